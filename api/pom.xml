@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.mplste</groupId>
+    <artifactId>mplste-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../parent</relativePath>
+  </parent>
+
+  <artifactId>mplste-api</artifactId>
+  <packaging>bundle</packaging>
+  <description>The Java services that the shell and other bundles call.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.mplste</groupId>
+      <artifactId>mplste-yang-northbound</artifactId>
+    </dependency>
+  </dependencies>
+</project>
