@@ -1,0 +1,47 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.snmp;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import java.time.Duration;
+
+/**
+ * How patient and how demanding a session is.
+ *
+ * @param timeout how long one attempt waits
+ * @param retries how often a read is sent again; a SET is sent once, and waits as long as all attempts together
+ * @param maxInFlight the most requests that await the agent's answer at one time
+ * @param maxRows the most rows that one walk accepts
+ */
+public record Limits(Duration timeout, int retries, int maxInFlight, int maxRows) {
+    public static final Limits DEFAULT = new Limits(Duration.ofSeconds(2), 2, 4, 100_000);
+
+    public Limits {
+        checkArgument(timeout.toMillis() >= 1, "The time-out must be 1 ms or more");
+        checkArgument(retries >= 0, "The number of retries must not be negative");
+        checkArgument(maxInFlight >= 1, "At least one request must be allowed in flight");
+        checkArgument(maxRows >= 1, "The row limit must be 1 or more");
+    }
+
+    public Limits withTimeout(final Duration value) {
+        return new Limits(value, retries, maxInFlight, maxRows);
+    }
+
+    public Limits withRetries(final int value) {
+        return new Limits(timeout, value, maxInFlight, maxRows);
+    }
+
+    public Limits withMaxInFlight(final int value) {
+        return new Limits(timeout, retries, value, maxRows);
+    }
+
+    public Limits withMaxRows(final int value) {
+        return new Limits(timeout, retries, maxInFlight, value);
+    }
+}
