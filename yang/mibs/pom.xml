@@ -19,15 +19,4 @@
     <odlparent.spotbugs.skip>true</odlparent.spotbugs.skip>
     <odlparent.modernizer.skip>true</odlparent.modernizer.skip>
   </properties>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.opendaylight.mdsal.binding.model.ietf</groupId>
-      <artifactId>rfc6991-ietf-inet-types</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.opendaylight.mdsal.binding.model.ietf</groupId>
-      <artifactId>rfc6991-ietf-yang-types</artifactId>
-    </dependency>
-  </dependencies>
 </project>
