@@ -35,5 +35,6 @@
     <module>impl/dashboard</module>
     <module>features/odl-mplste</module>
     <module>karaf</module>
+    <module>it</module>
   </modules>
 </project>
