@@ -1,0 +1,21 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.credentials;
+
+import io.mplste.snmp.Credentials;
+import java.util.function.Consumer;
+import org.opendaylight.yangtools.concepts.Registration;
+
+/** Where devices get their credentials. */
+public interface CredentialSource {
+    /** Reads and decrypts credentials. Blocks on the datastore. */
+    Credentials load(String name) throws CredentialsException;
+
+    /** Calls the listener with the name of credentials that were set or deleted. It must not block. */
+    Registration addListener(Consumer<String> listener);
+}

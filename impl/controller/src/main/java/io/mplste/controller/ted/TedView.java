@@ -1,0 +1,25 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.ted;
+
+import java.util.concurrent.CompletionStage;
+import java.util.function.BiFunction;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
+import org.opendaylight.yangtools.concepts.Registration;
+
+/** The merged TED. */
+public interface TedView {
+    /** The TED as last published. The same object is returned until it changes. */
+    Ted current();
+
+    /**
+     * Calls the listener with the TED before and after each change, in order. It must not block. The poll RPC waits
+     * for the stage that it returns.
+     */
+    Registration addListener(BiFunction<Ted, Ted, CompletionStage<?>> listener);
+}

@@ -1,0 +1,66 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.it.harness;
+
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.extension.AfterAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
+import org.junit.jupiter.api.extension.ExtensionContext.Store.CloseableResource;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolver;
+
+/**
+ * Hands one running controller to all test classes, as a {@link Controller} or {@link Restconf} parameter, since
+ * starting one is slow. Devices and intent are removed after each class.
+ */
+public final class SharedController implements ParameterResolver, AfterAllCallback {
+    private record Running(Controller controller) implements CloseableResource {
+        @Override
+        public void close() {
+            controller.close();
+        }
+    }
+
+    @Override
+    public boolean supportsParameter(final ParameterContext parameter, final ExtensionContext context) {
+        final var type = parameter.getParameter().getType();
+        return type == Controller.class || type == Restconf.class;
+    }
+
+    @Override
+    public Object resolveParameter(final ParameterContext parameter, final ExtensionContext context) {
+        final var controller = controller(context);
+        return parameter.getParameter().getType() == Controller.class ? controller : controller.restconf();
+    }
+
+    @Override
+    public void afterAll(final ExtensionContext context) {
+        final var restconf = controller(context).restconf();
+        for (var tree : List.of("mplste-devices:devices", "mplste-intent:intent", "mplste-ownership:ownership")) {
+            restconf.delete(tree);
+        }
+        await().atMost(Duration.ofMinutes(1)).until(() -> restconf.get("mplste-network:network").isEmpty()
+            && restconf.get("mplste-ted:ted").path("link").isEmpty());
+    }
+
+    private static Controller controller(final ExtensionContext context) {
+        return context.getRoot().getStore(Namespace.GLOBAL).getOrComputeIfAbsent(Running.class, key -> {
+            try {
+                return new Running(Controller.install("shared").start());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }, Running.class).controller();
+    }
+}
