@@ -1,0 +1,141 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.snmp;
+
+import io.netty.channel.EventLoop;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * One device's queue and its cap on requests in flight. Confined to the event loop.
+ *
+ * <p>When a request goes unanswered, the queue is held while one small probe tells a dead agent from one that only
+ * dropped that request. A dead agent fails all that waits, so it costs one round of time-outs and not one per table.
+ */
+final class Dispatcher {
+    static final int MAX_WAITING = 10_000;
+
+    private final Deque<Request> waiting = new ArrayDeque<>();
+    private final Set<Request> inFlight = new HashSet<>();
+    private final List<Request> unanswered = new ArrayList<>();
+    private final SnmpTarget target;
+    private final Protocol protocol;
+    private final EventLoop loop;
+    private boolean closed;
+
+    Dispatcher(final SnmpTarget target, final Protocol protocol, final EventLoop loop) {
+        this.target = target;
+        this.protocol = protocol;
+        this.loop = loop;
+    }
+
+    /** Queues a read. The result is empty if the agent is up, but does not answer this request. */
+    CompletableFuture<Optional<Pdu>> read(final Pdu pdu) {
+        return submit(new Request(pdu, Patience.forRead(target.limits())));
+    }
+
+    /** Queues a SET. The result is empty if it was sent to an agent that is up, and not answered. */
+    CompletableFuture<Optional<Pdu>> write(final Pdu pdu) {
+        return submit(new Request(pdu, Patience.forWrite(target.limits())));
+    }
+
+    void close() {
+        closed = true;
+        final var pending = new ArrayList<>(inFlight);
+        pending.addAll(unanswered);
+        inFlight.clear();
+        unanswered.clear();
+        failWithWaiting(pending, closedFailure());
+    }
+
+    SessionUnavailableException closedFailure() {
+        return new SessionUnavailableException("The session with " + target.endpoint() + " is closed");
+    }
+
+    private CompletableFuture<Optional<Pdu>> submit(final Request request) {
+        if (closed) {
+            request.fail(closedFailure());
+        } else if (waiting.size() >= MAX_WAITING) {
+            request.fail(new SessionUnavailableException(
+                MAX_WAITING + " requests are already waiting for " + target.endpoint()));
+        } else {
+            waiting.add(request);
+            pump();
+        }
+        return request.result();
+    }
+
+    private void pump() {
+        while (unanswered.isEmpty() && !waiting.isEmpty() && inFlight.size() < target.limits().maxInFlight()) {
+            final var request = waiting.remove();
+            inFlight.add(request);
+            protocol.send(request).whenCompleteAsync((reply, failure) -> onOutcome(request, reply, failure), loop);
+        }
+    }
+
+    private void onOutcome(final Request request, final Optional<Pdu> reply, final @Nullable Throwable failure) {
+        if (!inFlight.remove(request)) {
+            return;
+        }
+        if (failure != null) {
+            final var cause = unwrap(failure);
+            if (cause instanceof SnmpException) {
+                // The address or the credentials are wrong, for those that wait as for this one
+                failWithWaiting(List.of(request), cause);
+            } else {
+                request.fail(cause);
+            }
+        } else if (reply.isPresent()) {
+            request.result().complete(reply);
+        } else {
+            unanswered.add(request);
+            if (unanswered.size() == 1) {
+                protocol.explainSilence().whenCompleteAsync(this::onExplanation, loop);
+            }
+        }
+        pump();
+    }
+
+    private void onExplanation(final Protocol.Silence silence, final @Nullable Throwable failure) {
+        final var requests = List.copyOf(unanswered);
+        unanswered.clear();
+        if (failure != null) {
+            failWithWaiting(requests, unwrap(failure));
+            return;
+        }
+        for (var request : requests) {
+            // Size cannot be why the smallest read was lost, so the agent may just have come back
+            final boolean worthRepeating = silence == Protocol.Silence.RESYNCHRONISED || request.pdu().isSmallestRead();
+            if (worthRepeating && request.tryRepeat()) {
+                waiting.addFirst(request);
+            } else {
+                request.result().complete(Optional.empty());
+            }
+        }
+        pump();
+    }
+
+    private void failWithWaiting(final List<Request> requests, final Throwable failure) {
+        final var all = new ArrayList<>(requests);
+        all.addAll(waiting);
+        waiting.clear();
+        all.forEach(request -> request.fail(failure));
+    }
+
+    private static Throwable unwrap(final Throwable failure) {
+        return failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
+    }
+}

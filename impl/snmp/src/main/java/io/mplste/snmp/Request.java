@@ -1,0 +1,72 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.snmp;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.snmp4j.PDU;
+import org.snmp4j.mp.SnmpConstants;
+
+/** A PDU on its way through a session. Confined to the event loop. */
+final class Request {
+    private final CompletableFuture<Optional<Pdu>> result = new CompletableFuture<>();
+    private final Pdu pdu;
+    private final Patience patience;
+    private boolean inDoubt;
+    private boolean repeated;
+
+    Request(final Pdu pdu, final Patience patience) {
+        this.pdu = pdu;
+        this.patience = patience;
+    }
+
+    /** The cheapest question to which any agent has some answer. */
+    static Request probe(final Limits limits) {
+        return new Request(Pdu.read(PDU.GET, List.of(SnmpConstants.sysUpTime)),
+            Patience.forProbe(limits));
+    }
+
+    Pdu pdu() {
+        return pdu;
+    }
+
+    Patience patience() {
+        return patience;
+    }
+
+    CompletableFuture<Optional<Pdu>> result() {
+        return result;
+    }
+
+    /** From now on the agent may have acted on the request. */
+    void markSent() {
+        inDoubt = true;
+    }
+
+    /** The agent has reported that it did not look at the request. */
+    void markRejected() {
+        inDoubt = false;
+    }
+
+    /** Takes the one second round of attempts that a request may have, if that cannot apply a SET twice. */
+    boolean tryRepeat() {
+        final boolean allowed = !repeated && !mayHaveWritten();
+        repeated = true;
+        return allowed;
+    }
+
+    void fail(final Throwable failure) {
+        result.completeExceptionally(mayHaveWritten() && failure instanceof SnmpException cause
+            ? new UnconfirmedSetException(cause) : failure);
+    }
+
+    private boolean mayHaveWritten() {
+        return inDoubt && pdu.type() == PDU.SET;
+    }
+}

@@ -1,0 +1,120 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.snmp;
+
+import com.google.common.base.Ticker;
+import io.netty.channel.EventLoop;
+import java.net.InetAddress;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.snmp4j.PDU;
+import org.snmp4j.smi.OID;
+import org.snmp4j.smi.VariableBinding;
+
+/** A session: it moves each call onto its event loop, which is the only thread that touches its state. */
+final class UdpSession implements SnmpSession {
+    private final AgentProfile profile = new AgentProfile(Ticker.systemTicker());
+    private final SnmpTarget target;
+    private final EventLoop loop;
+    private final Consumer<UdpSession> onClose;
+    private final Wire wire;
+    private final Protocol protocol;
+    private final Dispatcher dispatcher;
+    private boolean closed;
+
+    UdpSession(final SnmpTarget target, final EventLoop loop, final Workers workers,
+            final Consumer<UdpSession> onClose) {
+        this.target = target;
+        this.loop = loop;
+        this.onClose = onClose;
+        wire = new Wire(target, loop, workers);
+        protocol = target.credentials() instanceof Credentials.User user
+            ? new UsmProtocol(wire, user, target.limits(), workers, loop)
+            : new CommunityProtocol(wire, ((Credentials.Community) target.credentials()).community(), target.limits());
+        dispatcher = new Dispatcher(target, protocol, loop);
+    }
+
+    @Override
+    public CompletableFuture<List<VariableBinding>> get(final List<OID> oids) {
+        final var copy = List.copyOf(oids);
+        return onLoop(() -> new Lookup(PDU.GET, dispatcher, profile).read(copy));
+    }
+
+    @Override
+    public CompletableFuture<List<VariableBinding>> getNext(final List<OID> oids) {
+        final var copy = List.copyOf(oids);
+        return onLoop(() -> new Lookup(PDU.GETNEXT, dispatcher, profile).read(copy));
+    }
+
+    @Override
+    public CompletableFuture<List<List<VariableBinding>>> walk(final List<OID> columns) {
+        final var copy = List.copyOf(columns);
+        return onLoop(() -> new Walk(copy, target, dispatcher, profile).start());
+    }
+
+    @Override
+    public CompletableFuture<Void> set(final List<VariableBinding> bindings) {
+        final var request = Pdu.request(PDU.SET, List.copyOf(bindings));
+        return onLoop(() -> dispatcher.write(request).thenCompose(reply -> outcomeOfSet(request, reply)));
+    }
+
+    @Override
+    public SessionStatistics statistics() {
+        return wire.statistics();
+    }
+
+    @Override
+    public synchronized void close() {
+        if (!closed) {
+            closed = true;
+            loop.execute(() -> {
+                dispatcher.close();
+                wire.close();
+            });
+            onClose.accept(this);
+        }
+    }
+
+    SnmpTarget target() {
+        return target;
+    }
+
+    boolean isAgentAddress(final InetAddress address) {
+        return wire.isAgentAddress(address);
+    }
+
+    Optional<Engine> engine() {
+        return protocol instanceof UsmProtocol usm ? usm.engine() : Optional.empty();
+    }
+
+    private CompletableFuture<Void> outcomeOfSet(final Pdu request, final Optional<Pdu> reply) {
+        if (reply.isEmpty()) {
+            return CompletableFuture.failedFuture(new UnconfirmedSetException(
+                new BadReplyException("The agent at " + target.endpoint() + " is up, but did not answer it")));
+        }
+        final var pdu = reply.orElseThrow();
+        return switch (pdu.errorStatus()) {
+            case PDU.noError -> CompletableFuture.completedFuture(null);
+            case PDU.undoFailed -> CompletableFuture.failedFuture(new UnconfirmedSetException(pdu.errorFor(request)));
+            default -> CompletableFuture.failedFuture(pdu.errorFor(request));
+        };
+    }
+
+    private <T> CompletableFuture<T> onLoop(final Supplier<CompletableFuture<T>> operation) {
+        try {
+            return CompletableFuture.supplyAsync(operation, loop).thenCompose(Function.identity());
+        } catch (RejectedExecutionException e) {
+            return CompletableFuture.failedFuture(dispatcher.closedFailure());
+        }
+    }
+}

@@ -1,0 +1,238 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.snmp;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.concurrent.CompletableFuture.failedFuture;
+
+import io.netty.channel.EventLoop;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.Nullable;
+import org.snmp4j.PDU;
+import org.snmp4j.mp.SnmpConstants;
+import org.snmp4j.smi.OID;
+import org.snmp4j.smi.OctetString;
+
+/**
+ * SNMPv3 with one agent. The engine ID, clock and keys belong to this session alone, where snmp4j's own USM keeps them
+ * by engine ID and so confuses routers that were cloned from one configuration.
+ *
+ * <p>A reply counts only if it carries the ID of an attempt that is outstanding, which makes it fresh. So the clock
+ * of an authentic reply is believed even when it has gone backwards, as it does on agents that forget their boots.
+ */
+final class UsmProtocol implements Protocol {
+    /** A new engine ID, then a new clock, and one to spare. */
+    private static final int MAX_RESENDS = 3;
+
+    /** The agent as last seen, and the keys for it. */
+    private record Peer(Engine engine, UsmKeys keys) {
+    }
+
+    private record Reply(Pdu pdu, Engine engine, boolean authentic) {
+        boolean isReport() {
+            return pdu.type() == PDU.REPORT;
+        }
+
+        boolean reports(final OID counter) {
+            return isReport() && !pdu.bindings().isEmpty() && counter.equals(pdu.bindings().get(0).getOid());
+        }
+    }
+
+    private final Wire wire;
+    private final Credentials.User user;
+    private final Limits limits;
+    private final Workers workers;
+    private final EventLoop loop;
+    private final OctetString userName;
+    private final OctetString contextName;
+    private final SecurityLevel level;
+
+    private volatile @Nullable Peer peer;
+    private CompletableFuture<Boolean> discovery = completedFuture(false);
+
+    UsmProtocol(final Wire wire, final Credentials.User user, final Limits limits, final Workers workers,
+            final EventLoop loop) {
+        this.wire = wire;
+        this.user = user;
+        this.limits = limits;
+        this.workers = workers;
+        this.loop = loop;
+        userName = new OctetString(user.name().getBytes(StandardCharsets.UTF_8));
+        contextName = new OctetString(user.contextName().getBytes(StandardCharsets.UTF_8));
+        level = SecurityLevel.of(user);
+    }
+
+    /** The agent's engine, once discovered. Any thread may ask. */
+    Optional<Engine> engine() {
+        return Optional.ofNullable(peer).map(Peer::engine);
+    }
+
+    @Override
+    public CompletableFuture<Optional<Pdu>> send(final Request request) {
+        if (peer != null) {
+            return send(request, level, MAX_RESENDS);
+        }
+        return discover(Patience.forRead(limits)).thenCompose(found ->
+            found ? send(request, level, MAX_RESENDS) : completedFuture(Optional.empty()));
+    }
+
+    private CompletableFuture<Optional<Pdu>> send(final Request request, final SecurityLevel at, final int resends) {
+        final var to = requireNonNull(peer);
+        final var envelope = new UsmEnvelope(to.engine, userName, at, to.keys);
+        final var scoped = new ScopedPdu(to.engine.id(), contextName, request.pdu());
+        return wire.exchange(id -> {
+            final var datagram = envelope.seal(id, id, scoped);
+            request.markSent();
+            return datagram;
+        }, message -> read(message, envelope), request.patience()).thenCompose(answer -> {
+            if (answer.isEmpty()) {
+                return completedFuture(Optional.empty());
+            }
+            final var reply = answer.orElseThrow();
+            if (reply.authentic && requireNonNull(peer).engine.id().equals(reply.engine.id())) {
+                peer = new Peer(reply.engine, to.keys);
+            }
+            if (!reply.isReport()) {
+                return completedFuture(Optional.of(reply.pdu));
+            }
+            request.markRejected();
+            if (resends == 0 || !isOutOfStep(reply, to)) {
+                return failedFuture(rejection(reply));
+            }
+            final var recovery = reply.authentic ? completedFuture(true) : discover(Patience.forRead(limits));
+            return recovery.thenCompose(found ->
+                found ? send(request, at, resends - 1) : completedFuture(Optional.empty()));
+        });
+    }
+
+    @Override
+    public CompletableFuture<Silence> explainSilence() {
+        final var before = engine();
+        return discover(Patience.forProbe(limits)).thenCompose(found -> {
+            if (!found) {
+                return failedFuture(wire.noAnswer());
+            }
+            final boolean inStep = before.filter(requireNonNull(peer).engine::isInStepWith).isPresent();
+            return answersAt(level).thenCompose(answers ->
+                answers ? completedFuture(inStep ? Silence.DROPPED : Silence.RESYNCHRONISED) : blameCredentials());
+        });
+    }
+
+    /** The agent is up, but ignores this user without a report. Asking with less protection shows which part fails. */
+    private CompletableFuture<Silence> blameCredentials() {
+        final var signedWorks = level == SecurityLevel.ENCRYPTED ? isUnderstoodAt(SecurityLevel.AUTHENTICATED)
+            : completedFuture(false);
+        return signedWorks.thenCompose(signed -> signed ? failedFuture(wrongPrivacy())
+            : isUnderstoodAt(SecurityLevel.PLAIN).thenCompose(plain ->
+                failedFuture(plain ? wrongAuthentication() : unknownUser())));
+    }
+
+    private CompletableFuture<Boolean> answersAt(final SecurityLevel at) {
+        return send(Request.probe(limits), at, MAX_RESENDS).thenApply(Optional::isPresent);
+    }
+
+    /** Like {@link #answersAt}, but an agent that merely insists on the user's full level has understood too. */
+    private CompletableFuture<Boolean> isUnderstoodAt(final SecurityLevel at) {
+        final var to = requireNonNull(peer);
+        final var envelope = new UsmEnvelope(to.engine, userName, at, to.keys);
+        final var probe = Request.probe(limits);
+        final var scoped = new ScopedPdu(to.engine.id(), contextName, probe.pdu());
+        return wire.exchange(id -> envelope.seal(id, id, scoped), message -> read(message, envelope), probe.patience())
+            .thenApply(answer -> answer.filter(reply -> !reply.reports(SnmpConstants.usmStatsUnknownUserNames)
+                && !reply.reports(SnmpConstants.usmStatsWrongDigests)).isPresent());
+    }
+
+    /** Asks for the engine ID and clock, once for all who need them now, and tells whether the agent answered. */
+    private CompletableFuture<Boolean> discover(final Patience patience) {
+        if (discovery.isDone()) {
+            final var empty = new ScopedPdu(new OctetString(), new OctetString(), Pdu.request(PDU.GET, List.of()));
+            discovery = wire.exchange(id -> UsmEnvelope.DISCOVERY.seal(id, id, empty), UsmProtocol::engineOf, patience)
+                .thenCompose(found -> found.map(this::adopt).orElseGet(() -> completedFuture(false)));
+        }
+        return discovery;
+    }
+
+    private CompletableFuture<Boolean> adopt(final Engine engine) {
+        return workers.localise(user, engine.id()).thenApplyAsync(keys -> {
+            // Some agents tell their clock only to a user who has authenticated
+            final boolean clockWithheld = engine.boots() == 0 && engine.time() == 0;
+            final var known = engine().filter(old -> clockWithheld && old.id().equals(engine.id()));
+            peer = new Peer(known.orElse(engine), keys);
+            return true;
+        }, loop);
+    }
+
+    private static Optional<Engine> engineOf(final Message message) {
+        return message instanceof UsmMessage reply && reply.engine().id().length() > 0
+            ? Optional.of(reply.engine()) : Optional.empty();
+    }
+
+    /** A response must be protected just as the request was. A report often cannot be, and only causes a failure. */
+    private static Optional<Reply> read(final Message message, final UsmEnvelope sent) {
+        if (!(message instanceof UsmMessage reply)) {
+            return Optional.empty();
+        }
+        final boolean ours = reply.engine().id().equals(sent.engine().id()) && reply.user().equals(sent.user());
+        final boolean authentic = ours && reply.isSignedWith(sent.keys());
+        final Pdu pdu;
+        try {
+            pdu = reply.open(sent.keys()).pdu();
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+        final boolean valid = pdu.type() == PDU.REPORT || pdu.type() == PDU.RESPONSE && reply.level() == sent.level()
+            && (authentic || ours && sent.level() == SecurityLevel.PLAIN);
+        return valid ? Optional.of(new Reply(pdu, reply.engine(), authentic)) : Optional.empty();
+    }
+
+    private static boolean isOutOfStep(final Reply report, final Peer assumed) {
+        // An agent with a new engine ID may complain of the user or the digest instead, but shows the ID all the same
+        return report.reports(SnmpConstants.usmStatsNotInTimeWindows)
+            || report.reports(SnmpConstants.usmStatsUnknownEngineIDs)
+            || !report.engine.id().equals(assumed.engine.id());
+    }
+
+    private SnmpException rejection(final Reply report) {
+        if (report.reports(SnmpConstants.usmStatsUnknownUserNames)) {
+            return unknownUser();
+        }
+        if (report.reports(SnmpConstants.usmStatsWrongDigests)) {
+            return wrongAuthentication();
+        }
+        if (report.reports(SnmpConstants.usmStatsDecryptionErrors)) {
+            return wrongPrivacy();
+        }
+        if (report.reports(SnmpConstants.usmStatsUnsupportedSecLevels)) {
+            return new WrongAuthenticationException("The agent has user " + user.name()
+                + " at another security level: check whether it uses authentication and privacy");
+        }
+        if (report.reports(SnmpConstants.snmpUnknownContexts)) {
+            return new BadReplyException("The agent does not know the context '" + user.contextName() + "'");
+        }
+        return new BadReplyException("The agent rejects requests with the report "
+            + report.pdu.bindings().stream().limit(1).map(binding -> binding.getOid().toDottedString()).toList());
+    }
+
+    private UnknownUserException unknownUser() {
+        return new UnknownUserException("The agent does not know the SNMPv3 user " + user.name());
+    }
+
+    private WrongAuthenticationException wrongAuthentication() {
+        return new WrongAuthenticationException("Wrong authentication password or protocol for user " + user.name());
+    }
+
+    private WrongPrivacyException wrongPrivacy() {
+        return new WrongPrivacyException("User " + user.name() + " authenticates, but encrypted requests fail: likely"
+            + " a wrong privacy password or protocol (AES-192 and AES-256 each have a Cisco variant)");
+    }
+}
