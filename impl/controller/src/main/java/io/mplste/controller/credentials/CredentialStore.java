@@ -39,7 +39,6 @@ import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.SetCredentialsO
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.Credentials;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.CredentialsBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.CredentialsKey;
-import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.te.link.state.Component;
 import org.opendaylight.yang.gen.v1.urn.mplste.secrets.rev261220.Secrets;
 import org.opendaylight.yang.gen.v1.urn.mplste.secrets.rev261220.secrets.Secret;
 import org.opendaylight.yang.gen.v1.urn.mplste.secrets.rev261220.secrets.SecretBuilder;
@@ -48,6 +47,7 @@ import org.opendaylight.yangtools.concepts.Registration;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
 import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.slf4j.Logger;
