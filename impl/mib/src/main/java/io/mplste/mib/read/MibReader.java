@@ -1,0 +1,46 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.mib.read;
+
+import static java.util.Objects.requireNonNull;
+
+import io.mplste.snmp.SnmpException;
+import io.mplste.snmp.SnmpSession;
+import java.time.InstantSource;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+
+/** Reads devices into snapshots. It keeps nothing between reads, so one serves all devices, from any thread. */
+public final class MibReader {
+    private final Executor executor;
+    private final InstantSource time;
+
+    /** A reader that decodes on this executor, never on a network thread. */
+    public MibReader(final Executor executor) {
+        this(executor, InstantSource.system());
+    }
+
+    public MibReader(final Executor executor, final InstantSource time) {
+        this.executor = requireNonNull(executor);
+        this.time = requireNonNull(time);
+    }
+
+    /**
+     * Reads a device. A table that cannot be read is marked in the snapshot, and keeps its last good rows.
+     *
+     * @param previous the last snapshot of this device, or {@link MibSnapshot#empty}; it also gives the roots
+     * @return the next snapshot; it fails, with an {@link SnmpException} as its cause, only when the first request
+     *     finds no agent or is not let in, or when the session is closed
+     */
+    public CompletableFuture<MibSnapshot> read(final SnmpSession session, final MibSnapshot previous,
+            final MibSelection selection) {
+        final var requests = new Requests(session, executor);
+        return new Detector(requests, previous, selection, time).detect()
+            .thenComposeAsync(found -> new Poll(requests, previous, selection, found, time).run(), executor);
+    }
+}

@@ -1,0 +1,104 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.mib.read;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import io.mplste.snmp.AgentErrorException;
+import io.mplste.snmp.BadReplyException;
+import io.mplste.snmp.NoAnswerException;
+import io.mplste.snmp.SessionUnavailableException;
+import io.mplste.snmp.SnmpException;
+import io.mplste.snmp.SnmpSession;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.snmp4j.smi.OID;
+import org.snmp4j.smi.VariableBinding;
+
+/** The requests of one read. Many small questions share a request, yet one that the agent chokes on fails alone. */
+record Requests(SnmpSession session, Executor executor) {
+    /** The bindings that answer one question, or why there are none. */
+    record Answer(List<VariableBinding> bindings, Optional<String> error) {
+        boolean has(final int syntax) {
+            return bindings.stream().anyMatch(binding -> binding.getSyntax() == syntax);
+        }
+    }
+
+    /** The first request of a read, which fails if the device is out of reach. */
+    <K> CompletableFuture<Map<K, Answer>> contact(final Map<K, List<OID>> questions) {
+        return ask(questions, session::get, Requests::concernsDevice);
+    }
+
+    <K> CompletableFuture<Map<K, Answer>> get(final Map<K, List<OID>> questions) {
+        return ask(questions, session::get, SessionUnavailableException.class::isInstance);
+    }
+
+    <K> CompletableFuture<Map<K, Answer>> getNext(final Map<K, List<OID>> questions) {
+        return ask(questions, session::getNext, SessionUnavailableException.class::isInstance);
+    }
+
+    /** The message of a failure that concerns one table. Any other is thrown, and so ends the read. */
+    static String tableError(final Throwable failure) {
+        return errorUnless(failure, SessionUnavailableException.class::isInstance).getMessage();
+    }
+
+    private <K> CompletableFuture<Map<K, Answer>> ask(final Map<K, List<OID>> questions,
+            final Function<List<OID>, CompletableFuture<List<VariableBinding>>> operation,
+            final Predicate<SnmpException> fatal) {
+        if (questions.isEmpty()) {
+            return CompletableFuture.completedFuture(Map.of());
+        }
+        return operation.apply(ImmutableList.copyOf(Iterables.concat(questions.values())))
+            .thenApply(bindings -> split(questions, bindings))
+            .exceptionallyComposeAsync(failure -> {
+                final var error = errorUnless(failure, fatal);
+                // Asking a silent agent again, question by question, would cost a time-out each
+                if (questions.size() == 1 || error instanceof NoAnswerException) {
+                    return CompletableFuture.completedFuture(
+                        Maps.toMap(questions.keySet(), key -> new Answer(List.of(), Optional.of(error.getMessage()))));
+                }
+                var all = CompletableFuture.completedFuture(new HashMap<K, Answer>());
+                for (var half : Iterables.partition(questions.entrySet(), (questions.size() + 1) / 2)) {
+                    all = all.thenCombine(ask(ImmutableMap.copyOf(half), operation, fatal), (answers, more) -> {
+                        answers.putAll(more);
+                        return answers;
+                    });
+                }
+                return all.thenApply(Map::copyOf);
+            }, executor);
+    }
+
+    private static <K> Map<K, Answer> split(final Map<K, List<OID>> questions, final List<VariableBinding> bindings) {
+        final var answers = new HashMap<K, Answer>();
+        int from = 0;
+        for (var question : questions.entrySet()) {
+            final int to = from + question.getValue().size();
+            answers.put(question.getKey(), new Answer(bindings.subList(from, to), Optional.empty()));
+            from = to;
+        }
+        return answers;
+    }
+
+    private static SnmpException errorUnless(final Throwable failure, final Predicate<SnmpException> fatal) {
+        return SnmpException.find(failure).filter(fatal.negate()).orElseThrow(
+            () -> failure instanceof CompletionException wrapped ? wrapped : new CompletionException(failure));
+    }
+
+    private static boolean concernsDevice(final SnmpException error) {
+        return !(error instanceof AgentErrorException || error instanceof BadReplyException);
+    }
+}

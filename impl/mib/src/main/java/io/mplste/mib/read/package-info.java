@@ -1,0 +1,15 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+/**
+ * Polls a device into an immutable {@link io.mplste.mib.read.MibSnapshot}, and tells what changed between two. Start
+ * at {@link io.mplste.mib.read.MibReader}.
+ */
+@NonNullByDefault
+package io.mplste.mib.read;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
