@@ -1,0 +1,75 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.lab.fault;
+
+import io.mplste.lab.smi.Schema;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+
+/** The faults that are switched on for one router. */
+public final class Faults {
+    private final Map<FaultKind, List<Fault>> active = new EnumMap<>(FaultKind.class);
+    private SplittableRandom dice = new SplittableRandom(0);
+
+    /** Switches a fault on, in place of one of the same kind for the same object. */
+    public void add(final Fault fault) {
+        final var ofKind = active.computeIfAbsent(fault.kind(), kind -> new ArrayList<>());
+        ofKind.removeIf(other -> other.object().equals(fault.object()));
+        ofKind.add(fault);
+        if (fault.kind() == FaultKind.LOSS) {
+            dice = new SplittableRandom(fault.seed());
+        }
+    }
+
+    public void remove(final FaultKind kind) {
+        active.remove(kind);
+    }
+
+    public void clear() {
+        active.clear();
+    }
+
+    public List<Fault> all() {
+        return active.values().stream().flatMap(List::stream).toList();
+    }
+
+    public boolean has(final FaultKind kind) {
+        return active.containsKey(kind);
+    }
+
+    public boolean hits(final FaultKind kind, final Schema.Served served) {
+        return has(kind) && active.get(kind).stream()
+            .anyMatch(fault -> fault.object().isEmpty() || served.isNamed(fault.object()));
+    }
+
+    public long amount(final FaultKind kind, final long otherwise) {
+        return has(kind) ? active.get(kind).get(0).amount() : otherwise;
+    }
+
+    /** Counts one event against a fault's number. True for the event that uses it up, which ends the fault. */
+    public boolean countDown(final FaultKind kind) {
+        if (!has(kind)) {
+            return false;
+        }
+        final long left = amount(kind, 0) - 1;
+        if (left > 0) {
+            add(new Fault(kind, "", left, 0));
+        } else {
+            remove(kind);
+        }
+        return left == 0;
+    }
+
+    /** Whether the next datagram, in either direction, is lost. */
+    public boolean losesDatagram() {
+        return has(FaultKind.SILENT) || has(FaultKind.LOSS) && dice.nextInt(100) < amount(FaultKind.LOSS, 0);
+    }
+}

@@ -1,0 +1,71 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.lab.smi;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.snmp4j.smi.OID;
+
+/** Changes to a router's configuration that can be taken back as a whole. They show in the rows at once. */
+public final class Transaction {
+    private record Key(Table table, OID index) {
+    }
+
+    private final Rows rows;
+    private final Map<Key, Optional<Row>> originals = new LinkedHashMap<>();
+
+    public Transaction(final Rows rows) {
+        this.rows = rows;
+    }
+
+    public void put(final Row row) {
+        remember(row);
+        rows.add(row);
+    }
+
+    public void remove(final Row row) {
+        remember(row);
+        rows.remove(row.table(), row.index());
+    }
+
+    private void remember(final Row row) {
+        originals.computeIfAbsent(new Key(row.table(), row.index()), key -> rows.find(key.table.name(), key.index));
+    }
+
+    /** The changes so far in some tables, in the order in which the rows were first touched. */
+    public List<Change> changes(final String... tables) {
+        final var wanted = List.of(tables);
+        return originals.entrySet().stream()
+            .filter(entry -> wanted.contains(entry.getKey().table.name()))
+            .map(entry -> new Change(entry.getKey().table, entry.getKey().index, entry.getValue(),
+                rows.find(entry.getKey().table.name(), entry.getKey().index)))
+            .filter(change -> change.before().isPresent() || change.after().isPresent())
+            .toList();
+    }
+
+    /** The changes that leave a row in place. */
+    public List<Change> writes(final String... tables) {
+        return changes(tables).stream().filter(change -> !change.isDestruction()).toList();
+    }
+
+    /** The rows that were destroyed, as they were. */
+    public List<Row> destroyed(final String table) {
+        return changes(table).stream().filter(Change::isDestruction).map(Change::row).toList();
+    }
+
+    public boolean touches(final String... tables) {
+        return !changes(tables).isEmpty();
+    }
+
+    public void rollBack() {
+        originals.forEach((key, row) -> row.ifPresentOrElse(rows::add, () -> rows.remove(key.table, key.index)));
+        originals.clear();
+    }
+}

@@ -1,0 +1,70 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.lab.topology;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A link between two routers, or a multi-access segment among more.
+ *
+ * @param members the bundle's TE links; a plain link is its own only member
+ */
+public record LinkSpec(String place, String name, List<String> ends, Ip area, boolean bundle, boolean unnumbered,
+        Presence presence, List<Member> members) {
+
+    /** Which ends have the link in their start-up configuration; the others have only its interfaces. */
+    public enum Presence { ALL, FIRST, NONE }
+
+    /**
+     * A TE link over one port.
+     *
+     * @param guarded whether a second port protects it one for one
+     */
+    public record Member(long bandwidth, long metric, long groups, List<Long> srlgs, int switching, boolean guarded) {
+    }
+
+    private static final Map<String, Integer> SWITCHING = Map.of("psc1", 1, "psc2", 2, "psc3", 3, "psc4", 4,
+        "l2sc", 51, "tdm", 100, "lsc", 150, "fsc", 200);
+
+    public boolean isMultiAccess() {
+        return ends.size() > 2;
+    }
+
+    static LinkSpec read(final Section section, final Names names) {
+        section.get("ends").list().forEach(end -> end.oneOf(names.routers()));
+        final var ends = section.get("ends").list().stream().map(Value::text).toList();
+        if (ends.size() < 2 || ends.size() > 14 || Set.copyOf(ends).size() < ends.size()) {
+            throw section.get("ends").error("expected 2 to 14 different routers");
+        }
+        final var shared = member(section, new Member(10_000_000_000L, 10, 0, List.of(), 1, false), names);
+        final List<Member> members = section.find("members").filter(Value::isScalar)
+            .map(count -> Collections.nCopies((int) count.number(1, 64), shared))
+            .orElseGet(() -> section.each("members", (item, position) -> member(item, shared, names)));
+        final boolean unnumbered = section.flag("unnumbered", false);
+        if (ends.size() > 2 && (unnumbered || !members.isEmpty())) {
+            throw section.error("a multi-access segment is numbered and has no members");
+        }
+        return new LinkSpec(section.place(), section.text("name", String.join("-", ends)), ends,
+            section.find("area").map(Value::addressV4).orElse(Ip.v4(0)), !members.isEmpty(), unnumbered,
+            section.choice("configured", Presence.ALL), members.isEmpty() ? List.of(shared) : members);
+    }
+
+    private static Member member(final Section section, final Member shared, final Names names) {
+        return new Member(section.rate("bandwidth", shared.bandwidth),
+            section.number("metric", 0, Value.MAX_UNSIGNED, shared.metric),
+            names.mask(section, "groups", shared.groups),
+            Stream.concat(shared.srlgs.stream(),
+                section.list("srlgs").stream().map(srlg -> srlg.number(0, Value.MAX_UNSIGNED))).distinct().toList(),
+            section.find("switching").map(value -> value.oneOf(SWITCHING)).orElse(shared.switching),
+            section.flag("protected", shared.guarded));
+    }
+}

@@ -1,0 +1,36 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.lab.topology;
+
+import java.util.Map;
+
+/**
+ * Which MIB modules a router serves, and where.
+ *
+ * @param teMib whether tunnels are configured through RFC 3970 as well as RFC 3812
+ * @param roots the OIDs of the modules that are not at their usual place
+ * @param notifications the start-up value of the modules' notification switches
+ */
+public record MibSpec(Form form, boolean teMib, TedSource ted, Map<String, String> roots, boolean notifications) {
+    /** Where a router shows its traffic-engineering database. */
+    public enum TedSource { MIB, LSDB, BOTH, NONE }
+
+    static MibSpec read(final Section section) {
+        return new MibSpec(section.choice("form", Form.DRAFT), section.flag("te-mib", true),
+            section.choice("ted", TedSource.BOTH), section.map("roots", Value::oid),
+            section.flag("notifications", false));
+    }
+
+    public boolean servesTedMib() {
+        return ted == TedSource.MIB || ted == TedSource.BOTH;
+    }
+
+    public boolean servesLsdb() {
+        return ted == TedSource.LSDB || ted == TedSource.BOTH;
+    }
+}
