@@ -7,8 +7,6 @@
  */
 package io.mplste.snmp;
 
-import static org.awaitility.Awaitility.await;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
