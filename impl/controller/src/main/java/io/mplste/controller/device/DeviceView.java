@@ -1,0 +1,27 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.device;
+
+import io.mplste.mib.read.MibSnapshot;
+import io.mplste.mib.read.ReadState;
+import java.util.Optional;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
+
+/**
+ * All that is known of a device after one read. When it did not answer, the data is that of the read before.
+ *
+ * @param reason why it is not reachable; else empty
+ * @param mibs the tables; those of the TED are {@link ReadState#SKIPPED} unless this read was to include them
+ * @param network the common model; none until the device has answered once
+ */
+public record DeviceView(Reachability.State state, String reason, MibSnapshot mibs, Optional<Device> network) {
+    public boolean isReachable() {
+        return state == Reachability.State.Reachable;
+    }
+}

@@ -1,0 +1,29 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.device;
+
+import io.mplste.controller.store.RpcFailure;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.opendaylight.yangtools.concepts.Registration;
+
+/** The devices that this controller polls and writes. */
+public interface Inventory {
+    Collection<ManagedDevice> devices();
+
+    Optional<ManagedDevice> find(String name);
+
+    /**
+     * Finds a device, even one that was configured a moment ago. Fails with an {@link RpcFailure} if there is none.
+     */
+    CompletableFuture<ManagedDevice> require(String name);
+
+    /** The listener hears only of what happens from now on, so look at {@link #devices()} afterwards. */
+    Registration addListener(DeviceListener listener);
+}
