@@ -127,7 +127,8 @@ class NotificationReceiverTest {
     void tellsDevicesApartByEngineIdAndChecksKeysLevelAndClock() throws IOException {
         final var wrongAuth = new Credentials.Auth(AuthProtocol.SHA256, Secret.of("wrong-password"));
         final var wrongPriv = new Credentials.Priv(PrivProtocol.AES128, Secret.of("wrong-password"));
-        try (var first = new UsmAgent(USER, "engine-1", 5, 1000); var second = new UsmAgent(USER, "engine-2", 5, 1000)) {
+        try (var first = new UsmAgent(USER, "engine-1", 5, 1000);
+                var second = new UsmAgent(USER, "engine-2", 5, 1000)) {
             for (var agent : List.of(first, second)) {
                 valueOf(client.open(agent.target().withLimits(PATIENT)).get(List.of(UP_TIME)));
             }
