@@ -28,10 +28,14 @@ import org.snmp4j.smi.VariableBinding;
 
 /** A socket that takes traps and informs, from {@link SnmpClient#listen}. Only accepted informs are acknowledged. */
 public final class NotificationReceiver implements AutoCloseable {
+    /** Datagrams past this rate are dropped unread, so that a flood cannot starve the polls that share the thread. */
+    public static final int MAX_PER_SECOND = 2000;
+
     private static final int MAX_AWAITING_KEYS = 256;
     private static final Instant BOOTS_EPOCH = Instant.parse("2025-01-01T00:00:00Z");
 
     private final AtomicLongMap<Reception> counts = AtomicLongMap.create();
+    private final Allowance allowance = new Allowance(MAX_PER_SECOND, System::nanoTime);
     private final EventLoop loop;
     private final Workers workers;
     private final Senders senders;
@@ -81,6 +85,10 @@ public final class NotificationReceiver implements AutoCloseable {
     }
 
     private void onDatagram(final byte[] datagram, final InetSocketAddress source) {
+        if (!allowance.take()) {
+            counts.incrementAndGet(Reception.OVERLOADED);
+            return;
+        }
         final Message message;
         try {
             message = Message.decode(datagram);

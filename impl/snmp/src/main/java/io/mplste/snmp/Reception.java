@@ -18,6 +18,6 @@ public enum Reception {
     UNAUTHENTICATED,
     /** It is not an SNMPv2c or SNMPv3 notification. */
     MALFORMED,
-    /** Too many messages were waiting for their keys to be computed. */
+    /** Too many messages came in one second, or were waiting for their keys to be computed. */
     OVERLOADED
 }

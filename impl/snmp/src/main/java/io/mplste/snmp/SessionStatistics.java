@@ -14,4 +14,7 @@ package io.mplste.snmp;
  * @param timeouts attempts that were not answered in time
  */
 public record SessionStatistics(long requests, long timeouts) {
+    public SessionStatistics plus(final SessionStatistics other) {
+        return new SessionStatistics(requests + other.requests, timeouts + other.timeouts);
+    }
 }
