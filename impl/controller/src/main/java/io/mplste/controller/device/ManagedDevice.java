@@ -9,6 +9,7 @@ package io.mplste.controller.device;
 
 import io.mplste.mib.schema.MibTable;
 import io.mplste.snmp.SnmpSession;
+import io.mplste.snmp.SnmpTarget;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -27,6 +28,9 @@ public interface ManagedDevice {
     /** The session of the moment; none while the device is misconfigured, or once it is removed. */
     Optional<SnmpSession> session();
 
+    /** The agent that the session talks to, which tells whose a trap is. */
+    Optional<SnmpTarget> target();
+
     /**
      * Reads some tables, in a read that starts after this call. It completes once the result is in the datastore and
      * the listeners are told. A device that does not answer is no failure: the view says so.
@@ -36,8 +40,13 @@ public interface ManagedDevice {
     /** As {@link #refresh(Collection)}, for every table, whatever its LastChanged object says. */
     CompletableFuture<DeviceView> refreshAll();
 
+    /** As {@link #refresh(Collection)}, for the tables of the TED. */
+    CompletableFuture<DeviceView> refreshTed();
+
     /** Whether polls read the TED tables. Making a device a source reads them at once. */
     void setTedSource(boolean source);
+
+    boolean isTedSource();
 
     PollStatistics statistics();
 }

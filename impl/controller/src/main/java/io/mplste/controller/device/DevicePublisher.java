@@ -1,0 +1,76 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.device;
+
+import com.google.common.collect.Iterables;
+import io.mplste.controller.store.OperationalStore;
+import io.mplste.mib.codec.MibCodec;
+import io.mplste.mib.read.MibSnapshot;
+import io.mplste.mib.read.ModuleData;
+import java.util.ArrayList;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Devices;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.Device;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.DeviceKey;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.Network;
+import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
+import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
+import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifierWithPredicates;
+import org.opendaylight.yangtools.yang.data.api.schema.MapEntryNode;
+import org.opendaylight.yangtools.yang.data.spi.node.ImmutableNodes;
+
+/** Puts one device into the three operational trees that have an entry for it. */
+final class DevicePublisher {
+    private final String name;
+    private final OperationalStore store;
+    private final YangInstanceIdentifier mibsPath;
+    private final InstanceIdentifier<Device> statusPath;
+    private final InstanceIdentifier<org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device> networkPath;
+
+    private @Nullable DeviceView published;
+
+    DevicePublisher(final String name, final OperationalStore store) {
+        this.name = name;
+        this.store = store;
+        mibsPath = MibCodec.devicePath(name);
+        statusPath = InstanceIdentifier.create(Devices.class).child(Device.class, new DeviceKey(name));
+        networkPath = InstanceIdentifier.create(Network.class).child(
+            org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device.class,
+            new org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceKey(name));
+    }
+
+    CompletableFuture<Void> publish(final DeviceView view, final Device status) {
+        final var writes = new ArrayList<CompletableFuture<Void>>();
+        if (view != published) {
+            published = view;
+            view.network().ifPresent(network -> {
+                writes.add(store.put(mibsPath, tables(view.mibs())));
+                writes.add(store.put(networkPath, network));
+            });
+        }
+        // Last, so that whoever sees the status can read the data
+        writes.add(store.put(statusPath, status));
+        return CompletableFuture.allOf(writes.toArray(CompletableFuture<?>[]::new));
+    }
+
+    void withdraw() {
+        store.delete(mibsPath);
+        store.delete(networkPath);
+        store.delete(statusPath);
+    }
+
+    private MapEntryNode tables(final MibSnapshot mibs) {
+        final var key = (NodeIdentifierWithPredicates) mibsPath.getLastPathArgument();
+        final var entry = ImmutableNodes.newMapEntryBuilder().withNodeIdentifier(key)
+            .withChild(ImmutableNodes.leafNode(Iterables.getOnlyElement(key.keySet()), name));
+        mibs.modules().stream().filter(ModuleData::isServed).map(ModuleData::node).filter(node -> !node.isEmpty())
+            .forEach(entry::withChild);
+        return entry.build();
+    }
+}

@@ -1,0 +1,106 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.device;
+
+import com.google.common.base.Stopwatch;
+import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.ListMultimap;
+import io.mplste.controller.store.Futures;
+import io.mplste.controller.support.LogText;
+import io.mplste.controller.support.Times;
+import io.mplste.mib.dialect.CounterTimes;
+import io.mplste.mib.dialect.Dialects;
+import io.mplste.mib.read.MibReader;
+import io.mplste.mib.read.MibSelection;
+import io.mplste.mib.read.MibSnapshot;
+import io.mplste.snmp.SnmpException;
+import io.mplste.snmp.SnmpSession;
+import io.mplste.snmp.UnknownUserException;
+import io.mplste.snmp.WrongAuthenticationException;
+import io.mplste.snmp.WrongPrivacyException;
+import io.mplste.te.rate.RateMeter;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability.State;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceBuilder;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Turns one read of a device into its next view. Reads come one at a time. */
+final class DeviceReader {
+    private static final Logger LOG = LoggerFactory.getLogger(DeviceReader.class);
+
+    private final String name;
+    private final Executor executor;
+    private final RateMeter rates = new RateMeter();
+
+    private volatile PollHistory history = PollHistory.NONE;
+    private volatile ListMultimap<String, String> warnings = ImmutableListMultimap.of();
+    private Map<String, String> rootsInUse = Map.of();
+
+    DeviceReader(final String name, final Executor executor) {
+        this.name = name;
+        this.executor = executor;
+    }
+
+    PollHistory history() {
+        return history;
+    }
+
+    /** What the dialects could not use, by MIB module. */
+    ListMultimap<String, String> warnings() {
+        return warnings;
+    }
+
+    /** Never fails: the view tells what went wrong. */
+    CompletableFuture<DeviceView> read(final SnmpSession session, final DeviceView before,
+            final Map<String, String> roots, final MibSelection selection, final boolean whole) {
+        final var watch = Stopwatch.createStarted();
+        final var previous = roots.equals(rootsInUse) ? before.mibs() : before.mibs().withRoots(roots);
+        return new MibReader(executor).read(session, previous, selection)
+            .thenApplyAsync(mibs -> {
+                final var after = interpret(before, mibs);
+                rootsInUse = roots;
+                if (whole) {
+                    history = history.succeeded(watch.elapsed());
+                }
+                return after;
+            }, executor)
+            .exceptionally(failure -> SnmpException.find(failure)
+                .map(error -> failed(before, stateAfter(error), error.getMessage()))
+                .orElseGet(() -> {
+                    LOG.error("Could not read {}", LogText.of(name), failure);
+                    return failed(before, State.Unreachable, "The controller failed: " + Futures.cause(failure));
+                }));
+    }
+
+    DeviceView failed(final DeviceView before, final State state, final String reason) {
+        history = history.failed();
+        return new DeviceView(state, reason, before.mibs(),
+            before.network().map(network -> new DeviceBuilder(network).setStale(true).build()));
+    }
+
+    private DeviceView interpret(final DeviceView before, final MibSnapshot mibs) {
+        final var reading = Dialects.read(mibs);
+        warnings = reading.warnings();
+        if (mibs.restartedSince(before.mibs())) {
+            rates.reset();
+        }
+        final var network = rates.measure(reading.state(), CounterTimes.of(mibs))
+            .setName(name).setStale(false).setReadAt(Times.of(Instant.now())).build();
+        return new DeviceView(State.Reachable, "", mibs, Optional.of(network));
+    }
+
+    private static State stateAfter(final SnmpException error) {
+        return error instanceof UnknownUserException || error instanceof WrongAuthenticationException
+            || error instanceof WrongPrivacyException ? State.AuthenticationFailed : State.Unreachable;
+    }
+}

@@ -1,0 +1,32 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.device;
+
+import io.mplste.controller.store.OperationalStore;
+import io.mplste.controller.support.Listeners;
+import io.mplste.controller.support.Workers;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ScheduledExecutorService;
+
+/** What all devices share. */
+record PollServices(Southbound southbound, OperationalStore store, ExecutorService workers,
+        ScheduledExecutorService timer, PollGate gate, Listeners<DeviceListener> listeners) implements AutoCloseable {
+    /** Bounds the memory of half-read tables, yet leaves room for the healthy beside many slow devices. */
+    private static final int MAX_POLLS_AT_ONCE = 256;
+
+    PollServices(final Southbound southbound, final OperationalStore store) {
+        this(southbound, store, Workers.pool("mplste-poll", Runtime.getRuntime().availableProcessors()),
+            Workers.timer("mplste-schedule"), new PollGate(MAX_POLLS_AT_ONCE), new Listeners<>());
+    }
+
+    @Override
+    public void close() {
+        timer.shutdownNow();
+        workers.shutdownNow();
+    }
+}

@@ -1,0 +1,228 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.device;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import io.mplste.controller.support.LogText;
+import io.mplste.mib.read.MibSnapshot;
+import io.mplste.mib.schema.MibTable;
+import io.mplste.snmp.SessionStatistics;
+import io.mplste.snmp.SnmpSession;
+import io.mplste.snmp.SnmpTarget;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability.State;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One device: its session, its reads, and what follows each of them. */
+final class PolledDevice implements ManagedDevice {
+    private static final Logger LOG = LoggerFactory.getLogger(PolledDevice.class);
+
+    /** A view, and the end of what the listeners do about it. */
+    private record Outcome(DeviceView view, CompletableFuture<Void> settled) {
+    }
+
+    private final String name;
+    private final PollServices services;
+    private final ReadQueue<Outcome> reads;
+    private final PollSchedule schedule;
+    private final DeviceReader reader;
+    private final DevicePublisher publisher;
+    /** Orders what is published and what listeners hear. Never taken while holding this device's own lock. */
+    private final Object announcing = new Object();
+
+    private volatile Access access;
+    private volatile DeviceView view;
+    private volatile @Nullable SnmpSession session;
+    private volatile boolean tedSource;
+    private volatile boolean removed;
+    private boolean configured;
+    private SessionStatistics ofClosedSessions = new SessionStatistics(0, 0);
+
+    PolledDevice(final Access access, final PollServices services) {
+        this.access = access;
+        this.services = services;
+        name = access.settings().requireName();
+        view = new DeviceView(State.Pending, "", MibSnapshot.empty(services.southbound().codec()), Optional.empty());
+        reader = new DeviceReader(name, services.workers());
+        publisher = new DevicePublisher(name, services.store());
+        reads = new ReadQueue<>(this::read, services.workers());
+        schedule = new PollSchedule(this, () -> request(Scope.ROUTINE), services);
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public DeviceSettings settings() {
+        return access.settings();
+    }
+
+    @Override
+    public DeviceView view() {
+        return view;
+    }
+
+    @Override
+    public Optional<SnmpSession> session() {
+        return Optional.ofNullable(session).map(open -> new GuardedSession(open, this));
+    }
+
+    @Override
+    public Optional<SnmpTarget> target() {
+        return access.target();
+    }
+
+    @Override
+    public CompletableFuture<DeviceView> refresh(final Collection<MibTable> tables) {
+        return request(Scope.of(tables));
+    }
+
+    @Override
+    public CompletableFuture<DeviceView> refreshAll() {
+        return request(Scope.THOROUGH);
+    }
+
+    @Override
+    public CompletableFuture<DeviceView> refreshTed() {
+        return request(Scope.ofTed(view.mibs().schema()));
+    }
+
+    @Override
+    public void setTedSource(final boolean source) {
+        final boolean was = tedSource;
+        tedSource = source;
+        if (source && !was) {
+            refreshTed();
+        } else if (was && !source) {
+            services.workers().execute(this::publish);
+        }
+    }
+
+    @Override
+    public boolean isTedSource() {
+        return tedSource;
+    }
+
+    @Override
+    public synchronized PollStatistics statistics() {
+        final var open = session;
+        final var cost = open == null ? ofClosedSessions : ofClosedSessions.plus(open.statistics());
+        final var history = reader.history();
+        return new PollStatistics(history.polls(), history.failures(), cost.requests(), cost.timeouts(),
+            history.duration(), schedule.isOverdue());
+    }
+
+    /** Takes on settings and, if they are new, polls with them. */
+    void configure(final Access newAccess) {
+        synchronized (this) {
+            if (configured && access.equals(newAccess)) {
+                return;
+            }
+            if (!configured || !access.target().equals(newAccess.target())) {
+                replaceSession(newAccess.target().map(services.southbound().client()::open).orElse(null));
+            }
+            configured = true;
+            access = newAccess;
+        }
+        publish();
+        schedule.start(newAccess.pollInterval());
+    }
+
+    /** Reads everything, and waits for all that follows from it. */
+    CompletableFuture<DeviceView> pollAndSettle() {
+        return reads.submit(Scope.WITH_TED).thenCompose(outcome -> outcome.settled.thenApply(done -> outcome.view));
+    }
+
+    /** Takes the device out of the inventory. */
+    void remove() {
+        stop();
+        synchronized (announcing) {
+            services.listeners().tell(listener -> listener.onRemoved(this));
+        }
+    }
+
+    /** Ends polling and withdraws the device's data. */
+    void stop() {
+        schedule.stop();
+        synchronized (announcing) {
+            removed = true;
+            publisher.withdraw();
+        }
+        replaceSession(null);
+    }
+
+    private synchronized void replaceSession(final @Nullable SnmpSession replacement) {
+        final var old = session;
+        session = replacement;
+        if (old != null) {
+            ofClosedSessions = ofClosedSessions.plus(old.statistics());
+            old.close();
+        }
+    }
+
+    private CompletableFuture<DeviceView> request(final Scope scope) {
+        return reads.submit(scope).thenApply(Outcome::view);
+    }
+
+    private CompletableFuture<Outcome> read(final Scope asked) {
+        final Access now;
+        final SnmpSession open;
+        synchronized (this) {
+            now = access;
+            open = session;
+        }
+        // After an outage nothing that is known can be trusted to be current
+        final var scope = view.isReachable() || asked.ted() ? asked : Scope.THOROUGH;
+        final var next = open == null ? completedFuture(reader.failed(view, State.Misconfigured, now.problem()))
+            : reader.read(open, view, now.roots(), scope.selection(tedSource), scope.whole());
+        // A read that new settings cut short says nothing about the device
+        return next.thenComposeAsync(after -> open == session || removed ? announce(after) : read(asked),
+            services.workers());
+    }
+
+    private CompletableFuture<Outcome> announce(final DeviceView after) {
+        final DeviceView before;
+        final CompletableFuture<Void> published;
+        synchronized (announcing) {
+            before = view;
+            if (removed) {
+                return completedFuture(new Outcome(new DeviceView(State.Misconfigured, "The device was removed",
+                    before.mibs(), before.network()), completedFuture(null)));
+            }
+            view = after;
+            published = publish();
+        }
+        if (before.state() != after.state()) {
+            LOG.info("Device {} is {} {}", LogText.of(name), after.state().getName(), LogText.of(after.reason()));
+        }
+        if (after.isReachable()) {
+            schedule.onAnswer();
+        }
+        return published.handleAsync((done, failure) -> {
+            synchronized (announcing) {
+                return new Outcome(after, removed ? completedFuture(null)
+                    : services.listeners().ask(listener -> listener.onRead(this, before, after)));
+            }
+        }, services.workers());
+    }
+
+    private CompletableFuture<Void> publish() {
+        synchronized (announcing) {
+            return removed ? completedFuture(null)
+                : publisher.publish(view, DeviceStatus.of(this, reader.history(), reader.warnings()));
+        }
+    }
+}

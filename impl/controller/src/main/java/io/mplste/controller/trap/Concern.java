@@ -1,0 +1,50 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.trap;
+
+import com.google.common.collect.ImmutableSet;
+import io.mplste.controller.device.DeviceView;
+import io.mplste.controller.device.ManagedDevice;
+import io.mplste.mib.schema.MibNotification;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+
+/** What a notification can make out of date, as the modules that together describe it. */
+enum Concern {
+    EVERYTHING("SNMPv2-MIB"),
+    LINKS("IF-MIB", "LINK-BUNDLING-MIB", "TE-LINK-STD-MIB"),
+    TUNNELS("TE-MIB", "MPLS-TE-STD-MIB", "MPLS-TE-MIB", "MPLS-TE-DRAFT04-MIB", "MPLS-MIB", "TIMETRA-MPLS-MIB"),
+    LSPS("MPLS-LSR-STD-MIB"),
+    PSEUDOWIRES("PW-DRAFT04-MIB", "PW-MPLS-DRAFT04-MIB", "PW-STD-MIB", "PW-MPLS-STD-MIB", "CISCO-IETF-PW-MIB",
+        "CISCO-IETF-PW-MPLS-MIB", "JUNIPER-VPN-MIB"),
+    TED("TED-MIB");
+
+    private final ImmutableSet<String> modules;
+
+    Concern(final String... modules) {
+        this.modules = ImmutableSet.copyOf(modules);
+    }
+
+    static Set<Concern> of(final MibNotification notification) {
+        // Few routers serve TED-MIB, so a link's own trap is all that tells of a change in the TED
+        return Stream.of(values()).filter(concern -> concern.modules.contains(notification.module())).findFirst()
+            .map(concern -> concern == LINKS ? EnumSet.of(LINKS, TED) : EnumSet.of(concern))
+            .orElse(EnumSet.of(EVERYTHING));
+    }
+
+    CompletableFuture<DeviceView> read(final ManagedDevice device) {
+        return switch (this) {
+            case EVERYTHING -> device.refreshAll();
+            case TED -> device.refreshTed();
+            default -> device.refresh(modules.stream()
+                .flatMap(name -> device.view().mibs().schema().module(name).tables().stream()).toList());
+        };
+    }
+}
