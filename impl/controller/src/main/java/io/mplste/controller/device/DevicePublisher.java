@@ -31,7 +31,8 @@ final class DevicePublisher {
     private final OperationalStore store;
     private final YangInstanceIdentifier mibsPath;
     private final InstanceIdentifier<Device> statusPath;
-    private final InstanceIdentifier<org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device> networkPath;
+    private final InstanceIdentifier<org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device>
+        networkPath;
 
     private @Nullable DeviceView published;
 

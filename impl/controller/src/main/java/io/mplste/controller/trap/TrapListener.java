@@ -57,8 +57,8 @@ public final class TrapListener implements TrapCounts, AutoCloseable {
 
     private final Inventory inventory;
     private final ScheduledExecutorService timer = Workers.timer("mplste-traps");
-    private final LoadingCache<ManagedDevice, Rereader> rereaders =
-        CacheBuilder.newBuilder().weakKeys().weakValues().build(CacheLoader.from(device -> new Rereader(device, timer)));
+    private final LoadingCache<ManagedDevice, Rereader> rereaders = CacheBuilder.newBuilder().weakKeys().weakValues()
+        .build(CacheLoader.from(device -> new Rereader(device, timer)));
     private final Optional<NotificationReceiver> receiver;
 
     @Activate

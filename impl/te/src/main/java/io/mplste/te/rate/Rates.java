@@ -51,7 +51,8 @@ record Rates(@Nullable Uint64 bits, @Nullable Uint64 packets) {
 
     /** Many agents clear counters without saying so. A fall is a wrap only where real traffic explains it. */
     private static boolean isReset(final Step octets, final Step packets, final double maxOctets) {
-        return octets.fell && (packets.fell || octets.size > maxOctets || octets.size > packets.size * MAX_PACKET_OCTETS)
+        return octets.fell
+                && (packets.fell || octets.size > maxOctets || octets.size > packets.size * MAX_PACKET_OCTETS)
             || packets.fell && (packets.size > maxOctets || packets.size > octets.size);
     }
 
