@@ -1,0 +1,67 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.intent.validation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.DeviceIntent;
+
+/** The one validation that both the apply RPC and plain writes go through. */
+public final class IntentValidator {
+    /** The most items, of all kinds together, in the intent of one device. */
+    public static final int MAX_ITEMS = 20_000;
+    /** The most places that the FTN rules of one device may have in its maps. */
+    public static final int MAX_MAPPINGS = 50_000;
+
+    private final Problems problems = new Problems();
+
+    /** Checks the change of one device's intent, and keeps what is wrong for {@link #refusal()}. */
+    public IntentValidator check(final String device, final DeviceIntent before, final DeviceIntent after,
+            final RouterFacts router) {
+        final var here = problems.in("Device", device);
+        if (fits(after, here)) {
+            TeLinkRules.check(after, here);
+            TunnelRules.check(before, after, router, here);
+            PseudowireRules.check(after, here);
+            FtnRules.check(after, here);
+            NameRules.check(before, after, router, here);
+        }
+        return this;
+    }
+
+    /** Why the changes that were checked cannot be stored; empty when they can. */
+    public Optional<String> refusal() {
+        return problems.summary();
+    }
+
+    /** The number of items, which costs nothing to find. */
+    public static int sizeOf(final DeviceIntent intent) {
+        return Stream.of(intent.nonnullAdminGroup(), intent.nonnullTeLink(), intent.nonnullTunnel(),
+            intent.nonnullPseudowire(), intent.nonnullPwBinding(), intent.nonnullFtnRule(), intent.nonnullFtnMap())
+            .mapToInt(Map::size).sum();
+    }
+
+    private static boolean fits(final DeviceIntent intent, final Problems problems) {
+        final int items = sizeOf(intent);
+        if (items > MAX_ITEMS) {
+            problems.add("the intent has " + items + " items, and the limit is " + MAX_ITEMS);
+            return false;
+        }
+        final int mappings = intent.nonnullFtnMap().values().stream()
+            .mapToInt(map -> requireNonNullElse(map.getRule(), List.of()).size()).sum();
+        if (mappings > MAX_MAPPINGS) {
+            problems.add("the FTN maps have " + mappings + " entries, and the limit is " + MAX_MAPPINGS);
+            return false;
+        }
+        return true;
+    }
+}
