@@ -25,7 +25,6 @@
     <module>parent</module>
     <module>yang/mibs</module>
     <module>yang/northbound</module>
-    <module>api</module>
     <module>lab</module>
     <module>impl/snmp</module>
     <module>impl/te</module>

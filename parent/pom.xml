@@ -61,11 +61,6 @@
       </dependency>
       <dependency>
         <groupId>io.mplste</groupId>
-        <artifactId>mplste-api</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.mplste</groupId>
         <artifactId>mplste-snmp</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -114,6 +109,21 @@
         <groupId>org.snmp4j</groupId>
         <artifactId>snmp4j-agent</artifactId>
         <version>3.10.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-csv</artifactId>
+        <version>1.11.0</version>
+      </dependency>
+      <dependency>
+        <groupId>io.prometheus</groupId>
+        <artifactId>prometheus-metrics-core</artifactId>
+        <version>1.10.0</version>
+      </dependency>
+      <dependency>
+        <groupId>io.prometheus</groupId>
+        <artifactId>prometheus-metrics-exposition-textformats</artifactId>
+        <version>1.10.0</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>
