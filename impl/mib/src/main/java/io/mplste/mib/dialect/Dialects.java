@@ -7,6 +7,12 @@
  */
 package io.mplste.mib.dialect;
 
+import io.mplste.mib.dialect.ftn.FtnState;
+import io.mplste.mib.dialect.lsp.Lsps;
+import io.mplste.mib.dialect.lsp.Targets;
+import io.mplste.mib.dialect.pw.Pseudowires;
+import io.mplste.mib.dialect.tunnel.AdminGroups;
+import io.mplste.mib.dialect.tunnel.Tunnels;
 import io.mplste.mib.read.MibSnapshot;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.ospf.mib.rev261220.mibs.device.OSPFMIB;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.snmpv2.mib.rev261220.mibs.device.SNMPv2MIB;
@@ -21,7 +27,17 @@ public final class Dialects {
     public static DeviceReading read(final MibSnapshot snapshot) {
         final var warnings = new DialectWarnings(snapshot.schema());
         final var interfaces = Interfaces.of(snapshot);
+        final var tunnels = Tunnels.of(snapshot);
+        final var lsps = Lsps.of(snapshot, interfaces);
+        final var targets = new Targets(snapshot, tunnels, lsps);
+        final var ftn = FtnState.read(snapshot, interfaces, targets, warnings);
         final var device = new DeviceBuilder().setName("")
+            .setAdminGroup(Rows.byKey(AdminGroups.read(snapshot, warnings)))
+            .setTunnel(Rows.byKey(tunnels.all()))
+            .setLsp(Rows.byKey(lsps.all()))
+            .setFtnRule(Rows.byKey(ftn.rules()))
+            .setFtnMap(Rows.byKey(ftn.maps()))
+            .setPseudowire(Rows.byKey(Pseudowires.read(snapshot, interfaces, targets)))
             .setInterface(Rows.byKey(interfaces.all()));
         snapshot.scalars(SNMPv2MIB.class).ifPresent(system -> device
             .setSystemName(Values.text(system.getSysName()))

@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
@@ -33,7 +34,13 @@ public final class UniqueNames {
      */
     public static <T> Map<String, T> assign(final Collection<T> items, final String kind,
             final Function<T, @Nullable String> name, final Function<T, String> index) {
-        final var given = HashMultiset.<String>create();
+        return assign(items, kind, name, index, Set.of());
+    }
+
+    /** Names each item, beside others that keep the names which they have. */
+    public static <T> Map<String, T> assign(final Collection<T> items, final String kind,
+            final Function<T, @Nullable String> name, final Function<T, String> index, final Set<String> reserved) {
+        final var given = HashMultiset.create(reserved);
         items.stream().map(name).map(Values::text).filter(Objects::nonNull).forEach(given::add);
         final var named = new LinkedHashMap<String, T>();
         for (var item : items) {

@@ -21,8 +21,12 @@ import org.opendaylight.yangtools.yang.common.Uint8;
 public final class Values {
     public static final long KILO = 1_000;
     public static final long MEGA = 1_000_000;
+    public static final int EXP_BITS = 3;
+    public static final int DSCP_BITS = 6;
+    /** The RowPointer that points nowhere. */
+    public static final String NO_POINTER = "0.0";
 
-    private static final long WORST_PRIORITY = 7;
+    private static final int PRIORITY_BITS = 3;
 
     private Values() {
     }
@@ -43,12 +47,12 @@ public final class Values {
     }
 
     public static @Nullable Uint8 priority(final @Nullable Uint32 number) {
-        return upTo(number, WORST_PRIORITY);
+        return fitting(number, PRIORITY_BITS);
     }
 
-    /** A number that must not exceed a limit below 256. */
-    public static @Nullable Uint8 upTo(final @Nullable Uint32 number, final long limit) {
-        return number == null || number.toJava() > limit ? null : Uint8.valueOf(number);
+    /** A number that must fit a field of up to 8 bits. */
+    public static @Nullable Uint8 fitting(final @Nullable Uint32 number, final int bits) {
+        return number == null || number.toJava() >>> bits != 0 ? null : Uint8.valueOf(number);
     }
 
     /** The operational status of any MIB. It goes by name, as the numbers differ from form to form. */

@@ -136,7 +136,8 @@ public final class MibSnapshot {
         final var sorted = ImmutableList.sortedCopyOf(MibRow::compareIndex, rows);
         final var module = moduleData(table.module());
         final var changed = module.with(true,
-            Lists.transform(module.tables(), data -> data.table() == table ? data.read(sorted, data.warnings()) : data));
+            Lists.transform(module.tables(),
+                data -> data.table() == table ? data.read(sorted, data.warnings()) : data));
         return new MibSnapshot(codec, Lists.transform(modules(), data -> data == module ? changed : data),
             Maps.filterKeys(visits, visited -> visited != table), clock);
     }

@@ -88,10 +88,6 @@ public final class ModuleData {
         return node.get();
     }
 
-    boolean hasRows() {
-        return tables.stream().anyMatch(table -> !table.rows().isEmpty());
-    }
-
     ModuleData with(final boolean nowServed, final List<TableData> newTables) {
         return served == nowServed && tables.equals(newTables) ? this : new ModuleData(module, nowServed, newTables);
     }

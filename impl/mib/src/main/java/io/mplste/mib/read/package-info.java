@@ -6,8 +6,8 @@
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
 /**
- * Polls a device into an immutable {@link io.mplste.mib.read.MibSnapshot}, and tells what changed between two. Start
- * at {@link io.mplste.mib.read.MibReader}.
+ * Polls a device into an immutable {@link io.mplste.mib.read.MibSnapshot}. Start at
+ * {@link io.mplste.mib.read.MibReader}.
  */
 @NonNullByDefault
 package io.mplste.mib.read;

@@ -1,0 +1,67 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.mib.dialect.pw;
+
+import com.google.common.collect.Streams;
+import io.mplste.mib.dialect.IpAddresses;
+import io.mplste.mib.dialect.Rows;
+import io.mplste.mib.dialect.Values;
+import io.mplste.mib.read.MibSnapshot;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.pw.draft04.mib.rev261220.mibs.device.pw.draft04.mib.PwVcEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.pw.mpls.draft04.mib.rev261220.mibs.device.pw.mpls.draft04.mib.PwVcMplsEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.pw.mpls.draft04.mib.rev261220.mibs.device.pw.mpls.draft04.mib.PwVcMplsOutboundEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Pseudowire;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.PseudowireBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.pseudowire.state.Outer;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PseudowireType;
+
+/** The pseudowires of PW-DRAFT04-MIB, with their outer tunnels from PW-MPLS-DRAFT04-MIB. */
+final class DraftPseudowires {
+    private DraftPseudowires() {
+    }
+
+    static List<Pseudowire> read(final MibSnapshot snapshot, final Carriers carriers) {
+        final var settings = Rows.index(snapshot, PwVcMplsEntry.class, PwVcMplsEntry::getPwVcIndex);
+        final var outbound = Rows.group(snapshot, PwVcMplsOutboundEntry.class, PwVcMplsOutboundEntry::getPwVcIndex);
+        return snapshot.rows(PwVcEntry.class).stream().map(row -> {
+            final var pseudowire = pseudowire(row).setOuter(outbound.get(row.getPwVcIndex()).stream()
+                .flatMap(out -> outer(out, carriers)).toList());
+            Optional.ofNullable(settings.get(row.getPwVcIndex())).ifPresent(mpls -> settings(mpls).addTo(pseudowire));
+            return pseudowire.build();
+        }).toList();
+    }
+
+    private static PseudowireBuilder pseudowire(final PwVcEntry row) {
+        return new PseudowireBuilder().setIndex(row.getPwVcIndex())
+            .setId(Values.nonZero(row.getPwVcID()))
+            .setName(Values.text(row.getPwVcName()))
+            .setDescription(Values.text(row.getPwVcDescr()))
+            .setType(row.getPwVcType() == null ? null : PseudowireType.forValue(row.getPwVcType().getIntValue()))
+            .setPeer(IpAddresses.specified(row.getPwVcPeerAddrType(), row.getPwVcPeerAddr()))
+            .setAdminStatus(Values.adminStatus(row.getPwVcAdminStatus()))
+            .setOperStatus(Values.operStatus(row.getPwVcOperStatus()))
+            .setInLabel(MplsSettings.label(row.getPwVcInboundVcLabel()))
+            .setOutLabel(MplsSettings.label(row.getPwVcOutboundVcLabel()));
+    }
+
+    private static MplsSettings settings(final PwVcMplsEntry row) {
+        return new MplsSettings(row.getPwVcMplsMplsType(), row.getPwVcMplsExpBitsMode(), row.getPwVcMplsExpBits(),
+            row.getPwVcMplsTtl(), MplsSettings.ldpId(row.getPwVcMplsLocalLdpID()),
+            MplsSettings.ldpId(row.getPwVcMplsPeerLdpID()));
+    }
+
+    private static Stream<Outer> outer(final PwVcMplsOutboundEntry row, final Carriers carriers) {
+        return Streams.concat(
+            carriers.tunnel(row.getPwVcMplsOutboundTunnelIndex(), row.getPwVcMplsOutboundTunnelInstance(),
+                row.getPwVcMplsOutboundTunnelLclLSR(), row.getPwVcMplsOutboundTunnelPeerLSR()),
+            carriers.lsp(row.getPwVcMplsOutboundLsrXcIndex()), carriers.port(row.getPwVcMplsOutboundIfIndex()));
+    }
+}

@@ -1,0 +1,67 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.mib.dialect.pw;
+
+import com.google.common.collect.Streams;
+import io.mplste.mib.dialect.IpAddresses;
+import io.mplste.mib.dialect.Rows;
+import io.mplste.mib.dialect.Values;
+import io.mplste.mib.read.MibSnapshot;
+import java.util.List;
+import java.util.Optional;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.pw.mpls.std.mib.rev261220.mibs.device.pw.mpls.std.mib.PwMplsEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.pw.mpls.std.mib.rev261220.mibs.device.pw.mpls.std.mib.PwMplsOutboundEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.pw.std.mib.rev261220.mibs.device.pw.std.mib.PwEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Pseudowire;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.PseudowireBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.pseudowire.state.Outer;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PseudowireType;
+
+/** The pseudowires of PW-STD-MIB (RFC 5601), with their outer tunnels from PW-MPLS-STD-MIB (RFC 5602). */
+final class StdPseudowires {
+    private StdPseudowires() {
+    }
+
+    static List<Pseudowire> read(final MibSnapshot snapshot, final Carriers carriers) {
+        final var settings = Rows.index(snapshot, PwMplsEntry.class, PwMplsEntry::getPwIndex);
+        final var outbound = Rows.index(snapshot, PwMplsOutboundEntry.class, PwMplsOutboundEntry::getPwIndex);
+        return snapshot.rows(PwEntry.class).stream().map(row -> {
+            final var pseudowire = pseudowire(row);
+            Optional.ofNullable(settings.get(row.getPwIndex())).ifPresent(mpls -> settings(mpls).addTo(pseudowire));
+            Optional.ofNullable(outbound.get(row.getPwIndex()))
+                .ifPresent(out -> pseudowire.setOuter(outer(out, carriers)));
+            return pseudowire.build();
+        }).toList();
+    }
+
+    private static PseudowireBuilder pseudowire(final PwEntry row) {
+        return new PseudowireBuilder().setIndex(row.getPwIndex())
+            .setId(Values.nonZero(row.getPwID()))
+            .setName(Values.text(row.getPwName()))
+            .setDescription(Values.text(row.getPwDescr()))
+            .setType(row.getPwType() == null ? null : PseudowireType.forValue(row.getPwType().getIntValue()))
+            .setPeer(IpAddresses.specified(row.getPwPeerAddrType(), row.getPwPeerAddr()))
+            .setAdminStatus(Values.adminStatus(row.getPwAdminStatus()))
+            .setOperStatus(Values.operStatus(row.getPwOperStatus()))
+            .setInLabel(MplsSettings.label(row.getPwInboundLabel()))
+            .setOutLabel(MplsSettings.label(row.getPwOutboundLabel()));
+    }
+
+    private static MplsSettings settings(final PwMplsEntry row) {
+        return new MplsSettings(row.getPwMplsMplsType(), row.getPwMplsExpBitsMode(), row.getPwMplsExpBits(),
+            row.getPwMplsTtl(), MplsSettings.ldpId(row.getPwMplsLocalLdpID()),
+            MplsSettings.ldpId(row.getPwMplsPeerLdpID()));
+    }
+
+    private static List<Outer> outer(final PwMplsOutboundEntry row, final Carriers carriers) {
+        return Streams.concat(
+            carriers.tunnel(row.getPwMplsOutboundTunnelIndex(), row.getPwMplsOutboundTunnelInstance(),
+                row.getPwMplsOutboundTunnelLclLSR(), row.getPwMplsOutboundTunnelPeerLSR()),
+            carriers.lsp(row.getPwMplsOutboundLsrXcIndex()), carriers.port(row.getPwMplsOutboundIfIndex())).toList();
+    }
+}

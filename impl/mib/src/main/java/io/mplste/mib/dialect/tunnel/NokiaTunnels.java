@@ -1,0 +1,168 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.mib.dialect.tunnel;
+
+import com.google.common.collect.ListMultimap;
+import io.mplste.mib.dialect.Counters;
+import io.mplste.mib.dialect.IpAddresses;
+import io.mplste.mib.dialect.Rows;
+import io.mplste.mib.dialect.Values;
+import io.mplste.mib.read.MibSnapshot;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.TmnxAdminState;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.TmnxOperState;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.VRtrMplsLspPathState;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.mibs.device.timetra.mpls.mib.VRtrMplsLspEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.mibs.device.timetra.mpls.mib.VRtrMplsLspEntryKey;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.mibs.device.timetra.mpls.mib.VRtrMplsLspPathEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.mibs.device.timetra.mpls.mib.VRtrMplsLspStatEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.mibs.device.timetra.mpls.mib.VRtrMplsTunnelARHopEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.mibs.device.timetra.mpls.mib.VRtrMplsTunnelCHopEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.PathState.Status;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.TunnelBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.route.Hop;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.route.HopBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Path;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.PathBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TrafficBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.AdminStatus;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.OperStatus;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathType;
+import org.opendaylight.yangtools.yang.common.Uint32;
+
+/** The LSPs of Nokia's TIMETRA-MPLS-MIB, whose configured and recorded routes stand in the draft MPLS-TE-MIB. */
+final class NokiaTunnels {
+    private final Draft04Tunnels routes;
+    private final Map<VRtrMplsLspEntryKey, VRtrMplsLspStatEntry> statistics;
+    private final ListMultimap<VRtrMplsLspEntryKey, VRtrMplsLspPathEntry> paths;
+    private final Map<List<Uint32>, VRtrMplsTunnelARHopEntry> recordedDetails;
+    private final ListMultimap<Uint32, Hop> computed;
+
+    private NokiaTunnels(final MibSnapshot snapshot) {
+        routes = new Draft04Tunnels(snapshot);
+        statistics = Rows.index(snapshot, VRtrMplsLspStatEntry.class,
+            row -> key(row.getVRtrID(), row.getVRtrMplsLspIndex()));
+        paths = Rows.group(snapshot, VRtrMplsLspPathEntry.class,
+            row -> key(row.getVRtrID(), row.getVRtrMplsLspIndex()));
+        recordedDetails = Rows.index(snapshot, VRtrMplsTunnelARHopEntry.class,
+            row -> List.of(row.getMplsTunnelARHopListIndex(), row.getMplsTunnelARHopIndex()));
+        computed = Routes.lists(snapshot, VRtrMplsTunnelCHopEntry.class,
+            VRtrMplsTunnelCHopEntry::getVRtrMplsTunnelCHopListIndex, NokiaTunnels::computedHop);
+    }
+
+    static List<FoundTunnel> read(final MibSnapshot snapshot) {
+        return snapshot.rows(VRtrMplsLspEntry.class).stream().map(new NokiaTunnels(snapshot)::tunnel).toList();
+    }
+
+    private FoundTunnel tunnel(final VRtrMplsLspEntry row) {
+        final var tunnel = new TunnelBuilder().setName(row.getVRtrMplsLspName())
+            .setRole(TunnelState.Role.Head)
+            .setSource(either(row.getVRtrMplsLspFromAddr(), row.getVRtrMplsLspNgFromAddr()))
+            .setDestination(either(row.getVRtrMplsLspToAddr(), row.getVRtrMplsLspNgToAddr()))
+            .setAdminStatus(adminStatus(row.getVRtrMplsLspAdminState()))
+            .setOperStatus(operStatus(row.getVRtrMplsLspOperState()))
+            .setPath(Rows.byKey(paths(paths.get(row.key()))));
+        final var counted = statistics.get(row.key());
+        if (counted != null) {
+            tunnel.setAge(counted.getVRtrMplsLspAge())
+                .setTimeUp(counted.getVRtrMplsLspTimeUp())
+                .setPrimaryTimeUp(counted.getVRtrMplsLspPrimaryTimeUp())
+                .setTransitions(counted.getVRtrMplsLspTransitions())
+                .setPathChanges(counted.getVRtrMplsLspPathChanges());
+            Counters.wide(counted.getVRtrMplsLspOctets(), counted.getVRtrMplsLspPackets(), null)
+                .ifPresent(counters -> tunnel.setTraffic(new TrafficBuilder(counters).build()));
+        }
+        return new FoundTunnel(tunnel, row.getVRtrID() + "." + row.getVRtrMplsLspIndex());
+    }
+
+    /** A path's own index has three parts, so they are numbered in their order. */
+    private List<Path> paths(final List<VRtrMplsLspPathEntry> rows) {
+        return IntStream.range(0, rows.size()).mapToObj(i -> path(rows.get(i)).setIndex(Uint32.valueOf(i + 1)).build())
+            .toList();
+    }
+
+    private PathBuilder path(final VRtrMplsLspPathEntry row) {
+        final var route = TunnelIds.of(row.getMplsTunnelIndex(), row.getMplsTunnelInstance(),
+            row.getMplsTunnelIngressLSRId(), null);
+        final var path = new PathBuilder().setName(routes.name(route))
+            .setType(Values.byName(row.getVRtrMplsLspPathType(), PathType::forName))
+            .setStatus(status(row))
+            .setBandwidth(Values.scaled(row.getVRtrMplsLspPathBandwidth(), Values.MEGA))
+            .setSetupPriority(Values.priority(row.getVRtrMplsLspPathSetupPriority()))
+            .setHoldPriority(Values.priority(row.getVRtrMplsLspPathHoldPriority()))
+            .setIncludeAny(row.getVRtrMplsLspPathAdminGroupInclude())
+            .setExclude(row.getVRtrMplsLspPathAdminGroupExclude())
+            .setProperty(PathProperties.of(row.getVRtrMplsLspPathProperties()));
+        final var list = row.getVRtrMplsLspPathTunnelARHopListIndex();
+        return Routes.set(path, routes.configuredRoute(route),
+            computed.get(row.getVRtrMplsLspPathTunnelCRHopListIndex()),
+            routes.recordedRoute(list).entrySet().stream()
+                .map(hop -> recordedHop(hop.getValue(), recordedDetails.get(List.of(list, hop.getKey())))).toList());
+    }
+
+    private static Hop recordedHop(final Hop hop, final @Nullable VRtrMplsTunnelARHopEntry details) {
+        return details == null ? hop
+            : unnumbered(hop, details.getVRtrMplsTunnelARHopRouterId(), details.getVRtrMplsTunnelARHopUnnumIfID());
+    }
+
+    private static Hop computedHop(final VRtrMplsTunnelCHopEntry row) {
+        return unnumbered(Routes.draftHop(row.getVRtrMplsTunnelCHopAddrType(),
+                IpAddresses.specified(row.getVRtrMplsTunnelCHopIpv4Addr()), row.getVRtrMplsTunnelCHopIpv6Addr(),
+                row.getVRtrMplsTunnelCHopAsNumber(), row.getVRtrMplsTunnelCHopStrictOrLoose()),
+            row.getVRtrMplsTunnelCHopRtrID(), row.getVRtrMplsTunnelCHopUnnumIfID());
+    }
+
+    private static Hop unnumbered(final Hop hop, final @Nullable String router, final @Nullable Uint32 interfaceId) {
+        final var address = IpAddresses.specified(router);
+        return Values.nonZero(interfaceId) == null ? hop : new HopBuilder(hop).setInterfaceId(interfaceId)
+            .setAddress(address == null ? hop.getAddress() : address).build();
+    }
+
+    private static @Nullable Status status(final VRtrMplsLspPathEntry row) {
+        final var state = row.getVRtrMplsLspPathOperState();
+        if (state == null) {
+            return null;
+        }
+        return switch (state) {
+            case InService -> row.getVRtrMplsLspPathState() == VRtrMplsLspPathState.Inactive ? Status.Ready
+                : Status.Operational;
+            case OutOfService -> Status.Down;
+            case Unknown, Transition -> Status.Unknown;
+        };
+    }
+
+    private static @Nullable OperStatus operStatus(final @Nullable TmnxOperState state) {
+        return state == null ? null : switch (state) {
+            case InService -> OperStatus.Up;
+            case OutOfService -> OperStatus.Down;
+            case Unknown, Transition -> OperStatus.Unknown;
+        };
+    }
+
+    private static @Nullable AdminStatus adminStatus(final @Nullable TmnxAdminState state) {
+        if (state == null || state == TmnxAdminState.Noop) {
+            return null;
+        }
+        return state == TmnxAdminState.InService ? AdminStatus.Up : AdminStatus.Down;
+    }
+
+    /** Later releases have moved the addresses to columns that take either family. */
+    private static @Nullable IpAddress either(final @Nullable String old, final byte @Nullable [] current) {
+        final var address = IpAddresses.specified(current);
+        return address != null ? address : IpAddresses.specified(old);
+    }
+
+    private static VRtrMplsLspEntryKey key(final Uint32 router, final Uint32 lsp) {
+        return new VRtrMplsLspEntryKey(router, lsp);
+    }
+}

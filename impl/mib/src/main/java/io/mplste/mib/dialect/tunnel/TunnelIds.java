@@ -1,0 +1,47 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.mib.dialect.tunnel;
+
+import io.mplste.mib.codec.MibCodec;
+import io.mplste.mib.dialect.IpAddresses;
+import io.mplste.mib.dialect.Rows;
+import io.mplste.mib.read.MibSnapshot;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TunnelId;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TunnelIdBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelIndexes;
+import org.opendaylight.yangtools.yang.common.Uint32;
+
+/** The indexes of mplsTunnelTable, which each of its forms spells in its own way. */
+public final class TunnelIds {
+    private TunnelIds() {
+    }
+
+    /** The row that a RowPointer names, in any form of the table; empty if it points elsewhere. */
+    public static Optional<TunnelId> pointedAt(final MibCodec codec, final @Nullable String pointer) {
+        return StdTunnels.pointedAt(codec, pointer).or(() -> CiscoTunnels.pointedAt(codec, pointer))
+            .or(() -> Draft04Tunnels.pointedAt(codec, pointer));
+    }
+
+    /** Whether some form of the table has been read, so that a row which it lacks does not exist. */
+    public static boolean isTableKnown(final MibSnapshot snapshot) {
+        return Stream.of(StdTunnels.ROW, CiscoTunnels.ROW, Draft04Tunnels.ROW)
+            .anyMatch(row -> Rows.isKnown(snapshot, row));
+    }
+
+    static TunnelId of(final Uint32 index, final Uint32 instance, final Uint32 ingress, final @Nullable Uint32 egress) {
+        return new TunnelIdBuilder().setIndex(index).setInstance(instance).setIngress(IpAddresses.ipv4(ingress))
+            .setEgress(egress == null ? null : IpAddresses.ipv4(egress)).build();
+    }
+
+    static TunnelId withoutInstance(final TunnelIndexes row) {
+        return new TunnelIdBuilder(row).setInstance(null).build();
+    }
+}

@@ -1,0 +1,36 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.mib.dialect.tunnel;
+
+import io.mplste.mib.codec.MibCodec;
+import io.mplste.mib.dialect.Values;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yangtools.yang.binding.DataObject;
+import org.opendaylight.yangtools.yang.common.Uint32;
+import org.opendaylight.yangtools.yang.common.Uint64;
+
+/** The bandwidth of a row of mplsTunnelTable, which stands in another table. */
+final class TunnelResources {
+    private TunnelResources() {
+    }
+
+    /**
+     * Follows a resource pointer. The drafts' rates say "bits per second" but are of a type that counts thousands,
+     * which RFC 3812 settled on.
+     *
+     * @param lookup finds the row with the same index as its argument
+     * @return 0 for best effort; null if the pointer leads to nothing that was read
+     */
+    static <T extends DataObject> @Nullable Uint64 bandwidth(final MibCodec codec, final @Nullable String pointer,
+            final Class<T> type, final Function<T, @Nullable T> lookup, final Function<T, @Nullable Uint32> maxRate) {
+        return Values.NO_POINTER.equals(pointer) ? Uint64.ZERO
+            : codec.resolve(pointer, type).map(lookup).map(maxRate).map(rate -> Values.scaled(rate, Values.KILO))
+                .orElse(null);
+    }
+}

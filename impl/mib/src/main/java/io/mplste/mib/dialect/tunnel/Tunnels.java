@@ -1,0 +1,108 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.mib.dialect.tunnel;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import io.mplste.mib.dialect.UniqueNames;
+import io.mplste.mib.read.MibSnapshot;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TunnelId;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TunnelIdBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelIndexes;
+
+/** The tunnels of one device, from all forms that it serves, and the way from a row of mplsTunnelTable to a name. */
+public final class Tunnels {
+    /** Where several forms show one tunnel, the earlier one's values count. */
+    private static final List<TunnelDialect> DIALECTS = List.of(TeMibTunnels::read, JuniperTunnels::read,
+        NokiaTunnels::read, StdTunnels::read, CiscoTunnels::read, Draft04Tunnels::read);
+    private static final String KIND = "tunnel";
+
+    private final Map<String, Tunnel> all = new LinkedHashMap<>();
+    private final Map<TunnelId, String> nameByRow = new HashMap<>();
+    private final Map<TunnelId, String> nameByAnyInstance = new HashMap<>();
+
+    private Tunnels(final List<FoundTunnel> found) {
+        // Other routers name the tunnels that pass through, and must not cost one of ours its name
+        final var heads = UniqueNames.assign(found.stream().filter(FoundTunnel::isHead).toList(), KIND,
+            FoundTunnel::name, FoundTunnel::index);
+        final var others = UniqueNames.assign(found.stream().filter(tunnel -> !tunnel.isHead()).toList(), KIND,
+            FoundTunnel::name, FoundTunnel::index, heads.keySet());
+        heads.forEach(this::add);
+        others.forEach(this::add);
+    }
+
+    public static Tunnels of(final MibSnapshot snapshot) {
+        final var joined = new ArrayList<FoundTunnel>();
+        for (var dialect : DIALECTS) {
+            join(joined, dialect.read(snapshot));
+        }
+        return new Tunnels(joined);
+    }
+
+    public Collection<Tunnel> all() {
+        return Collections.unmodifiableCollection(all.values());
+    }
+
+    public boolean contains(final String name) {
+        return all.containsKey(name);
+    }
+
+    /** The name of the tunnel that has this very row in mplsTunnelTable. */
+    public Optional<String> nameOfRow(final TunnelIndexes row) {
+        return Optional.ofNullable(nameByRow.get(new TunnelIdBuilder(row).build()));
+    }
+
+    /** The name of the tunnel with this index and these ends, whichever instances it has now. */
+    public Optional<String> nameOfAnyInstance(final TunnelIndexes row) {
+        return Optional.ofNullable(nameByAnyInstance.get(TunnelIds.withoutInstance(row)));
+    }
+
+    private void add(final String name, final FoundTunnel tunnel) {
+        all.put(name, tunnel.state().setName(name).build());
+        for (var row : tunnel.rows()) {
+            nameByRow.putIfAbsent(row, name);
+            nameByAnyInstance.putIfAbsent(TunnelIds.withoutInstance(row), name);
+        }
+    }
+
+    /** Adds the tunnels of one more form. A name joins two only where it means one head tunnel on each side. */
+    private static void join(final List<FoundTunnel> known, final List<FoundTunnel> more) {
+        final var knownHeads = headsByName(known);
+        final var moreHeads = headsByName(more);
+        final var knownRows = known.stream().flatMap(tunnel -> tunnel.rows().stream()).collect(Collectors.toSet());
+        for (var tunnel : more) {
+            final var same = knownHeads.get(tunnel.name());
+            if (tunnel.isHead() && same.size() == 1 && moreHeads.get(tunnel.name()).size() == 1) {
+                known.set(same.get(0), known.get(same.get(0)).completedBy(tunnel));
+            } else if (Collections.disjoint(knownRows, tunnel.rows())) {
+                known.add(tunnel);
+            }
+        }
+    }
+
+    private static ListMultimap<@Nullable String, Integer> headsByName(final List<FoundTunnel> tunnels) {
+        final var positions = ArrayListMultimap.<@Nullable String, Integer>create();
+        for (int i = 0; i < tunnels.size(); i++) {
+            if (tunnels.get(i).isHead() && tunnels.get(i).name() != null) {
+                positions.put(tunnels.get(i).name(), i);
+            }
+        }
+        return positions;
+    }
+}
