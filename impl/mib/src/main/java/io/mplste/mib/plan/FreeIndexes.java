@@ -1,0 +1,73 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.mib.plan;
+
+import io.mplste.mib.schema.MibObject;
+import io.mplste.mib.schema.MibTable;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Deals out unused indexes: the one that the agent offers, and those that follow it. */
+final class FreeIndexes {
+    private final Router router;
+    private final Map<MibTable, Set<Long>> used = new HashMap<>();
+    private final Map<MibTable, Long> next = new HashMap<>();
+    private final Map<MibObject, MibTable> unread = new LinkedHashMap<>();
+
+    FreeIndexes(final Router router) {
+        this.router = router;
+    }
+
+    long take(final MibTable table) throws PlanException {
+        final var key = table.index().get(0);
+        final var taken = used.computeIfAbsent(table, unused -> router.rows(table).stream()
+            .map(row -> Cells.number(row, key.name())).collect(Collectors.toCollection(HashSet::new)));
+        long index = next.containsKey(table) ? next.get(table) : first(table, taken);
+        if (!fits(key, index)) {
+            index = 1;
+        }
+        while (taken.contains(index)) {
+            index = fits(key, index + 1) || !fits(key, 1) || taken.size() >= index ? index + 1 : 1;
+        }
+        if (!fits(key, index)) {
+            throw new PlanException(Problem.Cause.REFUSED, table.name() + " has no free index");
+        }
+        taken.add(index);
+        next.put(table, index + 1);
+        return index;
+    }
+
+    /** The next-free scalars that were needed, and that polls leave alone because a read uses an index up. */
+    Map<MibObject, MibTable> unread() {
+        return unread;
+    }
+
+    private long first(final MibTable table, final Set<Long> taken) throws PlanException {
+        final var scalars = router.snapshot().schema().module(table).scalars();
+        final var scalar = router.writable(table).nextFreeScalar().map(scalars::object);
+        final var offered = scalar.flatMap(object -> router.rows(scalars).stream().findFirst()
+            .map(row -> (Number) row.value(object))).map(Number::longValue);
+        if (offered.isEmpty()) {
+            scalar.filter(MibObject::isOnDemand).ifPresent(object -> unread.put(object, scalars));
+            return taken.stream().mapToLong(Long::longValue).max().orElse(0) + 1;
+        }
+        if (offered.orElseThrow() == 0) {
+            throw new PlanException(Problem.Cause.READ_ONLY,
+                scalar.orElseThrow() + " is 0: the agent takes no new row in " + table.name());
+        }
+        return offered.orElseThrow();
+    }
+
+    private static boolean fits(final MibObject key, final long index) {
+        return index >>> Integer.SIZE == 0 && key.range().contains(index);
+    }
+}

@@ -1,0 +1,114 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.mib.plan;
+
+import io.mplste.mib.codec.MibCodec;
+import io.mplste.mib.codec.MibRow;
+import io.mplste.mib.codec.NamedBinding;
+import io.mplste.mib.schema.MibObject;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.snmp4j.smi.OID;
+
+/** Packs steps into SETs. */
+final class Packer {
+    /** With the headers of SNMPv3, UDP and IPv6, a SET of this size still fits an Ethernet frame. */
+    private static final int MAX_BYTES = 1300;
+
+    private final MibCodec codec;
+    private final AgentHabits habits;
+
+    Packer(final MibCodec codec, final AgentHabits habits) {
+        this.codec = codec;
+        this.habits = habits;
+    }
+
+    /** The steps from this one on that go into one SET: single operations of one kind, on distinct rows of a table. */
+    List<Step> batch(final List<Step> steps, final int from) {
+        final var first = steps.get(from);
+        final var indexes = new HashSet<OID>();
+        int bytes = 0;
+        int end = from;
+        while (end < steps.size() && end - from < habits.stepsPerSet(first.table())) {
+            final var step = steps.get(end);
+            bytes += request(List.of(step)).bindings().stream().mapToInt(each -> each.binding().getBERLength()).sum();
+            final boolean distinct = indexes.add(step.operations().get(0).row().index());
+            if (end > from && !(distinct && bytes <= MAX_BYTES && areAlike(first, step))) {
+                break;
+            }
+            end++;
+        }
+        return steps.subList(from, end);
+    }
+
+    SetRequest request(final List<Step> batch) {
+        return new SetRequest(batch.stream().map(Step::item).distinct().toList(),
+            batch.stream().flatMap(step -> step.operations().stream()).flatMap(this::bindings).toList(),
+            batch.get(0).isProvisional());
+    }
+
+    /** What puts the new rows of a batch into service, on an agent that lacks createAndGo. */
+    List<Step> activations(final List<Step> batch) {
+        return followUps(batch, row -> habits.waits(row.table()) && Cells.isActive(row)
+            ? Optional.of(Operation.update(Cells.withStatus(row, Cells.NOT_IN_SERVICE),
+                Cells.only(row, MibObject::isRowStatus))) : Optional.empty());
+    }
+
+    /** What sets the read-only cells of the new rows of a batch, should the agent have filled them otherwise. */
+    List<Step> insistences(final List<Step> batch) {
+        return followUps(batch, row -> Optional.of(Cells.only(row, object -> !object.access().isWritable()))
+            .filter(cells -> !Cells.columns(cells).isEmpty())
+            .map(cells -> Operation.update(Cells.at(row).build(), cells)));
+    }
+
+    List<SetRequest> preview(final List<Step> steps) {
+        final var sets = new ArrayList<SetRequest>();
+        int next = 0;
+        while (next < steps.size()) {
+            final var batch = batch(steps, next);
+            next += batch.size();
+            sets.add(request(batch));
+            Stream.of(activations(batch)).filter(more -> !more.isEmpty()).map(this::request).forEach(sets::add);
+            Stream.of(insistences(batch)).filter(more -> !more.isEmpty()).map(this::request)
+                .forEach(set -> sets.add(new SetRequest(set.items(), set.bindings(), true)));
+        }
+        return sets;
+    }
+
+    private Stream<NamedBinding> bindings(final Operation operation) {
+        final var row = operation.row();
+        final MibRow sent;
+        if (operation.isDestruction()) {
+            sent = Cells.withStatus(Cells.at(row).build(), "destroy");
+        } else if (operation.isCreation()) {
+            sent = Cells.withStatus(Cells.only(row, object -> object.access().isWritable() && !habits.omits(object)),
+                habits.waits(row.table()) || !Cells.isActive(row) ? "createAndWait" : "createAndGo");
+        } else {
+            sent = row;
+        }
+        return Cells.columns(sent).stream().map(object -> codec.encode(sent, object));
+    }
+
+    private static List<Step> followUps(final List<Step> batch, final Function<MibRow, Optional<Operation>> forNewRow) {
+        return batch.stream().flatMap(step -> step.operations().stream().filter(Operation::isCreation)
+            .flatMap(creation -> forNewRow.apply(creation.row()).stream())
+            .map(operation -> new Step(step.item(), List.of(operation), step.mode()))).toList();
+    }
+
+    private static boolean areAlike(final Step one, final Step other) {
+        final var first = one.operations().get(0);
+        final var second = other.operations().get(0);
+        return one.operations().size() == 1 && other.operations().size() == 1 && one.table() == other.table()
+            && one.isProvisional() == other.isProvisional() && first.isCreation() == second.isCreation()
+            && first.isDestruction() == second.isDestruction();
+    }
+}

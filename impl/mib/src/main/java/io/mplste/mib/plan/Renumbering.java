@@ -1,0 +1,86 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.mib.plan;
+
+import io.mplste.mib.codec.MibRow;
+import io.mplste.mib.codec.UnfitException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.snmp4j.smi.OID;
+
+/** Follows claims to the ifIndexes that their interfaces have now. */
+final class Renumbering {
+    private final Router router;
+    private final Map<Long, String> before;
+
+    Renumbering(final Router router, final Map<Long, String> before) {
+        this.router = router;
+        this.before = before;
+    }
+
+    /** The claims at their present indexes, without those whose ifIndex now belongs to another interface. */
+    Map<RowId, Claim> follow(final Map<RowId, Claim> claims) {
+        if (before.entrySet().stream().allMatch(was -> now(was.getKey()).equals(Optional.of(was.getKey())))) {
+            return claims;
+        }
+        final var moved = new LinkedHashMap<RowId, Claim>();
+        claims.forEach((id, claim) -> follow(id).ifPresent(to -> moved.put(to, claim.withAnchor(claim.anchor()
+            .map(anchor -> new Claim.Anchor(follow(anchor.id()).orElse(anchor.id()), anchor.marks()))))));
+        return moved;
+    }
+
+    private Optional<RowId> follow(final RowId id) {
+        final var row = keysOf(id);
+        if (row.isEmpty()) {
+            return Optional.of(id);
+        }
+        final var table = row.orElseThrow().table();
+        final var keys = new ArrayList<>(Cells.keys(row.orElseThrow()));
+        for (var key : router.writable(table).interfaceObjects()) {
+            final var ifIndex = now(Cells.number(row.orElseThrow(), key.name()));
+            if (ifIndex.isEmpty()) {
+                return Optional.empty();
+            }
+            keys.set(table.index().indexOf(key), ifIndex.orElseThrow());
+        }
+        return Optional.of(RowId.of(Cells.row(table, keys.toArray()).build()));
+    }
+
+    /** The names of the interfaces that these rows have in their indexes. */
+    Map<Long, String> namesIn(final Collection<RowId> ids) {
+        final var names = new HashMap<Long, String>();
+        for (var id : ids) {
+            keysOf(id).ifPresent(row -> router.writable(row.table()).interfaceObjects().stream()
+                .map(key -> Cells.number(row, key.name()))
+                .forEach(ifIndex -> router.interfaceName(ifIndex).or(() -> Optional.ofNullable(before.get(ifIndex)))
+                    .ifPresent(name -> names.put(ifIndex, name))));
+        }
+        return names;
+    }
+
+    private Optional<Long> now(final long ifIndex) {
+        final var name = before.get(ifIndex);
+        // An interface that is away, as while its card is pulled, keeps its rows until another takes its number
+        return name == null ? Optional.of(ifIndex) : router.findInterface(name)
+            .or(() -> Optional.of(ifIndex).filter(old -> router.interfaceName(old).isEmpty()));
+    }
+
+    private Optional<MibRow> keysOf(final RowId id) {
+        final var table = router.writable(id).filter(found -> !found.interfaceObjects().isEmpty());
+        try {
+            return table.isEmpty() ? Optional.empty()
+                : Optional.of(MibRow.ofIndex(table.orElseThrow().table(), new OID(id.index())));
+        } catch (UnfitException e) {
+            return Optional.empty();
+        }
+    }
+}
