@@ -7,10 +7,12 @@
  */
 package io.mplste.mib.dialect;
 
+import io.mplste.mib.dialect.bundle.TeLinks;
 import io.mplste.mib.dialect.ftn.FtnState;
 import io.mplste.mib.dialect.lsp.Lsps;
 import io.mplste.mib.dialect.lsp.Targets;
 import io.mplste.mib.dialect.pw.Pseudowires;
+import io.mplste.mib.dialect.ted.TedDialects;
 import io.mplste.mib.dialect.tunnel.AdminGroups;
 import io.mplste.mib.dialect.tunnel.Tunnels;
 import io.mplste.mib.read.MibSnapshot;
@@ -32,6 +34,7 @@ public final class Dialects {
         final var targets = new Targets(snapshot, tunnels, lsps);
         final var ftn = FtnState.read(snapshot, interfaces, targets, warnings);
         final var device = new DeviceBuilder().setName("")
+            .setTeLink(Rows.byKey(TeLinks.read(snapshot, interfaces, warnings)))
             .setAdminGroup(Rows.byKey(AdminGroups.read(snapshot, warnings)))
             .setTunnel(Rows.byKey(tunnels.all()))
             .setLsp(Rows.byKey(lsps.all()))
@@ -45,6 +48,8 @@ public final class Dialects {
             .setUpTime(system.getSysUpTime()));
         snapshot.scalars(OSPFMIB.class).map(OSPFMIB::getOspfRouterId).filter(id -> !"0.0.0.0".equals(id))
             .ifPresent(device::setRouterId);
+        // The TED belongs to no one device, but what is wrong with a device's copy does
+        TedDialects.read(snapshot, warnings);
         return new DeviceReading(device.build(), warnings.byModule());
     }
 }

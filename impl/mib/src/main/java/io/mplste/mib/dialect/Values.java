@@ -9,6 +9,7 @@ package io.mplste.mib.dialect;
 
 import com.google.common.base.CaseFormat;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.AdminStatus;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.OperStatus;
@@ -68,5 +69,11 @@ public final class Values {
     public static <T> @Nullable T byName(final @Nullable EnumTypeObject value,
             final Function<String, @Nullable T> lookup) {
         return value == null ? null : lookup.apply(CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_HYPHEN, value.getName()));
+    }
+
+    /** The value of the model whose number is that of the MIB's value. */
+    public static <T> @Nullable T byNumber(final @Nullable EnumTypeObject value,
+            final IntFunction<@Nullable T> lookup) {
+        return value == null ? null : lookup.apply(value.getIntValue());
     }
 }

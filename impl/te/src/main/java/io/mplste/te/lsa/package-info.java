@@ -1,0 +1,12 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+/** Parses OSPFv2 LSAs, and the TE TLVs of RFC 3630 and RFC 4203 in them. */
+@NonNullByDefault
+package io.mplste.te.lsa;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
