@@ -13,6 +13,9 @@ import io.mplste.controller.device.DeviceListener;
 import io.mplste.controller.device.DeviceView;
 import io.mplste.controller.device.Inventory;
 import io.mplste.controller.device.ManagedDevice;
+import io.mplste.controller.intent.IntentListener;
+import io.mplste.controller.intent.IntentView;
+import io.mplste.controller.intent.ItemSync;
 import io.mplste.controller.store.OperationalStore;
 import io.mplste.controller.support.Times;
 import io.mplste.controller.support.Workers;
@@ -50,7 +53,7 @@ import org.slf4j.LoggerFactory;
 
 /** Publishes what changes between one reading and the next, which makes each event appear once. */
 @Component(service = {}, immediate = true)
-public final class EventPublisher implements DeviceListener, AutoCloseable {
+public final class EventPublisher implements DeviceListener, IntentListener, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(EventPublisher.class);
     private static final int HISTORY = 1000;
 
@@ -63,10 +66,10 @@ public final class EventPublisher implements DeviceListener, AutoCloseable {
     @Activate
     public EventPublisher(@Reference final NotificationPublishService notifications,
             @Reference final OperationalStore store, @Reference final Inventory inventory,
-            @Reference final TedView ted) {
+            @Reference final TedView ted, @Reference final IntentView intent) {
         this.notifications = notifications;
         this.store = store;
-        registrations = List.of(inventory.addListener(this),
+        registrations = List.of(inventory.addListener(this), intent.addListener(this),
             ted.addListener((before, after) -> publish(Changes.between(before, after))));
     }
 
@@ -79,6 +82,18 @@ public final class EventPublisher implements DeviceListener, AutoCloseable {
     public void onRemoved(final ManagedDevice device) {
         publish(List.of(
             new Finding(Subject.Device, device.name(), device.name(), Change.Removed, "has left the inventory")));
+    }
+
+    @Override
+    public void onDrifted(final String device, final ItemSync item) {
+        publish(List.of(new Finding(Subject.Drift, device, item.name(), Change.Drifted,
+            item.kind().getName() + " differs from its intent: " + item.reason())));
+    }
+
+    @Override
+    public void onRepaired(final String device, final ItemSync item) {
+        publish(List.of(new Finding(Subject.Drift, device, item.name(), Change.Repaired,
+            item.kind().getName() + " equals its intent again")));
     }
 
     @Deactivate

@@ -1,0 +1,54 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.metrics;
+
+import io.mplste.controller.device.ManagedDevice;
+import io.mplste.controller.intent.ItemSync;
+import io.mplste.controller.trap.TrapCounts;
+import io.mplste.mib.read.ReadState;
+import io.mplste.snmp.Reception;
+import io.prometheus.metrics.model.snapshots.Labels;
+import java.util.List;
+import java.util.Locale;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemState;
+
+/** How the controller's own work goes. */
+final class HealthMetrics {
+    private HealthMetrics() {
+    }
+
+    static void addDevice(final Samples samples, final ManagedDevice device, final List<ItemSync> intent) {
+        final var labels = Labels.of("device", device.name());
+        final var statistics = device.statistics();
+        samples.add(Metric.DEVICE_UP, labels, device.view().isReachable());
+        samples.add(Metric.DEVICE_TED_SOURCE, labels, device.isTedSource());
+        samples.add(Metric.POLL_DURATION_SECONDS, labels,
+            statistics.duration().isZero() ? null : (Double) (statistics.duration().toNanos() / 1e9));
+        samples.add(Metric.POLL_OVERDUE, labels, statistics.overdue());
+        samples.add(Metric.POLLS, labels, statistics.polls());
+        samples.add(Metric.POLL_FAILURES, labels, statistics.failedPolls());
+        samples.add(Metric.SNMP_REQUESTS, labels, statistics.requests());
+        samples.add(Metric.SNMP_TIMEOUTS, labels, statistics.timeouts());
+        device.view().mibs().modules().stream().filter(module -> module.state() != ReadState.UNSUPPORTED)
+            .forEach(module ->
+                samples.add(Metric.MIB_FAILED, labels.add("mib", module.name()), module.state() == ReadState.FAILED));
+        if (!intent.isEmpty()) {
+            for (var state : ItemState.values()) {
+                samples.add(Metric.INTENT_ITEMS, labels.add("state", state.getName()),
+                    intent.stream().filter(item -> item.state() == state).count());
+            }
+        }
+    }
+
+    static void addTraps(final Samples samples, final TrapCounts traps) {
+        for (var reception : Reception.values()) {
+            samples.add(Metric.TRAPS, Labels.of("outcome", reception.name().toLowerCase(Locale.ROOT)),
+                traps.count(reception));
+        }
+    }
+}

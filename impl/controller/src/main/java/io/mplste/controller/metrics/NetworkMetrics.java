@@ -1,0 +1,76 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.metrics;
+
+import com.google.common.base.Strings;
+import io.prometheus.metrics.model.snapshots.Labels;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.TeLink;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.OperStatus;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.Percentage;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TrafficCounters;
+
+/** What the routers report. */
+final class NetworkMetrics {
+    private NetworkMetrics() {
+    }
+
+    static void addDevice(final Samples samples, final Device device) {
+        final var labels = Labels.of("device", device.getName());
+        device.nonnullTunnel().values().forEach(tunnel -> add(samples, labels.add("tunnel", tunnel.getName()), tunnel));
+        device.nonnullTeLink().values().forEach(link -> add(samples, labels.add("link", link.getName()), link));
+        for (var wire : device.nonnullPseudowire().values()) {
+            samples.add(Metric.PSEUDOWIRE_UP, labels.add("index", wire.getIndex().toString())
+                .add("pseudowire", Strings.nullToEmpty(wire.getName())), wire.getOperStatus() == OperStatus.Up);
+        }
+        for (var map : device.nonnullFtnMap().values()) {
+            for (var rule : map.nonnullRule()) {
+                addRates(samples, labels.add("interface", map.getInterface()).add("index", rule.getIndex().toString())
+                    .add("rule", Strings.nullToEmpty(rule.getName())), rule.getTraffic(),
+                    Metric.FTN_RULE_BITS_PER_SECOND, Metric.FTN_RULE_PACKETS_PER_SECOND);
+            }
+        }
+    }
+
+    static void addTed(final Samples samples, final Ted ted) {
+        samples.add(Metric.TED_NODES, Labels.EMPTY, ted.nonnullNode().size());
+        samples.add(Metric.TED_LINKS, Labels.EMPTY, ted.nonnullLink().size());
+        samples.add(Metric.TED_STALE, Labels.EMPTY, Boolean.TRUE.equals(ted.getStale()));
+    }
+
+    private static void add(final Samples samples, final Labels labels, final Tunnel tunnel) {
+        samples.add(Metric.TUNNEL_UP, labels, tunnel.getOperStatus() == OperStatus.Up);
+        samples.add(Metric.TUNNEL_AVAILABILITY_RATIO, labels, ratio(tunnel.getAvailability()));
+        samples.add(Metric.TUNNEL_ON_PRIMARY_RATIO, labels, ratio(tunnel.getOnPrimary()));
+        addRates(samples, labels, tunnel.getTraffic(), Metric.TUNNEL_BITS_PER_SECOND, Metric.TUNNEL_PACKETS_PER_SECOND);
+    }
+
+    private static void add(final Samples samples, final Labels labels, final TeLink link) {
+        samples.add(Metric.TE_LINK_UP, labels, link.getOperStatus() == OperStatus.Up);
+        samples.add(Metric.TE_LINK_CAPACITY_BITS_PER_SECOND, labels, link.getCapacity());
+        samples.add(Metric.TE_LINK_MISMATCHES, labels, link.nonnullMismatch().size());
+        link.nonnullBandwidth().values().forEach(bandwidth -> samples.add(Metric.TE_LINK_UNRESERVED_BITS_PER_SECOND,
+            labels.add("priority", bandwidth.getPriority().toString()), bandwidth.getUnreserved()));
+        addRates(samples, labels, link.getTraffic(), Metric.TE_LINK_BITS_PER_SECOND, Metric.TE_LINK_PACKETS_PER_SECOND);
+    }
+
+    private static void addRates(final Samples samples, final Labels labels, final @Nullable TrafficCounters traffic,
+            final Metric bits, final Metric packets) {
+        if (traffic != null) {
+            samples.add(bits, labels, traffic.getBitRate());
+            samples.add(packets, labels, traffic.getPacketRate());
+        }
+    }
+
+    private static @Nullable Double ratio(final @Nullable Percentage percentage) {
+        return percentage == null ? null : (Double) (percentage.getValue().doubleValue() / 100);
+    }
+}
