@@ -1,0 +1,43 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.dashboard;
+
+import javax.servlet.ServletException;
+import org.opendaylight.aaa.web.ServletDetails;
+import org.opendaylight.aaa.web.WebContext;
+import org.opendaylight.aaa.web.WebContextSecurer;
+import org.opendaylight.aaa.web.WebServer;
+import org.opendaylight.yangtools.concepts.Registration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+
+/** Puts the page at {@code /mplste/}, behind the same login as RESTCONF. */
+@Component(service = { })
+public final class Dashboard implements AutoCloseable {
+    private final Registration registration;
+
+    @Activate
+    public Dashboard(@Reference final WebServer server, @Reference final WebContextSecurer securer)
+            throws ServletException {
+        final var context = WebContext.builder()
+            .name("mplste-dashboard")
+            .contextPath("/mplste")
+            .supportsSessions(false)
+            .addServlet(ServletDetails.builder().servlet(new PageServlet()).addUrlPattern("/*").build());
+        securer.requireAuthentication(context, "/*");
+        registration = server.registerWebContext(context.build());
+    }
+
+    @Deactivate
+    @Override
+    public void close() {
+        registration.close();
+    }
+}

@@ -1,0 +1,40 @@
+import { call, restconfUrl } from './restconf.js';
+
+const NOTIFICATIONS = ['tunnel', 'pseudowire', 'bundle', 'ted-link', 'device', 'drift']
+  .map(subject => `(urn:mplste:events?revision=2026-12-20)${subject}-changed`);
+
+/** The controller's notifications, on a RESTCONF event stream. */
+export class EventStream {
+  /** @type {EventSource | undefined} */
+  #source;
+  #opening = false;
+  #onEvent;
+
+  /** @param {() => void} onEvent */
+  constructor(onEvent) {
+    this.#onEvent = onEvent;
+  }
+
+  /** Subscribes, unless that is done. A failure is not reported: the page still refreshes by the clock. */
+  async open() {
+    if (this.#source || this.#opening) {
+      return;
+    }
+    this.#opening = true;
+    /** @type {Partial<{ 'stream-name': string }>} */
+    const output = await call('sal-remote:create-notification-stream', { notifications: NOTIFICATIONS })
+      .catch(() => ({}));
+    this.#opening = false;
+    if (output['stream-name']) {
+      this.#source = new EventSource(restconfUrl(`streams/json/${output['stream-name']}`));
+      this.#source.onmessage = this.#onEvent;
+      // A stream ends with its last subscriber, so the browser's own reconnection would find nothing
+      this.#source.onerror = () => this.close();
+    }
+  }
+
+  close() {
+    this.#source?.close();
+    this.#source = undefined;
+  }
+}

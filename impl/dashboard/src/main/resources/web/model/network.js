@@ -1,0 +1,94 @@
+import { directions, pairLinks } from './spans.js';
+
+/** @import { Span } from './spans.js' */
+
+/**
+ * @typedef {object} Summary what is read of the whole network, for every page
+ * @property {Yang.Device[]} devices
+ * @property {Yang.DeviceState[]} states
+ * @property {Yang.DeviceIntent[]} intents
+ * @property {Yang.Ted} ted
+ */
+
+/** @typedef {Yang.Device & { state?: Yang.DeviceState, intent?: Yang.DeviceIntent }} Router */
+/** @typedef {Yang.Tunnel & { device: Yang.DeviceState }} TunnelRow */
+/** @typedef {Yang.Pseudowire & { device: Yang.DeviceState }} PseudowireRow */
+/** @typedef {Yang.FtnRule & { device: Yang.DeviceState }} FtnRuleRow */
+
+/** Orders names as people do: pe2 before pe10. */
+export const compareNames = new Intl.Collator('en', { numeric: true }).compare;
+
+/**
+ * @template {{ name?: string }} T
+ * @param {T[] | undefined} items
+ */
+export const byName = items => (items ?? []).toSorted((a, b) => compareNames(a.name ?? '', b.name ?? ''));
+
+/** @param {Yang.Pseudowire} pseudowire */
+export const pseudowireName = pseudowire => pseudowire.name || `pseudowire ${pseudowire.id ?? pseudowire.index}`;
+
+/** @param {{ index: number, name?: string }} rule */
+export const ruleName = rule => rule.name || `rule ${rule.index}`;
+
+/** One reading of the network, joined and indexed. */
+export class Network {
+  /** @param {Summary} summary */
+  constructor({ devices, states, intents, ted }) {
+    const stateOf = new Map(states.map(state => [state.name, state]));
+    const intentOf = new Map(intents.map(intent => [intent.name, intent]));
+    /** @type {Map<string, Router>} */
+    this.routers = new Map(byName(devices).map(device =>
+      [device.name, { ...device, state: stateOf.get(device.name), intent: intentOf.get(device.name) }]));
+
+    const sorted = byName(states);
+    /** @type {TunnelRow[]} */
+    this.tunnels = sorted.flatMap(device => byName(device.tunnel).map(tunnel => ({ ...tunnel, device })));
+    /** @type {PseudowireRow[]} */
+    this.pseudowires = sorted.flatMap(device => byName(device.pseudowire).map(wire => ({ ...wire, device })));
+    /** @type {FtnRuleRow[]} */
+    this.ftnRules = sorted.flatMap(device => byName(device['ftn-rule']).map(rule => ({ ...rule, device })));
+
+    this.staleTed = ted.stale ?? false;
+    this.nodes = new Map((ted.node ?? []).map(node => [node.id, node]));
+    this.links = new Map((ted.link ?? []).map(link => [link.id, link]));
+    this.spans = pairLinks(ted.link ?? []);
+    /** The span of each link, by the link's ID. */
+    this.spanOf = new Map(this.spans.flatMap(span => directions(span).map(link => [link.id, span])));
+
+    /** @type {Map<string, Yang.TedNode>} */
+    this.aliases = new Map();
+    for (const node of this.nodes.values()) {
+      for (const alias of [node['router-address'], node.device]) {
+        if (alias) {
+          this.aliases.set(alias, node);
+        }
+      }
+    }
+  }
+
+  /** @param {string} name a node's ID, TE address or device name */
+  node(name) {
+    return this.nodes.get(name) ?? this.aliases.get(name);
+  }
+
+  /**
+   * The device's name where there is one, and otherwise the address as it is.
+   * @param {string} address
+   */
+  label(address) {
+    return this.node(address)?.device ?? address;
+  }
+
+  /** @param {Span} span */
+  spanLabel({ forward }) {
+    return [this.label(forward.source), this.label(forward.destination)].sort(compareNames).join(' – ');
+  }
+
+  /**
+   * @param {string} device
+   * @param {string | undefined} name
+   */
+  tunnel(device, name) {
+    return this.tunnels.find(tunnel => tunnel.device.name === device && tunnel.name === name);
+  }
+}
