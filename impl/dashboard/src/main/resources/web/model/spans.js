@@ -86,3 +86,22 @@ export const BANDS = [0, 25, 50, 75, 90];
 
 /** @param {number} share */
 export const bandOf = share => BANDS.findLastIndex(start => share * 100 + 1e-9 >= start);
+
+/**
+ * A link's bandwidths, with neighbouring priorities of equal figures joined.
+ * @param {Yang.Reservable} link
+ */
+export function byPriority(link) {
+  /** @type {{ first: number, last: number, entry: Yang.PriorityBandwidth }[]} */
+  const runs = [];
+  for (const entry of (link.bandwidth ?? []).toSorted((a, b) => a.priority - b.priority)) {
+    const run = runs.at(-1);
+    if (run?.last === entry.priority - 1 && run.entry.unreserved === entry.unreserved
+        && run.entry['max-lsp'] === entry['max-lsp']) {
+      run.last = entry.priority;
+    } else {
+      runs.push({ first: entry.priority, last: entry.priority, entry });
+    }
+  }
+  return runs;
+}

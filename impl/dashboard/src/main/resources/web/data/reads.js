@@ -1,0 +1,91 @@
+import { query } from './query.js';
+import { call, read } from './restconf.js';
+
+/** @import { Summary } from '../model/network.js' */
+
+// Interfaces, components, routes and MIB warnings make up most of a large network, and wait for a router's own page.
+
+const DEVICE_FIELDS = 'device(name;host;port;monitor-only;status(state;reason;stale;last-success;poll-duration;'
+  + 'mib(name;state;reason)))';
+const STATE_FIELDS = 'device(name;stale;read-at;router-id;te-link(name;kind;oper-status;bundle);'
+  + 'tunnel(name;role;destination;admin-status;oper-status;availability;on-primary;traffic(bit-rate;packet-rate);'
+  + 'path(index;name;type;status;bandwidth;setup-priority;hold-priority));'
+  + 'pseudowire(index;id;name;type;peer;admin-status;oper-status;outer);ftn-rule)';
+const TED_FIELDS = 'stale;node;link(id;source;destination;link-type;local-address;remote-address;local-id;remote-id;'
+  + 'te-metric;max-reservable-bandwidth;admin-groups;srlg;bandwidth)';
+
+/**
+ * @param {string} tree
+ * @param {string} fields
+ */
+const select = (tree, fields) => `${tree}?fields=${encodeURIComponent(fields)}`;
+
+/**
+ * @template T
+ * @param {string} path of a container with a list of devices
+ * @returns {Promise<T[]>}
+ */
+async function readDevices(path) {
+  return /** @type {{ device?: T[] } | undefined} */ (await read(path))?.device ?? [];
+}
+
+/**
+ * @template T
+ * @param {string} tree
+ * @param {string} device
+ * @param {string} content
+ * @returns {Promise<T | undefined>}
+ */
+async function readDevice(tree, device, content) {
+  return /** @type {T[] | undefined} */ (await read(`${tree}/device=${encodeURIComponent(device)}?content=${content}`))
+    ?.[0];
+}
+
+/** @returns {Promise<Summary>} */
+export async function readSummary() {
+  const [devices, states, intents, ted] = await Promise.all([
+    readDevices(select('mplste-devices:devices', DEVICE_FIELDS)),
+    readDevices(select('mplste-network:network', STATE_FIELDS)),
+    readDevices('mplste-intent:intent?content=nonconfig'),
+    read(select('mplste-ted:ted', TED_FIELDS)),
+  ]);
+  return { devices, states, intents, ted: ted ?? {} };
+}
+
+/**
+ * The stored intent, without its status.
+ * @param {string} device
+ * @returns {Promise<Yang.DeviceIntent>}
+ */
+export const readIntent = async device =>
+  await readDevice('mplste-intent:intent', device, 'config') ?? { name: device };
+
+/** @param {string} device */
+export const deviceState = device => query(['state', device],
+  /** @returns {Promise<Yang.DeviceState>} */
+  async () => await readDevice('mplste-network:network', device, 'nonconfig') ?? { name: device });
+
+/** @param {string} device */
+export const deviceMibs = device => query(['mibs', device], async () =>
+  /** @type {Yang.Device | undefined} */ (await readDevice('mplste-devices:devices', device, 'nonconfig'))
+    ?.status?.mib ?? []);
+
+/** The latest events, newest first. */
+export const events = () => query(['events'], async () =>
+  (/** @type {{ event?: Yang.Event[] } | undefined} */ (await read('mplste-events:events'))?.event ?? [])
+    .sort((a, b) => Number(b.sequence) - Number(a.sequence)));
+
+export const findings = () => query(['audit'], async () =>
+  /** @type {{ finding?: Yang.Finding[] }} */ (await call('mplste-paths:audit', {})).finding ?? []);
+
+/**
+ * The routes of some tunnels of one router, with each tunnel's carrying path first.
+ * @param {string} device
+ * @param {string[]} tunnels
+ */
+export const tunnelRoutes = (device, tunnels) => query(['routes', device, tunnels], () =>
+  Promise.all(tunnels.map(async tunnel => ({
+    tunnel,
+    paths: /** @type {{ path?: Yang.TunnelRoute[] }} */ (await call('mplste-paths:tunnel-route', { device, tunnel }))
+      .path ?? [],
+  }))));

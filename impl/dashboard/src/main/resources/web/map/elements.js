@@ -1,0 +1,110 @@
+// Decides what the map shows. Drawing it is left to canvas.js.
+
+import { isSilent } from '../model/problems.js';
+import { bandOf, directions, spanShare } from '../model/spans.js';
+import { percent } from '../model/units.js';
+
+/** @import { Network } from '../model/network.js' */
+/** @import { Span } from '../model/spans.js' */
+
+/**
+ * What a page wants to stand out.
+ * @typedef {object} Marks
+ * @property {Yang.Route[]} [routes] the first is drawn solid, and the others dashed
+ * @property {string[]} [nodes] picked nodes, by any of their names
+ * @property {string[]} [links] picked links
+ * @property {string[]} [failedNodes]
+ * @property {string[]} [failedLinks]
+ * @property {string[]} [troubled] devices with a problem
+ */
+
+/**
+ * @typedef {object} MapElement
+ * @property {{ id: string, key: string, label: string, source?: string, target?: string }} data
+ * @property {string} classes
+ */
+
+const LONGEST_LABEL = 28;
+
+/** @param {string} id */
+const nodeId = id => `node ${id}`;
+
+/** @param {Record<string, unknown>} conditions */
+const classesOf = conditions => Object.keys(conditions).filter(name => conditions[name]).join(' ');
+
+/**
+ * @param {Network} network
+ * @param {number} priority
+ * @param {Marks} marks
+ */
+export function mapElements(network, priority, marks) {
+  const drawable = network.spans.filter(({ forward }) =>
+    network.nodes.has(forward.source) && network.nodes.has(forward.destination));
+  return { nodes: nodesOf(network, marks), edges: drawable.map(span => edgeOf(span, priority, marks)) };
+}
+
+/**
+ * @param {Network} network
+ * @param {Marks} marks
+ * @returns {MapElement[]}
+ */
+function nodesOf(network, { routes = [], nodes, failedNodes, troubled }) {
+  /** @param {string[]} [names] */
+  const idsOf = (names = []) => new Set(names.map(name => network.node(name)?.id));
+  const [picked, failed, inTrouble] = [nodes, failedNodes, troubled].map(idsOf);
+  const onRoute = idsOf(routes.flatMap(route => route.node ?? []));
+  return [...network.nodes.values()].map(({ id, kind, device }) => {
+    const router = network.routers.get(device ?? '');
+    const silent = router && isSilent(router);
+    const name = device ?? id;
+    const label = name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL - 1)}…` : name;
+    return {
+      data: { id: nodeId(id), key: id, label: failed.has(id) ? `✕ ${label}` : label },
+      classes: classesOf({
+        segment: kind === 'segment',
+        unmanaged: kind !== 'segment' && !device,
+        troubled: inTrouble.has(id) && !silent,
+        silent,
+        routed: onRoute.has(id),
+        picked: picked.has(id),
+        failed: failed.has(id),
+        faded: routes.length && !onRoute.has(id) && !picked.has(id) && !failed.has(id),
+      }),
+    };
+  });
+}
+
+/**
+ * @param {Span} span
+ * @param {number} priority
+ * @param {Marks} marks
+ * @returns {MapElement}
+ */
+function edgeOf(span, priority, { routes = [], links, failedLinks }) {
+  const { forward } = span;
+  /** @param {string[]} [ids] */
+  const positionIn = (ids = []) => ids.findIndex(id => directions(span).some(link => link.id === id));
+  const share = spanShare(span, priority);
+  const rank = routes.findIndex(route => positionIn(route.link) >= 0);
+  const along = routes[rank]?.node?.[positionIn(routes[rank].link)] === forward.source;
+  const failed = positionIn(failedLinks) >= 0;
+  return {
+    data: {
+      id: `link ${span.id}`,
+      key: span.id,
+      source: nodeId(forward.source),
+      target: nodeId(forward.destination),
+      label: failed ? '✕ failed' : percent(share),
+    },
+    classes: classesOf({
+      [share === undefined ? 'unknown' : `band-${bandOf(share)}`]: true,
+      'one-way': !span.back && forward['link-type'] !== 'multi-access' && rank < 0,
+      'routed': rank >= 0,
+      'alternate': rank > 0,
+      [along ? 'along' : 'against']: rank >= 0,
+      'picked': positionIn(links) >= 0,
+      'failed': failed,
+      'faded': routes.length && rank < 0 && !failed,
+    }),
+  };
+}

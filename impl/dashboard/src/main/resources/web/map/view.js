@@ -1,0 +1,102 @@
+// The map with its controls and legend.
+
+import { linkPlace, routerPlace } from '../model/places.js';
+import { BANDS } from '../model/spans.js';
+import { plural } from '../model/units.js';
+import { PRIORITIES, selectField } from '../ui/fields.js';
+import { html, nothing } from '../ui/html.js';
+import { badge, empty } from '../ui/parts.js';
+import { adjust, go, here } from '../url.js';
+import { MapCanvas } from './canvas.js';
+import { mapElements } from './elements.js';
+
+/** @import { Network } from '../model/network.js' */
+/** @import { Content } from '../ui/html.js' */
+/** @import { Clicks } from './canvas.js' */
+/** @import { Marks } from './elements.js' */
+
+const canvas = new MapCanvas();
+
+/** @type {Record<string, (() => void) | undefined>} */
+const KEYS = {
+  'ArrowLeft': () => canvas.pan(-1, 0),
+  'ArrowRight': () => canvas.pan(1, 0),
+  'ArrowUp': () => canvas.pan(0, -1),
+  'ArrowDown': () => canvas.pan(0, 1),
+  '+': () => canvas.zoom(1),
+  '=': () => canvas.zoom(1),
+  '-': () => canvas.zoom(-1),
+  '0': () => canvas.fit(),
+};
+
+/** The setup priority at which reservations are shown. At 7, the worst, all of them count. */
+export function chosenPriority() {
+  const priority = here().params.get('priority') ?? '';
+  return PRIORITIES.includes(priority) ? Number(priority) : 7;
+}
+
+export const priorityField = () => selectField('Reserved at priority', 'priority', PRIORITIES,
+  { value: String(chosenPriority()), onChange: priority => adjust({ priority }) });
+
+/** @param {KeyboardEvent} event */
+function onKey(event) {
+  const handle = KEYS[event.key];
+  if (handle && !event.ctrlKey && !event.metaKey && !event.altKey) {
+    event.preventDefault();
+    handle();
+  }
+}
+
+/** @param {Network} network */
+function legend(network) {
+  const routers = [...network.nodes.values()].filter(node => node.kind !== 'segment');
+  return html`
+    <ul class="legend" aria-label="Legend">
+      ${BANDS.map((start, band) => html`
+        <li><i class="line band-${band}"></i>${BANDS[band + 1] ? `under ${BANDS[band + 1]}%` : `from ${start}%`}</li>`)}
+      <li><i class="diamond"></i>problem</li>
+      <li><i class="diamond hollow"></i>no answer</li>
+      ${routers.some(node => !node.device) ? html`<li><i class="ring"></i>not in the inventory</li>` : nothing}
+    </ul>`;
+}
+
+/**
+ * The map, with a panel beside it that says in text what the map shows.
+ * @param {Network} network
+ * @param {Marks} marks
+ * @param {Content} panel
+ * @param {Partial<Clicks>} [clicks] without them, a click opens the router or the link
+ */
+export function besideMap(network, marks, panel, clicks) {
+  canvas.clicks = {
+    onNode: id => {
+      const device = network.node(id)?.device;
+      go(device ? routerPlace(device) : `#/links?${new URLSearchParams({ 'links.filter': id })}`);
+    },
+    onLink: id => go(linkPlace(id)),
+    ...clicks,
+  };
+  canvas.show(mapElements(network, chosenPriority(), marks));
+  const size = `${plural(network.nodes.size, 'node')}, ${plural(network.spans.length, 'link')}`;
+  return html`
+    <div class="split">
+      <div class="panel">${panel}</div>
+      <section class="card map">
+        <header>
+          <h2>Topology <small>${size}</small> ${network.staleTed ? badge('stale') : nothing}</h2>
+          ${priorityField()}
+          <span class="buttons">
+            <button type="button" aria-label="Zoom out" @click=${KEYS['-']}>−</button>
+            <button type="button" aria-label="Zoom in" @click=${KEYS['+']}>+</button>
+            <button type="button" @click=${KEYS['0']}>Fit</button>
+          </span>
+        </header>
+        <div class="stage" tabindex="0" role="application" @keydown=${onKey}
+            aria-label="Map. Arrow keys move it, plus and minus zoom, and zero fits. The Links page lists the same.">
+          ${canvas.element}
+          ${network.nodes.size ? nothing : empty('The TED is empty. No router that answers serves its TE topology.')}
+        </div>
+        ${legend(network)}
+      </section>
+    </div>`;
+}

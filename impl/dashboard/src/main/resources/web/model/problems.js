@@ -1,0 +1,155 @@
+// What is wrong now: the state of routers and of what they carry, and what the controller's audit finds.
+
+import { intentItems } from './intent.js';
+import { pseudowireName } from './network.js';
+import { linkPlace, pseudowirePlace, routerPlace, tunnelPlace } from './places.js';
+import { BANDS, bandOf, spanShare } from './spans.js';
+import { percent, words } from './units.js';
+
+/** @import { Network, Router, TunnelRow } from './network.js' */
+
+/** @typedef {{ tone: 'bad' | 'warn', title: string, detail?: string, device?: string, href: string }} Problem */
+
+/** @type {Record<string, { title: (subject: string) => string, tab?: string, tone: Problem['tone'] }>} */
+const FINDINGS = {
+  'shadowed-ftn-rule': { title: name => `FTN rule ${name} is shadowed`, tab: 'ftn-rules', tone: 'warn' },
+  'dangling-ftn-rule': { title: name => `FTN rule ${name} points at nothing`, tab: 'ftn-rules', tone: 'bad' },
+  'pseudowire-tunnel-missing': { title: name => `Pseudowire ${name} has no tunnel`, tab: 'pseudowires', tone: 'bad' },
+  'pseudowire-tunnel-down': { title: name => `Pseudowire ${name} is on a down tunnel`, tab: 'pseudowires',
+    tone: 'warn' },
+  'pseudowire-tunnel-misdirected': { title: name => `Pseudowire ${name} misses its peer`, tab: 'pseudowires',
+    tone: 'bad' },
+  'standby-shares-link': { title: name => `Standby of ${name} shares a link`, tab: 'tunnels', tone: 'warn' },
+  'standby-shares-srlg': { title: name => `Standby of ${name} shares an SRLG`, tab: 'tunnels', tone: 'warn' },
+  'one-way-link': { title: () => 'A link is advertised one way only', tone: 'warn' },
+  'bundle-mismatch': { title: name => `Members of ${name} disagree`, tab: 'bundles', tone: 'warn' },
+};
+
+/**
+ * Whether something should carry traffic and does not.
+ * @param {{ 'admin-status'?: string, 'oper-status'?: string }} item
+ */
+export const isDown = item => item['admin-status'] !== 'down'
+  && ['down', 'lower-layer-down', 'not-present'].includes(item['oper-status'] ?? '');
+
+/** @param {Router} router */
+export const isSilent = router => !['reachable', 'pending'].includes(router.status?.state ?? 'pending');
+
+/**
+ * @param {Network} network
+ * @param {Yang.Finding[]} findings
+ * @param {number} priority the setup priority at which links count as full
+ * @returns {Problem[]} the worst first
+ */
+export function problemsOf(network, findings, priority) {
+  const problems = [
+    ...[...network.routers.values()].flatMap(routerProblems),
+    ...network.tunnels.flatMap(tunnel => tunnelProblems(tunnel, network)),
+    ...pseudowireProblems(network),
+    ...findings.map(findingProblem),
+    ...fullLinks(network, priority),
+  ];
+  return [...problems.filter(({ tone }) => tone === 'bad'), ...problems.filter(({ tone }) => tone === 'warn')];
+}
+
+/**
+ * @param {Router} router
+ * @returns {Problem[]}
+ */
+function routerProblems(router) {
+  const device = router.name;
+  if (isSilent(router)) {
+    // All else that is known of it is old, and would bury the cause
+    const state = router.status?.state;
+    const title = state === 'authentication-failed' ? 'Router refuses the credentials' : `Router is ${state}`;
+    return [{ tone: 'bad', title, detail: router.status?.reason, device, href: routerPlace(device) }];
+  }
+  /** @type {Problem[]} */
+  const problems = [];
+  for (const link of router.state?.['te-link']?.filter(isDown) ?? []) {
+    problems.push({
+      tone: link.bundle ? 'warn' : 'bad',
+      title: link.bundle ? `Member ${link.name} of ${link.bundle} is down` : `Link ${link.name} is down`,
+      device,
+      href: routerPlace(device, 'bundles'),
+    });
+  }
+  for (const mib of router.status?.mib?.filter(({ state }) => state === 'failed') ?? []) {
+    const title = `${mib.name} cannot be read`;
+    problems.push({ tone: 'warn', title, detail: mib.reason, device, href: routerPlace(device, 'mibs') });
+  }
+  for (const { kind, name, state, reason } of intentItems(router.intent)) {
+    if (state === 'failed' || state === 'drifted') {
+      problems.push({
+        tone: state === 'failed' ? 'bad' : 'warn',
+        title: `${kind} ${name} ${state === 'failed' ? 'cannot be written' : 'has drifted'}`,
+        detail: reason,
+        device,
+        href: routerPlace(device, 'intent'),
+      });
+    }
+  }
+  return problems;
+}
+
+/**
+ * @param {TunnelRow} tunnel
+ * @param {Network} network
+ * @returns {Problem[]}
+ */
+function tunnelProblems(tunnel, network) {
+  if (tunnel.device.stale || (tunnel.role ?? 'head') !== 'head') {
+    return [];
+  }
+  const where = { device: tunnel.device.name, href: tunnelPlace(tunnel.device.name, tunnel.name) };
+  if (isDown(tunnel)) {
+    const detail = tunnel.destination && `It carries nothing to ${network.label(tunnel.destination)}.`;
+    return [{ tone: 'bad', title: `Tunnel ${tunnel.name} is down`, detail, ...where }];
+  }
+  const carrying = tunnel.path?.filter(path => path.status === 'operational') ?? [];
+  if (carrying.length && carrying.every(path => path.type === 'standby' || path.type === 'secondary')) {
+    return [{ tone: 'warn', title: `Tunnel ${tunnel.name} is on its ${carrying[0].type} path`, ...where }];
+  }
+  return [];
+}
+
+/**
+ * @param {Network} network
+ * @returns {Problem[]}
+ */
+function pseudowireProblems(network) {
+  return network.pseudowires.filter(wire => isDown(wire) && !wire.device.stale).map(wire => ({
+    tone: 'bad',
+    title: `Pseudowire ${pseudowireName(wire)} is down`,
+    detail: wire.peer && `It carries nothing to ${network.label(wire.peer)}.`,
+    device: wire.device.name,
+    href: pseudowirePlace(wire.device.name, wire.index),
+  }));
+}
+
+/**
+ * @param {Yang.Finding} finding
+ * @returns {Problem}
+ */
+function findingProblem({ kind, device, subject = '', message }) {
+  const { title, tab, tone } = FINDINGS[kind] ?? { title: () => words(kind), tone: 'warn' };
+  const place = kind === 'one-way-link' ? linkPlace(subject) : routerPlace(device ?? '', tab);
+  return { tone, title: title(subject), detail: message, device, href: place };
+}
+
+/**
+ * @param {Network} network
+ * @param {number} priority
+ * @returns {Problem[]}
+ */
+function fullLinks(network, priority) {
+  return network.spans.flatMap(span => {
+    const share = spanShare(span, priority) ?? 0;
+    return bandOf(share) < BANDS.length - 1 ? [] : [{
+      tone: 'warn',
+      title: `Link ${network.spanLabel(span)} is nearly full`,
+      detail: `${percent(share)} is reserved at priority ${priority}.`,
+      href: linkPlace(span.id),
+    }];
+  });
+}

@@ -1,0 +1,68 @@
+import { matchText } from './match.js';
+import { pseudowireName, ruleName } from './network.js';
+import { linkPlace, pseudowirePlace, routerPlace, rulePlace, tunnelPlace } from './places.js';
+import { directions } from './spans.js';
+
+/** @import { Network } from './network.js' */
+
+/** @typedef {{ kind: string, name: string, context: string, href: string }} Hit */
+
+/**
+ * A test for whether text holds every word of a query, in any case.
+ * @param {string} query
+ */
+export function matcherFor(query) {
+  const terms = query.toLowerCase().split(/\s+/);
+  return (/** @type {string} */ text) => terms.every(term => text.toLowerCase().includes(term));
+}
+
+/**
+ * Finds things by name, address or ID. Whole names come first, then names that start with the query.
+ * @param {Network} network
+ * @param {string} query
+ * @returns {Hit[]}
+ */
+export function search(network, query) {
+  const wanted = query.trim().toLowerCase();
+  const matches = matcherFor(wanted);
+  /** @param {Hit} hit */
+  const rank = ({ name }) => Number(name.toLowerCase() !== wanted) + Number(!name.toLowerCase().startsWith(wanted));
+  return everything(network).filter(hit => matches(`${hit.name} ${hit.context}`)).sort((a, b) => rank(a) - rank(b));
+}
+
+/**
+ * @param {Network} network
+ * @returns {Hit[]}
+ */
+function everything(network) {
+  /** @param {(string | number | undefined)[]} parts */
+  const joined = (...parts) => parts.filter(part => part !== undefined).join(' · ');
+  return [
+    ...[...network.routers.values()].map(({ name, state, host }) =>
+      ({ kind: 'Router', name, context: joined(state?.['router-id'], host), href: routerPlace(name) })),
+    ...network.tunnels.map(({ name, device, destination }) => ({
+      kind: 'Tunnel',
+      name,
+      context: `${device.name} → ${network.label(destination ?? '?')}`,
+      href: tunnelPlace(device.name, name),
+    })),
+    ...network.pseudowires.map(wire => ({
+      kind: 'Pseudowire',
+      name: pseudowireName(wire),
+      context: joined(`${wire.device.name} → ${network.label(wire.peer ?? '?')}`, wire.id),
+      href: pseudowirePlace(wire.device.name, wire.index),
+    })),
+    ...network.ftnRules.map(rule => ({
+      kind: 'FTN rule',
+      name: ruleName(rule),
+      context: joined(rule.device.name, matchText(rule)),
+      href: rulePlace(rule.device.name, rule.index),
+    })),
+    ...network.spans.map(span => ({
+      kind: 'Link',
+      name: network.spanLabel(span),
+      context: joined(...directions(span).flatMap(link => link['local-address'] ?? [])),
+      href: linkPlace(span.id),
+    })),
+  ];
+}

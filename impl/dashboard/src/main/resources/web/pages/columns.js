@@ -1,0 +1,109 @@
+// The columns that the lists of the whole network share with a router's page.
+
+import { matchText } from '../model/match.js';
+import { pseudowireName, ruleName } from '../model/network.js';
+import { linkPlace, pseudowirePlace, routerPlace, rulePlace, tunnelPlace } from '../model/places.js';
+import { bandwidth, percentage, words } from '../model/units.js';
+import { badge, commas, link, nodeLink, routerLink, stateOf, targetLink, targetText } from '../ui/parts.js';
+
+/** @import { FtnRuleRow, Network, PseudowireRow, TunnelRow } from '../model/network.js' */
+/** @import { Column } from '../ui/table.js' */
+
+/** @type {Column<{ device: Yang.DeviceState }>} */
+export const routerColumn = { title: 'Router', value: row => row.device.name, cell: row => routerLink(row.device.name) };
+
+/** @type {Column<TunnelRow | PseudowireRow>} */
+const stateColumn = { title: 'State', value: stateOf, cell: row => badge(stateOf(row)) };
+
+/**
+ * @template R
+ * @param {string} title
+ * @param {(row: R) => string | undefined} value
+ * @returns {Column<R>}
+ */
+export const bandwidthColumn = (title, value) => ({ title, value, cell: row => bandwidth(value(row)), numeric: true });
+
+/**
+ * @template R
+ * @param {Network} network
+ * @param {string} title
+ * @param {(row: R) => string | undefined} address
+ * @returns {Column<R>}
+ */
+export const nodeColumn = (network, title, address) => ({
+  title,
+  value: row => network.label(address(row) ?? ''),
+  cell: row => nodeLink(network, address(row)),
+});
+
+/**
+ * The path that carries a tunnel's traffic, or else the one that would.
+ * @param {Yang.Tunnel} tunnel
+ */
+export const mainPath = ({ path = [] }) =>
+  path.find(({ status }) => status === 'operational') ?? path.find(({ type }) => type === 'primary');
+
+/**
+ * @param {Network} network
+ * @returns {Column<TunnelRow>[]}
+ */
+export const tunnelColumns = network => [
+  { title: 'Tunnel', value: row => row.name, cell: row => link(tunnelPlace(row.device.name, row.name), row.name) },
+  nodeColumn(network, 'To', row => row.destination),
+  stateColumn,
+  {
+    title: 'Path',
+    value: row => (row.role ?? 'head') === 'head' ? row.path?.find(path => path.status === 'operational')?.type
+      : row.role,
+  },
+  bandwidthColumn('Bandwidth', row => mainPath(row)?.bandwidth),
+  bandwidthColumn('Rate', row => row.traffic?.['bit-rate']),
+  { title: 'Availability', value: row => row.availability, cell: row => percentage(row.availability), numeric: true },
+  { title: 'On primary', value: row => row['on-primary'], cell: row => percentage(row['on-primary']), numeric: true },
+];
+
+/** @param {PseudowireRow} wire */
+export const carriers = wire =>
+  wire.outer?.length ? commas(wire.outer.map(outer => targetLink(wire.device.name, outer))) : '–';
+
+/**
+ * @param {Network} network
+ * @returns {Column<PseudowireRow>[]}
+ */
+export const pseudowireColumns = network => [
+  {
+    title: 'Pseudowire',
+    value: pseudowireName,
+    cell: row => link(pseudowirePlace(row.device.name, row.index), pseudowireName(row)),
+  },
+  nodeColumn(network, 'Peer', row => row.peer),
+  stateColumn,
+  { title: 'ID', value: row => row.id },
+  { title: 'Type', value: row => row.type && words(row.type) },
+  { title: 'Carried by', value: row => row.outer?.map(targetText).join(), cell: carriers },
+];
+
+/** @param {Yang.FtnRule} rule */
+export const ruleState = rule => rule.active === false ? 'out-of-service' : 'active';
+
+/** @type {Column<FtnRuleRow>[]} */
+export const ruleColumns = [
+  { title: 'Rule', value: ruleName, cell: row => link(rulePlace(row.device.name, row.index), ruleName(row)) },
+  { title: 'Matches', value: matchText },
+  { title: 'Sends to', value: targetText, cell: row => targetLink(row.device.name, row) },
+  { title: 'State', value: ruleState, cell: row => badge(ruleState(row)) },
+];
+
+/**
+ * What an event is about, linked to where that is shown.
+ * @param {Network} network
+ * @param {Yang.Event} event
+ */
+export function eventSubject(network, { subject = '', device = '', name = '' }) {
+  if (subject === 'ted-link') {
+    const found = network.links.get(name);
+    return found ? link(linkPlace(name), `${network.label(found.source)} → ${network.label(found.destination)}`) : name;
+  }
+  const tab = { pseudowire: 'pseudowires', bundle: 'bundles', drift: 'intent' }[subject];
+  return link(subject === 'tunnel' ? tunnelPlace(device, name) : routerPlace(device, tab), name);
+}

@@ -1,0 +1,209 @@
+// The parts of the northbound YANG modules that the page uses, as RFC 7951 encodes them.
+
+declare namespace Yang {
+  /** 64-bit integers and decimals travel as strings. */
+  type Numeral = string;
+
+  // mplste-types
+
+  interface PriorityBandwidth { 'priority': number; 'unreserved'?: Numeral; 'max-lsp'?: Numeral }
+  interface Reservable { 'max-reservable-bandwidth'?: Numeral; 'bandwidth'?: PriorityBandwidth[] }
+  interface Traffic { 'packets'?: Numeral; 'bit-rate'?: Numeral; 'packet-rate'?: Numeral }
+  interface Range<T> { min?: T; max?: T }
+  interface PacketMatch {
+    'source'?: string;
+    'source-range'?: Range<string>;
+    'destination'?: string;
+    'destination-range'?: Range<string>;
+    'source-port'?: Range<number>;
+    'destination-port'?: Range<number>;
+    'protocol'?: number;
+    'exp'?: number;
+    'dscp'?: number;
+  }
+  interface PathConstraints { 'bandwidth'?: Numeral; 'setup-priority'?: number; 'hold-priority'?: number }
+
+  // mplste-devices
+
+  interface Mib { name: string; state?: string; reason?: string; stale?: boolean; warning?: string[] }
+  interface Device {
+    name: string;
+    host?: string;
+    port?: number;
+    'monitor-only'?: boolean;
+    status?: {
+      'state'?: string;
+      'reason'?: string;
+      'stale'?: boolean;
+      'last-success'?: string;
+      'poll-duration'?: number;
+      'mib'?: Mib[];
+    };
+  }
+
+  // mplste-network
+
+  interface Component extends Reservable {
+    'name': string;
+    'oper-status'?: string;
+    'speed'?: Numeral;
+    'current-role'?: string;
+    'counted'?: boolean;
+  }
+  interface AttributeNote { attribute: string; detail?: string }
+  interface TeLink extends Reservable {
+    'name': string;
+    'kind'?: string;
+    'oper-status'?: string;
+    'bundle'?: string;
+    'capacity'?: Numeral;
+    'component'?: Component[];
+    'mismatch'?: AttributeNote[];
+    'difference'?: AttributeNote[];
+    'traffic'?: Traffic;
+  }
+  interface Path extends PathConstraints { index: number; name?: string; type?: string; status?: string }
+  interface Tunnel {
+    'name': string;
+    'role'?: string;
+    'destination'?: string;
+    'admin-status'?: string;
+    'oper-status'?: string;
+    'availability'?: Numeral;
+    'on-primary'?: Numeral;
+    'traffic'?: Traffic;
+    'path'?: Path[];
+  }
+  interface Target { tunnel?: string; lsp?: string; dangling?: boolean; interface?: string }
+  interface FtnRule extends PacketMatch, Target { index: number; name?: string; active?: boolean; action?: string }
+  interface FtnMap { interface: string; broken?: boolean; rule?: { index: number; traffic?: Traffic }[] }
+  interface Pseudowire {
+    'index': number;
+    'id'?: number;
+    'name'?: string;
+    'type'?: string;
+    'peer'?: string;
+    'admin-status'?: string;
+    'oper-status'?: string;
+    'outer'?: Target[];
+  }
+  interface DeviceState {
+    'name': string;
+    'stale'?: boolean;
+    'read-at'?: string;
+    'system-description'?: string;
+    'up-time'?: number;
+    'router-id'?: string;
+    'interface'?: { name: string }[];
+    'te-link'?: TeLink[];
+    'tunnel'?: Tunnel[];
+    'ftn-rule'?: FtnRule[];
+    'ftn-map'?: FtnMap[];
+    'pseudowire'?: Pseudowire[];
+  }
+
+  // mplste-ted
+
+  interface TedNode { 'id': string; 'kind'?: string; 'router-address'?: string; 'device'?: string }
+  interface TedLink extends Reservable {
+    'id': string;
+    'source': string;
+    'destination': string;
+    'link-type'?: string;
+    'local-address'?: string[];
+    'remote-address'?: string[];
+    'local-id'?: number;
+    'remote-id'?: number;
+    'te-metric'?: number;
+    'admin-groups'?: number;
+    'srlg'?: number[];
+  }
+  interface Ted { stale?: boolean; node?: TedNode[]; link?: TedLink[] }
+
+  // mplste-events
+
+  interface Event {
+    sequence: Numeral;
+    time?: string;
+    subject?: string;
+    device?: string;
+    name?: string;
+    change?: string;
+    detail?: string;
+  }
+
+  // mplste-intent
+
+  interface Item { status?: { state?: string; reason?: string } }
+  interface NamedItem extends Item { name: string }
+  interface PathIntent extends PathConstraints {
+    'name': string;
+    'type': string;
+    'exclude-group'?: string[];
+    'hop'?: { index: number; address: string }[];
+    'compute'?: { diversity?: string };
+  }
+  interface BindingIntent extends Item {
+    'pseudowire': string;
+    'tunnel'?: string[];
+    'exp-mode'?: string;
+    'exp'?: number;
+    'ttl'?: number;
+    'ldp-id'?: string;
+  }
+  interface DeviceIntent extends NamedItem {
+    'admin-group'?: NamedItem[];
+    'te-link'?: NamedItem[];
+    'tunnel'?: (NamedItem & { destination: string; path?: PathIntent[] })[];
+    'pseudowire'?: NamedItem[];
+    'pw-binding'?: BindingIntent[];
+    'ftn-rule'?: (NamedItem & PacketMatch & { tunnel?: string; drop?: boolean })[];
+    'ftn-map'?: (Item & { interface: string; rule?: string[] })[];
+    'notifications'?: Item;
+  }
+  interface SetEntry { sequence: number; request: number; object: string; oid: string; type: string; value?: string }
+  interface ApplyOutput { device: { name: string; set?: SetEntry[] }[] }
+  interface Difference {
+    kind?: string;
+    name?: string;
+    field?: string;
+    intended?: string;
+    actual?: string;
+    reason?: string;
+  }
+  interface CheckSyncOutput { device: { 'in-sync'?: boolean; 'reason'?: string; 'difference'?: Difference[] }[] }
+
+  // mplste-paths
+
+  interface Route { 'cost'?: Numeral; 'hop-count'?: number; 'node'?: string[]; 'link'?: string[] }
+  interface TunnelRoute extends Route { name?: string; type?: string; status?: string; estimated?: boolean }
+  interface ComputePathOutput {
+    'path': (Route & { 'available-bandwidth'?: Numeral })[];
+    'proven': boolean;
+    'no-path': { 'message'?: string; 'max-bandwidth'?: Numeral };
+    'stale': boolean;
+  }
+  interface Impact { 'hit-tunnels'?: number; 'lost-tunnels'?: number; 'lost-bandwidth'?: Numeral }
+  interface HitTunnel {
+    device: string;
+    name: string;
+    bandwidth?: Numeral;
+    outcome: 'standby' | 'rerouted' | 'pinned' | 'lost';
+    route?: Route;
+    preempts?: boolean;
+    estimated?: boolean;
+  }
+  interface Rider { device: string; index: number; name?: string }
+  interface WhatIfOutput extends Impact {
+    'failed-link': string[];
+    'tunnel': HitTunnel[];
+    'lost-standby': { device: string; tunnel: string; path?: string }[];
+    'pseudowire': Rider[];
+    'ftn-rule': Rider[];
+    'unplaced-tunnels': number;
+    'stale': boolean;
+  }
+  interface Failure extends Impact { link?: string; node?: string; srlg?: number }
+  interface SweepOutput { examined: number; complete: boolean; failure: Failure[] }
+  interface Finding { kind: string; device?: string; subject?: string; message?: string }
+}
