@@ -63,6 +63,11 @@ public final class Blueprint {
         return Optional.ofNullable(owned.get(new Role(table, role)));
     }
 
+    /** Whether this row exists and is another manager's. */
+    public boolean isAnothers(final MibRow row) {
+        return draft.isAnothers(router().idOf(row));
+    }
+
     /** The first index of the row that the item holds in a role; a free one if it holds none. */
     public long index(final MibTable table, final String role) throws PlanException {
         final var row = owned(table, role);
@@ -100,7 +105,7 @@ public final class Blueprint {
 
     /** As {@link #want}, for a row that says no more than its index. If another manager has made it, that will do. */
     public void require(final String role, final MibRow row, final MibRow anchor) throws PlanException {
-        if (!draft.isAnothers(router().idOf(row)) || !router().find(row).map(Cells::isActive).orElse(false)) {
+        if (!isAnothers(row) || !router().find(row).map(Cells::isActive).orElse(false)) {
             want(role, row, anchor);
         }
     }

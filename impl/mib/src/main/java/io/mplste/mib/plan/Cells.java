@@ -51,6 +51,12 @@ public final class Cells {
         return this;
     }
 
+    /** Sets every cell that another row of the table has. */
+    public Cells setAll(final MibRow other) {
+        row = overlay(row, other);
+        return this;
+    }
+
     public MibRow build() {
         return row;
     }

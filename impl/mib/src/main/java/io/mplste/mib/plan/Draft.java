@@ -166,7 +166,7 @@ final class Draft {
             return written.get(item).offered();
         }
         final boolean hasRows = holdings.rowsOf(item).stream()
-            .anyMatch(id -> router.writable(id).orElseThrow().hasUniqueNames());
+            .anyMatch(id -> router.writable(id).orElseThrow().isNamed());
         if (intended.contains(item) && !hasRows) {
             final var problem = problems.get(item);
             throw new PlanException(problem == null ? Problem.Cause.UNAVAILABLE : problem.cause(),

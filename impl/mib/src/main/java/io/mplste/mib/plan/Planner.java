@@ -103,6 +103,7 @@ public final class Planner {
         final var after = Items.of(goal.intent());
         final var reports = plan(Goal.of(baseline).holding(goal.held()), Map.of(), snapshot, ledger).items();
         return Map.copyOf(Maps.filterEntries(reports, entry -> !entry.getValue().isInSync()
+            && !goal.insisted().contains(entry.getKey())
             && Objects.equals(before.get(entry.getKey()), after.get(entry.getKey()))
             && (after.containsKey(entry.getKey()) || entry.getValue().problem().isPresent())));
     }

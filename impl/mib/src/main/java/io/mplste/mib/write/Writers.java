@@ -8,6 +8,13 @@
 package io.mplste.mib.write;
 
 import io.mplste.mib.plan.Planner;
+import io.mplste.mib.write.ftn.FtnForm;
+import io.mplste.mib.write.ftn.FtnMapWriter;
+import io.mplste.mib.write.ftn.FtnRuleWriter;
+import io.mplste.mib.write.pw.DraftBindingWriter;
+import io.mplste.mib.write.pw.PseudowireWriter;
+import io.mplste.mib.write.pw.PwForm;
+import io.mplste.mib.write.pw.StdBindingWriter;
 import java.util.List;
 
 /** All writers. */
@@ -17,6 +24,11 @@ public final class Writers {
 
     /** The planner for every form that can be written. Of the forms of one kind, the preferred one comes first. */
     public static Planner planner() {
-        return new Planner(List.of());
+        return new Planner(List.of(
+            new PseudowireWriter(PwForm.RFC), new PseudowireWriter(PwForm.DRAFT),
+            new StdBindingWriter(), new DraftBindingWriter(),
+            new FtnRuleWriter(FtnForm.RFC), new FtnRuleWriter(FtnForm.DRAFT),
+            new FtnMapWriter(FtnForm.RFC), new FtnMapWriter(FtnForm.DRAFT),
+            new NotificationWriter()));
     }
 }

@@ -1,0 +1,121 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.mib.write.ftn;
+
+import com.google.common.collect.Multimaps;
+import io.mplste.mib.codec.MibRow;
+import io.mplste.mib.plan.Cells;
+import io.mplste.mib.plan.Operation;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+
+/** The linked list of one interface, which tells for each edit the rows that it replaces. */
+final class RuleChain {
+    static final String INTERFACE = "mplsFTNMapIndex";
+    static final String PREVIOUS = "mplsFTNMapPrevIndex";
+    static final String RULE = "mplsFTNMapCurrIndex";
+    /** Stands before the first rule, and after the last. */
+    static final long NONE = 0;
+
+    private final Map<Long, MibRow> rows = new HashMap<>();
+    private final Map<Long, Long> next = new HashMap<>();
+    private final List<Long> initial = new ArrayList<>();
+    private final List<MibRow> strays;
+    private final Map<Long, Optional<MibRow>> replaced = new LinkedHashMap<>();
+
+    /** The list that the active rows form from its start. */
+    RuleChain(final Collection<MibRow> present) {
+        final var byPrevious = Multimaps.index(present.stream().filter(Cells::isActive).toList(),
+            row -> Cells.number(row, PREVIOUS));
+        long last = NONE;
+        while (byPrevious.containsKey(last) && !rows.containsKey(ruleOf(byPrevious.get(last).get(0)))) {
+            final var row = byPrevious.get(last).get(0);
+            next.put(last, ruleOf(row));
+            last = ruleOf(row);
+            rows.put(last, row);
+            initial.add(last);
+        }
+        strays = present.stream().filter(row -> !row.equals(rows.get(ruleOf(row)))).toList();
+    }
+
+    static long ruleOf(final MibRow row) {
+        return Cells.number(row, RULE);
+    }
+
+    /** The rules as they stood before any edit. */
+    List<Long> initial() {
+        return initial;
+    }
+
+    /** The rows that are out of service, or cannot be reached from the start. */
+    List<MibRow> strays() {
+        return strays;
+    }
+
+    boolean contains(final long rule) {
+        return rows.containsKey(rule);
+    }
+
+    long after(final long rule) {
+        return next.getOrDefault(rule, NONE);
+    }
+
+    /** Takes a rule out, and gives its row. */
+    MibRow remove(final long rule) {
+        final var row = rows.get(rule);
+        final long previous = Cells.number(row, PREVIOUS);
+        final long successor = after(rule);
+        link(previous, successor);
+        replaced.putIfAbsent(rule, Optional.of(row));
+        rows.remove(rule);
+        next.remove(rule);
+        return row;
+    }
+
+    /** Puts a rule behind another. */
+    void insert(final MibRow row, final long previous) {
+        final long rule = ruleOf(row);
+        final long successor = after(previous);
+        replaced.putIfAbsent(rule, Optional.empty());
+        rows.put(rule, row);
+        link(previous, rule);
+        link(rule, successor);
+    }
+
+    /** The edits since the last call, for the chosen rules: first the rows that go, then those that come. */
+    List<Operation> takeChanges(final LongPredicate chosen) {
+        final var destructions = new ArrayList<Operation>();
+        final var creations = new ArrayList<Operation>();
+        replaced.forEach((rule, was) -> {
+            final var is = Optional.ofNullable(rows.get(rule));
+            if (chosen.test(rule) && !was.map(MibRow::index).equals(is.map(MibRow::index))) {
+                was.map(Operation::destroy).ifPresent(destructions::add);
+                is.map(Operation::create).ifPresent(creations::add);
+            }
+        });
+        replaced.clear();
+        destructions.addAll(creations);
+        return destructions;
+    }
+
+    private void link(final long previous, final long rule) {
+        next.put(previous, rule);
+        if (rule != NONE) {
+            final var row = rows.get(rule);
+            replaced.putIfAbsent(rule, Optional.of(row));
+            rows.put(rule, Operation.create(Cells.row(row.table(), Cells.number(row, INTERFACE), previous, rule)
+                .setAll(row).build()).row());
+        }
+    }
+}

@@ -1,0 +1,116 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.mib.write.lookup;
+
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Ints;
+import io.mplste.mib.codec.MibRow;
+import io.mplste.mib.dialect.IpAddresses;
+import io.mplste.mib.dialect.tunnel.Tunnels;
+import io.mplste.mib.plan.Blueprint;
+import io.mplste.mib.plan.Cells;
+import io.mplste.mib.plan.ItemId;
+import io.mplste.mib.plan.PlanException;
+import io.mplste.mib.plan.Router;
+import io.mplste.mib.plan.RowId;
+import io.mplste.mib.read.MibSnapshot;
+import io.mplste.mib.schema.MibSchema;
+import io.mplste.mib.schema.MibTable;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemKind;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.te.std.mib.rev261220.mibs.device.mpls.te.std.mib.MplsTunnelEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.te.mib.rev261220.mibs.device.te.mib.TeTunnelEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelIndexes;
+
+/** The rows of mplsTunnelTable (RFC 3812), by which FTN rules and pseudowires know a tunnel. */
+public final class TunnelRows {
+    public static final String INDEX = "mplsTunnelIndex";
+    public static final String INSTANCE = "mplsTunnelInstance";
+    public static final String INGRESS = "mplsTunnelIngressLSRId";
+    public static final String EGRESS = "mplsTunnelEgressLSRId";
+
+    private final MibSnapshot snapshot;
+    private final MibTable table;
+    private final Tunnels tunnels;
+    private final Map<String, Tunnel> byName;
+
+    private TunnelRows(final MibSnapshot snapshot) {
+        this.snapshot = snapshot;
+        table = table(snapshot.schema());
+        tunnels = Tunnels.of(snapshot);
+        byName = Maps.uniqueIndex(tunnels.all(), Tunnel::getName);
+    }
+
+    public static TunnelRows of(final Router router) {
+        return router.view(TunnelRows.class, TunnelRows::new);
+    }
+
+    public static MibTable table(final MibSchema schema) {
+        return schema.table(MplsTunnelEntry.class);
+    }
+
+    /** The row of a tunnel that the intent has, or else that starts at the router. */
+    public MibRow named(final String name, final Blueprint rows) throws PlanException {
+        final var planned = rows.target(new ItemId(ItemKind.Tunnel, name));
+        if (planned.isPresent()) {
+            return planned.orElseThrow();
+        }
+        final var tunnel = byName.get(name);
+        if (tunnel == null) {
+            throw new PlanException("Neither the intent nor the router has a tunnel '" + name + "'");
+        }
+        if (tunnel.getRole() != null && tunnel.getRole() != TunnelState.Role.Head) {
+            throw new PlanException("Tunnel '" + name + "' does not start at this router");
+        }
+        return rowOf(tunnel).orElseThrow(() -> new PlanException(
+            "Tunnel '" + name + "' has no row in the mplsTunnelTable of MPLS-TE-STD-MIB to point at"));
+    }
+
+    /** The row with these indexes, which need not exist. */
+    public MibRow indexed(final TunnelIndexes id) throws PlanException {
+        return keys(id).map(row -> snapshot.table(table).find(row).orElse(row))
+            .orElseThrow(() -> new PlanException("A tunnel-id needs index, instance, ingress and egress"));
+    }
+
+    /** The name that leads to this very row, if there is one. */
+    public Optional<String> nameOf(final TunnelIndexes id) {
+        return tunnels.nameOfRow(id).filter(name -> rowOf(byName.get(name)).map(RowId::of)
+            .equals(keys(id).map(RowId::of)));
+    }
+
+    /** The rows that must stay for this tunnel to be there: its own, and the one in TE-MIB that it stems from. */
+    public List<RowId> behind(final TunnelIndexes id) {
+        final var tunnel = tunnels.nameOfRow(id).or(() -> tunnels.nameOfAnyInstance(id)).map(byName::get);
+        return Stream.of(keys(id).or(() -> tunnel.flatMap(this::rowOf)).map(RowId::of), tunnel.map(Tunnel::getTeIndex)
+                .map(index -> RowId.below(snapshot.schema().table(TeTunnelEntry.class), index.toJava())))
+            .flatMap(Optional::stream).toList();
+    }
+
+    /** An LSR ID of a row as four octets, which is how the pseudowire MIBs hold it. */
+    public static byte[] lsrId(final MibRow row, final String key) {
+        return Ints.toByteArray((int) Cells.number(row, key));
+    }
+
+    private Optional<MibRow> rowOf(final Tunnel tunnel) {
+        return Optional.ofNullable(tunnel.getTunnelId()).flatMap(this::keys).flatMap(snapshot.table(table)::find);
+    }
+
+    private Optional<MibRow> keys(final TunnelIndexes id) {
+        if (id.getIndex() == null || id.getInstance() == null || id.getIngress() == null || id.getEgress() == null
+            || !table.object(INDEX).range().contains(id.getIndex().toJava())) {
+            return Optional.empty();
+        }
+        return Optional.of(Cells.row(table, id.getIndex(), id.getInstance(), IpAddresses.number(id.getIngress()),
+            IpAddresses.number(id.getEgress())).build());
+    }
+}
