@@ -70,9 +70,11 @@ final class Agent {
         final var oids = operations.stream().flatMap(operation -> Stream.of(operation.before(), operation.after())
             .flatMap(Optional::stream).flatMap(row -> Cells.columns(row).stream().map(cell -> codec.oid(row, cell))))
             .distinct().toList();
-        final var found = codec.decode(operations.get(0).row().table(), await(session.get(oids)), new Warnings());
-        return operations.stream().map(operation -> found.stream()
-            .filter(row -> row.compareIndex(operation.row()) == 0).findFirst()).toList();
+        final var cells = await(session.get(oids));
+        final var found = operations.stream().map(operation -> operation.row().table()).distinct()
+            .flatMap(table -> codec.decode(table, cells, new Warnings()).stream()).toList();
+        return operations.stream().map(Operation::row).map(wanted -> found.stream()
+            .filter(row -> row.table() == wanted.table() && row.compareIndex(wanted) == 0).findFirst()).toList();
     }
 
     /** The snapshot with a scalar that polls leave alone; as it was if the agent lacks it. */

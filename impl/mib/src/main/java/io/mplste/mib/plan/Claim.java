@@ -38,8 +38,8 @@ record Claim(ItemId item, String role, boolean confirmed, Marks marks, Marks for
         return new Claim(item, role, true, current, Marks.NONE, anchor, originals);
     }
 
-    Claim withAnchor(final Optional<Anchor> other) {
-        return new Claim(item, role, confirmed, marks, former, other, originals);
+    Claim renumbered(final Optional<Anchor> newAnchor, final Optional<Marks> newOriginals) {
+        return new Claim(item, role, confirmed, marks, former, newAnchor, newOriginals);
     }
 
     /** This claim, while a row that is now claimed like that, if at all, is being put back as it was. */

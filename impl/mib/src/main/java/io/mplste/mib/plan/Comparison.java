@@ -20,6 +20,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.snmp4j.smi.OID;
 
 /** Compares the rows that a draft wants with those that the router has, which gives the steps and the claims. */
 final class Comparison {
@@ -31,6 +33,11 @@ final class Comparison {
     private final Map<ItemId, Problem> problems;
     private final List<Step> steps = new ArrayList<>();
     private final ListMultimap<ItemId, Difference> differences = ArrayListMultimap.create();
+    private final Map<Adjusted, Integer> adjustments = new HashMap<>();
+
+    /** The borrowed rows of one item that extend each other. */
+    private record Adjusted(ItemId item, OID index) {
+    }
 
     Comparison(final Draft draft) {
         this.draft = draft;
@@ -157,9 +164,9 @@ final class Comparison {
         final var current = router.row(id);
         if (wish.borrowed()) {
             final var row = current.orElseGet(() -> Cells.at(wish.row()).build());
-            update(wish.item(), row, Cells.overlay(originals(id).at(row), wish.row()), current.isEmpty());
+            adjust(wish.item(), row, Cells.overlay(originals(id).at(row), wish.row()), current.isEmpty());
         } else if (current.isPresent()) {
-            update(wish.item(), current.orElseThrow(), Cells.withStatus(wish.row(), Cells.ACTIVE), false);
+            update(wish.item(), current.orElseThrow(), Cells.withStatus(wish.row(), Cells.ACTIVE));
         } else {
             final var creation = Operation.create(wish.row());
             differences.putAll(wish.item(), creation.differences());
@@ -167,9 +174,35 @@ final class Comparison {
         }
     }
 
-    private void update(final ItemId item, final MibRow row, final MibRow wanted, final boolean guessed) {
-        final var changed = Cells.only(wanted, object -> !Cells.isStorageType(object) && !wanted.sameValue(object, row)
+    /**
+     * Changes borrowed cells, and tells whether any differ. Rows that extend each other change in one SET, so that a
+     * pseudowire is never left with one kind of carrier and the indexes of another.
+     */
+    private boolean adjust(final ItemId item, final MibRow row, final MibRow wanted, final boolean guessed) {
+        final var changed = changes(row, wanted);
+        if (Cells.columns(changed).isEmpty()) {
+            return false;
+        }
+        final var operation = Operation.update(row, changed);
+        differences.putAll(item, operation.differences());
+        final var position = adjustments.putIfAbsent(new Adjusted(item, row.index()), steps.size());
+        if (position == null) {
+            add(item, operation, guessed);
+        } else {
+            final var step = steps.get(position);
+            steps.set(position, new Step(item,
+                Stream.concat(step.operations().stream(), Stream.of(operation)).toList(), step.mode()));
+        }
+        return true;
+    }
+
+    private static MibRow changes(final MibRow row, final MibRow wanted) {
+        return Cells.only(wanted, object -> !Cells.isStorageType(object) && !wanted.sameValue(object, row)
             && Cells.isSettable(object, wanted.value(object)));
+    }
+
+    private void update(final ItemId item, final MibRow row, final MibRow wanted) {
+        final var changed = changes(row, wanted);
         final var columns = Cells.columns(changed);
         if (columns.isEmpty()) {
             return;
@@ -178,14 +211,14 @@ final class Comparison {
         final var content = Cells.only(changed, object -> !object.isRowStatus());
         final boolean pause = Cells.isActive(row) && columns.stream().anyMatch(router.writable(row.table())::isLocked);
         if (pause) {
-            add(item, Operation.update(row, Cells.withStatus(Cells.at(row).build(), Cells.NOT_IN_SERVICE)), guessed);
+            add(item, Operation.update(row, Cells.withStatus(Cells.at(row).build(), Cells.NOT_IN_SERVICE)), false);
         }
         if (!Cells.columns(content).isEmpty()) {
-            add(item, Operation.update(row, content), guessed);
+            add(item, Operation.update(row, content), false);
         }
         if (pause || columns.stream().anyMatch(MibObject::isRowStatus)) {
             add(item, Operation.update(Cells.withStatus(row, Cells.NOT_IN_SERVICE),
-                Cells.withStatus(Cells.at(row).build(), Cells.ACTIVE)), guessed);
+                Cells.withStatus(Cells.at(row).build(), Cells.ACTIVE)), false);
         }
     }
 
@@ -198,11 +231,7 @@ final class Comparison {
                     final var destruction = Operation.destroy(router.writable(row.table()).configurationOf(row));
                     differences.putAll(claim.item(), destruction.differences());
                     add(claim.item(), destruction, false);
-                    return;
-                }
-                final int before = steps.size();
-                update(claim.item(), row, originals(id).at(row), false);
-                if (steps.size() == before) {
+                } else if (!adjust(claim.item(), row, originals(id).at(row), false)) {
                     claims.remove(id);
                 }
             });

@@ -91,7 +91,7 @@ final class Holdings {
     Ledger toLedger(final Map<RowId, Claim> judged, final Map<ItemId, DataObject> applied) {
         final var all = new LinkedHashMap<>(undecided);
         all.putAll(judged);
-        return new Ledger(all, renumbering.namesIn(all.keySet()), applied);
+        return new Ledger(all, renumbering.namesIn(all), applied);
     }
 
     private Optional<String> doubt(final RowId id) {

@@ -9,12 +9,13 @@ package io.mplste.mib.plan;
 
 import io.mplste.mib.codec.MibRow;
 import io.mplste.mib.codec.UnfitException;
+import io.mplste.mib.schema.MibObject;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.snmp4j.smi.OID;
 
 /** Follows claims to the ifIndexes that their interfaces have now. */
@@ -33,8 +34,9 @@ final class Renumbering {
             return claims;
         }
         final var moved = new LinkedHashMap<RowId, Claim>();
-        claims.forEach((id, claim) -> follow(id).ifPresent(to -> moved.put(to, claim.withAnchor(claim.anchor()
-            .map(anchor -> new Claim.Anchor(follow(anchor.id()).orElse(anchor.id()), anchor.marks()))))));
+        claims.forEach((id, claim) -> follow(id).ifPresent(to -> moved.put(to, claim.renumbered(
+            claim.anchor().map(anchor -> new Claim.Anchor(follow(anchor.id()).orElse(anchor.id()), anchor.marks())),
+            claim.originals().map(originals -> follow(id, originals))))));
         return moved;
     }
 
@@ -45,7 +47,7 @@ final class Renumbering {
         }
         final var table = row.orElseThrow().table();
         final var keys = new ArrayList<>(Cells.keys(row.orElseThrow()));
-        for (var key : router.writable(table).interfaceObjects()) {
+        for (var key : interfacesOf(row.orElseThrow()).toList()) {
             final var ifIndex = now(Cells.number(row.orElseThrow(), key.name()));
             if (ifIndex.isEmpty()) {
                 return Optional.empty();
@@ -55,16 +57,27 @@ final class Renumbering {
         return Optional.of(RowId.of(Cells.row(table, keys.toArray()).build()));
     }
 
-    /** The names of the interfaces that these rows have in their indexes. */
-    Map<Long, String> namesIn(final Collection<RowId> ids) {
+    private Marks follow(final RowId id, final Marks originals) {
+        return keysOf(id).map(originals::at).map(row -> {
+            final var moved = Cells.at(row).setAll(row);
+            interfacesOf(row).filter(originals::has).map(MibObject::name)
+                .forEach(column -> moved.set(column, now(Cells.number(row, column)).orElse(0L)));
+            return Marks.of(moved.build(), originals::has);
+        }).orElse(originals);
+    }
+
+    /** The names of the interfaces that these claims have in their indexes and originals. */
+    Map<Long, String> namesIn(final Map<RowId, Claim> claims) {
         final var names = new HashMap<Long, String>();
-        for (var id : ids) {
-            keysOf(id).ifPresent(row -> router.writable(row.table()).interfaceObjects().stream()
-                .map(key -> Cells.number(row, key.name()))
+        claims.forEach((id, claim) -> keysOf(id).map(claim.originals().orElse(Marks.NONE)::at)
+            .ifPresent(row -> interfacesOf(row).map(object -> Cells.number(row, object.name()))
                 .forEach(ifIndex -> router.interfaceName(ifIndex).or(() -> Optional.ofNullable(before.get(ifIndex)))
-                    .ifPresent(name -> names.put(ifIndex, name))));
-        }
+                    .ifPresent(name -> names.put(ifIndex, name)))));
         return names;
+    }
+
+    private Stream<MibObject> interfacesOf(final MibRow row) {
+        return router.writable(row.table()).interfaceObjects().stream().filter(object -> row.value(object) != null);
     }
 
     private Optional<Long> now(final long ifIndex) {

@@ -252,7 +252,8 @@ final class Sender {
         final var binding = refusal.binding().flatMap(named -> bindings.stream()
             .filter(each -> each.oid().equals(named.getOid())).findFirst()).orElse(bindings.get(0));
         return attempt.batch.stream().flatMap(step -> step.operations().stream()
-            .filter(operation -> operation.row().index().equals(binding.instance().index()))
+            .filter(operation -> operation.row().table() == binding.instance().table()
+                && operation.row().index().equals(binding.instance().index()))
             .map(operation -> new Blame(step, operation, binding, refusal.status()))).findFirst().orElseThrow();
     }
 }

@@ -11,7 +11,7 @@ import com.google.common.collect.Lists;
 import io.mplste.mib.schema.MibTable;
 import java.util.List;
 
-/** Operations on one table that go out in one SET, alone or with other steps. */
+/** Operations that go out in one SET, alone or with other steps. */
 public record Step(ItemId item, List<Operation> operations, Mode mode) {
     /** How a step may be sent. */
     public enum Mode {
@@ -39,6 +39,7 @@ public record Step(ItemId item, List<Operation> operations, Mode mode) {
         return mode == Mode.PROVISIONAL;
     }
 
+    /** The table of its first operation. */
     MibTable table() {
         return operations.get(0).row().table();
     }

@@ -56,14 +56,14 @@ final class Undo {
         final var lines = new LinkedHashSet<String>();
         for (var step : log) {
             for (var operation : step.operations()) {
-                final var table = before.writable(step.table());
+                final var table = before.writable(operation.row().table());
                 final var id = table.idOf(operation.row());
                 final var was = before.row(id).map(table::configurationOf);
                 // A row that the agent made, or that another manager put at an index of ours, is no leftover
                 final var is = now.row(id).filter(row -> was.isPresent() || ours.contains(id));
                 restoration(is, was).forEach(difference -> lines.add(step.item() + ": " + difference
                     + (reasons.containsKey(step.item()) ? ". " + reasons.get(step.item()) : "")));
-                now.whyUnknown(step.table()).ifPresent(lines::add);
+                now.whyUnknown(table.table()).ifPresent(lines::add);
             }
         }
         return List.copyOf(lines);

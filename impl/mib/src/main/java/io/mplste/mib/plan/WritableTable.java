@@ -73,7 +73,7 @@ public final class WritableTable {
         return this;
     }
 
-    /** The keys that hold an ifIndex, so that rows are followed when interfaces are renumbered. */
+    /** The keys and adjusted columns that hold an ifIndex, so that rows are followed when interfaces are renumbered. */
     public WritableTable interfaceKeys(final String... keys) {
         interfaceKeys = objects(keys);
         return this;

@@ -35,7 +35,7 @@ public final class StdBindingWriter extends BindingWriter {
 
     @Override
     List<WritableTable> carrierTables(final MibSchema schema) {
-        return List.of(WritableTable.of(schema.table(PwMplsOutboundEntry.class))
+        return List.of(WritableTable.of(schema.table(PwMplsOutboundEntry.class)).interfaceKeys(PORT)
             .using((router, row) -> pseudowireAndTunnel(router, PwForm.RFC.indexOf(row), Cells.number(row, TUNNEL), 0,
                 Cells.octets(row, LOCAL), Cells.octets(row, PEER))));
     }
