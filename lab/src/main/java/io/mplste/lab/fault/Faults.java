@@ -41,6 +41,10 @@ public final class Faults {
         return active.values().stream().flatMap(List::stream).toList();
     }
 
+    public boolean isEmpty() {
+        return active.isEmpty();
+    }
+
     public boolean has(final FaultKind kind) {
         return active.containsKey(kind);
     }

@@ -27,7 +27,7 @@ public record Ranges(List<Span> spans) {
             .toList());
     }
 
-    boolean contains(final long value) {
+    public boolean contains(final long value) {
         return spans.isEmpty() || spans.stream().anyMatch(span -> span.low <= value && value <= span.high);
     }
 

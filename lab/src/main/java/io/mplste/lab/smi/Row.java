@@ -8,6 +8,7 @@
 package io.mplste.lab.smi;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
@@ -99,7 +100,15 @@ public final class Row {
         return (OID) orInitial(column);
     }
 
-    private Variable orInitial(final String column) {
+    /** Adds a cell, if it is set, to a map of {@code column.index} and value. */
+    public void print(final Column column, final Map<String, String> printed) {
+        final var value = get(column.name());
+        if (value != null) {
+            printed.put(column.name() + "." + index.toDottedString(), column.syntax().format(value));
+        }
+    }
+
+    public Variable orInitial(final String column) {
         final var value = get(column);
         return value != null ? value : table.column(column).initial();
     }
@@ -159,7 +168,15 @@ public final class Row {
     }
 
     public boolean isVolatile() {
-        return table.columnOf(Syntax.STORAGE).filter(column -> number(column.name()) == VOLATILE).isPresent();
+        return isStoredAs(VOLATILE);
+    }
+
+    public boolean isReadOnly() {
+        return isStoredAs(READ_ONLY);
+    }
+
+    private boolean isStoredAs(final int storage) {
+        return table.columnOf(Syntax.STORAGE).filter(column -> number(column.name()) == storage).isPresent();
     }
 
     public Row withStatus(final int newStatus) {

@@ -51,11 +51,6 @@ public final class Rows {
         tables.computeIfAbsent(row.table().name(), name -> new TreeMap<>()).put(row.index(), row);
     }
 
-    /** Serves another set's tables without copying their rows. */
-    public void share(final Rows other) {
-        tables.putAll(other.tables);
-    }
-
     public void clear() {
         tables.clear();
     }

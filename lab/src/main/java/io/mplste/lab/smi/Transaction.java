@@ -7,6 +7,7 @@
  */
 package io.mplste.lab.smi;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ public final class Transaction {
 
     private final Rows rows;
     private final Map<Key, Optional<Row>> originals = new LinkedHashMap<>();
+    private final List<Row> deferred = new ArrayList<>();
 
     public Transaction(final Rows rows) {
         this.rows = rows;
@@ -33,6 +35,16 @@ public final class Transaction {
     public void remove(final Row row) {
         remember(row);
         rows.remove(row.table(), row.index());
+    }
+
+    /** Sets a new row aside, for its module to put in place once the deletions are done. */
+    public void defer(final Row row) {
+        remove(row);
+        deferred.add(row);
+    }
+
+    public List<Row> deferred() {
+        return List.copyOf(deferred);
     }
 
     private void remember(final Row row) {

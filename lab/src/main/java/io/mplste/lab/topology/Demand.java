@@ -11,6 +11,9 @@ package io.mplste.lab.topology;
 public record Demand(long bandwidth, int setupPriority, int holdPriority, long includeAny, long includeAll,
         long exclude) {
 
+    /** The lowest of the priorities, which run from 0. */
+    public static final int WEAKEST = 7;
+
     public boolean accepts(final long groups) {
         return (includeAny == 0 || (groups & includeAny) != 0) && (groups & includeAll) == includeAll
             && (groups & exclude) == 0;

@@ -41,8 +41,9 @@ public record FtnRuleSpec(String place, String name, long index, Match match, Ac
             section.find("destination-port").map(FtnRuleSpec::ports),
             section.find("protocol").map(value -> value.number(0, 255)),
             section.find("class").map(value -> value.number(0, 63)));
-        final var action = new Action(section.find("tunnel").map(name -> name.oneOf(targets.tunnels())),
-            section.find("lsp").map(name -> name.oneOf(targets.lsps())), section.find("pointer").map(Value::oid));
+        final var action = new Action(section.find("tunnel").map(value -> value.oneOf(targets.tunnels())),
+            section.find("lsp").map(value -> value.oneOf(targets.lsps())),
+            section.find("pointer").map(Value::oid));
         if (Stream.of(action.tunnel.isPresent(), action.lsp.isPresent(), section.flag("drop", false))
                 .filter(given -> given).count() != 1) {
             throw section.error("give exactly one of 'tunnel', 'lsp' and 'drop: true'");

@@ -18,7 +18,8 @@ import java.util.regex.Pattern;
 public record Ip(BigInteger value, int length) {
     public static final Ip NONE = new Ip(BigInteger.ZERO, 0);
 
-    private static final Pattern V4 = Pattern.compile("(25[0-5]|2[0-4]\\d|1?\\d?\\d)(\\.(25[0-5]|2[0-4]\\d|1?\\d?\\d)){3}");
+    private static final Pattern V4 =
+        Pattern.compile("(25[0-5]|2[0-4]\\d|1?\\d?\\d)(\\.(25[0-5]|2[0-4]\\d|1?\\d?\\d)){3}");
     private static final Pattern V6 = Pattern.compile("[0-9a-fA-F]*:[0-9a-fA-F:]+");
 
     public static Ip of(final byte[] octets) {

@@ -16,13 +16,11 @@ import java.util.stream.Stream;
 /**
  * A link between two routers, or a multi-access segment among more.
  *
+ * @param configured whether the routers start with its TE links, or only with its interfaces
  * @param members the bundle's TE links; a plain link is its own only member
  */
 public record LinkSpec(String place, String name, List<String> ends, Ip area, boolean bundle, boolean unnumbered,
-        Presence presence, List<Member> members) {
-
-    /** Which ends have the link in their start-up configuration; the others have only its interfaces. */
-    public enum Presence { ALL, FIRST, NONE }
+        boolean configured, List<Member> members) {
 
     /**
      * A TE link over one port.
@@ -55,7 +53,7 @@ public record LinkSpec(String place, String name, List<String> ends, Ip area, bo
         }
         return new LinkSpec(section.place(), section.text("name", String.join("-", ends)), ends,
             section.find("area").map(Value::addressV4).orElse(Ip.v4(0)), !members.isEmpty(), unnumbered,
-            section.choice("configured", Presence.ALL), members.isEmpty() ? List.of(shared) : members);
+            section.flag("configured", true), members.isEmpty() ? List.of(shared) : members);
     }
 
     private static Member member(final Section section, final Member shared, final Names names) {

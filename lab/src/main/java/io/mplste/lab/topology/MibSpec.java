@@ -7,6 +7,8 @@
  */
 package io.mplste.lab.topology;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -24,6 +26,23 @@ public record MibSpec(Form form, boolean teMib, TedSource ted, Map<String, Strin
         return new MibSpec(section.choice("form", Form.DRAFT), section.flag("te-mib", true),
             section.choice("ted", TedSource.BOTH), section.map("roots", Value::oid),
             section.flag("notifications", false));
+    }
+
+    /** The names of the modules that the router serves. */
+    public List<String> modules() {
+        final var modules = new ArrayList<>(List.of("SNMPv2-MIB", "IF-MIB", "MPLS-TE-STD-MIB", "MPLS-LSR-STD-MIB"));
+        modules.addAll(form.pick(List.of("LINK-BUNDLING-MIB", "MPLS-FTN-MIB", "PW-DRAFT04-MIB", "PW-MPLS-DRAFT04-MIB"),
+            List.of("TE-LINK-STD-MIB", "MPLS-FTN-STD-MIB", "PW-STD-MIB", "PW-MPLS-STD-MIB")));
+        if (teMib) {
+            modules.add("TE-MIB");
+        }
+        if (servesTedMib()) {
+            modules.add(form.pick("TED-DRAFT01-MIB", "TED-MIB"));
+        }
+        if (servesLsdb()) {
+            modules.add("OSPF-MIB");
+        }
+        return modules;
     }
 
     public boolean servesTedMib() {

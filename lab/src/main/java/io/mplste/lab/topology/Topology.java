@@ -75,7 +75,7 @@ public final class Topology {
         final var file = name + ".yaml";
         try (var stream = Topology.class.getResourceAsStream(file)) {
             if (stream == null) {
-                throw new TopologyException(name, "no such built-in topology");
+                throw new TopologyException(name, "neither a file nor a built-in topology");
             }
             return new Topology(Value.parse(file, new String(stream.readAllBytes(), StandardCharsets.UTF_8)),
                 List.of());

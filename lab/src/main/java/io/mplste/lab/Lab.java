@@ -1,0 +1,127 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.lab;
+
+import io.mplste.lab.agent.Agent;
+import io.mplste.lab.agent.Processor;
+import io.mplste.lab.agent.Reactor;
+import io.mplste.lab.mib.Mibs;
+import io.mplste.lab.net.Network;
+import io.mplste.lab.topology.Topology;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A running network of simulated routers, each an SNMP agent on a loopback port. Thread-safe. */
+public final class Lab implements AutoCloseable {
+    private final Object lock = new Object();
+    private final Network network;
+    private final Reactor reactor;
+    private final Processor processor = new Processor();
+    private final Map<String, LabRouter> routers = new LinkedHashMap<>();
+
+    private Lab(final Network network) throws IOException {
+        this.network = network;
+        reactor = new Reactor(lock);
+    }
+
+    /** Starts the routers on free ports. */
+    public static Lab start(final Topology topology) throws IOException {
+        return start(topology, 0);
+    }
+
+    /** Starts the routers on consecutive ports, in the topology's order; on free ones if the first is 0. */
+    public static Lab start(final Topology topology, final int basePort) throws IOException {
+        if (basePort < 0 || basePort + topology.routers().size() > 1 << 16) {
+            throw new IllegalArgumentException("the routers' ports must lie below 65536");
+        }
+        final var lab = new Lab(Network.of(topology));
+        boolean started = false;
+        try {
+            lab.open(basePort);
+            started = true;
+        } finally {
+            if (!started) {
+                lab.close();
+            }
+        }
+        return lab;
+    }
+
+    private void open(final int basePort) throws IOException {
+        for (var mibs : Mibs.install(network)) {
+            final var spec = mibs.router().spec();
+            final var router = new LabRouter(lock, mibs,
+                Agent.open(mibs, reactor, processor, basePort == 0 ? 0 : basePort + routers.size()));
+            spec.faults().forEach(router::inject);
+            routers.put(spec.name(), router);
+        }
+        reactor.start();
+    }
+
+    public LabRouter router(final String name) {
+        final var router = routers.get(name);
+        if (router == null) {
+            throw new IllegalArgumentException("no router is called " + name);
+        }
+        return router;
+    }
+
+    /** The routers, in the topology's order. */
+    public List<LabRouter> routers() {
+        return List.copyOf(routers.values());
+    }
+
+    public List<String> links() {
+        return network.linkNames();
+    }
+
+    /** Cuts every cable of a link. Tunnels have moved and the TED has changed when this returns. */
+    public void failLink(final String link) {
+        change(() -> network.link(link).setFailed(true));
+    }
+
+    /** Cuts the working cable of one member of a bundle, counted from 1. */
+    public void failMember(final String link, final int member) {
+        change(() -> network.link(link).failMember(member));
+    }
+
+    /** Mends every cable of a link. */
+    public void restoreLink(final String link) {
+        change(() -> network.link(link).setFailed(false));
+    }
+
+    /** Has every router send its notifications, from its agent's port, to a loopback port. */
+    public void sendTrapsTo(final int port) {
+        routers.values().forEach(router -> router.sendTrapsTo(port));
+    }
+
+    /** Stops the clock that up-times and counters follow. From then on only {@link #advance} moves it. */
+    public void pause() {
+        change(network.clock()::pause);
+    }
+
+    public void advance(final Duration time) {
+        change(() -> network.clock().advance(time));
+    }
+
+    private void change(final Runnable action) {
+        synchronized (lock) {
+            action.run();
+            network.settle();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        reactor.close();
+        processor.close();
+    }
+}

@@ -1,0 +1,111 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.lab.agent;
+
+import io.mplste.lab.fault.FaultKind;
+import io.mplste.lab.fault.Faults;
+import io.mplste.lab.topology.Ip;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.ByteBuffer;
+import java.nio.channels.DatagramChannel;
+import java.nio.channels.UnsupportedAddressTypeException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.snmp4j.TransportStateReference;
+import org.snmp4j.smi.UdpAddress;
+import org.snmp4j.transport.AbstractTransportMapping;
+
+/** A router's UDP port, as snmp4j sees it. The faults that lose, delay and misdirect datagrams act here. */
+final class UdpPort extends AbstractTransportMapping<UdpAddress> {
+    private static final System.Logger LOG = System.getLogger(UdpPort.class.getName());
+    private static final long OTHER_LOOPBACK = 0x7F00_0002L;
+
+    private final Reactor reactor;
+    private final Faults faults;
+    private final DatagramChannel channel;
+    private final InetSocketAddress address;
+
+    private @Nullable DatagramChannel otherChannel;
+    private int waiting;
+    private int mostWaiting;
+
+    UdpPort(final Reactor reactor, final Faults faults, final DatagramChannel channel) throws IOException {
+        this.reactor = reactor;
+        this.faults = faults;
+        this.channel = channel;
+        address = (InetSocketAddress) channel.getLocalAddress();
+    }
+
+    int mostWaiting() {
+        return mostWaiting;
+    }
+
+    @Override
+    public void sendMessage(final UdpAddress target, final byte[] message, final TransportStateReference state,
+            final long timeout, final int retries) throws IOException {
+        if (faults.losesDatagram() || message.length > faults.amount(FaultKind.DROP_LARGE, Long.MAX_VALUE)) {
+            return;
+        }
+        final var source = source();
+        final var destination = new InetSocketAddress(target.getInetAddress(), target.getPort());
+        if (!faults.has(FaultKind.DELAY)) {
+            send(source, message, destination);
+        } else if (reactor.schedule(faults.amount(FaultKind.DELAY, 0), () -> {
+            waiting--;
+            send(source, message, destination);
+        })) {
+            waiting++;
+            mostWaiting = Math.max(mostWaiting, waiting);
+        }
+    }
+
+    private DatagramChannel source() throws IOException {
+        if (!faults.has(FaultKind.OTHER_ADDRESS)) {
+            return channel;
+        }
+        var other = otherChannel;
+        if (other == null) {
+            other = reactor.open(new InetSocketAddress(Ip.v4(OTHER_LOOPBACK).toInetAddress(), address.getPort()));
+            otherChannel = other;
+        }
+        return other;
+    }
+
+    private static void send(final DatagramChannel source, final byte[] message, final InetSocketAddress destination) {
+        try {
+            source.send(ByteBuffer.wrap(message), destination);
+        } catch (IOException | UnsupportedAddressTypeException e) {
+            LOG.log(System.Logger.Level.DEBUG, "Cannot send to " + destination, e);
+        }
+    }
+
+    @Override
+    public Class<UdpAddress> getSupportedAddressClass() {
+        return UdpAddress.class;
+    }
+
+    @Override
+    public UdpAddress getListenAddress() {
+        return new UdpAddress(address.getAddress(), address.getPort());
+    }
+
+    @Override
+    public int getMaxInboundMessageSize() {
+        return Agent.MAX_DATAGRAM;
+    }
+
+    @Override
+    public void listen() {
+        // The reactor does the listening
+    }
+
+    @Override
+    public void close() {
+        // The reactor owns the sockets
+    }
+}

@@ -1,0 +1,235 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.lab.mib;
+
+import io.mplste.lab.net.Lsp;
+import io.mplste.lab.net.Tunnel;
+import io.mplste.lab.smi.Octets;
+import io.mplste.lab.smi.Refusal;
+import io.mplste.lab.smi.Row;
+import io.mplste.lab.smi.Rows;
+import io.mplste.lab.smi.Syntax;
+import io.mplste.lab.smi.Transaction;
+import io.mplste.lab.topology.Demand;
+import io.mplste.lab.topology.Hop;
+import io.mplste.lab.topology.Ip;
+import io.mplste.lab.topology.PathType;
+import io.mplste.lab.topology.TunnelSpec;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.snmp4j.smi.OID;
+
+/**
+ * The configuration side of MPLS-TE-STD-MIB (RFC 3812). The instances of one tunnel are its paths, preferred by their
+ * instance priority; a backup of priority 0 is signalled only when needed. Each tunnel of TE-MIB shows here too, as a
+ * read-only row with instance 0.
+ */
+final class MplsTeMib extends MibModule {
+    static final String TUNNELS = "mplsTunnelTable";
+    static final String HOPS = "mplsTunnelHopTable";
+    static final String RESOURCES = "mplsTunnelResourceTable";
+
+    private static final String SWITCH = "mplsTunnelNotificationEnable";
+    private static final String RATE = "mplsTunnelNotificationMaxRate";
+    private static final int MAX_HOPS = 255;
+
+    private final TunnelEvents events = new TunnelEvents();
+    private final MplsTeViews views = new MplsTeViews(this);
+
+    MplsTeMib(final Mibs mibs) {
+        super(mibs);
+    }
+
+    @Override
+    List<String> writable() {
+        return List.of(TUNNELS, HOPS, RESOURCES, SWITCH, RATE);
+    }
+
+    @Override
+    List<String> derivedTables() {
+        return List.of(TUNNELS, HOPS, RESOURCES, MplsTeViews.RECORDED, MplsTeViews.COMPUTED);
+    }
+
+    @Override
+    void install() {
+        scalar("mplsTunnelConfigured", () -> mibs.served(TUNNELS).values().stream().filter(Row::isActive).count());
+        scalar("mplsTunnelActive", () -> mibs.served(TUNNELS).values().stream()
+            .filter(row -> row.number("mplsTunnelOperStatus") == 1).count());
+        scalar("mplsTunnelTEDistProto", Octets.bits(1));
+        scalar("mplsTunnelMaxHops", () -> MAX_HOPS);
+        config.add(row(RATE, 0).configured());
+        notificationSwitch(SWITCH);
+        scalar("mplsTunnelIndexNext", mibs.freeIndex(TUNNELS, 1, views::isMirror)::read);
+        scalar("mplsTunnelHopListIndexNext", mibs.freeIndex(HOPS, 1, MplsTeViews::isOwn)::read);
+        scalar("mplsTunnelResourceIndexNext", mibs.freeIndex(RESOURCES, 1, MplsTeViews::isOwn)::read);
+        if (!router.spec().mibs().teMib()) {
+            router.spec().services().tunnels().forEach(this::install);
+        }
+    }
+
+    private void install(final TunnelSpec spec) {
+        for (int instance = 0; instance < spec.paths().size(); instance++) {
+            final var path = spec.paths().get(instance);
+            final var row = row(TUNNELS, spec.index(), instance, router.id().number(), egress(spec.destination()))
+                .put("mplsTunnelName", spec.name()).put("mplsTunnelInstancePriority", 2 - path.type().ordinal());
+            describe(row, new Tunnel.PathRequest(instance, path.name(), path.type(), path.demand(), path.route()),
+                config.scalar("mplsTunnelResourceIndexNext"), config.scalar("mplsTunnelHopListIndexNext"))
+                .forEach(each -> config.add(each.configured()));
+        }
+    }
+
+    /** Fills in a tunnel row from a path, and returns it with the resource and hop rows that it then points at. */
+    List<Row> describe(final Row tunnel, final Tunnel.PathRequest path, final long resource, final long list) {
+        final var demand = path.demand();
+        final var rows = new ArrayList<Row>();
+        rows.add(tunnel.put("mplsTunnelSignallingProto", 2).put("mplsTunnelSessionAttributes", Octets.bits(4))
+            .put("mplsTunnelDescr", path.name())
+            .put("mplsTunnelSetupPrio", demand.setupPriority()).put("mplsTunnelHoldingPrio", demand.holdPriority())
+            .put("mplsTunnelIncludeAnyAffinity", demand.includeAny())
+            .put("mplsTunnelIncludeAllAffinity", demand.includeAll())
+            .put("mplsTunnelExcludeAnyAffinity", demand.exclude())
+            .put("mplsTunnelResourcePointer", resourcePointer(resource))
+            .put("mplsTunnelHopTableIndex", path.route().isEmpty() ? 0 : list)
+            .put("mplsTunnelPathInUse", path.route().isEmpty() ? 0 : 1));
+        rows.add(row(RESOURCES, resource).put("mplsTunnelResourceMaxRate", demand.bandwidth() / 1000)
+            .put("mplsTunnelResourceMeanRate", demand.bandwidth() / 1000));
+        for (var hop : path.route()) {
+            if (hop.address().type() != 0) {
+                rows.add(row(HOPS, list, 1, rows.size() - 1).put("mplsTunnelHopAddrType", hop.address().type())
+                    .put("mplsTunnelHopIpAddr", hop.address().octets())
+                    .put("mplsTunnelHopIpPrefixLen", hop.address().length() * 8L)
+                    .put("mplsTunnelHopType", hop.kind() == Hop.Kind.LOOSE ? 2 : 1)
+                    .put("mplsTunnelHopPathOptionName", path.name()).put("mplsTunnelHopEntryPathComp", 2));
+            }
+        }
+        return rows;
+    }
+
+    private OID resourcePointer(final long index) {
+        return mibs.schema().column("mplsTunnelResourceMaxRate").instance(Octets.index(index));
+    }
+
+    private Optional<Row> resourceOf(final Row tunnel) {
+        final var pointer = tunnel.pointer("mplsTunnelResourcePointer");
+        return mibs.schema().at(pointer).filter(served -> RESOURCES.equals(served.table().name()))
+            .flatMap(served -> config.find(RESOURCES, served.indexOf(pointer)));
+    }
+
+    /** The LSR ID that stands for a destination in a tunnel's index. */
+    long egress(final Ip destination) {
+        return destination.isV4() ? destination.number()
+            : router.network().owner(destination).map(tail -> tail.id().number()).orElse(0L);
+    }
+
+    @Override
+    void check(final Transaction transaction) throws Refusal {
+        for (var change : transaction.writes(TUNNELS, HOPS, RESOURCES)) {
+            change.lockWhileActive(column -> column.syntax() != Syntax.STORAGE
+                && !"mplsTunnelAdminStatus".equals(column.name()));
+        }
+        for (var change : transaction.writes(HOPS, RESOURCES)) {
+            change.requireToCreate(!MplsTeViews.isOwn(change.row().arc(0)), "the router keeps this index for itself");
+        }
+        for (var change : transaction.writes(TUNNELS)) {
+            final var row = change.row();
+            change.require(!views.isMirror(row.arc(0)), "mplsTunnelRowStatus", "a tunnel of TE-MIB has this index");
+            if (change.isActive() && !change.wasActive()) {
+                change.require(row.number("mplsTunnelSetupPrio") >= row.number("mplsTunnelHoldingPrio"),
+                    "mplsTunnelSetupPrio", "better than the holding priority");
+                change.require(row.pointer("mplsTunnelResourcePointer").equals(Octets.index(0, 0))
+                    || resourceOf(row).isPresent(), "mplsTunnelResourcePointer", "no such resource");
+            }
+        }
+    }
+
+    @Override
+    void apply() {
+        final var byTunnel = config.of(TUNNELS).stream()
+            .collect(Collectors.groupingBy(row -> key(row.index()), LinkedHashMap::new, Collectors.toList()));
+        router.configureTunnels(Tunnel.Source.MPLS_TE_MIB,
+            byTunnel.entrySet().stream().map(entry -> request(entry.getKey(), entry.getValue())).toList());
+    }
+
+    static Tunnel.Key key(final OID index) {
+        return new Tunnel.Key(Tunnel.Source.MPLS_TE_MIB,
+            List.of(index.getUnsigned(0), index.getUnsigned(2), index.getUnsigned(3)));
+    }
+
+    private Tunnel.Request request(final Tunnel.Key key, final List<Row> instances) {
+        final var ranked = instances.stream()
+            .sorted(Comparator.comparingLong(row -> -row.number("mplsTunnelInstancePriority"))).toList();
+        final var first = ranked.get(0);
+        return new Tunnel.Request(key, first.text("mplsTunnelName"), Ip.v4(first.arc(3)), ranked.stream()
+            .filter(row -> row.isActive() && row.number("mplsTunnelAdminStatus") == 1)
+            .map(row -> pathRequest(row, row == first ? PathType.PRIMARY : backupType(row))).toList());
+    }
+
+    private static PathType backupType(final Row instance) {
+        return instance.number("mplsTunnelInstancePriority") == 0 ? PathType.SECONDARY : PathType.STANDBY;
+    }
+
+    private Tunnel.PathRequest pathRequest(final Row row, final PathType type) {
+        final var hops = config.under(HOPS, row.number("mplsTunnelHopTableIndex"));
+        final long inUse = row.number("mplsTunnelPathInUse");
+        final long option = inUse != 0 || hops.isEmpty() ? inUse : hops.get(0).arc(1);
+        return new Tunnel.PathRequest(row.arc(1), row.text("mplsTunnelDescr"), type,
+            new Demand(resourceOf(row).map(resource -> resource.number("mplsTunnelResourceMaxRate") * 1000).orElse(0L),
+                (int) row.number("mplsTunnelSetupPrio"), (int) row.number("mplsTunnelHoldingPrio"),
+                row.number("mplsTunnelIncludeAnyAffinity"), row.number("mplsTunnelIncludeAllAffinity"),
+                row.number("mplsTunnelExcludeAnyAffinity")),
+            hops.stream().filter(hop -> hop.isActive() && hop.arc(1) == option).map(MplsTeMib::hop).toList());
+    }
+
+    private static Hop hop(final Row row) {
+        final var kind = row.number("mplsTunnelHopInclude") == Row.FALSE ? Hop.Kind.AVOID
+            : row.number("mplsTunnelHopType") == 2 ? Hop.Kind.LOOSE : Hop.Kind.STRICT;
+        final var address = Ip.of(row.octets("mplsTunnelHopIpAddr"));
+        return switch ((int) row.number("mplsTunnelHopAddrType")) {
+            case 1, 2 -> new Hop(address, 0, kind);
+            case MplsTeViews.UNNUMBERED -> new Hop(address.number() == 0 ? Ip.NONE : address,
+                Octets.toInt(row.octets("mplsTunnelHopAddrUnnum")), kind);
+            default -> new Hop(Ip.NONE, 0, kind);
+        };
+    }
+
+    /** The instance that carries the traffic of the tunnel with these indexes; empty if it is down or absent. */
+    Optional<Long> activeInstance(final long index, final long ingress, final long egress) {
+        return views.tunnelAt(Octets.index(index, 0, ingress, egress))
+            .flatMap(tunnel -> tunnel.carrier().map(lsp -> views.indexOf(tunnel, lsp.path().id()).getUnsigned(1)));
+    }
+
+    Map<Long, Lsp> signalled() {
+        return views.signalled();
+    }
+
+    @Override
+    void observe() {
+        views.assignMirrors();
+        for (var event : events.since(router.tunnels())) {
+            if (isOn(SWITCH)) {
+                final var name = switch (event.kind()) {
+                    case UP -> "mplsTunnelUp";
+                    case DOWN -> "mplsTunnelDown";
+                    case SWITCHED, REROUTED -> "mplsTunnelRerouted";
+                };
+                derived().find(TUNNELS, views.indexOf(event.tunnel(), event.pathId()))
+                    .ifPresent(row -> mibs.send(name, row, "mplsTunnelAdminStatus", "mplsTunnelOperStatus"));
+            }
+        }
+    }
+
+    @Override
+    void derive(final Rows rows) {
+        views.addTo(rows);
+    }
+}

@@ -1,0 +1,87 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.lab.mib;
+
+import io.mplste.lab.net.Advertisement;
+import io.mplste.lab.net.Flooding;
+import io.mplste.lab.smi.Octets;
+import io.mplste.lab.smi.Rows;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.snmp4j.smi.OID;
+
+/** TED-MIB (RFC 6825). A router notifies the coming and going of its own links. */
+final class RfcTedMib extends FloodedMib {
+    private static final String LINKS = "tedTable";
+    private static final String STATE = "tedLinkState";
+    private static final int OSPF_V2 = 2;
+
+    private Set<OID> ownLinks = Set.of();
+
+    RfcTedMib(final Mibs mibs) {
+        super(mibs);
+    }
+
+    @Override
+    List<String> writable() {
+        return List.of("tedStatusChangeNotificationMaxRate", "tedCreatedDeletedNotificationMaxRate");
+    }
+
+    @Override
+    List<String> derivedTables() {
+        return List.of(LINKS, "tedLocalIfAddrTable", "tedRemoteIfAddrTable", "tedSwCapTable", "tedSrlgTable");
+    }
+
+    @Override
+    void install() {
+        writable().forEach(name -> config.add(row(name, 0).configured()));
+    }
+
+    private static OID indexOf(final Advertisement link) {
+        return Octets.join(Octets.sized(link.router().octets()), Octets.sized(link.ends().linkId().octets()),
+            Octets.index(OSPF_V2), Octets.sized(link.stateId().octets()));
+    }
+
+    @Override
+    void add(final Flooding.Flooded flooded, final Rows rows) {
+        final var link = flooded.advertisement();
+        final var child = Octets.sized(link.stateId().octets());
+        rows.add(describe(row(LINKS, indexOf(link)), "ted", link).put(STATE, 1).put("tedAreaId", link.area().octets())
+            .put("tedTeRouterIdAddrType", 1).put("tedTeRouterIdAddr", link.router().octets())
+            .put("tedLinkIdAddrType", 1).put("tedLinkIdAddr", link.ends().linkId().octets()).derived());
+        Map.of("tedLocalIfAddr", link.ends().local(), "tedRemoteIfAddr", link.ends().remote())
+            .forEach((prefix, address) -> {
+                if (address.isV4()) {
+                    rows.add(row(prefix + "Table", Octets.join(child, Octets.sized(address.octets())))
+                        .put(prefix + "Type", 1));
+                }
+            });
+        final var capability = row("tedSwCapTable", Octets.join(child, Octets.index(1)))
+            .put("tedSwCapType", link.attributes().switching()).put("tedSwCapEncoding", TeLinkViews.PACKET_ENCODING)
+            .put("tedSwCapIfMtu", TeLinkViews.MTU);
+        putPerPriority(capability, "tedSwCapMaxLspBandwidthPri", link.bandwidth().maxLsp());
+        rows.add(capability.derived());
+        long number = 0;
+        for (long srlg : link.attributes().srlgs()) {
+            rows.add(row("tedSrlgTable", Octets.join(child, Octets.index(++number))).put("tedSrlg", srlg));
+        }
+    }
+
+    @Override
+    void observe() {
+        final var before = ownLinks;
+        ownLinks = router.network().flooding().from(router).stream().map(flooded -> indexOf(flooded.advertisement()))
+            .collect(Collectors.toSet());
+        before.stream().filter(index -> !ownLinks.contains(index))
+            .forEach(index -> mibs.send("tedEntryDeleted", row(LINKS, index).put(STATE, 2), STATE));
+        ownLinks.stream().filter(index -> !before.contains(index))
+            .forEach(index -> mibs.send("tedEntryCreated", row(LINKS, index).put(STATE, 1), STATE));
+    }
+}

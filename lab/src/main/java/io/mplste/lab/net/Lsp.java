@@ -1,0 +1,85 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.lab.net;
+
+import io.mplste.lab.topology.Demand;
+import java.util.Comparator;
+import java.util.List;
+
+/** A signalled path, which holds bandwidth on one port at every step. */
+public final class Lsp {
+    /** One link of a route: the port it leaves by, and the end it arrives at. */
+    public record Step(Interface port, Link.End to) {
+    }
+
+    private final Tunnel tunnel;
+    private final Tunnel.PathRequest path;
+    private final List<Step> steps;
+
+    Lsp(final Tunnel tunnel, final Tunnel.PathRequest path, final List<Step> steps) {
+        this.tunnel = tunnel;
+        this.path = path;
+        this.steps = List.copyOf(steps);
+    }
+
+    public Tunnel.PathRequest path() {
+        return path;
+    }
+
+    public List<Step> steps() {
+        return steps;
+    }
+
+    long bandwidth() {
+        return path.demand().bandwidth();
+    }
+
+    // Never worse than the set-up priority, or two LSPs could pre-empt each other for ever
+    int holdPriority() {
+        return Math.min(path.demand().holdPriority(), path.demand().setupPriority());
+    }
+
+    boolean isIntact() {
+        return steps.stream().allMatch(step -> {
+            final var link = step.to.link();
+            final var teLink = step.port.router().adjacencies().get(link);
+            return teLink != null && teLink.working().contains(step.port) && path.demand().accepts(teLink.groups())
+                && step.to.router().adjacencies().containsKey(link);
+        });
+    }
+
+    /** Takes its bandwidth, and returns whether weaker LSPs had to go. */
+    boolean reserve() {
+        boolean preempted = false;
+        for (var step : steps) {
+            while (step.port.unreserved(Demand.WEAKEST) < bandwidth()) {
+                final var weakest = step.port.lsps().stream().filter(other -> other.bandwidth() > 0)
+                    .max(Comparator.comparingInt(Lsp::holdPriority)).orElseThrow();
+                weakest.tunnel.displace(weakest);
+                preempted = true;
+            }
+            step.port.lsps().add(this);
+            step.port.router().changed();
+        }
+        return preempted;
+    }
+
+    void release() {
+        for (var step : steps) {
+            step.port.lsps().remove(this);
+            step.port.router().changed();
+        }
+    }
+
+    void addLoad(final long bitsPerSecond) {
+        for (var step : steps) {
+            step.port.addLoad(0, bitsPerSecond);
+            step.port.cable().orElseThrow().portOf(step.to.router()).addLoad(bitsPerSecond, 0);
+        }
+    }
+}

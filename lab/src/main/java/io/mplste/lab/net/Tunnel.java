@@ -1,0 +1,158 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.lab.net;
+
+import io.mplste.lab.topology.Demand;
+import io.mplste.lab.topology.Hop;
+import io.mplste.lab.topology.Ip;
+import io.mplste.lab.topology.PathType;
+import io.mplste.lab.topology.TunnelSpec;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** A tunnel at its head end: what was asked for, and the LSPs that it has. */
+public final class Tunnel {
+    /** The MIB that a tunnel is configured in. */
+    public enum Source { TE_MIB, MPLS_TE_MIB }
+
+    /** Names a tunnel by the index that its MIB gives it. */
+    public record Key(Source source, List<Long> index) {
+        public Key {
+            index = List.copyOf(index);
+        }
+    }
+
+    /** A path that is to be signalled. */
+    public record PathRequest(long id, String name, PathType type, Demand demand, List<Hop> route) {
+        public PathRequest {
+            route = List.copyOf(route);
+        }
+    }
+
+    /** A tunnel's configuration, with its enabled paths in the order of preference. */
+    public record Request(Key key, String name, Ip destination, List<PathRequest> paths) {
+        public Request {
+            paths = List.copyOf(paths);
+        }
+    }
+
+    private final Router head;
+    private final Meter meter;
+    private final History history;
+    private final Map<Long, Lsp> lsps = new HashMap<>();
+    // Paths that lost their route. They are signalled anew after each change of links, and so find their way back.
+    private final Set<Long> displaced = new HashSet<>();
+
+    private Request request;
+    private Optional<Lsp> carrier = Optional.empty();
+    private long traffic;
+
+    Tunnel(final Router head, final Request request) {
+        this.head = head;
+        this.request = request;
+        meter = head.newMeter();
+        history = new History(head.network().clock(), head.upTime());
+    }
+
+    public Request request() {
+        return request;
+    }
+
+    public Meter meter() {
+        return meter;
+    }
+
+    public History history() {
+        return history;
+    }
+
+    /** The LSP that carries the traffic; empty while the tunnel is down. */
+    public Optional<Lsp> carrier() {
+        return carrier;
+    }
+
+    public Optional<Lsp> lsp(final long pathId) {
+        return Optional.ofNullable(lsps.get(pathId));
+    }
+
+    public boolean carries(final long pathId) {
+        return carrier.filter(lsp -> lsp.path().id() == pathId).isPresent();
+    }
+
+    void configure(final Request changed) {
+        for (var lsp : List.copyOf(lsps.values())) {
+            if (!changed.destination().equals(request.destination()) || !changed.paths().contains(lsp.path())) {
+                drop(lsp);
+            }
+        }
+        request = changed;
+    }
+
+    void tearDown() {
+        List.copyOf(lsps.values()).forEach(this::drop);
+        carrier.ifPresent(lsp -> lsp.addLoad(-traffic));
+    }
+
+    void dropBroken() {
+        List.copyOf(lsps.values()).stream().filter(lsp -> displaced.contains(lsp.path().id()) || !lsp.isIntact())
+            .forEach(this::displace);
+    }
+
+    void displace(final Lsp lsp) {
+        displaced.add(lsp.path().id());
+        drop(lsp);
+    }
+
+    private void drop(final Lsp lsp) {
+        lsps.remove(lsp.path().id());
+        lsp.release();
+        head.changed();
+    }
+
+    /** Signals the paths that should be up and are not, and returns whether that pre-empted others. */
+    boolean signal() {
+        boolean preempted = false;
+        boolean covered = false;
+        for (var path : request.paths()) {
+            if (path.type() == PathType.SECONDARY && covered) {
+                lsp(path.id()).ifPresent(this::drop);
+            } else if (!lsps.containsKey(path.id())) {
+                final var steps = new RouteSearch(head, path).to(request.destination());
+                if (steps.isPresent()) {
+                    final var lsp = new Lsp(this, path, steps.orElseThrow());
+                    preempted |= lsp.reserve();
+                    lsps.put(path.id(), lsp);
+                }
+            }
+            covered |= lsps.containsKey(path.id());
+        }
+        return preempted;
+    }
+
+    /** Moves the traffic to the best LSP. */
+    void switchOver() {
+        final var best = request.paths().stream().flatMap(path -> lsp(path.id()).stream()).findFirst();
+        if (!best.equals(carrier)) {
+            carrier.ifPresent(lsp -> lsp.addLoad(-traffic));
+            history.note(carrier, best);
+            carrier = best;
+            traffic = best.map(this::offeredTraffic).orElse(0L);
+            best.ifPresent(lsp -> lsp.addLoad(traffic));
+            meter.setRate(traffic);
+        }
+    }
+
+    private long offeredTraffic(final Lsp lsp) {
+        return head.spec().services().tunnels().stream().filter(spec -> spec.name().equals(request.name()))
+            .map(TunnelSpec::traffic).findFirst().orElse(lsp.bandwidth() / 2);
+    }
+}
