@@ -16,6 +16,8 @@ import io.mplste.mib.dialect.Values;
 import io.mplste.mib.read.MibSnapshot;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.mib.rev261220.MplsLspInfoState;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.mib.rev261220.MplsPathInfoType;
@@ -38,6 +40,9 @@ final class JuniperTunnels {
     /** An address, which in an explicit route is followed by a mark for strict or loose. */
     private static final Pattern HOP =
         Pattern.compile("(?<![\\d.])(\\d{1,3}(?:\\.\\d{1,3}){3})(?![\\d.])(?: +([SL])\\b)?");
+    /** The flags of mplsPathInfoProperties, from the least significant on. */
+    private static final List<String> FLAGS = List.of("record-route", "adaptive", "cspf", "mergeable", "preemptable",
+        "preemptive", "fast-reroute");
 
     private JuniperTunnels() {
     }
@@ -84,10 +89,16 @@ final class JuniperTunnels {
             .setSetupPriority(Values.priority(row.getMplsPathInfoSetupPriority()))
             .setHoldPriority(Values.priority(row.getMplsPathInfoHoldPriority()))
             .setIncludeAny(row.getMplsPathInfoInclude())
-            .setExclude(row.getMplsPathInfoExclude());
+            .setExclude(row.getMplsPathInfoExclude())
+            .setProperty(PathProperties.of(flags(row.getMplsPathInfoProperties())));
         // The explicit route is the one that was signalled, whether the operator or CSPF chose it
         return Routes.set(path, List.of(), hops(row.getMplsPathInfoExplicitRoute()),
             hops(row.getMplsPathInfoRecordRoute())).build();
+    }
+
+    private static Stream<String> flags(final @Nullable Uint32 sum) {
+        return IntStream.range(0, FLAGS.size()).filter(bit -> sum != null && (sum.toJava() >> bit & 1) != 0)
+            .mapToObj(FLAGS::get);
     }
 
     private static List<Hop> hops(final @Nullable String text) {
