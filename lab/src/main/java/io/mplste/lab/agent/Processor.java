@@ -141,7 +141,7 @@ public final class Processor implements AutoCloseable {
             if (error == PDU.noError) {
                 request.completed();
             } else {
-                request.setErrorStatus(error);
+                request.getStatus().setErrorStatus(error);
             }
         }
 

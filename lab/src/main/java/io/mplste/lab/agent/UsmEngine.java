@@ -14,6 +14,7 @@ import io.mplste.lab.topology.RouterSpec;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import org.eclipse.jdt.annotation.Nullable;
+import org.snmp4j.SNMP4JSettings;
 import org.snmp4j.mp.CounterSupport;
 import org.snmp4j.mp.DefaultCounterListener;
 import org.snmp4j.mp.MPv3;
@@ -54,6 +55,8 @@ final class UsmEngine {
     }
 
     private static SecurityProtocols protocols() {
+        // Report a wrong password or user in the clear, as net-snmp does; snmp4j would sign the report
+        SNMP4JSettings.setReportSecurityLevelStrategy(SNMP4JSettings.ReportSecurityLevelStrategy.noAuthNoPrivIfNeeded);
         final var protocols = new SecurityProtocols(SecurityProtocols.SecurityProtocolSet.maxCompatibility);
         protocols.addPrivacyProtocol(new PrivAES192With3DESKeyExtension());
         protocols.addPrivacyProtocol(new PrivAES256With3DESKeyExtension());
