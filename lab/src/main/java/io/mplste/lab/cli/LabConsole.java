@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The commands that drive a running lab. */
-final class LabConsole {
+public final class LabConsole {
     /** A command. Its usage has one word for each argument that it needs; the last takes the rest of the line. */
     private record Command(String usage, String effect, Function<List<String>, String> action) {
         List<String> words() {
@@ -26,7 +26,7 @@ final class LabConsole {
 
     private final List<Command> commands;
 
-    LabConsole(final Lab lab) {
+    public LabConsole(final Lab lab) {
         commands = List.of(
             new Command("routers", "lists the routers", args -> lines(lab.routers().stream().map(router -> String.join(
                 " ", "router", router.name(), Integer.toString(router.port()), router.id(),
@@ -48,7 +48,7 @@ final class LabConsole {
     }
 
     /** Runs one line, and returns what to print. */
-    String run(final String line) {
+    public String run(final String line) {
         final var name = line.strip().split("\\s+")[0];
         if ("help".equals(name)) {
             return lines(Stream.concat(commands.stream().map(command -> columns(command.usage, command.effect)),

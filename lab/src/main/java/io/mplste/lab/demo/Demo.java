@@ -1,0 +1,134 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.lab.demo;
+
+import com.google.common.io.Resources;
+import io.mplste.lab.Lab;
+import io.mplste.lab.cli.LabConsole;
+import io.mplste.lab.demo.Installation.Ports;
+import io.mplste.lab.topology.Topology;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** What {@code ./demo} runs once all is built. Its first two arguments are the distribution and a folder to use. */
+public final class Demo {
+    private static final String USAGE = """
+        Usage: ./demo [--free-ports]
+        Runs mplste against twelve simulated routers, all on loopback, until Ctrl-C. Each run starts afresh.
+          --free-ports  use any free ports, in place of 8181 (HTTP), 8101 (ssh), 1162 (traps) and 16100 on (routers)""";
+    private static final int FIRST_ROUTER_PORT = 16_100;
+    private static final Duration START_LIMIT = Duration.ofMinutes(5);
+
+    private final PrintStream out;
+    private final Ports ports;
+    private final Northbound northbound;
+
+    private Demo(final PrintStream out, final Ports ports) {
+        this.out = out;
+        this.ports = ports;
+        northbound = new Northbound(ports.http());
+    }
+
+    @SuppressWarnings("checkstyle:regexpSinglelineJava")
+    public static void main(final String[] args) throws InterruptedException {
+        final var options = List.of(args).subList(2, args.length);
+        final boolean free = options.equals(List.of("--free-ports"));
+        if (!free && !options.isEmpty()) {
+            System.out.println(USAGE);
+            System.exit(options.contains("--help") ? 0 : 2);
+        }
+        try {
+            new Demo(System.out, free ? Ports.free() : Ports.STANDARD)
+                .run(Path.of(args[0]), Path.of(args[1]), free ? 0 : FIRST_ROUTER_PORT);
+        } catch (IOException e) {
+            System.err.println("demo: " + e.getMessage());
+            System.exit(1);
+        }
+    }
+
+    private void run(final Path distribution, final Path folder, final int firstRouterPort)
+            throws IOException, InterruptedException {
+        final var topology = Topology.demo();
+        requireFree("TCP", IntStream.of(ports.http(), ports.ssh()), LoopbackPorts::bindTcp);
+        requireFree("UDP", IntStream.concat(IntStream.of(ports.traps()), firstRouterPort == 0 ? IntStream.empty()
+            : IntStream.range(firstRouterPort, firstRouterPort + topology.routers().size())), LoopbackPorts::bindUdp);
+        try (var lab = Lab.start(topology, firstRouterPort);
+                var controller = Installation.of(distribution, folder.resolve("http-" + ports.http()), ports)) {
+            out.println("Started " + lab.routers().size() + " simulated routers.");
+            final var process = controller.start("");
+            awaitReady(process, controller.log());
+            addRouters(lab);
+            lab.sendTrapsTo(ports.traps());
+            out.println("Applying the sample intent: a tunnel, an FTN rule and a pseudowire binding on pe1.");
+            northbound.call("mplste-intent:apply", resource("intent.json"));
+            out.println(resource("next.txt").replace("{http}", Integer.toString(ports.http()))
+                .replace("{ssh}", Integer.toString(ports.ssh())).replace("{log}", controller.log().toString()));
+            takeCommands(new LabConsole(lab));
+            process.waitFor();
+            out.println("The controller has stopped.");
+        }
+    }
+
+    private static void requireFree(final String protocol, final IntStream wanted, final IntFunction<OptionalInt> bind)
+            throws IOException {
+        final var busy = wanted.filter(port -> bind.apply(port).isEmpty()).findFirst();
+        if (busy.isPresent()) {
+            throw new IOException(protocol + " port " + busy.orElseThrow()
+                + " is in use. Stop what listens there, or run ./demo --free-ports");
+        }
+    }
+
+    private void awaitReady(final Process process, final Path log) throws IOException, InterruptedException {
+        out.print("Starting the controller ");
+        final var deadline = Instant.now().plus(START_LIMIT);
+        while (!northbound.isReady()) {
+            out.print('.');
+            if (process.waitFor(1, TimeUnit.SECONDS) || Instant.now().isAfter(deadline)) {
+                out.println();
+                throw new IOException("the controller did not start. See " + log);
+            }
+        }
+        out.println(" ready.");
+    }
+
+    private void addRouters(final Lab lab) throws IOException, InterruptedException {
+        out.print("Adding and reading the routers:");
+        northbound.call("mplste-devices:set-credentials", "{\"name\":\"lab\",\"community\":\"private\"}");
+        for (var router : lab.routers()) {
+            northbound.put("mplste-devices:devices/device=" + router.name(), "{\"device\":[{\"name\":\"" + router.name()
+                + "\",\"host\":\"127.0.0.1\",\"port\":" + router.port()
+                + ",\"credentials\":\"lab\",\"poll-interval\":10}]}");
+            northbound.call("mplste-devices:poll", "{\"device\":\"" + router.name() + "\"}");
+            out.print(" " + router.name());
+        }
+        out.println();
+    }
+
+    private void takeCommands(final LabConsole console) {
+        final var input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+        final var reader = new Thread(() ->
+            input.lines().filter(line -> !line.isBlank()).map(console::run).forEach(out::println), "demo-console");
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    private static String resource(final String name) throws IOException {
+        return Resources.toString(Resources.getResource(Demo.class, name), StandardCharsets.UTF_8);
+    }
+}
