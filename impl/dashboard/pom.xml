@@ -14,6 +14,14 @@
   <packaging>bundle</packaging>
   <description>The web page, fed by RESTCONF alone.</description>
 
+  <properties>
+    <!-- package.json names the same versions, for their types. -->
+    <cytoscape.version>3.33.1</cytoscape.version>
+    <lit-html.version>3.3.1</lit-html.version>
+    <uplot.version>1.6.30</uplot.version>
+    <webjars>${project.build.directory}/dependency/META-INF/resources/webjars</webjars>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.opendaylight.aaa.web</groupId>
@@ -36,16 +44,48 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>${project.build.directory}/webjars</directory>
-        <targetPath>web/lib</targetPath>
+        <directory>${webjars}/cytoscape/${cytoscape.version}</directory>
+        <targetPath>web/lib/cytoscape</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>dist/cytoscape.esm.min.mjs</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${webjars}/lit-html/${lit-html.version}</directory>
+        <targetPath>web/lib/lit-html</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>lit-html.js</include>
+          <include>directive*.js</include>
+          <include>directives/keyed.js</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>${webjars}/uplot/${uplot.version}</directory>
+        <targetPath>web/lib/uplot</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>dist/uPlot.esm.js</include>
+          <include>dist/uPlot.min.css</include>
+        </includes>
       </resource>
     </resources>
     <plugins>
       <plugin>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>maven-bundle-plugin</artifactId>
+        <configuration>
+          <instructions>
+            <Export-Package/>
+            <_removeheaders>Include-Resource,Private-Package</_removeheaders>
+          </instructions>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <!-- Only the files that the page loads. package.json names the same versions, for their types. -->
             <id>unpack-webjars</id>
             <phase>generate-resources</phase>
             <goals>
@@ -57,34 +97,19 @@
                 <artifactItem>
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>cytoscape</artifactId>
-                  <version>3.33.1</version>
+                  <version>${cytoscape.version}</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>lit-html</artifactId>
-                  <version>3.3.1</version>
+                  <version>${lit-html.version}</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.webjars.npm</groupId>
                   <artifactId>uplot</artifactId>
-                  <version>1.6.30</version>
+                  <version>${uplot.version}</version>
                 </artifactItem>
               </artifactItems>
-              <includes>
-                **/webjars/*/*/LICENSE,
-                **/cytoscape/*/dist/cytoscape.esm.min.mjs,
-                **/lit-html/*/lit-html.js, **/lit-html/*/directive.js, **/lit-html/*/directive-helpers.js,
-                **/lit-html/*/directives/keyed.js,
-                **/uplot/*/dist/uPlot.esm.js, **/uplot/*/dist/uPlot.min.css
-              </includes>
-              <excludes>**/development/**, **/node/**</excludes>
-              <outputDirectory>${project.build.directory}/webjars</outputDirectory>
-              <fileMappers>
-                <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
-                  <pattern>^META-INF/resources/webjars/([^/]+)/[^/]+/(dist/)?</pattern>
-                  <replacement>$1/</replacement>
-                </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
-              </fileMappers>
             </configuration>
           </execution>
         </executions>

@@ -166,7 +166,7 @@ declare namespace Yang {
   interface Difference {
     kind?: string;
     name?: string;
-    field?: string;
+    object?: string;
     intended?: string;
     actual?: string;
     reason?: string;

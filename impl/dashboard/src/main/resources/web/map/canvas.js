@@ -1,4 +1,4 @@
-import cytoscape from '../lib/cytoscape/cytoscape.esm.min.mjs';
+import cytoscape from '../lib/cytoscape/dist/cytoscape.esm.min.mjs';
 import { layOut } from '../model/layout.js';
 import { onThemeChange } from '../ui/theme.js';
 import { mapStyle } from './style.js';

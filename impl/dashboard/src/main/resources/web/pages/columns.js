@@ -10,7 +10,11 @@ import { badge, commas, link, nodeLink, routerLink, stateOf, targetLink, targetT
 /** @import { Column } from '../ui/table.js' */
 
 /** @type {Column<{ device: Yang.DeviceState }>} */
-export const routerColumn = { title: 'Router', value: row => row.device.name, cell: row => routerLink(row.device.name) };
+export const routerColumn = {
+  title: 'Router',
+  value: row => row.device.name,
+  cell: row => routerLink(row.device.name),
+};
 
 /** @type {Column<TunnelRow | PseudowireRow>} */
 const stateColumn = { title: 'State', value: stateOf, cell: row => badge(stateOf(row)) };

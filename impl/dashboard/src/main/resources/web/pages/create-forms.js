@@ -60,14 +60,16 @@ function tunnelFields(_device, params, network) {
       [['', 'None'], ['link', 'Link-diverse'], ['node', 'Node-diverse'], ['srlg', 'SRLG-diverse']],
       { value: params.get('standby') })}
     ${route === 'explicit' ? html`<div class="wide">
-      ${textField('Strict hops', 'hops', { hint: 'routers or addresses, with commas', required: true })}</div>` : nothing}
+      ${textField('Strict hops', 'hops', { hint: 'routers or addresses, with commas', required: true })}
+    </div>` : nothing}
     ${routerSuggestions(network)}`;
 }
 
 /** @type {Form['fields']} */
 const ruleFields = (device, _params, network) => html`
   ${textField('Name', 'name', { required: true })}
-  ${liveSelect('Send to', 'action', [UNCHOSEN, ...tunnelChoices(device, network, TO_TUNNEL), [DROP, 'Drop the packets']])}
+  ${liveSelect('Send to', 'action',
+    [UNCHOSEN, ...tunnelChoices(device, network, TO_TUNNEL), [DROP, 'Drop the packets']])}
   ${textField('Source prefix', 'source', { hint: 'any' })}
   ${textField('Source ports', 'source-port', { hint: 'any, or 1024-2047' })}
   ${textField('Destination prefix', 'destination', { hint: 'any' })}

@@ -48,7 +48,8 @@ function differences({ device, at }) {
   const answer = query(['check-sync', device, at],
     /** @returns {Promise<Partial<Yang.CheckSyncOutput>>} */
     () => call('mplste-intent:check-sync', { device: [device] }), { live: false });
-  return awaiting(answer, ({ device: [result] = [] }) => {
+  return awaiting(answer, output => {
+    const result = output.device?.[0];
     if (result?.['in-sync']) {
       return notice('good', `The router holds its intent, as compared after ${time(at)}.`);
     }
@@ -58,7 +59,7 @@ function differences({ device, at }) {
       none: `It could not be compared. ${result?.reason ?? ''}`,
       columns: [
         { title: 'Item', value: row => `${words(row.kind ?? '')} ${row.name}` },
-        { title: 'Field', value: row => row.field ?? row.reason },
+        { title: 'Object', value: row => row.object ?? row.reason },
         { title: 'Intended', value: row => row.intended },
         { title: 'On the router', value: row => row.actual },
       ],

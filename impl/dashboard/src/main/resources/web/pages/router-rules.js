@@ -32,6 +32,6 @@ export function rulesInOrder(device) {
           { title: 'Packets/s', value: row => row.traffic?.['packet-rate'], numeric: true },
         ],
       })}`))}
-    ${unapplied.length ? card('On no interface', table({ id: 'rules', rows: unapplied, columns: ruleColumns, none: '' }))
-      : nothing}`;
+    ${!unapplied.length ? nothing
+      : card('On no interface', table({ id: 'rules', rows: unapplied, columns: ruleColumns, none: '' }))}`;
 }

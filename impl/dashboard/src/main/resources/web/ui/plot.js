@@ -1,5 +1,5 @@
 import { live } from '../data/live.js';
-import uPlot from '../lib/uplot/uPlot.esm.js';
+import uPlot from '../lib/uplot/dist/uPlot.esm.js';
 import { bandwidth, time } from '../model/units.js';
 import { html } from './html.js';
 import { onThemeChange, themeValue } from './theme.js';
