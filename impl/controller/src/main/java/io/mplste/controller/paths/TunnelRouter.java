@@ -1,0 +1,28 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.paths;
+
+import java.util.Collection;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
+
+/**
+ * Gives routes to the paths in intent that have {@code compute}. Intent is to pass through it before every plan. When
+ * a route must change, the head end is read, and the plan that follows that read gets the new one.
+ *
+ * <p>Calls compute and may wait for each other, so they are for mplste's own threads only.
+ */
+public interface TunnelRouter {
+    /** Routes the whole intent of these devices together. The routes hold their bandwidth from now on. */
+    Routing route(Collection<Device> intents);
+
+    /** As {@link #route}, but nothing is held or remembered. */
+    Routing preview(Collection<Device> intents);
+
+    /** The device no longer has any intent. */
+    void forget(String device);
+}

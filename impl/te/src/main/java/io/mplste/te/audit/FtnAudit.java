@@ -1,0 +1,85 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.audit;
+
+import io.mplste.te.trace.FtnRules;
+import io.mplste.te.trace.PacketSet;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.audit.output.Finding.Kind;
+
+/** Finds FTN rules that point at nothing, and those that earlier rules, alone or together, leave no packet. */
+final class FtnAudit {
+    /** A rule that falls into more pieces than this is taken to keep some packets. */
+    private static final int MAX_PIECES = 10_000;
+
+    private record Earlier(String rule, PacketSet packets) {
+    }
+
+    private FtnAudit() {
+    }
+
+    static void check(final Device device, final Findings findings) {
+        for (var rule : device.nonnullFtnRule().values()) {
+            if (FtnRules.isDangling(rule)) {
+                findings.add(Kind.DanglingFtnRule, FtnRules.name(rule), "It points at "
+                    + Objects.requireNonNullElse(rule.getPointer(), "nothing") + ", where there is no tunnel or LSP");
+            }
+        }
+        device.nonnullFtnMap().values().forEach(map -> checkOrder(device, map.getInterface(), findings));
+    }
+
+    private static void checkOrder(final Device device, final String interfaceName, final Findings findings) {
+        final var earlier = new ArrayList<Earlier>();
+        for (var rule : FtnRules.listedOn(device, interfaceName)) {
+            final var matched = PacketSet.matchedBy(rule);
+            final var shadows = shadows(matched, earlier);
+            if (shadows.isEmpty()) {
+                matched.forEach(packets -> earlier.add(new Earlier(FtnRules.name(rule), packets)));
+            } else {
+                findings.add(Kind.ShadowedFtnRule, FtnRules.name(rule), "On "
+                    + (FtnRules.ANY_INTERFACE.equals(interfaceName) ? "all interfaces" : interfaceName)
+                    + ", every packet that it matches is taken first by " + Findings.list(shadows));
+            }
+        }
+    }
+
+    /** The earlier rules that together take all these packets; none if some are left. */
+    private static Set<String> shadows(final List<PacketSet> matched, final List<Earlier> earlier) {
+        final var rules = new LinkedHashSet<String>();
+        for (var packets : matched) {
+            final var overlapping = earlier.stream().filter(other -> other.packets.overlaps(packets)).toList();
+            final var cover = overlapping.stream().filter(other -> other.packets.contains(packets)).findFirst()
+                .map(List::of).orElse(overlapping);
+            if (!isCovered(packets, cover)) {
+                return Set.of();
+            }
+            cover.forEach(other -> rules.add(other.rule));
+        }
+        return rules;
+    }
+
+    /** Goes depth first, so that it stops at the first piece that no rule takes. */
+    private static boolean isCovered(final PacketSet packets, final List<Earlier> cover) {
+        final var pieces = new ArrayDeque<>(List.of(packets));
+        for (int count = 0; count < MAX_PIECES && !pieces.isEmpty(); count++) {
+            final var piece = pieces.pop();
+            final var taker = cover.stream().filter(other -> other.packets.overlaps(piece)).findFirst();
+            if (taker.isEmpty()) {
+                return false;
+            }
+            piece.without(taker.orElseThrow().packets).forEach(pieces::push);
+        }
+        return pieces.isEmpty();
+    }
+}

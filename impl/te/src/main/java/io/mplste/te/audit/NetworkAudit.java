@@ -1,0 +1,69 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.audit;
+
+import com.google.common.base.Strings;
+import io.mplste.te.graph.InvalidRequestException;
+import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.layout.TunnelLayout;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditInput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditOutput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditOutputBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.audit.output.Finding;
+
+/** Answers {@code audit}. */
+public final class NetworkAudit {
+    private static final Comparator<Finding> ORDER = Comparator.comparing(Finding::getKind)
+        .thenComparing(finding -> Strings.nullToEmpty(finding.getDevice()))
+        .thenComparing(Finding::getSubject).thenComparing(Finding::getMessage);
+
+    private NetworkAudit() {
+    }
+
+    /** Throws {@link InvalidRequestException} if the input names a device that has not been read. */
+    public static AuditOutput answer(final NetworkSnapshot network, final AuditInput input) {
+        final var graph = network.graph();
+        final var only = Optional.ofNullable(input.getDevice()).map(network::requireDevice);
+        final var all = new ArrayList<Finding>();
+        final var layout = new TunnelLayout(network);
+        for (var device : only.<Collection<Device>>map(List::of).orElse(network.devices())) {
+            final var findings = new Findings(device.getName(), all::add);
+            FtnAudit.check(device, findings);
+            PseudowireAudit.check(graph, device, findings);
+            StandbyAudit.check(graph, layout, device, findings);
+            checkBundles(device, findings);
+        }
+        for (var link : graph.oneWayLinks()) {
+            final int source = network.requireNode(link.getSource());
+            if (only.map(network::nodeOf).map(node -> node.equals(OptionalInt.of(source))
+                    || node.equals(network.node(link.getDestination()))).orElse(true)) {
+                new Findings(network.deviceAt(source).map(Device::getName).orElse(null), all::add)
+                    .add(Finding.Kind.OneWayLink, link.getId(), link.getSource() + " advertises a link to "
+                        + link.getDestination() + ", but none leads back, so no path uses it");
+            }
+        }
+        all.sort(ORDER);
+        return new AuditOutputBuilder().setFinding(all).setStale(network.isStale()).build();
+    }
+
+    private static void checkBundles(final Device device, final Findings findings) {
+        for (var link : device.nonnullTeLink().values()) {
+            for (var mismatch : link.nonnullMismatch().values()) {
+                findings.add(Finding.Kind.BundleMismatch, link.getName(),
+                    "Its members differ in " + mismatch.getAttribute().getName() + ": " + mismatch.getDetail());
+            }
+        }
+    }
+}

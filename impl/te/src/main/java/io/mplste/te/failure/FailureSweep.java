@@ -1,0 +1,89 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.failure;
+
+import io.mplste.te.graph.Leaves;
+import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.graph.TeGraph;
+import io.mplste.te.layout.TunnelName;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.FailureKind;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Impact;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.SweepFailuresInput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.SweepFailuresOutput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.SweepFailuresOutputBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.sweep.failures.output.FailureBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.sweep.failures.output.failure.MemberBuilder;
+import org.opendaylight.yangtools.yang.common.Uint32;
+
+/** Answers {@code sweep-failures}. */
+public final class FailureSweep {
+    private static final Duration TIME_LIMIT = Duration.ofSeconds(60);
+    private static final long DEFAULT_LIMIT = 20;
+    private static final Comparator<Impact> WORST_FIRST = Comparator.comparing(Impact::getLostTunnels)
+        .thenComparing(Impact::getLostBandwidth).thenComparing(Impact::getHitTunnels).reversed();
+
+    /** One single failure: how the reply names it, and what goes down. */
+    private record Case(FailureBuilder entry, Supplier<Failure> failure) {
+    }
+
+    private FailureSweep() {
+    }
+
+    /**
+     * Plays the failures through in parallel: on the fork-join pool that calls, or else on the common one.
+     *
+     * @param controllerRouted the tunnels whose explicit hops the controller would replace
+     */
+    public static SweepFailuresOutput answer(final NetworkSnapshot network, final Set<TunnelName> controllerRouted,
+            final SweepFailuresInput input) {
+        final long deadline = System.nanoTime() + TIME_LIMIT.toNanos();
+        final var model = new FailureModel(network, controllerRouted);
+        final var kinds = Leaves.all(input.getKind());
+        final var cases = Arrays.stream(FailureKind.values()).filter(kind -> kinds.isEmpty() || kinds.contains(kind))
+            .flatMap(kind -> cases(network.graph(), model.failures, kind)).toList();
+        final var examined = cases.parallelStream().filter(single -> System.nanoTime() - deadline < 0).map(single -> {
+            single.entry.fieldsFrom(model.impact(model.play(single.failure.get())));
+            return single.entry.build();
+        }).toList();
+        return new SweepFailuresOutputBuilder()
+            .setExamined(Uint32.valueOf(examined.size()))
+            .setComplete(examined.size() == cases.size())
+            .setFailure(examined.stream().filter(failure -> failure.getHitTunnels().longValue() > 0)
+                .sorted(WORST_FIRST).limit(Leaves.number(input.getLimit(), DEFAULT_LIMIT)).toList())
+            .setUnplacedTunnels(model.unplacedTunnels())
+            .setStale(network.isStale())
+            .build();
+    }
+
+    private static Stream<Case> cases(final TeGraph graph, final Failures failures, final FailureKind kind) {
+        final Supplier<FailureBuilder> entry = () -> new FailureBuilder().setKind(kind);
+        return switch (kind) {
+            case Link -> graph.edges().filter(edge -> edge < graph.reverse(edge)).mapToObj(edge ->
+                new Case(entry.get().setLink(graph.link(edge).getId()),
+                    () -> failures.of(IntStream.of(edge, graph.reverse(edge)), IntStream.empty(), Set.of(), Set.of())));
+            case Node -> IntStream.range(0, graph.nodeCount()).mapToObj(node ->
+                new Case(entry.get().setNode(graph.id(node)),
+                    () -> failures.of(IntStream.empty(), IntStream.of(node), Set.of(), Set.of())));
+            case Srlg -> graph.srlgs().values().stream().map(srlg ->
+                new Case(entry.get().setSrlg(Uint32.valueOf(srlg)),
+                    () -> failures.of(IntStream.empty(), IntStream.empty(), Set.of(srlg), Set.of())));
+            case Member -> failures.distinctBundles().stream().flatMap(bundle -> bundle.ports().stream()
+                .filter(Bundle.Port::carrying)
+                .map(port -> new MemberBuilder().setDevice(bundle.device()).setName(port.name()).build())
+                .map(member -> new Case(entry.get().setMember(member),
+                    () -> failures.of(IntStream.empty(), IntStream.empty(), Set.of(), Set.of(member)))));
+        };
+    }
+}

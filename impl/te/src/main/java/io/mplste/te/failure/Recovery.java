@@ -1,0 +1,166 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.failure;
+
+import io.mplste.te.graph.LinkAttributes;
+import io.mplste.te.graph.Route;
+import io.mplste.te.graph.TeGraph;
+import io.mplste.te.layout.BandwidthLedger;
+import io.mplste.te.layout.HopWalk;
+import io.mplste.te.layout.LaidTunnel;
+import io.mplste.te.layout.TunnelName;
+import io.mplste.te.layout.Tunnels;
+import io.mplste.te.path.Demand;
+import io.mplste.te.path.Dijkstra;
+import io.mplste.te.path.LinkFilter;
+import io.mplste.te.path.Restrictions;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Path;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.Tunnel.Outcome;
+
+/**
+ * Plays one failure through. The paths that are hit give their bandwidth back; then their tunnels, best setup priority
+ * and greatest bandwidth first, take a standby or look for room.
+ */
+final class Recovery {
+    private final TeGraph graph;
+    private final TunnelIndex index;
+    private final Set<TunnelName> controllerRouted;
+    private final Failure failure;
+    private final Restrictions restrictions;
+    private final BandwidthLedger ledger;
+    private final Dijkstra dijkstra;
+    private final BitSet hit = new BitSet();
+    private final BitSet displaced = new BitSet();
+    private final List<Fate> fates;
+
+    Recovery(final TeGraph graph, final TunnelIndex index, final Set<TunnelName> controllerRouted,
+            final Failure failure) {
+        this.graph = graph;
+        this.index = index;
+        this.controllerRouted = controllerRouted;
+        this.failure = failure;
+        restrictions = Restrictions.packetsAvoiding(failure.edges::get);
+        ledger = new BandwidthLedger(graph);
+        dijkstra = new Dijkstra(graph);
+
+        failure.edges.stream().forEach(edge -> index.crossing(edge).forEach(hit::set));
+        hit.stream().forEach(number -> ledger.release(index.entry(number).path()));
+        failure.shrinkages.stream().filter(shrinkage -> !graph.isExit(shrinkage.edge()))
+            .collect(Collectors.toMap(Failure.Shrinkage::edge, Function.identity(), Recovery::both, TreeMap::new))
+            .values().forEach(this::displace);
+        fates = hit.stream().filter(number -> index.entry(number).active()).mapToObj(this::recover).toList();
+    }
+
+    List<Fate> fates() {
+        return fates;
+    }
+
+    /** The standby paths that are hit while their tunnel's traffic is not. */
+    Stream<TunnelIndex.Entry> lostStandbys() {
+        final var hitTunnels = fates.stream().map(fate -> fate.tunnel().name()).collect(Collectors.toSet());
+        return hit.stream().mapToObj(index::entry).filter(entry -> !hitTunnels.contains(entry.tunnel().name()));
+    }
+
+    private static Failure.Shrinkage both(final Failure.Shrinkage one, final Failure.Shrinkage other) {
+        return new Failure.Shrinkage(one.edge(), one.lost() + other.lost(),
+            Math.min(one.largestMemberLeft(), other.largestMemberLeft()));
+    }
+
+    /** No MIB tells which member an LSP is on. Those are hit that the members left cannot hold, worst held first. */
+    private void displace(final Failure.Shrinkage shrinkage) {
+        final int edge = shrinkage.edge();
+        final IntFunction<Demand> demand = number -> index.entry(number).path().demand();
+        long excess = shrinkage.lost() - graph.unreserved(edge, LinkAttributes.WORST_PRIORITY)
+            - index.crossing(edge).stream().filter(hit::get).mapToLong(number -> demand.apply(number).bandwidth())
+                .sum();
+        final var candidates = index.crossing(edge).stream().filter(number -> !hit.get(number)).boxed()
+            .sorted(Comparator.comparing((Integer number) ->
+                    demand.apply(number).bandwidth() <= shrinkage.largestMemberLeft())
+                .thenComparingInt(number -> -demand.apply(number).holdPriority())
+                .thenComparingLong(number -> -demand.apply(number).bandwidth()))
+            .toList();
+        for (int number : candidates) {
+            final long bandwidth = demand.apply(number).bandwidth();
+            if (bandwidth > shrinkage.largestMemberLeft() || excess > 0 && bandwidth > 0) {
+                excess -= bandwidth;
+                hit.set(number);
+                displaced.set(number);
+                ledger.release(index.entry(number).path());
+            }
+        }
+        ledger.shrink(edge, shrinkage.lost(), shrinkage.largestMemberLeft());
+    }
+
+    private Fate recover(final int number) {
+        final var tunnel = index.entry(number).tunnel();
+        final boolean estimated = displaced.get(number) || !tunnel.active().exact();
+        if (failure.nodes.get(tunnel.head()) || failure.nodes.get(tunnel.tail())) {
+            return new Fate(tunnel, Outcome.Lost, Optional.empty(), Optional.empty(), false, estimated);
+        }
+        for (int standby = 0; standby < tunnel.standbys().size(); standby++) {
+            if (!hit.get(number + 1 + standby)) {
+                final var path = tunnel.standbys().get(standby);
+                return new Fate(tunnel, Outcome.Standby, Optional.of(path.name()), Optional.of(path.route()), false,
+                    estimated);
+            }
+        }
+        boolean activeIsFree = false;
+        for (var path : Tunnels.paths(tunnel.state())) {
+            final var demand = Demand.of(path);
+            final var route = isPinned(tunnel, path) ? routeByHops(tunnel, path, demand) : freeRoute(tunnel, demand);
+            if (route.isPresent()) {
+                return signal(tunnel, Tunnels.name(path), demand, route.orElseThrow(), estimated);
+            }
+            activeIsFree |= !isPinned(tunnel, path) && demand.equals(tunnel.active().demand());
+        }
+        final var active = tunnel.active();
+        final var route = activeIsFree ? Optional.<Route>empty() : freeRoute(tunnel, active.demand());
+        if (route.isPresent() && tunnel.state().nonnullPath().isEmpty()) {
+            return signal(tunnel, active.name(), active.demand(), route.orElseThrow(), estimated);
+        }
+        return new Fate(tunnel, route.isPresent() ? Outcome.Pinned : Outcome.Lost, Optional.empty(), route, false,
+            estimated);
+    }
+
+    private boolean isPinned(final LaidTunnel tunnel, final Path path) {
+        return !Tunnels.configuredHops(path).isEmpty() && !controllerRouted.contains(tunnel.name());
+    }
+
+    private Optional<Route> freeRoute(final LaidTunnel tunnel, final Demand demand) {
+        return dijkstra.shortest(tunnel.head(), tunnel.tail(), new LinkFilter(graph, demand, restrictions, ledger));
+    }
+
+    private Optional<Route> routeByHops(final LaidTunnel tunnel, final Path path, final Demand demand) {
+        final var walk = new HopWalk(graph, dijkstra, tunnel.head(),
+            new LinkFilter(graph, demand, restrictions, ledger))
+            .follow(Tunnels.configuredHops(path), OptionalInt.of(tunnel.tail()));
+        return walk.route().filter(route -> !walk.broken() && route.isLoopFree(graph));
+    }
+
+    private Fate signal(final LaidTunnel tunnel, final String path, final Demand demand, final Route route,
+            final boolean estimated) {
+        boolean preempts = false;
+        for (int place = 0; demand.bandwidth() > 0 && place < route.edges().length(); place++) {
+            final int edge = route.edges().get(place);
+            preempts |= ledger.available(edge, LinkAttributes.WORST_PRIORITY) < demand.bandwidth();
+            ledger.book(edge, demand.bandwidth());
+        }
+        return new Fate(tunnel, Outcome.Rerouted, Optional.of(path), Optional.of(route), preempts, estimated);
+    }
+}

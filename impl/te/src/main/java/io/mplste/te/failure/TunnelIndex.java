@@ -1,0 +1,61 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.failure;
+
+import com.google.common.primitives.ImmutableIntArray;
+import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.layout.LaidPath;
+import io.mplste.te.layout.LaidTunnel;
+import io.mplste.te.layout.TunnelLayout;
+import io.mplste.te.layout.Tunnels;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Every signalled path of the network, numbered in the order in which tunnels get new bandwidth. Immutable. */
+final class TunnelIndex {
+    record Entry(LaidTunnel tunnel, LaidPath path, boolean active) {
+    }
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<ImmutableIntArray> byEdge;
+    private final long unplaced;
+
+    TunnelIndex(final NetworkSnapshot network) {
+        final var layout = new TunnelLayout(network);
+        final var tunnels = network.devices().stream().flatMap(device -> layout.tunnelsOf(device).stream())
+            .sorted(Comparator.comparingInt((LaidTunnel tunnel) -> tunnel.active().demand().setupPriority())
+                .thenComparingLong(tunnel -> -tunnel.active().demand().bandwidth()))
+            .toList();
+        unplaced = network.devices().stream().flatMap(Tunnels::startingAt).filter(Tunnels::isUp).count()
+            - tunnels.size();
+        for (var tunnel : tunnels) {
+            entries.add(new Entry(tunnel, tunnel.active(), true));
+            tunnel.standbys().forEach(standby -> entries.add(new Entry(tunnel, standby, false)));
+        }
+        final var builders = network.graph().edges().mapToObj(edge -> ImmutableIntArray.builder()).toList();
+        IntStream.range(0, entries.size()).forEach(number ->
+            entries.get(number).path.route().edges().forEach(edge -> builders.get(edge).add(number)));
+        byEdge = builders.stream().map(ImmutableIntArray.Builder::build).toList();
+    }
+
+    /** A tunnel's standby paths follow its active one. */
+    Entry entry(final int number) {
+        return entries.get(number);
+    }
+
+    ImmutableIntArray crossing(final int edge) {
+        return byEdge.get(edge);
+    }
+
+    /** How many tunnels are up, but not on the graph. */
+    long unplaced() {
+        return unplaced;
+    }
+}

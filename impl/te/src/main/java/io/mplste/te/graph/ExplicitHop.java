@@ -1,0 +1,55 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.graph;
+
+import com.google.common.net.InetAddresses;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IetfInetUtil;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
+import org.opendaylight.yangtools.yang.common.Uint32;
+
+/** A strict hop: the interface by which a route enters a router, so that it also picks among parallel links. */
+public record ExplicitHop(IpAddress address, @Nullable Uint32 interfaceId) {
+    /** None if the edge leads into a segment, or the TED has no address at all for its target. */
+    public static Optional<ExplicitHop> entering(final TeGraph graph, final int edge) {
+        if (graph.isSegment(graph.target(edge))) {
+            return Optional.empty();
+        }
+        final var near = graph.link(edge);
+        final var far = graph.link(graph.reverse(edge));
+        final var numbered = new ArrayList<>(AddressBook.usable(far.getLocalAddress()));
+        if (!graph.isExit(edge)) {
+            numbered.addAll(AddressBook.usable(near.getRemoteAddress()));
+        }
+        if (!numbered.isEmpty()) {
+            return Optional.of(new ExplicitHop(IetfInetUtil.ipAddressFor(numbered.get(0)), null));
+        }
+        final var router = graph.node(graph.target(edge));
+        final var id = Stream.of(far.getLocalId(), graph.isExit(edge) ? null : near.getRemoteId())
+            .filter(known -> Leaves.number(known, 0) != 0).findFirst().orElse(null);
+        return Optional.ofNullable(router.getRouterAddress())
+            .or(() -> Optional.of(router.getId()).filter(InetAddresses::isInetAddress).map(IetfInetUtil::ipAddressFor))
+            .map(address -> new ExplicitHop(address, id));
+    }
+
+    /** Whether a hop can pin a route to this edge, or none is needed. */
+    public static boolean canName(final TeGraph graph, final int edge) {
+        return graph.isSegment(graph.target(edge)) || entering(graph, edge).isPresent();
+    }
+
+    /** The hops of a route; none at all unless each router on it can be named. */
+    public static List<ExplicitHop> along(final TeGraph graph, final Route route) {
+        final var hops = route.edges().stream().mapToObj(edge -> entering(graph, edge)).flatMap(Optional::stream)
+            .toList();
+        return hops.size() == route.hops() ? hops : List.of();
+    }
+}

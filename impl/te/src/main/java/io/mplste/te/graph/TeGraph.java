@@ -1,0 +1,225 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.graph;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Node;
+
+/**
+ * The links of a TED that both ends advertise. Nodes are numbered in the order of their IDs, and the edges that leave
+ * one node are consecutive. Every edge has a reverse. An edge out of a segment is an <i>exit</i>: it costs nothing
+ * and limits nothing.
+ */
+public final class TeGraph implements Capacity {
+    private final List<Node> nodes;
+    private final List<Link> oneWayLinks;
+    private final boolean stale;
+    private final boolean[] segment;
+    private final int[] firstEdge;
+    private final Link[] links;
+    private final int[] source;
+    private final int[] target;
+    private final int[] reverse;
+    private final long[] weight;
+    private final long weightPerMetric;
+    private final int[] groups;
+    private final int[] capabilities;
+    private final int[] protection;
+    private final long[][] unreserved = new long[LinkAttributes.PRIORITIES][];
+    private final long[][] maxLsp = new long[LinkAttributes.PRIORITIES][];
+    private final long[][] available = new long[LinkAttributes.PRIORITIES][];
+    private final Map<String, Integer> edgeByLinkId = new HashMap<>();
+    private final Srlgs srlgs;
+    private final AddressBook addresses;
+
+    public TeGraph(final Ted ted) {
+        final var wiring = new Wiring(ted);
+        nodes = List.copyOf(wiring.nodes.values());
+        oneWayLinks = List.copyOf(wiring.oneWay);
+        stale = Leaves.isTrue(ted.getStale());
+        final var numbers = new HashMap<String, Integer>();
+        segment = new boolean[nodes.size()];
+        for (int node = 0; node < nodes.size(); node++) {
+            numbers.put(nodes.get(node).getId(), node);
+            segment[node] = nodes.get(node).getKind() == Node.Kind.Segment;
+        }
+
+        final var arcs = wiring.arcs;
+        links = arcs.stream().map(Wiring.Arc::link).toArray(Link[]::new);
+        source = arcs.stream().mapToInt(arc -> numbers.get(arc.source())).toArray();
+        target = arcs.stream().mapToInt(arc -> numbers.get(arc.target())).toArray();
+        firstEdge = new int[nodes.size() + 1];
+        final var exitByLinkId = new HashMap<String, Integer>();
+        for (int edge = 0; edge < links.length; edge++) {
+            firstEdge[source[edge] + 1]++;
+            (isExit(edge) ? exitByLinkId : edgeByLinkId).put(links[edge].getId(), edge);
+        }
+        for (int node = 0; node < nodes.size(); node++) {
+            firstEdge[node + 1] += firstEdge[node];
+        }
+        reverse = edges().map(edge ->
+            (segment[target[edge]] ? exitByLinkId : edgeByLinkId).get(arcs.get(edge).back().getId())).toArray();
+
+        // More than the edges of two loop-free paths, so that their number only ever breaks a tie
+        weightPerMetric = 2L * nodes.size() + 1;
+        weight = edges().mapToLong(edge -> (isExit(edge) ? 0 : LinkAttributes.metric(links[edge]))
+            * weightPerMetric + 1).toArray();
+        groups = edges().map(edge -> (int) Leaves.number(links[edge].getAdminGroups(), 0)).toArray();
+        capabilities = edges().map(edge -> LinkAttributes.capabilities(links[edge])).toArray();
+        protection = edges().map(edge -> LinkAttributes.protection(links[edge])).toArray();
+        IntStream.range(0, LinkAttributes.PRIORITIES).forEach(this::fillBandwidth);
+        srlgs = new Srlgs(arcs);
+        addresses = new AddressBook(this);
+    }
+
+    private void fillBandwidth(final int priority) {
+        unreserved[priority] = edges().mapToLong(edge ->
+            isExit(edge) ? Long.MAX_VALUE : LinkAttributes.unreserved(links[edge], priority)).toArray();
+        maxLsp[priority] = edges().mapToLong(edge ->
+            isExit(edge) ? Long.MAX_VALUE : LinkAttributes.maxLsp(links[edge], priority)).toArray();
+        available[priority] = edges().mapToLong(edge ->
+            Math.min(unreserved[priority][edge], maxLsp[priority][edge])).toArray();
+    }
+
+    public int nodeCount() {
+        return nodes.size();
+    }
+
+    public int edgeCount() {
+        return links.length;
+    }
+
+    public IntStream edges() {
+        return IntStream.range(0, links.length);
+    }
+
+    public IntStream edgesFrom(final int node) {
+        return IntStream.range(firstEdge[node], firstEdge[node + 1]);
+    }
+
+    /** The first edge that leaves the node. Its edges end where those of the next number begin. */
+    public int firstEdge(final int node) {
+        return firstEdge[node];
+    }
+
+    public Node node(final int node) {
+        return nodes.get(node);
+    }
+
+    public String id(final int node) {
+        return nodes.get(node).getId();
+    }
+
+    public boolean isSegment(final int node) {
+        return segment[node];
+    }
+
+    public boolean isExit(final int edge) {
+        return segment[source[edge]];
+    }
+
+    /** The TED link; for an exit, the one by which its target is attached. */
+    public Link link(final int edge) {
+        return links[edge];
+    }
+
+    public int source(final int edge) {
+        return source[edge];
+    }
+
+    public int target(final int edge) {
+        return target[edge];
+    }
+
+    public int reverse(final int edge) {
+        return reverse[edge];
+    }
+
+    /** Orders paths by cost, and then by their number of edges. Always positive. */
+    public long weight(final int edge) {
+        return weight[edge];
+    }
+
+    long costOfWeight(final long pathWeight) {
+        return pathWeight / weightPerMetric;
+    }
+
+    public int groups(final int edge) {
+        return groups[edge];
+    }
+
+    /** The switching capabilities, each as its {@link LinkAttributes#bit}. */
+    public int capabilities(final int edge) {
+        return capabilities[edge];
+    }
+
+    /** The value of the strongest protection type that is offered. */
+    public int protection(final int edge) {
+        return protection[edge];
+    }
+
+    public long unreserved(final int edge, final int priority) {
+        return unreserved[priority][edge];
+    }
+
+    public long maxLsp(final int edge, final int priority) {
+        return maxLsp[priority][edge];
+    }
+
+    @Override
+    public long available(final int edge, final int setupPriority) {
+        return available[setupPriority][edge];
+    }
+
+    public boolean isStale() {
+        return stale;
+    }
+
+    public boolean isStale(final int edge) {
+        return Leaves.isTrue(links[edge].getStale());
+    }
+
+    /** The links that only one end advertises, which have no edge. */
+    public List<Link> oneWayLinks() {
+        return oneWayLinks;
+    }
+
+    /**
+     * Both directions of a TED link; none if it is one-way.
+     *
+     * @throws InvalidRequestException if the TED has no such link
+     */
+    public IntStream edgesOfLink(final String id) {
+        final var edge = edgeByLinkId.get(id);
+        if (edge != null) {
+            return IntStream.of(edge, reverse[edge]);
+        }
+        if (oneWayLinks.stream().noneMatch(link -> link.getId().equals(id))) {
+            throw new InvalidRequestException("The TED has no link '" + id + "'");
+        }
+        return IntStream.empty();
+    }
+
+    /** The edges into and out of a node. */
+    public IntStream edgesAt(final int node) {
+        return IntStream.concat(edgesFrom(node), edgesFrom(node).map(this::reverse));
+    }
+
+    public Srlgs srlgs() {
+        return srlgs;
+    }
+
+    public AddressBook addresses() {
+        return addresses;
+    }
+}

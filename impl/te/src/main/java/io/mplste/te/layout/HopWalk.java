@@ -1,0 +1,151 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.layout;
+
+import com.google.common.primitives.ImmutableIntArray;
+import io.mplste.te.graph.AddressBook;
+import io.mplste.te.graph.Leaves;
+import io.mplste.te.graph.Route;
+import io.mplste.te.graph.TeGraph;
+import io.mplste.te.path.Dijkstra;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
+
+/**
+ * Follows a list of hops through the graph. Routers name a hop by the interface that is entered, the one that is
+ * left, the router ID, or several of these in turn, and may begin with the head end itself.
+ */
+public final class HopWalk {
+    /**
+     * Where the hops lead.
+     *
+     * @param route none if no hop leads anywhere
+     * @param guessed whether the hops leave a choice, for which the cheapest way was taken
+     * @param broken whether some hop is not in the graph, or cannot be reached as it demands
+     */
+    public record Result(Optional<Route> route, boolean guessed, boolean broken) {
+        public boolean isExact() {
+            return !guessed && !broken && route.isPresent();
+        }
+    }
+
+    private final TeGraph graph;
+    private final Dijkstra dijkstra;
+    private final IntPredicate usable;
+    private final ImmutableIntArray.Builder edges = ImmutableIntArray.builder();
+    private int at;
+    private int lastEdge = AddressBook.NO_EDGE;
+    /** The edge that the last hop named, if that was an interface by which to leave. */
+    private int announced = AddressBook.NO_EDGE;
+    private boolean guessed;
+    private boolean broken;
+
+    /** One instance makes one walk. */
+    public HopWalk(final TeGraph graph, final Dijkstra dijkstra, final int head, final IntPredicate usable) {
+        this.graph = graph;
+        this.dijkstra = dijkstra;
+        this.usable = usable;
+        at = head;
+    }
+
+    /** Walks the hops, and then on to the tail if the graph has it. */
+    public Result follow(final List<? extends RouteHop> hops, final OptionalInt tail) {
+        for (var hop : hops) {
+            final var place = graph.addresses().place(hop);
+            if (place.isPresent()) {
+                visit(place.orElseThrow(), Leaves.isTrue(hop.getLoose()));
+            } else if (hop.getAsNumber() != null) {
+                // The graph does not tell autonomous systems apart
+                guessed = true;
+            } else {
+                broken = true;
+            }
+        }
+        if (tail.isEmpty()) {
+            guessed = true;
+        } else if (at != tail.orElseThrow()) {
+            leaveAsAnnounced();
+            if (at != tail.orElseThrow() && !(graph.isSegment(at) && stepTo(tail.orElseThrow()))) {
+                travelTo(tail.orElseThrow());
+            }
+        }
+        final var walked = edges.build();
+        return new Result(walked.isEmpty() ? Optional.empty() : Optional.of(Route.of(graph, walked)), guessed, broken);
+    }
+
+    private void visit(final AddressBook.Place place, final boolean loose) {
+        if (place.node() != at) {
+            leaveAsAnnounced();
+        }
+        if (place.node() != at && !enterBy(place.edge(), loose)) {
+            if (loose || !stepTo(place.node())) {
+                broken |= !loose;
+                travelTo(place.node());
+                return;
+            }
+        }
+        if (place.edge() != AddressBook.NO_EDGE && !place.wholeNode() && graph.reverse(place.edge()) != lastEdge) {
+            announced = place.edge();
+        }
+    }
+
+    private void leaveAsAnnounced() {
+        if (announced != AddressBook.NO_EDGE) {
+            take(announced);
+        }
+    }
+
+    /** Enters a router by this interface of its own, if it faces the place where the walk stands. */
+    private boolean enterBy(final int leaving, final boolean loose) {
+        if (leaving == AddressBook.NO_EDGE || loose && !usable.test(graph.reverse(leaving))) {
+            return false;
+        }
+        final int faced = graph.target(leaving);
+        if (faced != at && !(graph.isSegment(faced) && stepTo(faced))) {
+            return false;
+        }
+        take(graph.reverse(leaving));
+        return true;
+    }
+
+    /** Goes to a neighbour, over a link or across a segment. */
+    private boolean stepTo(final int node) {
+        final var ways = new ArrayList<Route>();
+        graph.edgesFrom(at).filter(usable).forEach(edge -> {
+            if (graph.target(edge) == node) {
+                ways.add(Route.of(graph, ImmutableIntArray.of(edge)));
+            } else if (graph.isSegment(graph.target(edge))) {
+                graph.edgesFrom(graph.target(edge)).filter(exit -> graph.target(exit) == node && usable.test(exit))
+                    .forEach(exit -> ways.add(Route.of(graph, ImmutableIntArray.of(edge, exit))));
+            }
+        });
+        guessed |= ways.size() > 1;
+        ways.stream().min(Comparator.naturalOrder()).ifPresent(way -> way.edges().forEach(this::take));
+        return !ways.isEmpty();
+    }
+
+    private void travelTo(final int node) {
+        guessed = true;
+        final var way = dijkstra.shortest(at, node, usable);
+        way.ifPresent(found -> found.edges().forEach(this::take));
+        broken |= way.isEmpty();
+    }
+
+    private void take(final int edge) {
+        broken |= !usable.test(edge);
+        edges.add(edge);
+        lastEdge = edge;
+        announced = AddressBook.NO_EDGE;
+        at = graph.target(edge);
+    }
+}

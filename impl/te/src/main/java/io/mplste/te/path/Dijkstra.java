@@ -1,0 +1,80 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.path;
+
+import com.google.common.primitives.ImmutableIntArray;
+import io.mplste.te.graph.Route;
+import io.mplste.te.graph.TeGraph;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+
+/** Bidirectional Dijkstra. An instance is the working memory of one thread, and serves any number of searches. */
+public final class Dijkstra {
+    private final TeGraph graph;
+    private final Frontier forward;
+    private final Frontier backward;
+    private long bestWeight;
+    private int meeting;
+
+    public Dijkstra(final TeGraph graph) {
+        this.graph = graph;
+        forward = new Frontier(graph.nodeCount());
+        backward = new Frontier(graph.nodeCount());
+    }
+
+    /** The cheapest route between two different nodes. */
+    public Optional<Route> shortest(final int source, final int destination, final IntPredicate usable) {
+        forward.restart(source);
+        backward.restart(destination);
+        bestWeight = Frontier.UNREACHED;
+        while (forward.size() > 0 && backward.size() > 0 && forward.nearest() + backward.nearest() < bestWeight) {
+            advance(forward.size() <= backward.size(), usable);
+        }
+        return bestWeight == Frontier.UNREACHED ? Optional.empty() : Optional.of(joinHalves());
+    }
+
+    private void advance(final boolean outward, final IntPredicate usable) {
+        final var near = outward ? forward : backward;
+        final var far = outward ? backward : forward;
+        final int node = near.settle();
+        if (node == Frontier.NONE) {
+            return;
+        }
+        final long settled = near.distance(node);
+        final int end = graph.firstEdge(node + 1);
+        for (int leaving = graph.firstEdge(node); leaving < end; leaving++) {
+            final int neighbour = graph.target(leaving);
+            final int edge = outward ? leaving : graph.reverse(leaving);
+            final long distance = settled + graph.weight(edge);
+            // The filter is asked last: most edges fail the cheaper test
+            if (distance < near.distance(neighbour) && usable.test(edge)) {
+                near.improve(neighbour, distance, edge);
+                if (far.distance(neighbour) < bestWeight - distance) {
+                    bestWeight = distance + far.distance(neighbour);
+                    meeting = neighbour;
+                }
+            }
+        }
+    }
+
+    private Route joinHalves() {
+        int before = 0;
+        for (int edge = forward.via(meeting); edge != Frontier.NONE; edge = forward.via(graph.source(edge))) {
+            before++;
+        }
+        final var firstHalf = new int[before];
+        for (int edge = forward.via(meeting); edge != Frontier.NONE; edge = forward.via(graph.source(edge))) {
+            firstHalf[--before] = edge;
+        }
+        final var edges = ImmutableIntArray.builder(2 * firstHalf.length).addAll(firstHalf);
+        for (int edge = backward.via(meeting); edge != Frontier.NONE; edge = backward.via(graph.target(edge))) {
+            edges.add(edge);
+        }
+        return Route.of(graph, edges.build());
+    }
+}

@@ -1,0 +1,64 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.path;
+
+import io.mplste.te.graph.Capacity;
+import io.mplste.te.graph.LinkAttributes;
+import io.mplste.te.graph.TeGraph;
+import java.util.function.IntPredicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.NoPath.Reason;
+
+/** Decides which edges an LSP may cross. */
+public record LinkFilter(TeGraph graph, Demand demand, Restrictions restrictions, Capacity capacity)
+        implements IntPredicate {
+    @Override
+    public boolean test(final int edge) {
+        return objection(edge) == null;
+    }
+
+    /** The first constraint that rules the edge out, in the order of {@link Reason}. */
+    @Nullable Reason objection(final int edge) {
+        if (restrictions.atNodes().test(edge)) {
+            return Reason.AvoidNode;
+        } else if (restrictions.ofLinks().test(edge)) {
+            return Reason.AvoidLink;
+        } else if (restrictions.inSrlgs().test(edge)) {
+            return Reason.AvoidSrlg;
+        } else if (graph.isExit(edge)) {
+            return null;
+        }
+        final int groups = graph.groups(edge);
+        // As in RFC 3209, a link with no group passes 'exclude'
+        if ((groups & demand.exclude()) != 0) {
+            return Reason.Exclude;
+        } else if (demand.includeAny() != 0 && (groups & demand.includeAny()) == 0) {
+            return Reason.IncludeAny;
+        } else if ((groups & demand.includeAll()) != demand.includeAll()) {
+            return Reason.IncludeAll;
+        } else if ((graph.capabilities(edge) & restrictions.capabilities()) == 0) {
+            return Reason.SwitchingCapability;
+        } else if (graph.protection(edge) < restrictions.protection()) {
+            return Reason.Protection;
+        }
+        return demand.bandwidth() > 0 && room(edge) < demand.bandwidth() ? Reason.Bandwidth : null;
+    }
+
+    /** The most that this LSP could reserve on the edge. */
+    long room(final int edge) {
+        final long room = capacity.available(edge, demand.setupPriority());
+        // The link's own limit may be that of a capability which this LSP cannot use
+        return (graph.capabilities(edge) & ~restrictions.capabilities()) == 0 || graph.isExit(edge) ? room
+            : Math.min(room,
+                LinkAttributes.maxLspFor(graph.link(edge), demand.setupPriority(), restrictions.capabilities()));
+    }
+
+    LinkFilter withBandwidth(final long bandwidth) {
+        return new LinkFilter(graph, demand.withBandwidth(bandwidth), restrictions, capacity);
+    }
+}

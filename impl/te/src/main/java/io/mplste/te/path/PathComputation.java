@@ -1,0 +1,168 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.path;
+
+import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.Ints;
+import io.mplste.te.graph.ExplicitHop;
+import io.mplste.te.graph.InvalidRequestException;
+import io.mplste.te.graph.Leaves;
+import io.mplste.te.graph.LinkAttributes;
+import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.graph.Route;
+import io.mplste.te.graph.TeGraph;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathInput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathOutput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathOutputBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.NoPath;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.NoPath.Reason;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.Path;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.PathBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.path.HopBuilder;
+import org.opendaylight.yangtools.yang.common.Uint64;
+
+/** Answers {@code compute-path}. */
+public final class PathComputation {
+    private static final int MAX_PATHS = 100;
+    private static final int MAX_WAYPOINTS = 8;
+    private static final long DEFAULT_MILLIS = 2_000;
+    private static final long MAX_MILLIS = 30_000;
+    private static final long MAX_STEPS = 100_000;
+
+    private final NetworkSnapshot network;
+    private final TeGraph graph;
+    private final ComputePathInput input;
+    private final int count;
+    private final Duration time;
+
+    private PathComputation(final NetworkSnapshot network, final ComputePathInput input) {
+        this.network = network;
+        this.input = input;
+        graph = network.graph();
+        count = (int) within("k", Leaves.number(input.getK(), 1), MAX_PATHS);
+        time = Duration.ofMillis(within("time-limit", Leaves.number(input.getTimeLimit(), DEFAULT_MILLIS), MAX_MILLIS));
+    }
+
+    /** Throws {@link InvalidRequestException} if the input contradicts itself, is past a limit, or names a stranger. */
+    public static ComputePathOutput answer(final NetworkSnapshot network, final ComputePathInput input) {
+        return new PathComputation(network, input).compute().setStale(network.graph().isStale()).build();
+    }
+
+    private ComputePathOutputBuilder compute() {
+        final var names = stopNames();
+        if (graph.edgeCount() == 0 && graph.oneWayLinks().isEmpty()) {
+            return none(Diagnosis.noPath(Reason.EmptyTed, "The TED is empty: no router has reported a TE link"));
+        }
+        final var stops = new int[names.size()];
+        for (int place = 0; place < stops.length; place++) {
+            final var node = network.node(names.get(place));
+            if (node.isEmpty() || graph.isSegment(node.orElseThrow())) {
+                final var later = place == stops.length - 1 ? Reason.UnknownDestination : Reason.UnknownWaypoint;
+                return none(Diagnosis.noPath(place == 0 ? Reason.UnknownSource : later,
+                    "The TED has no router '" + names.get(place) + "'"));
+            }
+            stops[place] = node.orElseThrow();
+            if (Ints.indexOf(stops, stops[place]) < place) {
+                throw new InvalidRequestException("A path has no loop, but " + graph.id(stops[place])
+                    + " stands twice among its ends and waypoints");
+            }
+        }
+        final var filter = new LinkFilter(graph, demand(stops[0]), restrictions(), graph);
+        return search(filter, new PathQuery(stops[0], stops[stops.length - 1],
+            ImmutableIntArray.copyOf(stops).subArray(1, stops.length - 1), filter,
+            (int) Leaves.number(input.getMaxHops(), Integer.MAX_VALUE),
+            Leaves.number(input.getMaxCost(), Long.MAX_VALUE)));
+    }
+
+    private ComputePathOutputBuilder search(final LinkFilter filter, final PathQuery query) {
+        final var search = new PathSearch(graph, new SearchBudget(time, MAX_STEPS));
+        final var diversity = input.getDiversity();
+        final var found = diversity == null ? KShortestPaths.find(search, query, count)
+            : DiversePairs.find(search, query, query, diversity);
+        if (!found.routes().isEmpty()) {
+            return new ComputePathOutputBuilder().setProven(found.proven())
+                .setPath(found.routes().stream().map(route -> describe(route, filter)).toList());
+        }
+        return found.proven() ? none(new Diagnosis(search, query, filter, diversity).explain())
+            : none(Diagnosis.noPath(Reason.SearchLimit, "The search met its limit before it found a path or ruled "
+                + "one out; ask for less, or raise time-limit")).setProven(false);
+    }
+
+    private List<String> stopNames() {
+        if (input.getSource() == null || input.getDestination() == null) {
+            throw new InvalidRequestException("A path needs a source and a destination");
+        }
+        if (count > 1 && input.getDiversity() != null) {
+            throw new InvalidRequestException("Give either k or diversity: a diverse pair is always two paths");
+        }
+        final var waypoints = Leaves.all(input.getWaypoint());
+        if (waypoints.size() > MAX_WAYPOINTS) {
+            throw new InvalidRequestException("A path takes at most " + MAX_WAYPOINTS + " waypoints, not "
+                + waypoints.size());
+        }
+        final var names = new ArrayList<String>();
+        names.add(input.getSource().getValue());
+        waypoints.forEach(waypoint -> names.add(waypoint.getValue()));
+        names.add(input.getDestination().getValue());
+        return names;
+    }
+
+    private Demand demand(final int source) {
+        final var names = new GroupNames(network, network.deviceAt(source));
+        return new Demand(Leaves.number(input.getBandwidth(), 0),
+            (int) Leaves.number(input.getSetupPriority(), LinkAttributes.WORST_PRIORITY), 0,
+            (int) Leaves.number(input.getIncludeAny(), 0) | names.mask(input.getIncludeAnyGroup()),
+            (int) Leaves.number(input.getIncludeAll(), 0) | names.mask(input.getIncludeAllGroup()),
+            (int) Leaves.number(input.getExclude(), 0) | names.mask(input.getExcludeGroup()));
+    }
+
+    private Restrictions restrictions() {
+        final var capability = input.getSwitchingCapability();
+        return new Restrictions(
+            edges(input.getAvoidNode(), name -> graph.edgesAt(network.requireNode(name.getValue()))),
+            edges(input.getAvoidLink(), graph::edgesOfLink),
+            edges(input.getAvoidSrlg(), srlg -> graph.srlgs().edgesOf(srlg.longValue())),
+            capability == null ? Restrictions.ANY_CAPABILITY : LinkAttributes.bit(capability),
+            input.getProtection() == null ? 0 : input.getProtection().getIntValue());
+    }
+
+    private static <T> IntPredicate edges(final @Nullable Set<T> avoided, final Function<T, IntStream> edgesOf) {
+        final var edges = new BitSet();
+        Leaves.all(avoided).forEach(item -> edgesOf.apply(item).forEach(edges::set));
+        return edges::get;
+    }
+
+    private Path describe(final Route route, final LinkFilter filter) {
+        return new PathBuilder(route.describe(graph))
+            .setAvailableBandwidth(Uint64.valueOf(route.edges().stream().mapToLong(filter::room).min().orElseThrow()))
+            .setHop(ExplicitHop.along(graph, route).stream()
+                .map(hop -> new HopBuilder().setAddress(hop.address()).setInterfaceId(hop.interfaceId()).build())
+                .toList())
+            .build();
+    }
+
+    private static ComputePathOutputBuilder none(final NoPath why) {
+        return new ComputePathOutputBuilder().setNoPath(why).setProven(true);
+    }
+
+    private static long within(final String leaf, final long value, final long most) {
+        if (value < 1 || value > most) {
+            throw new InvalidRequestException(leaf + " must lie between 1 and " + most + ", not " + value);
+        }
+        return value;
+    }
+}

@@ -1,0 +1,52 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.place;
+
+import io.mplste.te.graph.ExplicitHop;
+import io.mplste.te.graph.Leaves;
+import io.mplste.te.path.Demand;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.Hop;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.HopBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
+import org.opendaylight.yangtools.yang.common.Uint32;
+
+/**
+ * The hops that a path was given, and what for.
+ *
+ * @param reserves false for a secondary path, which is signalled only when it is needed
+ */
+public record PathRoute(Demand demand, boolean reserves, List<ExplicitHop> hops) {
+    /** MIBs hold bandwidth in kbit/s. */
+    private static final long ROUNDING = 999;
+
+    public PathRoute {
+        hops = List.copyOf(hops);
+    }
+
+    /** The same hops, if they are all strict and have an address; else none. */
+    static List<ExplicitHop> strict(final List<? extends RouteHop> hops) {
+        return hops.stream().anyMatch(hop -> hop.getAddress() == null || Leaves.isTrue(hop.getLoose())) ? List.of()
+            : hops.stream().map(hop -> new ExplicitHop(hop.getAddress(), hop.getInterfaceId())).toList();
+    }
+
+    static boolean covers(final Demand held, final Demand wanted) {
+        return held.bandwidth() >= wanted.bandwidth() - ROUNDING;
+    }
+
+    /** Whether writing this demand on these hops asks nothing new of the links. */
+    boolean serves(final Demand wanted) {
+        return covers(demand, wanted) && demand.withBandwidth(0).equals(wanted.withBandwidth(0));
+    }
+
+    List<Hop> intentHops() {
+        return IntStream.range(0, hops.size()).mapToObj(place -> new HopBuilder().setIndex(Uint32.valueOf(place + 1))
+            .setAddress(hops.get(place).address()).setInterfaceId(hops.get(place).interfaceId()).build()).toList();
+    }
+}
