@@ -31,7 +31,8 @@ class RecordedLsasTest {
             + TedReading.lsdbRow("1.0.0.9.10.255.245.37", lsas.get(1))
             + TedReading.lsdbRow("1.0.0.3.10.255.245.35", lsas.get(2)));
         assertThat(reading.warnings()).isEmpty();
-        assertThat(reading.links().stream().map(link -> link.getDestination() + ' ' + TedReading.texts(link.getLocalAddress())
+        assertThat(reading.links().stream()
+            .map(link -> link.getDestination() + ' ' + TedReading.texts(link.getLocalAddress())
                 + ' ' + link.getTeMetric() + ' ' + link.getMaxBandwidth()).toList())
             .containsExactly("10.255.245.40 [10.40.35.14] 1 100000000", "10.255.245.69 [10.9.142.1] 63 622080000",
                 "10.255.245.69 [10.9.143.1] 63 622080000");
