@@ -7,6 +7,7 @@
  */
 package io.mplste.controller.store;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
@@ -18,11 +19,12 @@ import org.opendaylight.yangtools.yang.data.api.schema.DistinctNodeContainer;
 import org.opendaylight.yangtools.yang.data.api.schema.MapNode;
 import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
 import org.opendaylight.yangtools.yang.data.api.schema.SystemMapNode;
+import org.opendaylight.yangtools.yang.data.api.schema.UserLeafSetNode;
 
 /** Finds the writes that turn one version of a subtree into the next, down to single rows. */
-final class TreeDiff {
+public final class TreeDiff {
     /** Replaces what is at the path, or deletes it when there is no data. */
-    record Write(YangInstanceIdentifier path, @Nullable NormalizedNode data) {
+    public record Write(YangInstanceIdentifier path, @Nullable NormalizedNode data) {
     }
 
     private final List<Write> writes = new ArrayList<>();
@@ -30,7 +32,7 @@ final class TreeDiff {
     private TreeDiff() {
     }
 
-    static List<Write> between(final YangInstanceIdentifier path, final NormalizedNode before,
+    public static List<Write> between(final YangInstanceIdentifier path, final NormalizedNode before,
             final NormalizedNode after) {
         final var diff = new TreeDiff();
         diff.compare(path, before, after);
@@ -43,7 +45,7 @@ final class TreeDiff {
             compareChildren(path, old, now);
         } else if (before instanceof DataContainerNode old && after instanceof DataContainerNode now && !isRow(now)) {
             compareChildren(path, old, now);
-        } else if (!after.equals(before)) {
+        } else if (!after.equals(before) || isReordered(before, after)) {
             writes.add(new Write(path, after));
         }
     }
@@ -67,6 +69,15 @@ final class TreeDiff {
     @SuppressWarnings("unchecked")
     private static <K extends PathArgument> K keyOf(final NormalizedNode child) {
         return (K) child.name();
+    }
+
+    /** Leaf-lists that are ordered by the user count as equal whatever their order, so equal nodes may still differ. */
+    private static boolean isReordered(final @Nullable NormalizedNode before, final NormalizedNode after) {
+        if (before instanceof UserLeafSetNode<?> old && after instanceof UserLeafSetNode<?> now) {
+            return !Iterables.elementsEqual(old.body(), now.body());
+        }
+        return before instanceof DataContainerNode old && after instanceof DataContainerNode now
+            && now.body().stream().anyMatch(child -> isReordered(old.childByArg(child.name()), child));
     }
 
     /** A node that holds no table is cheaper to replace than to edit. */

@@ -8,16 +8,28 @@
 package io.mplste.controller.intent.validation;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import com.google.common.util.concurrent.FluentFuture;
+import com.google.common.util.concurrent.Futures;
+import com.google.common.util.concurrent.ListenableFuture;
+import com.google.common.util.concurrent.SettableFuture;
 import io.mplste.controller.support.Workers;
+import java.time.Duration;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import org.opendaylight.mdsal.binding.api.DataBroker;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.mdsal.binding.dom.codec.api.BindingNormalizedNodeSerializer;
 import org.opendaylight.mdsal.common.api.DataValidationFailedException;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.mdsal.common.api.PostCanCommitStep;
+import org.opendaylight.mdsal.common.api.PostPreCommitStep;
 import org.opendaylight.mdsal.dom.api.DOMDataBroker;
 import org.opendaylight.mdsal.dom.api.DOMDataTreeCandidate;
 import org.opendaylight.mdsal.dom.api.DOMDataTreeCommitCohort;
@@ -28,72 +40,135 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.DeviceBui
 import org.opendaylight.yangtools.concepts.Registration;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifier;
+import org.opendaylight.yangtools.yang.data.api.schema.MapNode;
 import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
 import org.opendaylight.yangtools.yang.data.tree.api.DataTreeCandidateNode;
 import org.opendaylight.yangtools.yang.model.api.EffectiveModelContext;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Deactivate;
-import org.osgi.service.component.annotations.Reference;
 
 /** Votes on every transaction that changes intent, so that nothing invalid is stored, whoever writes it. */
-@Component(service = { }, immediate = true)
-public final class ValidatingCohort implements DOMDataTreeCommitCohort, AutoCloseable {
+public final class ValidatingCohort implements DOMDataTreeCommitCohort {
+    /** The most items in the intent of all devices together. */
+    public static final int MAX_ITEMS_IN_ALL = 200_000;
+
     private static final YangInstanceIdentifier INTENT = YangInstanceIdentifier.of(Intent.QNAME);
     private static final YangInstanceIdentifier DEVICES = INTENT.node(Device.QNAME);
+    /** The datastore gives a cohort five seconds for each step. */
+    private static final Duration LISTENER_PATIENCE = Duration.ofSeconds(2);
+
+    /** Hears of intent as it is committed, before its writer does. */
+    @FunctionalInterface
+    public interface CommitListener {
+        /** The writer's reply waits a short while for the future. There is no intent if it was deleted. */
+        CompletableFuture<Void> onCommit(String device, Optional<Device> intent);
+    }
 
     private final BindingNormalizedNodeSerializer serializer;
     private final PublishedFacts facts;
+    private final CommitListener listener;
     private final ExecutorService worker = Workers.serial("mplste-validation");
-    private final Registration registration;
 
-    @Activate
-    public ValidatingCohort(@Reference final DOMDataBroker domBroker, @Reference final DataBroker broker,
-            @Reference final BindingNormalizedNodeSerializer serializer) {
+    public ValidatingCohort(final BindingNormalizedNodeSerializer serializer, final PublishedFacts facts,
+            final CommitListener listener) {
         this.serializer = serializer;
-        facts = new PublishedFacts(broker);
-        registration = domBroker.findExtension(DOMDataBroker.CommitCohortExtension.class).orElseThrow()
+        this.facts = facts;
+        this.listener = listener;
+    }
+
+    /** Starts voting, until the registration is closed. */
+    public Registration register(final DOMDataBroker broker) {
+        final var registration = broker.findExtension(DOMDataBroker.CommitCohortExtension.class).orElseThrow()
             .registerCommitCohort(DOMDataTreeIdentifier.of(LogicalDatastoreType.CONFIGURATION, INTENT), this);
+        return () -> {
+            registration.close();
+            worker.shutdownNow();
+        };
     }
 
     @Override
     public FluentFuture<PostCanCommitStep> canCommit(final Object transaction, final EffectiveModelContext context,
             final Collection<DOMDataTreeCandidate> candidates) {
-        return FluentFuture.from(com.google.common.util.concurrent.Futures.submit(() -> vote(candidates), worker));
-    }
-
-    @Deactivate
-    @Override
-    public void close() {
-        registration.close();
-        worker.shutdownNow();
+        return FluentFuture.from(Futures.submit(() -> vote(candidates), worker));
     }
 
     private PostCanCommitStep vote(final Collection<DOMDataTreeCandidate> candidates)
             throws DataValidationFailedException {
         final var validator = new IntentValidator();
+        final var edits = new HashMap<String, Optional<Device>>();
         for (var candidate : candidates) {
-            candidate.getRootNode().findModifiedChild(new NodeIdentifier(Device.QNAME))
-                .ifPresent(devices -> devices.childNodes().forEach(device -> check(device, validator)));
+            final var devices = candidate.getRootNode().modifiedChild(new NodeIdentifier(Device.QNAME));
+            if (devices != null) {
+                checkTotal(devices);
+                devices.childNodes().forEach(change -> check(change, validator, edits));
+            }
         }
         final var refusal = validator.refusal();
         if (refusal.isPresent()) {
-            throw new DataValidationFailedException(YangInstanceIdentifier.class, INTENT, refusal.orElseThrow());
+            throw refusal(refusal.orElseThrow());
         }
-        return PostCanCommitStep.NOOP;
+        return new AfterCommit(() -> tell(edits));
     }
 
-    private void check(final DataTreeCandidateNode change, final IntentValidator validator) {
-        final var stored = change.dataBefore();
-        final var written = change.dataAfter();
-        if (written != null && !written.equals(stored)) {
-            final var after = decode(written);
-            final var before = stored == null ? new DeviceBuilder().withKey(after.key()).build() : decode(stored);
-            validator.check(after.getName(), before, after, facts.of(after.getName()));
+    private void check(final DataTreeCandidateNode change, final IntentValidator validator,
+            final Map<String, Optional<Device>> edits) {
+        if (change.dataBefore() == change.dataAfter()) {
+            return;
         }
+        final var before = Optional.ofNullable(change.dataBefore()).map(this::decode);
+        final var after = Optional.ofNullable(change.dataAfter()).map(this::decode);
+        final var name = after.or(() -> before).orElseThrow().getName();
+        edits.put(name, after);
+        after.ifPresent(intent -> validator.check(name,
+            before.orElseGet(() -> new DeviceBuilder().setName(name).build()), intent, facts.of(name)));
+    }
+
+    private static void checkTotal(final DataTreeCandidateNode devices) throws DataValidationFailedException {
+        final long total = itemsIn(devices.dataAfter());
+        if (total > MAX_ITEMS_IN_ALL && total > itemsIn(devices.dataBefore())) {
+            throw refusal("The intent of all devices would have " + total + " items, and the limit is "
+                + MAX_ITEMS_IN_ALL);
+        }
+    }
+
+    /** A device counts as an item, since it may have no others. */
+    private static long itemsIn(final @Nullable NormalizedNode devices) {
+        return devices instanceof MapNode list ? list.size() + list.body().stream()
+            .flatMap(device -> device.body().stream())
+            .mapToLong(child -> child instanceof MapNode items ? items.size() : 0).sum() : 0;
+    }
+
+    private ListenableFuture<?> tell(final Map<String, Optional<Device>> edits) {
+        final var told = SettableFuture.<Boolean>create();
+        completedFuture(edits).thenComposeAsync(all -> CompletableFuture.allOf(all.entrySet().stream()
+                .map(edit -> listener.onCommit(edit.getKey(), edit.getValue())).toArray(CompletableFuture<?>[]::new)),
+                worker)
+            .orTimeout(LISTENER_PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+            .whenComplete((done, failure) -> told.set(true));
+        return told;
     }
 
     private Device decode(final NormalizedNode entry) {
         return (Device) requireNonNull(serializer.fromNormalizedNode(DEVICES.node(entry.name()), entry)).getValue();
+    }
+
+    private static DataValidationFailedException refusal(final String message) {
+        return new DataValidationFailedException(YangInstanceIdentifier.class, INTENT, message);
+    }
+
+    /** The later steps of a commit, in which all that is left to do comes last. */
+    private record AfterCommit(Supplier<ListenableFuture<?>> action) implements PostCanCommitStep, PostPreCommitStep {
+        @Override
+        public ListenableFuture<? extends PostPreCommitStep> preCommit() {
+            return Futures.immediateFuture(this);
+        }
+
+        @Override
+        public ListenableFuture<?> commit() {
+            return action.get();
+        }
+
+        @Override
+        public ListenableFuture<?> abort() {
+            return Futures.immediateVoidFuture();
+        }
     }
 }

@@ -1,0 +1,134 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.intent;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
+import io.mplste.controller.store.OperationalStore;
+import io.mplste.controller.support.Listeners;
+import io.mplste.mib.plan.ItemId;
+import io.mplste.mib.plan.Items;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.DeviceIntent;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.Intent;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemState;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
+import org.opendaylight.yangtools.yang.binding.DataObject;
+import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
+
+/**
+ * The status of one device's items. A finding counts only for the version of the item that was compared, so an edit
+ * never shows the status of what it replaced.
+ */
+final class DeviceBoard {
+    private static final String UNWRITTEN = "Not written yet";
+
+    private final String device;
+    private final OperationalStore store;
+    private final Listeners<IntentListener> listeners;
+    private final Map<ItemId, ItemSync> findings = new TreeMap<>();
+    private final Set<ItemId> drifted = new HashSet<>();
+    private Map<ItemId, DataObject> items = Map.of();
+    private boolean hasIntent;
+    private String remark = "";
+
+    DeviceBoard(final String device, final OperationalStore store, final Listeners<IntentListener> listeners) {
+        this.device = device;
+        this.store = store;
+        this.listeners = listeners;
+    }
+
+    /** Takes on the stored intent, or its absence. What it changes is pending. */
+    synchronized CompletableFuture<Void> follow(final Optional<? extends DeviceIntent> intent) {
+        final Map<ItemId, DataObject> next = intent.isPresent() ? Items.of(intent.orElseThrow()) : Map.of();
+        if (hasIntent == intent.isPresent() && next.equals(items)) {
+            return completedFuture(null);
+        }
+        for (var id : Sets.union(items.keySet(), next.keySet())) {
+            if (!Objects.equals(items.get(id), next.get(id))) {
+                findings.put(id, new ItemSync(id.kind(), id.name(), ItemState.Pending,
+                    next.containsKey(id) ? UNWRITTEN : "Not removed yet"));
+                drifted.remove(id);
+            }
+        }
+        items = next;
+        hasIntent = intent.isPresent();
+        return publish();
+    }
+
+    /** Takes on what a comparison of this intent with the router found. */
+    synchronized CompletableFuture<Void> report(final DeviceIntent compared, final Map<ItemId, ItemSync> found) {
+        final var versions = Items.of(compared);
+        findings.keySet().removeIf(id -> !items.containsKey(id) && !versions.containsKey(id));
+        found.forEach((id, finding) -> {
+            if (Objects.equals(items.get(id), versions.get(id))) {
+                findings.put(id, finding);
+                announce(id, finding);
+            }
+        });
+        remark = "";
+        return publish();
+    }
+
+    /** The router cannot be compared: pending items say why, and the others keep their last status. */
+    synchronized CompletableFuture<Void> postpone(final String reason) {
+        findings.replaceAll((id, finding) -> finding.state() == ItemState.Pending
+            ? new ItemSync(id.kind(), id.name(), ItemState.Pending, reason) : finding);
+        remark = "As last read. " + reason;
+        return publish();
+    }
+
+    /** Nothing is known of the router any more. */
+    synchronized CompletableFuture<Void> reset(final String reason) {
+        findings.keySet().retainAll(items.keySet());
+        findings.replaceAll((id, finding) -> new ItemSync(id.kind(), id.name(), ItemState.Pending, reason));
+        drifted.clear();
+        remark = "";
+        return publish();
+    }
+
+    synchronized List<ItemSync> items() {
+        return items.keySet().stream().map(findings::get).toList();
+    }
+
+    synchronized void withdraw() {
+        store.delete(path());
+    }
+
+    private void announce(final ItemId id, final ItemSync finding) {
+        if (finding.state() == ItemState.Drifted && drifted.add(id)) {
+            listeners.tell(listener -> listener.onDrifted(device, finding));
+        } else if (finding.state() == ItemState.InSync && drifted.remove(id)) {
+            listeners.tell(listener -> listener.onRepaired(device, finding));
+        }
+    }
+
+    private CompletableFuture<Void> publish() {
+        final var removed = List.copyOf(Maps.filterKeys(findings, id -> !items.containsKey(id)).values());
+        if (!hasIntent && removed.isEmpty()) {
+            return store.delete(path());
+        }
+        final var present = new LinkedHashMap<DataObject, ItemSync>();
+        items.forEach((id, item) -> present.put(item, findings.get(id)));
+        return store.put(path(), StatusTree.of(device, present, removed, remark));
+    }
+
+    private InstanceIdentifier<Device> path() {
+        return InstanceIdentifier.create(Intent.class).child(Device.class, IntentStore.empty(device).key());
+    }
+}

@@ -1,0 +1,167 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.intent;
+
+import static java.util.Objects.requireNonNull;
+import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.CONFIGURATION;
+
+import io.mplste.controller.store.RpcFailure;
+import io.mplste.controller.store.TreeDiff;
+import io.mplste.mib.plan.ItemId;
+import io.mplste.mib.plan.Items;
+import io.mplste.mib.plan.Ledger;
+import java.io.IOException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.opendaylight.mdsal.binding.dom.codec.api.BindingNormalizedNodeSerializer;
+import org.opendaylight.mdsal.dom.api.DOMDataBroker;
+import org.opendaylight.mdsal.dom.api.DOMDataTreeReadOperations;
+import org.opendaylight.mdsal.dom.api.DOMDataTreeReadWriteTransaction;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Devices;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.Intent;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.DeviceBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.Ownership;
+import org.opendaylight.yangtools.yang.binding.DataObject;
+import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
+import org.opendaylight.yangtools.yang.common.ErrorTag;
+import org.opendaylight.yangtools.yang.common.QName;
+import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
+import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifierWithPredicates;
+import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
+
+/** Keeps intent and row ownership in the configuration datastore. Its methods block until the datastore answers. */
+final class IntentStore {
+    private static final Class<org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.ownership.Device>
+        OWNERSHIP_ENTRY = org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.ownership.Device.class;
+
+    /** New intent for a device, with the ownership that goes with it. */
+    record Update(Stored from, Device intent, Ledger ledger) {
+    }
+
+    /** A local datastore hands out the same node until it changes, which spares decoding it after every poll. */
+    private record Decoded<T>(NormalizedNode node, T value) {
+    }
+
+    private final DOMDataBroker broker;
+    private final BindingNormalizedNodeSerializer serializer;
+    private final Map<String, Decoded<Device>> intents = new ConcurrentHashMap<>();
+    private final Map<String, Decoded<Ledger>> ledgers = new ConcurrentHashMap<>();
+
+    IntentStore(final DOMDataBroker broker, final BindingNormalizedNodeSerializer serializer) {
+        this.broker = broker;
+        this.serializer = serializer;
+    }
+
+    Stored read(final String name) {
+        try (var transaction = broker.newReadOnlyTransaction()) {
+            final var intent = readIntent(transaction, name);
+            final var ledger = readEntry(transaction, Ownership.QNAME, name, ledgers,
+                stored -> Ledger.of(OWNERSHIP_ENTRY.cast(stored)));
+            return new Stored(Transactions.read(transaction, entry(Devices.QNAME, name)).isPresent(),
+                intent.isPresent(), intent.orElseGet(() -> empty(name)), ledger.orElse(Ledger.EMPTY));
+        }
+    }
+
+    /** The devices that have intent, by name. */
+    List<String> names() {
+        try (var transaction = broker.newReadOnlyTransaction()) {
+            final var path = YangInstanceIdentifier.of(Intent.QNAME);
+            return Transactions.read(transaction, path).stream()
+                .flatMap(node -> ((Intent) decode(path, node)).nonnullDevice().keySet().stream())
+                .map(key -> key.getName()).sorted().toList();
+        }
+    }
+
+    void save(final String name, final Ledger ledger) throws IOException {
+        Transactions.commit(broker, transaction -> write(transaction, name, ledger));
+    }
+
+    /** Stores all updates or none; none if the intent that one was made from has been changed since. */
+    void save(final Collection<Update> updates) throws IOException {
+        Transactions.commit(broker, transaction -> updates.forEach(update -> write(transaction, update)));
+    }
+
+    static Device empty(final String name) {
+        return new DeviceBuilder().setName(name).build();
+    }
+
+    /** The entry of a device that has these items. */
+    static Device entryOf(final String name, final Map<ItemId, DataObject> items) {
+        return new DeviceBuilder(Items.toIntent(items.values())).setName(name).build();
+    }
+
+    private void write(final DOMDataTreeReadWriteTransaction transaction, final Update update) {
+        final var name = update.from.name();
+        final var before = Items.of(update.from.intent());
+        if (!before.equals(Items.of(readIntent(transaction, name).orElseGet(() -> empty(name))))) {
+            throw new RpcFailure(ErrorTag.IN_USE, "The intent of device '" + name + "' was changed meanwhile");
+        }
+        final var after = Items.of(update.intent);
+        if (after.isEmpty()) {
+            transaction.delete(CONFIGURATION, entry(Intent.QNAME, name));
+        } else if (!after.equals(before)) {
+            // Whole, so that it collides with any other write to this device
+            final var node = serializer.toNormalizedDataObject(
+                InstanceIdentifier.create(Intent.class).child(Device.class, update.intent.key()), update.intent);
+            transaction.put(CONFIGURATION, node.path(), node.node());
+        }
+        write(transaction, name, update.ledger);
+    }
+
+    /** Writes only the rows that differ: a ledger can be large, and is saved around every round of SETs. */
+    private void write(final DOMDataTreeReadWriteTransaction transaction, final String name, final Ledger ledger) {
+        final var path = entry(Ownership.QNAME, name);
+        if (ledger.isEmpty()) {
+            transaction.delete(CONFIGURATION, path);
+            return;
+        }
+        final var binding = ledger.toBinding(name);
+        final var node = serializer.toNormalizedDataObject(
+            InstanceIdentifier.create(Ownership.class).child(OWNERSHIP_ENTRY, binding.key()), binding).node();
+        final var writes = Transactions.read(transaction, path).map(stored -> TreeDiff.between(path, stored, node))
+            .orElseGet(() -> List.of(new TreeDiff.Write(path, node)));
+        for (var write : writes) {
+            final var data = write.data();
+            if (data == null) {
+                transaction.delete(CONFIGURATION, write.path());
+            } else {
+                transaction.put(CONFIGURATION, write.path(), data);
+            }
+        }
+    }
+
+    private Optional<Device> readIntent(final DOMDataTreeReadOperations transaction, final String name) {
+        return readEntry(transaction, Intent.QNAME, name, intents, Device.class::cast);
+    }
+
+    private <T> Optional<T> readEntry(final DOMDataTreeReadOperations transaction, final QName tree,
+            final String name, final Map<String, Decoded<T>> cache, final Function<DataObject, T> convert) {
+        final var path = entry(tree, name);
+        final var known = cache.get(name);
+        final var current = Transactions.read(transaction, path).map(node ->
+            known != null && known.node == node ? known : new Decoded<>(node, convert.apply(decode(path, node))));
+        cache.compute(name, (key, old) -> current.orElse(null));
+        return current.map(Decoded::value);
+    }
+
+    private DataObject decode(final YangInstanceIdentifier path, final NormalizedNode node) {
+        return requireNonNull(serializer.fromNormalizedNode(path, node)).getValue();
+    }
+
+    /** The three trees all hold a list named "device", whose key is "name". */
+    private static YangInstanceIdentifier entry(final QName tree, final String name) {
+        final var list = QName.create(tree, "device");
+        return YangInstanceIdentifier.of(tree, list)
+            .node(NodeIdentifierWithPredicates.of(list, QName.create(tree, "name"), name));
+    }
+}

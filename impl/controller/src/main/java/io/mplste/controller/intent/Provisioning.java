@@ -1,0 +1,75 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.intent;
+
+import io.mplste.controller.device.Inventory;
+import io.mplste.controller.intent.validation.PublishedFacts;
+import io.mplste.controller.intent.validation.ValidatingCohort;
+import io.mplste.controller.paths.TunnelRouter;
+import io.mplste.controller.store.OperationalStore;
+import java.util.List;
+import org.opendaylight.mdsal.binding.api.DataBroker;
+import org.opendaylight.mdsal.binding.api.DataTreeIdentifier;
+import org.opendaylight.mdsal.binding.api.RpcProviderService;
+import org.opendaylight.mdsal.binding.dom.codec.api.BindingNormalizedNodeSerializer;
+import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
+import org.opendaylight.mdsal.dom.api.DOMDataBroker;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.Intent;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
+import org.opendaylight.yangtools.concepts.Registration;
+import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+
+/** Starts and stops all of provisioning: validation, the reconciler and the RPCs. */
+@Component(service = IntentView.class, immediate = true)
+public final class Provisioning implements IntentView, AutoCloseable {
+    private final Services services;
+    private final Reconciler reconciler;
+    private final List<Registration> registrations;
+
+    @Activate
+    public Provisioning(@Reference final DataBroker broker, @Reference final DOMDataBroker domBroker,
+            @Reference final BindingNormalizedNodeSerializer serializer, @Reference final OperationalStore operational,
+            @Reference final RpcProviderService rpcs, @Reference final Inventory inventory,
+            @Reference final TunnelRouter router) {
+        services = new Services(inventory, router, new IntentStore(domBroker, serializer),
+            new AuditTrail(domBroker, serializer), new Turns(), new Pusher());
+        reconciler = new Reconciler(services, operational);
+        final var facts = new PublishedFacts(broker);
+        registrations = List.of(
+            new ValidatingCohort(serializer, facts, reconciler::onEdit).register(domBroker),
+            inventory.addListener(reconciler),
+            broker.registerTreeChangeListener(DataTreeIdentifier.of(LogicalDatastoreType.CONFIGURATION,
+                    InstanceIdentifier.create(Intent.class).child(Device.class)),
+                changes -> changes.forEach(
+                    change -> reconciler.reconcile(change.getRootPath().path().firstKeyOf(Device.class).getName()))),
+            rpcs.registerRpcImplementations(new ApplyRpc(services, reconciler, facts), new CheckSyncRpc(services),
+                new AdoptRpc(services, reconciler, facts)));
+    }
+
+    @Override
+    public List<ItemSync> items(final String device) {
+        return reconciler.items(device);
+    }
+
+    @Override
+    public Registration addListener(final IntentListener listener) {
+        return reconciler.addListener(listener);
+    }
+
+    @Deactivate
+    @Override
+    public void close() {
+        registrations.forEach(Registration::close);
+        services.close();
+        reconciler.close();
+    }
+}

@@ -1,0 +1,162 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.intent;
+
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
+import io.mplste.controller.device.DeviceListener;
+import io.mplste.controller.device.DeviceView;
+import io.mplste.controller.device.ManagedDevice;
+import io.mplste.controller.store.Futures;
+import io.mplste.controller.store.OperationalStore;
+import io.mplste.controller.support.Listeners;
+import io.mplste.controller.support.LogText;
+import io.mplste.controller.support.Workers;
+import io.mplste.mib.plan.Ledger;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.DeviceIntent;
+import org.opendaylight.yangtools.concepts.Registration;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Runs a device's {@link DeviceSync} after each read, after each edit of its intent, and when a retry is due. */
+final class Reconciler implements DeviceListener, IntentView, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Reconciler.class);
+
+    private final Services services;
+    private final OperationalStore operational;
+    private final Listeners<IntentListener> listeners = new Listeners<>();
+    private final ScheduledExecutorService timer = Workers.timer("mplste-retry");
+    private final Map<String, DeviceSync> devices = new ConcurrentHashMap<>();
+    private final Map<String, Future<?>> retries = new ConcurrentHashMap<>();
+    // Guarded by this
+    private final Map<String, CompletableFuture<Void>> waiting = new HashMap<>();
+
+    Reconciler(final Services services, final OperationalStore operational) {
+        this.services = services;
+        this.operational = operational;
+    }
+
+    /** Completes after a run that starts after this call. At most one waits for each device. */
+    synchronized CompletableFuture<Void> reconcile(final String device) {
+        return waiting.computeIfAbsent(device, name -> services.turns().take(List.of(name), () -> {
+            started(name);
+            runLogged(name);
+            return null;
+        })).copy();
+    }
+
+    /** Makes the device's next run try again what the router had refused. The caller must have the device's turn. */
+    void startOver(final String device) {
+        Optional.ofNullable(devices.get(device)).ifPresent(DeviceSync::startOver);
+    }
+
+    /** Shows an edit as pending at once, though the device may be busy. */
+    CompletableFuture<Void> onEdit(final String device, final Optional<? extends DeviceIntent> intent) {
+        final var sync = devices.get(device);
+        final CompletableFuture<Void> shown = sync == null ? completedFuture(null) : sync.board().follow(intent);
+        reconcile(device);
+        return shown;
+    }
+
+    @Override
+    public CompletionStage<?> onRead(final ManagedDevice device, final DeviceView before, final DeviceView after) {
+        return reconcile(device.name());
+    }
+
+    @Override
+    public void onRemoved(final ManagedDevice device) {
+        services.pusher().forget(device.name());
+        reconcile(device.name());
+    }
+
+    @Override
+    public List<ItemSync> items(final String device) {
+        return Optional.ofNullable(devices.get(device)).map(sync -> sync.board().items()).orElse(List.of());
+    }
+
+    @Override
+    public Registration addListener(final IntentListener listener) {
+        return listeners.add(listener);
+    }
+
+    @Override
+    public void close() {
+        timer.shutdownNow();
+        devices.values().forEach(sync -> sync.board().withdraw());
+    }
+
+    private synchronized void started(final String device) {
+        waiting.remove(device);
+    }
+
+    @SuppressWarnings("checkstyle:IllegalCatch")
+    private void runLogged(final String name) {
+        try {
+            run(name);
+        } catch (IOException | RuntimeException e) {
+            LOG.error("The intent of device {} could not be reconciled", LogText.of(name), e);
+            startOver(name);
+            Optional.ofNullable(devices.get(name)).ifPresent(sync ->
+                sync.board().postpone("The controller failed, see its log: " + Futures.cause(e)));
+        }
+    }
+
+    private void run(final String name) throws IOException {
+        Optional.ofNullable(retries.remove(name)).ifPresent(retry -> retry.cancel(false));
+        // The configuration decides, not the inventory, which may lag: a deleted device's rows must stay
+        final var stored = services.store().read(name);
+        final var device = services.inventory().find(name).filter(any -> stored.configured());
+        if (stored.isBlank() || !stored.configured() && !stored.hasIntent()) {
+            drop(stored);
+        } else if (!stored.configured()) {
+            final var sync = follow(stored);
+            sync.startOver();
+            services.router().forget(name);
+            sync.board().reset("No device is named '" + name + "'").join();
+        } else if (device.isPresent()) {
+            final var sync = follow(stored);
+            sync.run(device.orElseThrow(), stored);
+            sync.retryDelay().ifPresent(delay ->
+                retries.put(name, timer.schedule(() -> reconcile(name), delay.toNanos(), TimeUnit.NANOSECONDS)));
+        } else if (devices.remove(name) != null) {
+            // Another member of the cluster has the device, and publishes its status
+            services.router().forget(name);
+        }
+    }
+
+    private DeviceSync follow(final Stored stored) {
+        final var sync = devices.computeIfAbsent(stored.name(),
+            name -> new DeviceSync(services, new DeviceBoard(name, operational, listeners)));
+        sync.board().follow(Optional.of(stored.intent()).filter(any -> stored.hasIntent()));
+        return sync;
+    }
+
+    /** With neither a device nor intent, the rows are given up: else adding the device again would destroy them. */
+    private void drop(final Stored stored) throws IOException {
+        if (!stored.ledger().isEmpty()) {
+            services.store().save(stored.name(), Ledger.EMPTY);
+        }
+        final var sync = devices.remove(stored.name());
+        if (sync != null) {
+            services.router().forget(stored.name());
+            sync.board().follow(Optional.empty());
+            sync.board().reset("").join();
+        }
+    }
+}
