@@ -14,6 +14,7 @@ import io.mplste.mib.codec.ValueEncoder;
 import io.mplste.mib.schema.MibTable;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -61,6 +62,11 @@ public final class Blueprint {
     /** The row, as the router has it, that the item holds in a role. */
     public Optional<MibRow> owned(final MibTable table, final String role) {
         return Optional.ofNullable(owned.get(new Role(table, role)));
+    }
+
+    /** All rows of a table that the item holds, one for each role. */
+    public List<MibRow> owned(final MibTable table) {
+        return owned.values().stream().filter(row -> row.table() == table).toList();
     }
 
     /** Whether this row exists and is another manager's. */

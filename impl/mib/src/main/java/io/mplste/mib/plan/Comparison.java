@@ -15,6 +15,7 @@ import io.mplste.mib.codec.MibRow;
 import io.mplste.mib.schema.MibObject;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,7 +68,10 @@ final class Comparison {
             } else {
                 last.push(doomed.get(name));
             }
-            wishes.get(name).forEach(entry -> fulfil(entry.getKey(), entry.getValue()));
+            // A row may have to give up its name before a new one can take it
+            wishes.get(name).stream()
+                .sorted(Comparator.comparing(entry -> table.destroysFirst() && router.row(entry.getKey()).isEmpty()))
+                .forEach(entry -> fulfil(entry.getKey(), entry.getValue()));
         }
         last.forEach(this::remove);
     }

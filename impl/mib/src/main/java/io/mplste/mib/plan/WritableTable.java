@@ -24,6 +24,7 @@ public final class WritableTable {
     private final MibTable table;
     private List<MibObject> name = List.of();
     private boolean unique;
+    private Predicate<MibRow> competing = row -> true;
     private List<MibObject> interfaceKeys = List.of();
     private List<MibObject> agentsOwn = List.of();
     private List<MibObject> insisted = List.of();
@@ -63,7 +64,13 @@ public final class WritableTable {
 
     /** As {@link #namedBy}, and another manager's row with the same name, at any index, is a conflict. */
     public WritableTable uniquelyNamedBy(final String column) {
+        return uniquelyNamedBy(column, row -> true);
+    }
+
+    /** As {@link #uniquelyNamedBy(String)}, where only some rows compete for names. */
+    public WritableTable uniquelyNamedBy(final String column, final Predicate<MibRow> among) {
         unique = true;
+        competing = among;
         return namedBy(column);
     }
 
@@ -133,6 +140,10 @@ public final class WritableTable {
 
     boolean hasUniqueNames() {
         return unique;
+    }
+
+    boolean competesForName(final MibRow row) {
+        return competing.test(row);
     }
 
     Optional<String> nextFreeScalar() {

@@ -15,6 +15,9 @@ import io.mplste.mib.write.pw.DraftBindingWriter;
 import io.mplste.mib.write.pw.PseudowireWriter;
 import io.mplste.mib.write.pw.PwForm;
 import io.mplste.mib.write.pw.StdBindingWriter;
+import io.mplste.mib.write.tunnel.AdminGroupWriter;
+import io.mplste.mib.write.tunnel.StdTunnelWriter;
+import io.mplste.mib.write.tunnel.TeMibTunnelWriter;
 import java.util.List;
 
 /** All writers. */
@@ -25,6 +28,8 @@ public final class Writers {
     /** The planner for every form that can be written. Of the forms of one kind, the preferred one comes first. */
     public static Planner planner() {
         return new Planner(List.of(
+            new AdminGroupWriter(),
+            new TeMibTunnelWriter(), new StdTunnelWriter(),
             new PseudowireWriter(PwForm.RFC), new PseudowireWriter(PwForm.DRAFT),
             new StdBindingWriter(), new DraftBindingWriter(),
             new FtnRuleWriter(FtnForm.RFC), new FtnRuleWriter(FtnForm.DRAFT),

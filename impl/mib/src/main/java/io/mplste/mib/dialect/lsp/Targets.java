@@ -16,6 +16,7 @@ import java.math.BigInteger;
 import java.util.Optional;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.lsr.std.mib.rev261220.mibs.device.mpls.lsr.std.mib.MplsXCEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.ForwardingTarget;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.forwarding.target.TunnelIdBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.pseudowire.state.Outer;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.pseudowire.state.OuterBuilder;
@@ -59,7 +60,7 @@ public final class Targets {
 
     /** The tunnel that a router names, as Juniper's pseudowires do. */
     public Outer ofTunnelName(final String name) {
-        return new OuterBuilder().setTunnel(name).setDangling(tunnels.contains(name) ? Boolean.FALSE : null).build();
+        return target(tunnels.find(name).map(TunnelState::getName), false).setTunnel(name).build();
     }
 
     /** The LSP with a cross-connect index, which the drafts hold as a number and the RFCs as its octets. */

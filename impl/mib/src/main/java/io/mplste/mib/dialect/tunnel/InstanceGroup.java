@@ -37,9 +37,9 @@ final class InstanceGroup {
     private InstanceGroup(final List<TunnelInstance> instances) {
         this.instances = instances;
         lead = instances.get(0);
-        primary = instances.stream().filter(instance -> instance.number().equals(lead.primary())).findFirst()
-            .orElse(lead);
-        // Where instance 0 names another as primary, it is the tunnel's interface and no LSP of its own
+        primary = instances.stream().filter(instance -> instance.number().equals(lead.primary())
+            && instance.priority().compareTo(lead.priority()) >= 0).findFirst().orElse(lead);
+        // Where instance 0 yields to another, it is the tunnel's interface and no LSP of its own
         paths = primary != lead && Uint32.ZERO.equals(lead.number()) ? instances.subList(1, instances.size())
             : instances;
     }

@@ -59,8 +59,8 @@ public final class Tunnels {
         return Collections.unmodifiableCollection(all.values());
     }
 
-    public boolean contains(final String name) {
-        return all.containsKey(name);
+    public Optional<Tunnel> find(final String name) {
+        return Optional.ofNullable(all.get(name));
     }
 
     /** The name of the tunnel that has this very row in mplsTunnelTable. */

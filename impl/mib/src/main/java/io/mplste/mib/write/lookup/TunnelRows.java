@@ -65,6 +65,9 @@ public final class TunnelRows {
         if (planned.isPresent()) {
             return planned.orElseThrow();
         }
+        if (!snapshot.serves(MplsTunnelEntry.class)) {
+            throw new PlanException("The router has no mplsTunnelTable of MPLS-TE-STD-MIB to point at");
+        }
         final var tunnel = byName.get(name);
         if (tunnel == null) {
             throw new PlanException("Neither the intent nor the router has a tunnel '" + name + "'");

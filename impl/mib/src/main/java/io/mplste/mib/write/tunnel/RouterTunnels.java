@@ -1,0 +1,67 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.mib.write.tunnel;
+
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
+import io.mplste.mib.codec.MibRow;
+import io.mplste.mib.dialect.IpAddresses;
+import io.mplste.mib.dialect.tunnel.Tunnels;
+import io.mplste.mib.plan.Cells;
+import io.mplste.mib.plan.PlanException;
+import io.mplste.mib.plan.Router;
+import io.mplste.mib.read.MibSnapshot;
+import io.mplste.mib.schema.MibTable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.Ipv4Address;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.ospf.mib.rev261220.mibs.device.OSPFMIB;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
+
+/** What the tunnel writers look up on a router, indexed once per plan. */
+final class RouterTunnels {
+    private final MibSnapshot snapshot;
+    private final Supplier<Tunnels> tunnels;
+    private final Supplier<Optional<Ipv4Address>> routerId;
+    private final Map<MibTable, ListMultimap<Long, MibRow>> groups = new HashMap<>();
+
+    private RouterTunnels(final MibSnapshot snapshot) {
+        this.snapshot = snapshot;
+        tunnels = Suppliers.memoize(() -> Tunnels.of(snapshot));
+        routerId = Suppliers.memoize(() -> snapshot.scalars(OSPFMIB.class)
+            .map(scalars -> IpAddresses.specified(scalars.getOspfRouterId())).map(id -> id.getIpv4Address()));
+    }
+
+    static RouterTunnels of(final Router router) {
+        return router.view(RouterTunnels.class, RouterTunnels::new);
+    }
+
+    /** The value of a row's first key. */
+    static long first(final MibRow row) {
+        return Cells.number(row, row.table().index().get(0).name());
+    }
+
+    /** The rows whose first key has this value, in their order. */
+    List<MibRow> below(final MibTable table, final long first) {
+        return groups.computeIfAbsent(table, key -> Multimaps.index(snapshot.table(key).rows(), RouterTunnels::first))
+            .get(first);
+    }
+
+    Tunnel named(final String name) throws PlanException {
+        return tunnels.get().find(name)
+            .orElseThrow(() -> new PlanException("The router has several tunnels named '" + name + "'"));
+    }
+
+    Optional<Ipv4Address> routerId() {
+        return routerId.get();
+    }
+}

@@ -1,0 +1,88 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.mib.write.tunnel;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.mplste.mib.dialect.Rows;
+import io.mplste.mib.dialect.Values;
+import io.mplste.mib.plan.Blueprint;
+import io.mplste.mib.plan.PlanException;
+import io.mplste.mib.plan.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemKind;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemName;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.Tunnel;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.TunnelBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.tunnel.Path;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.tunnel.PathBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.Hop;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.HopBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.PathState;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
+import org.opendaylight.yangtools.yang.common.Uint32;
+
+/** What the two forms of tunnel share: how a tunnel of the common model is said as intent. */
+abstract sealed class TunnelWriter implements Writer<Tunnel> permits TeMibTunnelWriter, StdTunnelWriter {
+    @Override
+    public final ItemKind kind() {
+        return ItemKind.Tunnel;
+    }
+
+    @Override
+    public final Class<Tunnel> type() {
+        return Tunnel.class;
+    }
+
+    @Override
+    public final Tunnel adopt(final String name, final Blueprint rows) throws PlanException {
+        final var found = RouterTunnels.of(rows.router()).named(name);
+        if (found.getDestination() == null || found.nonnullPath().isEmpty()) {
+            throw new PlanException("It has no IP address as its destination, or no path");
+        }
+        final var paths = new LinkedHashMap<String, Path>();
+        for (var path : found.nonnullPath().values()) {
+            if (paths.put(nameOf(path), describe(path)) != null) {
+                throw new PlanException("Two of its paths are named '" + nameOf(path) + "'");
+            }
+        }
+        final var tunnel = new TunnelBuilder().setName(new ItemName(name)).setSource(found.getSource())
+            .setDestination(found.getDestination()).setPath(Rows.byKey(paths.values())).build();
+        take(found, tunnel, rows);
+        return tunnel;
+    }
+
+    /** Hands over the rows of a tunnel, in the roles that they have when its description is written. */
+    abstract void take(TunnelState found, Tunnel described, Blueprint rows) throws PlanException;
+
+    static String nameOf(final PathState path) {
+        return requireNonNullElse(path.getName(), PathSpec.standIn(path.getIndex().toJava()));
+    }
+
+    private static Path describe(final PathState path) throws PlanException {
+        final var hops = new ArrayList<Hop>();
+        final var route = path.getConfiguredRoute();
+        for (var hop : route == null ? List.<RouteHop>of() : route.nonnullHop()) {
+            if (hop.getAddress() == null && hop.getAsNumber() == null) {
+                throw new PlanException("Hop " + (hops.size() + 1) + " of path '" + nameOf(path)
+                    + "' shows neither an address nor an AS number");
+            }
+            hops.add(new HopBuilder(hop).setIndex(Uint32.valueOf(hops.size() + 1))
+                .setLoose(HopValues.isLoose(hop) ? Boolean.TRUE : null).build());
+        }
+        return new PathBuilder().setName(new ItemName(nameOf(path))).setType(path.getType())
+            .setBandwidth(path.getBandwidth())
+            .setSetupPriority(path.getSetupPriority()).setHoldPriority(path.getHoldPriority())
+            .setIncludeAny(Values.nonZero(path.getIncludeAny())).setIncludeAll(Values.nonZero(path.getIncludeAll()))
+            .setExclude(Values.nonZero(path.getExclude()))
+            .setProperty(path.getProperty()).setHop(Rows.byKey(hops)).build();
+    }
+}
