@@ -164,7 +164,11 @@ public final class Push {
                     plan.steps().forEach(step -> failed.put(step.item(), later));
                     plan = replan(snapshot);
                 } else {
-                    plan = round(withFreeIndexes(plan));
+                    final var offered = withFreeIndexes(plan);
+                    // An offer of 0 is not in the snapshot, so later plans have to be told
+                    final var refused = Maps.difference(offered.problems(), plan.problems()).entriesOnlyOnLeft();
+                    failed.putAll(refused);
+                    plan = refused.isEmpty() ? round(offered) : replan(snapshot);
                 }
             }
             if (plan.steps().isEmpty() && (!strict || plan.problems().isEmpty())) {
@@ -191,7 +195,6 @@ public final class Push {
         final var ahead = plan.ledgers().ahead();
         save(ahead.withClaims(withDoubts(ahead)));
         final int logged = sender.log().size();
-        final int doubts = sender.doubtful().size();
         Setback setback = null;
         try {
             sender.send(steps);
@@ -206,8 +209,8 @@ public final class Push {
             fruitlessRounds = 0;
             countWrites(plan, steps.size());
         } else {
-            note(setback, plan, !done.isEmpty() && (sender.doubtful().size() == doubts
-                || done.stream().anyMatch(step -> Collections.disjoint(step.operations(), sender.doubtful()))));
+            note(setback, plan,
+                done.stream().anyMatch(step -> Collections.disjoint(sender.doubtful(), step.operations())));
         }
         if (setback != null && setback.mayPass()) {
             snapshot = agent.read(snapshot, planner.tables(snapshot.schema()));
