@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIfInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIfOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIfOutputBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.ExposedTunnelBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.FtnRule;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.FtnRuleBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.LostStandby;
@@ -53,6 +54,9 @@ public final class FailureReport {
                 .toList())
             .setTunnel(recovery.fates().stream().map(fate -> describe(graph, fate))
                 .sorted(Comparator.comparing(Tunnel::getDevice).thenComparing(Tunnel::getName)).toList())
+            .setExposedTunnel(recovery.exposed()
+                .sorted(Comparator.comparing(TunnelName::device).thenComparing(TunnelName::name))
+                .map(name -> new ExposedTunnelBuilder().setDevice(name.device()).setName(name.name()).build()).toList())
             .setLostStandby(recovery.lostStandbys()
                 .map(entry -> new LostStandbyBuilder().setDevice(entry.tunnel().name().device())
                     .setTunnel(entry.tunnel().name().name()).setPath(entry.path().name()).build())

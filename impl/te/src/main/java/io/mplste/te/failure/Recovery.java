@@ -77,6 +77,13 @@ final class Recovery {
         return hit.stream().mapToObj(index::entry).filter(entry -> !hitTunnels.contains(entry.tunnel().name()));
     }
 
+    /** The tunnels that are not hit, but may be on a member that failed. */
+    Stream<TunnelName> exposed() {
+        return failure.shrinkages.stream().flatMapToInt(shrinkage -> index.crossing(shrinkage.edge()).stream())
+            .distinct().filter(number -> !hit.get(number)).mapToObj(index::entry).filter(TunnelIndex.Entry::active)
+            .map(entry -> entry.tunnel().name());
+    }
+
     private static Failure.Shrinkage both(final Failure.Shrinkage one, final Failure.Shrinkage other) {
         return new Failure.Shrinkage(one.edge(), one.lost() + other.lost(),
             Math.min(one.largestMemberLeft(), other.largestMemberLeft()));

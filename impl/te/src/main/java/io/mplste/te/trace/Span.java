@@ -7,6 +7,7 @@
  */
 package io.mplste.te.trace;
 
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigInteger;
 
