@@ -98,7 +98,7 @@ public final class PacketSet {
                     pieces.add(new PacketSet(List.copyOf(core)));
                 }
             }
-            core.set(field, own.within(cut));
+            core.set(field, own.inside(cut));
         }
         return pieces;
     }
@@ -112,13 +112,13 @@ public final class PacketSet {
             final int hostBits = (V4.equals(own) ? 32 : 128) - Integer.parseInt(text.substring(slash + 1));
             final var first = number(text.substring(0, slash)).shiftRight(hostBits).shiftLeft(hostBits).add(own.min());
             return new Span(first, first.add(BigInteger.ONE.shiftLeft(hostBits)).subtract(BigInteger.ONE))
-                .within(family);
+                .inside(family);
         }
         if (range == null || range.getMin() == null && range.getMax() == null) {
             return family;
         }
         return new Span(point(Objects.requireNonNullElse(range.getMin(), range.getMax())).min(),
-            point(Objects.requireNonNullElse(range.getMax(), range.getMin())).max()).within(family);
+            point(Objects.requireNonNullElse(range.getMax(), range.getMin())).max()).inside(family);
     }
 
     private static Span point(final IpAddress address) {

@@ -7,8 +7,6 @@
  */
 package io.mplste.te.trace;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.math.BigInteger;
 
 /** The numbers from one to another, both included. It is empty if they are the wrong way round. */
@@ -29,7 +27,7 @@ record Span(BigInteger min, BigInteger max) {
         return min.compareTo(other.min) <= 0 && other.max.compareTo(max) <= 0;
     }
 
-    Span within(final Span other) {
+    Span inside(final Span other) {
         return new Span(min.max(other.min), max.min(other.max));
     }
 

@@ -123,7 +123,8 @@ class TunnelPlacerTest {
             .capacity("bd", 0, 0).link("bd", link -> link.setStale(true));
         assertThat(place(order("x", primary(1)))).containsExactly("x abd");
         List.of("ab", "ac", "cd").forEach(id -> net.link(id, link -> link.setStale(true)));
-        assertThat(place(order("x", primary(1)), order("y", primary(1)))).containsExactly("x abd DEGRADED", "y WAITING");
+        assertThat(place(order("x", primary(1)), order("y", primary(1))))
+            .containsExactly("x abd DEGRADED", "y WAITING");
     }
 
     @Test
