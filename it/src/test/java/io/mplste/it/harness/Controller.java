@@ -13,6 +13,7 @@ import io.mplste.lab.demo.Installation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 
@@ -49,7 +50,8 @@ public final class Controller implements AutoCloseable {
         final var started = installation.start(javaOptions);
         process = started;
         await("mplste to start; see " + log()).atMost(START_LIMIT).pollInterval(Duration.ofMillis(500))
-            .failFast(() -> !started.isAlive())
+            .failFast(() -> !started.isAlive()
+                || Files.exists(log()) && Files.readString(log()).contains("Error installing boot features"))
             .ignoreException(UncheckedIOException.class)
             .until(this::ready);
         return this;
