@@ -112,6 +112,8 @@ public final class Installation implements AutoCloseable {
               remote.artery.canonical { hostname = "127.0.0.1", port = PORT }
               cluster.seed-nodes = ["akka://opendaylight-cluster-data@127.0.0.1:PORT"]
               cluster.roles = ["member-1"]
+              persistence.snapshot-store.local { use-lz4-compression = false, lz4-blocksize = 256KB }
+              disable-default-actor-system-quarantined-event-handling = false
             }
             """.replace("PORT", Integer.toString(LoopbackPorts.freeTcp())));
     }
