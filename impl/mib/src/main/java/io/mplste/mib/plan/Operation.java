@@ -55,6 +55,12 @@ public record Operation(Optional<MibRow> before, Optional<MibRow> after) {
         return after.isEmpty();
     }
 
+    /** Whether it takes an existing row out of service. */
+    boolean isPause() {
+        return before.isPresent() && after.isPresent()
+            && row().table().rowStatus().map(row()::value).filter(Cells.NOT_IN_SERVICE::equals).isPresent();
+    }
+
     /** The row as it is afterwards, or as it was if it is destroyed. */
     public MibRow row() {
         return after.or(() -> before).orElseThrow();

@@ -171,6 +171,9 @@ public final class Push {
                     plan = refused.isEmpty() ? round(offered) : replan(snapshot);
                 }
             }
+            if (!strict) {
+                resumePaused(plan);
+            }
             if (plan.steps().isEmpty() && (!strict || plan.problems().isEmpty())) {
                 save(plan.ledgers().ahead().withClaims(withDoubts(plan.ledgers().ahead())));
             } else if (!sent.isEmpty()) {
@@ -218,6 +221,18 @@ public final class Push {
             readBack(done);
         }
         return failUnkept(replan(snapshot));
+    }
+
+    /** A row that was taken out of service for a change which then failed goes back into service as it is. */
+    private void resumePaused(final Plan plan) throws SnmpException {
+        final var pauses = sender.log().stream().distinct().filter(step -> failed.containsKey(step.item()))
+            .filter(step -> step.operations().stream().allMatch(pause -> pause.isPause()
+                && plan.router().find(pause.row()).filter(row -> !Cells.isActive(row)).isPresent()
+                && plan.ledgers().found().claims().containsKey(plan.router().idOf(pause.row()))))
+            .toList();
+        if (!pauses.isEmpty()) {
+            new Undo(agent, plan.router(), channel.habits(), sent).takeBack(pauses);
+        }
     }
 
     private void readBack(final List<Step> done) throws SnmpException {

@@ -25,13 +25,14 @@ public final class OtherManager {
         router.set("mplsFTNRowStatus." + index + "=4", "mplsFTNDescr." + index + "=" + name,
             "mplsFTNMask." + index + "=0x08", "mplsFTNProtocol." + index + "=17",
             "mplsFTNActionType." + index + "=" + form.pick(3, 2),
-            "mplsFTNActionPointer." + index + "=" + pointer(tunnel));
+            "mplsFTNActionPointer." + index + "=" + pointer(tunnel), "mplsFTNStorageType." + index + "=3");
     }
 
     /** Puts a rule on an interface, behind the one with this name; first if that is empty. */
     public void map(final String onInterface, final String behind, final long index) {
-        router.set("mplsFTNMapRowStatus." + router.ifIndex(onInterface) + "."
-            + (behind.isEmpty() ? "0" : indexOf("mplsFTNDescr", behind)) + "." + index + "=4");
+        final var row = router.ifIndex(onInterface) + "." + (behind.isEmpty() ? "0" : indexOf("mplsFTNDescr", behind))
+            + "." + index;
+        router.set("mplsFTNMapRowStatus." + row + "=4", "mplsFTNMapStorageType." + row + "=3");
     }
 
     /** The index of the first row that has this name in a column. */

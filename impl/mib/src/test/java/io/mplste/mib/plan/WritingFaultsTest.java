@@ -231,6 +231,19 @@ class WritingFaultsTest {
         }
     }
 
+    @Test
+    void aTunnelWhoseChangeIsRefusedGoesBackIntoService() throws IOException {
+        try (var pe1 = ManagedRouter.pe1(Form.RFC)) {
+            pe1.write(Intents.tunnel("blue", "192.0.2.2", 0, List.of()));
+            final var before = pe1.lab().configuration();
+            pe1.lab().inject("read-only teTunnelDestinationAddress");
+
+            assertEquals(Problem.Cause.READ_ONLY,
+                pe1.problem(Intents.tunnel("blue", "192.0.2.9", 0, List.of())).cause());
+            assertEquals(before, pe1.lab().configuration());
+        }
+    }
+
     private static TunnelId missingTunnel() {
         return new TunnelIdBuilder().setIndex(Uint32.TEN).setInstance(Uint32.ZERO)
             .setIngress(new Ipv4Address("192.0.2.1")).setEgress(new Ipv4Address("192.0.2.9")).build();
