@@ -193,9 +193,8 @@ final class Comparison {
         if (position == null) {
             add(item, operation, guessed);
         } else {
-            final var step = steps.get(position);
-            steps.set(position, new Step(item,
-                Stream.concat(step.operations().stream(), Stream.of(operation)).toList(), step.mode()));
+            steps.set(position,
+                steps.get(position).transform(all -> Stream.concat(all.stream(), Stream.of(operation)).toList()));
         }
         return true;
     }
@@ -221,8 +220,7 @@ final class Comparison {
             add(item, Operation.update(row, content), false);
         }
         if (pause || columns.stream().anyMatch(MibObject::isRowStatus)) {
-            add(item, Operation.update(Cells.withStatus(row, Cells.NOT_IN_SERVICE),
-                Cells.withStatus(Cells.at(row).build(), Cells.ACTIVE)), false);
+            add(item, Operation.activate(row), false);
         }
     }
 
@@ -254,7 +252,6 @@ final class Comparison {
     }
 
     private void add(final ItemId item, final Operation operation, final boolean guessed) {
-        steps.add(new Step(item, List.of(operation),
-            guessed || draft.isProvisional(item) ? Step.Mode.PROVISIONAL : Step.Mode.DIVISIBLE));
+        steps.add(Step.of(item, operation, guessed || draft.isProvisional(item)));
     }
 }

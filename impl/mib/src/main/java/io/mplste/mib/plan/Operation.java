@@ -37,6 +37,12 @@ public record Operation(Optional<MibRow> before, Optional<MibRow> after) {
         return new Operation(Optional.of(row), Optional.empty());
     }
 
+    /** Puts a row into service. Its undo says notInService, since no manager may say notReady. */
+    public static Operation activate(final MibRow row) {
+        return update(Cells.withStatus(row, Cells.NOT_IN_SERVICE),
+            Cells.withStatus(Cells.at(row).build(), Cells.ACTIVE));
+    }
+
     /** Writes these cells to a row. */
     static Operation update(final MibRow row, final MibRow cells) {
         return new Operation(Optional.of(Cells.only(row, object -> cells.value(object) != null)),

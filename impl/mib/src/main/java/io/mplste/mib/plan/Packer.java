@@ -10,7 +10,6 @@ package io.mplste.mib.plan;
 import io.mplste.mib.codec.MibCodec;
 import io.mplste.mib.codec.MibRow;
 import io.mplste.mib.codec.NamedBinding;
-import io.mplste.mib.schema.MibObject;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -47,20 +46,24 @@ final class Packer {
             }
             end++;
         }
-        return steps.subList(from, end);
+        return adapt(steps.subList(from, end));
+    }
+
+    /** Where a new row is out of service until a second SET, no row is made again that the agent may see to itself. */
+    List<Step> adapt(final List<Step> batch) {
+        return habits.waits(batch.get(0).table()) ? batch.stream().map(Step::reduced).toList() : batch;
     }
 
     SetRequest request(final List<Step> batch) {
         return new SetRequest(batch.stream().map(Step::item).distinct().toList(),
             batch.stream().flatMap(step -> step.operations().stream()).flatMap(this::bindings).toList(),
-            batch.get(0).isProvisional());
+            batch.get(0).provisional());
     }
 
     /** What puts the new rows of a batch into service, on an agent that lacks createAndGo. */
     List<Step> activations(final List<Step> batch) {
         return followUps(batch, row -> habits.waits(row.table()) && Cells.isActive(row)
-            ? Optional.of(Operation.update(Cells.withStatus(row, Cells.NOT_IN_SERVICE),
-                Cells.only(row, MibObject::isRowStatus))) : Optional.empty());
+            ? Optional.of(Operation.activate(row)) : Optional.empty());
     }
 
     /** What sets the read-only cells of the new rows of a batch, should the agent have filled them otherwise. */
@@ -101,14 +104,14 @@ final class Packer {
     private static List<Step> followUps(final List<Step> batch, final Function<MibRow, Optional<Operation>> forNewRow) {
         return batch.stream().flatMap(step -> step.operations().stream().filter(Operation::isCreation)
             .flatMap(creation -> forNewRow.apply(creation.row()).stream())
-            .map(operation -> new Step(step.item(), List.of(operation), step.mode()))).toList();
+            .map(operation -> Step.of(step.item(), operation, step.provisional()))).toList();
     }
 
     private static boolean areAlike(final Step one, final Step other) {
         final var first = one.operations().get(0);
         final var second = other.operations().get(0);
         return one.operations().size() == 1 && other.operations().size() == 1 && one.table() == other.table()
-            && one.isProvisional() == other.isProvisional() && first.isCreation() == second.isCreation()
+            && one.provisional() == other.provisional() && first.isCreation() == second.isCreation()
             && first.isDestruction() == second.isDestruction();
     }
 }

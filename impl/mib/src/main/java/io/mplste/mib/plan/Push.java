@@ -179,7 +179,9 @@ public final class Push {
             } else if (!sent.isEmpty()) {
                 save(ledger);
             }
-            return new Outcome(plan.items(), plan.problems(), Optional.empty());
+            // Where the first failure ends the push, the problems that it brings about would only hide it
+            final var causes = Maps.filterKeys(plan.problems(), failed::containsKey);
+            return new Outcome(plan.items(), strict && !causes.isEmpty() ? causes : plan.problems(), Optional.empty());
         } catch (SnmpException | IOException e) {
             final var plan = latest;
             return new Outcome(plan == null ? new TreeMap<>() : plan.items(),
@@ -189,7 +191,7 @@ public final class Push {
 
     /** Sends the steps up to the first that rests on a guess, reads back, and gives the next plan. */
     private Plan round(final Plan plan) throws SnmpException, IOException {
-        final var steps = plan.steps().stream().takeWhile(step -> !step.isProvisional()).toList();
+        final var steps = plan.steps().stream().takeWhile(step -> !step.provisional()).toList();
         if (steps.isEmpty()) {
             plan.steps().stream().findFirst().ifPresent(step -> failed.put(step.item(),
                 new Problem(Problem.Cause.REFUSED, "The agent did not make the row that it needs")));

@@ -184,7 +184,7 @@ final class Sender {
 
     private void createTheOtherWay(final Attempt attempt, final Blame blame) throws Setback, SnmpException {
         habits.switchCreation(attempt.table());
-        final var again = record(start(attempt.batch, attempt.own));
+        final var again = record(start(packer.adapt(attempt.batch), attempt.own));
         if (again.failure.join().orElse(null) instanceof AgentErrorException refusal) {
             final var second = blame(again, refusal);
             if (WRONG_VALUE.contains(second.status) && second.object().isRowStatus()) {
@@ -206,9 +206,8 @@ final class Sender {
             habits.omit(column);
             return batch;
         }
-        return batch.stream().map(step -> new Step(step.item(), step.operations().stream()
-            .map(operation -> new Operation(operation.before(),
-                operation.after().map(row -> row.with(column, null)))).toList(), step.mode())).toList();
+        return batch.stream().map(step -> step.transform(all -> Lists.transform(all, operation ->
+            new Operation(operation.before(), operation.after().map(row -> row.with(column, null)))))).toList();
     }
 
     /** A row that is there before its creation, or gone before its change, calls for a new plan. */
@@ -234,8 +233,8 @@ final class Sender {
             deliver(batch.subList(0, half), attempt.own);
             deliver(batch.subList(half, batch.size()), attempt.own);
             habits.limit(attempt.table(), half);
-        } else if (blame.step.operations().size() > 1 && blame.step.mode() == Step.Mode.DIVISIBLE) {
-            for (var operation : blame.step.operations()) {
+        } else if (blame.step.operations().size() > 1) {
+            for (var operation : blame.step.essential()) {
                 deliver(List.of(Step.of(blame.step.item(), operation)), attempt.own);
             }
         } else {

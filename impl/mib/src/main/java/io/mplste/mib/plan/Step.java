@@ -10,33 +10,39 @@ package io.mplste.mib.plan;
 import com.google.common.collect.Lists;
 import io.mplste.mib.schema.MibTable;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
-/** Operations that go out in one SET, alone or with other steps. */
-public record Step(ItemId item, List<Operation> operations, Mode mode) {
-    /** How a step may be sent. */
-    public enum Mode {
-        /** In one SET; or one by one, if the agent refuses that. */
-        DIVISIBLE,
-        /** In one SET or not at all. */
-        ATOMIC,
-        /** It rests on a row that the agent has yet to make, so it is planned again once that can be read. */
-        PROVISIONAL
-    }
-
+/**
+ * Operations that go out in one SET, alone or with other steps.
+ *
+ * @param essential those of them that cannot be left to the agent; they go one by one if it refuses the whole
+ * @param provisional whether it rests on a row that the agent has yet to make, so that it is planned again once that
+ *     can be read
+ */
+public record Step(ItemId item, List<Operation> operations, List<Operation> essential, boolean provisional) {
     public Step {
         operations = List.copyOf(operations);
+        essential = List.copyOf(essential);
     }
 
     public static Step of(final ItemId item, final Operation operation) {
-        return new Step(item, List.of(operation), Mode.DIVISIBLE);
+        return of(item, operation, false);
+    }
+
+    static Step of(final ItemId item, final Operation operation, final boolean provisional) {
+        return new Step(item, List.of(operation), List.of(operation), provisional);
     }
 
     public Step inverse() {
-        return new Step(item, Lists.transform(Lists.reverse(operations), Operation::inverse), mode);
+        return transform(all -> Lists.transform(Lists.reverse(all), Operation::inverse));
     }
 
-    public boolean isProvisional() {
-        return mode == Mode.PROVISIONAL;
+    Step transform(final UnaryOperator<List<Operation>> change) {
+        return new Step(item, change.apply(operations), change.apply(essential), provisional);
+    }
+
+    Step reduced() {
+        return new Step(item, essential, essential, provisional);
     }
 
     /** The table of its first operation. */

@@ -9,7 +9,6 @@ package io.mplste.mib.plan;
 
 import com.google.common.collect.Lists;
 import io.mplste.mib.codec.MibRow;
-import io.mplste.mib.schema.MibObject;
 import io.mplste.snmp.SnmpException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -104,8 +103,7 @@ final class Undo {
             } else {
                 // A row that was made again, and whose activation was lost
                 IntStream.range(0, rows.size()).filter(i -> isHalfMade(step.operations().get(i), rows.get(i)))
-                    .mapToObj(i -> Operation.update(rows.get(i).orElseThrow(),
-                        Cells.only(step.operations().get(i).row(), MibObject::isRowStatus)))
+                    .mapToObj(i -> Operation.activate(rows.get(i).orElseThrow()))
                     .forEach(activation -> due.add(Step.of(step.item(), activation)));
             }
         }
@@ -125,10 +123,10 @@ final class Undo {
 
     /** The inverse, without the cells whose former values the agent did not show or would not take. */
     private static Optional<Step> inverse(final Step step) {
-        final var operations = step.inverse().operations().stream()
+        return Optional.of(step.inverse().transform(all -> all.stream()
             .map(operation -> new Operation(operation.before(), operation.after()
                 .map(row -> Cells.only(row, object -> Cells.isSettable(object, row.value(object))))))
-            .filter(operation -> !Cells.columns(operation.row()).isEmpty()).toList();
-        return Optional.of(new Step(step.item(), operations, step.mode())).filter(any -> !operations.isEmpty());
+            .filter(operation -> !Cells.columns(operation.row()).isEmpty()).toList()))
+            .filter(inverse -> !inverse.operations().isEmpty());
     }
 }

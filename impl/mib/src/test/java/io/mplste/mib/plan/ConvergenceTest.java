@@ -86,7 +86,7 @@ class ConvergenceTest {
         void edit(final int edits) {
             for (int i = 0; i < edits; i++) {
                 intent.edit();
-                history.add("edit " + intent);
+                history.add("edit");
                 assertDoesNotThrow(this::struggle, this::story);
                 // Left unsettled, the next edit starts from whatever this one got done
                 if (random.nextInt(4) > 0) {
@@ -190,8 +190,8 @@ class ConvergenceTest {
         }
 
         private String story() {
-            return "Seed " + seed + ", which ended:\n"
-                + String.join("\n", history.subList(Math.max(0, history.size() - 30), history.size())) + "\n";
+            return "Seed " + seed + ", which ended in " + intent + " after:\n"
+                + String.join("\n", history.subList(Math.max(0, history.size() - 22), history.size())) + "\n";
         }
 
         /** The cells whose names outlast renumbering and relinking. */

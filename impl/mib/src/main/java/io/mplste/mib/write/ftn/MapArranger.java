@@ -70,6 +70,7 @@ final class MapArranger implements WritableTable.Linking {
         final var steps = new ArrayList<Step>();
         chain.strays().stream().filter(row -> ours.contains(RuleChain.ruleOf(row)))
             .forEach(row -> steps.add(Step.of(item, Operation.destroy(row))));
+        order.forEach(rule -> chain.activate(rule).ifPresent(operation -> steps.add(Step.of(item, operation))));
 
         final var staying = inOrder(chain.initial(), order);
         long previous = RuleChain.NONE;
@@ -97,9 +98,10 @@ final class MapArranger implements WritableTable.Linking {
     }
 
     private Optional<Step> step(final ItemId item, final RuleChain chain, final long edited) {
-        final var operations = chain.takeChanges(rule -> form == FtnForm.DRAFT || rule == edited);
-        return operations.isEmpty() ? Optional.empty()
-            : Optional.of(new Step(item, operations, form == FtnForm.DRAFT ? Step.Mode.ATOMIC : Step.Mode.DIVISIBLE));
+        final var all = chain.takeChanges();
+        final var own = all.stream().filter(operation -> RuleChain.ruleOf(operation.row()) == edited).toList();
+        return own.isEmpty() ? Optional.empty()
+            : Optional.of(new Step(item, form == FtnForm.DRAFT ? all : own, own, false));
     }
 
     /** The most rules that stand in the wanted order already: a longest increasing subsequence. */

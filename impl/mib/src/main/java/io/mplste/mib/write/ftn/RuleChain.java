@@ -13,12 +13,12 @@ import io.mplste.mib.plan.Cells;
 import io.mplste.mib.plan.Operation;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.LongPredicate;
 
 /** The linked list of one interface, which tells for each edit the rows that it replaces. */
 final class RuleChain {
@@ -34,10 +34,10 @@ final class RuleChain {
     private final List<MibRow> strays;
     private final Map<Long, Optional<MibRow>> replaced = new LinkedHashMap<>();
 
-    /** The list that the active rows form from its start. */
+    /** The list that the rows form from its start. At a fork, the one in service counts. */
     RuleChain(final Collection<MibRow> present) {
-        final var byPrevious = Multimaps.index(present.stream().filter(Cells::isActive).toList(),
-            row -> Cells.number(row, PREVIOUS));
+        final var byPrevious = Multimaps.index(present.stream()
+            .sorted(Comparator.comparing(row -> !Cells.isActive(row))).toList(), row -> Cells.number(row, PREVIOUS));
         long last = NONE;
         while (byPrevious.containsKey(last) && !rows.containsKey(ruleOf(byPrevious.get(last).get(0)))) {
             final var row = byPrevious.get(last).get(0);
@@ -58,7 +58,7 @@ final class RuleChain {
         return initial;
     }
 
-    /** The rows that are out of service, or cannot be reached from the start. */
+    /** The rows that cannot be reached from the start. */
     List<MibRow> strays() {
         return strays;
     }
@@ -69,6 +69,15 @@ final class RuleChain {
 
     long after(final long rule) {
         return next.getOrDefault(rule, NONE);
+    }
+
+    /** Puts a rule of the list into service, unless it is. */
+    Optional<Operation> activate(final long rule) {
+        final var activation = Optional.ofNullable(rows.get(rule)).filter(row -> !Cells.isActive(row))
+            .map(Operation::activate);
+        activation.ifPresent(done -> rows.put(rule, Cells.at(done.row()).setAll(rows.get(rule)).setAll(done.row())
+            .build()));
+        return activation;
     }
 
     /** Takes a rule out, and gives its row. */
@@ -93,13 +102,13 @@ final class RuleChain {
         link(rule, successor);
     }
 
-    /** The edits since the last call, for the chosen rules: first the rows that go, then those that come. */
-    List<Operation> takeChanges(final LongPredicate chosen) {
+    /** The edits since the last call: first the rows that go, then those that come. */
+    List<Operation> takeChanges() {
         final var destructions = new ArrayList<Operation>();
         final var creations = new ArrayList<Operation>();
         replaced.forEach((rule, was) -> {
             final var is = Optional.ofNullable(rows.get(rule));
-            if (chosen.test(rule) && !was.map(MibRow::index).equals(is.map(MibRow::index))) {
+            if (!was.map(MibRow::index).equals(is.map(MibRow::index))) {
                 was.map(Operation::destroy).ifPresent(destructions::add);
                 is.map(Operation::create).ifPresent(creations::add);
             }
