@@ -1,0 +1,81 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.cli.device;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.net.InetAddresses;
+import com.google.common.net.InternetDomainName;
+import io.mplste.cli.input.Values;
+import io.mplste.cli.text.Screen;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings.OnDrift;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.DeviceBuilder;
+import org.opendaylight.yangtools.yang.common.Uint8;
+
+/** A setting of a device that can be given as text, in a column or in an option. */
+enum DeviceField {
+    NAME((device, text) -> device.setName(name(text)), "device", "devicename", "router", "routername"),
+    HOST((device, text) -> device.setHost(host(text)), "address", "ip", "ipaddress", "managementip"),
+    PORT((device, text) -> device.setPort(Values.uint16("port", text)), "snmpport"),
+    CREDENTIALS(DeviceBuilder::setCredentials, "credential"),
+    POLL_INTERVAL((device, text) -> device.setPollInterval(Values.uint32("poll-interval", text))),
+    TIMEOUT((device, text) -> device.setTimeout(Values.uint32("timeout", text))),
+    RETRIES((device, text) -> device.setRetries(Uint8.valueOf(Values.uint32("retries", text)))),
+    MAX_IN_FLIGHT((device, text) -> device.setMaxInFlight(Uint8.valueOf(Values.uint32("max-in-flight", text)))),
+    MAX_ROWS((device, text) -> device.setMaxRows(Values.uint32("max-rows", text))),
+    MONITOR_ONLY((device, text) -> device.setMonitorOnly(Values.flag("monitor-only", text))),
+    ON_DRIFT((device, text) -> device.setOnDrift(Values.choice("on-drift", text, OnDrift.values()))),
+    ALLOW_UNSORTED_TABLES((device, text) -> device.setAllowUnsortedTables(Values.flag("allow-unsorted-tables", text))),
+    ALLOW_OTHER_SOURCE_ADDRESS((device, text) ->
+        device.setAllowOtherSourceAddress(Values.flag("allow-other-source-address", text)));
+
+    private final BiFunction<DeviceBuilder, String, DeviceBuilder> setter;
+    private final ImmutableSet<String> headers;
+
+    DeviceField(final BiFunction<DeviceBuilder, String, DeviceBuilder> setter, final String... otherHeaders) {
+        this.setter = setter;
+        headers = ImmutableSet.<String>builder().add(plain(name())).add(otherHeaders).build();
+    }
+
+    /** The field that a column's header names, whatever its case, spaces and punctuation. */
+    static Optional<DeviceField> ofHeader(final String header) {
+        final var plain = plain(header);
+        return Arrays.stream(values()).filter(field -> field.headers.contains(plain)).findFirst();
+    }
+
+    static String plain(final String header) {
+        return CharMatcher.forPredicate(Character::isLetterOrDigit).retainFrom(header).toLowerCase(Locale.ROOT);
+    }
+
+    /** The name of the YANG leaf. */
+    String leaf() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    void set(final DeviceBuilder device, final String text) {
+        Values.checked(leaf(), text, value -> setter.apply(device, value));
+    }
+
+    private static String name(final String text) {
+        if (!text.equals(Screen.printable(text))) {
+            throw Values.refusal("name", text, "holds a line break or an invisible character");
+        }
+        return text;
+    }
+
+    private static String host(final String text) {
+        if (!InetAddresses.isInetAddress(text) && !InternetDomainName.isValid(text)) {
+            throw Values.refusal("host", text, "is neither an IP address nor a host name");
+        }
+        return text;
+    }
+}

@@ -1,0 +1,82 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.cli.device;
+
+import io.mplste.cli.MplsteCommand;
+import io.mplste.cli.complete.DeviceNames;
+import io.mplste.cli.text.Cells;
+import java.util.List;
+import java.util.Objects;
+import org.apache.karaf.shell.api.action.Argument;
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.Completion;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Devices;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.Device;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.DeviceBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.Status;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.status.Mib;
+
+@Service
+@Command(scope = MplsteCommand.SCOPE, name = "devices", description = "List the routers, and whether they answer.")
+public final class DevicesCommand extends MplsteCommand {
+    @Argument(name = "device", description = "Only this one, with its MIB modules and their warnings.")
+    @Completion(DeviceNames.class)
+    private String name;
+
+    @Override
+    protected void run() {
+        final var state = datastore().deviceState().nonnullDevice();
+        final var devices = (name == null ? datastore().inventory().values() : List.of(datastore().device(name)))
+            .stream()
+            .map(device -> new DeviceBuilder(device)
+                .setStatus(state.getOrDefault(device.key(), device).getStatus())
+                .build())
+            .toList();
+        show(() -> yang().tree(Devices.class, DeviceDrafts.tree(devices)), () -> {
+            print(devices);
+            if (name != null) {
+                printModules(devices.get(0).nonnullStatus());
+            }
+        });
+    }
+
+    private void print(final List<Device> devices) {
+        screen().table(devices)
+            .column("Device", Device::getName)
+            .column("Host", Device::getHost)
+            .number("Port", Device::getPort)
+            .column("Credentials", Device::getCredentials)
+            .column("Writes", device -> !Boolean.TRUE.equals(device.getMonitorOnly()))
+            .column("State", device ->
+                Objects.requireNonNullElse(device.nonnullStatus().getState(), Reachability.State.Pending))
+            .column("Last answer", device -> device.nonnullStatus().getLastSuccess())
+            .number("Poll ms", device -> device.nonnullStatus().getPollDuration())
+            .column("Problem", device -> problem(device.nonnullStatus()))
+            .printOr("No devices. mplste:add-device and mplste:import-devices add them.");
+    }
+
+    private void printModules(final Status status) {
+        final var modules = Cells.sorted(status.nonnullMib(), Mib::getName);
+        screen().table(modules)
+            .column("MIB", Mib::getName)
+            .column("State", Mib::getState)
+            .column("Reason", Mib::getReason)
+            .append();
+        modules.forEach(module -> Cells.sorted(module.getWarning())
+            .forEach(warning -> screen().line("Warning, " + module.getName() + ": " + warning)));
+    }
+
+    private static String problem(final Status status) {
+        final var failed = status.nonnullMib().values().stream().filter(mib -> mib.getState() == Mib.State.Failed)
+            .map(Mib::getName).sorted().toList();
+        return status.getReason() != null || failed.isEmpty() ? status.getReason()
+            : "Cannot read " + Cells.text(failed);
+    }
+}

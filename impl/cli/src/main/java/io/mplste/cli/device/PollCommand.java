@@ -1,0 +1,37 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.cli.device;
+
+import io.mplste.cli.MplsteCommand;
+import io.mplste.cli.Refusal;
+import io.mplste.cli.complete.DeviceNames;
+import io.mplste.cli.text.Cells;
+import org.apache.karaf.shell.api.action.Argument;
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.Completion;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Poll;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.PollInputBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability;
+
+@Service
+@Command(scope = MplsteCommand.SCOPE, name = "poll", description = "Read a router now. Fails if it does not answer.")
+public final class PollCommand extends MplsteCommand {
+    @Argument(name = "device", required = true, description = "The router.")
+    @Completion(DeviceNames.class)
+    private String device;
+
+    @Override
+    protected void run() {
+        final var output = call(Poll.class, new PollInputBuilder().setDevice(device).build());
+        show(() -> yang().output("poll", output), () -> screen().line(device + ": " + Cells.text(output.getState())));
+        if (output.getState() != Reachability.State.Reachable) {
+            throw new Refusal(Cells.text(output.getReason()));
+        }
+    }
+}

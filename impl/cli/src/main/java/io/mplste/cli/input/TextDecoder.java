@@ -1,0 +1,65 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.cli.input;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Bytes;
+import io.mplste.cli.Refusal;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+
+/** Decodes a file by what marks its encoding. A code page is not marked, and so is never guessed. */
+public final class TextDecoder {
+    private static final String MARK = Character.toString(0xFEFF);
+    // UTF-32LE comes before UTF-16LE, whose mark begins its own
+    private static final List<Charset> MARKED = List.of(StandardCharsets.UTF_8, Charset.forName("UTF-32LE"),
+        Charset.forName("UTF-32BE"), StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
+    private static final List<byte[]> WORKBOOKS =
+        List.of(HexFormat.of().parseHex("504b0304"), HexFormat.of().parseHex("d0cf11e0"));
+
+    private TextDecoder() {
+    }
+
+    /** The text, with LF as its only line end. The named encoding, if any, counts when the file has no mark. */
+    public static String decode(final byte[] bytes, final String encoding) {
+        if (WORKBOOKS.stream().anyMatch(magic -> startsWith(bytes, magic))) {
+            throw new Refusal("This is a workbook or an archive, not text. Save it as text, such as CSV.");
+        }
+        final var charset = MARKED.stream().filter(marked -> startsWith(bytes, MARK.getBytes(marked))).findFirst()
+            .orElseGet(() -> encoding == null ? unmarked(bytes)
+                : Values.checked("--encoding", encoding, Charset::forName));
+        final var decoded = CharBuffer.allocate(bytes.length);
+        final var failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
+        final var text = decoded.flip().toString().replace(MARK, "").replace("\r\n", "\n").replace('\r', '\n');
+        if (failed) {
+            throw new Refusal("Line " + (CharMatcher.is('\n').countIn(text) + 1) + " is not " + charset
+                + ". Save the file as UTF-8, or name its encoding, as in --encoding windows-1252.");
+        }
+        // DOS tools end a file with Ctrl-Z
+        return CharMatcher.is((char) Ascii.SUB).trimTrailingFrom(text);
+    }
+
+    /** Text has zero bytes only in UTF-16, where they are the upper half of each ASCII character. */
+    private static Charset unmarked(final byte[] bytes) {
+        final var zero = Bytes.indexOf(bytes, (byte) 0);
+        if (zero < 0) {
+            return StandardCharsets.UTF_8;
+        }
+        return zero % 2 == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+
+    private static boolean startsWith(final byte[] bytes, final byte[] prefix) {
+        return bytes.length >= prefix.length && Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
+    }
+}

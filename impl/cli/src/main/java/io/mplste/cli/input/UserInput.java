@@ -1,0 +1,93 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.cli.input;
+
+import com.google.common.base.CharMatcher;
+import io.mplste.cli.Refusal;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.apache.karaf.shell.api.console.Session;
+
+/** What a command takes besides its arguments: files and secrets, from a terminal or from standard input. */
+public final class UserInput {
+    /** The size of the largest file. */
+    public static final int MAX_MIB = 16;
+
+    private static final int MAX_BYTES = MAX_MIB << 20;
+    private static final int MAX_SECRET_BYTES = 4096;
+
+    private final Session session;
+
+    public UserInput(final Session session) {
+        this.session = session;
+    }
+
+    /** The text of a file on the controller's host or, without one, of standard input. */
+    public String text(final String file, final String encoding) {
+        if (file == null && isTerminal()) {
+            throw new Refusal("Name a file.");
+        }
+        try {
+            return TextDecoder.decode(file == null ? read(System.in) : read(session.currentDir().resolve(file)),
+                encoding);
+        } catch (IOException | InvalidPathException e) {
+            throw new Refusal("Cannot read " + Objects.requireNonNullElse(file, "standard input") + ": " + e, e);
+        }
+    }
+
+    /** Asks for a secret without showing it or, with no terminal, takes the next line of standard input. */
+    public String secret(final String what) {
+        try {
+            final var secret = isTerminal() ? session.readLine("Enter the " + what + ": ", '*') : nextLine();
+            if (secret == null || secret.isEmpty()) {
+                throw new Refusal("No " + what + " was given. Type it when asked, or send it on standard input.");
+            }
+            return secret;
+        } catch (IOException e) {
+            throw new Refusal("Cannot read the " + what + ": " + e, e);
+        }
+    }
+
+    private boolean isTerminal() {
+        return session.getTerminal() != null;
+    }
+
+    private static String nextLine() throws IOException {
+        // Not buffered, so that the next secret stays in the stream
+        final var line = new ByteArrayOutputStream();
+        for (int next = System.in.read(); next >= 0 && next != '\n' && line.size() < MAX_SECRET_BYTES;
+                next = System.in.read()) {
+            line.write(next);
+        }
+        return CharMatcher.is('\r').trimTrailingFrom(line.toString(StandardCharsets.UTF_8));
+    }
+
+    private static byte[] read(final Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new Refusal("The controller's host has no file " + file.toAbsolutePath().normalize()
+                + ". To send one from elsewhere, leave the name out and give it to ssh as standard input.");
+        }
+        try (var stream = Files.newInputStream(file)) {
+            return read(stream);
+        }
+    }
+
+    private static byte[] read(final InputStream stream) throws IOException {
+        final var bytes = stream.readNBytes(MAX_BYTES + 1);
+        if (bytes.length > MAX_BYTES) {
+            throw new Refusal("The file is larger than the limit of " + MAX_MIB + " MiB. Split it.");
+        }
+        return bytes;
+    }
+}

@@ -1,0 +1,157 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.cli.intent;
+
+import com.google.common.collect.Maps;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import io.mplste.cli.Refusal;
+import io.mplste.cli.input.Values;
+import io.mplste.cli.text.Bandwidth;
+import io.mplste.cli.text.Cells;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ApplyInput;
+import org.opendaylight.yangtools.yang.data.impl.codec.TypeDefinitionAwareCodec;
+import org.opendaylight.yangtools.yang.model.api.DataNodeContainer;
+import org.opendaylight.yangtools.yang.model.api.DataSchemaNode;
+import org.opendaylight.yangtools.yang.model.api.LeafListSchemaNode;
+import org.opendaylight.yangtools.yang.model.api.LeafSchemaNode;
+import org.opendaylight.yangtools.yang.model.api.ListSchemaNode;
+import org.opendaylight.yangtools.yang.model.api.TypeDefinition;
+import org.opendaylight.yangtools.yang.model.api.TypedDataSchemaNode;
+import org.opendaylight.yangtools.yang.model.api.type.EnumTypeDefinition;
+import org.opendaylight.yangtools.yang.model.api.type.RangeRestrictedTypeDefinition;
+import org.opendaylight.yangtools.yang.model.api.type.UnionTypeDefinition;
+
+/**
+ * Checks JSON against its YANG schema, and spells bandwidths out. The YANG parser does not tell where a mistake is,
+ * and silently drops a repeated entry of a list.
+ */
+final class SchemaCheck {
+    private static final String BANDWIDTH_UNITS = "bit/s";
+    private static final String STATUS = "status";
+
+    private SchemaCheck() {
+    }
+
+    static JsonObject container(final DataNodeContainer schema, final JsonElement json, final String path) {
+        if (!(json instanceof JsonObject members)) {
+            throw refusal(path, "must be an object in { }");
+        }
+        final var children = Maps.<String, DataSchemaNode>uniqueIndex(List.copyOf(schema.getChildNodes()),
+            child -> child.getQName().getLocalName());
+        final var checked = new JsonObject();
+        members.asMap().forEach((name, value) -> {
+            final var child = children.get(name);
+            if (child != null) {
+                checked.add(name, child(child, value, path + "/" + name));
+            } else if (!STATUS.equals(name)) {
+                // Intent that was fetched with its status can be applied as it is
+                throw refusal(path, "has no member '" + name + "'. It can have " + Cells.text(children.keySet()));
+            }
+        });
+        return checked;
+    }
+
+    private static JsonElement child(final DataSchemaNode schema, final JsonElement json, final String path) {
+        if (schema instanceof ListSchemaNode list) {
+            return entries(json, path, entry -> key(list, entry, path),
+                (entry, key) -> container(list, entry, path + "=" + key));
+        } else if (schema instanceof LeafListSchemaNode leaves) {
+            return entries(json, path, entry -> leaf(leaves, entry, path).getAsString(),
+                (entry, key) -> leaf(leaves, entry, path));
+        } else if (schema instanceof LeafSchemaNode leaf) {
+            return leaf(leaf, json, path);
+        }
+        return container((DataNodeContainer) schema, json, path);
+    }
+
+    private static JsonArray entries(final JsonElement json, final String path,
+            final Function<JsonElement, String> keyOf, final BiFunction<JsonElement, String, JsonElement> check) {
+        if (!(json instanceof JsonArray entries)) {
+            throw refusal(path, "must be a list in [ ]");
+        }
+        final var keys = new HashSet<String>();
+        final var checked = new JsonArray();
+        for (var entry : entries) {
+            final var key = keyOf.apply(entry);
+            if (!keys.add(key)) {
+                throw refusal(path, "has '" + key + "' twice");
+            }
+            checked.add(check.apply(entry, key));
+        }
+        return checked;
+    }
+
+    private static String key(final ListSchemaNode list, final JsonElement entry, final String path) {
+        return list.getKeyDefinition().stream().map(key -> {
+            if (!(entry instanceof JsonObject members) || !members.has(key.getLocalName())) {
+                throw refusal(path, "has an entry without '" + key.getLocalName() + "'");
+            }
+            return leaf((LeafSchemaNode) list.getDataChildByName(key), members.get(key.getLocalName()),
+                path + "/" + key.getLocalName()).getAsString();
+        }).collect(Collectors.joining(","));
+    }
+
+    private static JsonPrimitive leaf(final TypedDataSchemaNode schema, final JsonElement json, final String path) {
+        if (!(json instanceof JsonPrimitive value)) {
+            throw refusal(path, "must be a single value");
+        }
+        final var type = schema.getType();
+        final var text = value.getAsString();
+        try {
+            final var spelt = type.getUnits().filter(BANDWIDTH_UNITS::equals).isPresent()
+                ? Bandwidth.parse(text).toString() : text;
+            if (!fits(type, spelt)) {
+                throw Values.refusal("The value", text, "is not " + expected(type));
+            }
+            return new JsonPrimitive(spelt);
+        } catch (Refusal e) {
+            throw new Refusal(path + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static boolean fits(final TypeDefinition<?> type, final String text) {
+        if (type instanceof UnionTypeDefinition union) {
+            return union.getTypes().stream().anyMatch(member -> fits(member, text));
+        }
+        // YANG reads a leading zero as octal, which nobody means
+        if (type instanceof RangeRestrictedTypeDefinition && text.matches("0\\d+")) {
+            return false;
+        }
+        try {
+            return TypeDefinitionAwareCodec.from(type).deserialize(text) != null;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+
+    private static String expected(final TypeDefinition<?> type) {
+        if (type instanceof EnumTypeDefinition choices) {
+            return "one of " + Cells.text(choices.getValues().stream().map(choice -> choice.getName()).toList());
+        } else if (type instanceof RangeRestrictedTypeDefinition<?, ?> number) {
+            final var range = number.getRangeConstraint().orElseThrow().getAllowedRanges().span();
+            return "a whole number from " + range.lowerEndpoint() + " to " + range.upperEndpoint();
+        }
+        var base = type;
+        while (base.getBaseType() != null && base.getQName().getModule().equals(ApplyInput.QNAME.getModule())) {
+            base = base.getBaseType();
+        }
+        return "a valid " + base.getQName().getLocalName();
+    }
+
+    private static Refusal refusal(final String path, final String problem) {
+        return new Refusal((path.isEmpty() ? "The file" : path) + " " + problem + ".");
+    }
+}

@@ -1,0 +1,87 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.cli.network;
+
+import com.google.common.collect.Maps;
+import io.mplste.cli.MplsteCommand;
+import io.mplste.cli.Refusal;
+import io.mplste.cli.complete.NodeNames;
+import io.mplste.cli.input.Values;
+import io.mplste.cli.text.Cells;
+import org.apache.karaf.shell.api.action.Argument;
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.Completion;
+import org.apache.karaf.shell.api.action.Option;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.TedBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Node;
+import org.opendaylight.yangtools.yang.binding.util.BindingMap;
+
+@Service
+@Command(scope = MplsteCommand.SCOPE, name = "ted", description = "List the links of the TE database.")
+public final class TedCommand extends MplsteCommand {
+    @Option(name = "--priority", description = "The setup priority at which bandwidth is shown, from 0 to 7.")
+    private String priority = "7";
+
+    @Option(name = "--nodes", description = "List the nodes instead.")
+    private boolean nodes;
+
+    @Argument(name = "router", description = "Only this router and its links, by router ID or device name.")
+    @Completion(NodeNames.class)
+    private String router;
+
+    @Override
+    protected void run() {
+        final var whole = datastore().ted();
+        final var ted = router == null ? whole : around(whole);
+        show(() -> yang().tree(Ted.class, ted), () -> {
+            if (nodes) {
+                printNodes(ted);
+            } else {
+                printLinks(ted, new NodeLabels(whole));
+            }
+            warnIfStale(ted.getStale());
+        });
+    }
+
+    private Ted around(final Ted ted) {
+        final var node = ted.nonnullNode().values().stream()
+            .filter(candidate -> router.equals(candidate.getId()) || router.equals(candidate.getDevice()))
+            .findFirst().orElseThrow(() -> new Refusal("The TED has no router '" + router + "'."));
+        return new TedBuilder(ted).setNode(BindingMap.of(node))
+            .setLink(Maps.filterValues(ted.nonnullLink(),
+                link -> node.getId().equals(link.getSource()) || node.getId().equals(link.getDestination())))
+            .build();
+    }
+
+    private void printNodes(final Ted ted) {
+        screen().table(Cells.sorted(ted.nonnullNode(), Node::getId))
+            .column("Node", Node::getId)
+            .column("Kind", Node::getKind)
+            .column("Device", Node::getDevice)
+            .column("Router address", Node::getRouterAddress)
+            .printOr("The TED is empty.");
+    }
+
+    private void printLinks(final Ted ted, final NodeLabels labels) {
+        final var level = Values.priority(priority);
+        screen().table(Cells.sorted(ted.nonnullLink(), Link::getId))
+            .column("From", link -> labels.of(link.getSource()))
+            .column("To", link -> labels.of(link.getDestination()))
+            .number("Metric", Link::getTeMetric)
+            .bandwidth("Bandwidth", Link::getMaxBandwidth)
+            .bandwidth("Reservable", Link::getMaxReservableBandwidth)
+            .bandwidth("Unreserved@" + level, link -> Cells.unreserved(link, level))
+            .column("Groups", link -> Cells.mask(link.getAdminGroups()))
+            .column("SRLGs", link -> Cells.sorted(link.getSrlg()))
+            .column("Link", Link::getId)
+            .printOr("The TED has no links.");
+    }
+}

@@ -1,0 +1,89 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.cli.network;
+
+import io.mplste.cli.MplsteCommand;
+import io.mplste.cli.Refusal;
+import io.mplste.cli.complete.TunnelNames;
+import io.mplste.cli.text.Cells;
+import java.util.List;
+import java.util.Optional;
+import org.apache.karaf.shell.api.action.Argument;
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.Completion;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.DeviceState;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.PathState;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.Route;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.TunnelKey;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Path;
+import org.opendaylight.yangtools.yang.binding.util.BindingMap;
+
+@Service
+@Command(scope = MplsteCommand.SCOPE, name = "tunnels", description = "List tunnels, with their state and traffic.")
+public final class TunnelsCommand extends RouterCommand {
+    @Argument(index = 1, name = "tunnel", description = "Only this tunnel, with its paths and their routes.")
+    @Completion(TunnelNames.class)
+    private String name;
+
+    @Override
+    DeviceBuilder select(final DeviceState router, final DeviceBuilder part) {
+        return part.setTunnel(name == null ? router.getTunnel()
+            : BindingMap.of(Optional.ofNullable(router.nonnullTunnel().get(new TunnelKey(name)))
+                .orElseThrow(() -> new Refusal(router.getName() + " has no tunnel named '" + name + "'."))));
+    }
+
+    @Override
+    void print(final List<Device> routers) {
+        final var tunnels = held(routers, router -> Cells.sorted(router.nonnullTunnel(), Tunnel::getName));
+        screen().table(tunnels)
+            .column("Device", Held::device)
+            .column("Tunnel", row -> row.item().getName())
+            .column("Role", row -> row.item().getRole())
+            .column("Destination", row -> row.item().getDestination())
+            .column("State", row -> row.item().getOperStatus())
+            .column("On path", row -> carrying(row.item()).map(Path::getName).orElse(null))
+            .bandwidth("Reserved", row -> carrying(row.item()).map(Path::getBandwidth).orElse(null))
+            .bandwidth("Rate", row -> row.item().nonnullTraffic().getBitRate())
+            .number("Available", row -> Cells.percent(row.item().getAvailability()))
+            .number("On primary", row -> Cells.percent(row.item().getOnPrimary()))
+            .printOr("No tunnels.");
+        if (name != null) {
+            printPaths(tunnels.get(0).item());
+        }
+    }
+
+    private void printPaths(final Tunnel tunnel) {
+        screen().table(Cells.sorted(tunnel.nonnullPath(), Path::getIndex))
+            .column("Path", Path::getName)
+            .column("Type", Path::getType)
+            .column("State", Path::getStatus)
+            .bandwidth("Bandwidth", Path::getBandwidth)
+            .number("Setup", Path::getSetupPriority)
+            .number("Hold", Path::getHoldPriority)
+            .column("Configured route", path -> hops(path.nonnullConfiguredRoute()))
+            .column("Recorded route", path -> hops(path.nonnullRecordedRoute()))
+            .append();
+    }
+
+    private static Optional<Path> carrying(final Tunnel tunnel) {
+        return Cells.sorted(tunnel.nonnullPath(), Path::getIndex).stream()
+            .filter(path -> path.getStatus() == PathState.Status.Operational).findFirst();
+    }
+
+    private static List<String> hops(final Route route) {
+        return route.nonnullHop().stream()
+            .map(hop -> (hop.getAsNumber() == null ? Cells.text(hop.getAddress()) : "AS" + hop.getAsNumber())
+                + (hop.getInterfaceId() == null ? "" : "#" + hop.getInterfaceId())
+                + (Boolean.TRUE.equals(hop.getLoose()) ? " loose" : ""))
+            .toList();
+    }
+}

@@ -1,0 +1,173 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.cli.path;
+
+import com.google.common.collect.ImmutableSet;
+import io.mplste.cli.MplsteCommand;
+import io.mplste.cli.Refusal;
+import io.mplste.cli.complete.GroupNames;
+import io.mplste.cli.complete.LinkIds;
+import io.mplste.cli.complete.NodeNames;
+import io.mplste.cli.input.Values;
+import io.mplste.cli.network.NodeLabels;
+import io.mplste.cli.text.Bandwidth;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.apache.karaf.shell.api.action.Argument;
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.Completion;
+import org.apache.karaf.shell.api.action.Option;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.apache.karaf.shell.support.completers.StringsCompleter;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePath;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathInput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathInputBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathOutput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Diversity;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.NodeName;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.Path;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.ProtectionType;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.SwitchingCapability;
+import org.opendaylight.yangtools.yang.common.Uint32;
+import org.opendaylight.yangtools.yang.common.Uint64;
+
+@Service
+@Command(scope = MplsteCommand.SCOPE, name = "path",
+    description = "Compute the cheapest path, several, or a diverse pair. Fails if there is none.")
+public final class PathCommand extends MplsteCommand {
+    private static final Pattern MASK = Pattern.compile("\\d+|0[xX]\\p{XDigit}+");
+
+    @Option(name = "--bandwidth", description = "What each link must have unreserved, as in 10G or 250M.")
+    private String bandwidth;
+
+    @Option(name = "--priority", description = "The setup priority, from 0 to 7.", valueToShowInHelp = "7")
+    private String priority;
+
+    @Option(name = "--include-any", multiValued = true, description = "Admin groups of which a link needs one: a name "
+        + "or a mask. Repeat the option for more.")
+    @Completion(GroupNames.class)
+    private List<String> includeAny = List.of();
+
+    @Option(name = "--include-all", multiValued = true, description = "Admin groups that a link needs all of.")
+    @Completion(GroupNames.class)
+    private List<String> includeAll = List.of();
+
+    @Option(name = "--exclude", multiValued = true, description = "Admin groups that a link may not have.")
+    @Completion(GroupNames.class)
+    private List<String> exclude = List.of();
+
+    @Option(name = "--avoid-node", multiValued = true, description = "A router to keep off.")
+    @Completion(NodeNames.class)
+    private List<String> avoidNodes;
+
+    @Option(name = "--avoid-link", multiValued = true, description = "A TED link to keep off.")
+    @Completion(LinkIds.class)
+    private List<String> avoidLinks;
+
+    @Option(name = "--avoid-srlg", multiValued = true, description = "A shared risk link group to keep off.")
+    private List<String> avoidSrlgs;
+
+    @Option(name = "--via", multiValued = true, description = "A router to pass. Repeat it for more, in order.")
+    @Completion(NodeNames.class)
+    private List<String> waypoints;
+
+    @Option(name = "--max-hops", description = "The most hops of a path.")
+    private String maxHops;
+
+    @Option(name = "--max-cost", description = "The greatest cost of a path.")
+    private String maxCost;
+
+    @Option(name = "--switching", description = "What each link must switch, as in psc-1 or tdm.")
+    private String switching;
+
+    @Option(name = "--protection", description = "The weakest protection of a link, as in dedicated-1-for-1.")
+    private String protection;
+
+    @Option(name = "--count", aliases = "-k", description = "How many paths to find.", valueToShowInHelp = "1")
+    private String count;
+
+    @Option(name = "--diverse", description = "Find two paths that share no link, node or srlg.")
+    @Completion(value = StringsCompleter.class, values = {"link", "node", "srlg"})
+    private String diversity;
+
+    @Argument(index = 0, name = "source", required = true, description = "The head end: a device name or router ID.")
+    @Completion(NodeNames.class)
+    private String source;
+
+    @Argument(index = 1, name = "destination", required = true, description = "The tail end.")
+    @Completion(NodeNames.class)
+    private String destination;
+
+    @Override
+    protected void run() {
+        final var output = call(ComputePath.class, request());
+        final var paths = output.nonnullPath();
+        show(() -> yang().output("compute-path", output), () -> {
+            if (!paths.isEmpty()) {
+                print(output);
+            }
+        });
+        if (paths.isEmpty()) {
+            final var noPath = output.nonnullNoPath();
+            throw new Refusal("No path: " + noPath.getMessage() + (noPath.getMaxBandwidth() == null ? ""
+                : "\nThe most that fits is " + Bandwidth.format(noPath.getMaxBandwidth()) + "."));
+        }
+    }
+
+    private void print(final ComputePathOutput output) {
+        final var labels = new NodeLabels(datastore().ted());
+        screen().table(output.nonnullPath())
+            .number("Cost", Path::getCost)
+            .number("Hops", Path::getHopCount)
+            .bandwidth("Available", Path::getAvailableBandwidth)
+            .column("Route", labels::route)
+            .printOr("No path.");
+        if (Boolean.FALSE.equals(output.getProven())) {
+            screen().line("The search met its limit, so a better answer may exist.");
+        }
+        warnIfStale(output.getStale());
+    }
+
+    private ComputePathInput request() {
+        return new ComputePathInputBuilder()
+            .setSource(node(source))
+            .setDestination(node(destination))
+            .setBandwidth(bandwidth == null ? null : Bandwidth.parse(bandwidth))
+            .setSetupPriority(Values.priority(priority))
+            .setIncludeAny(mask(includeAny)).setIncludeAnyGroup(names(includeAny))
+            .setIncludeAll(mask(includeAll)).setIncludeAllGroup(names(includeAll))
+            .setExclude(mask(exclude)).setExcludeGroup(names(exclude))
+            .setAvoidNode(Values.all(avoidNodes, PathCommand::node))
+            .setAvoidLink(Values.all(avoidLinks, Function.identity()))
+            .setAvoidSrlg(Values.all(avoidSrlgs, srlg -> Values.uint32("--avoid-srlg", srlg)))
+            .setWaypoint(waypoints == null ? null : waypoints.stream().map(PathCommand::node).toList())
+            .setMaxHops(Values.checked("--max-hops", maxHops,
+                hops -> new ComputePathInputBuilder().setMaxHops(Values.uint16("--max-hops", hops)).getMaxHops()))
+            .setMaxCost(maxCost == null ? null : Uint64.valueOf(Values.number("--max-cost", maxCost, Long.MAX_VALUE)))
+            .setSwitchingCapability(Values.choice("--switching", switching, SwitchingCapability.values()))
+            .setProtection(Values.choice("--protection", protection, ProtectionType.values()))
+            .setK(Values.uint16("--count", count))
+            .setDiversity(Values.choice("--diverse", diversity, Diversity.values()))
+            .build();
+    }
+
+    static NodeName node(final String name) {
+        return Values.checked("The router", name, NodeName::new);
+    }
+
+    private static Uint32 mask(final List<String> groups) {
+        return Uint32.valueOf(groups.stream().filter(MASK.asMatchPredicate())
+            .mapToLong(mask -> Values.uint32("The mask", mask).toJava()).reduce(0, (left, right) -> left | right));
+    }
+
+    private static Set<String> names(final List<String> groups) {
+        return groups.stream().filter(MASK.asMatchPredicate().negate()).collect(ImmutableSet.toImmutableSet());
+    }
+}

@@ -1,0 +1,146 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.cli.path;
+
+import io.mplste.cli.MplsteCommand;
+import io.mplste.cli.complete.LinkIds;
+import io.mplste.cli.complete.MemberNames;
+import io.mplste.cli.complete.NodeNames;
+import io.mplste.cli.input.Values;
+import io.mplste.cli.network.NodeLabels;
+import io.mplste.cli.text.Bandwidth;
+import io.mplste.cli.text.Cells;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.karaf.shell.api.action.Command;
+import org.apache.karaf.shell.api.action.Completion;
+import org.apache.karaf.shell.api.action.Option;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.SweepFailures;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.SweepFailuresInputBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.SweepFailuresOutput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIf;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIfInputBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIfOutput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.sweep.failures.output.Failure;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.input.Member;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.input.MemberBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.FtnRule;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.LostStandby;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.Pseudowire;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.Tunnel;
+import org.opendaylight.yangtools.yang.binding.util.BindingMap;
+import org.opendaylight.yangtools.yang.common.Uint32;
+
+@Service
+@Command(scope = MplsteCommand.SCOPE, name = "what-if",
+    description = "Tell what a failure would hit. With none given, rank the worst single failures.",
+    detailedDescription = "Options may be repeated. All that they name fails at once. Nothing is changed.")
+public final class WhatIfCommand extends MplsteCommand {
+    @Option(name = "--link", multiValued = true, description = "A TED link, which fails in both directions.")
+    @Completion(LinkIds.class)
+    private List<String> links;
+
+    @Option(name = "--node", multiValued = true, description = "A router: a device name or router ID.")
+    @Completion(NodeNames.class)
+    private List<String> nodes;
+
+    @Option(name = "--srlg", multiValued = true, description = "A shared risk link group.")
+    private List<String> srlgs;
+
+    @Option(name = "--member", multiValued = true, description = "A member of a bundle, as DEVICE:INTERFACE.")
+    @Completion(MemberNames.class)
+    private List<String> members;
+
+    @Override
+    protected void run() {
+        if (links == null && nodes == null && srlgs == null && members == null) {
+            final var output = call(SweepFailures.class, new SweepFailuresInputBuilder().build());
+            show(() -> yang().output("sweep-failures", output), () -> print(output));
+        } else {
+            final var output = call(WhatIf.class, new WhatIfInputBuilder()
+                .setLink(Values.all(links, Function.identity()))
+                .setNode(Values.all(nodes, PathCommand::node))
+                .setSrlg(Values.all(srlgs, srlg -> Values.uint32("--srlg", srlg)))
+                .setMember(members == null ? null : BindingMap.ordered(Values.all(members, this::member)))
+                .build());
+            show(() -> yang().output("what-if", output), () -> print(output));
+        }
+    }
+
+    /** Both names may hold colons, so the device is the longest known one that begins the text. */
+    private Member member(final String text) {
+        final var device = datastore().inventory().keySet().stream().filter(name -> text.startsWith(name + ":"))
+            .max(Comparator.comparingInt(String::length))
+            .orElseThrow(() -> Values.refusal("--member", text, "does not begin with a device's name and a colon"));
+        return new MemberBuilder().setDevice(device).setName(text.substring(device.length() + 1)).build();
+    }
+
+    private void print(final WhatIfOutput output) {
+        final var labels = new NodeLabels(datastore().ted());
+        screen().line(Cells.count(output.getHitTunnels(), "tunnel") + " hit, " + output.getLostTunnels() + " lost ("
+            + Bandwidth.format(output.getLostBandwidth()) + "); "
+            + Cells.count(output.getLostPseudowires(), "pseudowire") + " and "
+            + Cells.count(output.getLostFtnRules(), "FTN rule") + " lost.");
+        screen().table(output.nonnullTunnel())
+            .column("Device", Tunnel::getDevice)
+            .column("Tunnel", Tunnel::getName)
+            .bandwidth("Bandwidth", Tunnel::getBandwidth)
+            .column("Outcome", tunnel -> tunnel.getOutcome().getName()
+                + (Boolean.TRUE.equals(tunnel.getPreempts()) ? ", preempts" : "")
+                + (Boolean.TRUE.equals(tunnel.getEstimated()) ? ", estimated" : ""))
+            .column("Path", Tunnel::getPath)
+            .column("Route afterwards", tunnel -> labels.route(tunnel.getRoute()))
+            .append();
+        screen().table(output.nonnullLostStandby())
+            .column("Device", LostStandby::getDevice)
+            .column("Tunnel", LostStandby::getTunnel)
+            .column("Lost standby path", LostStandby::getPath)
+            .append();
+        screen().table(output.nonnullPseudowire())
+            .column("Device", Pseudowire::getDevice)
+            .column("Lost pseudowire", Pseudowire::getName)
+            .column("Tunnels", Pseudowire::getTunnel)
+            .append();
+        screen().table(output.nonnullFtnRule())
+            .column("Device", FtnRule::getDevice)
+            .column("Lost FTN rule", FtnRule::getName)
+            .column("Tunnel", FtnRule::getTunnel)
+            .append();
+        printDoubts(output.getUnplacedTunnels(), output.getStale());
+    }
+
+    private void print(final SweepFailuresOutput output) {
+        final var labels = new NodeLabels(datastore().ted());
+        screen().line("Tried " + Cells.count(output.getExamined(), "single failure")
+            + (Boolean.FALSE.equals(output.getComplete()) ? " before the time ran out." : "."));
+        screen().table(output.nonnullFailure())
+            .column("Kind", Failure::getKind)
+            .column("Failure", failure -> switch (failure.getKind()) {
+                case Link -> failure.getLink();
+                case Node -> labels.of(failure.getNode());
+                case Srlg -> failure.getSrlg();
+                case Member -> failure.nonnullMember().getDevice() + ":" + failure.nonnullMember().getName();
+            })
+            .number("Tunnels hit", Failure::getHitTunnels)
+            .number("Tunnels lost", Failure::getLostTunnels)
+            .bandwidth("Bandwidth lost", Failure::getLostBandwidth)
+            .number("Pseudowires lost", Failure::getLostPseudowires)
+            .number("FTN rules lost", Failure::getLostFtnRules)
+            .append();
+        printDoubts(output.getUnplacedTunnels(), output.getStale());
+    }
+
+    private void printDoubts(final Uint32 unplaced, final Boolean stale) {
+        if (unplaced != null && unplaced.toJava() > 0) {
+            screen().line("Left out, since their routes are not on the TED: " + Cells.count(unplaced, "tunnel") + ".");
+        }
+        warnIfStale(stale);
+    }
+}
