@@ -23,6 +23,7 @@ import io.mplste.snmp.SnmpSession;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
@@ -75,6 +76,18 @@ final class Agent {
             .flatMap(table -> codec.decode(table, cells, new Warnings()).stream()).toList();
         return operations.stream().map(Operation::row).map(wanted -> found.stream()
             .filter(row -> row.table() == wanted.table() && row.compareIndex(wanted) == 0).findFirst()).toList();
+    }
+
+    /** The snapshot with some rows of one table read afresh. */
+    MibSnapshot readRows(final MibSnapshot snapshot, final MibTable table, final Collection<MibRow> keys)
+            throws SnmpException {
+        final var rows = new TreeSet<>(MibRow::compareIndex);
+        rows.addAll(snapshot.table(table).rows());
+        keys.forEach(rows::remove);
+        rows.addAll(codec.decode(table, await(session.get(keys.stream()
+            .flatMap(row -> table.polled().stream().map(column -> codec.oid(row, column))).distinct().toList())),
+            new Warnings()));
+        return snapshot.withRows(table, rows);
     }
 
     /** The snapshot with a scalar that polls leave alone; as it was if the agent lacks it. */

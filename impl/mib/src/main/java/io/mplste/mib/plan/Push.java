@@ -9,8 +9,10 @@ package io.mplste.mib.plan;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Multimaps;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Sets;
+import io.mplste.mib.codec.MibRow;
 import io.mplste.mib.read.MibSnapshot;
 import io.mplste.mib.schema.MibTable;
 import io.mplste.snmp.SnmpException;
@@ -44,6 +46,8 @@ public final class Push {
     /** How often an item is written in full before it fails for not reading back as written. */
     private static final int MAX_WRITES = 3;
     private static final int MAX_ROUNDS = 500;
+    /** Less than one row in so many is cheaper to get than to walk. */
+    private static final int FEW = 4;
 
     private final Planner planner;
     private final Channel channel;
@@ -220,7 +224,7 @@ public final class Push {
         if (setback != null && setback.mayPass()) {
             snapshot = agent.read(snapshot, planner.tables(snapshot.schema()));
         } else if (!done.isEmpty()) {
-            readBack(done);
+            readBack(plan.router(), done);
         }
         return failUnkept(replan(snapshot));
     }
@@ -237,9 +241,20 @@ public final class Push {
         }
     }
 
-    private void readBack(final List<Step> done) throws SnmpException {
+    private void readBack(final Router router, final List<Step> done) throws SnmpException {
         final var before = snapshot;
-        snapshot = agent.read(snapshot, tablesOf(done.stream().map(Step::item)));
+        final var written = Multimaps.index(done.stream().flatMap(step -> step.operations().stream())
+            .map(Operation::row).toList(), MibRow::table);
+        final var walked = new HashSet<MibTable>();
+        for (var table : tablesOf(done.stream().map(Step::item))) {
+            final var rows = written.get(table);
+            if (router.writable(table).isReadBackByRow() && rows.size() * FEW < router.rows(table).size()) {
+                snapshot = agent.readRows(snapshot, table, rows);
+            } else {
+                walked.add(table);
+            }
+        }
+        snapshot = agent.read(snapshot, walked);
         if (snapshot.restartedSince(before)) {
             snapshot = agent.read(snapshot, planner.tables(snapshot.schema()));
         }

@@ -32,6 +32,7 @@ public final class WritableTable {
     private Optional<String> nextFree = Optional.empty();
     private BiFunction<Router, MibRow, List<RowId>> uses = (router, row) -> List.of();
     private boolean destroysFirst;
+    private boolean byRow;
     private Optional<Linking> linking = Optional.empty();
 
     /** Plans a table whose rows form lists, in place of the planner's row-by-row comparison. */
@@ -125,6 +126,12 @@ public final class WritableTable {
         return this;
     }
 
+    /** A SET changes no row of this table but those that it names, so a few are read back without a walk. */
+    public WritableTable readBackByRow() {
+        byRow = true;
+        return this;
+    }
+
     public WritableTable linkedBy(final Linking lists) {
         linking = Optional.of(lists);
         return this;
@@ -160,6 +167,10 @@ public final class WritableTable {
 
     boolean destroysFirst() {
         return destroysFirst;
+    }
+
+    boolean isReadBackByRow() {
+        return byRow;
     }
 
     Optional<Linking> linking() {

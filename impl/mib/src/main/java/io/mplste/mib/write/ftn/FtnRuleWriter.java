@@ -8,7 +8,6 @@
 package io.mplste.mib.write.ftn;
 
 import io.mplste.mib.dialect.Values;
-import io.mplste.mib.dialect.tunnel.TunnelIds;
 import io.mplste.mib.plan.Blueprint;
 import io.mplste.mib.plan.Cells;
 import io.mplste.mib.plan.PlanException;
@@ -62,8 +61,7 @@ public final class FtnRuleWriter implements Writer<FtnRule> {
     @Override
     public List<WritableTable> tables(final MibSchema schema) {
         return List.of(WritableTable.of(form.rules(schema)).uniquelyNamedBy(NAME).nextFree("mplsFTNIndexNext")
-            .using((router, row) -> TunnelIds.pointedAt(router.snapshot().codec(), Cells.text(row, POINTER))
-                .map(id -> TunnelRows.of(router).behind(id)).orElse(List.of())));
+            .readBackByRow().using((router, row) -> TunnelRows.of(router).behind(Cells.text(row, POINTER))));
     }
 
     @Override

@@ -11,6 +11,7 @@ import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
 import io.mplste.mib.codec.MibRow;
 import io.mplste.mib.dialect.IpAddresses;
+import io.mplste.mib.dialect.tunnel.TunnelIds;
 import io.mplste.mib.dialect.tunnel.Tunnels;
 import io.mplste.mib.plan.Blueprint;
 import io.mplste.mib.plan.Cells;
@@ -21,6 +22,7 @@ import io.mplste.mib.plan.RowId;
 import io.mplste.mib.read.MibSnapshot;
 import io.mplste.mib.schema.MibSchema;
 import io.mplste.mib.schema.MibTable;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +45,7 @@ public final class TunnelRows {
     private final MibTable table;
     private final Tunnels tunnels;
     private final Map<String, Tunnel> byName;
+    private final Map<String, List<RowId>> behindPointers = new HashMap<>();
 
     private TunnelRows(final MibSnapshot snapshot) {
         this.snapshot = snapshot;
@@ -97,6 +100,12 @@ public final class TunnelRows {
         return Stream.of(keys(id).or(() -> tunnel.flatMap(this::rowOf)).map(RowId::of), tunnel.map(Tunnel::getTeIndex)
                 .map(index -> RowId.below(snapshot.schema().table(TeTunnelEntry.class), index.toJava())))
             .flatMap(Optional::stream).toList();
+    }
+
+    /** As {@link #behind(TunnelIndexes)}, for a RowPointer. Thousands of rules share a few. */
+    public List<RowId> behind(final String pointer) {
+        return behindPointers.computeIfAbsent(pointer,
+            key -> TunnelIds.pointedAt(snapshot.codec(), key).map(this::behind).orElse(List.of()));
     }
 
     /** An LSR ID of a row as four octets, which is how the pseudowire MIBs hold it. */
