@@ -41,6 +41,7 @@ export class MapCanvas {
     this.#cy = cytoscape({
       container,
       style: mapStyle(1),
+      layout: { name: 'preset', fit: false },
       minZoom: 0.02,
       maxZoom: 6,
       autounselectify: true,
