@@ -31,6 +31,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability.State;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceKey;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -95,7 +96,7 @@ final class DeviceReader {
             rates.reset();
         }
         final var network = rates.measure(reading.state(), CounterTimes.of(mibs))
-            .setName(name).setStale(false).setReadAt(Times.of(Instant.now())).build();
+            .withKey(new DeviceKey(name)).setStale(false).setReadAt(Times.of(Instant.now())).build();
         return new DeviceView(State.Reachable, "", mibs, Optional.of(network));
     }
 
