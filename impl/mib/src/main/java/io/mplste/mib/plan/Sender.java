@@ -133,6 +133,8 @@ final class Sender {
         if (attempt.own && failure.map(UnconfirmedSetException.class::isInstance).orElse(true)) {
             log.addAll(attempt.batch);
         }
+        failure.filter(UnconfirmedSetException.class::isInstance)
+            .ifPresent(unconfirmed -> doubtful.addAll(attempt.operations()));
         return attempt;
     }
 
@@ -144,7 +146,6 @@ final class Sender {
         }
         if (failure instanceof UnconfirmedSetException) {
             final var operations = attempt.operations();
-            doubtful.addAll(operations);
             if (!areDone(operations, agent.get(operations))) {
                 throw Setback.passing(attempt.batch.get(0).item(), "No answer came to the SET of "
                     + attempt.request.bindings().get(0).name() + ", and it was not applied");

@@ -16,12 +16,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import io.mplste.lab.topology.Form;
+import io.mplste.lab.topology.Topology;
 import io.mplste.snmp.Limits;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -125,6 +129,31 @@ class WritingFaultsTest {
             pe1.write();
             assertEquals(List.of(true, true),
                 pe1.lab().walk("mplsFTNDescr").values().stream().map(name -> name.startsWith("rival")).toList());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DRAFT, true", "RFC, false"})
+    void theRaceForAnIndexMayBeLostInEveryTable(final Form form, final boolean teMib) throws IOException {
+        try (var pe1 = new ManagedRouter(Topology.builtIn("pair").withForm(form).withAll("te-mib: " + teMib))) {
+            final var untouched = pe1.lab().configuration();
+            final var raced = new HashSet<String>();
+            pe1.lab().inject("steal-index 1");
+            pe1.lab().afterEachSet(() -> {
+                // Armed again once a table has had its row, so that each table loses one race
+                final var first = Iterables.getLast(pe1.lab().sets()).get(0);
+                if (!raced.add(first.substring(0, first.indexOf('.')))) {
+                    pe1.lab().inject("steal-index 1");
+                }
+            });
+            pe1.write(Intents.tunnel("blue", "192.0.2.2", 1_000_000, List.of("10.0.0.2", "192.0.2.2")),
+                pseudowire("new", 7).build());
+            pe1.write();
+
+            final var difference = Maps.difference(untouched, pe1.lab().configuration());
+            assertEquals(Map.of(), difference.entriesOnlyOnLeft());
+            assertEquals(Collections.nCopies(teMib ? 3 : 4, "2"), List.copyOf(
+                Maps.filterKeys(difference.entriesOnlyOnRight(), cell -> cell.contains("RowStatus")).values()));
         }
     }
 

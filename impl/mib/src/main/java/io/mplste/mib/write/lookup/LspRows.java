@@ -14,6 +14,7 @@ import io.mplste.mib.plan.PlanException;
 import io.mplste.mib.plan.Router;
 import io.mplste.mib.read.MibSnapshot;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.lsr.std.mib.rev261220.mibs.device.mpls.lsr.std.mib.MplsXCEntry;
 
@@ -33,6 +34,11 @@ public final class LspRows {
             throw new PlanException("The router has no LSP '" + name + "'");
         }
         return row;
+    }
+
+    /** Whether a protocol set that LSP up, and so may replace it at any time. */
+    public static boolean isSignalled(final String name, final Router router) throws PlanException {
+        return List.of("ldp", "crldp", "rsvpTe").contains(Cells.text(named(name, router), "mplsXCOwner"));
     }
 
     /** The cross-connect index of that LSP. */

@@ -27,6 +27,7 @@ import io.mplste.mib.read.MibSnapshot;
 import io.mplste.mib.schema.MibSchema;
 import io.mplste.mib.schema.MibTable;
 import io.mplste.mib.write.lookup.ExistingItems;
+import io.mplste.mib.write.lookup.LspRows;
 import io.mplste.mib.write.lookup.TunnelRows;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -129,7 +130,7 @@ abstract class BindingWriter implements Writer<PwBinding> {
                 final var id = new TunnelIdBuilder(outer.getTunnelId())
                     .setInstance(form == PwForm.RFC ? Uint32.ZERO : outer.getTunnelId().getInstance()).build();
                 TunnelRows.of(router).nameOf(id).map(ItemName::new).ifPresentOrElse(names::add, () -> ids.add(id));
-            } else if (outer.getLsp() != null) {
+            } else if (outer.getLsp() != null && !LspRows.isSignalled(outer.getLsp(), router)) {
                 binding.setLsp(new ItemName(outer.getLsp()));
             } else if (outer.getInterface() != null) {
                 binding.setInterface(new ItemName(outer.getInterface()));
