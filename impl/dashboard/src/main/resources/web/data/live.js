@@ -56,7 +56,7 @@ async function refresh() {
   notified = false;
   const start = performance.now();
   try {
-    live.network = new Network(await readSummary());
+    live.network = new Network(await readSummary(), live.network);
     live.rates.record(live.network.tunnels);
     live.readAt = new Date();
     live.error = undefined;

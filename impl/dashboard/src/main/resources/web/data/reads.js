@@ -4,15 +4,19 @@ import { call, read } from './restconf.js';
 /** @import { Summary } from '../model/network.js' */
 
 // Interfaces, components, routes and MIB warnings make up most of a large network, and wait for a router's own page.
+// Every leaf is named, since OpenDaylight returns only part of a list that is selected as a whole.
 
 const DEVICE_FIELDS = 'device(name;host;port;monitor-only;status(state;reason;stale;last-success;poll-duration;'
   + 'mib(name;state;reason)))';
 const STATE_FIELDS = 'device(name;stale;read-at;router-id;te-link(name;kind;oper-status;bundle);'
   + 'tunnel(name;role;destination;admin-status;oper-status;availability;on-primary;traffic(bit-rate;packet-rate);'
   + 'path(index;name;type;status;bandwidth;setup-priority;hold-priority));'
-  + 'pseudowire(index;id;name;type;peer;admin-status;oper-status;outer);ftn-rule)';
-const TED_FIELDS = 'stale;node;link(id;source;destination;link-type;local-address;remote-address;local-id;remote-id;'
-  + 'te-metric;max-reservable-bandwidth;admin-groups;srlg;bandwidth)';
+  + 'pseudowire(index;id;name;type;peer;admin-status;oper-status;outer(tunnel;lsp;dangling;interface));'
+  + 'ftn-rule(index;name;active;action;tunnel;lsp;dangling;protocol;exp;dscp;source;destination;'
+  + 'source-range(min;max);destination-range(min;max);source-port(min;max);destination-port(min;max)))';
+const TED_FIELDS = 'stale;node(id;kind;router-address;device);'
+  + 'link(id;source;destination;link-type;local-address;remote-address;local-id;remote-id;te-metric;'
+  + 'max-reservable-bandwidth;admin-groups;srlg;bandwidth(priority;unreserved;max-lsp))';
 
 /**
  * @param {string} tree

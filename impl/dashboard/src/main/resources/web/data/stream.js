@@ -1,4 +1,4 @@
-import { call, restconfUrl } from './restconf.js';
+import { Refusal, call, restconfUrl } from './restconf.js';
 
 const NOTIFICATIONS = ['tunnel', 'pseudowire', 'bundle', 'ted-link', 'device', 'drift']
   .map(subject => `(urn:mplste:events?revision=2026-12-20)${subject}-changed`);
@@ -8,6 +8,7 @@ export class EventStream {
   /** @type {EventSource | undefined} */
   #source;
   #opening = false;
+  #refused = false;
   #onEvent;
 
   /** @param {() => void} onEvent */
@@ -17,13 +18,16 @@ export class EventStream {
 
   /** Subscribes, unless that is done. A failure is not reported: the page still refreshes by the clock. */
   async open() {
-    if (this.#source || this.#opening) {
+    if (this.#source || this.#opening || this.#refused) {
       return;
     }
     this.#opening = true;
     /** @type {Partial<{ 'stream-name': string }>} */
     const output = await call('sal-remote:create-notification-stream', { notifications: NOTIFICATIONS })
-      .catch(() => ({}));
+      .catch(error => {
+        this.#refused = error instanceof Refusal;
+        return {};
+      });
     this.#opening = false;
     if (output['stream-name']) {
       this.#source = new EventSource(restconfUrl(`streams/json/${output['stream-name']}`));

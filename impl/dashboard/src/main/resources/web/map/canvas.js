@@ -32,6 +32,7 @@ export class MapCanvas {
   #placed = new Set();
   /** @type {Map<string, string>} what was last drawn of each element */
   #drawn = new Map();
+  #letters = 0;
   #followed = '';
   #movedByUser = false;
   #restyleTimer = 0;
@@ -40,7 +41,6 @@ export class MapCanvas {
     const container = this.element.appendChild(document.createElement('div'));
     this.#cy = cytoscape({
       container,
-      style: mapStyle(1),
       layout: { name: 'preset', fit: false },
       minZoom: 0.02,
       maxZoom: 6,
@@ -71,6 +71,7 @@ export class MapCanvas {
    */
   show({ nodes, edges }) {
     const moved = this.#place(nodes, edges);
+    this.#letters = nodes.map(({ data }) => data.label.length).sort((a, b) => a - b)[nodes.length >> 1] ?? 0;
     const drawn = new Map([...nodes, ...edges].map(({ data, classes }) => [data.id, `${classes}|${data.label}`]));
     this.#cy.batch(() => {
       this.#cy.elements().filter(element => moved || !drawn.has(element.id())).remove();
@@ -165,6 +166,6 @@ export class MapCanvas {
 
   #restyle() {
     clearTimeout(this.#restyleTimer);
-    this.#cy.style(mapStyle(this.#cy.zoom()));
+    this.#cy.style(mapStyle({ zoom: this.#cy.zoom(), hop: HOP, letters: this.#letters }));
   }
 }

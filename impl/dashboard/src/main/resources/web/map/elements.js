@@ -1,7 +1,7 @@
 // Decides what the map shows. Drawing it is left to canvas.js.
 
 import { isSilent } from '../model/problems.js';
-import { bandOf, directions, spanShare } from '../model/spans.js';
+import { bandOf, directions, reservedShare, spanShare } from '../model/spans.js';
 import { percent } from '../model/units.js';
 
 /** @import { Network } from '../model/network.js' */
@@ -20,7 +20,7 @@ import { percent } from '../model/units.js';
 
 /**
  * @typedef {object} MapElement
- * @property {{ id: string, key: string, label: string, source?: string, target?: string }} data
+ * @property {{ id: string, key: string, label: string, segment?: boolean, source?: string, target?: string }} data
  * @property {string} classes
  */
 
@@ -28,6 +28,13 @@ const LONGEST_LABEL = 28;
 
 /** @param {string} id */
 const nodeId = id => `node ${id}`;
+
+/**
+ * @param {Span} span
+ * @param {string} label
+ */
+const edgeData = ({ id, forward }, label) =>
+  ({ id: `link ${id}`, key: id, source: nodeId(forward.source), target: nodeId(forward.destination), label });
 
 /** @param {Record<string, unknown>} conditions */
 const classesOf = conditions => Object.keys(conditions).filter(name => conditions[name]).join(' ');
@@ -40,7 +47,8 @@ const classesOf = conditions => Object.keys(conditions).filter(name => condition
 export function mapElements(network, priority, marks) {
   const drawable = network.spans.filter(({ forward }) =>
     network.nodes.has(forward.source) && network.nodes.has(forward.destination));
-  return { nodes: nodesOf(network, marks), edges: drawable.map(span => edgeOf(span, priority, marks)) };
+  const gone = network.gone.map(span => ({ data: edgeData(span, 'gone'), classes: 'gone' }));
+  return { nodes: nodesOf(network, marks), edges: [...drawable.map(span => edgeOf(span, priority, marks)), ...gone] };
 }
 
 /**
@@ -58,10 +66,10 @@ function nodesOf(network, { routes = [], nodes, failedNodes, troubled }) {
     const silent = router && isSilent(router);
     const name = device ?? id;
     const label = name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL - 1)}…` : name;
+    const sign = failed.has(id) ? '✕ ' : silent ? '◇ ' : inTrouble.has(id) ? '◆ ' : '';
     return {
-      data: { id: nodeId(id), key: id, label: failed.has(id) ? `✕ ${label}` : label },
+      data: { id: nodeId(id), key: id, label: sign + label, segment: kind === 'segment' },
       classes: classesOf({
-        segment: kind === 'segment',
         unmanaged: kind !== 'segment' && !device,
         troubled: inTrouble.has(id) && !silent,
         silent,
@@ -81,24 +89,21 @@ function nodesOf(network, { routes = [], nodes, failedNodes, troubled }) {
  * @returns {MapElement}
  */
 function edgeOf(span, priority, { routes = [], links, failedLinks }) {
+  const share = spanShare(span, priority);
+  // The figure stands at the end that the fuller direction leaves
+  const fuller = directions(span).find(link => reservedShare(link, priority) === share) ?? span.forward;
   const { forward } = span;
   /** @param {string[]} [ids] */
   const positionIn = (ids = []) => ids.findIndex(id => directions(span).some(link => link.id === id));
-  const share = spanShare(span, priority);
   const rank = routes.findIndex(route => positionIn(route.link) >= 0);
   const along = routes[rank]?.node?.[positionIn(routes[rank].link)] === forward.source;
   const failed = positionIn(failedLinks) >= 0;
   return {
-    data: {
-      id: `link ${span.id}`,
-      key: span.id,
-      source: nodeId(forward.source),
-      target: nodeId(forward.destination),
-      label: failed ? '✕ failed' : percent(share),
-    },
+    data: edgeData(span, failed ? '✕ failed' : percent(share)),
     classes: classesOf({
       [share === undefined ? 'unknown' : `band-${bandOf(share)}`]: true,
       'one-way': !span.back && forward['link-type'] !== 'multi-access' && rank < 0,
+      'back': fuller !== forward,
       'routed': rank >= 0,
       'alternate': rank > 0,
       [along ? 'along' : 'against']: rank >= 0,

@@ -1,113 +1,177 @@
 import { BANDS } from '../model/spans.js';
 import { themeValue } from '../ui/theme.js';
 
-/** @import { Css, StylesheetJson } from 'cytoscape' */
+/** @import { Css, NodeSingular, StylesheetJson } from 'cytoscape' */
 
-/** Below this zoom there is no room for labels, but for those of what stands out. */
-const LABELS_FROM = 0.55;
+/** How long a link must be on the screen, in pixels, to leave room for labels. */
+const LABELS_FROM = 60;
+const LETTER_WIDTH = 7.8;
+
+/** @param {number} letters */
+const plateWidth = letters => letters * LETTER_WIDTH + 20;
+
+/**
+ * @typedef {object} Scale
+ * @property {number} zoom
+ * @property {number} hop the length of a link at zoom 1
+ * @property {number} letters the length of a typical name
+ */
 
 /**
  * The map's style. Marks keep a readable size on the screen whatever the zoom, and every state differs in width,
  * shape or text as well as in colour.
- * @param {number} zoom
+ * @param {Scale} scale
  * @returns {StylesheetJson}
  */
-export function mapStyle(zoom) {
+export function mapStyle({ zoom, hop, letters }) {
   const pixel = 1 / zoom;
-  const crowded = zoom < LABELS_FROM;
-  const unit = pixel * Math.min(1, Math.max(0.3, zoom * 1.1));
+  const unit = pixel * Math.min(1, Math.max(0.35, zoom));
+  const labelled = hop * zoom >= LABELS_FROM;
+  const roomy = hop * zoom >= 1.5 * plateWidth(letters) + LABELS_FROM / 2;
+  return [
+    {
+      selector: '*',
+      style: {
+        'font-family': themeValue('font'),
+        'text-background-color': themeValue('surface'),
+        'text-background-opacity': 0.92,
+        'text-background-padding': `${2 * pixel}px`,
+        'text-background-shape': 'roundrectangle',
+      },
+    },
+    ...nodeStyle(pixel, unit, labelled),
+    plateStyle(pixel, roomy ? 'node[!segment]' : 'node.picked, node.failed, node.pointed'),
+    ...edgeStyle(pixel, unit, roomy ? hop : undefined),
+  ];
+}
+
+/**
+ * Routers as dots.
+ * @param {number} pixel one pixel of the screen
+ * @param {number} unit the same, but smaller on a crowded map
+ * @param {boolean} labelled
+ * @returns {StylesheetJson}
+ */
+function nodeStyle(pixel, unit, labelled) {
   const [text, muted, surface, bad, route] = ['text', 'muted', 'surface', 'bad', 'route'].map(themeValue);
+  const diamond = Math.max(26 * unit, 15 * pixel);
   /**
-   * @param {number} diameter
+   * @param {string} fill
+   * @param {string} ink
    * @returns {Css.Node}
    */
-  const sized = diameter => ({ width: diameter, height: diameter });
-  /**
-   * @param {string} colour
-   * @returns {Css.Edge}
-   */
-  const coloured = colour => ({ 'line-color': colour, 'target-arrow-color': colour, 'source-arrow-color': colour });
-  /** @type {Css.Node & Css.Edge} */
-  const plate = {
-    'font-family': themeValue('font'),
-    'label': crowded ? '' : 'data(label)',
-    'text-background-color': surface,
-    'text-background-opacity': 0.92,
-    'text-background-padding': `${2 * pixel}px`,
-    'text-background-shape': 'roundrectangle',
-  };
+  const hollow = (fill, ink) => ({ 'background-color': fill, 'border-color': ink, 'color': ink });
   return [
     {
       selector: 'node',
       style: {
-        ...plate,
-        ...sized(22 * unit),
+        'width': 16 * unit,
+        'height': 16 * unit,
         'background-color': themeValue('node'),
         'border-color': surface,
-        'border-width': 3 * unit,
+        'border-width': 1.5 * unit,
+        'label': labelled ? 'data(label)' : '',
         'color': text,
-        'font-size': 13 * pixel,
-        'font-weight': 'bold',
+        'font-size': 11 * pixel,
         'text-valign': 'bottom',
-        'text-margin-y': 5 * pixel,
+        'text-margin-y': 4 * pixel,
       },
     },
-    { selector: 'node.segment', style: { 'shape': 'rectangle', 'height': 10 * unit, 'font-weight': 'normal' } },
-    { selector: 'node.unmanaged', style: { 'background-color': surface, 'border-color': muted, 'color': muted } },
-    { selector: 'node.routed', style: { 'background-color': route } },
-    { selector: 'node.troubled, node.silent', style: sized(Math.max(30 * unit, 14 * pixel)) },
-    { selector: 'node.troubled', style: { 'shape': 'diamond', 'background-color': bad } },
-    {
-      selector: 'node.silent',
-      style: { 'shape': 'diamond', 'background-color': surface, 'border-color': bad, 'color': bad },
+    { selector: 'node[?segment]', style: { shape: 'rectangle', width: 30 * unit, height: 8 * unit } },
+    { selector: 'node.routed, node.picked', style: { 'background-color': route } },
+    { selector: 'node.troubled, node.silent', style: { shape: 'diamond', width: diamond, height: diamond } },
+    { selector: 'node.troubled, node.failed', style: { 'background-color': bad } },
+    { selector: 'node.unmanaged', style: hollow(surface, muted) },
+    { selector: 'node.silent', style: hollow(surface, bad) },
+    { selector: 'node.picked', style: { 'outline-color': route, 'outline-width': 4 * pixel, 'outline-opacity': 0.3 } },
+    { selector: 'node.faded', style: { 'background-color': themeValue('faded') } },
+  ];
+}
+
+/**
+ * Routers as plates with their names in them.
+ * @param {number} pixel
+ * @param {string} selector
+ * @returns {StylesheetJson[number]}
+ */
+function plateStyle(pixel, selector) {
+  const [muted, surface, bad] = ['muted', 'surface', 'bad'].map(themeValue);
+  return {
+    selector,
+    style: {
+      'shape': 'round-rectangle',
+      'corner-radius': `${7 * pixel}px`,
+      'width': (/** @type {NodeSingular} */ node) => plateWidth(node.data('label').length) * pixel,
+      'height': 28 * pixel,
+      'label': 'data(label)',
+      'color': (/** @type {NodeSingular} */ node) =>
+        node.hasClass('silent') ? bad : node.hasClass('unmanaged') ? muted : surface,
+      'font-size': 13 * pixel,
+      'font-weight': 600,
+      'text-valign': 'center',
+      'text-margin-y': 0,
+      'text-background-opacity': 0,
+      'z-index': 1,
     },
-    {
-      selector: 'node.picked, node.failed',
-      style: { ...sized(24 * pixel), 'label': 'data(label)', 'z-index': 2 },
-    },
-    { selector: 'node.picked', style: { 'outline-color': route, 'outline-width': 3 * pixel } },
-    { selector: 'node.failed', style: { 'shape': 'octagon', 'background-color': bad, 'color': bad } },
+  };
+}
+
+/**
+ * @param {number} pixel
+ * @param {number} unit
+ * @param {number | undefined} hop a link's length, if there is room for its figure and for arrows
+ * @returns {StylesheetJson}
+ */
+function edgeStyle(pixel, unit, hop) {
+  const [muted, bad, route] = ['muted', 'bad', 'route'].map(themeValue);
+  const figure = hop ? 'data(label)' : '';
+  const arrow = hop ? 'triangle' : 'none';
+  /**
+   * @param {string} colour
+   * @param {number} width
+   * @param {number[]} [dashes] in pixels
+   * @returns {Css.Edge}
+   */
+  const stroke = (colour, width, dashes) => ({
+    'line-color': colour,
+    'target-arrow-color': colour,
+    'source-arrow-color': colour,
+    'width': Math.max(pixel, width),
+    'line-style': dashes ? 'dashed' : 'solid',
+    'line-dash-pattern': (dashes ?? [6, 4]).map(length => length * pixel),
+  });
+  return [
     {
       selector: 'edge',
-      style: { ...plate, 'curve-style': 'bezier', 'color': muted, 'font-size': 11 * pixel, 'text-events': 'yes' },
+      style: {
+        'curve-style': 'bezier',
+        'color': muted,
+        'font-size': 11 * pixel,
+        'source-label': figure,
+        'source-text-offset': (hop ?? 0) / 4,
+        'target-text-offset': (hop ?? 0) / 4,
+        'text-events': 'yes',
+      },
     },
-    ...BANDS.map((_, band) => ({
-      selector: `edge.band-${band}`,
-      style: { ...coloured(themeValue(`band-${band}`)), width: Math.max(pixel, (2 + 1.5 * band) * unit) },
-    })),
-    { selector: 'edge.unknown', style: { ...coloured(muted), 'width': 1.5 * pixel, 'line-style': 'dotted' } },
+    { selector: 'edge.back', style: { 'source-label': '', 'target-label': figure } },
+    ...BANDS.map((_, band) =>
+      ({ selector: `edge.band-${band}`, style: stroke(themeValue(`band-${band}`), (2 + 1.5 * band) * unit) })),
+    { selector: 'edge.unknown', style: stroke(muted, pixel, [2, 3]) },
     { selector: 'edge.one-way', style: { 'line-style': 'dashed', 'target-arrow-shape': 'vee' } },
     {
       selector: 'edge.picked',
-      style: { 'underlay-color': route, 'underlay-opacity': 0.25, 'underlay-padding': 10 * pixel, 'z-index': 1 },
+      style: { 'underlay-color': route, 'underlay-opacity': 0.25, 'underlay-padding': 10 * pixel },
     },
-    { selector: 'edge.routed', style: { ...coloured(route), 'width': 4.5 * pixel, 'z-index': 2 } },
+    { selector: 'edge.routed', style: { ...stroke(route, 4.5 * pixel), 'z-index': 2 } },
+    { selector: 'edge.alternate', style: stroke(themeValue('alternate'), 3.5 * pixel, [9, 5]) },
+    { selector: 'edge.along', style: { 'target-arrow-shape': arrow } },
+    { selector: 'edge.against', style: { 'source-arrow-shape': arrow } },
+    { selector: 'edge.faded', style: { 'line-opacity': 0.3 } },
+    { selector: 'edge.faded, edge.failed, edge.gone', style: { 'source-label': '', 'target-label': '' } },
     {
-      selector: 'edge.alternate',
-      style: {
-        ...coloured(themeValue('alternate')),
-        'width': 3.5 * pixel,
-        'line-style': 'dashed',
-        'line-dash-pattern': [9 * pixel, 5 * pixel],
-      },
+      selector: 'edge.failed, edge.gone',
+      style: { ...stroke(bad, 3 * pixel, [3, 5]), 'label': 'data(label)', 'color': bad, 'font-weight': 600 },
     },
-    { selector: 'edge.along', style: { 'target-arrow-shape': crowded ? 'none' : 'triangle' } },
-    { selector: 'edge.against', style: { 'source-arrow-shape': crowded ? 'none' : 'triangle' } },
-    {
-      selector: 'edge.failed',
-      style: {
-        ...coloured(bad),
-        'width': 3 * pixel,
-        'line-style': 'dashed',
-        'line-dash-pattern': [3 * pixel, 5 * pixel],
-        'label': 'data(label)',
-        'color': bad,
-        'font-weight': 'bold',
-        'z-index': 3,
-      },
-    },
-    { selector: 'edge.faded', style: { 'line-opacity': 0.3, 'label': '' } },
-    { selector: 'node.faded', style: { 'background-opacity': 0.45, 'color': muted, 'font-weight': 'normal' } },
-    { selector: '.pointed', style: { 'label': 'data(label)', 'z-index': 4 } },
+    { selector: 'edge.gone', style: { width: 2 * pixel, label: figure, events: 'no' } },
   ];
 }

@@ -32,8 +32,11 @@ export const ruleName = rule => rule.name || `rule ${rule.index}`;
 
 /** One reading of the network, joined and indexed. */
 export class Network {
-  /** @param {Summary} summary */
-  constructor({ devices, states, intents, ted }) {
+  /**
+   * @param {Summary} summary
+   * @param {Network} [before] the reading before this one
+   */
+  constructor({ devices, states, intents, ted }, before) {
     const stateOf = new Map(states.map(state => [state.name, state]));
     const intentOf = new Map(intents.map(intent => [intent.name, intent]));
     /** @type {Map<string, Router>} */
@@ -54,6 +57,12 @@ export class Network {
     this.spans = pairLinks(ted.link ?? []);
     /** The span of each link, by the link's ID. */
     this.spanOf = new Map(this.spans.flatMap(span => directions(span).map(link => [link.id, span])));
+    /**
+     * Links that have left the TED since the page was opened, as a link does when it fails.
+     * @type {Span[]}
+     */
+    this.gone = [...before?.gone ?? [], ...before?.spans ?? []].filter(span => directions(span).every(link =>
+      !this.links.has(link.id) && this.nodes.has(link.source) && this.nodes.has(link.destination)));
 
     /** @type {Map<string, Yang.TedNode>} */
     this.aliases = new Map();
@@ -77,6 +86,11 @@ export class Network {
    */
   label(address) {
     return this.node(address)?.device ?? address;
+  }
+
+  /** @param {Yang.TedLink} link */
+  linkLabel({ source, destination }) {
+    return `${this.label(source)} → ${this.label(destination)}`;
   }
 
   /** @param {Span} span */

@@ -66,10 +66,13 @@ function routerProblems(router) {
   }
   /** @type {Problem[]} */
   const problems = [];
-  for (const link of router.state?.['te-link']?.filter(isDown) ?? []) {
+  const down = router.state?.['te-link']?.filter(isDown) ?? [];
+  // A bundle that is down speaks for its members
+  for (const link of down.filter(({ bundle }) => !down.some(({ name }) => name === bundle))) {
     problems.push({
       tone: link.bundle ? 'warn' : 'bad',
       title: link.bundle ? `Member ${link.name} of ${link.bundle} is down` : `Link ${link.name} is down`,
+      detail: link.bundle && 'The bundle runs on its other members.',
       device,
       href: routerPlace(device, 'bundles'),
     });
@@ -108,7 +111,8 @@ function tunnelProblems(tunnel, network) {
   }
   const carrying = tunnel.path?.filter(path => path.status === 'operational') ?? [];
   if (carrying.length && carrying.every(path => path.type === 'standby' || path.type === 'secondary')) {
-    return [{ tone: 'warn', title: `Tunnel ${tunnel.name} is on its ${carrying[0].type} path`, ...where }];
+    const detail = `Its primary path to ${network.label(tunnel.destination ?? '?')} carries no traffic.`;
+    return [{ tone: 'warn', title: `Tunnel ${tunnel.name} is on its ${carrying[0].type} path`, detail, ...where }];
   }
   return [];
 }

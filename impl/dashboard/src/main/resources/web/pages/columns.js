@@ -106,7 +106,8 @@ export const ruleColumns = [
 export function eventSubject(network, { subject = '', device = '', name = '' }) {
   if (subject === 'ted-link') {
     const found = network.links.get(name);
-    return found ? link(linkPlace(name), `${network.label(found.source)} → ${network.label(found.destination)}`) : name;
+    return found ? link(linkPlace(name), network.linkLabel(found))
+      : name.replace(/\d+(\.\d+){3}/g, address => network.label(address));
   }
   const tab = { pseudowire: 'pseudowires', bundle: 'bundles', drift: 'intent' }[subject];
   return link(subject === 'tunnel' ? tunnelPlace(device, name) : routerPlace(device, tab), name);

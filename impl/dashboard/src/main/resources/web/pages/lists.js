@@ -64,7 +64,7 @@ export const routersPage = network => listPage('Routers', table({
 export function linksPage(network) {
   const priority = chosenPriority();
   const rows = [...network.links.values()]
-    .map(row => ({ ...row, name: `${network.label(row.source)} → ${network.label(row.destination)}` }))
+    .map(row => ({ ...row, name: network.linkLabel(row) }))
     .sort((a, b) => compareNames(a.name, b.name));
   return listPage('Links', table({
     id: 'links',

@@ -30,7 +30,9 @@ import { routeText } from './route-text.js';
 function withRoute(network, { device, targets, end, summary, more }) {
   const tunnels = targets.flatMap(target => target.tunnel && !target.dangling ? [target.tunnel] : []);
   const answer = tunnelRoutes(device.name, tunnels);
-  const routes = (answer.value ?? []).flatMap(({ tunnel, paths }) => paths.map(path => ({ ...path, tunnel })));
+  // The estimate for a path that is down would be a detour that it does not take
+  const routes = (answer.value ?? []).flatMap(({ tunnel, paths }) => paths.map(path => ({ ...path, tunnel })))
+    .filter(route => !(route.estimated && route.status === 'down'));
   const none = tunnels.length ? 'No route is known: the tunnel is down, or leaves the TED.' : 'It uses no TE tunnel.';
   const list = () => !routes.length ? empty(none) : routes.map((route, rank) => routeText(network, route, rank,
     html`${tunnels.length > 1 ? `${route.tunnel}, ` : ''}${route.type ?? 'current'} path ${badge(route.status)}`,

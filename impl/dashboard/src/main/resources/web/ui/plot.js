@@ -17,6 +17,13 @@ let plot;
 new ResizeObserver(() => plot?.setSize({ width: holder.clientWidth, height: HEIGHT })).observe(holder);
 onThemeChange(() => plot?.redraw());
 
+/**
+ * @param {number} first
+ * @param {number} last
+ * @returns {[number, number]}
+ */
+const timeSpan = (first, last) => [Math.min(first, last - SHORTEST_SPAN_SECONDS), last];
+
 /** @returns {uPlot.Options} */
 function options() {
   const line = { stroke: () => themeValue('line'), width: 1 };
@@ -28,7 +35,7 @@ function options() {
     height: HEIGHT,
     cursor: { y: false, drag: { x: false } },
     scales: {
-      x: { range: (_, first, last) => [Math.min(first, last - SHORTEST_SPAN_SECONDS), last] },
+      x: { range: ({ data: [seconds] }) => timeSpan(seconds[0], seconds[seconds.length - 1]) },
       y: { range: (_, __, highest) => [0, (highest || 1000) * 1.15] },
     },
     axes: [

@@ -63,7 +63,7 @@ class DashboardIT {
     @BeforeEach
     void startFromAWholeNetwork() {
         browser.open("");
-        eventually(() -> assertThat(browser.links("*")).hasSize(20));
+        eventually(() -> assertThat(browser.links("[label != 'gone']")).hasSize(20));
         browser.awaitText(".tile", "Routers 12 all reachable");
     }
 
@@ -100,8 +100,8 @@ class DashboardIT {
         lab.failLink("p1-p2");
         try {
             browser.awaitText("#problems", "Link bundle-p2 is down", "Tunnel to-pe2 is on its standby path");
-            eventually(() -> assertThat(browser.links("*")).hasSize(19));
-            assertThat(browser.nodes(".troubled")).contains("p1", "p2");
+            eventually(() -> assertThat(browser.links(".gone")).containsExactly("p1 p2 gone"));
+            assertThat(browser.nodes(".troubled")).contains("◆ p1", "◆ p2");
             browser.click("All events");
             browser.awaitText("#events tbody tr", "bundle-p2 p1 down");
         } finally {
