@@ -103,9 +103,13 @@ public final class Lab implements AutoCloseable {
         routers.values().forEach(router -> router.sendTrapsTo(port));
     }
 
-    /** Stops the clock that up-times and counters follow. From then on only {@link #advance} moves it. */
+    /** Stops the clock that up-times and counters follow. Until {@link #resume}, only {@link #advance} moves it. */
     public void pause() {
         change(network.clock()::pause);
+    }
+
+    public void resume() {
+        change(network.clock()::resume);
     }
 
     public void advance(final Duration time) {

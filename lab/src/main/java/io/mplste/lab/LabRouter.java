@@ -120,6 +120,11 @@ public final class LabRouter {
         return read(agent::requests);
     }
 
+    /** How many replies the faults {@code too-big} and {@code drop-large} have held back. */
+    public long oversizeCount() {
+        return read(mibs.faults()::oversizeCount);
+    }
+
     /** The most requests that were unanswered at one time; measured while the {@code delay} fault is on. */
     public int mostInFlight() {
         return read(agent::mostInFlight);

@@ -110,7 +110,8 @@ final class Exchange {
             return replyLost ? Optional.empty() : Optional.of(reply);
         }
         final var spoilt = emptyReply();
-        if (size(reply) > Math.min(mibs.faults().amount(FaultKind.TOO_BIG, Long.MAX_VALUE), limit())) {
+        final int size = size(reply);
+        if (mibs.faults().isOversize(FaultKind.TOO_BIG, size) || size > limit()) {
             spoilt.setErrorStatus(PDU.tooBig);
         } else if (firstAsking(FaultKind.GEN_ERR) > 0) {
             spoilt.addAll(event.getPDU().getVariableBindings());

@@ -48,7 +48,7 @@ final class UdpPort extends AbstractTransportMapping<UdpAddress> {
     @Override
     public void sendMessage(final UdpAddress target, final byte[] message, final TransportStateReference state,
             final long timeout, final int retries) throws IOException {
-        if (faults.losesDatagram() || message.length > faults.amount(FaultKind.DROP_LARGE, Long.MAX_VALUE)) {
+        if (faults.losesDatagram() || faults.isOversize(FaultKind.DROP_LARGE, message.length)) {
             return;
         }
         final var source = source();

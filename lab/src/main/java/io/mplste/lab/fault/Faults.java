@@ -18,6 +18,7 @@ import java.util.SplittableRandom;
 public final class Faults {
     private final Map<FaultKind, List<Fault>> active = new EnumMap<>(FaultKind.class);
     private SplittableRandom dice = new SplittableRandom(0);
+    private long oversize;
 
     /** Switches a fault on, in place of one of the same kind for the same object. */
     public void add(final Fault fault) {
@@ -70,6 +71,19 @@ public final class Faults {
             remove(kind);
         }
         return left == 0;
+    }
+
+    /** Whether a reply is larger than a fault lets it be; counts those that are. */
+    public boolean isOversize(final FaultKind kind, final int size) {
+        final boolean over = size > amount(kind, Long.MAX_VALUE);
+        if (over) {
+            oversize++;
+        }
+        return over;
+    }
+
+    public long oversizeCount() {
+        return oversize;
     }
 
     /** Whether the next datagram, in either direction, is lost. */

@@ -12,8 +12,7 @@ import java.util.concurrent.TimeUnit;
 
 /** The time that up-times and counters follow. It can be stopped and moved on, so that tests get exact rates. */
 public final class LabClock {
-    private final long origin = System.nanoTime();
-
+    private long origin = System.nanoTime();
     private long offset;
     private boolean paused;
 
@@ -24,6 +23,12 @@ public final class LabClock {
     public void pause() {
         offset = millis();
         paused = true;
+    }
+
+    public void resume() {
+        offset = millis();
+        origin = System.nanoTime();
+        paused = false;
     }
 
     public void advance(final Duration time) {
