@@ -30,9 +30,13 @@ public final class EventStream implements AutoCloseable {
 
     public EventStream(final Restconf restconf, final String... notifications)
             throws IOException, InterruptedException {
-        final var name = restconf.call("sal-remote:create-notification-stream", Stream.of(notifications)
+        this(restconf, restconf.call("sal-remote:create-notification-stream", Stream.of(notifications)
             .map(each -> "\"(urn:mplste:events?revision=2026-12-20)" + each + "\"")
-            .collect(Collectors.joining(",", "{\"notifications\":[", "]}"))).elements().next().asText();
+            .collect(Collectors.joining(",", "{\"notifications\":[", "]}"))));
+    }
+
+    private EventStream(final Restconf restconf, final JsonNode created) throws IOException, InterruptedException {
+        final var name = created.elements().next().asText();
         final var reply = HttpClient.newHttpClient().send(
             restconf.request("/rests/streams/json/" + name).header("Accept", "text/event-stream").build(),
             HttpResponse.BodyHandlers.ofInputStream());
@@ -42,6 +46,17 @@ public final class EventStream implements AutoCloseable {
             .lines().filter(line -> line.startsWith("data:"))
             .forEach(line -> received.add(new Restconf.Reply(200, line.substring("data:".length())).json())), null))
             .start();
+    }
+
+    /** Follows the writes to an operational tree, such as {@code /mplste-ted:ted}. */
+    public static EventStream ofChanges(final Restconf restconf, final String path)
+            throws IOException, InterruptedException {
+        return new EventStream(restconf, restconf.call("sal-remote:create-data-change-event-subscription",
+            "{\"path\":\"" + path + "\",\"sal-remote-augment:datastore\":\"OPERATIONAL\"}"));
+    }
+
+    public int count() {
+        return received.size();
     }
 
     /** The notifications of one name so far, as "device name change". */
