@@ -7,7 +7,6 @@
  */
 package io.mplste.controller.intent;
 
-import com.google.common.base.Ticker;
 import com.google.common.collect.Maps;
 import io.mplste.controller.device.DeviceView;
 import io.mplste.controller.device.ManagedDevice;
@@ -39,7 +38,7 @@ final class DeviceSync {
 
     private final Services services;
     private final DeviceBoard board;
-    private final Retries retries = new Retries(Ticker.systemTicker());
+    private final Retries retries = new Retries(System::nanoTime);
     private @Nullable Basis basis;
     private Map<ItemId, ItemSync> findings = Map.of();
 

@@ -7,7 +7,6 @@
  */
 package io.mplste.controller.intent;
 
-import com.google.common.base.Ticker;
 import com.google.common.collect.Comparators;
 import io.mplste.mib.plan.ItemId;
 import io.mplste.mib.plan.Problem;
@@ -15,19 +14,20 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 
 /** Keeps what a router refused from being sent again at every poll. Confined to the device's turn. */
 final class Retries {
     static final Duration FIRST_DELAY = Duration.ofSeconds(10);
     static final Duration LONGEST_DELAY = Duration.ofMinutes(15);
 
-    private final Ticker ticker;
+    private final LongSupplier nanos;
     private final Map<ItemId, Problem> held = new HashMap<>();
     private Duration nextDelay = FIRST_DELAY;
     private long dueAt;
 
-    Retries(final Ticker ticker) {
-        this.ticker = ticker;
+    Retries(final LongSupplier nanos) {
+        this.nanos = nanos;
     }
 
     /** Holds items back until a delay has passed, which doubles each time. */
@@ -45,13 +45,13 @@ final class Retries {
      * @return whether any were let go
      */
     boolean releaseDue() {
-        if (held.isEmpty() || ticker.read() - dueAt < 0) {
+        if (held.isEmpty() || nanos.getAsLong() - dueAt < 0) {
             return false;
         }
         if (!held.values().removeIf(problem -> problem.cause() == Problem.Cause.UNAVAILABLE)) {
             held.clear();
         }
-        dueAt = ticker.read() + FIRST_DELAY.toNanos();
+        dueAt = nanos.getAsLong() + FIRST_DELAY.toNanos();
         return true;
     }
 
@@ -61,7 +61,8 @@ final class Retries {
 
     /** How long until some items are let go; empty if none is held. */
     Optional<Duration> delay() {
-        return held.isEmpty() ? Optional.empty() : Optional.of(Duration.ofNanos(Math.max(0, dueAt - ticker.read())));
+        return held.isEmpty() ? Optional.empty()
+            : Optional.of(Duration.ofNanos(Math.max(0, dueAt - nanos.getAsLong())));
     }
 
     /** Starts afresh, since what made the router refuse may have changed. */
@@ -71,7 +72,7 @@ final class Retries {
     }
 
     private void postpone() {
-        dueAt = ticker.read() + nextDelay.toNanos();
+        dueAt = nanos.getAsLong() + nextDelay.toNanos();
         nextDelay = Comparators.min(nextDelay.multipliedBy(2), LONGEST_DELAY);
     }
 }
