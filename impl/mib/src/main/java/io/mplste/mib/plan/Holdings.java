@@ -113,7 +113,8 @@ final class Holdings {
         if (!claim.matches(row)) {
             return Verdict.LOST;
         }
-        return table.isNamed() ? Verdict.OURS : Verdict.LOOKALIKE;
+        // An interface names its row, and the agent itself may stack other rows on it
+        return table.isNamed() || !table.interfaceObjects().isEmpty() ? Verdict.OURS : Verdict.LOOKALIKE;
     }
 
     private boolean isIntact(final Claim.Anchor anchor) {

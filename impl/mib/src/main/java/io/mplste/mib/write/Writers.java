@@ -8,6 +8,8 @@
 package io.mplste.mib.write;
 
 import io.mplste.mib.plan.Planner;
+import io.mplste.mib.write.bundle.LinkForm;
+import io.mplste.mib.write.bundle.TeLinkWriter;
 import io.mplste.mib.write.ftn.FtnForm;
 import io.mplste.mib.write.ftn.FtnMapWriter;
 import io.mplste.mib.write.ftn.FtnRuleWriter;
@@ -29,6 +31,7 @@ public final class Writers {
     public static Planner planner() {
         return new Planner(List.of(
             new AdminGroupWriter(),
+            new TeLinkWriter(LinkForm.RFC), new TeLinkWriter(LinkForm.DRAFT),
             new TeMibTunnelWriter(), new StdTunnelWriter(),
             new PseudowireWriter(PwForm.RFC), new PseudowireWriter(PwForm.DRAFT),
             new StdBindingWriter(), new DraftBindingWriter(),

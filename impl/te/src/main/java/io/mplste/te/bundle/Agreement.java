@@ -29,7 +29,7 @@ final class Agreement {
         if (values.size() > 1) {
             mismatches.add(new MismatchBuilder().setAttribute(attribute)
                 .setDetail(byMember.entrySet().stream()
-                    .map(member -> member.getKey() + ": " + Differences.text(member.getValue()))
+                    .map(member -> member.getKey() + ": " + Attributes.text(member.getValue()))
                     .collect(Collectors.joining(", ")))
                 .build());
         }

@@ -14,13 +14,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.Ipv4Address;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.LinkAttribute;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.LinkAttributes;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.te.link.state.Difference;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.te.link.state.DifferenceBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.te.link.state.DifferenceKey;
-import org.opendaylight.yangtools.yang.binding.EnumTypeObject;
 import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 import org.opendaylight.yangtools.yang.common.Uint64;
 
@@ -41,14 +39,6 @@ final class Differences {
     /** The attributes that both state, and state differently. */
     static Map<DifferenceKey, Difference> between(final LinkAttributes computed, final LinkAttributes reported) {
         return new Differences(computed, reported).find();
-    }
-
-    /** A value as RESTCONF shows it. */
-    static String text(final Object value) {
-        if (value instanceof EnumTypeObject named) {
-            return named.getName();
-        }
-        return value instanceof Ipv4Address address ? address.getValue() : value.toString();
     }
 
     private Map<DifferenceKey, Difference> find() {
@@ -75,7 +65,7 @@ final class Differences {
         final var ours = value.apply(computed);
         final var theirs = value.apply(reported);
         if (ours != null && theirs != null && !same(ours, theirs)) {
-            found.put(attribute, where + "computed " + text(ours) + ", reported " + text(theirs));
+            found.put(attribute, where + "computed " + Attributes.text(ours) + ", reported " + Attributes.text(theirs));
         }
     }
 
