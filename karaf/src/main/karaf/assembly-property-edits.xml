@@ -7,5 +7,73 @@
       <key>sshHost</key>
       <value>127.0.0.1</value>
     </edit>
+
+    <!-- Stock Karaf lets any login read etc/, and so the passwords and the key. Viewers keep only mplste's commands. -->
+    <edit>
+      <file>org.apache.karaf.shell.cfg</file>
+      <operation>put</operation>
+      <key>sftpEnabled</key>
+      <value>false</value>
+    </edit>
+    <edit>
+      <file>system.properties</file>
+      <operation>put</operation>
+      <key>karaf.secured.command.compulsory.roles</key>
+      <value>admin</value>
+    </edit>
+    <edit>
+      <file>org.apache.karaf.command.acl.bundle.cfg</file>
+      <operation>put</operation>
+      <key>*</key>
+      <value>admin</value>
+    </edit>
+    <edit>
+      <file>org.apache.karaf.command.acl.config.cfg</file>
+      <operation>put</operation>
+      <key>*</key>
+      <value>admin</value>
+    </edit>
+    <edit>
+      <file>org.apache.karaf.command.acl.feature.cfg</file>
+      <operation>put</operation>
+      <key>*</key>
+      <value>admin</value>
+    </edit>
+    <edit>
+      <file>org.apache.karaf.command.acl.jaas.cfg</file>
+      <operation>put</operation>
+      <key>*</key>
+      <value>admin</value>
+    </edit>
+    <edit>
+      <file>org.apache.karaf.command.acl.kar.cfg</file>
+      <operation>put</operation>
+      <key>*</key>
+      <value>admin</value>
+    </edit>
+    <edit>
+      <file>org.apache.karaf.command.acl.shell.cfg</file>
+      <operation>put</operation>
+      <key>*</key>
+      <value>admin</value>
+    </edit>
+    <edit>
+      <file>org.apache.karaf.command.acl.system.cfg</file>
+      <operation>put</operation>
+      <key>*</key>
+      <value>admin</value>
+    </edit>
+    <edit>
+      <file>org.apache.karaf.command.acl.shell.cfg</file>
+      <operation>put</operation>
+      <key>if</key>
+      <value>viewer,admin</value>
+    </edit>
+    <edit>
+      <file>org.apache.karaf.command.acl.shell.cfg</file>
+      <operation>put</operation>
+      <key>logout</key>
+      <value>viewer,admin</value>
+    </edit>
   </edits>
 </property-edits>

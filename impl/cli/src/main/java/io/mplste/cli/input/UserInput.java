@@ -59,6 +59,15 @@ public final class UserInput {
         }
     }
 
+    /** As {@link #secret}, but a terminal is asked twice, since a slip would lock the user out. */
+    public String newSecret(final String what) {
+        final var secret = secret(what);
+        if (isTerminal() && !secret.equals(secret("same again"))) {
+            throw new Refusal("The two differ. Nothing was changed.");
+        }
+        return secret;
+    }
+
     private boolean isTerminal() {
         return session.getTerminal() != null;
     }

@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<features xmlns="http://karaf.apache.org/xmlns/features/v1.6.0" name="odl-mplste">
+  <feature name="odl-mplste" version="${project.version}">
+    <config name="org.apache.karaf.command.acl.mplste">
+      # The roles that the commands need. One that is not listed is for admins.
+      * = admin
+      audit = viewer,admin
+      bundles = viewer,admin
+      check-sync = viewer,admin
+      credentials = viewer,admin
+      devices = viewer,admin
+      events = viewer,admin
+      ftn = viewer,admin
+      mib = viewer,admin
+      path = viewer,admin
+      poll = viewer,admin
+      pseudowires = viewer,admin
+      ted = viewer,admin
+      trace = viewer,admin
+      tunnels = viewer,admin
+      what-if = viewer,admin
+    </config>
+  </feature>
+</features>
