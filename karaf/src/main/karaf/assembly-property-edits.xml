@@ -7,6 +7,12 @@
       <key>sshHost</key>
       <value>127.0.0.1</value>
     </edit>
+    <edit>
+      <file>system.properties</file>
+      <operation>put</operation>
+      <key>karaf.history</key>
+      <value>${karaf.data}/history.txt</value>
+    </edit>
 
     <!-- Stock Karaf lets any login read etc/, and so the passwords and the key. Viewers keep only mplste's commands. -->
     <edit>

@@ -49,6 +49,11 @@ public final class Installation implements AutoCloseable {
             copy(distribution.resolve(part), home.resolve(part));
         }
         Files.createSymbolicLink(home.resolve("system"), distribution.toRealPath().resolve("system"));
+        return at(home, ports);
+    }
+
+    /** Takes a distribution where it is, and moves its ports. */
+    public static Installation at(final Path home, final Ports ports) throws IOException {
         final var installation = new Installation(home);
         installation.listenOn(ports);
         return installation;
@@ -72,8 +77,10 @@ public final class Installation implements AutoCloseable {
     }
 
     /** Starts the controller, and returns before it answers. It ends with this JVM at the latest. */
-    public synchronized Process start(final String javaOptions) throws IOException {
-        final var builder = new ProcessBuilder(home.resolve("bin/karaf").toString(), "server")
+    public synchronized Process start(final String javaOptions, final String... launcher) throws IOException {
+        final var command = new ArrayList<>(List.of(launcher));
+        command.addAll(List.of(home.resolve("bin/karaf").toString(), "server"));
+        final var builder = new ProcessBuilder(command)
             .directory(home.toFile())
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.appendTo(home.resolve("console.log").toFile()));

@@ -1,0 +1,52 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.it.operations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.mplste.it.harness.Restconf;
+import io.mplste.lab.LabRouter;
+import io.mplste.lab.demo.Installation;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.time.Duration;
+
+/** What an installation is for: reading a router, computing a path and writing a rule. */
+final class MainJob {
+    static final Duration PATIENCE = Duration.ofMinutes(5);
+    static final String INTENT = "mplste-intent:intent/device=pe1";
+
+    private MainJob() {
+    }
+
+    static Restconf restconf(final Installation.Ports ports) {
+        return new Restconf(URI.create("http://127.0.0.1:" + ports.http()), "admin", "admin");
+    }
+
+    static void awaitPlugin(final Restconf restconf) {
+        await("mplste to answer").atMost(PATIENCE).pollInterval(Duration.ofMillis(500))
+            .ignoreException(UncheckedIOException.class)
+            .until(() -> restconf.send("POST", "operations/mplste-intent:check-sync", "{\"input\":{}}").status() == 200
+                && restconf.send("POST", "operations/mplste-paths:audit", "{\"input\":{}}").status() == 200);
+    }
+
+    static void run(final Restconf restconf, final LabRouter router) {
+        restconf.setCommunity("lab", "private");
+        restconf.addDevice("pe1", router.port(), "lab");
+        restconf.poll("pe1");
+        assertThat(restconf.call("mplste-paths:compute-path", "{\"source\":\"pe1\",\"destination\":\"192.0.2.2\"}")
+            .path("path")).hasSize(1);
+        restconf.put(INTENT, """
+            {"device":[{"name":"pe1",
+              "ftn-rule":[{"name":"voice","destination":"203.0.113.0/24","tunnel":"to-pe2"}],
+              "ftn-map":[{"interface":"ge0","rule":["voice"]}]}]}""");
+        await().atMost(PATIENCE).until(() -> "in-sync".equals(restconf.get(INTENT).at("/status/state").asText()));
+        assertThat(router.ftnOrder("ge0")).containsExactly("voice");
+    }
+}
