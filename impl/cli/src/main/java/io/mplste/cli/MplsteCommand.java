@@ -7,6 +7,7 @@
  */
 package io.mplste.cli;
 
+import com.google.gson.JsonPrimitive;
 import io.mplste.cli.input.UserInput;
 import io.mplste.cli.text.Screen;
 import java.util.function.Supplier;
@@ -44,6 +45,7 @@ public abstract class MplsteCommand implements Action {
     private boolean json;
 
     private final Screen screen = Screen.output();
+    private boolean answered;
 
     /** Does the work, or throws a {@link Refusal}. */
     protected abstract void run();
@@ -54,10 +56,18 @@ public abstract class MplsteCommand implements Action {
             run();
             return null;
         } catch (Refusal e) {
-            e.getMessage().lines().forEach(Screen.errors()::line);
-            // Karaf would print a message on standard output, where it spoils JSON
+            // Karaf's ssh server loses standard error. It ends the last line itself, and sets the exit status
+            if (!json) {
+                screen.text(e.getMessage());
+            } else if (!answered) {
+                screen.text(asError(e.getMessage()));
+            }
             throw new CommandException("", e.getMessage(), e);
         }
+    }
+
+    private static String asError(final String message) {
+        return "{\"errors\": {\"error\": [{\"error-message\": " + new JsonPrimitive(message) + "}]}}";
     }
 
     protected final Datastore datastore() {
@@ -89,6 +99,7 @@ public abstract class MplsteCommand implements Action {
     protected final void show(final Supplier<String> asJson, final Runnable forPeople) {
         if (json) {
             asJson.get().lines().forEach(screen::line);
+            answered = true;
         } else {
             forPeople.run();
         }

@@ -34,7 +34,7 @@ public final class Ssh implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     /** How a command ended. */
-    public record Result(int status, String out, String err) {
+    public record Result(int status, String out) {
         /** The cells of each line of the tables. */
         public List<List<String>> rows() {
             return out.lines().map(line -> Splitter.on('|').trimResults().splitToList(line)).toList();
@@ -130,16 +130,14 @@ public final class Ssh implements AutoCloseable {
 
     public Result run(final String command, final byte[] input) {
         final var out = new ByteArrayOutputStream();
-        final var err = new ByteArrayOutputStream();
         try (var channel = session.createExecChannel(command)) {
             channel.setIn(new ByteArrayInputStream(input));
             channel.setOut(out);
-            channel.setErr(err);
+            channel.setErr(out);
             channel.open().verify(PATIENCE);
             assertThat(channel.waitFor(EnumSet.of(ClientChannelEvent.CLOSED), PATIENCE)).as(command)
                 .contains(ClientChannelEvent.EXIT_STATUS);
-            return new Result(channel.getExitStatus(), out.toString(StandardCharsets.UTF_8),
-                err.toString(StandardCharsets.UTF_8));
+            return new Result(channel.getExitStatus(), out.toString(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

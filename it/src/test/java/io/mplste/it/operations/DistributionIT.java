@@ -101,7 +101,7 @@ class DistributionIT {
             for (var passwords : List.of("admin\n" + SHELL_PASSWORD, WEB_PASSWORD + "\nkaraf")) {
                 final var refused = ssh.run(expose(), passwords);
                 assertThat(refused.status()).isOne();
-                assertThat(refused.err()).contains("stock password", "Nothing was changed");
+                assertThat(refused.out()).contains("stock password", "Nothing was changed");
             }
         }
         assertThat(Host.listeners(process.pid())).containsExactlyInAnyOrderElementsOf(before);

@@ -121,7 +121,7 @@ class LimitsIT {
         try (var file = new RandomAccessFile(sheet.toFile(), "rw"); var ssh = Ssh.to(controller.sshPort())) {
             file.setLength(10L * MAX_FILE_MIB << 20);
 
-            assertThat(ssh.run("mplste:import-devices " + sheet).err()).contains("limit of 16 MiB");
+            assertThat(ssh.run("mplste:import-devices " + sheet).out()).contains("limit of 16 MiB");
         }
     }
 

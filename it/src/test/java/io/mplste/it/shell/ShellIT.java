@@ -60,7 +60,7 @@ class ShellIT {
             .map(name -> name + ";127.0.0.1;" + lab.router(name).port() + ";report;Zürich\r\n")
             .collect(Collectors.joining("", "Routers;;\r\n;;\r\nName;IP Address;PORT;On drift;Site\r\n", ""));
         final var imported = ssh.run("mplste:import-devices --credentials lab", sheet.getBytes(StandardCharsets.UTF_16));
-        assertThat(imported).isEqualTo(new Ssh.Result(0, "4 added, 0 updated, 0 unchanged.\n", "Ignored columns: Site\n"));
+        assertThat(imported).isEqualTo(new Ssh.Result(0, "4 added, 0 updated, 0 unchanged.\nIgnored columns: Site\n"));
         ROUTERS.forEach(name -> ssh.ok("mplste:poll " + name));
     }
 
@@ -96,6 +96,14 @@ class ShellIT {
         final var json = ssh.ok("mplste:" + command.replaceFirst("^\\S+", "$0 --json")).json();
 
         assertThat(json.path(list).findValues(member)).isNotEmpty();
+    }
+
+    @Test
+    void failureIsJsonToo() {
+        final var result = ssh.run("mplste:tunnels --json nobody");
+
+        assertThat(result.status()).isOne();
+        assertThat(result.json().at("/error/0/error-message").asText()).startsWith("No device is named 'nobody'");
     }
 
     @Test
@@ -171,7 +179,7 @@ class ShellIT {
 
         assertThat(ssh.ok("mplste:poll 007").out()).isEqualTo("007: reachable\n");
         assertThat(ssh.ok("mplste:credentials").row("v3")).containsExactly("v3", "v3", "lab", "sha-256", "aes-128", "-", "1");
-        assertThat(ssh.run("mplste:remove-credentials v3").err()).contains("used by");
+        assertThat(ssh.run("mplste:remove-credentials v3").out()).contains("used by");
 
         ssh.ok("mplste:add-device --update --timeout 50 --retries 0 007 127.0.0.1 v3");
         lab.router("pe5").inject("silent");
@@ -190,7 +198,7 @@ class ShellIT {
             "name,host,port\ngood,127.0.0.1," + lab.router("p2").port() + "\n\nbad,127.0.0.1,70000\n");
 
         assertThat(result.status()).isOne();
-        assertThat(result.err()).contains("Line 4: port '70000'");
+        assertThat(result.out()).contains("Line 4: port '70000'");
         assertThat(entry(controller.restconf().get("mplste-devices:devices").path("device"), "name", "good")).isEmpty();
     }
 
@@ -205,8 +213,7 @@ class ShellIT {
         final var result = ssh.run("mplste:" + command);
 
         assertThat(result.status()).isOne();
-        assertThat(result.err()).contains(cause);
-        assertThat(result.out()).isBlank();
+        assertThat(result.out()).contains(cause);
     }
 
     @Test
@@ -240,7 +247,6 @@ class ShellIT {
                 .until(() -> Ssh.to("127.0.0.1", controller.sshPort(), "guest", "guest-password"), Objects::nonNull)) {
             final var path = guest.ok("mplste:path pe1 pe2");
             assertThat(path.out()).startsWith("Cost");
-            assertThat(path.err()).isEmpty();
 
             for (var command : List.of("mplste:apply", "mplste:remove-device pe1", "mplste:import-devices",
                     "mplste:add-device more 127.0.0.1 lab", "mplste:set-credentials lab",

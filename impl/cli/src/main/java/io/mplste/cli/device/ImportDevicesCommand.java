@@ -10,7 +10,6 @@ package io.mplste.cli.device;
 import io.mplste.cli.MplsteCommand;
 import io.mplste.cli.complete.CredentialNames;
 import io.mplste.cli.text.Cells;
-import io.mplste.cli.text.Screen;
 import java.util.List;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
@@ -52,12 +51,12 @@ public final class ImportDevicesCommand extends MplsteCommand {
         if (!dryRun) {
             datastore().store(changed);
         }
-        if (!sheet.ignoredColumns().isEmpty()) {
-            Screen.errors().line("Ignored columns: " + Cells.text(sheet.ignoredColumns()));
-        }
         show(() -> yang().tree(Devices.class, DeviceDrafts.tree(devices)), () -> {
             screen().line((dryRun ? "Dry run, nothing was stored: " : "") + added + " added, "
                 + (changed.size() - added) + " updated, " + (devices.size() - changed.size()) + " unchanged.");
+            if (!sheet.ignoredColumns().isEmpty()) {
+                screen().line("Ignored columns: " + Cells.text(sheet.ignoredColumns()));
+            }
             screen().<Device>table(dryRun ? changed : List.of())
                 .column("Device", Device::getName)
                 .column("Change", device -> inventory.containsKey(device.getName()) ? "update" : "add")

@@ -31,9 +31,10 @@ public final class Screen {
         return new Screen(System.out);
     }
 
-    @SuppressWarnings("checkstyle:RegexpSinglelineJava")
-    public static Screen errors() {
-        return new Screen(System.err);
+    /** Prints lines, and leaves the last one open. */
+    public void text(final String lines) {
+        stream.print(lines.lines().map(Screen::printable).collect(Collectors.joining(System.lineSeparator())));
+        stream.flush();
     }
 
     public void line(final String text) {
