@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,12 +29,11 @@ import org.snmp4j.smi.VariableBinding;
 class AgentTest {
     private static final String IF_DESCR = "1.3.6.1.2.1.2.2.1.2";
 
-    private Lab lab;
-    private Manager manager;
-    private LabRouter pe1;
+    private final Lab lab;
+    private final Manager manager;
+    private final LabRouter pe1;
 
-    @BeforeEach
-    void start() throws IOException {
+    AgentTest() throws IOException {
         lab = Lab.start(Topology.demo());
         manager = new Manager();
         pe1 = lab.router("pe1");

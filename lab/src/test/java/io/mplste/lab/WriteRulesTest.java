@@ -13,6 +13,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.mplste.lab.topology.Form;
 import io.mplste.lab.topology.Topology;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -24,16 +26,19 @@ import org.junit.jupiter.params.provider.EnumSource;
 class WriteRulesTest {
     private static final String TO_PE2 = "1.3.6.1.2.1.10.166.3.2.2.1.5.1.0.3221225985.3221225986";
 
-    private Lab lab;
+    private final List<Lab> labs = new ArrayList<>();
 
     private LabRouter start(final String settings) throws IOException {
-        lab = Lab.start(Topology.builtIn("pair").withAll(settings));
+        final var lab = Lab.start(Topology.builtIn("pair").withAll(settings));
+        labs.add(lab);
         return lab.router("pe1");
     }
 
     @AfterEach
     void stop() throws IOException {
-        lab.close();
+        for (var lab : labs) {
+            lab.close();
+        }
     }
 
     private static void addRules(final LabRouter router, final String... names) {

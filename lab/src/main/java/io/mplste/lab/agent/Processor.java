@@ -7,10 +7,8 @@
  */
 package io.mplste.lab.agent;
 
-import static java.util.Objects.requireNonNull;
-
 import io.mplste.lab.smi.Octets;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.Optional;
 import org.snmp4j.CommandResponderEvent;
 import org.snmp4j.PDU;
 import org.snmp4j.agent.CommandProcessor;
@@ -32,7 +30,7 @@ import org.snmp4j.smi.OctetString;
 public final class Processor implements AutoCloseable {
     private final Commands commands = new Commands();
 
-    private @Nullable Exchange current;
+    private Optional<Exchange> current = Optional.empty();
 
     public Processor() {
         final var server = new DefaultMOServer();
@@ -42,7 +40,7 @@ public final class Processor implements AutoCloseable {
     }
 
     void process(final Exchange exchange) {
-        current = exchange;
+        current = Optional.of(exchange);
         final var event = exchange.event();
         final int type = event.getPDU().getType();
         if (!exchange.isAuthorized()) {
@@ -60,7 +58,7 @@ public final class Processor implements AutoCloseable {
     }
 
     private Exchange current() {
-        return requireNonNull(current);
+        return current.orElseThrow();
     }
 
     @Override

@@ -15,7 +15,7 @@ import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.UnsupportedAddressTypeException;
-import org.eclipse.jdt.annotation.Nullable;
+import java.util.Optional;
 import org.snmp4j.TransportStateReference;
 import org.snmp4j.smi.UdpAddress;
 import org.snmp4j.transport.AbstractTransportMapping;
@@ -30,7 +30,7 @@ final class UdpPort extends AbstractTransportMapping<UdpAddress> {
     private final DatagramChannel channel;
     private final InetSocketAddress address;
 
-    private @Nullable DatagramChannel otherChannel;
+    private Optional<DatagramChannel> otherChannel = Optional.empty();
     private int waiting;
     private int mostWaiting;
 
@@ -68,12 +68,11 @@ final class UdpPort extends AbstractTransportMapping<UdpAddress> {
         if (!faults.has(FaultKind.OTHER_ADDRESS)) {
             return channel;
         }
-        var other = otherChannel;
-        if (other == null) {
-            other = reactor.open(new InetSocketAddress(Ip.v4(OTHER_LOOPBACK).toInetAddress(), address.getPort()));
-            otherChannel = other;
+        if (otherChannel.isEmpty()) {
+            otherChannel = Optional.of(
+                reactor.open(new InetSocketAddress(Ip.v4(OTHER_LOOPBACK).toInetAddress(), address.getPort())));
         }
-        return other;
+        return otherChannel.orElseThrow();
     }
 
     private static void send(final DatagramChannel source, final byte[] message, final InetSocketAddress destination) {

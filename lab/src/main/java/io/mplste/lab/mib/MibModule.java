@@ -16,8 +16,8 @@ import io.mplste.lab.smi.Rows;
 import io.mplste.lab.smi.Transaction;
 import io.mplste.lab.topology.Form;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongSupplier;
-import org.eclipse.jdt.annotation.Nullable;
 import org.snmp4j.smi.OID;
 
 /**
@@ -30,7 +30,7 @@ abstract class MibModule {
     final Rows config;
     final Form form;
 
-    private @Nullable Rows derived;
+    private Optional<Rows> derived = Optional.empty();
 
     MibModule(final Mibs mibs) {
         this.mibs = mibs;
@@ -92,17 +92,16 @@ abstract class MibModule {
     }
 
     Rows derived() {
-        var rows = derived;
-        if (rows == null) {
-            rows = new Rows();
+        if (derived.isEmpty()) {
+            final var rows = new Rows();
             derive(rows);
-            derived = rows;
+            derived = Optional.of(rows);
         }
-        return rows;
+        return derived.orElseThrow();
     }
 
     final void invalidate() {
-        derived = null;
+        derived = Optional.empty();
     }
 
     final Row row(final String table, final long... index) {

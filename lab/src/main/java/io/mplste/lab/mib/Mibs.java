@@ -88,7 +88,7 @@ public final class Mibs {
         if (spec.servesTedMib()) {
             modules.add(spec.form() == Form.DRAFT ? new DraftTedMib(this) : new RfcTedMib(this));
         }
-        if (spec.servesLsdb()) {
+        if (spec.servesOspfMib()) {
             modules.add(new OspfMib(this));
         }
         for (var module : modules) {

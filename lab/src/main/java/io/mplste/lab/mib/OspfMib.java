@@ -24,7 +24,7 @@ final class OspfMib extends FloodedMib {
 
     @Override
     List<String> derivedTables() {
-        return List.of(DATABASE);
+        return router.spec().mibs().servesLsdb() ? List.of(DATABASE) : List.of();
     }
 
     @Override

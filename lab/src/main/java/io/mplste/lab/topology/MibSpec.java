@@ -39,7 +39,7 @@ public record MibSpec(Form form, boolean teMib, TedSource ted, Map<String, Strin
         if (servesTedMib()) {
             modules.add(form.pick("TED-DRAFT01-MIB", "TED-MIB"));
         }
-        if (servesLsdb()) {
+        if (servesOspfMib()) {
             modules.add("OSPF-MIB");
         }
         return modules;
@@ -47,6 +47,10 @@ public record MibSpec(Form form, boolean teMib, TedSource ted, Map<String, Strin
 
     public boolean servesTedMib() {
         return ted == TedSource.MIB || ted == TedSource.BOTH;
+    }
+
+    public boolean servesOspfMib() {
+        return ted != TedSource.NONE;
     }
 
     public boolean servesLsdb() {
