@@ -78,7 +78,7 @@ routers:
   - {name: p1, id: 192.0.2.11}
   - {name: p2, id: 192.0.2.12, form: rfc}
   - {name: p3, id: 192.0.2.13, ted: lsdb}
-  - {name: p4, id: 192.0.2.14, form: rfc, ted: mib}
+  - {name: p4, id: 192.0.2.14, form: rfc}
   - {name: p5, id: 192.0.2.15}
   - {name: p6, id: 192.0.2.16, form: rfc}
 links:

@@ -16,7 +16,6 @@ import io.mplste.mib.dialect.ted.TedDialects;
 import io.mplste.mib.dialect.tunnel.AdminGroups;
 import io.mplste.mib.dialect.tunnel.Tunnels;
 import io.mplste.mib.read.MibSnapshot;
-import org.opendaylight.yang.gen.v1.urn.mplste.mib.ospf.mib.rev261220.mibs.device.OSPFMIB;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.snmpv2.mib.rev261220.mibs.device.SNMPv2MIB;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceBuilder;
 
@@ -46,8 +45,7 @@ public final class Dialects {
             .setSystemName(Values.text(system.getSysName()))
             .setSystemDescription(Values.text(system.getSysDescr()))
             .setUpTime(system.getSysUpTime()));
-        snapshot.scalars(OSPFMIB.class).map(OSPFMIB::getOspfRouterId).filter(id -> !"0.0.0.0".equals(id))
-            .ifPresent(device::setRouterId);
+        RouterIds.of(snapshot, tunnels.all()).ifPresent(device::setRouterId);
         // The TED belongs to no one device, but what is wrong with a device's copy does
         TedDialects.read(snapshot, warnings);
         return new DeviceReading(device.build(), warnings.byModule());
