@@ -43,6 +43,7 @@ final class Sender {
     private final boolean undoing;
     private final List<Step> log = new ArrayList<>();
     private final Set<Operation> doubtful = new HashSet<>();
+    private int loggedBefore;
 
     /**
      * One SET and how it went.
@@ -93,6 +94,7 @@ final class Sender {
 
     /** Sends steps in order, and stops at the first that does not go through. */
     void send(final List<Step> steps) throws Setback, SnmpException {
+        loggedBefore = log.size();
         int next = 0;
         while (next < steps.size()) {
             final var window = new ArrayList<Attempt>();
@@ -238,9 +240,18 @@ final class Sender {
             for (var operation : blame.step.essential()) {
                 deliver(List.of(Step.of(blame.step.item(), operation)), attempt.own);
             }
+        } else if (isBeyondTheOffer(blame)) {
+            throw Setback.passing(blame.step.item(), blame.toSetback().getMessage());
         } else {
             throw blame.toSetback();
         }
+    }
+
+    /** Some agents take only the index that they offer, so a row that followed another gets a second try. */
+    private boolean isBeyondTheOffer(final Blame blame) {
+        return !undoing && blame.operation.isCreation()
+            && (blame.object().isRowStatus() || blame.status == ErrorStatus.INCONSISTENT_NAME)
+            && log.subList(loggedBefore, log.size()).stream().anyMatch(step -> step.table() == blame.step.table());
     }
 
     private static boolean areDone(final List<Operation> operations, final List<Optional<MibRow>> found) {

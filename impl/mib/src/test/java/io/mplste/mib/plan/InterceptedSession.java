@@ -7,6 +7,8 @@
  */
 package io.mplste.mib.plan;
 
+import io.mplste.snmp.AgentErrorException;
+import io.mplste.snmp.ErrorStatus;
 import io.mplste.snmp.NoAnswerException;
 import io.mplste.snmp.SessionStatistics;
 import io.mplste.snmp.SnmpSession;
@@ -14,6 +16,7 @@ import io.mplste.snmp.UnconfirmedSetException;
 import java.io.Serial;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.snmp4j.smi.OID;
 import org.snmp4j.smi.VariableBinding;
@@ -24,6 +27,7 @@ final class InterceptedSession implements SnmpSession {
     private final SnmpSession writing;
     private final Interceptor interceptor;
     private int count;
+    private Predicate<VariableBinding> inconsistent = binding -> false;
 
     /** Decides the fate of the SET with this number, counted from 1. */
     interface Interceptor {
@@ -61,6 +65,13 @@ final class InterceptedSession implements SnmpSession {
         });
     }
 
+    /** Answers inconsistentValue to any SET with such a binding. */
+    static SnmpSession refusing(final SnmpSession real, final Predicate<VariableBinding> inconsistent) {
+        final var session = new InterceptedSession(real, (number, send) -> send.get());
+        session.inconsistent = inconsistent;
+        return session;
+    }
+
     /** What a SET gives whose request or reply was lost, without the wait. */
     static CompletableFuture<Void> unanswered() {
         return CompletableFuture.failedFuture(new UnconfirmedSetException(new NoAnswerException("No answer")));
@@ -68,6 +79,11 @@ final class InterceptedSession implements SnmpSession {
 
     @Override
     public CompletableFuture<Void> set(final List<VariableBinding> bindings) {
+        final var blamed = bindings.stream().filter(inconsistent).findFirst();
+        if (blamed.isPresent()) {
+            return CompletableFuture.failedFuture(
+                new AgentErrorException(ErrorStatus.INCONSISTENT_VALUE, blamed.orElseThrow()));
+        }
         return interceptor.set(++count, () -> writing.set(bindings));
     }
 

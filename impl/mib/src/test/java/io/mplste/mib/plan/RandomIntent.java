@@ -9,15 +9,21 @@ package io.mplste.mib.plan;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemName;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.TeLinkBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.te.link.intent.ComponentBuilder;
 import org.opendaylight.yangtools.yang.binding.DataObject;
+import org.opendaylight.yangtools.yang.binding.util.BindingMap;
+import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint8;
 
 /** An intent that edits itself at random, and stays valid. */
@@ -26,9 +32,13 @@ final class RandomIntent {
     static final List<String> OWN_TUNNELS = List.of("t1", "t2", "t3");
     static final List<String> OWN_PSEUDOWIRES = List.of("p1", "p2", "p3");
     static final List<String> ROUTERS_PSEUDOWIRES = List.of("cust-a", "cust-b");
+    static final List<String> LINKS = List.of("te0", "te1");
+    static final List<String> PORTS = List.of("xe0", "xe1", "xe2");
 
     private static final List<String> RULES = List.of("r1", "r2", "r3", "r4", "r5", "r6", "r7", "r8");
 
+    final Map<String, LinkPlan> links = new TreeMap<>();
+    final Map<String, String> linkOfPort = new TreeMap<>();
     final Map<String, TunnelPlan> tunnels = new TreeMap<>();
     final Map<String, Integer> pseudowireIds = new TreeMap<>();
     final Map<String, String> bindings = new TreeMap<>();
@@ -37,6 +47,9 @@ final class RandomIntent {
 
     private final Random random;
     private int lastPseudowireId = 1000;
+
+    record LinkPlan(int metric, int srlg) {
+    }
 
     /** A tunnel to 192.0.2.{@code tail}, over the hops 10.9.9.{@code hop}. */
     record TunnelPlan(int tail, int megabits, List<Integer> hops) {
@@ -54,7 +67,7 @@ final class RandomIntent {
     void edit() {
         final var before = List.of(items());
         while (before.equals(List.of(items()))) {
-            switch (random.nextInt(12)) {
+            switch (random.nextInt(14)) {
                 case 0, 1 -> tunnels.put(any(OWN_TUNNELS), new TunnelPlan(random.nextInt(4) == 0 ? 9 : 2,
                     1 + random.nextInt(3), random.ints(random.nextInt(4), 1, 4).boxed().toList()));
                 case 2 -> removeTunnel(any(OWN_TUNNELS));
@@ -64,17 +77,23 @@ final class RandomIntent {
                 case 6, 7, 8 -> rules.put(any(RULES), new RulePlan(random.nextInt(4) == 0, 1 + random.nextInt(9),
                     random.nextBoolean() ? 6 : 17, anyTunnel()));
                 case 9 -> removeRule(any(RULES));
+                case 10, 11 -> relink(any(LINKS));
                 default -> remap(any(INTERFACES));
             }
         }
     }
 
     void clear() {
-        Stream.of(tunnels, pseudowireIds, bindings, rules, maps).forEach(Map::clear);
+        Stream.of(links, linkOfPort, tunnels, pseudowireIds, bindings, rules, maps).forEach(Map::clear);
     }
 
     DataObject[] items() {
         final var items = new ArrayList<DataObject>();
+        links.forEach((name, plan) -> items.add(new TeLinkBuilder().setName(new ItemName(name))
+            .setTeMetric(Uint32.valueOf(plan.metric)).setSrlg(Set.of(Uint32.valueOf(plan.srlg)))
+            .setComponent(Maps.filterValues(linkOfPort, name::equals).keySet().stream()
+                .map(port -> new ComponentBuilder().setName(new ItemName(port)).build()).collect(BindingMap.toMap()))
+            .build()));
         tunnels.forEach((name, plan) -> items.add(Intents.tunnel(name, "192.0.2." + plan.tail,
             plan.megabits * 1_000_000L, Lists.transform(plan.hops, hop -> "10.9.9." + hop))));
         pseudowireIds.forEach((name, id) -> items.add(Intents.pseudowire(name, id).build()));
@@ -84,6 +103,16 @@ final class RandomIntent {
             .setProtocol(Uint8.valueOf(plan.protocol)).setTunnel(new ItemName(plan.tunnel)).build()));
         maps.forEach((name, order) -> items.add(Intents.map(name, order.toArray(String[]::new))));
         return items.toArray(DataObject[]::new);
+    }
+
+    private void relink(final String name) {
+        if (random.nextInt(4) == 0) {
+            links.remove(name);
+            linkOfPort.values().removeIf(name::equals);
+        } else {
+            links.put(name, new LinkPlan(1 + random.nextInt(3), 1 + random.nextInt(3)));
+            linkOfPort.put(any(PORTS), name);
+        }
     }
 
     private void removeTunnel(final String name) {
@@ -132,6 +161,6 @@ final class RandomIntent {
 
     @Override
     public String toString() {
-        return tunnels + " " + pseudowireIds + " " + bindings + " " + rules + " " + maps;
+        return links + " " + linkOfPort + " " + tunnels + " " + pseudowireIds + " " + bindings + " " + rules + " " + maps;
     }
 }

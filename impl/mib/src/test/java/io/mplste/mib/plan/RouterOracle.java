@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -38,6 +40,7 @@ final class RouterOracle {
 
     /** Fails unless the router holds the intent, each item once, and no row that nothing leads to. */
     void verify(final RandomIntent intent) {
+        verifyLinks(intent);
         verifyTunnels(intent);
         verifyPseudowires(intent);
         verifyRules(intent);
@@ -49,6 +52,25 @@ final class RouterOracle {
             mapped += order.size();
         }
         assertEquals(mapped, router.walk("mplsFTNMapRowStatus").size(), "map rows outside the lists");
+    }
+
+    private void verifyLinks(final RandomIntent intent) {
+        final var expected = new TreeMap<String, String>();
+        intent.links.forEach((name, plan) -> {
+            final long link = router.ifIndex(name);
+            expected.put("teLinkMetric." + link, Integer.toString(plan.metric()));
+            expected.put("teLinkRowStatus." + link, "1");
+            expected.put(form.pick("srlg", "teLinkSrlg") + "RowStatus." + link + "." + plan.srlg(), "1");
+        });
+        intent.linkOfPort.forEach((port, link) -> {
+            expected.put("componentLinkRowStatus." + router.ifIndex(port), "1");
+            expected.put("ifStackStatus." + router.ifIndex(link) + "." + router.ifIndex(port), "1");
+        });
+        final var spare = Stream.concat(RandomIntent.LINKS.stream(), RandomIntent.PORTS.stream())
+            .map(name -> Long.toString(router.ifIndex(name))).collect(Collectors.joining("|"));
+        final var cells = Pattern.compile("(teLinkMetric|ifStackStatus|(teLink|srlg|component)\\w*RowStatus)\\.("
+            + spare + ")(\\..*)?");
+        assertEquals(expected, Maps.filterKeys(router.configuration(), cell -> cells.matcher(cell).matches()));
     }
 
     private void verifyTunnels(final RandomIntent intent) {

@@ -20,6 +20,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import io.mplste.lab.topology.Form;
 import io.mplste.lab.topology.Topology;
+import io.mplste.mib.read.TestMibs;
 import io.mplste.snmp.Limits;
 import java.io.IOException;
 import java.time.Duration;
@@ -215,6 +216,18 @@ class WritingFaultsTest {
                     binding("new", "to-pe2").build());
             }
             assertEquals(plain.lab().configuration(), pe1.lab().configuration());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DRAFT, MPLS-FTN-MIB", "RFC, MPLS-FTN-STD-MIB"})
+    void anAgentMayTakeOnlyTheIndexThatItOffers(final Form form, final String module) throws IOException {
+        try (var pe1 = ManagedRouter.pe1(form)) {
+            final var status = TestMibs.oid(module + "::mplsFTNRowStatus");
+            pe1.use(InterceptedSession.refusing(pe1.patient(), cell -> cell.getOid().startsWith(status)
+                && cell.getOid().last() != Integer.parseInt(pe1.lab().get("mplsFTNIndexNext.0"))));
+            pe1.write(mapped("a", "b", "c", "d"));
+            assertEquals(List.of("a", "b", "c", "d"), pe1.lab().ftnOrder("ge0"));
         }
     }
 
