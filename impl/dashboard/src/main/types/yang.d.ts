@@ -161,7 +161,14 @@ declare namespace Yang {
     'ftn-map'?: (Item & { interface: string; rule?: string[] })[];
     'notifications'?: Item;
   }
-  interface SetEntry { sequence: number; request: number; object: string; oid: string; type: string; value?: string }
+  interface SetEntry {
+    request: number;
+    object: string;
+    oid: string;
+    type: string;
+    value?: string;
+    provisional?: boolean;
+  }
   interface ApplyOutput { device: { name: string; set?: SetEntry[] }[] }
   interface Difference {
     kind?: string;

@@ -33,6 +33,14 @@ async function planFor(device, edit) {
   return { device, edit, change, sets: await send(change, true) };
 }
 
+/**
+ * What two plans must share to be the same change. Indexes are left out, and so are the numbers and pointers that may
+ * hold them, as some agents hand out another index whenever they are asked.
+ * @param {Plan} plan
+ */
+const gist = ({ change, sets }) => JSON.stringify([change,
+  sets.map(({ object, type, value }) => [object.split('.')[0], type === 'OctetString' && value])]);
+
 /** Takes one change from its form through a dry run to the router. Only what a dry run has shown is applied. */
 export class Provisioning {
   /** @type {Step} */
@@ -67,7 +75,7 @@ export class Provisioning {
     try {
       // Someone else may have changed the intent or the router while the dry run was being read
       const plan = await planFor(reviewed.device, reviewed.edit);
-      if (JSON.stringify(plan) !== JSON.stringify(reviewed)) {
+      if (gist(plan) !== gist(reviewed)) {
         this.#enter({ name: 'planned', plan, replanned: true });
         return;
       }

@@ -35,6 +35,7 @@ export class MapCanvas {
   #letters = 0;
   #followed = '';
   #movedByUser = false;
+  #clicked = false;
   #restyleTimer = 0;
 
   constructor() {
@@ -49,6 +50,7 @@ export class MapCanvas {
     });
     this.#cy.on('tap', 'node', ({ target }) => this.clicks?.onNode(target.data('key')));
     this.#cy.on('tap', 'edge', ({ target }) => this.clicks?.onLink(target.data('key')));
+    this.#cy.on('tap', '*', () => this.#clicked = true);
     this.#cy.on('mouseover mouseout', '*', ({ target, type }) => {
       target.toggleClass('pointed', type === 'mouseover');
       container.classList.toggle('pointing', type === 'mouseover');
@@ -60,6 +62,7 @@ export class MapCanvas {
     });
     onThemeChange(() => this.#restyle());
     new ResizeObserver(() => {
+      this.#clicked = false;
       this.#cy.resize();
       this.#keepInView();
     }).observe(this.element);
@@ -89,7 +92,9 @@ export class MapCanvas {
     const followed = this.#marked().map(element => element.id()).join();
     if (followed !== this.#followed) {
       this.#followed = followed;
-      this.#movedByUser = false;
+      // What was just clicked is in view, and the next click may be meant for something far from it
+      this.#clicked &&= followed !== '' && this.#cy.$('.routed').empty();
+      this.#movedByUser = this.#clicked;
       this.#keepInView();
     } else if (moved) {
       this.#keepInView();

@@ -25,7 +25,7 @@ const plateWidth = letters => letters * LETTER_WIDTH + 20;
  */
 export function mapStyle({ zoom, hop, letters }) {
   const pixel = 1 / zoom;
-  const unit = pixel * Math.min(1, Math.max(0.35, zoom));
+  const unit = pixel * Math.min(1, Math.max(0.25, zoom));
   const labelled = hop * zoom >= LABELS_FROM;
   const roomy = hop * zoom >= 1.5 * plateWidth(letters) + LABELS_FROM / 2;
   return [
@@ -54,6 +54,7 @@ export function mapStyle({ zoom, hop, letters }) {
  */
 function nodeStyle(pixel, unit, labelled) {
   const [text, muted, surface, bad, route] = ['text', 'muted', 'surface', 'bad', 'route'].map(themeValue);
+  const stop = Math.max(16 * unit, 8 * pixel);
   const diamond = Math.max(26 * unit, 15 * pixel);
   /**
    * @param {string} fill
@@ -78,7 +79,7 @@ function nodeStyle(pixel, unit, labelled) {
       },
     },
     { selector: 'node[?segment]', style: { shape: 'rectangle', width: 30 * unit, height: 8 * unit } },
-    { selector: 'node.routed, node.picked', style: { 'background-color': route } },
+    { selector: 'node.routed, node.picked', style: { 'background-color': route, 'width': stop, 'height': stop } },
     { selector: 'node.troubled, node.silent', style: { shape: 'diamond', width: diamond, height: diamond } },
     { selector: 'node.troubled, node.failed', style: { 'background-color': bad } },
     { selector: 'node.unmanaged', style: hollow(surface, muted) },
@@ -124,6 +125,8 @@ function plateStyle(pixel, selector) {
  */
 function edgeStyle(pixel, unit, hop) {
   const [muted, bad, route] = ['muted', 'bad', 'route'].map(themeValue);
+  // On a crowded map the links matter more than the dots between them
+  const girth = Math.max(unit, 0.75 * pixel);
   const figure = hop ? 'data(label)' : '';
   const arrow = hop ? 'triangle' : 'none';
   /**
@@ -155,7 +158,7 @@ function edgeStyle(pixel, unit, hop) {
     },
     { selector: 'edge.back', style: { 'source-label': '', 'target-label': figure } },
     ...BANDS.map((_, band) =>
-      ({ selector: `edge.band-${band}`, style: stroke(themeValue(`band-${band}`), (2 + 1.5 * band) * unit) })),
+      ({ selector: `edge.band-${band}`, style: stroke(themeValue(`band-${band}`), (2 + 1.5 * band) * girth) })),
     { selector: 'edge.unknown', style: stroke(muted, pixel, [2, 3]) },
     { selector: 'edge.one-way', style: { 'line-style': 'dashed', 'target-arrow-shape': 'vee' } },
     {

@@ -54,7 +54,7 @@ function legend(network) {
     <ul class="legend" aria-label="Legend">
       ${BANDS.map((start, band) => html`
         <li><i class="line band-${band}"></i>${BANDS[band + 1] ? `under ${BANDS[band + 1]}%` : `from ${start}%`}</li>`)}
-      <li><i class="diamond"></i>problem</li>
+      <li class="apart"><i class="diamond"></i>problem</li>
       <li><i class="diamond hollow"></i>no answer</li>
       ${routers.some(node => !node.device) ? html`<li><i class="ring"></i>not in the inventory</li>` : nothing}
     </ul>`;

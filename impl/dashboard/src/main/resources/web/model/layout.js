@@ -18,12 +18,11 @@ export function layOut(nodeIds, edges) {
   const random = seededRandom();
   const pairs = pairsToKeep(neighboursOf(ids, edges), random);
   const points = ids.map(() => ({ x: random(), y: random() }));
-  const firstStep = pairs.reduce((longest, pair) => Math.max(longest, pair.hops), 1) ** 2;
+  const firstStep = pairs.hops.reduce((a, b) => Math.max(a, b), 1) ** 2;
   for (let round = 0; round < ROUNDS; round++) {
     const step = firstStep * (FINAL_STEP / firstStep) ** (round / (ROUNDS - 1));
-    for (const { from, to, hops } of pairs) {
-      relax(points[from], points[to], hops, Math.min(1, step / hops ** 2));
-    }
+    pairs.hops.forEach((hops, pair) =>
+      relax(points[pairs.from[pair]], points[pairs.to[pair]], hops, Math.min(1, step / (hops * hops))));
   }
   const level = levelled(points);
   return new Map(ids.map((id, index) => [id, level[index]]));
@@ -46,13 +45,25 @@ function neighboursOf(ids, edges) {
 }
 
 /**
+ * The distances to keep, shuffled. They are columns, not objects, which makes each round several times as fast.
  * @param {number[][]} neighbours
  * @param {() => number} random
  */
 function pairsToKeep(neighbours, random) {
   const stride = Math.ceil(neighbours.length ** 2 / PAIR_BUDGET);
-  /** @type {{ from: number, to: number, hops: number }[]} */
-  const pairs = [];
+  /** @type {Record<'from' | 'to' | 'hops', number[]>} */
+  const pairs = { from: [], to: [], hops: [] };
+  /**
+   * @param {number} from
+   * @param {number} to
+   * @param {number} hops
+   */
+  const keep = (from, to, hops) => {
+    const place = Math.floor(random() * (pairs.hops.length + 1));
+    insert(pairs.from, place, from);
+    insert(pairs.to, place, to);
+    insert(pairs.hops, place, hops);
+  };
   neighbours.forEach((adjacent, from) => {
     if (from % stride === 0) {
       const distances = hopsFrom(from, neighbours);
@@ -60,18 +71,25 @@ function pairsToKeep(neighbours, random) {
       distances.forEach((hops, to) => {
         if (to > from || to % stride !== 0) {
           // What cannot be reached is kept just beyond what can
-          pairs.push({ from, to, hops: hops < 0 ? farthest + 1 : hops });
+          keep(from, to, hops < 0 ? farthest + 1 : hops);
         }
       });
     } else {
-      pairs.push(...adjacent.filter(to => to > from).map(to => ({ from, to, hops: 1 })));
+      adjacent.filter(to => to > from).forEach(to => keep(from, to, 1));
     }
   });
-  for (let last = pairs.length - 1; last > 0; last--) {
-    const other = Math.floor(random() * (last + 1));
-    [pairs[last], pairs[other]] = [pairs[other], pairs[last]];
-  }
   return pairs;
+}
+
+/**
+ * Puts a value in a place, and what was there at the end.
+ * @param {number[]} column
+ * @param {number} place
+ * @param {number} value
+ */
+function insert(column, place, value) {
+  column.push(column[place] ?? value);
+  column[place] = value;
 }
 
 /**

@@ -96,9 +96,11 @@ const sets = plan => !plan.sets.length ? nothing : html`
       <thead>
         <tr>${['SET', 'Object', 'Value', 'Type', 'OID'].map(title => html`<th scope="col">${title}</th>`)}</tr>
       </thead>
-      <tbody>${plan.sets.map(({ request, object, value, type, oid }) => html`
+      <tbody>${plan.sets.map(({ request, object, value, type, oid, provisional }) => html`
         <tr>
-          <td>${request}</td><td title=${object}>${object.replace(/.*::/, '')}</td><td><code>${value}</code></td>
+          <td>${request}</td><td title=${object}>${object.replace(/.*::/, '')}</td>
+          <td><code class="value">${value}</code>
+            ${provisional ? html`<small>may turn out otherwise</small>` : nothing}</td>
           <td>${type}</td><td><code class="oid">${oid}</code></td>
         </tr>`)}
       </tbody>

@@ -37,7 +37,7 @@ function withRoute(network, { device, targets, end, summary, more }) {
   const list = () => !routes.length ? empty(none) : routes.map((route, rank) => routeText(network, route, rank,
     html`${tunnels.length > 1 ? `${route.tunnel}, ` : ''}${route.type ?? 'current'} path ${badge(route.status)}`,
     route.estimated ? 'estimated, as the router does not tell every hop' : undefined));
-  return besideMap(network, { routes, nodes: [device.name, end ?? ''] }, html`
+  return besideMap(network, { routes, nodes: answer.value && [device.name, end ?? ''] }, html`
     <div class="card">${summary}${staleNotice(device.stale)}</div>
     ${card('Route', awaiting(answer, list))}
     ${more}`);
