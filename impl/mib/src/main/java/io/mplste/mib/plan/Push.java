@@ -29,7 +29,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * One change to one router. It reads the router, plans, records the rows in the journal, sends the SETs, and reads and
@@ -62,8 +61,8 @@ public final class Push {
     private MibSnapshot snapshot;
     private Ledger stored;
     private Ledger ledger;
-    private @Nullable Plan first;
-    private @Nullable Plan latest;
+    private Optional<Plan> first = Optional.empty();
+    private Optional<Plan> latest = Optional.empty();
     private int refusals;
     private int fruitlessRounds;
 
@@ -88,14 +87,12 @@ public final class Push {
 
     /** Reads the router once, and gives the plan with which the push starts. This alone is a dry run. */
     public Plan plan() throws SnmpException {
-        var plan = first;
-        if (plan == null) {
+        if (first.isEmpty()) {
             snapshot = agent.read(snapshot, planner.tables(snapshot.schema()));
             spared = planner.spared(goal, snapshot, ledger);
-            plan = replan(snapshot);
-            first = plan;
+            first = Optional.of(replan(snapshot));
         }
-        return plan;
+        return first.orElseThrow();
     }
 
     /** Brings in sync all that can be. An item that fails holds up only those that need it. */
@@ -114,10 +111,10 @@ public final class Push {
      * @return exactly what could not be undone; the ledger covers it, so a later push clears it up
      */
     public List<String> undo() {
-        final var start = first;
-        if (start == null) {
+        if (first.isEmpty()) {
             return List.of();
         }
+        final var start = first.orElseThrow();
         final var log = List.copyOf(sender.log());
         final var before = start.ledgers().found();
         try {
@@ -187,9 +184,8 @@ public final class Push {
             final var causes = Maps.filterKeys(plan.problems(), failed::containsKey);
             return new Outcome(plan.items(), strict && !causes.isEmpty() ? causes : plan.problems(), Optional.empty());
         } catch (SnmpException | IOException e) {
-            final var plan = latest;
-            return new Outcome(plan == null ? new TreeMap<>() : plan.items(),
-                plan == null ? new TreeMap<>() : plan.problems(), Optional.of(String.valueOf(e.getMessage())));
+            return new Outcome(latest.map(Plan::items).orElseGet(TreeMap::new),
+                latest.map(Plan::problems).orElseGet(TreeMap::new), Optional.of(String.valueOf(e.getMessage())));
         }
     }
 
@@ -316,7 +312,7 @@ public final class Push {
 
     private Plan replan(final MibSnapshot from) {
         final var plan = planner.plan(goal.holding(failed), spared, from, ledger.withClaims(withDoubts(ledger)));
-        latest = plan;
+        latest = Optional.of(plan);
         return plan;
     }
 
@@ -327,9 +323,8 @@ public final class Push {
     }
 
     private Set<MibTable> tablesOf(final Stream<ItemId> items) {
-        final var plan = latest;
-        return plan == null ? Set.of() : items.map(ItemId::kind).distinct()
-            .flatMap(kind -> plan.router().writer(kind).stream())
+        return items.map(ItemId::kind).distinct()
+            .flatMap(kind -> latest.flatMap(plan -> plan.router().writer(kind)).stream())
             .flatMap(writer -> Router.tablesOf(writer, snapshot.schema()).stream()).collect(Collectors.toSet());
     }
 

@@ -30,13 +30,12 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemName;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.FtnRule;
 import org.opendaylight.yangtools.yang.binding.DataObject;
 
-class AllOrNothingTest {
+final class AllOrNothingTest {
     private static final Topology THREE = Topology.parse("""
         routers:
           - {name: a, form: draft, pseudowires: [{name: cust, id: 100, peer: b}]}
@@ -54,10 +53,9 @@ class AllOrNothingTest {
         into("z", "new"), map("ge0", "z", "w", "y")};
 
     private final List<ManagedRouter> routers = new ArrayList<>();
-    private Lab lab;
+    private final Lab lab;
 
-    @BeforeEach
-    void start() throws IOException {
+    AllOrNothingTest() throws IOException {
         lab = Lab.start(THREE);
         for (var router : lab.routers()) {
             routers.add(new ManagedRouter(router));

@@ -161,6 +161,6 @@ final class RandomIntent {
 
     @Override
     public String toString() {
-        return links + " " + linkOfPort + " " + tunnels + " " + pseudowireIds + " " + bindings + " " + rules + " " + maps;
+        return List.of(links, linkOfPort, tunnels, pseudowireIds, bindings, rules, maps).toString();
     }
 }

@@ -48,6 +48,8 @@ import org.opendaylight.yangtools.yang.common.Uint16;
 import org.opendaylight.yangtools.yang.common.Uint8;
 
 class FtnWriteTest {
+    private final Random random = new Random(1);
+
     @Test
     void theDraftsExampleComesOut() throws IOException {
         try (var r1 = new ManagedRouter(Topology.builtIn("ftn-example"))) {
@@ -128,7 +130,6 @@ class FtnWriteTest {
             final var seen = new CopyOnWriteArrayList<List<String>>();
             pe1.lab().afterEachSet(() -> seen.add(pe1.lab().ftnOrder("ge0")));
 
-            final var random = new Random(1);
             var before = List.of("a", "b");
             for (int round = 0; round < 25; round++) {
                 final var names = Lists.newArrayList("a", "b", "c", "d", "e", "f");
