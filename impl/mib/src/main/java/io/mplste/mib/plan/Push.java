@@ -122,6 +122,11 @@ public final class Push {
                 save(stored.equals(start.ledgers().given()) ? stored : before);
                 return List.of();
             }
+            snapshot = agent.read(snapshot, Router.interfaceTables(snapshot.schema()));
+            if (start.router().isRenumberedIn(snapshot)) {
+                // The log and the old ledger both hold ifIndexes that now mean other interfaces
+                return unknown(log, "The router has renumbered its interfaces");
+            }
             save(before.restoredFrom(stored.withClaims(withDoubts(ledger))));
             final var undo = new Undo(agent, start.router(), channel.habits(), sent);
             undo.takeBack(log);
@@ -135,9 +140,7 @@ public final class Push {
             sender.log().clear();
             return leftovers;
         } catch (SnmpException | IOException e) {
-            return log.stream().flatMap(step -> step.operations().stream()
-                .map(operation -> step.item() + ": " + RowId.of(operation.row()) + " may not be as it was. "
-                    + e.getMessage())).distinct().toList();
+            return unknown(log, String.valueOf(e.getMessage()));
         }
     }
 
@@ -154,6 +157,12 @@ public final class Push {
     /** The tables that the SETs so far may have changed. */
     public Set<MibTable> touchedTables() {
         return tablesOf(sent.stream().flatMap(set -> set.request().items().stream()));
+    }
+
+    private static List<String> unknown(final List<Step> log, final String why) {
+        return log.stream().flatMap(step -> step.operations().stream()
+            .map(operation -> step.item() + ": " + RowId.of(operation.row()) + " may not be as it was. " + why))
+            .distinct().toList();
     }
 
     private Outcome run(final boolean strict) {

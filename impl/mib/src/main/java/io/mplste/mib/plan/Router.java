@@ -81,6 +81,12 @@ public final class Router {
         return view(Interfaces.class, Interfaces::of).ifIndex(name).map(Uint32::toJava);
     }
 
+    /** Whether an interface has another ifIndex in a later snapshot. */
+    boolean isRenumberedIn(final MibSnapshot later) {
+        return Interfaces.of(later).all().stream().anyMatch(now ->
+            findInterface(now.getName()).filter(was -> was != now.getIfIndex().toJava()).isPresent());
+    }
+
     Optional<Writer<?>> writer(final ItemKind kind) {
         return Optional.ofNullable(writers.get(kind));
     }

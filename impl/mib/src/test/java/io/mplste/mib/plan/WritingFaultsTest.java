@@ -73,6 +73,22 @@ class WritingFaultsTest {
     }
 
     @Test
+    void anUndoWritesNothingToAnOldIfIndex() throws IOException {
+        try (var pe1 = ManagedRouter.pe1(Form.RFC)) {
+            pe1.write(mapped("voice"));
+            final var push = pe1.push(ManagedRouter.goal(rule("voice")));
+            assertTrue(push.apply().isSuccess());
+            final long old = pe1.lab().ifIndex("ge0");
+            pe1.lab().inject("renumber");
+            pe1.lab().reboot();
+
+            assertEquals(List.of("ftn-map 'ge0': mplsFTNMapTable row " + old + ".0.1 may not be as it was. The router"
+                + " has renumbered its interfaces"), push.undo());
+            assertEquals(Map.of(), pe1.lab().walk("mplsFTNMapRowStatus"));
+        }
+    }
+
+    @Test
     void aPortThatIsRestoredFollowsARenumberingToo() throws IOException {
         try (var pe1 = ManagedRouter.pe1(Form.RFC)) {
             pe1.lab().set("pwMplsMplsType.1=0x20", "pwMplsOutboundIfIndex.1=" + pe1.lab().ifIndex("ge1"));
