@@ -39,6 +39,8 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class ConvergenceTest {
     private static final int EDITS = Integer.getInteger("mplste.edits", 120);
+    /** Loss on the wire depends on timing, so the build, which has to repeat exactly, loses only chosen packets. */
+    private static final boolean IS_LONG = Integer.getInteger("mplste.edits") != null;
     private static final long SEED = Long.getLong("mplste.seed", 1);
     private static final int EDITS_PER_RUN = 100;
     private static final int ROUTERS = 4;
@@ -104,7 +106,7 @@ class ConvergenceTest {
 
         private void struggle() {
             final int nth = 1 + random.nextInt(4);
-            final int trouble = random.nextInt(10);
+            final int trouble = random.nextInt(IS_LONG ? 0 : 1, 10);
             history.add("trouble " + trouble + " at SET " + nth);
             switch (trouble) {
                 case 0 -> {
@@ -158,8 +160,12 @@ class ConvergenceTest {
 
         private void intercept(final int nth, final Function<Supplier<CompletableFuture<Void>>,
                 CompletableFuture<Void>> fate) {
-            managed.use(new InterceptedSession(managed.patient(),
-                (number, send) -> number == nth ? fate.apply(send) : send.get()));
+            managed.use(new InterceptedSession(managed.patient(), (number, send) -> {
+                final var result = number == nth ? fate.apply(send) : send.get();
+                // No SET is in flight when the trouble strikes
+                result.exceptionally(failure -> null).join();
+                return result;
+            }));
         }
 
         private void reboot() {
