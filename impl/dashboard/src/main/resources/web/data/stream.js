@@ -1,8 +1,5 @@
 import { Refusal, call, restconfUrl } from './restconf.js';
 
-const NOTIFICATIONS = ['tunnel', 'pseudowire', 'bundle', 'ted-link', 'device', 'drift']
-  .map(subject => `(urn:mplste:events?revision=2026-12-20)${subject}-changed`);
-
 /** The controller's notifications, on a RESTCONF event stream. */
 export class EventStream {
   /** @type {EventSource | undefined} */
@@ -22,15 +19,15 @@ export class EventStream {
       return;
     }
     this.#opening = true;
-    /** @type {Partial<{ 'stream-name': string }>} */
-    const output = await call('sal-remote:create-notification-stream', { notifications: NOTIFICATIONS })
+    /** @type {Partial<{ location: string }>} */
+    const output = await call('mplste-events:open-stream', {})
       .catch(error => {
         this.#refused = error instanceof Refusal;
         return {};
       });
     this.#opening = false;
-    if (output['stream-name']) {
-      this.#source = new EventSource(restconfUrl(`streams/json/${output['stream-name']}`));
+    if (output.location) {
+      this.#source = new EventSource(restconfUrl(output.location.replace('/rests/', '')));
       this.#source.onmessage = this.#onEvent;
       // A stream ends with its last subscriber, so the browser's own reconnection would find nothing
       this.#source.onerror = () => this.close();

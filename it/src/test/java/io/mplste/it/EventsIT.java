@@ -72,8 +72,7 @@ class EventsIT {
     @Test
     void trapsBringEachChangeOnceAndAPollRepeatsNone() throws IOException, InterruptedException {
         lab.sendTrapsTo(controller.trapPort());
-        try (var events = new EventStream(restconf, "tunnel-changed", "pseudowire-changed", "bundle-changed",
-                "ted-link-changed", "device-changed")) {
+        try (var events = new EventStream(restconf)) {
             lab.failLink("pe1-pe2");
 
             await().atMost(PATIENCE).untilAsserted(() -> {
@@ -108,7 +107,7 @@ class EventsIT {
         restconf.call("mplste-intent:apply", """
             {"device":[{"name":"pe2","ftn-rule":[{"name":"voice","protocol":17,"tunnel":"to-pe1"}]}]}""");
         final var protocol = lab.router("pe2").walk("mplsFTNProtocol").firstKey();
-        try (var events = new EventStream(restconf, "drift-changed")) {
+        try (var events = new EventStream(restconf)) {
             lab.router("pe2").set(protocol + "=6");
             restconf.poll("pe2");
 

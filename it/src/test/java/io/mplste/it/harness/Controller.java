@@ -19,6 +19,9 @@ import java.time.Duration;
 
 /** One installation of the built distribution, in a folder and on loopback ports of its own. */
 public final class Controller implements AutoCloseable {
+    /** JVM options that favour a quick start over speed afterwards. */
+    public static final String QUICK_START = System.getProperty("mplste.jvm", "-XX:TieredStopAtLevel=1");
+
     private static final Duration START_LIMIT = Duration.ofMinutes(5);
 
     private final Installation.Ports ports = Installation.Ports.free();
@@ -43,12 +46,21 @@ public final class Controller implements AutoCloseable {
 
     /** Starts the process, and returns once mplste answers. */
     public Controller start() throws IOException {
-        return start(System.getProperty("mplste.jvm", "-XX:TieredStopAtLevel=1"));
+        return start(QUICK_START);
     }
 
     public Controller start(final String javaOptions) throws IOException {
-        final var started = installation.start(javaOptions);
-        process = started;
+        launch(javaOptions);
+        return awaitReady();
+    }
+
+    /** Starts the process without waiting, as the members of a cluster need. */
+    public void launch(final String javaOptions) throws IOException {
+        process = installation.start(javaOptions);
+    }
+
+    public Controller awaitReady() {
+        final var started = process;
         await("mplste to start; see " + log()).atMost(START_LIMIT).pollInterval(Duration.ofMillis(500))
             .failFast(() -> !started.isAlive()
                 || Files.exists(log()) && Files.readString(log()).contains("Error installing boot features"))
@@ -75,6 +87,10 @@ public final class Controller implements AutoCloseable {
 
     public Restconf restconf() {
         return restconf;
+    }
+
+    public Installation installation() {
+        return installation;
     }
 
     public Path home() {

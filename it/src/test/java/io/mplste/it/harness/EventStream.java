@@ -20,25 +20,19 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Follows notifications as an orchestrator does: on a RESTCONF stream of server-sent events. */
 public final class EventStream implements AutoCloseable {
     private final List<JsonNode> received = new CopyOnWriteArrayList<>();
     private final InputStream body;
 
-    public EventStream(final Restconf restconf, final String... notifications)
-            throws IOException, InterruptedException {
-        this(restconf, restconf.call("sal-remote:create-notification-stream", Stream.of(notifications)
-            .map(each -> "\"(urn:mplste:events?revision=2026-12-20)" + each + "\"")
-            .collect(Collectors.joining(",", "{\"notifications\":[", "]}"))));
+    public EventStream(final Restconf restconf) throws IOException, InterruptedException {
+        this(restconf, restconf.call("mplste-events:open-stream", "{}").path("location").asText());
     }
 
-    private EventStream(final Restconf restconf, final JsonNode created) throws IOException, InterruptedException {
-        final var name = created.elements().next().asText();
+    private EventStream(final Restconf restconf, final String location) throws IOException, InterruptedException {
         final var reply = HttpClient.newHttpClient().send(
-            restconf.request("/rests/streams/json/" + name).header("Accept", "text/event-stream").build(),
+            restconf.request(location).header("Accept", "text/event-stream").build(),
             HttpResponse.BodyHandlers.ofInputStream());
         assertThat(reply.statusCode()).isEqualTo(200);
         body = reply.body();
@@ -51,8 +45,10 @@ public final class EventStream implements AutoCloseable {
     /** Follows the writes to an operational tree, such as {@code /mplste-ted:ted}. */
     public static EventStream ofChanges(final Restconf restconf, final String path)
             throws IOException, InterruptedException {
-        return new EventStream(restconf, restconf.call("sal-remote:create-data-change-event-subscription",
-            "{\"path\":\"" + path + "\",\"sal-remote-augment:datastore\":\"OPERATIONAL\"}"));
+        return new EventStream(restconf,
+            "/rests/streams/json/" + restconf.call("sal-remote:create-data-change-event-subscription",
+            "{\"path\":\"" + path + "\",\"sal-remote-augment:datastore\":\"OPERATIONAL\"}")
+            .path("stream-name").asText());
     }
 
     public int count() {

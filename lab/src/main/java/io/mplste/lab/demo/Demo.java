@@ -20,6 +20,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
@@ -29,32 +30,36 @@ import java.util.stream.IntStream;
 /** What {@code ./demo} runs once all is built. Its first two arguments are the distribution and a folder to use. */
 public final class Demo {
     private static final String USAGE = """
-        Usage: ./demo [--free-ports]
+        Usage: ./demo [--free-ports] [--cluster]
         Runs mplste against twelve simulated routers, all on loopback, until Ctrl-C. Each run starts afresh.
+          --cluster     run three controllers as one cluster, each with the next ports; this needs 6 GiB of memory
           --free-ports  use any free ports, in place of 8181 (HTTP), 8101 (ssh), 1162 (traps) and 16100 on (routers)""";
     private static final int FIRST_ROUTER_PORT = 16_100;
     private static final Duration START_LIMIT = Duration.ofMinutes(5);
 
     private final PrintStream out;
+    private final List<Ports> members;
     private final Ports ports;
     private final Northbound northbound;
 
-    private Demo(final PrintStream out, final Ports ports) {
+    private Demo(final PrintStream out, final List<Ports> members) {
         this.out = out;
-        this.ports = ports;
+        this.members = members;
+        ports = members.get(0);
         northbound = new Northbound(ports.http());
     }
 
     @SuppressWarnings("checkstyle:regexpSinglelineJava")
     public static void main(final String[] args) throws InterruptedException {
         final var options = List.of(args).subList(2, args.length);
-        final boolean free = options.equals(List.of("--free-ports"));
-        if (!free && !options.isEmpty()) {
+        final boolean free = options.contains("--free-ports");
+        if (!List.of("--free-ports", "--cluster").containsAll(options)) {
             System.out.println(USAGE);
             System.exit(options.contains("--help") ? 0 : 2);
         }
         try {
-            new Demo(System.out, free ? Ports.free() : Ports.STANDARD)
+            new Demo(System.out, IntStream.range(0, options.contains("--cluster") ? 3 : 1)
+                .mapToObj(number -> free ? Ports.free() : Ports.standard(number)).toList())
                 .run(Path.of(args[0]), Path.of(args[1]), free ? 0 : FIRST_ROUTER_PORT);
         } catch (IOException e) {
             System.err.println("demo: " + e.getMessage());
@@ -65,24 +70,44 @@ public final class Demo {
     private void run(final Path distribution, final Path folder, final int firstRouterPort)
             throws IOException, InterruptedException {
         final var topology = Topology.demo();
-        requireFree("TCP", IntStream.of(ports.http(), ports.ssh()), LoopbackPorts::bindTcp);
-        requireFree("UDP", IntStream.concat(IntStream.of(ports.traps()), firstRouterPort == 0 ? IntStream.empty()
-            : IntStream.range(firstRouterPort, firstRouterPort + topology.routers().size())), LoopbackPorts::bindUdp);
-        try (var lab = Lab.start(topology, firstRouterPort);
-                var controller = Installation.of(distribution, folder.resolve("http-" + ports.http()), ports)) {
+        requireFree("TCP", members.stream().flatMapToInt(member -> IntStream.of(member.http(), member.ssh())),
+            LoopbackPorts::bindTcp);
+        requireFree("UDP", IntStream.concat(members.stream().mapToInt(Ports::traps), firstRouterPort == 0
+            ? IntStream.empty() : IntStream.range(firstRouterPort, firstRouterPort + topology.routers().size())),
+            LoopbackPorts::bindUdp);
+        // The controllers end with this JVM, however that ends
+        final var controllers = install(distribution, folder);
+        try (var lab = Lab.start(topology, firstRouterPort)) {
             out.println("Started " + lab.routers().size() + " simulated routers.");
-            final var process = controller.start("");
-            awaitReady(process, controller.log());
+            final var processes = new ArrayList<Process>();
+            for (var controller : controllers) {
+                processes.add(controller.start(""));
+            }
+            for (int i = 0; i < controllers.size(); i++) {
+                awaitReady(processes.get(i), members.get(i).http(), controllers.get(i).log());
+            }
             addRouters(lab);
             lab.sendTrapsTo(ports.traps());
             out.println("Applying the sample intent: a tunnel, an FTN rule and a pseudowire binding on pe1.");
             northbound.call("mplste-intent:apply", resource("intent.json"));
             out.println(resource("next.txt").replace("{http}", Integer.toString(ports.http()))
-                .replace("{ssh}", Integer.toString(ports.ssh())).replace("{log}", controller.log().toString()));
+                .replace("{ssh}", Integer.toString(ports.ssh())).replace("{log}", controllers.get(0).log().toString()));
             takeCommands(new LabConsole(lab));
-            process.waitFor();
+            processes.forEach(process -> process.onExit().join());
             out.println("The controller has stopped.");
         }
+    }
+
+    private List<Installation> install(final Path distribution, final Path folder) throws IOException {
+        final var controllers = new ArrayList<Installation>();
+        for (var seat : Seat.ofLoopbackCluster(members.size())) {
+            final var own = members.get(seat.number() - 1);
+            final var controller = Installation.of(distribution, folder.resolve("http-" + own.http()), own);
+            controller.join(seat);
+            controllers.add(controller);
+        }
+        Installation.shareKey(controllers);
+        return controllers;
     }
 
     private static void requireFree(final String protocol, final IntStream wanted, final IntFunction<OptionalInt> bind)
@@ -94,10 +119,12 @@ public final class Demo {
         }
     }
 
-    private void awaitReady(final Process process, final Path log) throws IOException, InterruptedException {
-        out.print("Starting the controller ");
+    private void awaitReady(final Process process, final int port, final Path log)
+            throws IOException, InterruptedException {
+        out.print("Starting the controller on port " + port + ", as process " + process.pid() + " ");
         final var deadline = Instant.now().plus(START_LIMIT);
-        while (!northbound.isReady()) {
+        final var client = new Northbound(port);
+        while (!client.isReady()) {
             out.print('.');
             if (process.waitFor(1, TimeUnit.SECONDS) || Instant.now().isAfter(deadline)) {
                 out.println();

@@ -13,20 +13,27 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.security.SecureRandom;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** A copy of the built distribution in a folder of its own, and the process that runs it. */
 public final class Installation implements AutoCloseable {
+    private static final SecureRandom RANDOM = new SecureRandom();
     private static final Duration STOP_LIMIT = Duration.ofMinutes(1);
 
     /** The loopback ports that users reach. The cluster and JMX ports are free ones. */
     public record Ports(int http, int ssh, int traps) {
-        public static final Ports STANDARD = new Ports(8181, 8101, 1162);
+        /** OpenDaylight's usual ports for the first controller, which is number 0, and the next ones for the others. */
+        public static Ports standard(final int number) {
+            return new Ports(8181 + number, 8101 + number, 1162 + number);
+        }
 
         public static Ports free() {
             return new Ports(LoopbackPorts.freeTcp(), LoopbackPorts.freeTcp(), LoopbackPorts.freeUdp());
@@ -34,7 +41,7 @@ public final class Installation implements AutoCloseable {
     }
 
     private final Path home;
-    private @Nullable Process process;
+    private Optional<Process> process = Optional.empty();
 
     private Installation(final Path home) {
         this.home = home;
@@ -76,6 +83,23 @@ public final class Installation implements AutoCloseable {
         Files.write(path, lines);
     }
 
+    /** Takes a place in a cluster. Call it before the first start. */
+    public void join(final Seat seat) throws IOException {
+        seat.writeTo(Files.createDirectories(home.resolve("configuration/initial")));
+    }
+
+    /** Gives the members of a cluster one new key for credentials, so that each can open what another stored. */
+    public static void shareKey(final Collection<Installation> members) throws IOException {
+        final var key = new byte[32];
+        RANDOM.nextBytes(key);
+        for (var member : members) {
+            // A temporary file is readable by its owner alone
+            final var draft = Files.createTempFile(member.home.resolve("etc"), "mplste", ".tmp");
+            Files.writeString(draft, Base64.getEncoder().encodeToString(key) + "\n");
+            Files.move(draft, member.home.resolve("etc/mplste.key"));
+        }
+    }
+
     /** Starts the controller, and returns before it answers. It ends with this JVM at the latest. */
     public synchronized Process start(final String javaOptions, final String... launcher) throws IOException {
         final var command = new ArrayList<>(List.of(launcher));
@@ -88,23 +112,22 @@ public final class Installation implements AutoCloseable {
         builder.environment().put("KARAF_EXEC", "exec");
         builder.environment().put("EXTRA_JAVA_OPTS", javaOptions);
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        if (process == null) {
+        if (process.isEmpty()) {
             Runtime.getRuntime().addShutdownHook(new Thread(this::close));
         }
         final var started = builder.start();
-        process = started;
+        process = Optional.of(started);
         return started;
     }
 
     /** Stops the controller in order. It can be started again. */
     @Override
     public synchronized void close() {
-        final var running = process;
-        if (running != null) {
+        process.ifPresent(running -> {
             running.destroy();
             running.onExit().completeOnTimeout(running, STOP_LIMIT.toSeconds(), TimeUnit.SECONDS).join();
             running.destroyForcibly().onExit().join();
-        }
+        });
     }
 
     private void listenOn(final Ports ports) throws IOException {
@@ -113,16 +136,7 @@ public final class Installation implements AutoCloseable {
         configure("io.mplste.traps.cfg", "port", ports.traps);
         configure("org.apache.karaf.management.cfg", "rmiRegistryPort", LoopbackPorts.freeTcp());
         configure("org.apache.karaf.management.cfg", "rmiServerPort", LoopbackPorts.freeTcp());
-        final var initial = Files.createDirectories(home.resolve("configuration/initial"));
-        Files.writeString(initial.resolve("akka.conf"), """
-            odl-cluster-data.akka {
-              remote.artery.canonical { hostname = "127.0.0.1", port = PORT }
-              cluster.seed-nodes = ["akka://opendaylight-cluster-data@127.0.0.1:PORT"]
-              cluster.roles = ["member-1"]
-              persistence.snapshot-store.local { use-lz4-compression = false, lz4-blocksize = 256KB }
-              disable-default-actor-system-quarantined-event-handling = false
-            }
-            """.replace("PORT", Integer.toString(LoopbackPorts.freeTcp())));
+        join(Seat.alone());
     }
 
     private static void copy(final Path from, final Path to) throws IOException {

@@ -11,19 +11,33 @@ import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.security.SecureRandom;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Finds out which loopback ports nothing listens on. */
 public final class LoopbackPorts {
+    /** Below the ports that systems hand out by themselves, so that no socket takes one before its server starts. */
+    private static final int FIRST = 20_000;
+    private static final int COUNT = 12_000;
+    private static final AtomicInteger NEXT = new AtomicInteger(new SecureRandom().nextInt(COUNT));
+
     private LoopbackPorts() {
     }
 
     public static int freeTcp() {
-        return bindTcp(0).orElseThrow();
+        return free(LoopbackPorts::bindTcp);
     }
 
     public static int freeUdp() {
-        return bindUdp(0).orElseThrow();
+        return free(LoopbackPorts::bindUdp);
+    }
+
+    private static int free(final IntFunction<OptionalInt> bind) {
+        return IntStream.generate(() -> FIRST + NEXT.getAndIncrement() % COUNT).limit(COUNT)
+            .filter(port -> bind.apply(port).isPresent()).findFirst().orElseThrow();
     }
 
     /** The port, if it could be bound a moment ago. */

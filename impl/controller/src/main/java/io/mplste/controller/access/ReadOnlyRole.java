@@ -17,7 +17,7 @@ final class ReadOnlyRole {
         "ietf-restconf-monitoring", "ietf-yang-library");
     private static final Set<String> RPCS = Set.of("mplste-devices:poll", "mplste-intent:check-sync",
         "mplste-paths:audit", "mplste-paths:compute-path", "mplste-paths:sweep-failures", "mplste-paths:trace",
-        "mplste-paths:tunnel-route", "mplste-paths:what-if", "sal-remote:create-notification-stream");
+        "mplste-paths:tunnel-route", "mplste-paths:what-if", "mplste-events:open-stream");
 
     private static final Pattern DATA = Pattern.compile("/data/([\\w-]+):.*", Pattern.DOTALL);
     private static final Pattern ABOUT_THE_API =

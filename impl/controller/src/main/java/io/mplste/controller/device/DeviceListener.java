@@ -7,6 +7,8 @@
  */
 package io.mplste.controller.device;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import java.util.concurrent.CompletionStage;
 
 /** Follows the inventory. Calls for one device come one at a time and in order, and must not block. */
@@ -17,8 +19,11 @@ public interface DeviceListener {
      */
     CompletionStage<?> onRead(ManagedDevice device, DeviceView before, DeviceView after);
 
-    /** The device has left the inventory. No call about it follows. */
-    default void onRemoved(final ManagedDevice device) {
-        // Most listeners keep nothing per device
+    /** A device of any member has left the inventory. No call about it follows. */
+    void onRemoved(String device);
+
+    /** The device is stopped, and goes to another member once the stage that this returns has ended. */
+    default CompletionStage<?> onHandedOver(final String device) {
+        return completedFuture(null);
     }
 }

@@ -7,8 +7,13 @@
  */
 package io.mplste.controller.device;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import com.google.common.base.Strings;
 import com.google.common.util.concurrent.MoreExecutors;
+import io.mplste.controller.cluster.Cluster;
+import io.mplste.controller.cluster.ClusterService;
+import io.mplste.controller.cluster.OwnerRpcs;
 import io.mplste.controller.credentials.CredentialSource;
 import io.mplste.controller.store.Configuration;
 import io.mplste.controller.store.OperationalStore;
@@ -21,6 +26,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -38,49 +44,65 @@ import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.DeviceK
 import org.opendaylight.yangtools.concepts.Registration;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
+import org.opendaylight.yangtools.yang.common.QName;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
-/** Keeps one {@link PolledDevice} for each entry of the configured inventory. */
+/** Keeps a {@link PolledDevice} or, if another member has it, a {@link RemoteDevice} for each configured device. */
 @Component(service = Inventory.class, immediate = true)
-public final class DeviceManager implements Inventory, AutoCloseable {
+public final class DeviceManager implements Inventory, Cluster.Tenant, AutoCloseable {
     private static final InstanceIdentifier<Devices> DEVICES = InstanceIdentifier.create(Devices.class);
 
     private final DataBroker broker;
     private final CredentialSource credentials;
     private final PollServices services;
-    private final Map<String, PolledDevice> devices = new ConcurrentHashMap<>();
+    private final NetworkMirror mirror;
+    private final Map<String, KnownDevice> known = new ConcurrentHashMap<>();
+    private final Map<String, PolledDevice> local = new ConcurrentHashMap<>();
     private final ExecutorService worker = Workers.serial("mplste-inventory");
     private final List<Registration> registrations;
 
     @Activate
     public DeviceManager(@Reference final DataBroker broker, @Reference final OperationalStore store,
             @Reference final CredentialSource credentials, @Reference final RpcProviderService rpcs,
-            @Reference final Southbound southbound) {
+            @Reference final Southbound southbound, @Reference final ClusterService clusters,
+            @Reference final OwnerRpcs owners) {
         this.broker = broker;
         this.credentials = credentials;
-        services = new PollServices(southbound, store);
-        final Poll poll = input -> RpcReplies.reply(() -> poll(input.requireDevice()));
+        services = new PollServices(southbound, store, clusters.cluster());
+        mirror = new NetworkMirror(broker);
+        final var poll = owners.route(QName.create(Devices.QNAME, "poll"),
+            (Poll) input -> RpcReplies.reply(() -> poll(input.requireDevice())),
+            input -> List.of(input.requireDevice()));
         registrations = List.of(
             credentials.addListener(this::onCredentials),
             broker.registerTreeChangeListener(
                 DataTreeIdentifier.of(LogicalDatastoreType.CONFIGURATION, DEVICES.child(Device.class)),
-                changes -> changes.stream()
-                    .map(change -> change.getRootPath().path().firstKeyOf(Device.class).getName())
-                    .forEach(name -> worker.execute(() -> follow(name)))),
-            rpcs.registerRpcImplementation(poll));
+                changes -> changes.forEach(
+                    change -> follow(change.getRootPath().path().firstKeyOf(Device.class).getName()))),
+            services.cluster().host(this), poll, rpcs.registerRpcImplementation((Poll) poll::invoke));
     }
 
     @Override
     public Collection<ManagedDevice> devices() {
-        return Collections.unmodifiableCollection(devices.values());
+        return Collections.unmodifiableCollection(local.values());
+    }
+
+    @Override
+    public Collection<KnownDevice> everyDevice() {
+        return Collections.unmodifiableCollection(known.values());
+    }
+
+    @Override
+    public boolean isKnown(final String name) {
+        return known.containsKey(name);
     }
 
     @Override
     public Optional<ManagedDevice> find(final String name) {
-        return Optional.ofNullable(devices.get(name));
+        return Optional.ofNullable(local.get(name));
     }
 
     @Override
@@ -93,13 +115,28 @@ public final class DeviceManager implements Inventory, AutoCloseable {
         return services.listeners().add(listener);
     }
 
+    @Override
+    public Set<String> names() {
+        return Collections.unmodifiableSet(known.keySet());
+    }
+
+    @Override
+    public CompletableFuture<Void> follow(final String name) {
+        return CompletableFuture.supplyAsync(() -> update(name), worker).thenCompose(Function.identity());
+    }
+
     @Deactivate
     @Override
     public void close() {
         registrations.forEach(Registration::close);
         worker.shutdownNow();
         MoreExecutors.shutdownAndAwaitTermination(worker, Duration.ofSeconds(10));
-        devices.values().forEach(PolledDevice::stop);
+        List.copyOf(known.keySet()).forEach(this::stop);
+        // In a cluster the others carry on from this data
+        if (services.cluster().members().size() <= 1) {
+            known.keySet().forEach(name -> new DevicePublisher(name, services.store()).withdraw());
+        }
+        mirror.close();
         services.close();
     }
 
@@ -109,26 +146,71 @@ public final class DeviceManager implements Inventory, AutoCloseable {
     }
 
     private CompletableFuture<PolledDevice> current(final String name) {
-        return CompletableFuture.supplyAsync(() -> follow(name).orElseThrow(
-            () -> new RpcFailure(ErrorTag.DATA_MISSING, "No device is named '" + name + "'")), worker);
+        return CompletableFuture.supplyAsync(() -> {
+            update(name);
+            return Optional.ofNullable(local.get(name)).orElseThrow(() -> known.containsKey(name)
+                ? new RpcFailure(ErrorTag.RESOURCE_DENIED, "Device '" + name + "' has moved to another member")
+                : new RpcFailure(ErrorTag.DATA_MISSING, "No device is named '" + name + "'"));
+        }, worker);
     }
 
     private void onCredentials(final String changed) {
-        worker.execute(() -> devices.values().stream()
-            .filter(device -> changed.equals(device.settings().getCredentials()))
-            .forEach(device -> follow(device.name())));
+        known.values().stream().filter(device -> changed.equals(device.settings().getCredentials()))
+            .forEach(device -> follow(device.name()));
     }
 
     /** Reads the datastore instead of trusting a change event, so that late events cannot bring old settings back. */
-    private Optional<PolledDevice> follow(final String name) {
+    private CompletableFuture<Void> update(final String name) {
+        if (local.containsKey(name) && !services.cluster().isLocal(name)) {
+            // First, since a member that has lost a device may have lost the datastore too
+            return becomeRemote(local.get(name).access());
+        }
         final var settings = Configuration.read(broker, DEVICES.child(Device.class, new DeviceKey(name)));
         if (settings.isEmpty()) {
-            Optional.ofNullable(devices.remove(name)).ifPresent(PolledDevice::remove);
-            return Optional.empty();
+            remove(name);
+            return completedFuture(null);
         }
         final var access = Access.of(settings.orElseThrow(), credentials, services.southbound().codec());
-        final var device = devices.computeIfAbsent(name, key -> new PolledDevice(access, services));
-        device.configure(access);
-        return Optional.of(device);
+        if (!services.cluster().isLocal(name)) {
+            return becomeRemote(access);
+        }
+        if (!local.containsKey(name)) {
+            if (stop(name)) {
+                services.store().distrust();
+            }
+            final var device =
+                new PolledDevice(access, services, mirror.find(name).filter(any -> known.containsKey(name)));
+            local.put(name, device);
+            known.put(name, device);
+        }
+        local.get(name).configure(access);
+        return completedFuture(null);
+    }
+
+    private CompletableFuture<Void> becomeRemote(final Access access) {
+        final var name = access.settings().requireName();
+        final boolean wasLocal = local.containsKey(name);
+        stop(name);
+        mirror.start();
+        known.put(name, new RemoteDevice(access, services.southbound(), mirror));
+        return wasLocal ? services.listeners().ask(listener -> listener.onHandedOver(name)) : completedFuture(null);
+    }
+
+    /** Every member clears up, since the one that had the device may be gone. */
+    private void remove(final String name) {
+        if (stop(name)) {
+            known.remove(name);
+            new DevicePublisher(name, services.store()).withdraw();
+            services.listeners().tell(listener -> listener.onRemoved(name));
+        }
+    }
+
+    /** Tells whether there was such a device. */
+    private boolean stop(final String name) {
+        Optional.ofNullable(local.remove(name)).ifPresent(PolledDevice::stop);
+        if (known.get(name) instanceof RemoteDevice remote) {
+            remote.close();
+        }
+        return known.containsKey(name);
     }
 }

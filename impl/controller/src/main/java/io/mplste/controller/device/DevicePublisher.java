@@ -51,7 +51,10 @@ final class DevicePublisher {
         if (view != published) {
             published = view;
             view.network().ifPresent(network -> {
-                writes.add(store.put(mibsPath, tables(view.mibs())));
+                // A device that came from another member has its state but not yet its tables
+                if (view.isReachable()) {
+                    writes.add(store.put(mibsPath, tables(view.mibs())));
+                }
                 writes.add(store.put(networkPath, network));
             });
         }

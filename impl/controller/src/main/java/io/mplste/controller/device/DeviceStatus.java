@@ -37,7 +37,7 @@ final class DeviceStatus {
             .setTedSource(device.isTedSource());
         history.lastSuccess().ifPresent(time -> status.setLastSuccess(Times.of(time))
             .setPollDuration(Uint32.saturatedOf(history.duration().toMillis())));
-        if (view.network().isPresent()) {
+        if (history.lastSuccess().isPresent()) {
             status.setMib(view.mibs().modules().stream().map(module -> mib(module, warnings.get(module.name())))
                 .collect(BindingMap.toMap()));
         }

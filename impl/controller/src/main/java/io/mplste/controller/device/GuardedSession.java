@@ -9,6 +9,7 @@ package io.mplste.controller.device;
 
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
+import io.mplste.controller.cluster.Cluster;
 import io.mplste.snmp.SessionStatistics;
 import io.mplste.snmp.SessionUnavailableException;
 import io.mplste.snmp.SnmpSession;
@@ -17,8 +18,8 @@ import java.util.concurrent.CompletableFuture;
 import org.snmp4j.smi.OID;
 import org.snmp4j.smi.VariableBinding;
 
-/** The last line of defence for a monitor-only device: whatever asks, and whenever it began, no SET leaves. */
-record GuardedSession(SnmpSession session, ManagedDevice device) implements SnmpSession {
+/** The last line of defence: no SET leaves for a device that is monitor-only or not this member's at that instant. */
+record GuardedSession(SnmpSession session, ManagedDevice device, Cluster cluster) implements SnmpSession {
     @Override
     public CompletableFuture<List<VariableBinding>> get(final List<OID> oids) {
         return session.get(oids);
@@ -36,6 +37,9 @@ record GuardedSession(SnmpSession session, ManagedDevice device) implements Snmp
 
     @Override
     public CompletableFuture<Void> set(final List<VariableBinding> bindings) {
+        if (!cluster.isLocal(device.name())) {
+            return failedFuture(new SessionUnavailableException("This member no longer has the device"));
+        }
         return device.settings().requireMonitorOnly()
             ? failedFuture(new SessionUnavailableException("The device is monitor-only")) : session.set(bindings);
     }

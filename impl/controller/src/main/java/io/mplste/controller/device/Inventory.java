@@ -13,9 +13,15 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.opendaylight.yangtools.concepts.Registration;
 
-/** The devices that this controller polls and writes. */
+/** The devices. Where nothing else is said, those that this member of the cluster polls and writes. */
 public interface Inventory {
     Collection<ManagedDevice> devices();
+
+    /** The devices of all members. */
+    Collection<KnownDevice> everyDevice();
+
+    /** Whether any member has a device of this name. */
+    boolean isKnown(String name);
 
     Optional<ManagedDevice> find(String name);
 

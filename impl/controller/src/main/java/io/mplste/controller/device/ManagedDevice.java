@@ -9,27 +9,17 @@ package io.mplste.controller.device;
 
 import io.mplste.mib.schema.MibTable;
 import io.mplste.snmp.SnmpSession;
-import io.mplste.snmp.SnmpTarget;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
 
-/** One router, for as long as it is in the inventory. Any thread may call, and no call blocks. */
-public interface ManagedDevice {
-    String name();
-
-    /** The settings in force, with defaults filled in. */
-    DeviceSettings settings();
-
+/** One router, for as long as this member has it. Any thread may call, and no call blocks. */
+public interface ManagedDevice extends KnownDevice {
     /** The outcome of the last read. */
     DeviceView view();
 
     /** The session of the moment; none while the device is misconfigured, or once it is removed. */
     Optional<SnmpSession> session();
-
-    /** The agent that the session talks to, which tells whose a trap is. */
-    Optional<SnmpTarget> target();
 
     /**
      * Reads some tables, in a read that starts after this call. It completes once the result is in the datastore and

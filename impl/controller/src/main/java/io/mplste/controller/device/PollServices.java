@@ -7,6 +7,7 @@
  */
 package io.mplste.controller.device;
 
+import io.mplste.controller.cluster.Cluster;
 import io.mplste.controller.store.OperationalStore;
 import io.mplste.controller.support.Listeners;
 import io.mplste.controller.support.Workers;
@@ -14,13 +15,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ScheduledExecutorService;
 
 /** What all devices share. */
-record PollServices(Southbound southbound, OperationalStore store, ExecutorService workers,
+record PollServices(Southbound southbound, OperationalStore store, Cluster cluster, ExecutorService workers,
         ScheduledExecutorService timer, PollGate gate, Listeners<DeviceListener> listeners) implements AutoCloseable {
     /** Bounds the memory of half-read tables, yet leaves room for the healthy beside many slow devices. */
     private static final int MAX_POLLS_AT_ONCE = 256;
 
-    PollServices(final Southbound southbound, final OperationalStore store) {
-        this(southbound, store, Workers.pool("mplste-poll", Runtime.getRuntime().availableProcessors()),
+    PollServices(final Southbound southbound, final OperationalStore store, final Cluster cluster) {
+        this(southbound, store, cluster, Workers.pool("mplste-poll", Runtime.getRuntime().availableProcessors()),
             Workers.timer("mplste-schedule"), new PollGate(MAX_POLLS_AT_ONCE), new Listeners<>());
     }
 

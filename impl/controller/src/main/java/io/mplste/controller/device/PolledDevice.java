@@ -11,6 +11,7 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import io.mplste.controller.support.LogText;
 import io.mplste.mib.read.MibSnapshot;
+import io.mplste.mib.schema.MibSchema;
 import io.mplste.mib.schema.MibTable;
 import io.mplste.snmp.SessionStatistics;
 import io.mplste.snmp.SnmpSession;
@@ -21,6 +22,7 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability.State;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -45,15 +47,16 @@ final class PolledDevice implements ManagedDevice {
     private volatile DeviceView view;
     private volatile @Nullable SnmpSession session;
     private volatile boolean tedSource;
-    private volatile boolean removed;
+    private volatile boolean stopped;
     private boolean configured;
     private SessionStatistics ofClosedSessions = new SessionStatistics(0, 0);
 
-    PolledDevice(final Access access, final PollServices services) {
+    /** A device that carries on from the state that another member read last, if one did. */
+    PolledDevice(final Access access, final PollServices services, final Optional<Device> inherited) {
         this.access = access;
         this.services = services;
         name = access.settings().requireName();
-        view = new DeviceView(State.Pending, "", MibSnapshot.empty(services.southbound().codec()), Optional.empty());
+        view = new DeviceView(State.Pending, "", MibSnapshot.empty(services.southbound().codec()), inherited);
         reader = new DeviceReader(name, services.workers());
         publisher = new DevicePublisher(name, services.store());
         reads = new ReadQueue<>(this::read, services.workers());
@@ -71,13 +74,23 @@ final class PolledDevice implements ManagedDevice {
     }
 
     @Override
+    public MibSchema schema() {
+        return view.mibs().schema();
+    }
+
+    @Override
+    public Optional<Device> network() {
+        return view.network();
+    }
+
+    @Override
     public DeviceView view() {
         return view;
     }
 
     @Override
     public Optional<SnmpSession> session() {
-        return Optional.ofNullable(session).map(open -> new GuardedSession(open, this));
+        return Optional.ofNullable(session).map(open -> new GuardedSession(open, this, services.cluster()));
     }
 
     @Override
@@ -146,20 +159,15 @@ final class PolledDevice implements ManagedDevice {
         return reads.submit(Scope.WITH_TED).thenCompose(outcome -> outcome.settled.thenApply(done -> outcome.view));
     }
 
-    /** Takes the device out of the inventory. */
-    void remove() {
-        stop();
-        synchronized (announcing) {
-            services.listeners().tell(listener -> listener.onRemoved(this));
-        }
+    Access access() {
+        return access;
     }
 
-    /** Ends polling and withdraws the device's data. */
+    /** Once this returns, nothing more is published, and no listener hears of this device. */
     void stop() {
         schedule.stop();
         synchronized (announcing) {
-            removed = true;
-            publisher.withdraw();
+            stopped = true;
         }
         replaceSession(null);
     }
@@ -189,7 +197,7 @@ final class PolledDevice implements ManagedDevice {
         final var next = open == null ? completedFuture(reader.failed(view, State.Misconfigured, now.problem()))
             : reader.read(open, view, now.roots(), scope.selection(tedSource), scope.whole());
         // A read that new settings cut short says nothing about the device
-        return next.thenComposeAsync(after -> open == session || removed ? announce(after) : read(asked),
+        return next.thenComposeAsync(after -> open == session || stopped ? announce(after) : read(asked),
             services.workers());
     }
 
@@ -198,8 +206,8 @@ final class PolledDevice implements ManagedDevice {
         final CompletableFuture<Void> published;
         synchronized (announcing) {
             before = view;
-            if (removed) {
-                return completedFuture(new Outcome(new DeviceView(State.Misconfigured, "The device was removed",
+            if (stopped) {
+                return completedFuture(new Outcome(new DeviceView(State.Misconfigured, "The device has gone",
                     before.mibs(), before.network()), completedFuture(null)));
             }
             view = after;
@@ -213,7 +221,7 @@ final class PolledDevice implements ManagedDevice {
         }
         return published.handleAsync((done, failure) -> {
             synchronized (announcing) {
-                return new Outcome(after, removed ? completedFuture(null)
+                return new Outcome(after, stopped ? completedFuture(null)
                     : services.listeners().ask(listener -> listener.onRead(this, before, after)));
             }
         }, services.workers());
@@ -221,7 +229,7 @@ final class PolledDevice implements ManagedDevice {
 
     private CompletableFuture<Void> publish() {
         synchronized (announcing) {
-            return removed ? completedFuture(null)
+            return stopped ? completedFuture(null)
                 : publisher.publish(view, DeviceStatus.of(this, reader.history(), reader.warnings()));
         }
     }

@@ -11,6 +11,7 @@ import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.CONFIGURATI
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
+import io.mplste.controller.store.Transactions;
 import io.mplste.controller.support.LogText;
 import io.mplste.controller.support.Times;
 import io.mplste.mib.plan.SentSet;

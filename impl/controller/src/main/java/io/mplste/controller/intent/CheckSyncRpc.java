@@ -8,46 +8,61 @@
 package io.mplste.controller.intent;
 
 import com.google.common.util.concurrent.ListenableFuture;
+import io.mplste.controller.cluster.OwnerRpc;
+import io.mplste.controller.cluster.OwnerRpcs;
 import io.mplste.controller.store.RpcFailure;
 import io.mplste.controller.store.RpcReplies;
 import io.mplste.mib.plan.ItemId;
 import io.mplste.mib.plan.ItemReport;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.CheckSync;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.CheckSyncInput;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.CheckSyncInputBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.CheckSyncOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.CheckSyncOutputBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.check.sync.output.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.check.sync.output.DeviceBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.check.sync.output.device.Difference;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.check.sync.output.device.DifferenceBuilder;
+import org.opendaylight.yangtools.concepts.Registration;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
+import org.opendaylight.yangtools.yang.common.QName;
 import org.opendaylight.yangtools.yang.common.RpcResult;
 
-/** The check-sync RPC. */
-final class CheckSyncRpc implements CheckSync {
+/** The check-sync RPC. Each member of a cluster checks its own devices. */
+final class CheckSyncRpc implements CheckSync, Registration {
     private static final int MAX_DEVICES = 10_000;
 
     private final Services services;
+    private final OwnerRpcs owners;
+    private final OwnerRpc<CheckSyncInput, CheckSyncOutput> atOwner;
 
-    CheckSyncRpc(final Services services) {
+    CheckSyncRpc(final Services services, final OwnerRpcs owners) {
         this.services = services;
+        this.owners = owners;
+        atOwner = owners.route(QName.create(CheckSyncInput.QNAME, "check-sync"),
+            (CheckSync) input -> RpcReplies.reply(() -> gather(input.requireDevice().stream()
+                .map(name -> services.turns().request(List.of(name), () -> List.of(check(name)))))),
+            CheckSyncInput::requireDevice);
     }
 
     @Override
     public ListenableFuture<RpcResult<CheckSyncOutput>> invoke(final CheckSyncInput input) {
-        return RpcReplies.reply(() -> services.turns().aside(() -> namesIn(input)).thenCompose(names -> {
-            final var checks = names.stream()
-                .map(name -> services.turns().request(List.of(name), () -> check(name))).toList();
-            return CompletableFuture.allOf(checks.toArray(CompletableFuture<?>[]::new)).thenApply(done -> {
-                final var devices = checks.stream().map(CompletableFuture::join).toList();
-                return new CheckSyncOutputBuilder().setInSync(devices.stream().allMatch(Device::requireInSync))
-                    .setDevice(devices).build();
-            });
-        }));
+        return RpcReplies.reply(() -> services.turns().aside(() -> namesIn(input)).thenCompose(names ->
+            gather(owners.split(names).stream().map(share -> atOwner
+                .call(new CheckSyncInputBuilder().setDevice(Set.copyOf(share)).build())
+                .thenApply(CheckSyncOutput::nonnullDevice)))));
+    }
+
+    @Override
+    public void close() {
+        atOwner.close();
     }
 
     private List<String> namesIn(final CheckSyncInput input) {
@@ -59,7 +74,11 @@ final class CheckSyncRpc implements CheckSync {
             throw new RpcFailure(ErrorTag.INVALID_VALUE, "At most " + MAX_DEVICES + " devices can be checked at once");
         }
         // A mistyped name is an error, not a device without intent
-        names.forEach(services::device);
+        for (var name : names) {
+            if (!services.store().read(name).configured()) {
+                throw new RpcFailure(ErrorTag.DATA_MISSING, "No device is named '" + name + "'");
+            }
+        }
         return names.stream().sorted().toList();
     }
 
@@ -80,6 +99,17 @@ final class CheckSyncRpc implements CheckSync {
             .setDifference(reports.entrySet().stream()
                 .flatMap(entry -> differences(entry.getKey(), entry.getValue())).toList())
             .build();
+    }
+
+    private static CompletableFuture<CheckSyncOutput> gather(
+            final Stream<CompletableFuture<? extends Collection<Device>>> parts) {
+        final var checks = parts.toList();
+        return CompletableFuture.allOf(checks.toArray(CompletableFuture<?>[]::new)).thenApply(done -> {
+            final var devices = checks.stream().<Device>flatMap(check -> check.join().stream())
+                .sorted(Comparator.comparing(Device::getName)).toList();
+            return new CheckSyncOutputBuilder().setInSync(devices.stream().allMatch(Device::requireInSync))
+                .setDevice(devices).build();
+        });
     }
 
     private static Stream<Difference> differences(final ItemId id, final ItemReport report) {

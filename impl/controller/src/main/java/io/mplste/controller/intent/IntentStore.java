@@ -11,6 +11,7 @@ import static java.util.Objects.requireNonNull;
 import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.CONFIGURATION;
 
 import io.mplste.controller.store.RpcFailure;
+import io.mplste.controller.store.Transactions;
 import io.mplste.controller.store.TreeDiff;
 import io.mplste.mib.plan.ItemId;
 import io.mplste.mib.plan.Items;

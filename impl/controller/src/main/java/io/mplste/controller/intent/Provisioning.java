@@ -7,6 +7,7 @@
  */
 package io.mplste.controller.intent;
 
+import io.mplste.controller.cluster.OwnerRpcs;
 import io.mplste.controller.device.Inventory;
 import io.mplste.controller.intent.validation.PublishedFacts;
 import io.mplste.controller.intent.validation.ValidatingCohort;
@@ -19,10 +20,13 @@ import org.opendaylight.mdsal.binding.api.RpcProviderService;
 import org.opendaylight.mdsal.binding.dom.codec.api.BindingNormalizedNodeSerializer;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.mdsal.dom.api.DOMDataBroker;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.Adopt;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.Apply;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.Intent;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
 import org.opendaylight.yangtools.concepts.Registration;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
+import org.opendaylight.yangtools.yang.common.QName;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -39,20 +43,24 @@ public final class Provisioning implements IntentView, AutoCloseable {
     public Provisioning(@Reference final DataBroker broker, @Reference final DOMDataBroker domBroker,
             @Reference final BindingNormalizedNodeSerializer serializer, @Reference final OperationalStore operational,
             @Reference final RpcProviderService rpcs, @Reference final Inventory inventory,
-            @Reference final TunnelRouter router) {
+            @Reference final TunnelRouter router, @Reference final OwnerRpcs owners) {
         services = new Services(inventory, router, new IntentStore(domBroker, serializer),
             new AuditTrail(domBroker, serializer), new Turns(), new Pusher());
         reconciler = new Reconciler(services, operational);
         final var facts = new PublishedFacts(broker);
-        registrations = List.of(
+        final var apply = owners.route(QName.create(Intent.QNAME, "apply"), new ApplyRpc(services, reconciler, facts),
+            input -> input.nonnullDevice().stream().map(request -> request.getName()).toList());
+        final var adopt = owners.route(QName.create(Intent.QNAME, "adopt"), new AdoptRpc(services, reconciler, facts),
+            input -> List.of(input.requireDevice()));
+        final var checkSync = new CheckSyncRpc(services, owners);
+        registrations = List.of(apply, adopt, checkSync,
             new ValidatingCohort(serializer, facts, reconciler::onEdit).register(domBroker),
             inventory.addListener(reconciler),
             broker.registerTreeChangeListener(DataTreeIdentifier.of(LogicalDatastoreType.CONFIGURATION,
                     InstanceIdentifier.create(Intent.class).child(Device.class)),
                 changes -> changes.forEach(
                     change -> reconciler.reconcile(change.getRootPath().path().firstKeyOf(Device.class).getName()))),
-            rpcs.registerRpcImplementations(new ApplyRpc(services, reconciler, facts), new CheckSyncRpc(services),
-                new AdoptRpc(services, reconciler, facts)));
+            rpcs.registerRpcImplementations((Apply) apply::invoke, (Adopt) adopt::invoke, checkSync));
     }
 
     @Override

@@ -80,9 +80,14 @@ final class Reconciler implements DeviceListener, IntentView, AutoCloseable {
     }
 
     @Override
-    public void onRemoved(final ManagedDevice device) {
-        services.pusher().forget(device.name());
-        reconcile(device.name());
+    public void onRemoved(final String device) {
+        onHandedOver(device);
+    }
+
+    @Override
+    public CompletionStage<?> onHandedOver(final String device) {
+        services.pusher().forget(device);
+        return reconcile(device);
     }
 
     @Override

@@ -8,6 +8,8 @@
 package io.mplste.controller.paths;
 
 import com.google.common.util.concurrent.ListenableFuture;
+import io.mplste.controller.cluster.OwnerRpc;
+import io.mplste.controller.cluster.OwnerRpcs;
 import io.mplste.controller.device.Inventory;
 import io.mplste.controller.store.RpcReplies;
 import io.mplste.controller.ted.TedView;
@@ -22,6 +24,7 @@ import io.mplste.te.path.PathComputation;
 import io.mplste.te.trace.PacketTrace;
 import java.util.Collection;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.opendaylight.mdsal.binding.api.RpcProviderService;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Audit;
@@ -34,6 +37,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Trace;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.TunnelRoute;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIf;
 import org.opendaylight.yangtools.concepts.Registration;
+import org.opendaylight.yangtools.yang.common.QName;
 import org.opendaylight.yangtools.yang.common.RpcResult;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -46,14 +50,17 @@ public final class PathService implements TunnelRouter, AutoCloseable {
     private final SearchPool pool = new SearchPool();
     private final PlacedTunnels tunnels;
     private final RouteWatch watch;
+    private final OwnerRpc<RerouteInput, RerouteOutput> reroute;
     private final Registration rpcs;
 
     @Activate
     public PathService(@Reference final RpcProviderService rpcService, @Reference final TedView ted,
-            @Reference final Inventory inventory) {
+            @Reference final Inventory inventory, @Reference final OwnerRpcs owners) {
         final var network = new Snapshots(ted, inventory);
         tunnels = new PlacedTunnels(network);
         watch = new RouteWatch(tunnels, ted, inventory);
+        reroute = owners.route(QName.create(RerouteInput.QNAME, "reroute"),
+            (Reroute) input -> search(() -> reroute(input)), input -> Stream.ofNullable(input.getDevice()).toList());
         rpcs = rpcService.registerRpcImplementations(
             (ComputePath) input -> search(() -> PathComputation.answer(network.get(), input)),
             (WhatIf) input -> search(() -> FailureReport.answer(network.get(), tunnels.names(), input)),
@@ -62,7 +69,7 @@ public final class PathService implements TunnelRouter, AutoCloseable {
             (Trace) input -> search(() -> PacketTrace.answer(network.get(), input)),
             (TunnelRoute) input -> search(() -> TunnelRoutes.answer(network.get(), input)),
             (Audit) input -> search(() -> NetworkAudit.answer(network.get(), input)),
-            (Reroute) input -> search(() -> reroute(input)));
+            (Reroute) reroute::invoke);
     }
 
     @Override
@@ -84,6 +91,7 @@ public final class PathService implements TunnelRouter, AutoCloseable {
     @Override
     public void close() {
         rpcs.close();
+        reroute.close();
         watch.close();
         pool.close();
     }

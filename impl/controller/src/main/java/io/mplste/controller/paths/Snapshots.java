@@ -33,6 +33,6 @@ final class Snapshots implements Supplier<NetworkSnapshot> {
     @Override
     public NetworkSnapshot get() {
         return new NetworkSnapshot(graphs.getUnchecked(ted.current()),
-            inventory.devices().stream().flatMap(device -> device.view().network().stream()).toList());
+            inventory.everyDevice().stream().flatMap(device -> device.network().stream()).toList());
     }
 }

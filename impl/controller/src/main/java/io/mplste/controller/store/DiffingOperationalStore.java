@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.mdsal.binding.dom.codec.api.BindingNormalizedNodeSerializer;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
@@ -47,6 +48,8 @@ public final class DiffingOperationalStore implements OperationalStore, AutoClos
     private final DOMDataBroker broker;
     private final BindingNormalizedNodeSerializer serializer;
     private final ExecutorService writer = Workers.serial("mplste-store");
+    private final AtomicBoolean distrusted = new AtomicBoolean();
+
     // Guarded by this
     private final Map<YangInstanceIdentifier, Update> waiting = new LinkedHashMap<>();
     private boolean draining;
@@ -79,6 +82,11 @@ public final class DiffingOperationalStore implements OperationalStore, AutoClos
     @Override
     public CompletableFuture<Void> delete(final YangInstanceIdentifier path) {
         return enqueue(path, null);
+    }
+
+    @Override
+    public void distrust() {
+        distrusted.set(true);
     }
 
     /** Lets what is waiting be written, so that components can remove their data as they stop. */
@@ -115,6 +123,9 @@ public final class DiffingOperationalStore implements OperationalStore, AutoClos
 
     private void drain() {
         for (var batch = nextBatch(); !batch.isEmpty(); batch = nextBatch()) {
+            if (distrusted.getAndSet(false)) {
+                written.clear();
+            }
             if (commit(batch).isPresent()) {
                 // Again, whole and one by one: a bad subtree must not take the others with it
                 for (var update : batch) {

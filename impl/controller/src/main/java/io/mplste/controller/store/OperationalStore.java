@@ -28,4 +28,7 @@ public interface OperationalStore {
     CompletableFuture<Void> delete(InstanceIdentifier<?> path);
 
     CompletableFuture<Void> delete(YangInstanceIdentifier path);
+
+    /** Has each subtree written whole the next time, since another member may have changed it. */
+    void distrust();
 }

@@ -7,11 +7,16 @@
  */
 package io.mplste.controller.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.Serial;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A request that is refused. The tag decides the HTTP status, and the message reaches the client. */
 public final class RpcFailure extends RuntimeException {
+    private static final Logger LOG = LoggerFactory.getLogger(RpcFailure.class);
     @Serial
     private static final long serialVersionUID = 1L;
 
@@ -25,6 +30,17 @@ public final class RpcFailure extends RuntimeException {
     public RpcFailure(final ErrorTag tag, final String message, final Throwable cause) {
         super(message, cause);
         this.tag = tag;
+    }
+
+    /** What the client is to hear of a failure. One that no request explains is logged. */
+    public static RpcFailure of(final Throwable failure) {
+        final var cause = Futures.cause(failure);
+        if (cause instanceof RpcFailure refusal) {
+            return refusal;
+        }
+        LOG.error("A request failed", cause);
+        return new RpcFailure(ErrorTag.OPERATION_FAILED,
+            requireNonNullElse(cause.getMessage(), cause.toString()), cause);
     }
 
     public ErrorTag tag() {

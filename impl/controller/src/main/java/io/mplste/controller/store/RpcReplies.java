@@ -9,21 +9,15 @@ package io.mplste.controller.store;
 
 import com.google.common.util.concurrent.ListenableFuture;
 import com.google.common.util.concurrent.SettableFuture;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
-import org.opendaylight.yangtools.yang.common.ErrorTag;
 import org.opendaylight.yangtools.yang.common.ErrorType;
 import org.opendaylight.yangtools.yang.common.RpcResult;
 import org.opendaylight.yangtools.yang.common.RpcResultBuilder;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Turns the outcome of asynchronous work into an RPC's reply. */
 public final class RpcReplies {
-    private static final Logger LOG = LoggerFactory.getLogger(RpcReplies.class);
-
     private RpcReplies() {
     }
 
@@ -31,20 +25,13 @@ public final class RpcReplies {
     public static <T> ListenableFuture<RpcResult<T>> reply(final Supplier<? extends CompletionStage<T>> work) {
         final var reply = SettableFuture.<RpcResult<T>>create();
         CompletableFuture.completedFuture(work).thenCompose(Supplier::get).whenComplete((output, failure) ->
-            reply.set(failure == null ? RpcResultBuilder.success(output).build() : refusal(Futures.cause(failure))));
+            reply.set(failure == null ? RpcResultBuilder.success(output).build() : refusal(failure)));
         return reply;
     }
 
     private static <T> RpcResult<T> refusal(final Throwable failure) {
-        final ErrorTag tag;
-        if (failure instanceof RpcFailure refused) {
-            tag = refused.tag();
-        } else {
-            LOG.error("An RPC failed", failure);
-            tag = ErrorTag.OPERATION_FAILED;
-        }
-        return RpcResultBuilder.<T>failed()
-            .withError(ErrorType.APPLICATION, tag, Objects.requireNonNullElse(failure.getMessage(), failure.toString()))
+        final var refusal = RpcFailure.of(failure);
+        return RpcResultBuilder.<T>failed().withError(ErrorType.APPLICATION, refusal.tag(), refusal.getMessage())
             .build();
     }
 }

@@ -7,7 +7,10 @@
  */
 package io.mplste.controller.ted;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
+
 import io.mplste.controller.support.Listeners;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
@@ -29,7 +32,7 @@ final class TedPublisher {
     private static final int PAUSE_FACTOR = 3;
     private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(500);
 
-    private final Supplier<Ted> merge;
+    private final Supplier<Optional<Ted>> merge;
     private final TedWriter writer;
     private final Executor thread;
     private final Listeners<BiFunction<Ted, Ted, CompletionStage<?>>> listeners = new Listeners<>();
@@ -40,7 +43,7 @@ final class TedPublisher {
     private boolean due;
     private long pausedUntil = System.nanoTime();
 
-    TedPublisher(final Supplier<Ted> merge, final TedWriter writer, final Executor thread) {
+    TedPublisher(final Supplier<Optional<Ted>> merge, final TedWriter writer, final Executor thread) {
         this.merge = merge;
         this.writer = writer;
         this.thread = thread;
@@ -72,6 +75,14 @@ final class TedPublisher {
         return published;
     }
 
+    /** Takes on the TED that another member has published. */
+    void adopt(final Ted after) {
+        final var before = current;
+        current = after;
+        written = null;
+        listeners.tell(listener -> listener.apply(before, after));
+    }
+
     void withdraw() {
         writer.delete();
     }
@@ -80,7 +91,12 @@ final class TedPublisher {
         due = false;
         final long start = System.nanoTime();
         final var before = current;
-        final var after = merge.get();
+        final var merged = merge.get();
+        if (merged.isEmpty()) {
+            // Another member leads now
+            return completedFuture(null);
+        }
+        final var after = merged.orElseThrow();
         var outcome = written;
         if (!after.equals(before)) {
             final var stored = writer.write(after);

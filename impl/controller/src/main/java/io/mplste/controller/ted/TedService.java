@@ -7,37 +7,39 @@
  */
 package io.mplste.controller.ted;
 
-import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Lists;
-import com.google.common.collect.Sets;
+import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.concurrent.CompletableFuture.failedFuture;
+
 import com.google.common.util.concurrent.MoreExecutors;
+import io.mplste.controller.cluster.Channel;
+import io.mplste.controller.cluster.Cluster;
+import io.mplste.controller.cluster.ClusterService;
+import io.mplste.controller.cluster.Codec;
 import io.mplste.controller.device.DeviceListener;
 import io.mplste.controller.device.DeviceView;
 import io.mplste.controller.device.Inventory;
 import io.mplste.controller.device.ManagedDevice;
 import io.mplste.controller.store.OperationalStore;
+import io.mplste.controller.store.RpcFailure;
+import io.mplste.controller.support.LogText;
 import io.mplste.controller.support.Workers;
-import io.mplste.mib.dialect.DialectWarnings;
-import io.mplste.mib.dialect.ted.TedDialects;
-import io.mplste.mib.read.ReadState;
-import io.mplste.mib.schema.MibTable;
-import io.mplste.te.ted.TedSources;
+import io.mplste.te.ted.TedShare;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.opendaylight.mdsal.binding.api.DataBroker;
+import org.opendaylight.mdsal.binding.api.DataTreeIdentifier;
 import org.opendaylight.mdsal.binding.dom.codec.api.BindingNormalizedNodeSerializer;
-import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
+import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
 import org.opendaylight.yangtools.concepts.Registration;
+import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
+import org.opendaylight.yangtools.yang.common.ErrorTag;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -45,44 +47,41 @@ import org.osgi.service.component.annotations.Reference;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Follows the reads of all devices, tells each whether it is a TED source, and has the merged TED published. */
+/** Reports each read to the cluster's leader, which computes the TED. The other members follow it in the datastore. */
 @Component(service = TedView.class, immediate = true)
 public final class TedService implements TedView, DeviceListener, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(TedService.class);
 
     private final ExecutorService thread = Workers.serial("mplste-ted");
+    private final Inventory inventory;
+    private final DataBroker broker;
+    private final OperationalStore store;
+    private final Cluster cluster;
     private final TedPublisher publisher;
-    private final Registration registration;
+    private final Channel<TedReport, Boolean> reports;
+    private final Channel<TedOrder, Boolean> orders;
+    private final List<Registration> registrations;
 
     // Confined to the thread
-    private final TedSources sources = new TedSources();
-    private final Map<String, Followed> devices = new HashMap<>();
-    private Set<String> told = Set.of();
-
-    /**
-     * A device, and how far its reads have been looked at.
-     *
-     * @param tedTables the state of each of its TED tables
-     */
-    private record Followed(ManagedDevice device, List<TableRead> tedTables) {
-    }
-
-    /** Tells a read that covered a table from one that left it as it was. */
-    private record TableRead(MibTable table, ReadState state, Optional<Instant> at) {
-    }
+    private final TedReporter reporter = new TedReporter();
+    private Optional<TedCoordinator> coordinator = Optional.empty();
+    private Optional<Registration> mirror = Optional.empty();
 
     @Activate
-    public TedService(@Reference final Inventory inventory, @Reference final OperationalStore store,
-            @Reference final BindingNormalizedNodeSerializer serializer) {
-        publisher = new TedPublisher(sources::merge, new TedWriter(store, serializer), thread);
-        thread.execute(publisher::invalidate);
-        registration = inventory.addListener(this);
-        inventory.devices().forEach(device -> thread.execute(() -> {
-            // It may have been read, or removed, since the listener was added
-            if (!devices.containsKey(device.name()) && inventory.find(device.name()).orElse(null) == device) {
-                follow(device, device.view());
-            }
-        }));
+    public TedService(@Reference final Inventory inventory, @Reference final DataBroker broker,
+            @Reference final OperationalStore store, @Reference final BindingNormalizedNodeSerializer serializer,
+            @Reference final ClusterService clusters) {
+        this.inventory = inventory;
+        this.broker = broker;
+        this.store = store;
+        cluster = clusters.cluster();
+        publisher = new TedPublisher(() -> coordinator.map(TedCoordinator::merge), new TedWriter(store, serializer),
+            thread);
+        reports = cluster.open("ted-report", ReportCodec.of(serializer), Codec.FLAG, this::take);
+        orders = cluster.open("ted-order", TedOrder.CODEC, Codec.FLAG, this::obey);
+        registrations = List.of(reports, orders, cluster.onLeaderChange(() -> thread.execute(this::startOver)),
+            inventory.addListener(this));
+        thread.execute(this::startOver);
     }
 
     @Override
@@ -97,84 +96,91 @@ public final class TedService implements TedView, DeviceListener, AutoCloseable 
 
     @Override
     public CompletionStage<?> onRead(final ManagedDevice device, final DeviceView before, final DeviceView after) {
-        return CompletableFuture.supplyAsync(() -> follow(device, after), thread).thenCompose(Function.identity())
-            .thenComposeAsync(confirmed -> publisher.published(), thread)
-            .whenComplete((done, failure) -> {
-                if (failure != null && !thread.isShutdown()) {
-                    LOG.error("Could not update the TED after reading {}", device.name(), failure);
-                }
-            });
+        return CompletableFuture.supplyAsync(() -> report(device, after), thread).thenCompose(Function.identity());
     }
 
     @Override
-    public void onRemoved(final ManagedDevice device) {
+    public void onRemoved(final String device) {
         thread.execute(() -> {
-            final var followed = devices.get(device.name());
-            if (followed != null && followed.device() == device) {
-                forget(device.name());
-                settle();
-            }
+            reporter.forget(device);
+            // Every member hears of it, and the leader's own word is enough
+            coordinator.ifPresent(leader ->
+                leader.take(new TedReport(device, null, TedReport.Outcome.REMOVED, TedShare.EMPTY)));
         });
     }
 
     @Deactivate
     @Override
     public void close() {
-        registration.close();
-        thread.execute(publisher::withdraw);
+        registrations.forEach(Registration::close);
+        thread.execute(() -> {
+            mirror.ifPresent(Registration::close);
+            if (cluster.members().size() <= 1) {
+                publisher.withdraw();
+            }
+        });
         MoreExecutors.shutdownAndAwaitTermination(thread, Duration.ofSeconds(10));
     }
 
-    /** Takes in one read. The result completes once the sources that it disputes have been read again. */
-    private CompletableFuture<?> follow(final ManagedDevice device, final DeviceView view) {
-        final var name = device.name();
-        var known = devices.get(name);
-        if (known != null && known.device() != device) {
-            // Deleted and added again, with the news of the first still to come
-            forget(name);
-            known = null;
-        }
-        final var mibs = view.mibs();
-        final var tables = TedDialects.tables(mibs).stream()
-            .map(data -> new TableRead(data.table(), data.state(), mibs.readAt(data.table()))).toList();
-        devices.put(name, new Followed(device, tables));
-
-        final boolean able = view.isReachable() && !tables.isEmpty();
-        final boolean covered = known == null || !known.tedTables().equals(tables);
-        sources.polled(name, view.network().map(Device::getRouterId).orElse(null), able);
-        var disputed = Set.<String>of();
-        if (able && has(tables, ReadState.FAILED)) {
-            if (covered || told.contains(name)) {
-                sources.failed(name);
-            }
-        } else if (able && covered && !has(tables, ReadState.SKIPPED)) {
-            disputed = sources.read(name, TedDialects.read(mibs, new DialectWarnings(mibs.schema())));
-        }
-        settle();
-        return CompletableFuture.allOf(disputed.stream().filter(told::contains).map(devices::get)
-            .map(other -> other.device().refresh(Lists.transform(other.tedTables(), TableRead::table))
-                // It was removed meanwhile, and its share with it
-                .exceptionally(failure -> null))
-            .toArray(CompletableFuture<?>[]::new));
-    }
-
-    private void forget(final String name) {
-        devices.remove(name);
-        sources.removed(name);
-        told = ImmutableSet.copyOf(Sets.difference(told, Set.of(name)));
-    }
-
-    private void settle() {
-        if (sources.settle()) {
+    /** A new leader knows nothing, so every device reports afresh. */
+    private void startOver() {
+        mirror.ifPresent(Registration::close);
+        if (cluster.isLeader()) {
+            mirror = Optional.empty();
+            coordinator = Optional.of(new TedCoordinator(publisher,
+                order -> orders.ask(cluster.memberOf(order.device()), order), thread));
+            store.distrust();
             publisher.invalidate();
+        } else {
+            coordinator = Optional.empty();
+            mirror = Optional.of(broker.registerDataListener(
+                DataTreeIdentifier.of(LogicalDatastoreType.OPERATIONAL, InstanceIdentifier.create(Ted.class)),
+                ted -> Optional.ofNullable(ted).ifPresent(stored -> thread.execute(() -> adopt(stored)))));
         }
-        final var chosen = sources.sources();
-        Sets.symmetricDifference(told, chosen)
-            .forEach(name -> devices.get(name).device().setTedSource(chosen.contains(name)));
-        told = chosen;
+        for (var device : inventory.devices()) {
+            reporter.forget(device.name());
+            report(device, device.view());
+        }
     }
 
-    private static boolean has(final List<TableRead> tables, final ReadState state) {
-        return tables.stream().anyMatch(table -> table.state() == state);
+    private void adopt(final Ted stored) {
+        if (coordinator.isEmpty()) {
+            publisher.adopt(stored);
+        }
+    }
+
+    private CompletableFuture<?> report(final ManagedDevice device, final DeviceView view) {
+        final var report = reporter.report(device.name(), view);
+        return cluster.leader().map(leader -> reports.ask(leader, report)).orElseGet(() -> failedFuture(noLeader()))
+            .thenAccept(device::setTedSource)
+            .whenCompleteAsync((done, failure) -> {
+                if (failure != null) {
+                    reporter.forget(device.name());
+                    LOG.warn("The TED has not taken in a read of {}: {}", LogText.of(device.name()),
+                        RpcFailure.of(failure).getMessage());
+                }
+            }, thread);
+    }
+
+    private CompletableFuture<Boolean> take(final TedReport report) {
+        return CompletableFuture.supplyAsync(() -> {
+            // A report can be overtaken by the removal of its device
+            final var leader = coordinator.orElseThrow(TedService::noLeader);
+            return inventory.isKnown(report.device()) ? leader.take(report) : completedFuture(false);
+        }, thread).thenCompose(Function.identity());
+    }
+
+    private CompletableFuture<Boolean> obey(final TedOrder order) {
+        final var device = inventory.find(order.device());
+        if (order.kind() == TedOrder.Kind.READ_AGAIN && device.isPresent()) {
+            // Through the thread, so that the reply follows the report of that read
+            return device.orElseThrow().refreshTed().thenApplyAsync(view -> true, thread);
+        }
+        device.ifPresent(found -> found.setTedSource(order.kind() == TedOrder.Kind.BE_SOURCE));
+        return completedFuture(true);
+    }
+
+    private static RpcFailure noLeader() {
+        return new RpcFailure(ErrorTag.RESOURCE_DENIED, "The cluster is choosing its leader");
     }
 }

@@ -9,22 +9,16 @@ package io.mplste.controller.trap;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import com.google.common.cache.CacheBuilder;
-import com.google.common.cache.CacheLoader;
-import com.google.common.cache.LoadingCache;
+import io.mplste.controller.cluster.ClusterService;
 import io.mplste.controller.device.Inventory;
-import io.mplste.controller.device.ManagedDevice;
 import io.mplste.controller.device.Southbound;
 import io.mplste.controller.store.Futures;
-import io.mplste.controller.support.Workers;
 import io.mplste.snmp.Notification;
 import io.mplste.snmp.NotificationReceiver;
 import io.mplste.snmp.Reception;
 import java.net.InetSocketAddress;
 import java.util.HexFormat;
 import java.util.Optional;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -56,14 +50,13 @@ public final class TrapListener implements TrapCounts, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(TrapListener.class);
 
     private final Inventory inventory;
-    private final ScheduledExecutorService timer = Workers.timer("mplste-traps");
-    private final LoadingCache<ManagedDevice, Rereader> rereaders = CacheBuilder.newBuilder().weakKeys().weakValues()
-        .build(CacheLoader.from(device -> new Rereader(device, timer)));
+    private final Rereads rereads;
     private final Optional<NotificationReceiver> receiver;
 
     @Activate
     public TrapListener(@Reference final Inventory inventory, @Reference final Southbound southbound,
-            final Settings settings) {
+            @Reference final ClusterService clusters, final Settings settings) {
+        rereads = new Rereads(inventory, clusters.cluster());
         this.inventory = inventory;
         // Polling goes on without traps, so a busy port must not stop the rest
         receiver = completedFuture(southbound.client())
@@ -86,23 +79,16 @@ public final class TrapListener implements TrapCounts, AutoCloseable {
     @Override
     public void close() {
         receiver.ifPresent(NotificationReceiver::close);
-        timer.shutdownNow();
+        rereads.close();
     }
 
     private void onNotification(final Notification notification) {
         final var sender = Optional.of(notification.sender());
-        for (var device : inventory.devices()) {
+        for (var device : inventory.everyDevice()) {
             if (device.target().equals(sender)) {
-                device.view().mibs().schema().notification(notification.type())
-                    .ifPresent(known -> Concern.of(known).forEach(concern -> reread(device, concern)));
+                device.schema().notification(notification.type())
+                    .ifPresent(known -> Concern.of(known).forEach(concern -> rereads.request(device.name(), concern)));
             }
         }
-    }
-
-    private void reread(final ManagedDevice sender, final Concern concern) {
-        // The sender has flooded the change, and the TED is read from its sources alone
-        final var devices = concern == Concern.TED ? inventory.devices().stream().filter(ManagedDevice::isTedSource)
-            : Stream.of(sender);
-        devices.forEach(device -> rereaders.getUnchecked(device).request(concern));
     }
 }

@@ -5,10 +5,9 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-package io.mplste.controller.intent;
+package io.mplste.controller.store;
 
 import com.google.common.base.Throwables;
-import io.mplste.controller.store.Futures;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
@@ -22,15 +21,15 @@ import org.opendaylight.mdsal.dom.api.DOMDataTreeReadWriteTransaction;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
 
-/** Changes the configuration from a thread that may block. */
-final class Transactions {
+/** Reads and changes the datastore from a thread that may block. */
+public final class Transactions {
     private static final int ATTEMPTS = 20;
 
     private Transactions() {
     }
 
     /** Returns once the change is durable. It is made again if it collides with another one. */
-    static void commit(final DOMDataBroker broker, final Consumer<DOMDataTreeReadWriteTransaction> change)
+    public static void commit(final DOMDataBroker broker, final Consumer<DOMDataTreeReadWriteTransaction> change)
             throws IOException {
         for (int attempt = 1;; attempt++) {
             try {
@@ -49,7 +48,8 @@ final class Transactions {
         }
     }
 
-    static Optional<NormalizedNode> read(final DOMDataTreeReadOperations transaction,
+    /** Reads the configuration. */
+    public static Optional<NormalizedNode> read(final DOMDataTreeReadOperations transaction,
             final YangInstanceIdentifier path) {
         return Futures.toCompletable(transaction.read(LogicalDatastoreType.CONFIGURATION, path)).join();
     }

@@ -9,28 +9,28 @@ package io.mplste.controller.trap;
 
 import com.google.common.base.Stopwatch;
 import com.google.common.collect.Comparators;
-import io.mplste.controller.device.ManagedDevice;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 
 /**
- * Reads what one device's traps concern: at once after a quiet time, and in a storm with a rest after each read, so
- * that traps never keep an agent busy for more than half of its time.
+ * Acts on requests at once after a quiet time, and in a storm with a rest after each action, so that traps never keep
+ * an agent busy for more than half of its time.
  */
-final class Rereader {
+final class Coalescer {
     private static final Duration MIN_REST = Duration.ofMillis(200);
 
-    private final ManagedDevice device;
+    private final Function<Concern, CompletableFuture<?>> action;
     private final ScheduledExecutorService timer;
     private final Set<Concern> waiting = EnumSet.noneOf(Concern.class);
     private boolean busy;
 
-    Rereader(final ManagedDevice device, final ScheduledExecutorService timer) {
-        this.device = device;
+    Coalescer(final Function<Concern, CompletableFuture<?>> action, final ScheduledExecutorService timer) {
+        this.action = action;
         this.timer = timer;
     }
 
@@ -38,19 +38,18 @@ final class Rereader {
         waiting.add(concern);
         if (!busy) {
             busy = true;
-            timer.execute(this::read);
+            timer.execute(this::act);
         }
     }
 
-    private synchronized void read() {
+    private synchronized void act() {
         busy = !waiting.isEmpty();
         if (busy) {
             final var watch = Stopwatch.createStarted();
-            final var reads = waiting.stream().map(concern -> concern.read(device))
-                .toArray(CompletableFuture<?>[]::new);
+            final var actions = waiting.stream().map(action).toArray(CompletableFuture<?>[]::new);
             waiting.clear();
-            CompletableFuture.allOf(reads).whenComplete((done, failure) ->
-                timer.schedule(this::read, Comparators.max(MIN_REST, watch.elapsed()).toNanos(), TimeUnit.NANOSECONDS));
+            CompletableFuture.allOf(actions).whenComplete((done, failure) ->
+                timer.schedule(this::act, Comparators.max(MIN_REST, watch.elapsed()).toNanos(), TimeUnit.NANOSECONDS));
         }
     }
 }

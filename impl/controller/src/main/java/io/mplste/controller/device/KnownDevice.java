@@ -1,0 +1,31 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.device;
+
+import io.mplste.mib.schema.MibSchema;
+import io.mplste.snmp.SnmpTarget;
+import java.util.Optional;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
+
+/** A device of the inventory, whichever member of the cluster polls it. */
+public interface KnownDevice {
+    String name();
+
+    /** The settings in force, with defaults filled in. */
+    DeviceSettings settings();
+
+    /** The agent that it stands for, which tells whose a trap is; none while it is misconfigured. */
+    Optional<SnmpTarget> target();
+
+    /** The MIB modules at this device's roots. */
+    MibSchema schema();
+
+    /** Its state in the common model; none until it has answered once. */
+    Optional<Device> network();
+}

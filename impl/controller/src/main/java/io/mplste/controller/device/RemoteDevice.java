@@ -1,0 +1,60 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.device;
+
+import io.mplste.mib.schema.MibSchema;
+import io.mplste.snmp.SnmpSession;
+import io.mplste.snmp.SnmpTarget;
+import java.util.Optional;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
+
+/** A device that another member has. Its session sends nothing, and exists so that its traps are recognised. */
+final class RemoteDevice implements KnownDevice, AutoCloseable {
+    private final Access access;
+    private final MibSchema schema;
+    private final Optional<SnmpSession> session;
+    private final NetworkMirror mirror;
+
+    RemoteDevice(final Access access, final Southbound southbound, final NetworkMirror mirror) {
+        this.access = access;
+        this.mirror = mirror;
+        schema = southbound.codec().schema().withRoots(access.roots());
+        session = access.target().map(southbound.client()::open);
+    }
+
+    @Override
+    public String name() {
+        return access.settings().requireName();
+    }
+
+    @Override
+    public DeviceSettings settings() {
+        return access.settings();
+    }
+
+    @Override
+    public Optional<SnmpTarget> target() {
+        return access.target();
+    }
+
+    @Override
+    public MibSchema schema() {
+        return schema;
+    }
+
+    @Override
+    public Optional<Device> network() {
+        return mirror.find(name());
+    }
+
+    @Override
+    public void close() {
+        session.ifPresent(SnmpSession::close);
+    }
+}

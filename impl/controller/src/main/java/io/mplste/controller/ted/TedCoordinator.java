@@ -1,0 +1,90 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.ted;
+
+import com.google.common.base.Stopwatch;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
+import io.mplste.controller.ted.TedReport.Outcome;
+import io.mplste.te.ted.TedSources;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
+
+/** The leader's part: takes in all reports, chooses the sources and has the merged TED published. For one thread. */
+final class TedCoordinator {
+    /** How long a new leader keeps its predecessor's TED while it waits for the first share. */
+    private static final Duration GRACE = Duration.ofSeconds(30);
+
+    private final TedSources sources = new TedSources();
+    private final TedPublisher publisher;
+    private final Function<TedOrder, CompletableFuture<?>> orders;
+    private final Executor thread;
+    private final Stopwatch age = Stopwatch.createStarted();
+    private Optional<Ted> inherited;
+    private Set<String> told = Set.of();
+
+    TedCoordinator(final TedPublisher publisher, final Function<TedOrder, CompletableFuture<?>> orders,
+            final Executor thread) {
+        this.publisher = publisher;
+        this.orders = orders;
+        this.thread = thread;
+        inherited = Optional.of(publisher.current()).filter(ted -> !ted.nonnullLink().isEmpty());
+        if (inherited.isPresent()) {
+            CompletableFuture.delayedExecutor(GRACE.toSeconds(), TimeUnit.SECONDS, thread)
+                .execute(publisher::invalidate);
+        }
+    }
+
+    Ted merge() {
+        final var merged = sources.merge();
+        inherited = inherited.filter(ted -> merged.nonnullLink().isEmpty() && age.elapsed().compareTo(GRACE) < 0);
+        return inherited.orElse(merged);
+    }
+
+    /** Completes, with whether the device is a source, once all that follows from the report can be read. */
+    CompletableFuture<Boolean> take(final TedReport report) {
+        final var name = report.device();
+        var disputed = Set.<String>of();
+        if (report.outcome() == Outcome.REMOVED) {
+            sources.removed(name);
+            told = ImmutableSet.copyOf(Sets.difference(told, Set.of(name)));
+        } else {
+            sources.polled(name, report.routerId(), report.outcome() != Outcome.UNABLE);
+        }
+        if (report.outcome() == Outcome.READ) {
+            disputed = sources.read(name, report.share());
+        } else if (report.outcome() == Outcome.FAILED || report.outcome() == Outcome.STILL_FAILED
+                && told.contains(name)) {
+            sources.failed(name);
+        }
+        settle();
+        return CompletableFuture.allOf(disputed.stream().filter(told::contains)
+                .map(other -> orders.apply(new TedOrder(other, TedOrder.Kind.READ_AGAIN))
+                    // It was removed meanwhile, and its share with it
+                    .exceptionally(failure -> null))
+                .toArray(CompletableFuture<?>[]::new))
+            .thenComposeAsync(confirmed -> publisher.published(), thread)
+            .thenApplyAsync(published -> told.contains(name), thread);
+    }
+
+    private void settle() {
+        if (sources.settle()) {
+            publisher.invalidate();
+        }
+        final var chosen = sources.sources();
+        Sets.symmetricDifference(told, chosen).forEach(name -> orders.apply(
+            new TedOrder(name, chosen.contains(name) ? TedOrder.Kind.BE_SOURCE : TedOrder.Kind.BE_NO_SOURCE)));
+        told = chosen;
+    }
+}

@@ -1,0 +1,32 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.ted;
+
+import io.mplste.te.ted.TedShare;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * What one read of a device means for the TED.
+ *
+ * @param routerId null if unknown
+ * @param share empty unless the outcome is {@link Outcome#READ}
+ */
+record TedReport(String device, @Nullable String routerId, Outcome outcome, TedShare share) {
+    enum Outcome {
+        /** It does not answer, or has no MIB that can hold a TED. */
+        UNABLE,
+        /** The read did not cover the TED. */
+        NOT_READ,
+        READ,
+        FAILED,
+        /** The read did not cover the TED, and the last one that did had failed. */
+        STILL_FAILED,
+        /** It has left the inventory. */
+        REMOVED
+    }
+}

@@ -1,0 +1,238 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.it.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import io.mplste.it.harness.Controller;
+import io.mplste.it.harness.EventStream;
+import io.mplste.it.harness.Restconf;
+import io.mplste.lab.Lab;
+import io.mplste.lab.LabRouter;
+import io.mplste.lab.demo.Installation;
+import io.mplste.lab.topology.Topology;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestMethodOrder;
+
+/** Three controllers and the demo's network. Starting them is slow, so the tests follow each other on one cluster. */
+@Tag("external")
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class ClusterIT {
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final String TAPPED = "pe1";
+
+    private final List<Controller> members = new ArrayList<>();
+    private Switchboard switchboard;
+    private Lab lab;
+    private Wiretap wiretap;
+
+    @BeforeAll
+    void start() throws IOException {
+        switchboard = new Switchboard(3);
+        lab = Lab.start(Topology.demo());
+        wiretap = new Wiretap(lab.router(TAPPED).port());
+        for (var seat : switchboard.seats()) {
+            final var member = Controller.install("member-" + seat.number());
+            member.installation().join(seat);
+            members.add(member);
+        }
+        Installation.shareKey(members.stream().map(Controller::installation).toList());
+        for (var member : members) {
+            member.launch(Controller.QUICK_START);
+        }
+        members.forEach(Controller::awaitReady);
+        awaitMembers(3, at(0));
+
+        at(1).setCommunity("lab", "private");
+        for (var router : lab.routers()) {
+            final boolean tapped = TAPPED.equals(router.name());
+            at(0).addDevice(router.name(), tapped ? wiretap.port() : router.port(), "lab",
+                "\"poll-interval\":" + (tapped ? 2 : 86_400));
+            assertThat(at(2).poll(router.name()).path("state").asText()).isEqualTo("reachable");
+        }
+    }
+
+    @AfterAll
+    void stop() throws IOException {
+        members.forEach(Controller::kill);
+        wiretap.close();
+        lab.close();
+        switchboard.close();
+    }
+
+    @Test
+    @Order(1)
+    void eachDeviceHasOneMemberAndEachMemberSome() {
+        assertThat(members).allSatisfy(member -> assertThat(polledBy(member)).isNotEmpty());
+        assertThat(members.stream().flatMap(member -> polledBy(member).stream()))
+            .containsExactlyInAnyOrderElementsOf(lab.routers().stream().map(LabRouter::name).toList());
+    }
+
+    @Test
+    @Order(2)
+    void everyMemberAnswersFromTheOneTed() {
+        assertThat(at(0).get("mplste-cluster:cluster").findValues("leading-since")).hasSize(1);
+        for (var member : members) {
+            assertThat(member.restconf().get("mplste-ted:ted").path("link")).hasSize(2 * lab.links().size());
+            // pe1, p1, p2, p3, pe2, at a metric of 10 each
+            await().atMost(PATIENCE).untilAsserted(() -> assertThat(member.restconf().call("mplste-paths:compute-path",
+                "{\"source\":\"pe1\",\"destination\":\"pe2\"}").at("/path/0/cost").asText()).isEqualTo("40"));
+        }
+    }
+
+    @Test
+    @Order(3)
+    void oneChangeToDevicesOfAllMembersIsAllOrNothing() {
+        final var routers = lab.routers().stream().filter(router -> router.name().startsWith("pe")).toList();
+        assertThat(routers.stream().map(router -> ownerOf(router.name())).distinct()).hasSizeGreaterThan(1);
+        final var change = routers.stream().map(router -> """
+            {"name":"NAME","tunnel":[{"name":"to-core","destination":"192.0.2.12"}],
+             "ftn-rule":[{"name":"voice","protocol":17,"tunnel":"to-core"}],
+             "ftn-map":[{"interface":"ge0","rule":["voice"]}]}""".replace("NAME", router.name()))
+            .collect(Collectors.joining(",", "{\"device\":[", "]}"));
+        final var before = routers.stream().map(LabRouter::configuration).toList();
+
+        lab.router("pe6").inject("refuse-set 2");
+        assertThat(at(0).send("POST", "operations/mplste-intent:apply", "{\"input\":" + change + "}").text())
+            .contains("commitFailed", "Every device is as it was");
+        assertThat(routers.stream().map(LabRouter::configuration).toList()).isEqualTo(before);
+
+        at(1).call("mplste-intent:apply", change);
+        assertThat(routers).allSatisfy(router -> assertThat(router.ftnOrder("ge0")).containsExactly("voice"));
+        awaitInSync(at(2));
+    }
+
+    @Test
+    @Order(4)
+    void trapToOneMemberAboutADeviceOfAnotherIsAnEventOnTheThird() throws IOException, InterruptedException {
+        await().atMost(PATIENCE).until(() -> members.stream().noneMatch(member -> polledBy(member).isEmpty()));
+        awaitInSync(at(0));
+        final int owner = ownerOf("p2");
+        at(0).poll("p2");
+        lab.router("p2").sendTrapsTo(members.get((owner + 1) % 3).trapPort());
+        try (var events = new EventStream(at((owner + 2) % 3))) {
+            lab.failLink("p2-p5");
+
+            await().atMost(PATIENCE).until(() -> events.of("bundle-changed").contains("p2 te-p5 down"));
+        }
+    }
+
+    /** How long it takes is a promise, so this one test has a time limit that matters. */
+    @Test
+    @Order(5)
+    void devicesOfAKilledMemberArePolledWithin30SecondsAndKeepTheirIntent() throws IOException {
+        final int victim = ownerOf(TAPPED);
+        final var survivor = at((victim + 1) % 3);
+        final var orphans = polledBy(members.get(victim)).stream().map(lab::router).toList();
+        final long sets = lab.routers().stream().mapToLong(LabRouter::setCount).sum();
+
+        members.get(victim).kill();
+        final var counts = Maps.toMap(orphans, LabRouter::requestCount);
+
+        await().atMost(Duration.ofSeconds(30))
+            .until(() -> orphans.stream().allMatch(router -> router.requestCount() > counts.get(router) + 4));
+        awaitInSync(survivor);
+        assertThat(lab.routers().stream().mapToLong(LabRouter::setCount).sum()).isEqualTo(sets);
+        await().atMost(PATIENCE).untilAsserted(() -> assertThat(survivor.get("mplste-ted:ted").path("link"))
+            .hasSize(2 * (lab.links().size() - 1)));
+
+        members.get(victim).start();
+        await().atMost(PATIENCE).until(() -> polledBy(members.get(victim)).size() == orphans.size());
+        awaitInSync(survivor);
+    }
+
+    @Test
+    @Order(6)
+    void memberThatIsCutOffSendsNoSetOnceAnotherHasBegun() {
+        final int victim = ownerOf(TAPPED);
+        final int from = wiretap.requests().size();
+        awaitRepair();
+        final int oldPort = Iterables.getLast(wiretap.requests()).port();
+
+        switchboard.isolate(victim);
+        await().atMost(PATIENCE).until(() -> {
+            drift();
+            return since(from).anyMatch(request -> request.set() && request.port() != oldPort);
+        });
+        awaitRepair();
+
+        assertThat(since(from).filter(request -> request.port() == oldPort)).anyMatch(Wiretap.Request::set);
+        assertThat(since(from).dropWhile(request -> request.port() == oldPort))
+            .noneMatch(request -> request.port() == oldPort);
+    }
+
+    private Stream<Wiretap.Request> since(final int from) {
+        return wiretap.requests().stream().skip(from);
+    }
+
+    /** Has another manager change the rule of the intent, and returns the cell. */
+    private String drift() {
+        final var router = lab.router(TAPPED);
+        final var cell = Iterables.getOnlyElement(Maps.filterValues(router.walk("mplsFTNDescr"), "voice"::equals)
+            .keySet()).replace("Descr", "Protocol");
+        router.set(cell + "=6");
+        return cell;
+    }
+
+    private void awaitRepair() {
+        final var cell = drift();
+        await().atMost(PATIENCE).until(() -> "17".equals(lab.router(TAPPED).get(cell)));
+    }
+
+    private static void awaitMembers(final int count, final Restconf restconf) {
+        await().atMost(PATIENCE).until(() -> {
+            final var cluster = restconf.get("mplste-cluster:cluster");
+            return cluster.path("member").size() == count && cluster.findValues("leading-since").size() == 1;
+        });
+    }
+
+    private static void awaitInSync(final Restconf restconf) {
+        await().atMost(PATIENCE).pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
+            final var reply = restconf.call("mplste-intent:check-sync", "{}");
+            assertThat(reply.path("device")).hasSize(6);
+            assertThat(reply.path("in-sync").asBoolean()).as("%s", reply).isTrue();
+        });
+    }
+
+    private int ownerOf(final String device) {
+        return await().atMost(PATIENCE).until(() -> IntStream.range(0, members.size())
+            .filter(member -> polledBy(members.get(member)).contains(device)).findFirst(), OptionalInt::isPresent)
+            .orElseThrow();
+    }
+
+    /** A member's metrics cover the devices that it polls. */
+    private static List<String> polledBy(final Controller member) {
+        final var restconf = member.restconf();
+        return Pattern.compile("mplste_device_up\\{device=\"(.+)\"} 1")
+            .matcher(restconf.send(restconf.request("/mplste/metrics").build()).text()).results()
+            .map(found -> found.group(1)).toList();
+    }
+
+    private Restconf at(final int member) {
+        return members.get(member).restconf();
+    }
+}
