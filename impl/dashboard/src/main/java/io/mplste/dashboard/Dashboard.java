@@ -8,6 +8,7 @@
 package io.mplste.dashboard;
 
 import javax.servlet.ServletException;
+import javax.servlet.http.HttpServlet;
 import org.opendaylight.aaa.web.ServletDetails;
 import org.opendaylight.aaa.web.WebContext;
 import org.opendaylight.aaa.web.WebContextSecurer;
@@ -18,18 +19,19 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
-/** Puts the page at {@code /mplste/}, behind the same login as RESTCONF. */
+/** Puts the page and the controller's metrics under {@code /mplste/}, behind the same login as RESTCONF. */
 @Component(service = { })
 public final class Dashboard implements AutoCloseable {
     private final Registration registration;
 
     @Activate
-    public Dashboard(@Reference final WebServer server, @Reference final WebContextSecurer securer)
-            throws ServletException {
+    public Dashboard(@Reference final WebServer server, @Reference final WebContextSecurer securer,
+            @Reference(target = "(mplste.path=/metrics)") final HttpServlet metrics) throws ServletException {
         final var context = WebContext.builder()
             .name("mplste-dashboard")
             .contextPath("/mplste")
             .supportsSessions(false)
+            .addServlet(ServletDetails.builder().servlet(metrics).addUrlPattern("/metrics").build())
             .addServlet(ServletDetails.builder().servlet(new PageServlet()).addUrlPattern("/*").build());
         securer.requireAuthentication(context, "/*");
         registration = server.registerWebContext(context.build());

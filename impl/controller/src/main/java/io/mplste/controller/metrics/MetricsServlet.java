@@ -8,30 +8,53 @@
 package io.mplste.controller.metrics;
 
 import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
+import io.mplste.controller.device.Inventory;
+import io.mplste.controller.intent.IntentView;
+import io.mplste.controller.ted.TedView;
+import io.mplste.controller.trap.TrapCounts;
 import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
 import java.io.IOException;
 import java.io.Serial;
-import java.util.function.Consumer;
 import javax.servlet.http.HttpServlet;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
-/** Answers a scrape from memory, without asking any router. */
+/** Answers a scrape from memory. The dashboard's bundle owns the web context, and mounts this behind the login. */
+@Component(service = HttpServlet.class, property = "mplste.path=/metrics")
 @SuppressFBWarnings(value = "SE_BAD_FIELD", justification = "A servlet is serializable only by inheritance")
-final class MetricsServlet extends HttpServlet {
+public final class MetricsServlet extends HttpServlet {
     @Serial
     private static final long serialVersionUID = 1L;
 
-    private final Consumer<Samples> source;
+    private final Inventory inventory;
+    private final TedView ted;
+    private final IntentView intent;
+    private final TrapCounts traps;
 
-    MetricsServlet(final Consumer<Samples> source) {
-        this.source = source;
+    @Activate
+    public MetricsServlet(@Reference final Inventory inventory, @Reference final TedView ted,
+            @Reference final IntentView intent, @Reference final TrapCounts traps) {
+        this.inventory = inventory;
+        this.ted = ted;
+        this.intent = intent;
+        this.traps = traps;
     }
 
     @Override
     protected void doGet(final HttpServletRequest request, final HttpServletResponse response) throws IOException {
         final var samples = new Samples();
-        source.accept(samples);
+        for (var device : inventory.devices()) {
+            HealthMetrics.addDevice(samples, device, intent.items(device.name()));
+            // Old figures on a graph would pass for current ones
+            device.network().filter(network -> !network.getStale())
+                .ifPresent(network -> NetworkMetrics.addDevice(samples, network));
+        }
+        HealthMetrics.addTraps(samples, traps);
+        NetworkMetrics.addTed(samples, ted.current());
+
         final var writer = PrometheusTextFormatWriter.create();
         response.setContentType(writer.getContentType());
         writer.write(response.getOutputStream(), samples.toSnapshots());

@@ -7,9 +7,9 @@
  */
 package io.mplste.controller.cluster;
 
-import static org.assertj.core.api.Assertions.fail;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import com.google.common.base.Ticker;
 import java.time.Duration;
