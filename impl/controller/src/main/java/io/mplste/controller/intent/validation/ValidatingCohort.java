@@ -137,12 +137,13 @@ public final class ValidatingCohort implements DOMDataTreeCommitCohort {
     }
 
     private ListenableFuture<?> tell(final Map<String, Optional<Device>> edits) {
-        final var told = SettableFuture.<Boolean>create();
+        // The datastore takes any result but null for a further step
+        final var told = SettableFuture.<Void>create();
         completedFuture(edits).thenComposeAsync(all -> CompletableFuture.allOf(all.entrySet().stream()
                 .map(edit -> listener.onCommit(edit.getKey(), edit.getValue())).toArray(CompletableFuture<?>[]::new)),
                 worker)
             .orTimeout(LISTENER_PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
-            .whenComplete((done, failure) -> told.set(true));
+            .whenComplete((done, failure) -> told.set(null));
         return told;
     }
 
