@@ -23,6 +23,8 @@ let reading = false;
 let notified = false;
 let lastDuration = 0;
 
+export const isStreaming = () => stream.isOpen;
+
 export function startLive() {
   document.addEventListener('visibilitychange', () => {
     if (document.hidden) {

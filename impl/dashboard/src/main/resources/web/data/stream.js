@@ -13,6 +13,10 @@ export class EventStream {
     this.#onEvent = onEvent;
   }
 
+  get isOpen() {
+    return this.#source?.readyState === EventSource.OPEN;
+  }
+
   /** Subscribes, unless that is done. A failure is not reported: the page still refreshes by the clock. */
   async open() {
     if (this.#source || this.#opening || this.#refused) {
@@ -28,6 +32,8 @@ export class EventStream {
     this.#opening = false;
     if (output.location) {
       this.#source = new EventSource(restconfUrl(output.location.replace('/rests/', '')));
+      // Whatever changed before the stream opened was missed, so opening counts as an event
+      this.#source.onopen = this.#onEvent;
       this.#source.onmessage = this.#onEvent;
       // A stream ends with its last subscriber, so the browser's own reconnection would find nothing
       this.#source.onerror = () => this.close();

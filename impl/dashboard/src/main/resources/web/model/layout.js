@@ -45,7 +45,7 @@ function neighboursOf(ids, edges) {
 }
 
 /**
- * The distances to keep, shuffled. They are columns, not objects, which makes each round several times as fast.
+ * The distances to keep, shuffled. They are kept as columns, so that each round reads memory in order.
  * @param {number[][]} neighbours
  * @param {() => number} random
  */

@@ -1,6 +1,6 @@
 // What surrounds every page: navigation, search, and whether the data is current.
 
-import { live, refreshSoon } from '../data/live.js';
+import { isStreaming, live, refreshSoon } from '../data/live.js';
 import { time } from '../model/units.js';
 import { href } from '../url.js';
 import { html, nothing } from './html.js';
@@ -28,7 +28,8 @@ function freshness() {
   if (live.error) {
     return badge(live.network ? 'Stale' : 'No data', 'bad');
   }
-  return live.readAt ? html`${badge('Live', 'good')} ${time(live.readAt)}` : badge('Connecting');
+  const mode = isStreaming() ? badge('Live', 'good') : badge('Polling');
+  return live.readAt ? html`${mode} ${time(live.readAt)}` : badge('Connecting');
 }
 
 function failure() {

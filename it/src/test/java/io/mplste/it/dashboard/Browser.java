@@ -42,6 +42,10 @@ final class Browser implements AutoCloseable {
     private final String page;
 
     Browser(final Controller controller) {
+        this(controller, "admin", "admin");
+    }
+
+    Browser(final Controller controller, final String user, final String password) {
         final var options = new ChromeOptions().setBinary(onPath("chromium")).addArguments("--headless",
             "--window-size=1440,1000", "--disable-gpu", "--disable-quic", "--disable-dev-shm-usage", "--no-first-run",
             "--disable-background-networking", "--disable-component-update", "--disable-sync");
@@ -51,7 +55,7 @@ final class Browser implements AutoCloseable {
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "SEVERE"));
         driver = new ChromeDriver(
             new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(), options);
-        page = "http://admin:admin@127.0.0.1:" + controller.httpPort() + "/mplste/";
+        page = "http://%s:%s@127.0.0.1:%d/mplste/".formatted(user, password, controller.httpPort());
     }
 
     private static File onPath(final String program) {

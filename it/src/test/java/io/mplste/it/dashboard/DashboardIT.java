@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.mplste.it.harness.Controller;
 import io.mplste.it.harness.Restconf;
 import io.mplste.it.harness.SharedController;
+import io.mplste.it.harness.Ssh;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
 import io.mplste.lab.topology.Topology;
@@ -110,6 +111,26 @@ class DashboardIT {
     }
 
     @Test
+    void followsTheEventStream() {
+        browser.awaitText(".freshness", "Live");
+    }
+
+    @Test
+    void letsAReadOnlyLoginLookButNotWrite(final Controller controller) throws IOException {
+        try (var ssh = Ssh.to(controller.sshPort())) {
+            ssh.ok("mplste:set-login --role read-only viewer", "only-looking-here");
+        }
+        try (var viewer = new Browser(controller, "viewer", "only-looking-here")) {
+            viewer.open("tunnel/pe1/to-pe5");
+            viewer.awaitText(".route", "pe1 → p1 → p2 → pe5");
+            viewer.open("new/tunnel?router=pe5&destination=pe1");
+            viewer.fill("Name", "denied");
+            viewer.click("Dry run");
+            viewer.awaitText("#plan [role=alert]", "admin role");
+        }
+    }
+
+    @Test
     void marksWhatASilentRouterLeftAsOld() {
         lab.router("pe6").inject("silent");
         try {
@@ -133,7 +154,7 @@ class DashboardIT {
         } finally {
             browser.block();
         }
-        browser.awaitText(".freshness", "Live");
+        eventually(() -> assertThat(browser.texts(".banner")).containsExactly(""));
     }
 
     @Test
