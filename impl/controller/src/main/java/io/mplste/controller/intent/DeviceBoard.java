@@ -46,6 +46,7 @@ final class DeviceBoard {
     private Map<ItemId, DataObject> items = Map.of();
     private boolean hasIntent;
     private String remark = "";
+    private CompletableFuture<Void> published = completedFuture(null);
 
     DeviceBoard(final String device, final OperationalStore store, final Listeners<IntentListener> listeners) {
         this.device = device;
@@ -74,6 +75,7 @@ final class DeviceBoard {
     /** Takes on what a comparison of this intent with the router found. */
     synchronized CompletableFuture<Void> report(final DeviceIntent compared, final Map<ItemId, ItemSync> found) {
         final var versions = Items.of(compared);
+        final var before = Map.copyOf(findings);
         findings.keySet().removeIf(id -> !items.containsKey(id) && !versions.containsKey(id));
         found.forEach((id, finding) -> {
             if (Objects.equals(items.get(id), versions.get(id))) {
@@ -81,6 +83,10 @@ final class DeviceBoard {
                 announce(id, finding);
             }
         });
+        // Most polls find what the last one did
+        if (remark.isEmpty() && findings.equals(before) && !published.isCompletedExceptionally()) {
+            return published.copy();
+        }
         remark = "";
         return publish();
     }
@@ -119,6 +125,11 @@ final class DeviceBoard {
     }
 
     private CompletableFuture<Void> publish() {
+        published = write();
+        return published.copy();
+    }
+
+    private CompletableFuture<Void> write() {
         final var removed = List.copyOf(Maps.filterKeys(findings, id -> !items.containsKey(id)).values());
         if (!hasIntent && removed.isEmpty()) {
             return store.delete(path());

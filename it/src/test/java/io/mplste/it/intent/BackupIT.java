@@ -1,0 +1,91 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.it.intent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.mplste.it.harness.Controller;
+import io.mplste.it.harness.Restconf;
+import io.mplste.lab.Lab;
+import io.mplste.lab.LabRouter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Restart, backup and restore. It leaves in {@code target/stored} what {@link StoredConfigurationIT} opens. */
+@Tag("external")
+class BackupIT {
+    private static final String EVERY_KIND = """
+        'admin-group':[{'name':'gold','bit':4}],
+        'te-link':[{'name':'te0','te-metric':7,'admin-group':['gold'],'srlg':[9],
+          'component':[{'name':'xe0','max-reservable-bandwidth':'1000000000'}]}],
+        'tunnel':[
+          {'name':'explicit','destination':'END','path':[
+            {'name':'main','bandwidth':'2000000','exclude-group':['gold'],'hop':[{'index':1,'address':'END'}]}]},
+          {'name':'computed','destination':'END','path':[
+            {'name':'main','bandwidth':'1000000','compute':{}},
+            {'name':'spare','type':'standby','compute':{'diversity':'link'}}]}],
+        'pseudowire':[{'name':'wire','id':7,'peer':'END'}],
+        'pw-binding':[{'pseudowire':'wire','tunnel':['computed']},{'pseudowire':'cust-a','tunnel':['theirs'],'ttl':9}],
+        'notifications':{'tunnel':true},""" + Bench.rules("explicit", "c", "a", "b");
+
+    private final Backup backup = new Backup(Path.of("target", "stored"));
+
+    @Test
+    void neitherARestartNorARestoreOntoAnEmptyInstallationSendsASet() throws IOException, InterruptedException {
+        try (var lab = Lab.start(Bench.triangle())) {
+            final List<Long> sets;
+            try (var first = Controller.install("backed-up").start()) {
+                first.restconf().setCommunity("lab", "private");
+                provision(new Bench(first.restconf(), lab));
+                sets = setCounts(lab);
+                backup.export(first.restconf());
+                backup.recordRouters(lab);
+                first.kill();
+                assertInSync(first.start().restconf(), lab);
+                assertThat(setCounts(lab)).isEqualTo(sets);
+                first.close();
+                backup.archive(first);
+            }
+
+            try (var second = Controller.install("restored")) {
+                backup.unpack(second);
+                final var restconf = second.start().restconf();
+
+                assertInSync(restconf, lab);
+                assertThat(setCounts(lab)).isEqualTo(sets);
+                assertThat(restconf.get("mplste-intent:audit-log").path("record")).hasSameSizeAs(lab.routers());
+
+                // Whoever opens the archive later must not poll ports that are no longer the lab's
+                lab.routers().forEach(router -> restconf.addDevice(router.name(), router.port(), "absent"));
+                second.close();
+                backup.archive(second);
+            }
+        }
+    }
+
+    private static void provision(final Bench bench) {
+        bench.lab().routers().forEach(router -> bench.add(router.name()));
+        for (var router : bench.lab().routers()) {
+            bench.apply(router.name(),
+                EVERY_KIND.replace("END", bench.lab().router("pe1".equals(router.name()) ? "pe2" : "pe1").id()));
+        }
+    }
+
+    private static List<Long> setCounts(final Lab lab) {
+        return lab.routers().stream().map(LabRouter::setCount).toList();
+    }
+
+    private static void assertInSync(final Restconf restconf, final Lab lab) {
+        lab.routers().forEach(router -> restconf.poll(router.name()));
+        final var bench = new Bench(restconf, lab);
+        lab.routers().forEach(router -> bench.awaitState(router.name(), "in-sync"));
+    }
+}
