@@ -15,7 +15,6 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -87,8 +86,7 @@ public final class Main {
     }
 
     private void run(final BufferedReader input, final PrintStream output) throws IOException, InterruptedException {
-        final var topology = Files.isRegularFile(Path.of(source)) ? Topology.load(Path.of(source))
-            : Topology.builtIn(source);
+        final var topology = source.matches("[\\w-]+") ? Topology.builtIn(source) : Topology.load(Path.of(source));
         try (var lab = Lab.start(form.map(topology::withForm).orElse(topology), basePort)) {
             if (trapPort != 0) {
                 lab.sendTrapsTo(trapPort);

@@ -59,6 +59,9 @@ public final class Topology {
     }
 
     public static Topology load(final Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            throw new TopologyException(file.toString(), "no such file");
+        }
         if (Files.size(file) > Value.MAX_CHARACTERS) {
             throw new TopologyException(file.toString(), "larger than 64 MiB");
         }
@@ -75,7 +78,7 @@ public final class Topology {
         final var file = name + ".yaml";
         try (var stream = Topology.class.getResourceAsStream(file)) {
             if (stream == null) {
-                throw new TopologyException(name, "neither a file nor a built-in topology");
+                throw new TopologyException(name, "no such built-in topology; for a file, write ./" + name);
             }
             return new Topology(Value.parse(file, new String(stream.readAllBytes(), StandardCharsets.UTF_8)),
                 List.of());

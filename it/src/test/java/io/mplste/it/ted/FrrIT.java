@@ -1,0 +1,82 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.it.ted;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.SharedController;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** The TED of live FRR routers, read through net-snmp's agent, against FRR's own decoding. */
+@Tag("external")
+@ExtendWith(SharedController.class)
+class FrrIT {
+    private static final Duration PATIENCE = Duration.ofSeconds(120);
+    private static final String TED = "mplste-ted:ted";
+
+    /** A ring of four, with a parallel link and a broadcast segment. */
+    private static final List<FrrNetwork.Wire> WIRES = List.of(
+        wire(0, 1, 2, false, "1.25e9", "0x1"), wire(1, 2, 3, false, "1.25e10", "0x80000001"),
+        wire(2, 3, 4, false, "2.5e9", "0x2"), wire(3, 4, 1, true, "1.25e9", "0x4"),
+        wire(4, 1, 2, false, "5e9", "0x8"));
+
+    @Test
+    void theTedIsFrrsOwnAndACutLinkLeavesIt(final Restconf restconf) throws IOException {
+        try (var network = new FrrNetwork()) {
+            network.start(4, WIRES);
+            restconf.setCommunity("frr-v2c", FrrNetwork.COMMUNITY);
+            restconf.call("mplste-devices:set-credentials", """
+                {"name":"frr-v3","user":"%s","auth-protocol":"sha-256","auth-password":"%s",\
+                "priv-protocol":"aes-128","priv-password":"%s"}
+                """.formatted(FrrNetwork.USER, FrrNetwork.AUTH_PASSWORD, FrrNetwork.PRIV_PASSWORD));
+
+            restconf.addDevice("frr1", network.port(1), "frr-v2c");
+            awaitSameTed(restconf, network, 1, 2 * WIRES.size());
+            assertThat(Restconf.entry(restconf.get(TED).path("node"), "id", FrrNetwork.id(1)).path("device").asText())
+                .isEqualTo("frr1");
+
+            restconf.delete("mplste-devices:devices/device=frr1");
+            await().atMost(PATIENCE).until(() -> restconf.get(TED).path("link").isEmpty());
+            restconf.addDevice("frr2", network.port(2), "frr-v3");
+            awaitSameTed(restconf, network, 2, 2 * WIRES.size());
+
+            // A second source still has the link when the first is polled
+            restconf.addDevice("frr1", network.port(1), "frr-v2c");
+            restconf.poll("frr1");
+            final var wire = WIRES.get(2);
+            network.cut(wire);
+            assertThat(awaitSameTed(restconf, network, 2, 2 * WIRES.size() - 2)).flatMap(ShownLink::localAddresses)
+                .doesNotContain(wire.address(wire.first()), wire.address(wire.second()));
+        }
+    }
+
+    private static List<ShownLink> awaitSameTed(final Restconf restconf, final FrrNetwork network, final int router,
+            final int links) {
+        await().atMost(PATIENCE).pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
+            final var own = ShownLink.fromFrr(network.show(router, "show ip ospf database opaque-area"));
+            assertThat(own).hasSize(links);
+            assertThat(restconf.poll("frr" + router).path("state").asText()).isEqualTo("reachable");
+            assertThat(ShownLink.fromTed(restconf.get(TED))).containsExactlyInAnyOrderElementsOf(own);
+        });
+        return ShownLink.fromTed(restconf.get(TED));
+    }
+
+    private static FrrNetwork.Wire wire(final int number, final int first, final int second, final boolean broadcast,
+            final String bytesPerSecond, final String adminGroups) {
+        return new FrrNetwork.Wire(number, first, second, broadcast, String.join("\n", "metric " + (10 + number),
+            "max-bw " + bytesPerSecond, "max-rsv-bw 1e9", "unrsv-bw 0 1e9", "unrsv-bw 7 " + (number + 1) + "e8",
+            "admin-grp " + adminGroups));
+    }
+}
