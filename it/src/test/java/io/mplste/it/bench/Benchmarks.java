@@ -22,7 +22,8 @@ public final class Benchmarks {
         final var all = new LinkedHashMap<String, Benchmark>();
         all.put("poll", new PollBenchmark());
         all.put("unchanged", new UnchangedBenchmark());
-        all.put("ftn", new FtnBenchmark());
+        all.put("ftn", new FtnBenchmark(Integer.getInteger("rules", 1000)));
+        all.put("paths", new PathBenchmark());
         all.put("sweep", new SweepBenchmark(Integer.getInteger("routers", 1000)));
         final var names = args.length > 0 ? List.of(args) : List.copyOf(all.keySet());
         all.put("soak", new SoakBenchmark(Duration.ofMinutes(Integer.getInteger("minutes", 20))));

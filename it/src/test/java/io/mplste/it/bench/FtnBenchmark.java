@@ -22,8 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Pushing FTN rules to a router 20 ms away, beside a script of one snmpset for each row. */
-final class FtnBenchmark implements Benchmark {
-    private static final int RULES = 1000;
+record FtnBenchmark(int size) implements Benchmark {
     private static final String RULE = "1.3.6.1.2.1.10.166.8.1.3.1.";
     private static final String MAP = "1.3.6.1.2.1.10.166.8.1.5.1.";
     private static final String TUNNEL = "1.3.6.1.2.1.10.166.3.2.2.1.5.1.0.3221225985.3221225986";
@@ -37,25 +36,27 @@ final class FtnBenchmark implements Benchmark {
     @Override
     public void run(final Rig rig, final Consumer<Result> results) throws IOException, InterruptedException {
         // Warms the controller up
-        push(rig, RULES);
-        final var ours = push(rig, RULES);
+        push(rig, size);
+        final var ours = push(rig, size);
         try (var lab = Lab.start(Networks.ring(3, 2, 0))) {
             final var router = lab.router("r0");
             router.inject("delay 20");
             final var script = Timing.of(router, () -> runScript(router));
-            assertThat(rules(router, RULES)).isEqualTo(ours.rules);
-            results.accept(Result.against("1,000 FTN rules pushed and verified, 20 ms", ours.timing.toString(),
+            assertThat(rules(router, size)).isEqualTo(ours.rules);
+            results.accept(Result.against(Result.text("%,d FTN rules pushed and verified, 20 ms", size),
+                ours.timing.toString(),
                 PollBenchmark.compared("snmpset, not verified", script, ours.timing), "5 times as fast",
                 script.seconds() >= 5 * ours.timing.seconds()));
         }
 
-        final var large = push(rig, 10 * RULES);
-        results.accept(Result.against("One insert among 1,000 and 10,000 rules",
+        final var large = push(rig, 10 * size);
+        final var sizes = Result.text(" %,d and %,d rules", size, 10 * size);
+        results.accept(Result.against("One insert among" + sizes,
             ours.insertSets + " and " + large.insertSets + " SETs", "", "constant",
                 large.insertSets == ours.insertSets));
-        results.accept(growth("Push of 1,000 and 10,000 rules", "s", ours.timing.seconds(), large.timing.seconds()));
-        results.accept(growth("Full poll of 1,000 and 10,000 rules", "s", ours.poll.seconds(), large.poll.seconds()));
-        results.accept(growth("Heap for 1,000 and 10,000 rules", "MiB", ours.heap, large.heap));
+        results.accept(growth("Push of" + sizes, "s", ours.timing.seconds(), large.timing.seconds()));
+        results.accept(growth("Full poll of" + sizes, "s", ours.poll.seconds(), large.poll.seconds()));
+        results.accept(growth("Heap for" + sizes, "MiB", ours.heap, large.heap));
     }
 
     /** Judges the cost of ten times the work. */
@@ -106,8 +107,8 @@ final class FtnBenchmark implements Benchmark {
             .collect(Collectors.toSet());
     }
 
-    private static void runScript(final LabRouter router) throws IOException, InterruptedException {
-        for (int rule = 0; rule < RULES; rule++) {
+    private void runScript(final LabRouter router) throws IOException, InterruptedException {
+        for (int rule = 0; rule < size; rule++) {
             final var index = "." + (rule + 1);
             final var network = HexFormat.of().formatHex(Ip.parse(Networks.prefix(rule)).orElseThrow().octets(), 0, 3);
             Processes.netSnmp("snmpset", List.of(), router, List.of(RULE + 3 + index, "s", "rule" + rule,
