@@ -188,6 +188,9 @@
       <plugin>
         <groupId>com.github.spotbugs</groupId>
         <artifactId>spotbugs-maven-plugin</artifactId>
+        <configuration>
+          <excludeFilterFile>spotbugs-exclude.xml,${maven.multiModuleProjectDirectory}/parent/nullable-fields.xml</excludeFilterFile>
+        </configuration>
         <executions>
           <execution>
             <!-- Moved behind test compilation, so that tests are analysed too. -->

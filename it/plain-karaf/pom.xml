@@ -34,4 +34,21 @@
       <classifier>features</classifier>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- Each build empties the assembly, so OpenDaylight's own files must be unpacked again. -->
+            <id>unpack-karaf-resources</id>
+            <configuration>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

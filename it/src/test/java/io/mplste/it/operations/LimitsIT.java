@@ -87,7 +87,8 @@ class LimitsIT {
             .collect(Collectors.joining(",", "{\"device\":[{\"name\":\"pe1\",\"ftn-rule\":[", "]}]}"));
 
         assertRefused(restconf.send("PUT", "data/" + MainJob.INTENT, devices), MAX_ITEMS);
-        assertRefused(restconf.send("POST", "operations/mplste-intent:apply", "{\"input\":" + devices + "}"), MAX_ITEMS);
+        assertRefused(restconf.send("POST", "operations/mplste-intent:apply", "{\"input\":" + devices + "}"),
+            MAX_ITEMS);
     }
 
     @Test
@@ -96,8 +97,8 @@ class LimitsIT {
         restconf.addDevice("pe2", lab.router("pe2").port(), "lab", "\"poll-interval\":3600");
         restconf.poll("pe2");
 
-        assertThat(Restconf.entry(restconf.get("mplste-devices:devices/device=pe2/status").path("mib"), "name", "TE-MIB")
-            .path("reason").asText()).contains("teAdminGroupTable").containsPattern("100,?000");
+        assertThat(restconf.get("mplste-devices:devices/device=pe2/status/mib=TE-MIB").path("reason").asText())
+            .contains("teAdminGroupTable").containsPattern("100,?000");
         restconf.delete("mplste-devices:devices/device=pe2");
     }
 

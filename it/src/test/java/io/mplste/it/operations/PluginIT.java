@@ -84,7 +84,8 @@ class PluginIT {
     /** Threads that bear its name or run its code. */
     private static List<String> threadsOfThePlugin(final long pid) throws IOException {
         return Splitter.on("\n\n").splitToStream(Host.threadDump(pid))
-            .filter(thread -> thread.startsWith("\"mplste") || thread.contains("io.mplste") || thread.contains("snmp4j"))
+            .filter(thread -> thread.startsWith("\"mplste") || thread.contains("io.mplste")
+                || thread.contains("snmp4j"))
             .toList();
     }
 }

@@ -59,7 +59,8 @@ class ShellIT {
         final var sheet = ROUTERS.stream()
             .map(name -> name + ";127.0.0.1;" + lab.router(name).port() + ";report;Zürich\r\n")
             .collect(Collectors.joining("", "Routers;;\r\n;;\r\nName;IP Address;PORT;On drift;Site\r\n", ""));
-        final var imported = ssh.run("mplste:import-devices --credentials lab", sheet.getBytes(StandardCharsets.UTF_16));
+        final var imported = ssh.run("mplste:import-devices --credentials lab",
+            sheet.getBytes(StandardCharsets.UTF_16));
         assertThat(imported).isEqualTo(new Ssh.Result(0, "4 added, 0 updated, 0 unchanged.\nIgnored columns: Site\n"));
         ROUTERS.forEach(name -> ssh.ok("mplste:poll " + name));
     }
@@ -74,9 +75,10 @@ class ShellIT {
     void showsWhatWasRead() {
         assertThat(ssh.ok("mplste:devices").row("pe2", "127.0.0.1")).contains("lab", "reachable");
         assertThat(ssh.ok("mplste:devices pe1").row("TE-MIB")).contains("ok");
-        assertThat(ssh.ok("mplste:bundles p1").row("p1", "bundle-p2")).startsWith("p1", "bundle-p2", "bundle", "up", "30G")
-            .contains("101, 102");
-        assertThat(ssh.ok("mplste:ted --priority 0 pe1").row("pe1", "p1")).startsWith("pe1", "p1", "10", "10G", "10G", "10G");
+        assertThat(ssh.ok("mplste:bundles p1").row("p1", "bundle-p2"))
+            .startsWith("p1", "bundle-p2", "bundle", "up", "30G").contains("101, 102");
+        assertThat(ssh.ok("mplste:ted --priority 0 pe1").row("pe1", "p1"))
+            .startsWith("pe1", "p1", "10", "10G", "10G", "10G");
         assertThat(ssh.ok("mplste:ted --nodes").row("192.0.2.11")).contains("p1");
         assertThat(ssh.ok("mplste:tunnels").row("pe2", "to-pe3")).contains("192.0.2.3", "up", "3G");
         assertThat(ssh.ok("mplste:tunnels pe1 to-pe2").row("south")).contains("standby", "4G");
@@ -173,12 +175,14 @@ class ShellIT {
 
     @Test
     void addsAndRemovesADeviceWithSnmpV3() {
-        ssh.ok("mplste:set-credentials --user lab --auth sha-256 --priv aes-128 v3", "lab-auth-secret\nlab-priv-secret");
+        ssh.ok("mplste:set-credentials --user lab --auth sha-256 --priv aes-128 v3",
+            "lab-auth-secret\nlab-priv-secret");
         // A name that the shell could take for a number
         ssh.ok("mplste:add-device --monitor-only --port " + lab.router("pe5").port() + " 007 127.0.0.1 v3");
 
         assertThat(ssh.ok("mplste:poll 007").out()).isEqualTo("007: reachable\n");
-        assertThat(ssh.ok("mplste:credentials").row("v3")).containsExactly("v3", "v3", "lab", "sha-256", "aes-128", "-", "1");
+        assertThat(ssh.ok("mplste:credentials").row("v3"))
+            .containsExactly("v3", "v3", "lab", "sha-256", "aes-128", "-", "1");
         assertThat(ssh.run("mplste:remove-credentials v3").out()).contains("used by");
 
         ssh.ok("mplste:add-device --update --timeout 50 --retries 0 007 127.0.0.1 v3");

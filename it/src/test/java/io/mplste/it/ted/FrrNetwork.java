@@ -13,7 +13,7 @@ import static org.awaitility.Awaitility.await;
 import com.google.common.collect.ObjectArrays;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
-import io.mplste.it.harness.Ports;
+import io.mplste.lab.demo.LoopbackPorts;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -115,7 +115,7 @@ final class FrrNetwork implements AutoCloseable {
         final var folder = Files.createDirectory(folder(router));
         Files.setOwner(folder, folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("frr"));
         final var agentx = folder.resolve("agentx");
-        ports.put(router, Ports.freeUdp());
+        ports.put(router, LoopbackPorts.freeUdp());
         write(folder.resolve("vtysh.conf"));
         write(folder.resolve("frr.conf"), "agentXSocket " + agentx);
         write(folder.resolve("agent.conf"), "agentaddress udp:127.0.0.1:" + port(router), "master agentx",

@@ -63,7 +63,8 @@ final class TlsIdentity {
         final var file = folder.resolve("tls.p12");
         final var password = randomPassword();
         try {
-            final var keytool = new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
+            final var keytool = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
                 "-genkeypair", "-keyalg", "EC", "-groupname", "secp256r1", "-validity", Integer.toString(VALID_DAYS),
                 "-dname", "CN=mplste", "-ext", "SAN=" + alternatives, "-ext", "EKU=serverAuth", "-storetype", TYPE,
                 "-keystore", file.toString(), "-storepass:env", "STORE_PASSWORD").redirectErrorStream(true);

@@ -39,7 +39,8 @@ class ChangeFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{?}", "{\"input\":{?}}", "{\"mplste-intent:input\":{?}}", "{\"mplste-intent:intent\":{?}}"})
+    @ValueSource(strings = {"{?}", "{\"input\":{?}}", "{\"mplste-intent:input\":{?}}",
+        "{\"mplste-intent:intent\":{?}}"})
     void readsEachFormOfFile(final String form) {
         final var device = ChangeFile.parse(form.replace("?", DEVICES), yang).nonnullDevice().get(0);
 

@@ -8,6 +8,7 @@
 package io.mplste.controller.device;
 
 import com.google.common.collect.ImmutableMap;
+import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
 import io.mplste.controller.credentials.CredentialSource;
 import io.mplste.controller.credentials.CredentialsException;
 import io.mplste.mib.codec.MibCodec;
@@ -30,6 +31,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.device.settings
 record Access(DeviceSettings settings, Optional<SnmpTarget> target, ImmutableMap<String, String> roots,
         String problem) {
     /** Blocks on the datastore. */
+    @SuppressFBWarnings(value = "RV_RETURN_VALUE_IGNORED_INFERRED", justification = "withRoots refuses bad roots")
     static Access of(final DeviceSettings settings, final CredentialSource credentials, final MibCodec codec) {
         try {
             final var roots = settings.nonnullMibRoot().values().stream()

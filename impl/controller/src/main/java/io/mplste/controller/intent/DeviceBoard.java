@@ -43,7 +43,7 @@ final class DeviceBoard {
     private final Listeners<IntentListener> listeners;
     private final Map<ItemId, ItemSync> findings = new TreeMap<>();
     private final Set<ItemId> drifted = new HashSet<>();
-    private Map<ItemId, DataObject> items = Map.of();
+    private final Map<ItemId, DataObject> items = new LinkedHashMap<>();
     private boolean hasIntent;
     private String remark = "";
     private CompletableFuture<Void> published = completedFuture(null);
@@ -67,7 +67,8 @@ final class DeviceBoard {
                 drifted.remove(id);
             }
         }
-        items = next;
+        items.clear();
+        items.putAll(next);
         hasIntent = intent.isPresent();
         return publish();
     }

@@ -120,7 +120,7 @@ public final class ValueDecoder {
         throw wrongType(object, value);
     }
 
-    private static byte @Nullable [] binary(final MibObject object, final Variable value) throws UnfitException {
+    private static @Nullable Object binary(final MibObject object, final Variable value) throws UnfitException {
         final var octets = octets(object, value);
         if (object.size().contains(octets.length)) {
             return octets;
