@@ -19,7 +19,7 @@ export function routeText(network, route, rank, title, remark) {
   /** @param {number} index */
   const arrow = index => {
     const id = route.link?.[index];
-    return id ? html`<a class="arrow" href=${linkPlace(id)} aria-label="over this link to">→</a>` : nothing;
+    return id ? html` <a class="arrow" href=${linkPlace(id)} aria-label="over this link to">→</a>` : nothing;
   };
   return html`
     <div class="route">

@@ -297,7 +297,7 @@ class DashboardIT {
         browser.open("new/binding?router=pe3");
         browser.choose("Pseudowire", "cust-c");
         browser.choose("Tunnel", "spare");
-        dryRunAndApply(router, "Outbound");
+        dryRunAndApply(router, "pwVcMplsTeMappingRowStatus");
         browser.click("See it on pe3");
         browser.awaitText("#pseudowires tbody tr", "spare");
 

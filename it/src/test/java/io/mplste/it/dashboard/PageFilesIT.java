@@ -13,12 +13,14 @@ import static org.awaitility.Awaitility.await;
 import io.mplste.it.harness.Restconf;
 import io.mplste.it.harness.SharedController;
 import java.io.IOException;
+import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -38,6 +40,12 @@ class PageFilesIT {
 
     private HttpResponse<String> send(final HttpRequest.Builder request) throws IOException, InterruptedException {
         return http.send(request.build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    /** An import is relative to its script, and an attribute to the page. */
+    private static String resolve(final URI file, final MatchResult reference) {
+        return (reference.group().startsWith("from") ? file : file.resolve("/mplste/")).resolve(reference.group(1))
+            .getPath();
     }
 
     @BeforeEach
@@ -66,7 +74,7 @@ class PageFilesIT {
         for (int next = 0; next < paths.size(); next++) {
             final var reply = send(restconf.request(paths.get(next)));
             assertThat(reply.statusCode()).as(paths.get(next)).isEqualTo(200);
-            REFERENCE.matcher(reply.body()).results().map(match -> reply.uri().resolve(match.group(1)).getPath())
+            REFERENCE.matcher(reply.body()).results().map(match -> resolve(reply.uri(), match))
                 .distinct().filter(path -> !paths.contains(path)).forEach(paths::add);
         }
         assertThat(paths).contains("/mplste/lib/cytoscape/dist/cytoscape.esm.min.mjs", "/mplste/style/base.css",

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
  * Hands one running controller to all test classes, as a {@link Controller} or {@link Restconf} parameter, since
- * starting one is slow. Devices and intent are removed after each class.
+ * starting one is slow. Devices, credentials and intent are removed after each class.
  */
 public final class SharedController implements ParameterResolver, AfterAllCallback {
     private record Running(Controller controller) implements CloseableResource {
@@ -52,6 +52,8 @@ public final class SharedController implements ParameterResolver, AfterAllCallba
         }
         await().atMost(Duration.ofMinutes(1)).until(() -> restconf.get("mplste-network:network").isEmpty()
             && restconf.get("mplste-ted:ted").path("link").isEmpty());
+        restconf.get("mplste-devices:devices").path("credentials").forEach(credentials ->
+            restconf.call("mplste-devices:delete-credentials", "{\"name\":" + credentials.path("name") + "}"));
     }
 
     private static Controller controller(final ExtensionContext context) {

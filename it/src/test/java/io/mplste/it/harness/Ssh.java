@@ -16,6 +16,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Collections;
@@ -88,11 +89,13 @@ public final class Ssh implements AutoCloseable {
     }
 
     private final SshClient client;
-    private final ClientSession session;
+    private final InetSocketAddress server;
+    private final String user;
 
-    private Ssh(final SshClient client, final ClientSession session) {
+    private Ssh(final SshClient client, final InetSocketAddress server, final String user) {
         this.client = client;
-        this.session = session;
+        this.server = server;
+        this.user = user;
     }
 
     /** Logs in with the stock password. */
@@ -108,16 +111,23 @@ public final class Ssh implements AutoCloseable {
         client.setKeyIdentityProvider(KeyIdentityProvider.EMPTY_KEYS_PROVIDER);
         client.setUserAuthFactories(List.of(UserAuthPasswordFactory.INSTANCE));
         client.setServerKeyVerifier((connection, address, key) -> true);
+        client.addPasswordIdentity(password);
         client.start();
+        final var ssh = new Ssh(client, new InetSocketAddress(host, port), user);
         try {
-            final var session = client.connect(user, host, port).verify(PATIENCE).getSession();
-            session.addPasswordIdentity(password);
-            session.auth().verify(PATIENCE);
-            return new Ssh(client, session);
+            ssh.logIn().close();
+            return ssh;
         } catch (IOException e) {
             client.stop();
             throw e;
         }
+    }
+
+    /** Karaf ends the connection after each command. */
+    private ClientSession logIn() throws IOException {
+        final var session = client.connect(user, server).verify(PATIENCE).getSession();
+        session.auth().verify(PATIENCE);
+        return session;
     }
 
     public Result run(final String command) {
@@ -130,7 +140,7 @@ public final class Ssh implements AutoCloseable {
 
     public Result run(final String command, final byte[] input) {
         final var out = new ByteArrayOutputStream();
-        try (var channel = session.createExecChannel(command)) {
+        try (var session = logIn(); var channel = session.createExecChannel(command)) {
             channel.setIn(new ByteArrayInputStream(input));
             channel.setOut(out);
             channel.setErr(out);
@@ -155,7 +165,7 @@ public final class Ssh implements AutoCloseable {
     }
 
     public Terminal terminal() throws IOException {
-        final var terminal = new Terminal(session);
+        final var terminal = new Terminal(logIn());
         terminal.type("", "root>");
         return terminal;
     }

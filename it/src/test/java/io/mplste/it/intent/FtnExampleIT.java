@@ -29,7 +29,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class FtnExampleIT {
     private static final String EXAMPLE = """
         'ftn-rule':[
-          {'name':'FTN-1 for net 1.2.0.0','destination':'1.2.0.0/32','lsp':'lsp-2'},
+          {'name':'FTN-1 for net 1.2.0.0','destination':'1.2.0.0/32','lsp':'00000002/00/00000003'},
           {'name':'FTN-2 for net 1.3.0.0','destination':'1.3.0.0/32','tunnel':'tunnel-4'}],
         'ftn-map':[{'interface':'ge0','rule':['FTN-1 for net 1.2.0.0','FTN-2 for net 1.3.0.0']}]""";
 
@@ -54,7 +54,8 @@ class FtnExampleIT {
             assertThat(router.walk("mplsFTNMapRowStatus"))
                 .isEqualTo(Map.of("mplsFTNMapRowStatus.1.0.1", "1", "mplsFTNMapRowStatus.1.1.2", "1"));
             final var network = restconf.get("mplste-network:network/device=r1");
-            assertThat(Restconf.entry(network.path("ftn-rule"), "index", 1).path("lsp").asText()).isEqualTo("lsp-2");
+            assertThat(Restconf.entry(network.path("ftn-rule"), "index", 1).path("lsp").asText())
+                .isEqualTo("00000002/00/00000003");
             assertThat(Restconf.entry(network.path("ftn-rule"), "index", 2).path("tunnel").asText())
                 .isEqualTo("tunnel-4");
             assertThat(Restconf.entry(network.path("ftn-map"), "interface", "ge0").findValuesAsText("index"))
@@ -100,12 +101,12 @@ class FtnExampleIT {
 
             bench.putAndAwait("pe1", "'pw-binding':[{'pseudowire':'cust-a','tunnel':['to-pe2'],'exp':5,'ttl':9}]");
 
-            assertThat(snmpwalk(router, "PW-MPLS-DRAFT04-MIB", "PW-MPLS-DRAFT04-MIB::pwMplsObjects")).contains(
-                    "pwMplsMplsType." + wire + " = BITS: 80 mplsTe(0)",
-                    "pwMplsExpBitsMode." + wire + " = INTEGER: specifiedValue(2)",
-                    "pwMplsExpBits." + wire + " = Gauge32: 5",
-                    "pwMplsTtl." + wire + " = Gauge32: 9",
-                    "pwMplsTeMappingRowStatus." + tunnel + ".0.192.0.2.2.192.0.2.1." + wire + " = INTEGER: active(1)")
+            assertThat(snmpwalk(router, "PW-MPLS-DRAFT04-MIB", "PW-MPLS-DRAFT04-MIB::pwVcMplsObjects")).contains(
+                    "pwVcMplsMplsType." + wire + " = BITS: 80 mplsTe(0)",
+                    "pwVcMplsExpBitsMode." + wire + " = INTEGER: specifiedValue(2)",
+                    "pwVcMplsExpBits." + wire + " = Gauge32: 5",
+                    "pwVcMplsTtl." + wire + " = Gauge32: 9",
+                    "pwVcMplsTeMappingRowStatus." + tunnel + ".0.192.0.2.2.192.0.2.1." + wire + " = INTEGER: active(1)")
                 .noneMatch(line -> line.contains("Wrong Type"));
         }
     }

@@ -133,7 +133,7 @@ final class FrrNetwork implements AutoCloseable {
         launch(folder, "agentx", "/usr/sbin/snmpd", "-f", "-Lo", "-C", "-c", folder.resolve("agent.conf").toString(),
             "-I", "-smux");
         launch(folder, "zserv.api", frr(router, "zebra"));
-        launch(folder, "ospfd.vty", ObjectArrays.concat(frr(router, "ospfd"), "--module=snmp"));
+        launch(folder, "ospfd.vty", ObjectArrays.concat(frr(router, "ospfd"), "-Msnmp"));
     }
 
     private String[] frr(final int router, final String daemon) {

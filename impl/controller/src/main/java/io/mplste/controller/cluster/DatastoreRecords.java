@@ -11,10 +11,12 @@ import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.OPERATIONAL
 
 import io.mplste.controller.store.Futures;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -34,6 +36,8 @@ import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 /** The roster in the operational datastore, which refuses a commit if what it writes has changed since it was read. */
 final class DatastoreRecords implements Records {
     private static final InstanceIdentifier<Cluster> ROOT = InstanceIdentifier.create(Cluster.class);
+    /** For a reply that was lost, the datastore itself would wait longer than a lease lasts. */
+    private static final int PATIENCE_SECONDS = 3;
 
     private final DataBroker broker;
     private final Executor thread;
@@ -52,29 +56,43 @@ final class DatastoreRecords implements Records {
     @Override
     public CompletableFuture<Boolean> replaceMember(final String name, final @Nullable Member entry,
             final Predicate<Optional<Member>> condition) {
-        return commit(transaction ->
-            replace(transaction, ROOT.child(Member.class, new MemberKey(name)), entry, condition));
-    }
-
-    @Override
-    public CompletableFuture<?> move(final List<Move> moves) {
-        return commit(transaction -> CompletableFuture.allOf(moves.stream()
-            .map(move -> replace(transaction, ROOT.child(Assignment.class, new AssignmentKey(move.device())), move.to(),
-                stored -> Objects.equals(stored.map(Assignment::getToken).orElse(null), move.from())))
-            .toArray(CompletableFuture<?>[]::new)));
-    }
-
-    private <T extends DataObject> CompletableFuture<Boolean> replace(final ReadWriteTransaction transaction,
-            final InstanceIdentifier<T> path, final @Nullable T data, final Predicate<Optional<T>> condition) {
-        return Futures.toCompletable(transaction.read(OPERATIONAL, path)).thenApplyAsync(stored -> {
+        final var path = ROOT.child(Member.class, new MemberKey(name));
+        return commit(transaction -> read(transaction, path).thenApply(stored -> {
             final boolean holds = condition.test(stored);
-            if (holds && data == null) {
-                transaction.delete(OPERATIONAL, path);
-            } else if (holds) {
-                transaction.put(OPERATIONAL, path, data);
+            if (holds) {
+                write(transaction, path, entry);
             }
             return holds;
-        }, thread);
+        }));
+    }
+
+    /** Reads all assignments at once: of several reads under way in one transaction, the datastore can lose one. */
+    @Override
+    public CompletableFuture<?> move(final List<Move> moves) {
+        return commit(transaction -> read(transaction, ROOT).thenAccept(cluster -> {
+            final var stored = cluster.map(Cluster::nonnullAssignment).orElse(Map.of());
+            for (var move : moves) {
+                final var key = new AssignmentKey(move.device());
+                if (Objects.equals(stored.containsKey(key) ? stored.get(key).getToken() : null, move.from())) {
+                    write(transaction, ROOT.child(Assignment.class, key), move.to());
+                }
+            }
+        }));
+    }
+
+    private <T extends DataObject> CompletableFuture<Optional<T>> read(final ReadWriteTransaction transaction,
+            final InstanceIdentifier<T> path) {
+        return Futures.toCompletable(transaction.read(OPERATIONAL, path))
+            .orTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS).thenApplyAsync(Function.identity(), thread);
+    }
+
+    private static <T extends DataObject> void write(final ReadWriteTransaction transaction,
+            final InstanceIdentifier<T> path, final @Nullable T data) {
+        if (data == null) {
+            transaction.delete(OPERATIONAL, path);
+        } else {
+            transaction.put(OPERATIONAL, path, data);
+        }
     }
 
     private <T> CompletableFuture<T> commit(final Function<ReadWriteTransaction, CompletableFuture<T>> change) {
@@ -86,6 +104,7 @@ final class DatastoreRecords implements Records {
                 }
             })
             .thenCompose(result -> Futures.toCompletable(transaction.commit()).thenApply(committed -> result))
+            .orTimeout(2 * PATIENCE_SECONDS, TimeUnit.SECONDS)
             .whenCompleteAsync((result, failure) -> { }, thread);
     }
 }

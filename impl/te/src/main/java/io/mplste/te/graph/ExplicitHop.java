@@ -10,6 +10,7 @@ package io.mplste.te.graph;
 import com.google.common.net.InetAddresses;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -17,8 +18,13 @@ import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** A strict hop: the interface by which a route enters a router, so that it also picks among parallel links. */
-public record ExplicitHop(IpAddress address, @Nullable Uint32 interfaceId) {
+/**
+ * A strict hop that also picks among parallel links: the address by which a route enters a router, or the unnumbered
+ * interface by which it leaves one. TE-MIB holds an interface ID without its router, so it must be the nearer end's.
+ *
+ * @param address none for an unnumbered hop that was read from TE-MIB
+ */
+public record ExplicitHop(@Nullable IpAddress address, @Nullable Uint32 interfaceId) {
     /** None if the edge leads into a segment, or the TED has no address at all for its target. */
     public static Optional<ExplicitHop> entering(final TeGraph graph, final int edge) {
         if (graph.isSegment(graph.target(edge))) {
@@ -33,12 +39,21 @@ public record ExplicitHop(IpAddress address, @Nullable Uint32 interfaceId) {
         if (!numbered.isEmpty()) {
             return Optional.of(new ExplicitHop(IetfInetUtil.ipAddressFor(numbered.get(0)), null));
         }
-        final var router = graph.node(graph.target(edge));
-        final var id = Stream.of(far.getLocalId(), graph.isExit(edge) ? null : near.getRemoteId())
-            .filter(known -> Leaves.number(known, 0) != 0).findFirst().orElse(null);
+        return Stream.of(near.getLocalId(), far.getRemoteId())
+            .filter(id -> !graph.isExit(edge) && Leaves.number(id, 0) != 0).findFirst()
+            .flatMap(id -> addressOf(graph, graph.source(edge)).map(address -> new ExplicitHop(address, id)))
+            .or(() -> addressOf(graph, graph.target(edge)).map(address -> new ExplicitHop(address, null)));
+    }
+
+    /** Whether a router that holds this hop was given the other. */
+    public boolean standsFor(final ExplicitHop given) {
+        return Objects.equals(interfaceId, given.interfaceId) && (address == null || address.equals(given.address));
+    }
+
+    private static Optional<IpAddress> addressOf(final TeGraph graph, final int node) {
+        final var router = graph.node(node);
         return Optional.ofNullable(router.getRouterAddress())
-            .or(() -> Optional.of(router.getId()).filter(InetAddresses::isInetAddress).map(IetfInetUtil::ipAddressFor))
-            .map(address -> new ExplicitHop(address, id));
+            .or(() -> Optional.of(router.getId()).filter(InetAddresses::isInetAddress).map(IetfInetUtil::ipAddressFor));
     }
 
     /** Whether a hop can pin a route to this edge, or none is needed. */

@@ -61,7 +61,8 @@ public final class HopWalk {
     /** Walks the hops, and then on to the tail if the graph has it. */
     public Result follow(final List<? extends RouteHop> hops, final OptionalInt tail) {
         for (var hop : hops) {
-            final var place = graph.addresses().place(hop);
+            final var place = hop.getAddress() == null && hop.getInterfaceId() != null ? interfaceHere(hop)
+                : graph.addresses().place(hop);
             if (place.isPresent()) {
                 visit(place.orElseThrow(), Leaves.isTrue(hop.getLoose()));
             } else if (hop.getAsNumber() != null) {
@@ -81,6 +82,12 @@ public final class HopWalk {
         }
         final var walked = edges.build();
         return new Result(walked.isEmpty() ? Optional.empty() : Optional.of(Route.of(graph, walked)), guessed, broken);
+    }
+
+    /** An interface ID without a router is one of the router that the route has reached. */
+    private Optional<AddressBook.Place> interfaceHere(final RouteHop hop) {
+        leaveAsAnnounced();
+        return graph.addresses().place(at, hop.getInterfaceId());
     }
 
     private void visit(final AddressBook.Place place, final boolean loose) {

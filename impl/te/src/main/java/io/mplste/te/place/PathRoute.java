@@ -30,9 +30,10 @@ public record PathRoute(Demand demand, boolean reserves, List<ExplicitHop> hops)
         hops = List.copyOf(hops);
     }
 
-    /** The same hops, if they are all strict and have an address; else none. */
+    /** The same hops, if they are all strict and name a router or an interface; else none. */
     static List<ExplicitHop> strict(final List<? extends RouteHop> hops) {
-        return hops.stream().anyMatch(hop -> hop.getAddress() == null || Leaves.isTrue(hop.getLoose())) ? List.of()
+        return hops.stream().anyMatch(hop -> hop.getAddress() == null && hop.getInterfaceId() == null
+            || Leaves.isTrue(hop.getLoose())) ? List.of()
             : hops.stream().map(hop -> new ExplicitHop(hop.getAddress(), hop.getInterfaceId())).toList();
     }
 
@@ -43,6 +44,12 @@ public record PathRoute(Demand demand, boolean reserves, List<ExplicitHop> hops)
     /** Whether writing this demand on these hops asks nothing new of the links. */
     boolean serves(final Demand wanted) {
         return covers(demand, wanted) && demand.withBandwidth(0).equals(wanted.withBandwidth(0));
+    }
+
+    /** Whether a router that holds these hops was given those of the other route. */
+    boolean standsFor(final PathRoute given) {
+        return hops.size() == given.hops.size()
+            && IntStream.range(0, hops.size()).allMatch(place -> hops.get(place).standsFor(given.hops.get(place)));
     }
 
     List<Hop> intentHops() {

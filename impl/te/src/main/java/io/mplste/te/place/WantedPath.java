@@ -36,7 +36,7 @@ record WantedPath(Path intent, Demand demand, Optional<PathRoute> earlier, boole
             PathRoute.strict(Tunnels.configuredHops(path)))).filter(route -> !route.hops().isEmpty());
         final var earlier = given.or(() -> written);
         final boolean signalled = state.filter(Tunnels::isSignalled).isPresent() && written.filter(route ->
-            route.hops().equals(earlier.orElseThrow().hops()) && PathRoute.covers(route.demand(), demand)).isPresent();
+            route.standsFor(earlier.orElseThrow()) && PathRoute.covers(route.demand(), demand)).isPresent();
         return new WantedPath(intent, demand, earlier, signalled, state.map(Tunnels::hops).orElse(List.of()));
     }
 

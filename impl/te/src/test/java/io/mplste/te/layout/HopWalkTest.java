@@ -70,6 +70,9 @@ class HopWalkTest {
             final var walk = walk(graph, 2, ExplicitHop.along(graph, route).stream().<RouteHop>map(hop ->
                 new HopBuilder().setAddress(hop.address()).setInterfaceId(hop.interfaceId()).build()).toList());
             assertThat(walk).isEqualTo(new HopWalk.Result(Optional.of(route), false, false));
+            assertThat(walk(graph, 2, ExplicitHop.along(graph, route).stream().<RouteHop>map(hop -> new HopBuilder()
+                .setAddress(hop.interfaceId() == null ? hop.address() : null).setInterfaceId(hop.interfaceId()).build())
+                .toList())).as("as TE-MIB holds them").isEqualTo(walk);
         }
         assertThat(graph.edgesOfLink("one").mapToObj(edge -> graph.link(edge).getId()))
             .containsExactly("one", "back-z-one");

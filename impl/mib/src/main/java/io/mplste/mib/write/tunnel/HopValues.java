@@ -22,11 +22,11 @@ final class HopValues {
         if (hop.getAsNumber() != null) {
             return TeHopAddressType.Asnumber;
         }
-        if (hop.getAddress() == null) {
-            throw new PlanException("A hop needs an address or an AS number");
-        }
         if (hop.getInterfaceId() != null) {
             return TeHopAddressType.Unnum;
+        }
+        if (hop.getAddress() == null) {
+            throw new PlanException("A hop needs an address or an AS number");
         }
         return hop.getAddress().getIpv4Address() != null ? TeHopAddressType.Ipv4 : TeHopAddressType.Ipv6;
     }

@@ -5,8 +5,11 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-package io.mplste.controller.intent.validation;
+package io.mplste.controller.access;
 
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.ByteArrayInputStream;
@@ -20,24 +23,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Finds a list or leaf-list of intent that names one entry twice. What is malformed is left to RESTCONF's parser. */
-final class Repeats {
+/** Finds the first entry of a request that breaks the rule of its list. What is malformed is left to the parser. */
+final class BodyCheck {
     private static final int MAX_DEPTH = 32;
     private static final Set<String> LEAF_LISTS = Set.of("rule", "tunnel", "member");
-    private static final Map<String, String> KEY_BY_LIST = Map.of("device", "name", "admin-group", "name",
-        "te-link", "name", "component", "name", "tunnel", "name", "path", "name", "hop", "index",
-        "pseudowire", "name", "pw-binding", "pseudowire", "ftn-rule", "name");
 
     /** An element of XML or an object of JSON that is being read. */
     private static final class Parent {
         private final String name;
-        private final Set<List<String>> entries = new HashSet<>();
+        private final SetMultimap<String, String> keysByList = HashMultimap.create();
+        private final Set<String> leaves = new HashSet<>();
         private @Nullable String key;
 
         Parent(final String name) {
@@ -46,33 +48,36 @@ final class Repeats {
     }
 
     private final Deque<Parent> open = new ArrayDeque<>(List.of(new Parent("")));
+    private final Map<String, ListRule> rules;
+    private final boolean merges;
     private @Nullable String found;
 
-    private Repeats() {
+    /** A check for one body. One that merges into stored entries need not repeat their mandatory leaves. */
+    BodyCheck(final Map<String, ListRule> rules, final boolean merges) {
+        this.rules = rules;
+        this.merges = merges;
     }
 
-    static Optional<String> inJson(final byte[] body) {
-        final var repeats = new Repeats();
+    Optional<String> ofJson(final byte[] body) {
         final var text = new InputStreamReader(new ByteArrayInputStream(body), StandardCharsets.UTF_8);
         try (var reader = new JsonReader(text)) {
-            repeats.read(reader, "");
+            read(reader, "");
         } catch (IOException e) {
             return Optional.empty();
         }
-        return Optional.ofNullable(repeats.found);
+        return Optional.ofNullable(found);
     }
 
-    static Optional<String> inXml(final byte[] body) {
+    Optional<String> ofXml(final byte[] body) {
         final var factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        final var repeats = new Repeats();
         try {
-            repeats.readXml(factory.createXMLStreamReader(new ByteArrayInputStream(body)));
+            readXml(factory.createXMLStreamReader(new ByteArrayInputStream(body)));
         } catch (XMLStreamException e) {
             return Optional.empty();
         }
-        return Optional.ofNullable(repeats.found);
+        return Optional.ofNullable(found);
     }
 
     private void read(final JsonReader reader, final String name) throws IOException {
@@ -127,7 +132,9 @@ final class Repeats {
 
     private void leaf(final String name, final String value) {
         final var parent = open.element();
-        if (name.equals("ftn-map".equals(parent.name) ? "interface" : KEY_BY_LIST.get(parent.name))) {
+        final var rule = rules.get(parent.name);
+        parent.leaves.add(name);
+        if (rule != null && rule.key().equals(name)) {
             parent.key = value;
         } else if (LEAF_LISTS.contains(name)) {
             enter(name, value);
@@ -136,16 +143,32 @@ final class Repeats {
 
     private void close() {
         final var entry = open.pop();
-        if (entry.key != null) {
-            enter(entry.name, entry.key);
+        final var key = entry.key;
+        if (key == null) {
+            return;
+        }
+        final var rule = rules.get(entry.name);
+        enter(entry.name, key);
+        if (open.element().keysByList.get(entry.name).size() > rule.maxEntries()) {
+            refuse("The request has more than the limit of " + rule.maxEntries() + " entries of " + entry.name);
+        }
+        if (!merges && !entry.leaves.containsAll(rule.mandatory())) {
+            refuse("The " + entry.name + " '" + key + "' has no "
+                + String.join(" and no ", new TreeSet<>(Sets.difference(rule.mandatory(), entry.leaves))));
         }
     }
 
     private void enter(final String list, final String key) {
         final var parent = open.element();
-        if (!parent.entries.add(List.of(list, key)) && found == null) {
-            found = (parent.key == null ? "The request" : "The " + parent.name + " '" + parent.key + "'") + " has the "
-                + list + " '" + key + "' twice";
+        if (!parent.keysByList.put(list, key)) {
+            refuse((parent.key == null ? "The request" : "The " + parent.name + " '" + parent.key + "'") + " has the "
+                + list + " '" + key + "' twice");
+        }
+    }
+
+    private void refuse(final String reason) {
+        if (found == null) {
+            found = reason;
         }
     }
 }

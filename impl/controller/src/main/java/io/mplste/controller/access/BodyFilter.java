@@ -5,12 +5,13 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-package io.mplste.controller.intent.validation;
+package io.mplste.controller.access;
 
 import com.google.common.base.Strings;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Map;
 import java.util.Optional;
 import javax.servlet.Filter;
 import javax.servlet.FilterChain;
@@ -27,13 +28,12 @@ import org.opendaylight.aaa.filterchain.configuration.CustomFilterAdapterConstan
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Refuses intent that names an entry twice, such as a rule twice on one interface. RESTCONF's parser silently keeps one
- * of the two, so nothing behind it can tell. The body is read only when RESTCONF asks for it, which is after the login.
+ * Refuses, with the cause, what RESTCONF handles badly: of an entry that is named twice its parser silently keeps one,
+ * and a missing mandatory leaf or too long a list gets an "unexpected failure". The body is read only when RESTCONF
+ * asks for it, which is after the login.
  */
 @Component(service = Filter.class, property = CustomFilterAdapterConstants.FILTERCHAIN_FILTER + "=true")
-public final class RepeatFilter implements Filter {
-    private static final int MAX_BODY_MIB = 64;
-
+public final class BodyFilter implements Filter {
     @Override
     public void init(final FilterConfig config) {
         // It has no settings
@@ -42,8 +42,15 @@ public final class RepeatFilter implements Filter {
     @Override
     public void doFilter(final ServletRequest request, final ServletResponse response, final FilterChain chain)
             throws IOException, ServletException {
-        chain.doFilter(request instanceof HttpServletRequest http && http.getRequestURI().contains("/mplste-intent")
-            ? new CheckedRequest(http) : request, response);
+        chain.doFilter(request instanceof HttpServletRequest http ? withCheck(http) : request, response);
+    }
+
+    private static HttpServletRequest withCheck(final HttpServletRequest request) {
+        if (request.getRequestURI().contains("/mplste-intent")) {
+            return new CheckedRequest(request, ListRule.OF_INTENT);
+        }
+        return request.getRequestURI().contains("/mplste-devices") ? new CheckedRequest(request, ListRule.OF_DEVICES)
+            : request;
     }
 
     @Override
@@ -54,9 +61,9 @@ public final class RepeatFilter implements Filter {
     private static final class CheckedRequest extends HttpServletRequestWrapper {
         private final ServletInputStream body;
 
-        CheckedRequest(final HttpServletRequest request) {
+        CheckedRequest(final HttpServletRequest request, final Map<String, ListRule> rules) {
             super(request);
-            body = new CheckedBody(request);
+            body = new CheckedBody(request, new BodyCheck(rules, "PATCH".equals(request.getMethod())));
         }
 
         @Override
@@ -67,11 +74,13 @@ public final class RepeatFilter implements Filter {
 
     private static final class CheckedBody extends ServletInputStream {
         private final HttpServletRequest request;
+        private final BodyCheck check;
         private @Nullable ByteArrayInputStream bytes;
         private Optional<String> refusal = Optional.empty();
 
-        CheckedBody(final HttpServletRequest request) {
+        CheckedBody(final HttpServletRequest request, final BodyCheck check) {
             this.request = request;
+            this.check = check;
         }
 
         @Override
@@ -103,13 +112,10 @@ public final class RepeatFilter implements Filter {
         private InputStream checked() throws IOException {
             var loaded = bytes;
             if (loaded == null) {
-                final var all = request.getInputStream().readNBytes((MAX_BODY_MIB << 20) + 1);
-                if (all.length > MAX_BODY_MIB << 20) {
-                    refusal = Optional.of("The request has more than " + MAX_BODY_MIB + " MiB");
-                } else {
-                    refusal = Strings.nullToEmpty(request.getContentType()).contains("xml") ? Repeats.inXml(all)
-                        : Repeats.inJson(all);
-                }
+                // AccessFilter has refused what is larger
+                final var all = request.getInputStream().readNBytes(AccessFilter.MAX_REQUEST_MIB << 20);
+                refusal = Strings.nullToEmpty(request.getContentType()).contains("xml") ? check.ofXml(all)
+                    : check.ofJson(all);
                 loaded = new ByteArrayInputStream(all);
                 bytes = loaded;
             }
