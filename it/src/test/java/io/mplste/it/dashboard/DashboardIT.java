@@ -101,7 +101,7 @@ class DashboardIT {
         lab.failLink("p1-p2");
         try {
             browser.awaitText("#problems", "Link bundle-p2 is down", "Tunnel to-pe2 is on its standby path");
-            eventually(() -> assertThat(browser.links(".gone")).containsExactly("p1 p2 gone"));
+            eventually(() -> assertThat(browser.links(".gone")).containsExactly("◆ p1 ◆ p2 gone"));
             assertThat(browser.nodes(".troubled")).contains("◆ p1", "◆ p2");
             browser.click("All events");
             browser.awaitText("#events tbody tr", "bundle-p2 p1 down");
@@ -301,11 +301,11 @@ class DashboardIT {
         browser.click("See it on pe3");
         browser.awaitText("#pseudowires tbody tr", "spare");
 
-        router.set(router.walk("mplsFTNDescr").firstKey() + "=altered");
+        router.set(router.walk("mplsFTNDestAddrMax").firstKey() + "=0xcb007107");
         browser.click("Intent");
         browser.awaitText("#intent tbody tr", "Tunnel spare in sync", "FTN rule voice drifted");
         browser.click("Compare with the router");
-        browser.awaitText("#drift tbody tr", "mplsFTNDescr", "altered");
+        browser.awaitText("#drift tbody tr", "mplsFTNDestAddrMax");
     }
 
     private void dryRunAndApply(final LabRouter router, final String inThePlan) {

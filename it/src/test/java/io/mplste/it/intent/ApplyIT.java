@@ -69,7 +69,7 @@ class ApplyIT {
 
             assertThat(sent.findValuesAsText("object")).containsExactlyInAnyOrderElementsOf(router.sets().stream()
                 .flatMap(List::stream).map(cell -> cell.substring(0, cell.indexOf('='))).toList());
-            assertThat(sent.findValuesAsText("oid")).isEqualTo(planned.findValuesAsText("oid"));
+            assertThat(sent.findValuesAsText("oid")).containsExactlyElementsOf(planned.findValuesAsText("oid"));
             assertThat(sent.findValuesAsText("value")).isEqualTo(planned.findValuesAsText("value"));
             assertThat(bench.status(name).path("state").asText()).isEqualTo("in-sync");
             assertThat(router.ftnOrder("ge0")).containsExactly("c", "a");

@@ -96,7 +96,7 @@ class FtnExampleIT {
             throws IOException, InterruptedException {
         try (var bench = Bench.pair(restconf, Form.DRAFT)) {
             final var router = bench.add("pe1");
-            final var wire = Bench.indexOf(router, "pwName", "cust-a");
+            final var wire = Bench.indexOf(router, "pwVcName", "cust-a");
             final var tunnel = Splitter.on('.').splitToList(Bench.indexOf(router, "mplsTunnelName", "to-pe2")).get(0);
 
             bench.putAndAwait("pe1", "'pw-binding':[{'pseudowire':'cust-a','tunnel':['to-pe2'],'exp':5,'ttl':9}]");

@@ -93,7 +93,7 @@ class ShellIT {
     @ParameterizedTest
     @CsvSource({"devices,device,host", "credentials,credentials,version", "bundles p1,device,te-link",
         "ted,link,te-metric", "tunnels,device,tunnel", "ftn,device,ftn-map", "pseudowires,device,pseudowire",
-        "path pe1 pe2,path,cost", "what-if --node p2,tunnel,outcome", "what-if,failure,kind"})
+        "path pe1 pe2,path,cost", "what-if --node p1,tunnel,outcome", "what-if,failure,kind"})
     void printsJson(final String command, final String list, final String member) {
         final var json = ssh.ok("mplste:" + command.replaceFirst("^\\S+", "$0 --json")).json();
 

@@ -29,7 +29,6 @@ import org.opendaylight.yangtools.yang.model.api.DataSchemaNode;
 import org.opendaylight.yangtools.yang.model.api.EffectiveModelContext;
 import org.opendaylight.yangtools.yang.model.api.LeafSchemaNode;
 import org.opendaylight.yangtools.yang.model.api.ListSchemaNode;
-import org.opendaylight.yangtools.yang.model.api.UnknownSchemaNode;
 
 /** One router's MIB tables as they were read. The schema describes them, so the shell knows no MIB. */
 final class MibTree {
@@ -92,9 +91,9 @@ final class MibTree {
     }
 
     private static String tableName(final ListSchemaNode list) {
-        return list.getUnknownSchemaNodes().stream()
-            .filter(statement -> "table".equals(statement.getNodeType().getLocalName()))
-            .map(UnknownSchemaNode::getNodeParameter)
+        return list.asEffectiveStatement().getDeclared().declaredSubstatements().stream()
+            .filter(statement -> "table".equals(statement.statementDefinition().getStatementName().getLocalName()))
+            .map(statement -> statement.rawArgument())
             .findFirst().orElse(list.getQName().getLocalName());
     }
 

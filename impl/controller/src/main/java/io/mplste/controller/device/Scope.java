@@ -9,11 +9,11 @@ package io.mplste.controller.device;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
+import io.mplste.mib.dialect.ted.TedDialects;
 import io.mplste.mib.read.MibSelection;
 import io.mplste.mib.schema.MibSchema;
 import io.mplste.mib.schema.MibTable;
 import java.util.Collection;
-import java.util.List;
 
 /**
  * What one read is to cover.
@@ -28,15 +28,12 @@ record Scope(boolean whole, boolean thorough, boolean ted, ImmutableSet<MibTable
     static final Scope THOROUGH = new Scope(true, true, false, ImmutableSet.of());
     static final Scope WITH_TED = new Scope(true, true, true, ImmutableSet.of());
 
-    /** Every router holds the same, and it is large, so only a few are asked for it. */
-    private static final List<String> TED_MODULES = List.of("OSPF-MIB", "TED-DRAFT01-MIB", "TED-MIB");
-
     static Scope of(final Collection<MibTable> tables) {
         return new Scope(false, true, false, ImmutableSet.copyOf(tables));
     }
 
     static Scope ofTed(final MibSchema schema) {
-        return of(TED_MODULES.stream().flatMap(name -> schema.module(name).tables().stream()).toList());
+        return of(TedDialects.MODULES.stream().flatMap(name -> schema.module(name).tables().stream()).toList());
     }
 
     /** Joins two polls, or two reads of some tables. */
@@ -49,7 +46,7 @@ record Scope(boolean whole, boolean thorough, boolean ted, ImmutableSet<MibTable
         if (!whole) {
             return MibSelection.tables(tables);
         }
-        final var selection = ted || tedSource ? MibSelection.all() : MibSelection.allExcept(TED_MODULES);
+        final var selection = ted || tedSource ? MibSelection.all() : MibSelection.allExcept(TedDialects.MODULES);
         return thorough ? selection.inFull() : selection;
     }
 }

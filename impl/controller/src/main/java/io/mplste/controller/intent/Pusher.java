@@ -9,6 +9,7 @@ package io.mplste.controller.intent;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import io.mplste.controller.device.Concern;
 import io.mplste.controller.device.DeviceView;
 import io.mplste.controller.device.ManagedDevice;
 import io.mplste.controller.store.RpcFailure;
@@ -22,12 +23,14 @@ import io.mplste.mib.plan.Planner;
 import io.mplste.mib.plan.Push;
 import io.mplste.mib.read.MibReader;
 import io.mplste.mib.write.Writers;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemKind;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
 
 /** Prepares the pushes to routers, and reads routers for those who plan. Its methods wait for the router. */
@@ -59,7 +62,13 @@ final class Pusher implements AutoCloseable {
 
     /** Brings the device's published state up to date with what a push has done. */
     static CompletableFuture<DeviceView> showEffect(final ManagedDevice device, final Push push) {
-        return push.sent().isEmpty() ? completedFuture(device.view()) : device.refresh(push.touchedTables());
+        final var tables = new HashSet<>(push.touchedTables());
+        // A tunnel that was written is signalled anew, and its route is in tables that nobody writes
+        if (push.sent().stream().flatMap(set -> set.request().items().stream())
+                .anyMatch(item -> item.kind() == ItemKind.Tunnel)) {
+            tables.addAll(Concern.TUNNELS.tables(device.schema()));
+        }
+        return tables.isEmpty() ? completedFuture(device.view()) : device.refresh(tables);
     }
 
     static String whyUnreachable(final DeviceView view) {

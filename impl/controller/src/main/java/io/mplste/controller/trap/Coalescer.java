@@ -9,6 +9,7 @@ package io.mplste.controller.trap;
 
 import com.google.common.base.Stopwatch;
 import com.google.common.collect.Comparators;
+import io.mplste.controller.device.Concern;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Set;

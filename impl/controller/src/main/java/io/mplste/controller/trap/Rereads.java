@@ -13,6 +13,7 @@ import com.google.common.cache.LoadingCache;
 import io.mplste.controller.cluster.Channel;
 import io.mplste.controller.cluster.Cluster;
 import io.mplste.controller.cluster.Codec;
+import io.mplste.controller.device.Concern;
 import io.mplste.controller.device.Inventory;
 import io.mplste.controller.device.ManagedDevice;
 import io.mplste.controller.support.Workers;

@@ -10,6 +10,7 @@ package io.mplste.controller.trap;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import io.mplste.controller.cluster.ClusterService;
+import io.mplste.controller.device.Concern;
 import io.mplste.controller.device.Inventory;
 import io.mplste.controller.device.Southbound;
 import io.mplste.controller.store.Futures;

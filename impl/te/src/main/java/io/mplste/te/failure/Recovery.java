@@ -7,6 +7,7 @@
  */
 package io.mplste.te.failure;
 
+import com.google.common.collect.Iterables;
 import io.mplste.te.graph.LinkAttributes;
 import io.mplste.te.graph.Route;
 import io.mplste.te.graph.TeGraph;
@@ -19,6 +20,7 @@ import io.mplste.te.path.Demand;
 import io.mplste.te.path.Dijkstra;
 import io.mplste.te.path.LinkFilter;
 import io.mplste.te.path.Restrictions;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -47,7 +49,7 @@ final class Recovery {
     private final Dijkstra dijkstra;
     private final BitSet hit = new BitSet();
     private final BitSet displaced = new BitSet();
-    private final List<Fate> fates;
+    private final List<Fate> fates = new ArrayList<>();
 
     Recovery(final TeGraph graph, final TunnelIndex index, final Set<TunnelName> controllerRouted,
             final Failure failure) {
@@ -64,7 +66,7 @@ final class Recovery {
         failure.shrinkages.stream().filter(shrinkage -> !graph.isExit(shrinkage.edge()))
             .collect(Collectors.toMap(Failure.Shrinkage::edge, Function.identity(), Recovery::both, TreeMap::new))
             .values().forEach(this::displace);
-        fates = hit.stream().filter(number -> index.entry(number).active()).mapToObj(this::recover).toList();
+        hit.stream().forEach(this::play);
     }
 
     List<Fate> fates() {
@@ -114,6 +116,34 @@ final class Recovery {
         ledger.shrink(edge, shrinkage.lost(), shrinkage.largestMemberLeft());
     }
 
+    private void play(final int number) {
+        final var entry = index.entry(number);
+        if (entry.active()) {
+            fates.add(recover(number));
+        }
+        final var fate = Optional.ofNullable(Iterables.getLast(fates, null))
+            .filter(last -> last.tunnel() == entry.tunnel());
+        if (fate.isEmpty() || fate.orElseThrow().outcome() == Outcome.Standby || !entry.active()
+                && fate.orElseThrow().path().filter(carrier -> !carrier.equals(entry.path().name())).isPresent()) {
+            signalAgain(entry);
+        }
+    }
+
+    /** A head end keeps trying a path that it lost although another carries the traffic, and that takes room too. */
+    private void signalAgain(final TunnelIndex.Entry entry) {
+        final var tunnel = entry.tunnel();
+        final var demand = entry.path().demand();
+        if (demand.bandwidth() > 0) {
+            Tunnels.paths(tunnel.state()).stream().filter(path -> Tunnels.name(path).equals(entry.path().name()))
+                .findFirst().flatMap(path -> routeOf(tunnel, path, demand))
+                .ifPresent(route -> route.edges().forEach(edge -> ledger.book(edge, demand.bandwidth())));
+        }
+    }
+
+    private Optional<Route> routeOf(final LaidTunnel tunnel, final Path path, final Demand demand) {
+        return isPinned(tunnel, path) ? routeByHops(tunnel, path, demand) : freeRoute(tunnel, demand);
+    }
+
     private Fate recover(final int number) {
         final var tunnel = index.entry(number).tunnel();
         final boolean estimated = displaced.get(number) || !tunnel.active().exact();
@@ -130,7 +160,7 @@ final class Recovery {
         boolean activeIsFree = false;
         for (var path : Tunnels.paths(tunnel.state())) {
             final var demand = Demand.of(path);
-            final var route = isPinned(tunnel, path) ? routeByHops(tunnel, path, demand) : freeRoute(tunnel, demand);
+            final var route = routeOf(tunnel, path, demand);
             if (route.isPresent()) {
                 return signal(tunnel, Tunnels.name(path), demand, route.orElseThrow(), estimated);
             }

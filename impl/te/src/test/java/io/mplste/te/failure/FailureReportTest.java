@@ -85,6 +85,12 @@ class FailureReportTest {
     }
 
     @Test
+    void aPrimaryThatIsSignalledAgainTakesRoomBesideItsStandby() {
+        net.tunnel("t", 'a', 'd', path("main", "abd", 4), standby("spare", "acd", 4)).tunnel("u", "abd", 3);
+        assertThat(fates(link("ab"))).containsExactly("t standby acd", "u lost");
+    }
+
+    @Test
     void explicitHopsPinATunnelUnlessTheControllerWroteThem() {
         net.tunnel("t", 'a', 'd', pinned(path("main", "abd", 1)));
         assertThat(fates(link("ab"))).containsExactly("t pinned acd");
