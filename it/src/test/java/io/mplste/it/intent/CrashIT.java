@@ -15,6 +15,7 @@ import com.google.common.collect.Maps;
 import io.mplste.it.harness.Controller;
 import io.mplste.it.harness.Restconf;
 import io.mplste.lab.LabRouter;
+import io.mplste.lab.topology.Form;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -162,7 +163,8 @@ class CrashIT {
         assertThat(router.walk("mplsFTNDescr").values()).containsExactlyInAnyOrderElementsOf(version.rules);
         assertThat(router.walk("mplsTunnelName").values()).filteredOn(name -> !"theirs".equals(name))
             .containsAll(version.tunnels);
-        assertThat(router.walk("pwName").values()).filteredOn(name -> !"cust-a".equals(name))
+        assertThat(router.walk(router.spec().mibs().form() == Form.DRAFT ? "pwVcName" : "pwName").values())
+            .filteredOn(name -> !"cust-a".equals(name))
             .isEqualTo(version.rules.isEmpty() ? List.of() : List.of("wire-" + version.kilobits));
     }
 }

@@ -24,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -43,6 +44,7 @@ class LimitsIT {
     private static final int MAX_TRAPS_PER_SECOND = 2000;
     private static final int MAX_REQUEST_MIB = 32;
     private static final int MAX_FILE_MIB = 16;
+    private static final String ABSENT = "data/mplste-intent:intent/device=absent";
 
     private Controller controller;
     private Restconf restconf;
@@ -50,7 +52,7 @@ class LimitsIT {
 
     @BeforeAll
     void start() throws IOException {
-        controller = Controller.install("limits").start("-XX:TieredStopAtLevel=1 -Xmx768m -XX:+ExitOnOutOfMemoryError");
+        controller = Controller.install("limits").start("-XX:TieredStopAtLevel=1 -Xmx1g -XX:+ExitOnOutOfMemoryError");
         restconf = controller.restconf();
         lab = Lab.start(Topology.builtIn("pair"));
         MainJob.awaitPlugin(restconf);
@@ -89,6 +91,18 @@ class LimitsIT {
         assertRefused(restconf.send("PUT", "data/" + MainJob.INTENT, devices), MAX_ITEMS);
         assertRefused(restconf.send("POST", "operations/mplste-intent:apply", "{\"input\":" + devices + "}"),
             MAX_ITEMS);
+    }
+
+    @Test
+    void intentOfAllDevices() {
+        final var rules = IntStream.range(0, MAX_ITEMS)
+            .mapToObj(number -> "{\"name\":\"r" + number + "\",\"drop\":true}").collect(Collectors.joining(","));
+        final IntFunction<Restconf.Reply> fill = number -> restconf.send("PUT", ABSENT + number,
+            "{\"device\":[{\"name\":\"absent" + number + "\",\"ftn-rule\":[" + rules + "]}]}");
+
+        IntStream.range(0, 9).forEach(number -> assertThat(fill.apply(number).status()).isEqualTo(201));
+        assertRefused(fill.apply(9), 10 * MAX_ITEMS);
+        IntStream.range(0, 9).forEach(number -> restconf.send("DELETE", ABSENT + number, ""));
     }
 
     @Test

@@ -7,12 +7,14 @@
  */
 package io.mplste.controller.access;
 
+import io.mplste.controller.intent.validation.IntentValidator;
 import java.util.Map;
 import java.util.Set;
 
-/** What YANG says of a list: its key, its mandatory leaves and its {@code max-elements}. */
+/** A list's key, its mandatory leaves, and the most entries that it can have. */
 record ListRule(String key, Set<String> mandatory, int maxEntries) {
     private static final ListRule NAMED = keyedBy("name");
+    private static final int MAX_DEVICES = 10_000;
 
     /** The lists of {@code mplste-intent}, by name. */
     static final Map<String, ListRule> OF_INTENT = Map.ofEntries(
@@ -30,10 +32,10 @@ record ListRule(String key, Set<String> mandatory, int maxEntries) {
 
     /** The lists of {@code mplste-devices}, by name. */
     static final Map<String, ListRule> OF_DEVICES = Map.of(
-        "device", new ListRule("name", Set.of("host", "credentials"), 10_000),
+        "device", new ListRule("name", Set.of("host", "credentials"), MAX_DEVICES),
         "mib-root", new ListRule("name", Set.of("root"), 64));
 
     private static ListRule keyedBy(final String key, final String... mandatory) {
-        return new ListRule(key, Set.of(mandatory), Integer.MAX_VALUE);
+        return new ListRule(key, Set.of(mandatory), IntentValidator.MAX_ITEMS);
     }
 }
