@@ -53,12 +53,6 @@
       <artifactId>mplste-dashboard</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <!-- Prometheus's bundles import these annotations without depending on them. -->
-      <groupId>com.google.code.findbugs</groupId>
-      <artifactId>jsr305</artifactId>
-      <version>3.0.2</version>
-    </dependency>
   </dependencies>
 
   <build>

@@ -73,7 +73,7 @@ class DistributionIT {
         MainJob.run(restconf, lab.router("pe1"));
 
         assertThat(process.info().user()).contains("nobody");
-        assertThat(restconf.send(restconf.request("/openapi/api/v3/mplste-paths(2026-12-20)").build()).text())
+        assertThat(restconf.send(restconf.request("/openapi/api/v3/mplste-paths?revision=2026-12-20").build()).text())
             .contains("compute-path");
         // Besides its listeners, the controller has only the sockets from which it asks routers
         assertThat(Host.listeners(process.pid()))

@@ -19,7 +19,7 @@ import java.time.Duration;
 
 /** What an installation is for: reading a router, computing a path and writing a rule. */
 final class MainJob {
-    static final Duration PATIENCE = Duration.ofMinutes(5);
+    static final Duration PATIENCE = Duration.ofMinutes(3);
     static final String INTENT = "mplste-intent:intent/device=pe1";
 
     private MainJob() {

@@ -228,8 +228,8 @@ class ShellIT {
             terminal.type("1\r", "cust-b");
             terminal.type("mplste:mib pe1 teAdminG\t", "roupTable");
             terminal.type("\r", "long-haul");
-            terminal.type("mplste:tunnels pe2 to-\t", "to-pe3");
-            terminal.type("pe1\r", "north");
+            terminal.type("mplste:tunnels pe2 to-pe\t", "to-pe3");
+            terminal.type("1\r", "north");
             terminal.type("mplste:path --help\r", "--diverse");
             terminal.type("mplste:set-credentials typed\r", "Enter the community");
             terminal.type("hush-hush\r", "Stored the credentials");

@@ -23,8 +23,11 @@ import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
 import org.apache.karaf.shell.api.action.Option;
+import org.apache.karaf.shell.api.action.lifecycle.Reference;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.support.completers.FileCompleter;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
 
 /** Checks everything first, and moves the listeners last, so that no stock password is ever on the network. */
 @Service
@@ -32,10 +35,13 @@ import org.apache.karaf.shell.support.completers.FileCompleter;
     description = "Open HTTPS, ssh and the trap port to a network, with new passwords. Plain HTTP ends.",
     detailedDescription = "The command asks for new passwords for the web login admin and the shell login karaf, and "
         + "then for the keystore's, if one is given. With no terminal it reads them from standard input, one a line. "
-        + "Open ssh sessions end.")
+        + "The controller then restarts.")
 public final class ExposeCommand extends LoginCommand {
     private static final String WEB_USER = "admin";
     private static final String SHELL_USER = "karaf";
+
+    @Reference
+    private BundleContext context;
 
     @Option(name = "--https-port", description = "The port of RESTCONF, the dashboard and the metrics.")
     private String httpsPort = "8443";
@@ -72,12 +78,14 @@ public final class ExposeCommand extends LoginCommand {
 
             logins().set(WEB_USER, webPassword, true);
             setShellPassword(shellPassword);
+            final var restart = Restart.prepare(context);
             serveTls(web, identity, port);
             new SettingsFile(etc.resolve("io.mplste.traps.cfg")).set("address", address).save();
-            confirm("The passwords are changed. HTTPS (port " + port + "), ssh and traps now move to " + address
-                + ". The certificate is in " + etc.resolve("mplste-tls.pem") + ".");
             new SettingsFile(etc.resolve("org.apache.karaf.shell.cfg")).set("sshHost", address).save();
-        } catch (IOException | GeneralSecurityException e) {
+            confirm("The passwords are changed. The controller now restarts, with HTTPS (port " + port
+                + "), ssh and traps on " + address + ". The certificate is in " + etc.resolve("mplste-tls.pem") + ".");
+            restart.begin();
+        } catch (IOException | GeneralSecurityException | BundleException e) {
             throw new Refusal("Cannot open the controller: " + e + ". Run the command again once that is mended.", e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

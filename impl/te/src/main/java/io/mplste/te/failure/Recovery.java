@@ -7,7 +7,6 @@
  */
 package io.mplste.te.failure;
 
-import com.google.common.collect.Iterables;
 import io.mplste.te.graph.LinkAttributes;
 import io.mplste.te.graph.Route;
 import io.mplste.te.graph.TeGraph;
@@ -20,10 +19,11 @@ import io.mplste.te.path.Demand;
 import io.mplste.te.path.Dijkstra;
 import io.mplste.te.path.LinkFilter;
 import io.mplste.te.path.Restrictions;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -49,7 +49,9 @@ final class Recovery {
     private final Dijkstra dijkstra;
     private final BitSet hit = new BitSet();
     private final BitSet displaced = new BitSet();
-    private final List<Fate> fates = new ArrayList<>();
+    private final BitSet played = new BitSet();
+    private final Map<TunnelName, Fate> fates = new LinkedHashMap<>();
+    private int firstUnplayed;
 
     Recovery(final TeGraph graph, final TunnelIndex index, final Set<TunnelName> controllerRouted,
             final Failure failure) {
@@ -66,17 +68,29 @@ final class Recovery {
         failure.shrinkages.stream().filter(shrinkage -> !graph.isExit(shrinkage.edge()))
             .collect(Collectors.toMap(Failure.Shrinkage::edge, Function.identity(), Recovery::both, TreeMap::new))
             .values().forEach(this::displace);
-        hit.stream().forEach(this::play);
+        for (int number = nextToPlay(); number >= 0; number = nextToPlay()) {
+            played.set(number);
+            play(number);
+        }
+    }
+
+    /** Playing one path can preempt others, which adds them to those that are hit. */
+    private int nextToPlay() {
+        int number = hit.nextSetBit(firstUnplayed);
+        while (number >= 0 && played.get(number)) {
+            number = hit.nextSetBit(number + 1);
+        }
+        firstUnplayed = Math.max(number, 0);
+        return number;
     }
 
     List<Fate> fates() {
-        return fates;
+        return List.copyOf(fates.values());
     }
 
     /** The standby paths that are hit while their tunnel's traffic is not. */
     Stream<TunnelIndex.Entry> lostStandbys() {
-        final var hitTunnels = fates.stream().map(fate -> fate.tunnel().name()).collect(Collectors.toSet());
-        return hit.stream().mapToObj(index::entry).filter(entry -> !hitTunnels.contains(entry.tunnel().name()));
+        return hit.stream().mapToObj(index::entry).filter(entry -> !fates.containsKey(entry.tunnel().name()));
     }
 
     /** The tunnels that are not hit, but may be on a member that failed. */
@@ -101,16 +115,13 @@ final class Recovery {
         final var candidates = index.crossing(edge).stream().filter(number -> !hit.get(number)).boxed()
             .sorted(Comparator.comparing((Integer number) ->
                     demand.apply(number).bandwidth() <= shrinkage.largestMemberLeft())
-                .thenComparingInt(number -> -demand.apply(number).holdPriority())
-                .thenComparingLong(number -> -demand.apply(number).bandwidth()))
+                .thenComparing(weakestFirst()))
             .toList();
         for (int number : candidates) {
             final long bandwidth = demand.apply(number).bandwidth();
             if (bandwidth > shrinkage.largestMemberLeft() || excess > 0 && bandwidth > 0) {
                 excess -= bandwidth;
-                hit.set(number);
-                displaced.set(number);
-                ledger.release(index.entry(number).path());
+                evict(number);
             }
         }
         ledger.shrink(edge, shrinkage.lost(), shrinkage.largestMemberLeft());
@@ -119,10 +130,9 @@ final class Recovery {
     private void play(final int number) {
         final var entry = index.entry(number);
         if (entry.active()) {
-            fates.add(recover(number));
+            fates.put(entry.tunnel().name(), recover(number));
         }
-        final var fate = Optional.ofNullable(Iterables.getLast(fates, null))
-            .filter(last -> last.tunnel() == entry.tunnel());
+        final var fate = Optional.ofNullable(fates.get(entry.tunnel().name()));
         if (fate.isEmpty() || fate.orElseThrow().outcome() == Outcome.Standby || !entry.active()
                 && fate.orElseThrow().path().filter(carrier -> !carrier.equals(entry.path().name())).isPresent()) {
             signalAgain(entry);
@@ -136,7 +146,7 @@ final class Recovery {
         if (demand.bandwidth() > 0) {
             Tunnels.paths(tunnel.state()).stream().filter(path -> Tunnels.name(path).equals(entry.path().name()))
                 .findFirst().flatMap(path -> routeOf(tunnel, path, demand))
-                .ifPresent(route -> route.edges().forEach(edge -> ledger.book(edge, demand.bandwidth())));
+                .ifPresent(route -> reserve(route, demand));
         }
     }
 
@@ -192,12 +202,48 @@ final class Recovery {
 
     private Fate signal(final LaidTunnel tunnel, final String path, final Demand demand, final Route route,
             final boolean estimated) {
+        return new Fate(tunnel, Outcome.Rerouted, Optional.of(path), Optional.of(route), reserve(route, demand),
+            estimated);
+    }
+
+    /** Books a route, and tells whether others had to make room. */
+    private boolean reserve(final Route route, final Demand demand) {
         boolean preempts = false;
         for (int place = 0; demand.bandwidth() > 0 && place < route.edges().length(); place++) {
             final int edge = route.edges().get(place);
-            preempts |= ledger.available(edge, LinkAttributes.WORST_PRIORITY) < demand.bandwidth();
+            if (!hasFreeRoom(edge, demand)) {
+                preempts = true;
+                preempt(edge, demand);
+            }
             ledger.book(edge, demand.bandwidth());
         }
-        return new Fate(tunnel, Outcome.Rerouted, Optional.of(path), Optional.of(route), preempts, estimated);
+        return preempts;
+    }
+
+    /** Routers give up the worst held paths first. Among equals the choice is theirs, and the largest is assumed. */
+    private void preempt(final int edge, final Demand demand) {
+        final IntFunction<Demand> held = number -> index.entry(number).path().demand();
+        index.crossing(edge).stream()
+            .filter(number -> !hit.get(number) && held.apply(number).bandwidth() > 0
+                && held.apply(number).holdPriority() > demand.setupPriority())
+            .boxed().sorted(weakestFirst())
+            .takeWhile(number -> !hasFreeRoom(edge, demand))
+            .forEachOrdered(this::evict);
+    }
+
+    private boolean hasFreeRoom(final int edge, final Demand demand) {
+        return ledger.available(edge, LinkAttributes.WORST_PRIORITY) >= demand.bandwidth();
+    }
+
+    private Comparator<Integer> weakestFirst() {
+        return Comparator.comparing((Integer number) -> index.entry(number).path().demand(),
+            Comparator.comparingInt(Demand::holdPriority).thenComparingLong(Demand::bandwidth).reversed());
+    }
+
+    private void evict(final int number) {
+        hit.set(number);
+        displaced.set(number);
+        ledger.release(index.entry(number).path());
+        firstUnplayed = Math.min(firstUnplayed, number);
     }
 }

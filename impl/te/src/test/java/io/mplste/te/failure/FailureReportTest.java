@@ -68,10 +68,12 @@ class FailureReportTest {
     }
 
     @Test
-    void saysWhenANewRouteWouldPreempt() {
+    void aNewRoutePreemptsWhatIsHeldAtAWorsePriority() {
         net.tunnel("weak", "acd", 8)
             .tunnel("urgent", 'a', 'd', path("main", "abd", 4).setSetupPriority(Uint8.ONE).setHoldPriority(Uint8.ONE));
-        assertThat(answer(link("ab")).nonnullTunnel()).singleElement().matches(tunnel -> tunnel.getPreempts());
+        assertThat(fates(link("ab"))).containsExactly("urgent rerouted acd", "weak lost");
+        assertThat(answer(link("ab")).nonnullTunnel()).map(tunnel -> tunnel.getPreempts() + " " + tunnel.getEstimated())
+            .containsExactly("true false", "false true");
     }
 
     @Test
