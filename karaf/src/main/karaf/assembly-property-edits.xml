@@ -13,6 +13,13 @@
       <key>karaf.history</key>
       <value>${karaf.data}/history.txt</value>
     </edit>
+    <!-- Karaf writes each settings file back as it loads it, and now and then reads it half-written and empties it. -->
+    <edit>
+      <file>config.properties</file>
+      <operation>put</operation>
+      <key>felix.fileinstall.enableConfigSave</key>
+      <value>false</value>
+    </edit>
 
     <!-- Stock Karaf lets any login read etc/, and so the passwords and the key. Viewers keep only mplste's commands. -->
     <edit>

@@ -68,10 +68,11 @@ class PluginIT {
         final var plain = Host.root().resolve("it/plain-karaf/target/assembly");
         assertThat(plain.resolve("system/io/mplste")).doesNotExist();
         final var karaf = Installation.of(plain, Path.of("target", "controllers", "plain"), ports);
-        // A stock Karaf listens on every address
+        // A stock Karaf listens on every address, and can empty a settings file as it starts
         Files.writeString(karaf.home().resolve("etc/org.ops4j.pax.web.cfg"),
             "org.ops4j.pax.web.listening.addresses = 127.0.0.1\norg.osgi.service.http.port = " + ports.http() + "\n");
         karaf.configure("org.apache.karaf.shell.cfg", "sshHost", "127.0.0.1");
+        karaf.configure("custom.properties", "felix.fileinstall.enableConfigSave", false);
         return karaf;
     }
 

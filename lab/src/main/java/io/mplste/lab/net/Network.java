@@ -96,7 +96,19 @@ public final class Network {
             relinked.forEach(Router::readLinks);
             relinked.clear();
             tunnels.forEach(Tunnel::dropBroken);
+            signal(tunnels);
+            tunnels.forEach(Tunnel::reoptimise);
         }
+        signal(tunnels);
+        tunnels.forEach(Tunnel::switchOver);
+
+        final var affected = List.copyOf(changed);
+        changed.clear();
+        affected.forEach(flooding::originate);
+        affected.forEach(Router::notifyObserver);
+    }
+
+    private static void signal(final List<Tunnel> tunnels) {
         boolean preempted = true;
         while (preempted) {
             preempted = false;
@@ -104,12 +116,6 @@ public final class Network {
                 preempted |= tunnel.signal();
             }
         }
-        tunnels.forEach(Tunnel::switchOver);
-
-        final var affected = List.copyOf(changed);
-        changed.clear();
-        affected.forEach(flooding::originate);
-        affected.forEach(Router::notifyObserver);
     }
 
     void changed(final Router router) {

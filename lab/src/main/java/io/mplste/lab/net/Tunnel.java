@@ -103,8 +103,13 @@ public final class Tunnel {
     }
 
     void dropBroken() {
-        List.copyOf(lsps.values()).stream().filter(lsp -> displaced.contains(lsp.path().id()) || !lsp.isIntact())
-            .forEach(this::displace);
+        List.copyOf(lsps.values()).stream().filter(lsp -> !lsp.isIntact()).forEach(this::displace);
+    }
+
+    /** Signals anew the paths that once lost their route. No other tunnel can take their room in between. */
+    void reoptimise() {
+        List.copyOf(lsps.values()).stream().filter(lsp -> displaced.contains(lsp.path().id())).forEach(this::drop);
+        signal();
     }
 
     void displace(final Lsp lsp) {
