@@ -88,6 +88,7 @@ final class PollBenchmark implements Benchmark {
         for (var subtree : cells.subtrees()) {
             output.append(Processes.netSnmp("snmpbulkwalk", List.of("-Cr" + repetitions), router, List.of(subtree)));
         }
-        assertThat(output.toString().lines().filter(line -> line.startsWith(".1.3.")).count()).isEqualTo(cells.count());
+        assertThat(output.toString().lines().filter(line -> line.startsWith(".1.3.") && !line.contains("No more var"))
+            .count()).isEqualTo(cells.count());
     }
 }

@@ -41,6 +41,7 @@ public final class TeGraph implements Capacity {
     private final Map<String, Integer> edgeByLinkId = new HashMap<>();
     private final Srlgs srlgs;
     private final AddressBook addresses;
+    private final Landmarks landmarks;
 
     public TeGraph(final Ted ted) {
         final var wiring = new Wiring(ted);
@@ -80,6 +81,7 @@ public final class TeGraph implements Capacity {
         IntStream.range(0, LinkAttributes.PRIORITIES).forEach(this::fillBandwidth);
         srlgs = new Srlgs(arcs);
         addresses = new AddressBook(this);
+        landmarks = new Landmarks(this);
     }
 
     private void fillBandwidth(final int priority) {
@@ -217,6 +219,10 @@ public final class TeGraph implements Capacity {
 
     public Srlgs srlgs() {
         return srlgs;
+    }
+
+    public Landmarks landmarks() {
+        return landmarks;
     }
 
     public AddressBook addresses() {

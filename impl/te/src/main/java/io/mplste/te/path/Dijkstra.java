@@ -8,12 +8,16 @@
 package io.mplste.te.path;
 
 import com.google.common.primitives.ImmutableIntArray;
+import io.mplste.te.graph.Landmarks;
 import io.mplste.te.graph.Route;
 import io.mplste.te.graph.TeGraph;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 
-/** Bidirectional Dijkstra. An instance is the working memory of one thread, and serves any number of searches. */
+/**
+ * Bidirectional Dijkstra, steered by {@link Landmarks}. An instance is the working memory of one thread, and serves any
+ * number of searches.
+ */
 public final class Dijkstra {
     private final TeGraph graph;
     private final Frontier forward;
@@ -32,19 +36,22 @@ public final class Dijkstra {
         forward.restart(source);
         backward.restart(destination);
         bestWeight = Frontier.UNREACHED;
-        while (forward.size() > 0 && backward.size() > 0 && forward.nearest() + backward.nearest() < bestWeight) {
-            advance(forward.size() <= backward.size(), usable);
+        while (forward.size() > 0 && backward.size() > 0
+                && (forward.nearest() + backward.nearest()) / 2 < bestWeight) {
+            if (forward.size() <= backward.size()) {
+                advance(true, source, destination, usable);
+            } else {
+                advance(false, destination, source, usable);
+            }
         }
         return bestWeight == Frontier.UNREACHED ? Optional.empty() : Optional.of(joinHalves());
     }
 
-    private void advance(final boolean outward, final IntPredicate usable) {
+    private void advance(final boolean outward, final int origin, final int goal, final IntPredicate usable) {
         final var near = outward ? forward : backward;
         final var far = outward ? backward : forward;
-        final int node = near.settle();
-        if (node == Frontier.NONE) {
-            return;
-        }
+        final var landmarks = graph.landmarks();
+        final int node = near.take();
         final long settled = near.distance(node);
         final int end = graph.firstEdge(node + 1);
         for (int leaving = graph.firstEdge(node); leaving < end; leaving++) {
@@ -53,7 +60,9 @@ public final class Dijkstra {
             final long distance = settled + graph.weight(edge);
             // The filter is asked last: most edges fail the cheaper test
             if (distance < near.distance(neighbour) && usable.test(edge)) {
-                near.improve(neighbour, distance, edge);
+                // Steered so, a node's two keys add up to twice the weight of the path through it
+                near.improve(neighbour, distance, edge,
+                    2 * distance + landmarks.bound(neighbour, goal) - landmarks.bound(neighbour, origin));
                 if (far.distance(neighbour) < bestWeight - distance) {
                     bestWeight = distance + far.distance(neighbour);
                     meeting = neighbour;

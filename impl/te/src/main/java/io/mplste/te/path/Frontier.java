@@ -50,19 +50,24 @@ final class Frontier {
         return size;
     }
 
-    /** No node that is still to settle is nearer than this. The heap must not be empty. */
+    /** The least key of a node that is still to settle. The heap must not be empty. */
     long nearest() {
         return keys[0];
     }
 
-    void improve(final int node, final long key, final int edge) {
+    void improve(final int node, final long newDistance, final int edge) {
+        improve(node, newDistance, edge, newDistance);
+    }
+
+    /** Queues the node under another key than its distance. Such nodes come off with {@link #take}. */
+    void improve(final int node, final long newDistance, final int edge, final long key) {
         if (distance[node] == UNREACHED) {
             if (reachedCount == reached.length) {
                 reached = Arrays.copyOf(reached, 2 * reachedCount);
             }
             reached[reachedCount++] = node;
         }
-        distance[node] = key;
+        distance[node] = newDistance;
         via[node] = edge;
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, 2 * size);
@@ -80,7 +85,14 @@ final class Frontier {
 
     /** Takes the nearest entry off the heap. It is {@link #NONE} if its node has been improved since. */
     int settle() {
-        final int node = keys[0] == distance[queued[0]] ? queued[0] : NONE;
+        final long key = keys[0];
+        final int node = take();
+        return key == distance[node] ? node : NONE;
+    }
+
+    /** Takes the entry with the least key off the heap, although its node may have come off before. */
+    int take() {
+        final int node = queued[0];
         final long key = keys[--size];
         int slot = 0;
         for (int child = 1; child < size; child = 2 * slot + 1) {
