@@ -124,16 +124,23 @@ final class UsmProtocol implements Protocol {
             }
             final boolean inStep = before.filter(requireNonNull(peer).engine::isInStepWith).isPresent();
             return answersAt(level).thenCompose(answers ->
-                answers ? completedFuture(inStep ? Silence.DROPPED : Silence.RESYNCHRONISED) : blameCredentials());
+                answers ? completedFuture(inStep ? Silence.DROPPED : Silence.RESYNCHRONISED) : blameContext());
         });
+    }
+
+    /** Net-SNMP drops requests for a context that it lacks, and sends no report. */
+    private CompletableFuture<Silence> blameContext() {
+        final var defaultWorks = contextName.length() > 0 ? isUnderstoodAt(level, new OctetString())
+            : completedFuture(false);
+        return defaultWorks.thenCompose(works -> works ? failedFuture(unknownContext()) : blameCredentials());
     }
 
     /** The agent is up, but ignores this user without a report. Asking with less protection shows which part fails. */
     private CompletableFuture<Silence> blameCredentials() {
-        final var signedWorks = level == SecurityLevel.ENCRYPTED ? isUnderstoodAt(SecurityLevel.AUTHENTICATED)
-            : completedFuture(false);
+        final var signedWorks = level == SecurityLevel.ENCRYPTED
+            ? isUnderstoodAt(SecurityLevel.AUTHENTICATED, contextName) : completedFuture(false);
         return signedWorks.thenCompose(signed -> signed ? failedFuture(wrongPrivacy())
-            : isUnderstoodAt(SecurityLevel.PLAIN).thenCompose(plain ->
+            : isUnderstoodAt(SecurityLevel.PLAIN, contextName).thenCompose(plain ->
                 failedFuture(plain ? wrongAuthentication() : unknownUser())));
     }
 
@@ -142,11 +149,11 @@ final class UsmProtocol implements Protocol {
     }
 
     /** Like {@link #answersAt}, but an agent that merely insists on the user's full level has understood too. */
-    private CompletableFuture<Boolean> isUnderstoodAt(final SecurityLevel at) {
+    private CompletableFuture<Boolean> isUnderstoodAt(final SecurityLevel at, final OctetString context) {
         final var to = requireNonNull(peer);
         final var envelope = new UsmEnvelope(to.engine, userName, at, to.keys);
         final var probe = Request.probe(limits);
-        final var scoped = new ScopedPdu(to.engine.id(), contextName, probe.pdu());
+        final var scoped = new ScopedPdu(to.engine.id(), context, probe.pdu());
         return wire.exchange(id -> envelope.seal(id, id, scoped), message -> read(message, envelope), probe.patience())
             .thenApply(answer -> answer.filter(reply -> !reply.reports(SnmpConstants.usmStatsUnknownUserNames)
                 && !reply.reports(SnmpConstants.usmStatsWrongDigests)).isPresent());
@@ -217,10 +224,14 @@ final class UsmProtocol implements Protocol {
                 + " at another security level: check whether it uses authentication and privacy");
         }
         if (report.reports(SnmpConstants.snmpUnknownContexts)) {
-            return new BadReplyException("The agent does not know the context '" + user.contextName() + "'");
+            return unknownContext();
         }
         return new BadReplyException("The agent rejects requests with the report "
             + report.pdu.bindings().stream().limit(1).map(binding -> binding.getOid().toDottedString()).toList());
+    }
+
+    private BadReplyException unknownContext() {
+        return new BadReplyException("The agent does not know the context '" + user.contextName() + "'");
     }
 
     private UnknownUserException unknownUser() {
