@@ -80,9 +80,13 @@ public final class Controller implements AutoCloseable {
     }
 
     /** Stops the process in order. It can be started again. */
+    public void stop() {
+        installation.close();
+    }
+
     @Override
     public void close() {
-        installation.close();
+        stop();
     }
 
     public Restconf restconf() {

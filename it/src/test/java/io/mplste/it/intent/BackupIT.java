@@ -51,7 +51,7 @@ class BackupIT {
                 first.kill();
                 assertInSync(first.start().restconf(), lab);
                 assertThat(setCounts(lab)).isEqualTo(sets);
-                first.close();
+                first.stop();
                 backup.archive(first);
             }
 
@@ -65,7 +65,7 @@ class BackupIT {
 
                 // Whoever opens the archive later must not poll ports that are no longer the lab's
                 lab.routers().forEach(router -> restconf.addDevice(router.name(), router.port(), "absent"));
-                second.close();
+                second.stop();
                 backup.archive(second);
             }
         }

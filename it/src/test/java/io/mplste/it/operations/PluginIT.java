@@ -73,6 +73,8 @@ class PluginIT {
             "org.ops4j.pax.web.listening.addresses = 127.0.0.1\norg.osgi.service.http.port = " + ports.http() + "\n");
         karaf.configure("org.apache.karaf.shell.cfg", "sshHost", "127.0.0.1");
         karaf.configure("custom.properties", "felix.fileinstall.enableConfigSave", false);
+        // As docs/operations.md tells
+        karaf.configure("org.opendaylight.netconf.yanglib.cfg", "urlProvider.cardinality.minimum", 1);
         return karaf;
     }
 
