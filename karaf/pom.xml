@@ -20,7 +20,6 @@
     <karaf.localFeature>odl-mplste</karaf.localFeature>
     <karaf.archiveZip>false</karaf.archiveZip>
     <cyclonedx.skip>true</cyclonedx.skip>
-    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>
@@ -60,6 +59,8 @@
         <groupId>org.apache.karaf.tooling</groupId>
         <artifactId>karaf-maven-plugin</artifactId>
         <configuration>
+          <!-- The archives are too large to copy into the local repository at each build. -->
+          <attach>false</attach>
           <bootFeatures combine.children="append">
             <feature>odl-restconf-openapi</feature>
           </bootFeatures>
