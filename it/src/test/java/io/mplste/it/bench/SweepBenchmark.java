@@ -42,7 +42,6 @@ record SweepBenchmark(int size) implements Benchmark {
 
     @Override
     public void run(final Rig rig, final Consumer<Result> results) throws IOException, InterruptedException {
-        final double idle = rig.heap();
         try (var lab = Lab.start(Networks.ring(size, TUNNELS, RULES))) {
             final var routers = lab.routers();
             final var first = sweep(rig, routers, routers);
@@ -61,10 +60,12 @@ record SweepBenchmark(int size) implements Benchmark {
             results.accept(Result.against("CPU for each cell", Result.text("%.1f us", steady.cpu * 1e6 / total),
                 Result.text("snmp_exporter: %.1f us", theirs * 1e6 / total), "no more", steady.cpu <= theirs));
             results.accept(traps(rig, lab));
-            results.accept(withSickRouters(rig, routers, steady));
+            // The JIT is still gaining, so what is compared with later sweeps is measured afresh
+            final var warm = medianSweep(rig, routers, routers);
+            results.accept(withSickRouters(rig, routers, warm));
 
             rig.clear();
-            compareWithATenth(rig, steady, heap - idle, results);
+            compareWithATenth(rig, warm, heap, results);
         }
     }
 
@@ -172,7 +173,7 @@ record SweepBenchmark(int size) implements Benchmark {
             final var tenth = medianSweep(rig, lab.routers(), lab.routers());
             final var sizes = Result.text(" %,d and %,d routers", size / 10, size);
             results.accept(FtnBenchmark.growth("Sweep of" + sizes, "s", tenth.seconds, whole.seconds));
-            results.accept(FtnBenchmark.growth("Heap for" + sizes, "MiB", rig.heap() - idle, wholeHeap));
+            results.accept(FtnBenchmark.growth("Heap for" + sizes, "MiB", rig.heap() - idle, wholeHeap - idle));
         }
     }
 }
