@@ -9,7 +9,6 @@ package io.mplste.cli.input;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
-import com.google.common.primitives.Bytes;
 import io.mplste.cli.Refusal;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -50,13 +49,16 @@ public final class TextDecoder {
         return CharMatcher.is((char) Ascii.SUB).trimTrailingFrom(text);
     }
 
-    /** Text has zero bytes only in UTF-16, where they are the upper half of each ASCII character. */
+    /** UTF-16 has a zero byte as the upper half of each ASCII character. A stray one does not make a file UTF-16. */
     private static Charset unmarked(final byte[] bytes) {
-        final var zero = Bytes.indexOf(bytes, (byte) 0);
-        if (zero < 0) {
+        final var zeros = new int[2];
+        for (int i = 0; i < bytes.length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (zeros[0] + zeros[1] <= bytes.length / 10) {
             return StandardCharsets.UTF_8;
         }
-        return zero % 2 == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
     private static boolean startsWith(final byte[] bytes, final byte[] prefix) {

@@ -66,6 +66,11 @@ class InventoryImportTest {
     }
 
     @Test
+    void strayZeroByteIsNotTakenForUtf16() {
+        assertThatThrownBy(() -> load(PLAIN.replace("pe1", "pe\0"))).hasMessageContainingAll("Line 2", "invisible");
+    }
+
+    @Test
     void namesEveryBadRowByItsLine() {
         assertThatThrownBy(() -> load("""
             Inventory
