@@ -173,7 +173,9 @@ function edgeStyle(pixel, unit, hop) {
     { selector: 'edge.faded, edge.failed, edge.gone', style: { 'source-label': '', 'target-label': '' } },
     {
       selector: 'edge.failed, edge.gone',
-      style: { ...stroke(bad, 3 * pixel, [3, 5]), 'label': 'data(label)', 'color': bad, 'font-weight': 600 },
+      style: {
+        ...stroke(bad, 3 * pixel, [3, 5]), 'label': 'data(label)', 'color': bad, 'font-weight': 600, 'z-index': 1,
+      },
     },
     { selector: 'edge.gone', style: { width: 2 * pixel, label: figure, events: 'no' } },
   ];
