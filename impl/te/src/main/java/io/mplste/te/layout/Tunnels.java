@@ -7,6 +7,7 @@
  */
 package io.mplste.te.layout;
 
+import com.google.common.collect.ImmutableList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -26,6 +27,9 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathType;
 
 /** Reads a router's tunnels, whichever leaves its MIB gave them. */
 public final class Tunnels {
+    private static final Comparator<Path> PREFERENCE = Comparator.comparing((Path path) -> !isPrimary(path.getType()))
+        .thenComparing(path -> path.getType() == PathType.Secondary).thenComparing(Path::getIndex);
+
     private Tunnels() {
     }
 
@@ -52,10 +56,7 @@ public final class Tunnels {
 
     /** The paths in the order in which a router prefers them. */
     public static List<Path> paths(final Tunnel tunnel) {
-        return tunnel.nonnullPath().values().stream()
-            .sorted(Comparator.comparing((Path path) -> !isPrimary(path.getType()))
-                .thenComparing(path -> path.getType() == PathType.Secondary).thenComparing(Path::getIndex))
-            .toList();
+        return ImmutableList.sortedCopyOf(PREFERENCE, tunnel.nonnullPath().values());
     }
 
     public static boolean isPrimary(final @Nullable PathType type) {

@@ -49,25 +49,48 @@ public final class Dijkstra {
 
     private void advance(final boolean outward, final int origin, final int goal, final IntPredicate usable) {
         final var near = outward ? forward : backward;
-        final var far = outward ? backward : forward;
         final var landmarks = graph.landmarks();
         final int node = near.take();
-        final long settled = near.distance(node);
         final int end = graph.firstEdge(node + 1);
         for (int leaving = graph.firstEdge(node); leaving < end; leaving++) {
-            final int neighbour = graph.target(leaving);
-            final int edge = outward ? leaving : graph.reverse(leaving);
-            final long distance = settled + graph.weight(edge);
-            // The filter is asked last: most edges fail the cheaper test
-            if (distance < near.distance(neighbour) && usable.test(edge)) {
+            final int fork = followToFork(outward, leaving, near.distance(node), usable);
+            if (fork != Frontier.NONE) {
                 // Steered so, a node's two keys add up to twice the weight of the path through it
-                near.improve(neighbour, distance, edge,
-                    2 * distance + landmarks.bound(neighbour, goal) - landmarks.bound(neighbour, origin));
-                if (far.distance(neighbour) < bestWeight - distance) {
-                    bestWeight = distance + far.distance(neighbour);
-                    meeting = neighbour;
-                }
+                near.queue(fork, 2 * near.distance(fork) + landmarks.bound(fork, goal) - landmarks.bound(fork, origin));
             }
+        }
+    }
+
+    /**
+     * Improves the nodes along an edge, up to one that offers a choice, and returns that one if it was improved. Most
+     * routers have just two links, and need never enter the heap.
+     */
+    private int followToFork(final boolean outward, final int start, final long startDistance,
+            final IntPredicate usable) {
+        final var near = outward ? forward : backward;
+        final var far = outward ? backward : forward;
+        long distance = startDistance;
+        int leaving = start;
+        while (true) {
+            final int back = graph.reverse(leaving);
+            final int edge = outward ? leaving : back;
+            final int node = graph.target(leaving);
+            distance += graph.weight(edge);
+            // The filter is asked last: most edges fail the cheaper test
+            if (distance >= near.distance(node) || !usable.test(edge)) {
+                return Frontier.NONE;
+            }
+            near.label(node, distance, edge);
+            if (far.distance(node) < bestWeight - distance) {
+                bestWeight = distance + far.distance(node);
+                meeting = node;
+            }
+            final int first = graph.firstEdge(node);
+            final int links = graph.firstEdge(node + 1) - first;
+            if (links != 2) {
+                return links > 2 ? node : Frontier.NONE;
+            }
+            leaving = back == first ? first + 1 : first;
         }
     }
 

@@ -56,11 +56,12 @@ final class Frontier {
     }
 
     void improve(final int node, final long newDistance, final int edge) {
-        improve(node, newDistance, edge, newDistance);
+        label(node, newDistance, edge);
+        queue(node, newDistance);
     }
 
-    /** Queues the node under another key than its distance. Such nodes come off with {@link #take}. */
-    void improve(final int node, final long newDistance, final int edge, final long key) {
+    /** Notes a shorter way to the node, without queueing it. */
+    void label(final int node, final long newDistance, final int edge) {
         if (distance[node] == UNREACHED) {
             if (reachedCount == reached.length) {
                 reached = Arrays.copyOf(reached, 2 * reachedCount);
@@ -69,6 +70,10 @@ final class Frontier {
         }
         distance[node] = newDistance;
         via[node] = edge;
+    }
+
+    /** A node whose key is not its distance must come off with {@link #take}. */
+    void queue(final int node, final long key) {
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, 2 * size);
             queued = Arrays.copyOf(queued, 2 * size);
