@@ -94,9 +94,8 @@ function tiles(network) {
     countTile('Intent items', href(['routers'], { 'routers.sort': 'Intent' }),
       count(items, ({ state }) => state === 'in-sync', ({ state }) => state === 'failed' || state === 'drifted'),
       ['in sync', 'out of sync']),
-    tile('Tunnel traffic', href(['tunnels'], { 'tunnels.sort': '-Rate' }),
-      bandwidth(rates.length ? rates.reduce((sum, rate) => sum + rate) : undefined),
-      `in ${plural(rates.length, 'tunnel')}`),
+    tile(`Traffic in ${plural(rates.length, 'tunnel')}`, href(['tunnels'], { 'tunnels.sort': '-Rate' }),
+      bandwidth(rates.length ? rates.reduce((sum, rate) => sum + rate) : undefined), ''),
     tile('Fullest link', href(['links'], { 'links.sort': '-Reserved', 'priority': String(chosenPriority()) }),
       percent(fullest?.share), fullest && network.spanLabel(fullest.span)),
   ];
