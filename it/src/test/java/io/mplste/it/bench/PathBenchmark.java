@@ -72,7 +72,7 @@ final class PathBenchmark implements Benchmark {
 
     /** Generates JMH's harness here, so that the build neither compiles nor lints it. */
     private static JsonNode measure(final List<String> options) throws IOException, InterruptedException {
-        final var folder = Files.createDirectories(Path.of("target", "jmh").toAbsolutePath());
+        final var folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "jmh");
         final var classPath = System.getProperty("java.class.path");
         if (ToolProvider.getSystemJavaCompiler().run(null, null, null, "-cp", classPath, "-d", folder.toString(),
                 "-processor", "org.openjdk.jmh.generators.BenchmarkProcessor", PathTimings.class.getName(),

@@ -57,8 +57,8 @@ record SweepBenchmark(int size) implements Benchmark {
                 "", "60 s, 2 GiB heap", steady.seconds <= 60));
 
             final double theirs = exporterCpu(rig, lab, cells);
-            results.accept(Result.against("CPU for each cell", Result.text("%.1f us", steady.cpu * 1e6 / total),
-                Result.text("snmp_exporter: %.1f us", theirs * 1e6 / total), "no more", steady.cpu <= theirs));
+            results.accept(Result.against("CPU for each cell", Result.text("%.1f µs", steady.cpu * 1e6 / total),
+                Result.text("snmp_exporter: %.1f µs", theirs * 1e6 / total), "no more", steady.cpu <= theirs));
             results.accept(traps(rig, lab));
             // The JIT is still gaining, so what is compared with later sweeps is measured afresh
             final var warm = medianSweep(rig, routers, routers);
