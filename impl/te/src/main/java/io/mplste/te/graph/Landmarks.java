@@ -7,9 +7,6 @@
  */
 package io.mplste.te.graph;
 
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.PriorityQueue;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
@@ -19,9 +16,6 @@ import java.util.stream.IntStream;
  */
 public final class Landmarks {
     private static final int COUNT = 8;
-
-    private record Reached(int node, long distance) {
-    }
 
     /** Each node's distances side by side. They are 0 where there is no way, which bounds nothing. */
     private final long[] distances;
@@ -58,17 +52,18 @@ public final class Landmarks {
     /** A link counts with the lesser weight of its two directions. */
     private static long[] distancesFrom(final TeGraph graph, final int origin) {
         final var found = new long[graph.nodeCount()];
-        final var settled = new BitSet();
-        final var queue = new PriorityQueue<>(Comparator.comparingLong(Reached::distance));
-        queue.add(new Reached(origin, 0));
-        while (!queue.isEmpty()) {
-            final var next = queue.remove();
-            if (!settled.get(next.node)) {
-                settled.set(next.node);
-                found[next.node] = next.distance;
-                graph.edgesFrom(next.node).filter(edge -> !settled.get(graph.target(edge))).forEach(edge ->
-                    queue.add(new Reached(graph.target(edge),
-                        next.distance + Math.min(graph.weight(edge), graph.weight(graph.reverse(edge))))));
+        final var frontier = new Frontier(graph.nodeCount());
+        frontier.restart(origin);
+        while (frontier.size() > 0) {
+            final int node = frontier.settle();
+            if (node != Frontier.NONE) {
+                found[node] = frontier.distance(node);
+                graph.edgesFrom(node).forEach(edge -> {
+                    final long distance = found[node] + Math.min(graph.weight(edge), graph.weight(graph.reverse(edge)));
+                    if (distance < frontier.distance(graph.target(edge))) {
+                        frontier.improve(graph.target(edge), distance, edge);
+                    }
+                });
             }
         }
         return found;

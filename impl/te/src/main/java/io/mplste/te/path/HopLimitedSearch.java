@@ -8,6 +8,7 @@
 package io.mplste.te.path;
 
 import com.google.common.primitives.ImmutableIntArray;
+import io.mplste.te.graph.Frontier;
 import io.mplste.te.graph.Route;
 import io.mplste.te.graph.TeGraph;
 import java.util.ArrayDeque;

@@ -7,6 +7,7 @@
  */
 package io.mplste.te.path;
 
+import io.mplste.te.graph.Frontier;
 import io.mplste.te.graph.Route;
 import io.mplste.te.graph.TeGraph;
 import java.util.Arrays;

@@ -5,14 +5,14 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-package io.mplste.te.path;
+package io.mplste.te.graph;
 
 import java.util.Arrays;
 
 /** One direction of Dijkstra's search: tentative distances, and a binary heap of the nodes still to settle. */
-final class Frontier {
-    static final long UNREACHED = Long.MAX_VALUE;
-    static final int NONE = -1;
+public final class Frontier {
+    public static final long UNREACHED = Long.MAX_VALUE;
+    public static final int NONE = -1;
 
     private final long[] distance;
     private final int[] via;
@@ -22,14 +22,14 @@ final class Frontier {
     private int[] queued = new int[64];
     private int size;
 
-    Frontier(final int nodes) {
+    public Frontier(final int nodes) {
         distance = new long[nodes];
         via = new int[nodes];
         Arrays.fill(distance, UNREACHED);
     }
 
     /** Forgets the last search, at a cost that grows only with what it reached. */
-    void restart(final int origin) {
+    public void restart(final int origin) {
         while (reachedCount > 0) {
             distance[reached[--reachedCount]] = UNREACHED;
         }
@@ -37,31 +37,31 @@ final class Frontier {
         improve(origin, 0, NONE);
     }
 
-    long distance(final int node) {
+    public long distance(final int node) {
         return distance[node];
     }
 
     /** The edge by which the node was reached, or {@link #NONE} at the origin. */
-    int via(final int node) {
+    public int via(final int node) {
         return via[node];
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
     /** The least key of a node that is still to settle. The heap must not be empty. */
-    long nearest() {
+    public long nearest() {
         return keys[0];
     }
 
-    void improve(final int node, final long newDistance, final int edge) {
+    public void improve(final int node, final long newDistance, final int edge) {
         label(node, newDistance, edge);
         queue(node, newDistance);
     }
 
     /** Notes a shorter way to the node, without queueing it. */
-    void label(final int node, final long newDistance, final int edge) {
+    public void label(final int node, final long newDistance, final int edge) {
         if (distance[node] == UNREACHED) {
             if (reachedCount == reached.length) {
                 reached = Arrays.copyOf(reached, 2 * reachedCount);
@@ -73,7 +73,7 @@ final class Frontier {
     }
 
     /** A node whose key is not its distance must come off with {@link #take}. */
-    void queue(final int node, final long key) {
+    public void queue(final int node, final long key) {
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, 2 * size);
             queued = Arrays.copyOf(queued, 2 * size);
@@ -89,14 +89,14 @@ final class Frontier {
     }
 
     /** Takes the nearest entry off the heap. It is {@link #NONE} if its node has been improved since. */
-    int settle() {
+    public int settle() {
         final long key = keys[0];
         final int node = take();
         return key == distance[node] ? node : NONE;
     }
 
     /** Takes the entry with the least key off the heap, although its node may have come off before. */
-    int take() {
+    public int take() {
         final int node = queued[0];
         final long key = keys[--size];
         int slot = 0;
