@@ -16,6 +16,7 @@ import io.mplste.lab.demo.Installation;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.List;
 
 /** What an installation is for: reading a router, computing a path and writing a rule. */
 final class MainJob {
@@ -32,8 +33,12 @@ final class MainJob {
     static void awaitPlugin(final Restconf restconf) {
         await("mplste to answer").atMost(PATIENCE).pollInterval(Duration.ofMillis(500))
             .ignoreException(UncheckedIOException.class)
-            .until(() -> restconf.send("POST", "operations/mplste-intent:check-sync", "{\"input\":{}}").status() == 200
-                && restconf.send("POST", "operations/mplste-paths:audit", "{\"input\":{}}").status() == 200);
+            .untilAsserted(() -> {
+                for (var rpc : List.of("mplste-intent:check-sync", "mplste-paths:audit")) {
+                    final var reply = restconf.send("POST", "operations/" + rpc, "{\"input\":{}}");
+                    assertThat(reply.status()).as("%s answered %s", rpc, reply.text()).isEqualTo(200);
+                }
+            });
     }
 
     static void run(final Restconf restconf, final LabRouter router) {
