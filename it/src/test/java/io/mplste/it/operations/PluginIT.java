@@ -75,6 +75,8 @@ class PluginIT {
         karaf.configure("custom.properties", "felix.fileinstall.enableConfigSave", false);
         // As docs/operations.md tells
         karaf.configure("org.opendaylight.netconf.yanglib.cfg", "urlProvider.cardinality.minimum", 1);
+        karaf.configure("org.opendaylight.restconf.server.mdsal.MdsalRestconfServer.cfg",
+            "localRpcs.cardinality.minimum", 3);
         return karaf;
     }
 
