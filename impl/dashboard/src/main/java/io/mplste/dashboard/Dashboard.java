@@ -18,15 +18,19 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.http.runtime.HttpServiceRuntime;
 
 /** Puts the page and the controller's metrics under {@code /mplste/}, behind the same login as RESTCONF. */
 @Component(service = { })
 public final class Dashboard implements AutoCloseable {
+    private final HttpServiceRuntime runtime;
     private final Registration registration;
 
     @Activate
     public Dashboard(@Reference final WebServer server, @Reference final WebContextSecurer securer,
+            @Reference final HttpServiceRuntime runtime,
             @Reference(target = "(mplste.path=/metrics)") final HttpServlet metrics) throws ServletException {
+        this.runtime = runtime;
         final var context = WebContext.builder()
             .name("mplste-dashboard")
             .contextPath("/mplste")
@@ -41,5 +45,14 @@ public final class Dashboard implements AutoCloseable {
     @Override
     public void close() {
         registration.close();
+        awaitRemoval();
+    }
+
+    /**
+     * The web server removes a context on its own thread. If this bundle has stopped by then, the context stays half
+     * removed, and RESTCONF later comes back without its login. The server answers a query on that same thread.
+     */
+    private void awaitRemoval() {
+        runtime.getRuntimeDTO();
     }
 }

@@ -30,6 +30,7 @@ import java.util.stream.StreamSupport;
 /** A RESTCONF client. Paths are relative to {@code /rests/}; all methods but {@link #send} demand success. */
 public final class Restconf {
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Duration TIMEOUT = Duration.ofMinutes(3);
 
     /** An HTTP reply. */
     public record Reply(int status, String text) {
@@ -54,8 +55,7 @@ public final class Restconf {
 
     /** A logged-in request for an absolute path, for what the other methods do not cover. */
     public HttpRequest.Builder request(final String path) {
-        return HttpRequest.newBuilder(server.resolve(path)).timeout(Duration.ofMinutes(3))
-            .header("Authorization", authorization);
+        return HttpRequest.newBuilder(server.resolve(path)).timeout(TIMEOUT).header("Authorization", authorization);
     }
 
     public Reply send(final String method, final String path, final String body) {
@@ -76,6 +76,12 @@ public final class Restconf {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);
         }
+    }
+
+    /** How RESTCONF answers a read that brings no login. */
+    public int statusWithoutLogin() {
+        return send(HttpRequest.newBuilder(server.resolve("/rests/yang-library-version")).timeout(TIMEOUT).build())
+            .status();
     }
 
     /** The container or list entry at a path below {@code data/}, unwrapped; a missing node when there is none. */
