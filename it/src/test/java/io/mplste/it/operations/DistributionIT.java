@@ -18,10 +18,12 @@ import io.mplste.lab.demo.Installation;
 import io.mplste.lab.demo.LoopbackPorts;
 import io.mplste.lab.topology.Topology;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -95,6 +97,29 @@ class DistributionIT {
 
     @Test
     @Order(3)
+    void closesThePortBeforeTheLoginGoes() throws IOException {
+        final var statuses = new HashSet<Integer>();
+        statuses.add(restconf.statusWithoutLogin());
+
+        process.destroy();
+        await("the port to close").atMost(MainJob.PATIENCE).pollInterval(Duration.ofMillis(1)).until(() -> {
+            try {
+                statuses.add(restconf.statusWithoutLogin());
+                return false;
+            } catch (UncheckedIOException e) {
+                return true;
+            }
+        });
+        installation.close();
+        start();
+        MainJob.awaitPlugin(restconf);
+
+        // A 404 would come from a web server that outlived RESTCONF
+        assertThat(statuses).contains(401).doesNotContain(200, 404);
+    }
+
+    @Test
+    @Order(4)
     void refusesToExposeStockPasswords() throws IOException {
         final var before = Host.listeners(process.pid());
         try (var ssh = Ssh.to(ports.ssh())) {
@@ -109,7 +134,7 @@ class DistributionIT {
     }
 
     @Test
-    @Order(4)
+    @Order(5)
     void exposesWithTlsAndNewPasswordsForGood() throws IOException {
         try (var ssh = Ssh.to(ports.ssh())) {
             ssh.ok(expose(), WEB_PASSWORD + "\n" + SHELL_PASSWORD + "\n");
