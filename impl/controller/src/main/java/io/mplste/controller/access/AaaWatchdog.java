@@ -31,7 +31,8 @@ import org.slf4j.LoggerFactory;
 public final class AaaWatchdog implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(AaaWatchdog.class);
     private static final int PATIENCE_SECONDS = 20;
-    private static final int MAX_CHECKS = 3;
+    // A restarted bundle can lose the same race again
+    private static final int MAX_CHECKS = 6;
     private static final Map<String, String> SERVICE_BY_BUNDLE = Map.of(
         "org.opendaylight.aaa.password-service-impl", "org.opendaylight.aaa.api.password.service.PasswordHashService",
         "org.opendaylight.aaa.encrypt-service-impl", "org.opendaylight.aaa.encrypt.AAAEncryptionService");
