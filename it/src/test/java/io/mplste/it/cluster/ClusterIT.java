@@ -24,6 +24,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,6 +50,7 @@ class ClusterIT {
     private Switchboard switchboard;
     private Lab lab;
     private Wiretap wiretap;
+    private List<Set<String>> homes;
 
     @BeforeAll
     void start() throws IOException {
@@ -74,6 +76,7 @@ class ClusterIT {
                 "\"poll-interval\":" + (tapped ? 2 : 86_400));
             assertThat(at(2).poll(router.name()).path("state").asText()).isEqualTo("reachable");
         }
+        homes = spread();
     }
 
     @AfterAll
@@ -129,8 +132,8 @@ class ClusterIT {
     @Test
     @Order(4)
     void trapToOneMemberAboutADeviceOfAnotherIsAnEventOnTheThird() throws IOException, InterruptedException {
-        await().atMost(PATIENCE).until(() -> members.stream().noneMatch(member -> polledBy(member).isEmpty()));
         awaitInSync(at(0));
+        awaitDevicesAtHome();
         final int owner = ownerOf("p2");
         at(0).poll("p2");
         lab.router("p2").sendTrapsTo(members.get((owner + 1) % 3).trapPort());
@@ -145,6 +148,7 @@ class ClusterIT {
     @Test
     @Order(5)
     void devicesOfAKilledMemberArePolledWithin30SecondsAndKeepTheirIntent() throws IOException {
+        awaitDevicesAtHome();
         final int victim = ownerOf(TAPPED);
         final var survivor = at((victim + 1) % 3);
         final var orphans = polledBy(members.get(victim)).stream().map(lab::router).toList();
@@ -161,13 +165,14 @@ class ClusterIT {
             .hasSize(2 * (lab.links().size() - 1)));
 
         members.get(victim).start();
-        await().atMost(PATIENCE).until(() -> polledBy(members.get(victim)).size() == orphans.size());
+        awaitDevicesAtHome();
         awaitInSync(survivor);
     }
 
     @Test
     @Order(6)
     void memberThatIsCutOffSendsNoSetOnceAnotherHasBegun() {
+        awaitDevicesAtHome();
         final int victim = ownerOf(TAPPED);
         final int from = wiretap.requests().size();
         awaitRepair();
@@ -216,6 +221,15 @@ class ClusterIT {
             assertThat(reply.path("device")).hasSize(6);
             assertThat(reply.path("in-sync").asBoolean()).as("%s", reply).isTrue();
         });
+    }
+
+    /** The leader keeps the devices of a request for a moment after it has answered. */
+    private void awaitDevicesAtHome() {
+        await().atMost(PATIENCE).untilAsserted(() -> assertThat(spread()).isEqualTo(homes));
+    }
+
+    private List<Set<String>> spread() {
+        return members.stream().map(member -> Set.copyOf(polledBy(member))).toList();
     }
 
     private int ownerOf(final String device) {
