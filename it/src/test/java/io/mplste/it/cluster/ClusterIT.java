@@ -23,7 +23,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -151,7 +150,7 @@ class ClusterIT {
         awaitDevicesAtHome();
         final int victim = ownerOf(TAPPED);
         final var survivor = at((victim + 1) % 3);
-        final var orphans = polledBy(members.get(victim)).stream().map(lab::router).toList();
+        final var orphans = homes.get(victim).stream().map(lab::router).toList();
         final long sets = lab.routers().stream().mapToLong(LabRouter::setCount).sum();
 
         members.get(victim).kill();
@@ -233,8 +232,7 @@ class ClusterIT {
     }
 
     private int ownerOf(final String device) {
-        return await().atMost(PATIENCE).until(() -> IntStream.range(0, members.size())
-            .filter(member -> polledBy(members.get(member)).contains(device)).findFirst(), OptionalInt::isPresent)
+        return IntStream.range(0, homes.size()).filter(member -> homes.get(member).contains(device)).findFirst()
             .orElseThrow();
     }
 

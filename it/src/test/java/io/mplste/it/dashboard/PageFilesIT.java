@@ -54,10 +54,9 @@ class PageFilesIT {
     }
 
     @Test
-    void needsTheLogin() throws Exception {
+    void needsTheLogin() {
         for (var path : List.of("/mplste/", "/mplste/main.js")) {
-            final var reply = send(HttpRequest.newBuilder(restconf.request(path).build().uri()));
-            assertThat(reply.statusCode()).as(path).isEqualTo(401);
+            assertThat(restconf.statusWithoutLogin(path)).as(path).isEqualTo(401);
         }
     }
 

@@ -78,10 +78,9 @@ public final class Restconf {
         }
     }
 
-    /** How RESTCONF answers a read that brings no login. */
-    public int statusWithoutLogin() {
-        return send(HttpRequest.newBuilder(server.resolve("/rests/yang-library-version")).timeout(TIMEOUT).build())
-            .status();
+    /** The answer to a read of an absolute path that brings no login. */
+    public int statusWithoutLogin(final String path) {
+        return send(HttpRequest.newBuilder(server.resolve(path)).timeout(TIMEOUT).build()).status();
     }
 
     /** The container or list entry at a path below {@code data/}, unwrapped; a missing node when there is none. */

@@ -98,13 +98,14 @@ class DistributionIT {
     @Test
     @Order(3)
     void closesThePortBeforeTheLoginGoes() throws IOException {
+        final var path = "/rests/yang-library-version";
         final var statuses = new HashSet<Integer>();
-        statuses.add(restconf.statusWithoutLogin());
+        statuses.add(restconf.statusWithoutLogin(path));
 
         process.destroy();
         await("the port to close").atMost(MainJob.PATIENCE).pollInterval(Duration.ofMillis(1)).until(() -> {
             try {
-                statuses.add(restconf.statusWithoutLogin());
+                statuses.add(restconf.statusWithoutLogin(path));
                 return false;
             } catch (UncheckedIOException e) {
                 return true;

@@ -57,7 +57,7 @@ class PluginIT {
 
             shell("feature:install odl-mplste");
             MainJob.awaitPlugin(restconf);
-            assertThat(restconf.statusWithoutLogin()).isEqualTo(401);
+            assertThat(restconf.statusWithoutLogin("/rests/yang-library-version")).isEqualTo(401);
             assertThat(restconf.poll("pe1").path("state").asText()).isEqualTo("reachable");
             assertThat(restconf.get(MainJob.INTENT).path("ftn-rule").findValuesAsText("name")).containsExactly("voice");
             assertThat(restconf.call("mplste-intent:check-sync", "{}").path("in-sync").asBoolean()).isTrue();
