@@ -12,7 +12,7 @@
 
   <groupId>io.mplste</groupId>
   <artifactId>mplste-karaf</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>An OpenDaylight distribution that boots mplste.</description>
 

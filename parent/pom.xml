@@ -12,7 +12,7 @@
 
   <groupId>io.mplste</groupId>
   <artifactId>mplste-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Versions, checks and test settings that all Java modules share.</description>
 

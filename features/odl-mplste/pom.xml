@@ -12,7 +12,7 @@
 
   <groupId>io.mplste</groupId>
   <artifactId>odl-mplste</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>feature</packaging>
   <description>MPLS traffic engineering over SNMP</description>
 

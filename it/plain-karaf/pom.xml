@@ -12,7 +12,7 @@
 
   <groupId>io.mplste</groupId>
   <artifactId>mplste-it-plain-karaf</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>An OpenDaylight with RESTCONF and without mplste, into which a test installs the plugin.</description>
 

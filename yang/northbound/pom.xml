@@ -6,7 +6,7 @@
   <parent>
     <groupId>io.mplste</groupId>
     <artifactId>mplste-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../../parent</relativePath>
   </parent>
 
