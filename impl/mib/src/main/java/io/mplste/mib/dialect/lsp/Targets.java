@@ -15,12 +15,14 @@ import io.mplste.mib.read.MibSnapshot;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.lsr.std.mib.rev261220.mibs.device.mpls.lsr.std.mib.MplsXCEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.mibs.device.timetra.mpls.mib.VRtrMplsLspEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.ForwardingTarget;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.forwarding.target.TunnelIdBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.pseudowire.state.Outer;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.pseudowire.state.OuterBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelIndexes;
+import org.opendaylight.yangtools.yang.common.Uint32;
 
 /**
  * Resolves where FTN rules and pseudowires send their packets. A target is called dangling only where its table could
@@ -61,6 +63,12 @@ public final class Targets {
     /** The tunnel that a router names, as Juniper's pseudowires do. */
     public Outer ofTunnelName(final String name) {
         return target(tunnels.find(name).map(TunnelState::getName), false).setTunnel(name).build();
+    }
+
+    /** The tunnel with this vRtrMplsLspIndex in a Nokia's base router, which alone carries services. */
+    public Outer ofNokiaLsp(final Uint32 lspIndex) {
+        final var name = tunnels.nameOfNokiaLsp(lspIndex);
+        return target(name, Rows.isKnown(snapshot, VRtrMplsLspEntry.class)).setTunnel(name.orElse(null)).build();
     }
 
     /** The LSP with a cross-connect index, which the drafts hold as a number and the RFCs as its octets. */

@@ -64,6 +64,11 @@ final class NokiaTunnels {
         return snapshot.rows(VRtrMplsLspEntry.class).stream().map(new NokiaTunnels(snapshot)::tunnel).toList();
     }
 
+    /** The {@link FoundTunnel#index} of an LSP in the base router, whose vRtrID is 1. */
+    static String baseRouterIndex(final Uint32 lsp) {
+        return "1." + lsp;
+    }
+
     private FoundTunnel tunnel(final VRtrMplsLspEntry row) {
         final var tunnel = new TunnelBuilder().setName(row.getVRtrMplsLspName())
             .setRole(TunnelState.Role.Head)

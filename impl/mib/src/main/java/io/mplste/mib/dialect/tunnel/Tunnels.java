@@ -25,6 +25,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tu
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TunnelId;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TunnelIdBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelIndexes;
+import org.opendaylight.yangtools.yang.common.Uint32;
 
 /** The tunnels of one device, from all forms that it serves, and the way from a row of mplsTunnelTable to a name. */
 public final class Tunnels {
@@ -34,6 +35,7 @@ public final class Tunnels {
     private static final String KIND = "tunnel";
 
     private final Map<String, Tunnel> all = new LinkedHashMap<>();
+    private final Map<String, String> nameByIndex = new HashMap<>();
     private final Map<TunnelId, String> nameByRow = new HashMap<>();
     private final Map<TunnelId, String> nameByAnyInstance = new HashMap<>();
 
@@ -73,8 +75,14 @@ public final class Tunnels {
         return Optional.ofNullable(nameByAnyInstance.get(TunnelIds.withoutInstance(row)));
     }
 
+    /** The name of the tunnel with this vRtrMplsLspIndex in a Nokia's base router. */
+    public Optional<String> nameOfNokiaLsp(final Uint32 lspIndex) {
+        return Optional.ofNullable(nameByIndex.get(NokiaTunnels.baseRouterIndex(lspIndex)));
+    }
+
     private void add(final String name, final FoundTunnel tunnel) {
         all.put(name, tunnel.state().setName(name).build());
+        nameByIndex.putIfAbsent(tunnel.index(), name);
         for (var row : tunnel.rows()) {
             nameByRow.putIfAbsent(row, name);
             nameByAnyInstance.putIfAbsent(TunnelIds.withoutInstance(row), name);
