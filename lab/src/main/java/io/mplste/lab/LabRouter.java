@@ -12,9 +12,11 @@ import io.mplste.lab.fault.Fault;
 import io.mplste.lab.fault.FaultKind;
 import io.mplste.lab.mib.Mibs;
 import io.mplste.lab.net.Router;
+import io.mplste.lab.net.Tunnel;
 import io.mplste.lab.smi.Octets;
 import io.mplste.lab.smi.Refusal;
 import io.mplste.lab.topology.RouterSpec;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
@@ -109,6 +111,27 @@ public final class LabRouter {
     /** Restarts at once: volatile rows are lost, up-time and counters return to zero, and coldStart is sent. */
     public void reboot() {
         run(agent::reboot);
+    }
+
+    /** Replaces the LSPs of every tunnel that starts here by new ones, which have new instance numbers. */
+    public void resignal() {
+        run(() -> resignalAll(router.tunnels()));
+    }
+
+    /** As {@link #resignal()}, for the tunnel with this name. */
+    public void resignal(final String tunnel) {
+        run(() -> {
+            final var named = router.tunnels().stream().filter(each -> each.request().name().equals(tunnel)).toList();
+            if (named.isEmpty()) {
+                throw new IllegalArgumentException(name() + " has no tunnel " + tunnel);
+            }
+            resignalAll(named);
+        });
+    }
+
+    private void resignalAll(final Collection<Tunnel> tunnels) {
+        tunnels.forEach(Tunnel::resignal);
+        router.network().settle();
     }
 
     public void sendTrapsTo(final int port) {

@@ -20,11 +20,43 @@ public final class Lsp {
     private final Tunnel tunnel;
     private final Tunnel.PathRequest path;
     private final List<Step> steps;
+    private final long id;
+    private final long serial;
+    private final long signalledAt;
+    private final Meter meter;
 
-    Lsp(final Tunnel tunnel, final Tunnel.PathRequest path, final List<Step> steps) {
+    Lsp(final Tunnel tunnel, final Tunnel.PathRequest path, final List<Step> steps, final long id) {
         this.tunnel = tunnel;
         this.path = path;
         this.steps = List.copyOf(steps);
+        this.id = id;
+        serial = tunnel.head().network().nextLspSerial();
+        signalledAt = tunnel.head().network().clock().millis();
+        meter = tunnel.head().newMeter();
+    }
+
+    public Tunnel tunnel() {
+        return tunnel;
+    }
+
+    /** RSVP's LSP ID, which tells it from the earlier and later LSPs of its tunnel. */
+    public long id() {
+        return id;
+    }
+
+    /** Tells it from every other LSP of the network. */
+    public long serial() {
+        return serial;
+    }
+
+    /** Hundredths of a second since it was signalled. */
+    public long age() {
+        return (tunnel.head().network().clock().millis() - signalledAt) / 10;
+    }
+
+    /** Counts the traffic that this LSP itself has carried. */
+    public Meter meter() {
+        return meter;
     }
 
     public Tunnel.PathRequest path() {
@@ -65,6 +97,7 @@ public final class Lsp {
             }
             step.port.lsps().add(this);
             step.port.router().changed();
+            step.to.router().addIncoming(this);
         }
         return preempted;
     }
@@ -73,10 +106,12 @@ public final class Lsp {
         for (var step : steps) {
             step.port.lsps().remove(this);
             step.port.router().changed();
+            step.to.router().removeIncoming(this);
         }
     }
 
     void addLoad(final long bitsPerSecond) {
+        meter.setRate(Math.max(bitsPerSecond, 0));
         for (var step : steps) {
             step.port.addLoad(0, bitsPerSecond);
             step.port.cable().orElseThrow().portOf(step.to.router()).addLoad(bitsPerSecond, 0);

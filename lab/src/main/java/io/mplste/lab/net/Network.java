@@ -28,6 +28,7 @@ public final class Network {
     private final Set<Router> relinked = new LinkedHashSet<>();
     private final Set<Router> changed = new LinkedHashSet<>();
     private final Flooding flooding;
+    private long lastLspSerial;
 
     private Network(final Topology topology) {
         flooding = new Flooding(topology.lsaIdsPerRouter());
@@ -116,6 +117,10 @@ public final class Network {
                 preempted |= tunnel.signal();
             }
         }
+    }
+
+    long nextLspSerial() {
+        return ++lastLspSerial;
     }
 
     void changed(final Router router) {

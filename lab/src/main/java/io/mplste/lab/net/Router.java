@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,9 @@ import java.util.stream.LongStream;
 /** One router's interfaces, TE links and tunnels. */
 public final class Router {
     private static final long GIGABIT = 1_000_000_000L;
+    // Above the instances that a manager is likely to give to a tunnel's sixteen paths
+    private static final long FIRST_LSP_ID = 17;
+    private static final long LAST_LSP_ID = 65_535;
 
     private final Network network;
     private final RouterSpec spec;
@@ -36,10 +40,12 @@ public final class Router {
     private final Map<Interface, TeLink> teLinks = new LinkedHashMap<>();
     private final Map<Link, TeLink> adjacencies = new LinkedHashMap<>();
     private final Map<Tunnel.Key, Tunnel> tunnels = new LinkedHashMap<>();
+    private final Set<Lsp> incoming = new LinkedHashSet<>();
     private final Set<Meter> meters = Collections.newSetFromMap(new WeakHashMap<>());
 
     private long bootedAt;
     private long lastIndex;
+    private long lastLspId = FIRST_LSP_ID - 1;
     private Runnable observer = () -> { };
 
     Router(final Network network, final RouterSpec spec) {
@@ -104,6 +110,11 @@ public final class Router {
         return Optional.ofNullable(tunnels.get(key));
     }
 
+    /** The LSPs of other routers that pass through or end here. */
+    public Collection<Lsp> incoming() {
+        return Collections.unmodifiableCollection(incoming);
+    }
+
     public Meter newMeter() {
         final var meter = new Meter(network.clock());
         meters.add(meter);
@@ -164,6 +175,21 @@ public final class Router {
 
     void changed() {
         network.changed(this);
+    }
+
+    long nextLspId() {
+        lastLspId = lastLspId % LAST_LSP_ID + 1;
+        return lastLspId;
+    }
+
+    void addIncoming(final Lsp lsp) {
+        incoming.add(lsp);
+        changed();
+    }
+
+    void removeIncoming(final Lsp lsp) {
+        incoming.remove(lsp);
+        changed();
     }
 
     void notifyObserver() {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.LongStream;
 
 /** A tunnel at its head end: what was asked for, and the LSPs that it has. */
 public final class Tunnel {
@@ -45,6 +46,17 @@ public final class Tunnel {
         }
     }
 
+    /**
+     * What RSVP knows a tunnel by.
+     *
+     * @param reserved the numbers that no LSP of the tunnel may have as its ID
+     */
+    public record Session(long tunnelId, long sender, long endpoint, Set<Long> reserved) {
+        public Session {
+            reserved = Set.copyOf(reserved);
+        }
+    }
+
     private final Router head;
     private final Meter meter;
     private final History history;
@@ -53,6 +65,7 @@ public final class Tunnel {
     private final Set<Long> displaced = new HashSet<>();
 
     private Request request;
+    private Session session = new Session(0, 0, 0, Set.of());
     private Optional<Lsp> carrier = Optional.empty();
     private long traffic;
 
@@ -65,6 +78,14 @@ public final class Tunnel {
 
     public Request request() {
         return request;
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    public void setSession(final Session session) {
+        this.session = session;
     }
 
     public Meter meter() {
@@ -84,8 +105,23 @@ public final class Tunnel {
         return Optional.ofNullable(lsps.get(pathId));
     }
 
+    /** Its LSPs, the preferred one first. */
+    public List<Lsp> lsps() {
+        return request.paths().stream().flatMap(path -> lsp(path.id()).stream()).toList();
+    }
+
     public boolean carries(final long pathId) {
         return carrier.filter(lsp -> lsp.path().id() == pathId).isPresent();
+    }
+
+    /** Replaces each LSP by a new one on the best route. The tunnel stays up. */
+    public void resignal() {
+        List.copyOf(lsps.values()).forEach(this::drop);
+        signal();
+    }
+
+    Router head() {
+        return head;
     }
 
     void configure(final Request changed) {
@@ -133,7 +169,7 @@ public final class Tunnel {
             } else if (!lsps.containsKey(path.id())) {
                 final var steps = new RouteSearch(head, path).to(request.destination());
                 if (steps.isPresent()) {
-                    final var lsp = new Lsp(this, path, steps.orElseThrow());
+                    final var lsp = new Lsp(this, path, steps.orElseThrow(), freeLspId());
                     preempted |= lsp.reserve();
                     lsps.put(path.id(), lsp);
                 }
@@ -143,9 +179,14 @@ public final class Tunnel {
         return preempted;
     }
 
+    private long freeLspId() {
+        return LongStream.generate(head::nextLspId).filter(id -> !session.reserved.contains(id)
+            && lsps.values().stream().noneMatch(lsp -> lsp.id() == id)).findFirst().orElseThrow();
+    }
+
     /** Moves the traffic to the best LSP. */
     void switchOver() {
-        final var best = request.paths().stream().flatMap(path -> lsp(path.id()).stream()).findFirst();
+        final var best = lsps().stream().findFirst();
         if (!best.equals(carrier)) {
             carrier.ifPresent(lsp -> lsp.addLoad(-traffic));
             history.note(carrier, best);
