@@ -7,11 +7,13 @@
  */
 package io.mplste.snmp;
 
-/** The SNMPv3 authentication protocols: HMAC-SHA-1 (RFC 3414) and HMAC-SHA-2 (RFC 7860). */
+/** The SNMPv3 authentication protocols: HMAC-MD5 and HMAC-SHA-1 (RFC 3414) and HMAC-SHA-2 (RFC 7860). */
 public enum AuthProtocol {
     SHA1,
     SHA224,
     SHA256,
     SHA384,
-    SHA512
+    SHA512,
+    /** Weak; for old routers that have nothing else. */
+    MD5
 }

@@ -16,5 +16,7 @@ public enum PrivProtocol {
     AES192,
     AES256,
     AES192_CISCO,
-    AES256_CISCO
+    AES256_CISCO,
+    /** Weak; for old routers that have nothing else. */
+    DES
 }

@@ -17,6 +17,7 @@ import org.snmp4j.security.AuthHMAC128SHA224;
 import org.snmp4j.security.AuthHMAC192SHA256;
 import org.snmp4j.security.AuthHMAC256SHA384;
 import org.snmp4j.security.AuthHMAC384SHA512;
+import org.snmp4j.security.AuthMD5;
 import org.snmp4j.security.AuthSHA;
 import org.snmp4j.security.AuthenticationProtocol;
 import org.snmp4j.security.ByteArrayWindow;
@@ -24,6 +25,7 @@ import org.snmp4j.security.DecryptParams;
 import org.snmp4j.security.PrivAES128;
 import org.snmp4j.security.PrivAES192;
 import org.snmp4j.security.PrivAES256;
+import org.snmp4j.security.PrivDES;
 import org.snmp4j.security.PrivacyProtocol;
 import org.snmp4j.security.nonstandard.PrivAES192With3DESKeyExtension;
 import org.snmp4j.security.nonstandard.PrivAES256With3DESKeyExtension;
@@ -35,6 +37,7 @@ final class UsmKeys {
     static final UsmKeys NONE = new UsmKeys(null, null);
 
     private static final int SALT_LENGTH = 8;
+    private static final int DES_BLOCK = 8;
 
     private record Key<P>(P protocol, byte[] bytes) {
     }
@@ -100,15 +103,21 @@ final class UsmKeys {
 
     byte[] decrypt(final Ciphertext text, final int boots, final int time) throws IOException {
         final var key = priv;
-        if (key == null || text.salt.length != SALT_LENGTH) {
+        if (key == null || text.salt.length != SALT_LENGTH
+                || key.protocol instanceof PrivDES && text.bytes.length % DES_BLOCK != 0) {
             throw new IOException("The message cannot be decrypted");
         }
-        return key.protocol.decrypt(text.bytes, 0, text.bytes.length, key.bytes, boots, time,
+        final var plain = key.protocol.decrypt(text.bytes, 0, text.bytes.length, key.bytes, boots, time,
             new DecryptParams(text.salt, 0, SALT_LENGTH));
+        if (plain == null) {
+            throw new IOException("The message cannot be decrypted");
+        }
+        return plain;
     }
 
     private static AuthenticationProtocol implementation(final AuthProtocol protocol) {
         return switch (protocol) {
+            case MD5 -> new AuthMD5();
             case SHA1 -> new AuthSHA();
             case SHA224 -> new AuthHMAC128SHA224();
             case SHA256 -> new AuthHMAC192SHA256();
@@ -119,6 +128,7 @@ final class UsmKeys {
 
     private static PrivacyProtocol implementation(final PrivProtocol protocol) {
         return switch (protocol) {
+            case DES -> new PrivDES();
             case AES128 -> new PrivAES128();
             case AES192 -> new PrivAES192();
             case AES256 -> new PrivAES256();

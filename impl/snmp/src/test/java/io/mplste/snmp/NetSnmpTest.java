@@ -44,10 +44,10 @@ import org.snmp4j.smi.VariableBinding;
 class NetSnmpTest {
     private static final Map<AuthProtocol, String> AUTH = Map.of(AuthProtocol.SHA1, "SHA",
         AuthProtocol.SHA224, "SHA-224", AuthProtocol.SHA256, "SHA-256", AuthProtocol.SHA384, "SHA-384",
-        AuthProtocol.SHA512, "SHA-512");
+        AuthProtocol.SHA512, "SHA-512", AuthProtocol.MD5, "MD5");
     private static final Map<PrivProtocol, String> PRIV = Map.of(PrivProtocol.AES128, "AES",
         PrivProtocol.AES192, "AES-192", PrivProtocol.AES256, "AES-256", PrivProtocol.AES192_CISCO, "AES-192-C",
-        PrivProtocol.AES256_CISCO, "AES-256-C");
+        PrivProtocol.AES256_CISCO, "AES-256-C", PrivProtocol.DES, "DES");
     private static final Credentials.User USER = user(AuthProtocol.SHA1, PrivProtocol.AES256);
     private static final String SYS_OR_ENTRY = "1.3.6.1.2.1.1.9.1";
 

@@ -101,6 +101,7 @@ final class CredentialForm {
 
     private AuthProtocol auth() {
         return switch (UsmProfile.AuthProtocol.ofName(authProtocol)) {
+            case Md5 -> AuthProtocol.MD5;
             case Sha -> AuthProtocol.SHA1;
             case Sha224 -> AuthProtocol.SHA224;
             case Sha256 -> AuthProtocol.SHA256;
@@ -111,6 +112,7 @@ final class CredentialForm {
 
     private PrivProtocol priv() {
         return switch (UsmProfile.PrivProtocol.ofName(privProtocol)) {
+            case Des -> PrivProtocol.DES;
             case Aes128 -> PrivProtocol.AES128;
             case Aes192 -> PrivProtocol.AES192;
             case Aes256 -> PrivProtocol.AES256;

@@ -9,6 +9,7 @@ package io.mplste.controller.credentials;
 
 import io.mplste.snmp.Credentials;
 import java.util.function.Consumer;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
 import org.opendaylight.yangtools.concepts.Registration;
 
 /** Where devices get their credentials. */
@@ -18,4 +19,9 @@ public interface CredentialSource {
 
     /** Calls the listener with the name of credentials that were set or deleted. It must not block. */
     Registration addListener(Consumer<String> listener);
+
+    /** Whether a device refers to the credentials, for its polls or for its traps. */
+    static boolean isUsedBy(final String name, final DeviceSettings device) {
+        return name.equals(device.getCredentials()) || name.equals(device.getTrapCredentials());
+    }
 }

@@ -131,7 +131,7 @@ public final class CredentialStore implements CredentialSource, AutoCloseable {
         }
         final var users = Configuration.read(broker, InstanceIdentifier.create(Devices.class)).stream()
             .flatMap(devices -> devices.nonnullDevice().values().stream())
-            .filter(device -> name.equals(device.getCredentials()))
+            .filter(device -> CredentialSource.isUsedBy(name, device))
             .map(DeviceSettings::getName).sorted().limit(10).toList();
         if (!users.isEmpty()) {
             throw new RpcFailure(ErrorTag.IN_USE, "The credentials '" + name + "' are used by devices: " + users);

@@ -29,19 +29,20 @@ import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.device.settings
  * @param problem why they cannot; else empty
  */
 record Access(DeviceSettings settings, Optional<SnmpTarget> target, ImmutableMap<String, String> roots,
-        String problem) {
+        String problem, TrapAccess traps) {
     /** Blocks on the datastore. */
     @SuppressFBWarnings(value = "RV_RETURN_VALUE_IGNORED_INFERRED", justification = "withRoots refuses bad roots")
     static Access of(final DeviceSettings settings, final CredentialSource credentials, final MibCodec codec) {
+        final var traps = TrapAccess.of(settings, credentials);
         try {
             final var roots = settings.nonnullMibRoot().values().stream()
                 .collect(ImmutableMap.toImmutableMap(MibRoot::requireName, MibRoot::requireRoot));
             codec.withRoots(roots);
             final var target = new SnmpTarget(settings.requireHost(), settings.requirePort().toJava(),
                 credentials.load(settings.requireCredentials()), limits(settings), quirks(settings));
-            return new Access(settings, Optional.of(target), roots, "");
+            return new Access(settings, Optional.of(target), roots, "", traps);
         } catch (CredentialsException | IllegalArgumentException e) {
-            return new Access(settings, Optional.empty(), ImmutableMap.of(), e.getMessage());
+            return new Access(settings, Optional.empty(), ImmutableMap.of(), e.getMessage(), traps);
         }
     }
 

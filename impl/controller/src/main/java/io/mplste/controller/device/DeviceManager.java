@@ -19,6 +19,7 @@ import io.mplste.controller.store.Configuration;
 import io.mplste.controller.store.OperationalStore;
 import io.mplste.controller.store.RpcFailure;
 import io.mplste.controller.store.RpcReplies;
+import io.mplste.controller.support.Listeners;
 import io.mplste.controller.support.Workers;
 import java.time.Duration;
 import java.util.Collection;
@@ -30,6 +31,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.opendaylight.mdsal.binding.api.DataBroker;
 import org.opendaylight.mdsal.binding.api.DataTreeIdentifier;
@@ -62,6 +64,7 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
     private final Map<String, KnownDevice> known = new ConcurrentHashMap<>();
     private final Map<String, PolledDevice> local = new ConcurrentHashMap<>();
     private final ExecutorService worker = Workers.serial("mplste-inventory");
+    private final Listeners<Consumer<String>> settingsListeners = new Listeners<>();
     private final List<Registration> registrations;
 
     @Activate
@@ -101,6 +104,11 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
     }
 
     @Override
+    public Optional<KnownDevice> findKnown(final String name) {
+        return Optional.ofNullable(known.get(name));
+    }
+
+    @Override
     public Optional<ManagedDevice> find(final String name) {
         return Optional.ofNullable(local.get(name));
     }
@@ -113,6 +121,11 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
     @Override
     public Registration addListener(final DeviceListener listener) {
         return services.listeners().add(listener);
+    }
+
+    @Override
+    public Registration addSettingsListener(final Consumer<String> listener) {
+        return settingsListeners.add(listener);
     }
 
     @Override
@@ -155,12 +168,18 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
     }
 
     private void onCredentials(final String changed) {
-        known.values().stream().filter(device -> changed.equals(device.settings().getCredentials()))
+        known.values().stream().filter(device -> CredentialSource.isUsedBy(changed, device.settings()))
             .forEach(device -> follow(device.name()));
     }
 
-    /** Reads the datastore instead of trusting a change event, so that late events cannot bring old settings back. */
     private CompletableFuture<Void> update(final String name) {
+        final var done = reload(name);
+        settingsListeners.tell(listener -> listener.accept(name));
+        return done;
+    }
+
+    /** Reads the datastore instead of trusting a change event, so that late events cannot bring old settings back. */
+    private CompletableFuture<Void> reload(final String name) {
         if (local.containsKey(name) && !services.cluster().isLocal(name)) {
             // First, since a member that has lost a device may have lost the datastore too
             return becomeRemote(local.get(name).access());

@@ -11,6 +11,7 @@ import io.mplste.controller.store.RpcFailure;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.opendaylight.yangtools.concepts.Registration;
 
 /** The devices. Where nothing else is said, those that this member of the cluster polls and writes. */
@@ -23,6 +24,9 @@ public interface Inventory {
     /** Whether any member has a device of this name. */
     boolean isKnown(String name);
 
+    /** Finds a device of any member. */
+    Optional<KnownDevice> findKnown(String name);
+
     Optional<ManagedDevice> find(String name);
 
     /**
@@ -32,4 +36,11 @@ public interface Inventory {
 
     /** The listener hears only of what happens from now on, so look at {@link #devices()} afterwards. */
     Registration addListener(DeviceListener listener);
+
+    /**
+     * Calls the listener with the name of a device of any member that may have come, gone, moved, or got other settings
+     * or credentials; {@link #findKnown} has the outcome by then. Calls come one at a time, and must not block. Look
+     * at {@link #everyDevice()} for what was there before.
+     */
+    Registration addSettingsListener(Consumer<String> listener);
 }

@@ -8,8 +8,11 @@
 package io.mplste.controller.device;
 
 import io.mplste.mib.schema.MibSchema;
+import io.mplste.snmp.Credentials;
 import io.mplste.snmp.SnmpTarget;
+import java.net.InetAddress;
 import java.util.Optional;
+import java.util.Set;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 
@@ -23,9 +26,20 @@ public interface KnownDevice {
     /** The agent that it stands for, which tells whose a trap is; none while it is misconfigured. */
     Optional<SnmpTarget> target();
 
+    /** The addresses of the {@code trap-source} setting. */
+    Set<InetAddress> trapSources();
+
+    /** What {@code trap-credentials} names; none if it is not set, or if they cannot be opened. */
+    Optional<Credentials> trapCredentials();
+
     /** The MIB modules at this device's roots. */
     MibSchema schema();
 
     /** Its state in the common model; none until it has answered once. */
     Optional<Device> network();
+
+    /** The {@code router-id} setting, spelt as the TED spells IDs. It wins over every ID that is detected. */
+    default Optional<String> configuredRouterId() {
+        return RouterIdSetting.of(settings());
+    }
 }

@@ -13,11 +13,14 @@ import io.mplste.controller.support.LogText;
 import io.mplste.mib.read.MibSnapshot;
 import io.mplste.mib.schema.MibSchema;
 import io.mplste.mib.schema.MibTable;
+import io.mplste.snmp.Credentials;
 import io.mplste.snmp.SessionStatistics;
 import io.mplste.snmp.SnmpSession;
 import io.mplste.snmp.SnmpTarget;
+import java.net.InetAddress;
 import java.util.Collection;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
@@ -96,6 +99,16 @@ final class PolledDevice implements ManagedDevice {
     @Override
     public Optional<SnmpTarget> target() {
         return access.target();
+    }
+
+    @Override
+    public Set<InetAddress> trapSources() {
+        return access.traps().sources();
+    }
+
+    @Override
+    public Optional<Credentials> trapCredentials() {
+        return access.traps().credentials();
     }
 
     @Override

@@ -8,9 +8,12 @@
 package io.mplste.controller.device;
 
 import io.mplste.mib.schema.MibSchema;
+import io.mplste.snmp.Credentials;
 import io.mplste.snmp.SnmpSession;
 import io.mplste.snmp.SnmpTarget;
+import java.net.InetAddress;
 import java.util.Optional;
+import java.util.Set;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 
@@ -41,6 +44,16 @@ final class RemoteDevice implements KnownDevice, AutoCloseable {
     @Override
     public Optional<SnmpTarget> target() {
         return access.target();
+    }
+
+    @Override
+    public Set<InetAddress> trapSources() {
+        return access.traps().sources();
+    }
+
+    @Override
+    public Optional<Credentials> trapCredentials() {
+        return access.traps().credentials();
     }
 
     @Override
