@@ -12,6 +12,7 @@ import io.netty.channel.EventLoop;
 import java.net.InetAddress;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Consumer;
@@ -30,6 +31,7 @@ final class UdpSession implements SnmpSession {
     private final Wire wire;
     private final Protocol protocol;
     private final Dispatcher dispatcher;
+    private volatile Runnable afterCall = () -> { };
     private boolean closed;
 
     UdpSession(final SnmpTarget target, final EventLoop loop, final Workers workers,
@@ -93,6 +95,16 @@ final class UdpSession implements SnmpSession {
         return wire.isAgentAddress(address);
     }
 
+    /** Runs the action whenever a call has ended, since the agent's addresses or engine may then be others. */
+    void afterEachCall(final Runnable action) {
+        afterCall = action;
+    }
+
+    /** The address that is asked, once it is known, and the one that answered last. Any thread may ask. */
+    Set<InetAddress> agentAddresses() {
+        return wire.agentAddresses();
+    }
+
     Optional<Engine> engine() {
         return protocol instanceof UsmProtocol usm ? usm.engine() : Optional.empty();
     }
@@ -112,7 +124,8 @@ final class UdpSession implements SnmpSession {
 
     private <T> CompletableFuture<T> onLoop(final Supplier<CompletableFuture<T>> operation) {
         try {
-            return CompletableFuture.supplyAsync(operation, loop).thenCompose(Function.identity());
+            return CompletableFuture.supplyAsync(operation, loop).thenCompose(Function.identity())
+                .whenComplete((result, failure) -> afterCall.run());
         } catch (RejectedExecutionException e) {
             return CompletableFuture.failedFuture(dispatcher.closedFailure());
         }

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -28,6 +29,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -96,6 +99,11 @@ final class Wire {
         final var answered = lastReplySource;
         return asked != null && address.equals(asked.getAddress())
             || answered != null && address.equals(answered.getAddress());
+    }
+
+    Set<InetAddress> agentAddresses() {
+        return Stream.of(agent, lastReplySource).filter(Objects::nonNull).map(InetSocketAddress::getAddress)
+            .collect(Collectors.toUnmodifiableSet());
     }
 
     SessionStatistics statistics() {
