@@ -20,11 +20,11 @@ import java.util.stream.Stream;
 /** What a notification or a SET can make out of date, as the modules that together describe it. */
 public enum Concern {
     EVERYTHING("SNMPv2-MIB"),
-    LINKS("IF-MIB", "LINK-BUNDLING-MIB", "TE-LINK-STD-MIB"),
+    LINKS("IF-MIB", "IEEE8023-LAG-MIB", "LINK-BUNDLING-MIB", "TE-LINK-STD-MIB"),
     TUNNELS("TE-MIB", "MPLS-TE-STD-MIB", "MPLS-TE-MIB", "MPLS-TE-DRAFT04-MIB", "MPLS-MIB", "TIMETRA-MPLS-MIB"),
     LSPS("MPLS-LSR-STD-MIB"),
     PSEUDOWIRES("PW-DRAFT04-MIB", "PW-MPLS-DRAFT04-MIB", "PW-STD-MIB", "PW-MPLS-STD-MIB", "CISCO-IETF-PW-MIB",
-        "CISCO-IETF-PW-MPLS-MIB", "JUNIPER-VPN-MIB"),
+        "CISCO-IETF-PW-MPLS-MIB", "JUNIPER-VPN-MIB", "TIMETRA-SDP-MIB"),
     TED("TED-MIB");
 
     private final ImmutableSet<String> modules;

@@ -106,11 +106,16 @@ public final class Interfaces {
     }
 
     /** The finer ifSpeed counts where ifHighSpeed agrees with it: above 4 Gbit/s it sticks, or on some agents wraps. */
-    private static @Nullable Uint64 speed(final @Nullable Uint32 bits, final @Nullable Uint32 megabits) {
-        if (megabits != null && megabits.toJava() > 0
-                && (bits == null || Math.abs(megabits.toJava() * Values.MEGA - bits.toJava()) >= Values.MEGA)) {
-            return Values.scaled(megabits, Values.MEGA);
-        }
-        return Uint32.MAX_VALUE.equals(bits) ? null : Values.scaled(bits, 1);
+    private static @Nullable Uint64 speed(final @Nullable Uint32 ifSpeed, final @Nullable Uint32 ifHighSpeed) {
+        final var bits = stated(ifSpeed);
+        final var megabits = stated(ifHighSpeed);
+        return megabits != null
+            && (bits == null || Math.abs(megabits.toJava() * Values.MEGA - bits.toJava()) >= Values.MEGA)
+            ? Values.scaled(megabits, Values.MEGA) : Values.scaled(bits, 1);
+    }
+
+    /** A gauge at its maximum tells no speed, and 0 is for an interface that has none. */
+    private static @Nullable Uint32 stated(final @Nullable Uint32 speed) {
+        return Uint32.MAX_VALUE.equals(speed) ? null : Values.nonZero(speed);
     }
 }

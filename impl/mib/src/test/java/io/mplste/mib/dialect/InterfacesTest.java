@@ -45,7 +45,7 @@ class InterfacesTest {
     @ParameterizedTest
     @CsvSource({"ifSpeed=1544000 ifHighSpeed=2, 1544000", "ifSpeed=4294967295 ifHighSpeed=400000, 400000000000",
         "ifSpeed=1410065408 ifHighSpeed=10000, 10000000000", "ifSpeed=64000 ifHighSpeed=0, 64000",
-        "ifSpeed=4294967295,"})
+        "ifSpeed=4294967295,", "ifSpeed=0 ifHighSpeed=0,", "ifSpeed=4294967295 ifHighSpeed=4294967295,"})
     void theSpeedComesFromTheColumnThatCanHoldIt(final String cells, final Uint64 speed) {
         assertThat(read("IF-MIB@1 " + cells).all()).map(Interface::getSpeed).containsExactly(speed);
     }

@@ -34,6 +34,9 @@ class SmidumpTest {
     /** These are newer than the text at hand; the recording timos_ixr has them. */
     private static final Set<String> NEWER = Set.of("vRtrMplsLspNgFromAddr", "vRtrMplsLspNgToAddr");
 
+    /** The text of TIMETRA-TC-MIB at hand is older than this index's type. */
+    private static final String UNTYPED = "sdpMplsLspId";
+
     private final MibSchema schema = TestMibs.schema();
     private final Smidump smidump = new Smidump();
     private final SoftAssertions softly = new SoftAssertions();
@@ -102,6 +105,9 @@ class SmidumpTest {
             .isEqualTo(Smidump.descendants(row, "linkage").anyMatch(linkage -> linkage.hasAttribute("implied")));
         for (int i = 0; i < index.size(); i++) {
             final var key = table.index().get(i);
+            if (UNTYPED.equals(key.name())) {
+                continue;
+            }
             final var keyFile = indexFile(file, index.get(i));
             final var type = smidump.typeOf(keyFile, smidump.all(keyFile, "column").get(key.name()));
             checkType(key, type);
@@ -123,7 +129,9 @@ class SmidumpTest {
                 case "readonly" -> Access.READ_ONLY;
                 default -> creatable ? Access.READ_CREATE : Access.READ_WRITE;
             });
-        checkType(object, smidump.typeOf(file, theirs));
+        if (!UNTYPED.equals(object.name())) {
+            checkType(object, smidump.typeOf(file, theirs));
+        }
     }
 
     private void checkType(final MibObject object, final Smidump.Type type) {

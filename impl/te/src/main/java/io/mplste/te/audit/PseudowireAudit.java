@@ -28,8 +28,9 @@ final class PseudowireAudit {
     static void check(final TeGraph graph, final Device device, final Findings findings) {
         for (var pseudowire : device.nonnullPseudowire().values()) {
             final var transport = Leaves.all(pseudowire.getTransport());
-            if (pseudowire.nonnullOuter().isEmpty() && transport.size() == 1
-                    && transport.contains(PseudowireState.Transport.Te)) {
+            // One that is up has a tunnel, even if the agent does not say which
+            if (pseudowire.nonnullOuter().isEmpty() && pseudowire.getOperStatus() != OperStatus.Up
+                    && transport.size() == 1 && transport.contains(PseudowireState.Transport.Te)) {
                 findings.add(Kind.PseudowireTunnelMissing, name(pseudowire), "It needs a TE tunnel, and has none");
             }
             for (var outer : pseudowire.nonnullOuter()) {

@@ -44,7 +44,8 @@ final class Aggregate {
     }
 
     void fill(final TeLinkBuilder link, final Reported reported) {
-        link.setCapacity(combine(Figures::sum, Part::speed, null))
+        // Many ports tell no speed while they are down
+        link.setCapacity(combine(Figures::sum, Part::speed, counted.isEmpty() && !all.isEmpty() ? Uint64.ZERO : null))
             .setMaxReservableBandwidth(combine(Figures::sum, Part::reservable, reported.getMaxReservableBandwidth()))
             .setBandwidth(Priorities.bandwidths(
                 priority -> combine(Figures::sum, part -> Priorities.unreserved(part.bandwidth(), priority),

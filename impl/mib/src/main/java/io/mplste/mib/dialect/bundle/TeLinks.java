@@ -7,53 +7,39 @@
  */
 package io.mplste.mib.dialect.bundle;
 
-import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.ListMultimap;
 import io.mplste.mib.dialect.DialectWarnings;
 import io.mplste.mib.dialect.Interfaces;
 import io.mplste.mib.dialect.Rows;
-import io.mplste.mib.dialect.Values;
 import io.mplste.mib.read.MibSnapshot;
 import io.mplste.te.bundle.Bundles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
-import org.opendaylight.yang.gen.v1.urn.mplste.mib._if.mib.rev261220.mibs.device._if.mib.IfStackEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TeLinkState;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Interface;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.TeLink;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.TeLinkBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.te.link.state.Component;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.te.link.state.ComponentBuilder;
-import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.te.link.state.ComponentKey;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.te.link.state.TrafficBuilder;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** Joins TE links, component links and Ethernet LAGs into the hierarchy that ifStackTable gives. */
+/** Joins TE links and component links into the hierarchy that ifStackTable gives, and adds the Ethernet LAGs. */
 public final class TeLinks {
-    /** IANA's ieee8023adLag. */
-    private static final Uint32 LAG_TYPE = Uint32.valueOf(161);
-
     private final Interfaces interfaces;
-    private final DialectWarnings warnings;
+    private final InterfaceStack stack;
+    private final Lags lags;
     private final List<LinkTables> forms;
     private final Map<Uint32, TeLinkBuilder> links = new TreeMap<>();
-    private final ListMultimap<Uint32, Uint32> lowerLayers = ArrayListMultimap.create();
 
     private TeLinks(final MibSnapshot snapshot, final Interfaces interfaces, final DialectWarnings warnings) {
         this.interfaces = interfaces;
-        this.warnings = warnings;
+        stack = new InterfaceStack(snapshot, interfaces, warnings);
+        lags = new Lags(snapshot, interfaces, stack, warnings);
         forms = List.of(new StdLinkTables(snapshot, warnings), new DraftLinkTables(snapshot, warnings));
         forms.forEach(form -> form.links().forEach(links::putIfAbsent));
-        for (var row : snapshot.rows(IfStackEntry.class)) {
-            final var lower = Values.nonZero(row.getIfStackLowerLayer());
-            if (lower != null && !lower.equals(row.getIfStackHigherLayer()) && Rows.isActive(row.getIfStackStatus())) {
-                lowerLayers.put(row.getIfStackHigherLayer(), lower);
-            }
-        }
     }
 
     /** The TE links, bundles and LAGs of a device, with all that is computed for them. */
@@ -63,26 +49,28 @@ public final class TeLinks {
     }
 
     private List<TeLink> join() {
-        links.forEach(this::stack);
+        links.forEach(this::addLowerLayers);
         final var joined = new ArrayList<TeLink>();
         links.forEach((ifIndex, link) -> joined.add(describe(ifIndex, link)));
-        for (var each : interfaces.all()) {
-            final var ifIndex = each.getIfIndex();
-            if (isLag(ifIndex) && !links.containsKey(ifIndex)) {
-                joined.add(describe(ifIndex, new TeLinkBuilder().setKind(TeLinkState.Kind.Lag)
-                    .setComponent(components(ifIndex, lower -> !isLag(lower)))));
+        for (var lag : lags.all()) {
+            if (!links.containsKey(lag.getIfIndex())) {
+                final var ports = lags.portsOf(lag).stream().map(port -> component(port.state(), port.idle())).toList();
+                joined.add(describe(lag.getIfIndex(),
+                    new TeLinkBuilder().setKind(TeLinkState.Kind.Lag).setComponent(Rows.byKey(ports))));
             }
         }
         return joined;
     }
 
-    private void stack(final Uint32 ifIndex, final TeLinkBuilder link) {
-        final var members = lowerLayers.get(ifIndex).stream().filter(links::containsKey).toList();
+    private void addLowerLayers(final Uint32 ifIndex, final TeLinkBuilder link) {
+        final var members = stack.lowerLayers(ifIndex).stream().filter(links::containsKey).toList();
         members.forEach(member -> links.get(member).setBundle(interfaces.name(ifIndex)));
         link.setKind(members.isEmpty() ? TeLinkState.Kind.TeLink : TeLinkState.Kind.Bundle)
             .setMember(members.isEmpty() ? null
                 : members.stream().map(interfaces::name).collect(ImmutableSet.toImmutableSet()))
-            .setComponent(components(ifIndex, lower -> !links.containsKey(lower)));
+            .setComponent(Rows.byKey(stack.lowerLayers(ifIndex).stream().filter(lower -> !links.containsKey(lower))
+                .flatMap(lower -> stack.require(ifIndex, lower).stream()).map(port -> component(port, false))
+                .toList()));
     }
 
     private TeLink describe(final Uint32 ifIndex, final TeLinkBuilder link) {
@@ -91,29 +79,13 @@ public final class TeLinks {
         return link.setName(interfaces.name(ifIndex)).setIfIndex(ifIndex).build();
     }
 
-    private Map<ComponentKey, Component> components(final Uint32 ifIndex, final Predicate<Uint32> isComponent) {
-        final var components = new ArrayList<Component>();
-        for (var lower : lowerLayers.get(ifIndex)) {
-            if (isComponent.test(lower)) {
-                interfaces.find(lower).ifPresentOrElse(found -> components.add(component(found)),
-                    () -> warnings.add(IfStackEntry.class, "absent", () -> "ifStackTable puts ifIndex " + lower
-                        + " below " + interfaces.name(ifIndex) + ", but there is no such interface"));
-            }
-        }
-        return Rows.byKey(components);
-    }
-
-    private Component component(final Interface port) {
+    private Component component(final Interface port, final boolean idle) {
         final var component = forms.stream().flatMap(form -> form.component(port.getIfIndex()).stream()).findFirst()
             .orElseGet(() -> new ComponentBuilder().setCounted(true));
         return component.setName(port.getName()).setIfIndex(port.getIfIndex()).setOperStatus(port.getOperStatus())
             .setSpeed(port.getSpeed())
-            .setCounted(component.getCounted() && Bundles.carriesTraffic(port.getOperStatus(),
+            .setCounted(!idle && component.getCounted() && Bundles.carriesTraffic(port.getOperStatus(),
                 component.getPreferredRole(), component.getCurrentRole()))
             .build();
-    }
-
-    private boolean isLag(final Uint32 ifIndex) {
-        return interfaces.find(ifIndex).filter(found -> LAG_TYPE.equals(found.getIfType())).isPresent();
     }
 }

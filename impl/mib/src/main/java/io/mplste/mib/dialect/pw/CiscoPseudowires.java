@@ -15,6 +15,7 @@ import io.mplste.mib.read.MibSnapshot;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.cisco.ietf.pw.mib.rev261220.CpwVcPsnType;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.cisco.ietf.pw.mib.rev261220.CpwVcType;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.cisco.ietf.pw.mib.rev261220.mibs.device.cisco.ietf.pw.mib.CpwVcEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.cisco.ietf.pw.mpls.mib.rev261220.mibs.device.cisco.ietf.pw.mpls.mib.CpwVcMplsEntry;
@@ -41,6 +42,9 @@ final class CiscoPseudowires {
     }
 
     private static PseudowireBuilder pseudowire(final CpwVcEntry row) {
+        final var status = Values.operStatus(row.getCpwVcOperStatus());
+        // Without MPLS, the columns of the labels hold session IDs or ports
+        final boolean labelled = row.getCpwVcPsnType() != CpwVcPsnType.L2tp && row.getCpwVcPsnType() != CpwVcPsnType.Ip;
         return new PseudowireBuilder().setIndex(row.getCpwVcIndex())
             .setId(Values.nonZero(row.getCpwVcID()))
             .setName(Values.text(row.getCpwVcName()))
@@ -48,9 +52,9 @@ final class CiscoPseudowires {
             .setType(row.getCpwVcType() == null ? null : type(row.getCpwVcType()))
             .setPeer(IpAddresses.specified(row.getCpwVcPeerAddrType(), row.getCpwVcPeerAddr()))
             .setAdminStatus(Values.adminStatus(row.getCpwVcAdminStatus()))
-            .setOperStatus(Values.operStatus(row.getCpwVcOperStatus()))
-            .setInLabel(MplsSettings.label(row.getCpwVcInboundVcLabel()))
-            .setOutLabel(MplsSettings.label(row.getCpwVcOutboundVcLabel()));
+            .setOperStatus(status)
+            .setInLabel(labelled ? MplsSettings.draftLabel(row.getCpwVcInboundVcLabel(), status) : null)
+            .setOutLabel(labelled ? MplsSettings.draftLabel(row.getCpwVcOutboundVcLabel(), status) : null);
     }
 
     /** Cisco's numbers are older than IANA's, and differ from 8 on. */

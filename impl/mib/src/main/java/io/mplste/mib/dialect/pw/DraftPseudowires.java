@@ -15,6 +15,7 @@ import io.mplste.mib.read.MibSnapshot;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.pw.draft04.mib.rev261220.PwVcPsnType;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.pw.draft04.mib.rev261220.mibs.device.pw.draft04.mib.PwVcEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.pw.mpls.draft04.mib.rev261220.mibs.device.pw.mpls.draft04.mib.PwVcMplsEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.pw.mpls.draft04.mib.rev261220.mibs.device.pw.mpls.draft04.mib.PwVcMplsOutboundEntry;
@@ -40,6 +41,9 @@ final class DraftPseudowires {
     }
 
     private static PseudowireBuilder pseudowire(final PwVcEntry row) {
+        final var status = Values.operStatus(row.getPwVcOperStatus());
+        // Without MPLS, the columns of the labels hold session IDs or ports
+        final boolean labelled = row.getPwVcPsnType() != PwVcPsnType.L2tp && row.getPwVcPsnType() != PwVcPsnType.Ip;
         return new PseudowireBuilder().setIndex(row.getPwVcIndex())
             .setId(Values.nonZero(row.getPwVcID()))
             .setName(Values.text(row.getPwVcName()))
@@ -47,9 +51,9 @@ final class DraftPseudowires {
             .setType(row.getPwVcType() == null ? null : PseudowireType.forValue(row.getPwVcType().getIntValue()))
             .setPeer(IpAddresses.specified(row.getPwVcPeerAddrType(), row.getPwVcPeerAddr()))
             .setAdminStatus(Values.adminStatus(row.getPwVcAdminStatus()))
-            .setOperStatus(Values.operStatus(row.getPwVcOperStatus()))
-            .setInLabel(MplsSettings.label(row.getPwVcInboundVcLabel()))
-            .setOutLabel(MplsSettings.label(row.getPwVcOutboundVcLabel()));
+            .setOperStatus(status)
+            .setInLabel(labelled ? MplsSettings.draftLabel(row.getPwVcInboundVcLabel(), status) : null)
+            .setOutLabel(labelled ? MplsSettings.draftLabel(row.getPwVcOutboundVcLabel(), status) : null);
     }
 
     private static MplsSettings settings(final PwVcMplsEntry row) {

@@ -9,13 +9,11 @@ package io.mplste.mib.dialect.pw;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Lists;
-import com.google.common.hash.Hashing;
 import io.mplste.mib.dialect.IpAddresses;
 import io.mplste.mib.dialect.UniqueNames;
 import io.mplste.mib.dialect.Values;
 import io.mplste.mib.read.MibSnapshot;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -27,7 +25,6 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.PseudowireState
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Pseudowire;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.PseudowireBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PseudowireType;
-import org.opendaylight.yangtools.yang.common.Uint32;
 
 /** The pseudowires of JUNIPER-VPN-MIB, which are named after their VPN and numbered only within it. */
 final class JuniperPseudowires {
@@ -37,24 +34,18 @@ final class JuniperPseudowires {
     static List<Pseudowire> read(final MibSnapshot snapshot, final Carriers carriers) {
         final var rows = snapshot.rows(JnxVpnPwEntry.class);
         final var indexes = HashMultiset.create(Lists.transform(rows, JnxVpnPwEntry::getJnxVpnPwIndex));
-        final var taken = new HashSet<>(indexes);
+        final var derived = new DerivedIndexes(indexes);
         final var pseudowires = new ArrayList<Pseudowire>();
         UniqueNames.assign(rows, "pseudowire", JnxVpnPwEntry::getJnxVpnPwVpnName,
             row -> row.getJnxVpnPwIndex().toString()).forEach((name, row) -> pseudowires.add(pseudowire(row, carriers)
                 .setName(name)
-                .setIndex(indexes.count(row.getJnxVpnPwIndex()) == 1 ? row.getJnxVpnPwIndex() : derive(row, taken))
+                .setIndex(indexes.count(row.getJnxVpnPwIndex()) == 1 ? row.getJnxVpnPwIndex() : derived.of(key(row)))
                 .build()));
         return pseudowires;
     }
 
-    /** An index for a row that shares its own, which stays the same while other rows come and go. */
-    private static Uint32 derive(final JnxVpnPwEntry row, final Set<Uint32> taken) {
-        int index = Hashing.crc32().hashUnencodedChars(row.getJnxVpnPwVpnType().getName() + "/"
-            + row.getJnxVpnPwVpnName() + "/" + row.getJnxVpnPwIndex()).asInt();
-        while (!taken.add(Uint32.fromIntBits(index))) {
-            index++;
-        }
-        return Uint32.fromIntBits(index);
+    private static String key(final JnxVpnPwEntry row) {
+        return row.getJnxVpnPwVpnType().getName() + "/" + row.getJnxVpnPwVpnName() + "/" + row.getJnxVpnPwIndex();
     }
 
     private static PseudowireBuilder pseudowire(final JnxVpnPwEntry row, final Carriers carriers) {

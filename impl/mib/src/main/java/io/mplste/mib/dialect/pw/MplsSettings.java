@@ -18,6 +18,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.PseudowireState;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.PseudowireBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.ExpMode;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.OperStatus;
 import org.opendaylight.yangtools.yang.binding.BitsTypeObject;
 import org.opendaylight.yangtools.yang.binding.EnumTypeObject;
 import org.opendaylight.yangtools.yang.common.Uint32;
@@ -28,6 +29,7 @@ record MplsSettings(@Nullable BitsTypeObject types, @Nullable EnumTypeObject exp
     /** In the order of the bits. */
     private static final List<PseudowireState.Transport> TRANSPORTS = List.of(PseudowireState.Transport.Te,
         PseudowireState.Transport.NonTe, PseudowireState.Transport.PwOnly);
+    private static final Uint32 DRAFT_NO_LABEL = Uint32.valueOf(0xFFFF);
 
     /** An LDP identifier of six octets as text; null while it is all zeros. */
     static @Nullable String ldpId(final byte @Nullable [] octets) {
@@ -39,6 +41,11 @@ record MplsSettings(@Nullable BitsTypeObject types, @Nullable EnumTypeObject exp
     /** A label, unless it has the value by which agents say that signalling has not yet given one. */
     static @Nullable Uint32 label(final @Nullable Uint32 value) {
         return Uint32.MAX_VALUE.equals(value) ? null : Values.nonZero(value);
+    }
+
+    /** The drafts say so by 65535, which is a label like any other once the pseudowire is up. */
+    static @Nullable Uint32 draftLabel(final @Nullable Uint32 value, final @Nullable OperStatus status) {
+        return DRAFT_NO_LABEL.equals(value) && status != OperStatus.Up ? null : label(value);
     }
 
     void addTo(final PseudowireBuilder pseudowire) {

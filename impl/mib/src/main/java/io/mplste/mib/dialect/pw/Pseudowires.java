@@ -17,7 +17,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Ps
 public final class Pseudowires {
     /** A router that serves several forms shows the same pseudowires in each, so the first that has any counts. */
     private static final List<PseudowireDialect> DIALECTS = List.of(StdPseudowires::read, DraftPseudowires::read,
-        CiscoPseudowires::read, JuniperPseudowires::read);
+        CiscoPseudowires::read, JuniperPseudowires::read, NokiaPseudowires::read);
 
     private Pseudowires() {
     }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.pw.mpls.std.mib.rev261220.mibs.device.pw.mpls.std.mib.PwMplsEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.pw.mpls.std.mib.rev261220.mibs.device.pw.mpls.std.mib.PwMplsOutboundEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.pw.std.mib.rev261220.IANAPwPsnTypeTC;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.pw.std.mib.rev261220.mibs.device.pw.std.mib.PwEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Pseudowire;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.PseudowireBuilder;
@@ -40,6 +41,9 @@ final class StdPseudowires {
     }
 
     private static PseudowireBuilder pseudowire(final PwEntry row) {
+        // Without MPLS, the columns of the labels hold session IDs or ports
+        final boolean labelled =
+            row.getPwPsnType() != IANAPwPsnTypeTC.L2tp && row.getPwPsnType() != IANAPwPsnTypeTC.UdpOverIp;
         return new PseudowireBuilder().setIndex(row.getPwIndex())
             .setId(Values.nonZero(row.getPwID()))
             .setName(Values.text(row.getPwName()))
@@ -48,8 +52,8 @@ final class StdPseudowires {
             .setPeer(IpAddresses.specified(row.getPwPeerAddrType(), row.getPwPeerAddr()))
             .setAdminStatus(Values.adminStatus(row.getPwAdminStatus()))
             .setOperStatus(Values.operStatus(row.getPwOperStatus()))
-            .setInLabel(MplsSettings.label(row.getPwInboundLabel()))
-            .setOutLabel(MplsSettings.label(row.getPwOutboundLabel()));
+            .setInLabel(labelled ? MplsSettings.label(row.getPwInboundLabel()) : null)
+            .setOutLabel(labelled ? MplsSettings.label(row.getPwOutboundLabel()) : null);
     }
 
     private static MplsSettings settings(final PwMplsEntry row) {

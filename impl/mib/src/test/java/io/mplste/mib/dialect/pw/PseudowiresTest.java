@@ -10,9 +10,11 @@ package io.mplste.mib.dialect.pw;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import com.google.common.collect.Iterables;
 import io.mplste.mib.dialect.Shown;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Pseudowire;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.pseudowire.state.Outer;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.OperStatus;
+import org.opendaylight.yangtools.yang.common.Uint32;
 
 class PseudowiresTest {
     private static final String ROUTER = """
@@ -27,6 +30,8 @@ class PseudowiresTest {
         MPLS-TE-STD-MIB@4.0.3221225985.3221225986 mplsTunnelName=t
         MPLS-LSR-STD-MIB@4.0.0.1.0.1.0.1.3 mplsXCOperStatus=1
         """;
+    /** Service 7, SDP 258 and a VC ID above 2^31. */
+    private static final String NOKIA_BINDING = "TIMETRA-SDP-MIB@7.0.0.1.2.128.0.0.100 ";
 
     @ParameterizedTest
     @ValueSource(strings = {"""
@@ -98,6 +103,52 @@ class PseudowiresTest {
             .containsExactly(tuple("a", OperStatus.Down), tuple("b", OperStatus.Up), tuple("c", OperStatus.Up));
         assertThat(Shown.leaves(pseudowires.get(2))).isEqualTo("id=100 index=7 name=c oper-status=up out-label=299776"
             + " outer=[{dangling=false tunnel=t}] peer=192.0.2.2 transport=[te]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"CISCO-IETF-PW-MIB@1 cpwVcOperStatus=2 cpwVcInboundVcLabel=65535,",
+        "CISCO-IETF-PW-MIB@1 cpwVcOperStatus=1 cpwVcInboundVcLabel=65535, 65535",
+        "PW-DRAFT04-MIB@1 pwVcOperStatus=2 pwVcInboundVcLabel=65535,",
+        "PW-STD-MIB@1 pwOperStatus=2 pwInboundLabel=65535, 65535",
+        "CISCO-IETF-PW-MIB@1 cpwVcPsnType=2 cpwVcInboundVcLabel=77,",
+        "PW-DRAFT04-MIB@1 pwVcPsnType=3 pwVcInboundVcLabel=77,", "PW-STD-MIB@1 pwPsnType=2 pwInboundLabel=77,"})
+    void whatIsNoLabelIsLeftOut(final String cells, final Uint32 label) {
+        assertThat(read(cells)).map(Pseudowire::getInLabel).containsExactly(label);
+    }
+
+    @Test
+    void aNokiaBindingTakesItsPeerFromItsSdp() {
+        assertThat(read(NOKIA_BINDING + """
+            sdpBindAdminStatus=1 sdpBindOperStatus=9 sdpBindVcType=4 sdpBindOperIngressLabel=131062
+                sdpBindOperEgressLabel=0 sdpBindDescription=acme
+            TIMETRA-SDP-MIB@258 sdpFarEndIpAddress=192.0.2.2 sdpLdpEnabled=1 sdpLspList=0x00000000"""))
+            .map(pseudowire -> Shown.leaves(pseudowire).replaceFirst(" index=\\d+", ""))
+            .containsExactly("admin-status=up description=acme id=2147483748 in-label=131062 name=258:2147483748"
+                + " oper-status=down peer=192.0.2.2 transport=[non-te] type=ethernet-tagged");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"sdpLspList=0x000000030000000000000004, a", "sdpLspList=0x00000004000000030000, b a",
+        "TIMETRA-SDP-MIB@258.4 sdpMplsLspRowStatus=1, b", "TIMETRA-SDP-MIB@258.3 sdpSegRouteTeLspRowStatus=1, a",
+        "sdpLspList=0x00000003 TIMETRA-SDP-MIB@258.3 sdpMplsLspRowStatus=1, a", "sdpLspList=0x00000005, missing",
+        "sdpLspList=0x00000003 sdpLdpEnabled=1 sdpActiveLspType=2, ''"})
+    void aNokiaBindingRidesOnTheLspsOfItsSdp(final String cells, final String tunnels) {
+        final var pseudowire = Iterables.getOnlyElement(read(NOKIA_BINDING + """
+            sdpBindOperStatus=1
+            TIMETRA-MPLS-MIB@1.3 vRtrMplsLspName=a TIMETRA-MPLS-MIB@1.4 vRtrMplsLspName=b
+            TIMETRA-SDP-MIB@258 sdpFarEndInetAddressType=2 sdpFarEndInetAddress=2001:db8::2
+            """ + cells));
+
+        assertThat(pseudowire.getPeer().stringValue()).isEqualTo("2001:db8::2");
+        assertThat(pseudowire.nonnullOuter().stream().map(outer -> outer.getDangling() ? "missing" : outer.getTunnel())
+            .collect(Collectors.joining(" "))).isEqualTo(tunnels);
+    }
+
+    @Test
+    void aNokiaBindingKeepsItsIndexWhenAnotherOfTheSameIdComes() {
+        final var alone = Iterables.getOnlyElement(read(NOKIA_BINDING + "sdpBindOperStatus=1"));
+        assertThat(read(NOKIA_BINDING + "sdpBindOperStatus=1 TIMETRA-SDP-MIB@7.0.0.0.1.128.0.0.100 sdpBindVcType=2"))
+            .hasSize(2).contains(alone);
     }
 
     private static Collection<Pseudowire> read(final String cells) {
