@@ -93,7 +93,8 @@ final class Changes {
 
     private static List<String> route(final Tunnel tunnel) {
         return tunnel.nonnullPath().values().stream().filter(path -> path.getStatus() == PathState.Status.Operational)
-            .map(path -> firstOf(path.getName()).orElse("#" + path.getIndex()) + " " + hops(path)).sorted().toList();
+            // The index of a path can be the number of its LSP, which changes although the route does not
+            .map(path -> firstOf(path.getName()).map(name -> name + " ").orElse("") + hops(path)).sorted().toList();
     }
 
     private static String hops(final Path path) {

@@ -36,6 +36,7 @@ public final class Dialects {
             .setTeLink(Rows.byKey(TeLinks.read(snapshot, interfaces, warnings)))
             .setAdminGroup(Rows.byKey(AdminGroups.read(snapshot, warnings)))
             .setTunnel(Rows.byKey(tunnels.all()))
+            .setTunnelsUnknown(Tunnels.areKnown(snapshot) || !tunnels.all().isEmpty() ? null : Boolean.TRUE)
             .setLsp(Rows.byKey(lsps.all()))
             .setFtnRule(Rows.byKey(ftn.rules()))
             .setFtnMap(Rows.byKey(ftn.maps()))

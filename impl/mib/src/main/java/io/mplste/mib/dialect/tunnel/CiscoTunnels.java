@@ -74,31 +74,39 @@ final class CiscoTunnels {
             .setRole(Values.byName(row.getMplsTunnelRole(), TunnelState.Role::forName))
             .setAdminStatus(Values.adminStatus(row.getMplsTunnelAdminStatus()))
             .setOperStatus(Values.operStatus(row.getMplsTunnelOperStatus()))
-            .setAge(TunnelInstance.age(snapshot, row.getMplsTunnelCreationTime()))
-            .setTimeUp(row.getMplsTunnelTotalUpTime())
-            .setPrimaryTimeUp(row.getMplsTunnelPrimaryTimeUp())
             .setTransitions(row.getMplsTunnelStateTransitions())
             .setPathChanges(row.getMplsTunnelPathChanges());
         Optional.ofNullable(perf.get(tunnel.getTunnelId()))
             .flatMap(counted -> counters(counted, row.getMplsTunnelCreationTime()))
             .ifPresent(counters -> tunnel.setTraffic(new TrafficBuilder(counters).build()));
-        return TunnelInstance.of(tunnel, path(row), row.getMplsTunnelPrimaryInstance(),
-            row.getMplsTunnelInstancePriority());
+        TunnelTimers.set(tunnel, snapshot, row.getMplsTunnelCreationTime(), row.getMplsTunnelTotalUpTime(),
+            row.getMplsTunnelPrimaryTimeUp());
+        return TunnelInstance.of(tunnel, path(row), options(row),
+            TunnelInstance.Rank.of(row.getMplsTunnelPrimaryInstance(), row.getMplsTunnelInstancePriority()),
+            TunnelInstance.Origin.of(row.getMplsTunnelOwner(), row.getMplsTunnelResourcePointer(),
+                row.getMplsTunnelSignallingProto()));
+    }
+
+    private PathOptions options(final MplsTunnelEntry row) {
+        final var hops = configured.get(row.getMplsTunnelHopTableIndex()).stream()
+            .map(hop -> new PathOptions.Row(hop.getMplsPathOptionIndex(),
+                Routes.draftHop(hop.getMplsTunnelHopAddrType(), IpAddresses.specified(hop.getMplsTunnelHopIpv4Addr()),
+                    hop.getMplsTunnelHopIpv6Addr(), hop.getMplsTunnelHopAsNumber(), hop.getMplsTunnelHopType()),
+                PathOptions.Use.FOLLOW))
+            .toList();
+        final var attributes = row.getMplsTunnelSessionAttributes();
+        return PathOptions.of(row.getMplsTunnelHopTableIndex(), row.getMplsTunnelPathInUse(), hops)
+            .withEndsAsDynamic(id(row), attributes != null && attributes.getIsComputed());
     }
 
     private PathBuilder path(final MplsTunnelEntry row) {
-        final var hops = Routes.optionInUse(configured.get(row.getMplsTunnelHopTableIndex()),
-                MplsTunnelHopEntry::getMplsPathOptionIndex, row.getMplsTunnelPathInUse())
-            .map(hop -> Routes.draftHop(hop.getMplsTunnelHopAddrType(),
-                IpAddresses.specified(hop.getMplsTunnelHopIpv4Addr()), hop.getMplsTunnelHopIpv6Addr(),
-                hop.getMplsTunnelHopAsNumber(), hop.getMplsTunnelHopType()))
-            .toList();
-        return Routes.set(new PathBuilder(), hops, computed.get(row.getMplsTunnelCHopTableIndex()),
+        return Routes.set(new PathBuilder(), List.of(), computed.get(row.getMplsTunnelCHopTableIndex()),
                 recorded.get(row.getMplsTunnelARHopTableIndex()))
             .setName(Values.text(row.getMplsTunnelDescr()))
             .setBandwidth(TunnelResources.bandwidth(snapshot.codec(), row.getMplsTunnelResourcePointer(),
                 MplsTunnelResourceEntry.class, found -> resources.get(found.key()),
-                MplsTunnelResourceEntry::getMplsTunnelResourceMaxRate))
+                MplsTunnelResourceEntry::getMplsTunnelResourceMaxRate,
+                MplsTunnelResourceEntry::getMplsTunnelResourceMeanRate))
             .setSetupPriority(Values.priority(row.getMplsTunnelSetupPrio()))
             .setHoldPriority(Values.priority(row.getMplsTunnelHoldingPrio()))
             .setIncludeAny(row.getMplsTunnelIncludeAnyAffinity())

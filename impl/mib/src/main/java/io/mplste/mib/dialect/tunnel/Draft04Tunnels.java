@@ -88,10 +88,17 @@ final class Draft04Tunnels {
             .setProperty(PathProperties.of(row.getMplsTunnelSessionAttributes()))
             .setBandwidth(TunnelResources.bandwidth(snapshot.codec(), row.getMplsTunnelResourcePointer(),
                 MplsTunnelResourceEntry.class, found -> resources.get(found.key()),
-                MplsTunnelResourceEntry::getMplsTunnelResourceMaxRate));
-        Routes.set(path, configured.get(row.getMplsTunnelHopTableIndex()), List.of(),
+                MplsTunnelResourceEntry::getMplsTunnelResourceMaxRate,
+                MplsTunnelResourceEntry::getMplsTunnelResourceMeanRate));
+        Routes.set(path, List.of(), List.of(),
             List.copyOf(recordedRoute(row.getMplsTunnelARHopTableIndex()).values()));
-        return TunnelInstance.of(tunnel, path, null, row.getMplsTunnelInstancePriority());
+        final var options = PathOptions.of(row.getMplsTunnelHopTableIndex(), null,
+            configured.get(row.getMplsTunnelHopTableIndex()).stream()
+                .map(hop -> new PathOptions.Row(Uint32.ONE, hop, PathOptions.Use.FOLLOW)).toList());
+        return TunnelInstance.of(tunnel, path, options,
+            TunnelInstance.Rank.of(null, row.getMplsTunnelInstancePriority()),
+            TunnelInstance.Origin.of(row.getMplsTunnelOwner(), row.getMplsTunnelResourcePointer(),
+                row.getMplsTunnelSignallingProto()));
     }
 
     private static TunnelId id(final MplsTunnelEntry row) {

@@ -11,8 +11,6 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import io.mplste.mib.dialect.Values;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.TunnelBuilder;
@@ -23,15 +21,20 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Tu
  *
  * @param state what is known of it, with the router's name for it, which may be missing or shared
  * @param index tells it from the others of its form
- * @param rows its instances in mplsTunnelTable
+ * @param configured its rows in mplsTunnelTable that someone configured
+ * @param signalled its rows there that the router makes and replaces
  */
-record FoundTunnel(TunnelBuilder state, String index, List<TunnelId> rows) {
+record FoundTunnel(TunnelBuilder state, String index, List<TunnelId> configured, List<TunnelId> signalled) {
     FoundTunnel(final TunnelBuilder state, final String index) {
-        this(state, index, List.of());
+        this(state, index, List.of(), List.of());
     }
 
     @Nullable String name() {
         return Values.text(state.getName());
+    }
+
+    List<TunnelId> rows() {
+        return concat(configured, signalled);
     }
 
     /** Whether it starts at this router, as far as can be told. */
@@ -42,20 +45,24 @@ record FoundTunnel(TunnelBuilder state, String index, List<TunnelId> rows) {
     /** This tunnel, with what it lacks taken from another form's view of it. */
     FoundTunnel completedBy(final FoundTunnel view) {
         final var other = view.state;
-        fill(other, TunnelBuilder::getTunnelId, state::setTunnelId);
-        fill(other, TunnelBuilder::getSource, state::setSource);
-        fill(other, TunnelBuilder::getDestination, state::setDestination);
-        fill(other, TunnelBuilder::getAdminStatus, state::setAdminStatus);
-        fill(other, TunnelBuilder::getOperStatus, state::setOperStatus);
-        fill(other, TunnelBuilder::getTraffic, state::setTraffic);
-        fill(other, TunnelBuilder::getPath, state::setPath);
-        return new FoundTunnel(state, index, ImmutableList.copyOf(Iterables.concat(rows, view.rows)));
+        LeafMerge.fill(state::getTunnelId, other.getTunnelId(), state::setTunnelId);
+        LeafMerge.fill(state::getSource, other.getSource(), state::setSource);
+        LeafMerge.fill(state::getDestination, other.getDestination(), state::setDestination);
+        LeafMerge.fill(state::getAdminStatus, other.getAdminStatus(), state::setAdminStatus);
+        LeafMerge.fill(state::getOperStatus, other.getOperStatus(), state::setOperStatus);
+        LeafMerge.fill(state::getKind, other.getKind(), state::setKind);
+        // Junos's TE-MIB has the same slow counters as its own MIB, which alone says so and has lasting ones
+        if (state.getTraffic() == null || other.getTraffic() != null && other.getTraffic().getPeriodic() != null) {
+            state.setTraffic(other.getTraffic());
+        }
+        if (state.getUnlistedPaths() != null && other.getPath() != null) {
+            JuniperTunnels.addOtherPaths(state, other.getPath().values());
+        }
+        LeafMerge.fill(state::getPath, other.getPath(), state::setPath);
+        return new FoundTunnel(state, index, concat(configured, view.configured), concat(signalled, view.signalled));
     }
 
-    private <T> void fill(final TunnelBuilder other, final Function<TunnelBuilder, @Nullable T> leaf,
-            final Consumer<@Nullable T> setter) {
-        if (leaf.apply(state) == null) {
-            setter.accept(leaf.apply(other));
-        }
+    private static List<TunnelId> concat(final List<TunnelId> one, final List<TunnelId> other) {
+        return ImmutableList.copyOf(Iterables.concat(one, other));
     }
 }

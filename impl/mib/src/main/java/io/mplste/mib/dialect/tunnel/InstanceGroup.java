@@ -7,90 +7,132 @@
  */
 package io.mplste.mib.dialect.tunnel;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.Multimaps;
 import io.mplste.mib.dialect.IpAddresses;
-import io.mplste.mib.dialect.Rows;
+import io.mplste.mib.dialect.Values;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.Ipv4Address;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.PathState.Status;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.TunnelBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Path;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.PathKey;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Traffic;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TrafficBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TunnelId;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.OperStatus;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathType;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelKind;
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
 import org.opendaylight.yangtools.yang.common.Uint8;
 
-/** The rows of mplsTunnelTable that differ only in their instance: one tunnel, with a path for each. */
+/** The rows of mplsTunnelTable that make up one tunnel. */
 final class InstanceGroup {
-    private final List<TunnelInstance> instances;
-    /** The tunnel as configured where there is such a row, since that has instance 0. */
-    private final TunnelInstance lead;
-    private final TunnelInstance primary;
-    private final List<TunnelInstance> paths;
+    private final List<TunnelInstance> rows;
+    private final InstanceRoles roles;
+    private final List<InstancePath> paths;
+    /** The path of instance 0, where there is such a row. */
+    private final InstancePath lead;
+    private final InstancePath primary;
 
-    private InstanceGroup(final List<TunnelInstance> instances) {
-        this.instances = instances;
-        lead = instances.get(0);
-        primary = instances.stream().filter(instance -> instance.number().equals(lead.primary())
-            && instance.priority().compareTo(lead.priority()) >= 0).findFirst().orElse(lead);
-        // Where instance 0 yields to another, it is the tunnel's interface and no LSP of its own
-        paths = primary != lead && Uint32.ZERO.equals(lead.number()) ? instances.subList(1, instances.size())
-            : instances;
+    InstanceGroup(final List<TunnelInstance> rows) {
+        this.rows = rows;
+        roles = InstanceRoles.of(rows);
+        paths = InstancePath.of(roles);
+        lead = paths.get(0);
+        primary = paths.stream().filter(path -> !path.spare() && path.row().number() == lead.row().rank().primary()
+            && path.row().priority() >= lead.row().priority()).findFirst().orElse(lead);
     }
 
     /** The tunnels that rows, in OID order, make up. */
     static List<FoundTunnel> fold(final Stream<TunnelInstance> rows) {
-        return Multimaps.asMap(Multimaps.index(rows.iterator(), row -> TunnelIds.withoutInstance(row.id()))).values()
-            .stream().map(group -> new InstanceGroup(group).tunnel()).toList();
+        final var groups = LinkedListMultimap.<TunnelId, TunnelInstance>create();
+        for (var sameIndex : Multimaps.asMap(Multimaps.index(rows.iterator(), row -> row.id().getIndex())).values()) {
+            sameIndex.forEach(row -> groups.put(ends(row, sameIndex), row));
+        }
+        return Multimaps.asMap(groups).values().stream().map(group -> new InstanceGroup(List.copyOf(group)).tunnel())
+            .toList();
     }
 
-    private FoundTunnel tunnel() {
-        final var id = lead.id();
-        final var byIndex = Rows.byKey(paths.stream().map(this::path).toList());
-        final var tunnel = lead.tunnel().setPath(byIndex).setTraffic(traffic())
-            .setSource(address(id.getIngress())).setDestination(address(id.getEgress()));
-        if (instances.stream().anyMatch(TunnelInstance::isUp)) {
+    /** A configured row may leave an end open, as Cisco's does the ingress. It is then that of its LSPs. */
+    private static TunnelId ends(final TunnelInstance row, final List<TunnelInstance> sameIndex) {
+        final var own = TunnelIds.withoutInstance(row.id());
+        if (!row.isHead() || !TunnelIds.hasOpenEnd(own)) {
+            return own;
+        }
+        final var fitting = sameIndex.stream().filter(other -> other.isHead() && other.number() != 0)
+            .map(other -> TunnelIds.withoutInstance(other.id()))
+            .filter(other -> !TunnelIds.hasOpenEnd(other) && TunnelIds.covers(own, other)).distinct().toList();
+        return fitting.size() == 1 ? fitting.get(0) : own;
+    }
+
+    FoundTunnel tunnel() {
+        final var id = lead.row().id();
+        final var live = lead.live();
+        final var tunnel = new TunnelBuilder((TunnelState) lead.row().tunnel()).setPath(paths()).setTraffic(traffic())
+            .setKind(kind()).setSource(end(TunnelId::getIngress)).setDestination(end(TunnelId::getEgress))
+            .setName(Stream.concat(Stream.of(lead.row()), rows.stream()).map(row -> Values.text(row.tunnel().getName()))
+                .filter(Objects::nonNull).findFirst().orElse(null));
+        LeafMerge.fill(tunnel::getOperStatus, live.tunnel().getOperStatus(), tunnel::setOperStatus);
+        if (rows.stream().anyMatch(TunnelInstance::isUp)) {
             tunnel.setOperStatus(OperStatus.Up);
         }
+        TunnelTimers.complete(tunnel, live.tunnel());
         return new FoundTunnel(tunnel, id.getIndex() + "-" + id.getIngress().getValue()
-            + (id.getEgress() == null ? "" : "-" + id.getEgress().getValue()),
-            instances.stream().map(TunnelInstance::id).toList());
+                + (id.getEgress() == null ? "" : "-" + id.getEgress().getValue()),
+            ids(roles.configured()), ids(roles.signalled()));
     }
 
-    private Path path(final TunnelInstance instance) {
-        final var path = instance.path().setIndex(instance.number()).setType(type(instance))
-            .setStatus(status(instance));
-        if (instance == primary && path.getConfiguredRoute() == null) {
-            path.setConfiguredRoute(lead.path().getConfiguredRoute());
+    private Map<PathKey, Path> paths() {
+        final var result = new LinkedHashMap<PathKey, Path>();
+        for (var path : paths) {
+            final var builder = path.describe().setType(type(path)).setStatus(status(path));
+            // LSPs of different tunnel indexes can have one instance number
+            while (result.containsKey(new PathKey(builder.getIndex()))) {
+                builder.setIndex(Uint32.fromIntBits(builder.getIndex().intValue() + 1));
+            }
+            final var built = builder.build();
+            result.put(built.key(), built);
         }
-        return path.build();
+        return result;
     }
 
-    private PathType type(final TunnelInstance instance) {
-        if (instance == primary) {
+    private PathType type(final InstancePath path) {
+        if (path.spare() || path.row().path().getType() == PathType.Standby) {
+            return PathType.Standby;
+        }
+        if (path.equals(primary)) {
             return PathType.Primary;
         }
-        if (instance.priority().compareTo(primary.priority()) >= 0) {
+        if (path.row().priority() >= primary.row().priority()) {
             return PathType.Other;
         }
-        return Uint32.ZERO.equals(instance.priority()) ? PathType.Secondary : PathType.Standby;
+        return path.row().priority() == 0 ? PathType.Secondary : PathType.Standby;
     }
 
-    private @Nullable Status status(final TunnelInstance instance) {
-        final var status = instance.tunnel().getOperStatus();
+    private @Nullable Status status(final InstancePath path) {
+        final var status = path.live().tunnel().getOperStatus();
         if (status == null) {
             return null;
         }
         return switch (status) {
-            case Up -> paths.stream().anyMatch(other -> other.isUp()
-                && other.priority().compareTo(instance.priority()) > 0)
-                ? Status.Ready : Status.Operational;
+            case Up -> {
+                if (!isUp(path)) {
+                    yield Status.Down;
+                }
+                yield path.spare() || paths.stream().anyMatch(other -> !other.spare() && isUp(other)
+                    && other.row().priority() > path.row().priority()) ? Status.Ready : Status.Operational;
+            }
             case Down, NotPresent, LowerLayerDown -> Status.Down;
             case Testing -> Status.Testing;
             case Dormant -> Status.Dormant;
@@ -98,12 +140,44 @@ final class InstanceGroup {
         };
     }
 
-    /** The interface's counters where there is one; else the sum over the instances. */
-    private @Nullable Traffic traffic() {
-        if (paths.size() < instances.size() && lead.tunnel().getTraffic() != null) {
-            return lead.tunnel().getTraffic();
+    /** Instance 0 is up while any LSP is, so where LSPs have rows, a path without one is not. */
+    private boolean isUp(final InstancePath path) {
+        final var live = path.live();
+        return live.isUp() && (live.number() != 0 || live.path().getRecordedRoute() != null
+            || paths.stream().allMatch(other -> other.lsp().filter(TunnelInstance::isUp).isEmpty()));
+    }
+
+    private @Nullable TunnelKind kind() {
+        if (rows.stream().allMatch(TunnelInstance::isDetour)) {
+            return TunnelKind.Bypass;
         }
-        return paths.stream().map(instance -> instance.tunnel().getTraffic()).filter(Objects::nonNull)
+        // 'none' is also the column's default, so it does not count against signs of signalling
+        return rows.stream().allMatch(row -> row.origin().unsignalled() && row.path().getRecordedRoute() == null
+            && row.origin().owner() != TunnelInstance.Owner.SIGNALLING)
+            && (roles.configured().isEmpty() || roles.signalled().isEmpty()) ? TunnelKind.Static
+            : lead.row().tunnel().getKind();
+    }
+
+    /** Both kinds of row may count the same packets. The configured ones do so across changes of LSP. */
+    private @Nullable Traffic traffic() {
+        final var lasting = sum(roles.configured());
+        final var lsps = paths.stream().flatMap(path -> path.lsp().stream()).toList();
+        final var passing = sum(lsps);
+        if (passing == null || lasting != null && (hasCounted(lasting) || !hasCounted(passing))) {
+            return lasting;
+        }
+        return new TrafficBuilder(passing)
+            .setInstance(lsps.stream().map(lsp -> lsp.id().getInstance()).collect(ImmutableSet.toImmutableSet()))
+            .build();
+    }
+
+    private static boolean hasCounted(final Traffic traffic) {
+        return Stream.of(traffic.getOctets(), traffic.getPackets())
+            .anyMatch(counter -> counter != null && !Uint64.ZERO.equals(counter));
+    }
+
+    private static @Nullable Traffic sum(final List<TunnelInstance> counted) {
+        return counted.stream().map(row -> row.tunnel().getTraffic()).filter(Objects::nonNull)
             .reduce((sum, next) -> new TrafficBuilder(sum)
                 .setOctets(add(sum.getOctets(), next.getOctets(), sum.getCounterBits()))
                 .setPackets(add(sum.getPackets(), next.getPackets(), sum.getCounterBits())).build())
@@ -115,7 +189,12 @@ final class InstanceGroup {
             : Uint64.fromLongBits(one.longValue() + other.longValue() & -1L >>> Long.SIZE - bits.toJava());
     }
 
-    private static @Nullable IpAddress address(final @Nullable Ipv4Address id) {
-        return id == null ? null : IpAddresses.specified(id.getValue());
+    private @Nullable IpAddress end(final Function<TunnelId, @Nullable Ipv4Address> which) {
+        return rows.stream().map(row -> which.apply(row.id())).filter(id -> id != null && !TunnelIds.isOpen(id))
+            .findFirst().map(id -> IpAddresses.specified(id.getValue())).orElse(null);
+    }
+
+    private static List<TunnelId> ids(final List<TunnelInstance> instances) {
+        return instances.stream().map(TunnelInstance::id).toList();
     }
 }

@@ -7,18 +7,27 @@
  */
 package io.mplste.mib.dialect.tunnel;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.base.Strings;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.google.common.net.InetAddresses;
 import io.mplste.mib.dialect.Counters;
 import io.mplste.mib.dialect.IpAddresses;
 import io.mplste.mib.dialect.Rows;
 import io.mplste.mib.dialect.Values;
 import io.mplste.mib.read.MibSnapshot;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.mib.rev261220.MplsLspInfoState;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.mib.rev261220.MplsPathInfoType;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.mib.rev261220.mibs.device.mpls.mib.MplsLspInfoEntry;
@@ -29,11 +38,15 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.route.Hop;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.route.HopBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Path;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.PathBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.PathKey;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TrafficBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.AdminStatus;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.OperStatus;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathType;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TrafficCounters;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelKind;
 import org.opendaylight.yangtools.yang.common.Uint32;
+import org.opendaylight.yangtools.yang.common.Uint64;
 
 /** The LSPs of Juniper's MPLS-MIB, which shows only the path that is in use. */
 final class JuniperTunnels {
@@ -61,9 +74,10 @@ final class JuniperTunnels {
             .setTimeUp(row.getMplsLspInfoTimeUp())
             .setPrimaryTimeUp(row.getMplsLspInfoPrimaryTimeUp())
             .setTransitions(row.getMplsLspInfoTransitions())
-            .setPathChanges(row.getMplsLspInfoPathChanges());
-        Counters.wide(row.getMplsLspInfoOctets(), row.getMplsLspInfoPackets(), null)
-            .ifPresent(counters -> tunnel.setTraffic(new TrafficBuilder(counters).build()));
+            .setPathChanges(row.getMplsLspInfoPathChanges())
+            .setKind(row.getMplsPathInfoType() == MplsPathInfoType.Bypass ? TunnelKind.Bypass
+                : JunosInstances.kindByName(row.getMplsLspInfoName()));
+        counters(row).ifPresent(counters -> tunnel.setTraffic(new TrafficBuilder(counters).setPeriodic(true).build()));
         if (state != null) {
             tunnel.setAdminStatus(state == MplsLspInfoState.NotInService ? AdminStatus.Down : AdminStatus.Up)
                 .setOperStatus(switch (state) {
@@ -76,7 +90,42 @@ final class JuniperTunnels {
         if (Values.text(row.getMplsPathInfoName()) != null || tunnel.getOperStatus() == OperStatus.Up) {
             tunnel.setPath(Rows.byKey(List.of(path(row, tunnel.getOperStatus() == OperStatus.Up))));
         }
+        final int listed = tunnel.getPath() == null ? 0 : 1;
+        tunnel.setUnlistedPaths(Uint32.valueOf(
+            Math.max(listed, requireNonNullElse(row.getMplsLspInfoConfiguredPaths(), 0)) - listed));
         return new FoundTunnel(tunnel, "1");
+    }
+
+    /** The aggregate counters outlast a re-signal. Releases that do not keep them leave them out, or at 0. */
+    private static Optional<TrafficCounters> counters(final MplsLspInfoEntry row) {
+        final var aggregate = row.getMplsLspInfoAggrOctets();
+        return aggregate != null && (!Uint64.ZERO.equals(aggregate) || row.getMplsLspInfoOctets() == null)
+            ? Counters.wide(aggregate, row.getMplsLspInfoAggrPackets(), null)
+            : Counters.wide(row.getMplsLspInfoOctets(), row.getMplsLspInfoPackets(), null);
+    }
+
+    /** Adds the LSPs of mplsTunnelTable that are not the path in use. Since they are up, they stand by. */
+    static void addOtherPaths(final TunnelBuilder tunnel, final Collection<Path> lsps) {
+        if (tunnel.getPath() == null || lsps.size() < 2) {
+            return;
+        }
+        final var active = Iterables.getOnlyElement(tunnel.getPath().values());
+        final var same = Stream.<Predicate<Path>>of(
+                lsp -> !addresses(active).isEmpty() && addresses(lsp).containsAll(addresses(active)),
+                lsp -> lsp.getType() == PathType.Primary == (active.getType() == PathType.Primary),
+                lsp -> true)
+            .flatMap(test -> lsps.stream().filter(test)).findFirst().orElseThrow();
+        final var paths = Lists.newArrayList(active);
+        lsps.stream().filter(lsp -> !lsp.equals(same)).forEach(lsp -> paths.add(new PathBuilder(lsp)
+            .withKey(new PathKey(Uint32.valueOf(paths.size() + 1))).setStatus(PathState.Status.Ready)
+            .setType(active.getType() == PathType.Primary ? PathType.Standby : lsp.getType()).build()));
+        tunnel.setPath(Rows.byKey(paths))
+            .setUnlistedPaths(Uint32.valueOf(Math.max(0, tunnel.getUnlistedPaths().toJava() - paths.size() + 1)));
+    }
+
+    private static List<IpAddress> addresses(final Path path) {
+        return path.getRecordedRoute() == null ? List.of()
+            : path.getRecordedRoute().nonnullHop().stream().map(Hop::getAddress).filter(Objects::nonNull).toList();
     }
 
     private static Path path(final MplsLspInfoEntry row, final boolean up) {
@@ -91,8 +140,11 @@ final class JuniperTunnels {
             .setIncludeAny(row.getMplsPathInfoInclude())
             .setExclude(row.getMplsPathInfoExclude())
             .setProperty(PathProperties.of(flags(row.getMplsPathInfoProperties())));
-        // The explicit route is the one that was signalled, whether the operator or CSPF chose it
-        return Routes.set(path, List.of(), hops(row.getMplsPathInfoExplicitRoute()),
+        // The explicit route is the one that was signalled. Without CSPF it can only be the operator's.
+        final var explicit = hops(row.getMplsPathInfoExplicitRoute());
+        final boolean computed = row.getMplsPathInfoProperties() == null
+            || flags(row.getMplsPathInfoProperties()).anyMatch("cspf"::equals);
+        return Routes.set(path, computed ? List.of() : explicit, computed ? explicit : List.of(),
             hops(row.getMplsPathInfoRecordRoute())).build();
     }
 

@@ -15,15 +15,20 @@ import io.mplste.mib.dialect.Values;
 import io.mplste.mib.read.MibSnapshot;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.TmnxAdminState;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.TmnxOperState;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.VRtrMplsLspPathState;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.VRtrMplsLspType;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.mibs.device.timetra.mpls.mib.VRtrMplsLspEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.mibs.device.timetra.mpls.mib.VRtrMplsLspEntryKey;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.mibs.device.timetra.mpls.mib.VRtrMplsLspPathEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.mibs.device.timetra.mpls.mib.VRtrMplsLspPathOperEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.mibs.device.timetra.mpls.mib.VRtrMplsLspPathOperEntryKey;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.mibs.device.timetra.mpls.mib.VRtrMplsLspStatEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.mibs.device.timetra.mpls.mib.VRtrMplsTunnelARHopEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.mibs.device.timetra.mpls.mib.VRtrMplsTunnelCHopEntry;
@@ -38,11 +43,16 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Tr
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.AdminStatus;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.OperStatus;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathType;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelKind;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
 /** The LSPs of Nokia's TIMETRA-MPLS-MIB, whose configured and recorded routes stand in the draft MPLS-TE-MIB. */
 final class NokiaTunnels {
+    /** By how many hundredths of a second the timers of one row may be apart. */
+    private static final long TIMER_SKEW = 200;
+
     private final Draft04Tunnels routes;
+    private final Map<VRtrMplsLspPathOperEntryKey, VRtrMplsLspPathOperEntry> signalled;
     private final Map<VRtrMplsLspEntryKey, VRtrMplsLspStatEntry> statistics;
     private final ListMultimap<VRtrMplsLspEntryKey, VRtrMplsLspPathEntry> paths;
     private final Map<List<Uint32>, VRtrMplsTunnelARHopEntry> recordedDetails;
@@ -50,6 +60,7 @@ final class NokiaTunnels {
 
     private NokiaTunnels(final MibSnapshot snapshot) {
         routes = new Draft04Tunnels(snapshot);
+        signalled = Rows.byKey(snapshot.rows(VRtrMplsLspPathOperEntry.class));
         statistics = Rows.index(snapshot, VRtrMplsLspStatEntry.class,
             row -> key(row.getVRtrID(), row.getVRtrMplsLspIndex()));
         paths = Rows.group(snapshot, VRtrMplsLspPathEntry.class,
@@ -72,6 +83,7 @@ final class NokiaTunnels {
     private FoundTunnel tunnel(final VRtrMplsLspEntry row) {
         final var tunnel = new TunnelBuilder().setName(row.getVRtrMplsLspName())
             .setRole(TunnelState.Role.Head)
+            .setKind(kind(row.getVRtrMplsLspType()))
             .setSource(either(row.getVRtrMplsLspFromAddr(), row.getVRtrMplsLspNgFromAddr()))
             .setDestination(either(row.getVRtrMplsLspToAddr(), row.getVRtrMplsLspNgToAddr()))
             .setAdminStatus(adminStatus(row.getVRtrMplsLspAdminState()))
@@ -80,14 +92,37 @@ final class NokiaTunnels {
         final var counted = statistics.get(row.key());
         if (counted != null) {
             tunnel.setAge(counted.getVRtrMplsLspAge())
-                .setTimeUp(counted.getVRtrMplsLspTimeUp())
-                .setPrimaryTimeUp(counted.getVRtrMplsLspPrimaryTimeUp())
                 .setTransitions(counted.getVRtrMplsLspTransitions())
-                .setPathChanges(counted.getVRtrMplsLspPathChanges());
+                .setPathChanges(counted.getVRtrMplsLspPathChanges())
+                .setTimeInState(counted.getVRtrMplsLspLastTransition());
+            LeafMerge.fill(tunnel::getTimeInState, tunnel.getOperStatus() == OperStatus.Up
+                ? counted.getVRtrMplsLspTimeUp() : counted.getVRtrMplsLspTimeDown(), tunnel::setTimeInState);
+            if (isTotal(counted)) {
+                tunnel.setTimeUp(counted.getVRtrMplsLspTimeUp())
+                    .setPrimaryTimeUp(counted.getVRtrMplsLspPrimaryTimeUp());
+            }
             Counters.wide(counted.getVRtrMplsLspOctets(), counted.getVRtrMplsLspPackets(), null)
-                .ifPresent(counters -> tunnel.setTraffic(new TrafficBuilder(counters).build()));
+                .ifPresent(counters -> tunnel.setTraffic(new TrafficBuilder(counters).setPeriodic(true).build()));
         }
         return new FoundTunnel(tunnel, row.getVRtrID() + "." + row.getVRtrMplsLspIndex());
+    }
+
+    /** The MIB calls the times up and down totals, but routers start them afresh at each transition. */
+    private static boolean isTotal(final VRtrMplsLspStatEntry row) {
+        final var transitions = row.getVRtrMplsLspTransitions();
+        return transitions == null || transitions.toJava() <= 1 || row.getVRtrMplsLspAge() != null
+            && Stream.of(row.getVRtrMplsLspTimeUp(), row.getVRtrMplsLspTimeDown()).filter(Objects::nonNull)
+                .mapToLong(Uint32::toJava).sum() + TIMER_SKEW >= row.getVRtrMplsLspAge().toJava();
+    }
+
+    private static @Nullable TunnelKind kind(final @Nullable VRtrMplsLspType type) {
+        return type == null ? null : switch (type) {
+            case Static, MplsTp -> TunnelKind.Static;
+            case BypassOnly -> TunnelKind.Bypass;
+            case P2mpLsp, P2mpAuto -> TunnelKind.P2mp;
+            case SrTe -> TunnelKind.SegmentRouting;
+            case Unknown, Dynamic, MeshP2p, OneHopP2p -> null;
+        };
     }
 
     /** A path's own index has three parts, so they are numbered in their order. */
@@ -107,12 +142,27 @@ final class NokiaTunnels {
             .setHoldPriority(Values.priority(row.getVRtrMplsLspPathHoldPriority()))
             .setIncludeAny(row.getVRtrMplsLspPathAdminGroupInclude())
             .setExclude(row.getVRtrMplsLspPathAdminGroupExclude())
+            .setDisabled(row.getVRtrMplsLspPathAdminState() == TmnxAdminState.OutOfService ? Boolean.TRUE : null)
             .setProperty(PathProperties.of(row.getVRtrMplsLspPathProperties()));
+        if (row.getVRtrMplsLspPathOperState() == TmnxOperState.InService) {
+            setSignalled(path, row);
+        }
         final var list = row.getVRtrMplsLspPathTunnelARHopListIndex();
         return Routes.set(path, routes.configuredRoute(route),
             computed.get(row.getVRtrMplsLspPathTunnelCRHopListIndex()),
             routes.recordedRoute(list).entrySet().stream()
                 .map(hop -> recordedHop(hop.getValue(), recordedDetails.get(List.of(list, hop.getKey())))).toList());
+    }
+
+    /** Auto-bandwidth, a PCE or an unfinished make-before-break leave these apart from what is configured. */
+    private void setSignalled(final PathBuilder path, final VRtrMplsLspPathEntry row) {
+        TunnelResources.setReserved(path, Values.scaled(row.getVRtrMplsLspPathOperBandwidth(), Values.MEGA));
+        final var oper = signalled.get(new VRtrMplsLspPathOperEntryKey(row.getMplsTunnelIndex(),
+            row.getMplsTunnelIngressLSRId(), row.getMplsTunnelInstance(), row.getVRtrID(), row.getVRtrMplsLspIndex()));
+        if (oper != null) {
+            LeafMerge.overwrite(Values.priority(oper.getVRtrMplsLspPathOperSetupPriority()), path::setSetupPriority);
+            LeafMerge.overwrite(Values.priority(oper.getVRtrMplsLspPathOperHoldPriority()), path::setHoldPriority);
+        }
     }
 
     private static Hop recordedHop(final Hop hop, final @Nullable VRtrMplsTunnelARHopEntry details) {

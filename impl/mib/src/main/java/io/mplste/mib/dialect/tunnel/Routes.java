@@ -16,7 +16,6 @@ import io.mplste.mib.read.MibSnapshot;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.path.state.ComputedRouteBuilder;
@@ -50,14 +49,6 @@ final class Routes {
                 : new ComputedRouteBuilder().setHop(List.copyOf(computed)).build())
             .setRecordedRoute(recorded.isEmpty() ? null
                 : new RecordedRouteBuilder().setHop(List.copyOf(recorded)).build());
-    }
-
-    /** The hops of the path option that is in use; if that is none of them, of the first. */
-    static <T> Stream<T> optionInUse(final List<T> hops, final Function<T, Uint32> option,
-            final @Nullable Uint32 inUse) {
-        final var chosen = hops.isEmpty() || hops.stream().anyMatch(hop -> option.apply(hop).equals(inUse)) ? inUse
-            : option.apply(hops.get(0));
-        return hops.stream().filter(hop -> option.apply(hop).equals(chosen));
     }
 
     /** A hop of the RFCs, which hold AS numbers and interface IDs as four octets. */

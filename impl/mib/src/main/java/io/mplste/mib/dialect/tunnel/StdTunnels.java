@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.te.std.mib.rev261220.MplsTunnelHopEntryPathComp;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.te.std.mib.rev261220.MplsTunnelRole;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.te.std.mib.rev261220.mibs.device.mpls.te.std.mib.MplsTunnelARHopEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.te.std.mib.rev261220.mibs.device.mpls.te.std.mib.MplsTunnelCHopEntry;
@@ -60,7 +61,9 @@ final class StdTunnels {
     }
 
     static List<FoundTunnel> read(final MibSnapshot snapshot) {
-        return InstanceGroup.fold(snapshot.rows(ROW).stream().map(new StdTunnels(snapshot)::instance));
+        final var rows = snapshot.rows(ROW).stream().map(new StdTunnels(snapshot)::instance);
+        return JunosInstances.isJunos(snapshot) ? JunosInstances.fold(snapshot, rows.toList())
+            : InstanceGroup.fold(rows);
     }
 
     static Optional<TunnelId> pointedAt(final MibCodec codec, final @Nullable String pointer) {
@@ -81,9 +84,6 @@ final class StdTunnels {
             .setAdminStatus(Rows.isActive(row.getMplsTunnelRowStatus())
                 ? Values.adminStatus(row.getMplsTunnelAdminStatus()) : AdminStatus.Down)
             .setOperStatus(Values.operStatus(row.getMplsTunnelOperStatus()))
-            .setAge(TunnelInstance.age(snapshot, created))
-            .setTimeUp(row.getMplsTunnelTotalUpTime())
-            .setPrimaryTimeUp(row.getMplsTunnelPrimaryUpTime())
             .setTransitions(row.getMplsTunnelStateTransitions())
             .setPathChanges(row.getMplsTunnelPathChanges())
             .setTraffic(Optional.ofNullable(counters.get(id))
@@ -91,29 +91,45 @@ final class StdTunnels {
                     created).or(() -> Counters.narrow(perf.getMplsTunnelPerfBytes(), perf.getMplsTunnelPerfPackets(),
                     created)))
                 .map(found -> new TrafficBuilder(found).build()).orElse(null));
-        return TunnelInstance.of(tunnel, path(row), row.getMplsTunnelPrimaryInstance(),
-            row.getMplsTunnelInstancePriority());
+        TunnelTimers.set(tunnel, snapshot, created, row.getMplsTunnelTotalUpTime(), row.getMplsTunnelPrimaryUpTime());
+        return TunnelInstance.of(tunnel, path(row), options(row),
+            TunnelInstance.Rank.of(row.getMplsTunnelPrimaryInstance(), row.getMplsTunnelInstancePriority()),
+            TunnelInstance.Origin.of(row.getMplsTunnelOwner(), row.getMplsTunnelResourcePointer(),
+                row.getMplsTunnelSignallingProto()));
     }
 
     private PathBuilder path(final MplsTunnelEntry row) {
         final var path = new PathBuilder().setName(Values.text(row.getMplsTunnelDescr()))
             .setBandwidth(TunnelResources.bandwidth(snapshot.codec(), row.getMplsTunnelResourcePointer(),
                 MplsTunnelResourceEntry.class, key -> resources.get(key.getMplsTunnelResourceIndex()),
-                MplsTunnelResourceEntry::getMplsTunnelResourceMaxRate))
+                MplsTunnelResourceEntry::getMplsTunnelResourceMaxRate,
+                MplsTunnelResourceEntry::getMplsTunnelResourceMeanRate))
             .setSetupPriority(Values.priority(row.getMplsTunnelSetupPrio()))
             .setHoldPriority(Values.priority(row.getMplsTunnelHoldingPrio()))
             .setIncludeAny(row.getMplsTunnelIncludeAnyAffinity())
             .setIncludeAll(row.getMplsTunnelIncludeAllAffinity())
             .setExclude(row.getMplsTunnelExcludeAnyAffinity())
             .setProperty(PathProperties.of(row.getMplsTunnelSessionAttributes()));
-        final var hops = Routes.optionInUse(configured.get(row.getMplsTunnelHopTableIndex()),
-                MplsTunnelHopEntry::getMplsTunnelHopPathOptionIndex, row.getMplsTunnelPathInUse())
-            // A hop to avoid is no part of the route
-            .filter(hop -> !Boolean.FALSE.equals(hop.getMplsTunnelHopInclude()))
-            .map(hop -> Routes.hop(hop.getMplsTunnelHopAddrType(), hop.getMplsTunnelHopIpAddr(),
-                hop.getMplsTunnelHopAsNumber(), hop.getMplsTunnelHopAddrUnnum(), hop.getMplsTunnelHopType()))
-            .toList();
-        return Routes.set(path, hops, computed.get(row.getMplsTunnelCHopTableIndex()),
+        return Routes.set(path, List.of(), computed.get(row.getMplsTunnelCHopTableIndex()),
             recorded.get(row.getMplsTunnelARHopTableIndex()));
+    }
+
+    private PathOptions options(final MplsTunnelEntry row) {
+        final var hops = configured.get(row.getMplsTunnelHopTableIndex()).stream()
+            .filter(hop -> Rows.isActive(hop.getMplsTunnelHopRowStatus())).toList();
+        final var options = PathOptions.of(row.getMplsTunnelHopTableIndex(), row.getMplsTunnelPathInUse(),
+            hops.stream().map(hop -> new PathOptions.Row(hop.getMplsTunnelHopPathOptionIndex(),
+                Routes.hop(hop.getMplsTunnelHopAddrType(), hop.getMplsTunnelHopIpAddr(), hop.getMplsTunnelHopAsNumber(),
+                    hop.getMplsTunnelHopAddrUnnum(), hop.getMplsTunnelHopType()), use(hop))).toList());
+        return hops.stream().anyMatch(hop -> hop.getMplsTunnelHopEntryPathComp() != null) ? options
+            : options.withEndsAsDynamic(id(row), false);
+    }
+
+    private static PathOptions.Use use(final MplsTunnelHopEntry hop) {
+        if (Boolean.FALSE.equals(hop.getMplsTunnelHopInclude())) {
+            return PathOptions.Use.AVOID;
+        }
+        return hop.getMplsTunnelHopEntryPathComp() == MplsTunnelHopEntryPathComp.Dynamic ? PathOptions.Use.REACH
+            : PathOptions.Use.FOLLOW;
     }
 }

@@ -13,6 +13,7 @@ import io.mplste.mib.dialect.Rows;
 import io.mplste.mib.dialect.Values;
 import io.mplste.mib.read.MibSnapshot;
 import java.util.List;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.te.mib.rev261220.TePathAdminStatus;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.te.mib.rev261220.mibs.device.te.mib.TePathEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.te.mib.rev261220.mibs.device.te.mib.TePathHopEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.te.mib.rev261220.mibs.device.te.mib.TeTunnelEntry;
@@ -69,6 +70,9 @@ final class TeMibTunnels {
             .setName(Values.text(row.getTePathName()))
             .setType(Values.byName(row.getTePathType(), PathType::forName))
             .setStatus(Values.byName(row.getTePathOperStatus(), PathState.Status::forName))
+            // A path under test may be signalled, but never takes the traffic
+            .setDisabled(Rows.isActive(row.getTePathRowStatus())
+                && row.getTePathAdminStatus() != TePathAdminStatus.Testing ? null : Boolean.TRUE)
             .setBandwidth(Values.scaled(row.getTePathBandwidth(), Values.KILO))
             .setSetupPriority(Values.priority(row.getTePathSetupPriority()))
             .setHoldPriority(Values.priority(row.getTePathHoldPriority()))

@@ -11,9 +11,11 @@ import io.mplste.mib.codec.MibCodec;
 import io.mplste.mib.dialect.IpAddresses;
 import io.mplste.mib.dialect.Rows;
 import io.mplste.mib.read.MibSnapshot;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.Ipv4Address;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TunnelId;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TunnelIdBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelIndexes;
@@ -39,6 +41,21 @@ public final class TunnelIds {
     static TunnelId of(final Uint32 index, final Uint32 instance, final Uint32 ingress, final @Nullable Uint32 egress) {
         return new TunnelIdBuilder().setIndex(index).setInstance(instance).setIngress(IpAddresses.ipv4(ingress))
             .setEgress(egress == null ? null : IpAddresses.ipv4(egress)).build();
+    }
+
+    /** Whether an end is 0.0.0.0, by which a configured row leaves it to the router. */
+    static boolean isOpen(final @Nullable Ipv4Address end) {
+        return end != null && Uint32.ZERO.equals(IpAddresses.number(end));
+    }
+
+    static boolean hasOpenEnd(final TunnelIndexes row) {
+        return isOpen(row.getIngress()) || isOpen(row.getEgress());
+    }
+
+    /** Whether the other row has each end that this one states. */
+    static boolean covers(final TunnelIndexes row, final TunnelIndexes other) {
+        return (isOpen(row.getIngress()) || Objects.equals(row.getIngress(), other.getIngress()))
+            && (isOpen(row.getEgress()) || Objects.equals(row.getEgress(), other.getEgress()));
     }
 
     static TunnelId withoutInstance(final TunnelIndexes row) {

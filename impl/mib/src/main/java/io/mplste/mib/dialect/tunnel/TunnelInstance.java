@@ -9,44 +9,102 @@ package io.mplste.mib.dialect.tunnel;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.mplste.mib.read.MibSnapshot;
+import com.google.common.base.Strings;
+import io.mplste.mib.dialect.Values;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.TunnelBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Path;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.PathBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TunnelId;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.OperStatus;
+import org.opendaylight.yangtools.yang.binding.EnumTypeObject;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
 /**
  * One row of any form of mplsTunnelTable.
  *
  * @param tunnel what the row says of the whole tunnel, with its own indexes, status and counters
- * @param path what it says of one path, without index, type and status
- * @param primary the instance that the row names as the primary one
- * @param priority which of the instances that are up carries the traffic: the highest
+ * @param path what it says of one path, without type, status and configured hops
+ * @param options its hop list
  */
-record TunnelInstance(TunnelBuilder tunnel, PathBuilder path, Uint32 primary, Uint32 priority) {
-    static TunnelInstance of(final TunnelBuilder tunnel, final PathBuilder path, final @Nullable Uint32 primary,
-            final @Nullable Uint32 priority) {
-        return new TunnelInstance(tunnel, path, requireNonNullElse(primary, Uint32.ZERO),
-            requireNonNullElse(priority, Uint32.ZERO));
+record TunnelInstance(Tunnel tunnel, Path path, PathOptions options, Rank rank, Origin origin) {
+    /** RFC 3811 keeps the instances above this one for detours. */
+    static final long LAST_LSP_INSTANCE = 65_535;
+
+    /**
+     * Where a row stands among the instances of its tunnel.
+     *
+     * @param primary the instance that the row names as the primary one
+     * @param priority which of the instances that are up carries the traffic: the highest
+     */
+    record Rank(long primary, long priority) {
+        static Rank of(final @Nullable Uint32 primary, final @Nullable Uint32 priority) {
+            return new Rank(primary == null ? 0 : primary.toJava(), priority == null ? 0 : priority.toJava());
+        }
     }
 
-    /** The time since a row was created; null if sysUpTime has wrapped since. */
-    static @Nullable Uint32 age(final MibSnapshot snapshot, final @Nullable Uint32 created) {
-        final long now = snapshot.upTime().orElse(-1);
-        return created == null || created.toJava() > now ? null : Uint32.valueOf(now - created.toJava());
+    /** Who made a row. */
+    enum Owner { SIGNALLING, SNMP, UNKNOWN }
+
+    /**
+     * What tells a row that someone configured from one that the router made.
+     *
+     * @param resource the resource pointer
+     * @param unsignalled whether the row says that no protocol sets it up
+     */
+    record Origin(Owner owner, String resource, boolean unsignalled) {
+        static Origin of(final @Nullable EnumTypeObject owner, final @Nullable String resource,
+                final @Nullable EnumTypeObject protocol) {
+            return new Origin(switch (owner == null ? "" : owner.getName()) {
+                case "rsvp", "rsvpTe", "crldp", "ldp" -> Owner.SIGNALLING;
+                case "snmp" -> Owner.SNMP;
+                default -> Owner.UNKNOWN;
+            }, requireNonNullElse(resource, Values.NO_POINTER), protocol != null && "none".equals(protocol.getName()));
+        }
+    }
+
+    static TunnelInstance of(final TunnelBuilder tunnel, final PathBuilder path, final PathOptions options,
+            final Rank rank, final Origin origin) {
+        return new TunnelInstance(tunnel.setName(Strings.nullToEmpty(tunnel.getName())).build(),
+            path.setIndex(tunnel.getTunnelId().getInstance()).build(), options, rank, origin);
     }
 
     TunnelId id() {
         return tunnel.getTunnelId();
     }
 
-    Uint32 number() {
-        return id().getInstance();
+    long number() {
+        return id().getInstance().toJava();
+    }
+
+    long priority() {
+        return rank.priority();
     }
 
     boolean isUp() {
         return tunnel.getOperStatus() == OperStatus.Up;
+    }
+
+    boolean isHead() {
+        return tunnel.getRole() == null || tunnel.getRole() == TunnelState.Role.Head;
+    }
+
+    boolean isDetour() {
+        return number() > LAST_LSP_INSTANCE;
+    }
+
+    /** Whether this row and the other describe one path, as an LSP and the row that it was signalled from do. */
+    boolean repeats(final TunnelInstance other) {
+        final var name = path.getName();
+        final boolean sameName = Objects.equals(name, other.path.getName());
+        if (sameName && priority() == other.priority()) {
+            return true;
+        }
+        // Backups may share a resource row, but a shared hop list would make them useless
+        return options.list() == other.options.list() && origin.resource.equals(other.origin.resource)
+            && (options.list() != 0 || !Values.NO_POINTER.equals(origin.resource) && (sameName || name == null));
     }
 }

@@ -11,6 +11,7 @@ import io.mplste.mib.codec.MibCodec;
 import io.mplste.mib.dialect.Values;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.PathBuilder;
 import org.opendaylight.yangtools.yang.binding.DataObject;
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
@@ -25,12 +26,21 @@ final class TunnelResources {
      * which RFC 3812 settled on.
      *
      * @param lookup finds the row with the same index as its argument
-     * @return 0 for best effort; null if the pointer leads to nothing that was read
+     * @return 0 for best effort, which takes both rates to be 0; null if the pointer leads to nothing that was read
      */
     static <T extends DataObject> @Nullable Uint64 bandwidth(final MibCodec codec, final @Nullable String pointer,
-            final Class<T> type, final Function<T, @Nullable T> lookup, final Function<T, @Nullable Uint32> maxRate) {
-        return Values.NO_POINTER.equals(pointer) ? Uint64.ZERO
-            : codec.resolve(pointer, type).map(lookup).map(maxRate).map(rate -> Values.scaled(rate, Values.KILO))
-                .orElse(null);
+            final Class<T> type, final Function<T, @Nullable T> lookup, final Function<T, @Nullable Uint32> maxRate,
+            final Function<T, @Nullable Uint32> meanRate) {
+        return Values.NO_POINTER.equals(pointer) ? Uint64.ZERO : codec.resolve(pointer, type).map(lookup)
+            .map(row -> Values.nonZero(maxRate.apply(row)) != null || meanRate.apply(row) == null ? maxRate.apply(row)
+                : meanRate.apply(row))
+            .map(rate -> Values.scaled(rate, Values.KILO)).orElse(null);
+    }
+
+    /** Gives a path the bandwidth that is reserved, if that is known. What it had stays as the configured one. */
+    static void setReserved(final PathBuilder path, final @Nullable Uint64 reserved) {
+        if (reserved != null && !reserved.equals(path.getBandwidth())) {
+            path.setConfiguredBandwidth(path.getBandwidth()).setBandwidth(reserved);
+        }
     }
 }

@@ -9,18 +9,26 @@ package io.mplste.mib.dialect.tunnel;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import io.mplste.mib.dialect.Rows;
 import io.mplste.mib.dialect.UniqueNames;
+import io.mplste.mib.dialect.Values;
 import io.mplste.mib.read.MibSnapshot;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.mib.rev261220.mibs.device.mpls.mib.MplsLspInfoEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.te.mib.rev261220.mibs.device.te.mib.TeTunnelEntry;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.timetra.mpls.mib.rev261220.mibs.device.timetra.mpls.mib.VRtrMplsLspEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TunnelId;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TunnelIdBuilder;
@@ -38,6 +46,7 @@ public final class Tunnels {
     private final Map<String, String> nameByIndex = new HashMap<>();
     private final Map<TunnelId, String> nameByRow = new HashMap<>();
     private final Map<TunnelId, String> nameByAnyInstance = new HashMap<>();
+    private final Set<TunnelId> signalledRows = new HashSet<>();
 
     private Tunnels(final List<FoundTunnel> found) {
         // Other routers name the tunnels that pass through, and must not cost one of ours its name
@@ -55,6 +64,12 @@ public final class Tunnels {
             join(joined, dialect.read(snapshot));
         }
         return new Tunnels(joined);
+    }
+
+    /** Whether some table of tunnels has been read, so that a router which shows none has none. */
+    public static boolean areKnown(final MibSnapshot snapshot) {
+        return TunnelIds.isTableKnown(snapshot) || Stream.of(TeTunnelEntry.class, MplsLspInfoEntry.class,
+            VRtrMplsLspEntry.class).anyMatch(row -> Rows.isKnown(snapshot, row));
     }
 
     public Collection<Tunnel> all() {
@@ -75,13 +90,21 @@ public final class Tunnels {
         return Optional.ofNullable(nameByAnyInstance.get(TunnelIds.withoutInstance(row)));
     }
 
+    /** Whether this row of mplsTunnelTable is an LSP, which the router makes and replaces by itself. */
+    public boolean isSignalled(final TunnelIndexes row) {
+        return signalledRows.contains(new TunnelIdBuilder(row).build());
+    }
+
     /** The name of the tunnel with this vRtrMplsLspIndex in a Nokia's base router. */
     public Optional<String> nameOfNokiaLsp(final Uint32 lspIndex) {
         return Optional.ofNullable(nameByIndex.get(NokiaTunnels.baseRouterIndex(lspIndex)));
     }
 
     private void add(final String name, final FoundTunnel tunnel) {
-        all.put(name, tunnel.state().setName(name).build());
+        final var state = tunnel.state().setName(name);
+        TunnelTimers.reconcile(state);
+        all.put(name, state.setUnlistedPaths(Values.nonZero(state.getUnlistedPaths())).build());
+        signalledRows.addAll(tunnel.signalled());
         nameByIndex.putIfAbsent(tunnel.index(), name);
         for (var row : tunnel.rows()) {
             nameByRow.putIfAbsent(row, name);

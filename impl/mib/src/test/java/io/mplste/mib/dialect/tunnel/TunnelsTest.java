@@ -48,7 +48,7 @@ class TunnelsTest {
     }
 
     @Test
-    void rfc3812InstancesAreThePathsOfOneTunnel() {
+    void rfc3812BackupInstancesAreThePathsOfOneTunnel() {
         final var tunnel = only("""
             MPLS-TE-STD-MIB@4.0ENDS mplsTunnelName=t mplsTunnelDescr=main mplsTunnelRole=1 mplsTunnelOperStatus=2
                 mplsTunnelInstancePriority=2 mplsTunnelHopTableIndex=1 mplsTunnelPathInUse=2 mplsTunnelPerfHCBytes=10
@@ -64,8 +64,10 @@ class TunnelsTest {
             MPLS-TE-STD-MIB@1.1 mplsTunnelARHopAddrType=1 mplsTunnelARHopIpAddr=10.0.0.2""");
 
         assertThat(tunnel.nonnullPath().values()).map(Shown::leaves).containsExactly(
-            "bandwidth=2500000 configured-route={hop=[{address=192.0.2.5 interface-id=3 loose=true}]} index=0"
-                + " name=main status=down type=primary",
+            "bandwidth=2500000 configured-route={hop=[{address=192.0.2.5 interface-id=3 loose=true}]}"
+                + " excluded-hop=[{address=10.6.6.6}] index=0 name=main path-option=[{hop=[{address=10.9.9.9}] index=1}"
+                + " {excluded-hop=[{address=10.6.6.6}] hop=[{address=192.0.2.5 interface-id=3 loose=true}] index=2}]"
+                + " status=down type=primary",
             "bandwidth=0 index=1 recorded-route={hop=[{address=10.0.0.2}]} status=operational type=standby",
             "index=2 status=ready type=secondary");
         assertThat(Shown.leaves(new TunnelBuilder(tunnel).setPath(null).build())).isEqualTo("destination=192.0.2.2"
@@ -108,7 +110,7 @@ class TunnelsTest {
 
         assertThat(Shown.leaves(tunnel)).contains("age=800", "name=Tunnel1", "octets=70}",
             "path=[{bandwidth=100000 computed-route={hop=[{as-number=64500 loose=true}]}"
-                + " configured-route={hop=[{address=10.0.0.2 loose=false}]} index=17"
+                + " configured-route={hop=[{address=10.0.0.2 loose=false}]} index=0"
                 + " property=[record-route cspf fast-reroute] status=operational type=primary}]");
     }
 
