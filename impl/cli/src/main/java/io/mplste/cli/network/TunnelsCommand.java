@@ -11,6 +11,7 @@ import io.mplste.cli.MplsteCommand;
 import io.mplste.cli.Refusal;
 import io.mplste.cli.complete.TunnelNames;
 import io.mplste.cli.text.Cells;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.karaf.shell.api.action.Argument;
@@ -25,6 +26,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tu
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Path;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
 import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 
 @Service
@@ -47,7 +49,7 @@ public final class TunnelsCommand extends RouterCommand {
         screen().table(tunnels)
             .column("Device", Held::device)
             .column("Tunnel", row -> row.item().getName())
-            .column("Role", row -> row.item().getRole())
+            .column("Role", row -> role(row.item()))
             .column("Destination", row -> row.item().getDestination())
             .column("State", row -> row.item().getOperStatus())
             .column("On path", row -> carrying(row.item()).map(Path::getName).orElse(null))
@@ -65,11 +67,11 @@ public final class TunnelsCommand extends RouterCommand {
         screen().table(Cells.sorted(tunnel.nonnullPath(), Path::getIndex))
             .column("Path", Path::getName)
             .column("Type", Path::getType)
-            .column("State", Path::getStatus)
+            .column("State", path -> Boolean.TRUE.equals(path.getDisabled()) ? "disabled" : path.getStatus())
             .bandwidth("Bandwidth", Path::getBandwidth)
             .number("Setup", Path::getSetupPriority)
             .number("Hold", Path::getHoldPriority)
-            .column("Configured route", path -> hops(path.nonnullConfiguredRoute()))
+            .column("Configured route", TunnelsCommand::configuredRoute)
             .column("Recorded route", path -> hops(path.nonnullRecordedRoute()))
             .append();
     }
@@ -79,11 +81,26 @@ public final class TunnelsCommand extends RouterCommand {
             .filter(path -> path.getStatus() == PathState.Status.Operational).findFirst();
     }
 
+    private static String role(final Tunnel tunnel) {
+        return Cells.text(tunnel.getRole()) + (tunnel.getKind() == null ? "" : " (" + tunnel.getKind().getName() + ")");
+    }
+
+    private static List<String> configuredRoute(final Path path) {
+        final var words = new ArrayList<>(hops(path.nonnullConfiguredRoute()));
+        path.nonnullExcludedHop().forEach(hop -> words.add("not " + hop(hop)));
+        if (!path.nonnullPathOption().isEmpty()) {
+            words.add("(one of " + path.nonnullPathOption().size() + " options)");
+        }
+        return words;
+    }
+
     private static List<String> hops(final Route route) {
-        return route.nonnullHop().stream()
-            .map(hop -> (hop.getAsNumber() == null ? Cells.text(hop.getAddress()) : "AS" + hop.getAsNumber())
-                + (hop.getInterfaceId() == null ? "" : "#" + hop.getInterfaceId())
-                + (Boolean.TRUE.equals(hop.getLoose()) ? " loose" : ""))
-            .toList();
+        return route.nonnullHop().stream().map(TunnelsCommand::hop).toList();
+    }
+
+    private static String hop(final RouteHop hop) {
+        return (hop.getAsNumber() == null ? Cells.text(hop.getAddress()) : "AS" + hop.getAsNumber())
+            + (hop.getInterfaceId() == null ? "" : "#" + hop.getInterfaceId())
+            + (Boolean.TRUE.equals(hop.getLoose()) ? " loose" : "");
     }
 }

@@ -32,9 +32,12 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.sweep.failures.ou
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.input.Member;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.input.MemberBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.FtnRule;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.HitBypass;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.LostStandby;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.Pseudowire;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.Tunnel;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Node;
 import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
@@ -90,9 +93,12 @@ public final class WhatIfCommand extends MplsteCommand {
             + Cells.count(output.getLostFtnRules(), "FTN rule") + " lost.");
         screen().table(output.nonnullTunnel())
             .column("Device", Tunnel::getDevice)
-            .column("Tunnel", Tunnel::getName)
+            .column("Tunnel", tunnel -> tunnel.getName()
+                + (tunnel.getKind() == null ? "" : " (" + tunnel.getKind().getName() + ")")
+                + (tunnel.getHeadEnd() == null ? "" : " from " + labels.of(tunnel.getHeadEnd())))
             .bandwidth("Bandwidth", Tunnel::getBandwidth)
             .column("Outcome", tunnel -> tunnel.getOutcome().getName()
+                + (Boolean.TRUE.equals(tunnel.getOutcomeAssumed()) ? ", assumed" : "")
                 + (Boolean.TRUE.equals(tunnel.getPreempts()) ? ", preempts" : "")
                 + (Boolean.TRUE.equals(tunnel.getEstimated()) ? ", estimated" : ""))
             .column("Path", Tunnel::getPath)
@@ -102,6 +108,10 @@ public final class WhatIfCommand extends MplsteCommand {
             .column("Device", LostStandby::getDevice)
             .column("Tunnel", LostStandby::getTunnel)
             .column("Lost standby path", LostStandby::getPath)
+            .append();
+        screen().table(output.nonnullHitBypass())
+            .column("Device", HitBypass::getDevice)
+            .column("Bypass that is hit", HitBypass::getName)
             .append();
         screen().table(output.nonnullPseudowire())
             .column("Device", Pseudowire::getDevice)
@@ -139,7 +149,8 @@ public final class WhatIfCommand extends MplsteCommand {
 
     private void printDoubts(final Uint32 unplaced, final Boolean stale) {
         if (unplaced != null && unplaced.toJava() > 0) {
-            screen().line("Left out, since their routes are not on the TED: " + Cells.count(unplaced, "tunnel") + ".");
+            screen().line("Left out, since their routes are not on the TED or are point-to-multipoint: "
+                + Cells.count(unplaced, "tunnel") + ".");
         }
         warnIfStale(stale);
     }

@@ -10,9 +10,11 @@ package io.mplste.te.failure;
 import com.google.common.math.LongMath;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.graph.TeGraph;
+import io.mplste.te.layout.LaidTunnel;
 import io.mplste.te.layout.TunnelName;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Impact;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIfOutputBuilder;
 import org.opendaylight.yangtools.yang.common.Uint32;
@@ -37,6 +39,12 @@ final class FailureModel {
 
     Recovery play(final Failure failure) {
         return new Recovery(graph, index, controllerRouted, failure);
+    }
+
+    Stream<TunnelName> hitBypasses(final Failure failure) {
+        return index.bypasses().stream()
+            .filter(bypass -> bypass.active().route().edges().stream().anyMatch(failure.edges::get))
+            .map(LaidTunnel::name);
     }
 
     Uint32 unplacedTunnels() {

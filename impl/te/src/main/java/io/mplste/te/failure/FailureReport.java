@@ -11,17 +11,21 @@ import io.mplste.te.graph.InvalidRequestException;
 import io.mplste.te.graph.Leaves;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.graph.TeGraph;
+import io.mplste.te.layout.LaidTunnel;
 import io.mplste.te.layout.TunnelName;
+import io.mplste.te.layout.Tunnels;
 import java.util.Comparator;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIfInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIfOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIfOutputBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.ExposedTunnelBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.FtnRule;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.FtnRuleBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.HitBypassBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.LostStandby;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.LostStandbyBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.Pseudowire;
@@ -57,6 +61,8 @@ public final class FailureReport {
             .setExposedTunnel(recovery.exposed()
                 .sorted(Comparator.comparing(TunnelName::device).thenComparing(TunnelName::name))
                 .map(name -> new ExposedTunnelBuilder().setDevice(name.device()).setName(name.name()).build()).toList())
+            .setHitBypass(model.hitBypasses(failure)
+                .map(name -> new HitBypassBuilder().setDevice(name.device()).setName(name.name()).build()).toList())
             .setLostStandby(recovery.lostStandbys()
                 .map(entry -> new LostStandbyBuilder().setDevice(entry.tunnel().name().device())
                     .setTunnel(entry.tunnel().name().name()).setPath(entry.path().name()).build())
@@ -93,12 +99,23 @@ public final class FailureReport {
             nodes.stream().mapToInt(name -> network.requireNode(name.getValue())), srlgs, members);
     }
 
+    private static @Nullable String headEnd(final TeGraph graph, final LaidTunnel tunnel) {
+        final var source = tunnel.state().getSource();
+        if (Tunnels.isHead(tunnel.state()) || source == null) {
+            return null;
+        }
+        return graph.addresses().node(source).isPresent() ? graph.id(tunnel.head()) : source.stringValue();
+    }
+
     private static Tunnel describe(final TeGraph graph, final Fate fate) {
         return new TunnelBuilder()
             .setDevice(fate.tunnel().name().device())
             .setName(fate.tunnel().name().name())
             .setBandwidth(Uint64.valueOf(fate.tunnel().active().demand().bandwidth()))
+            .setKind(fate.tunnel().state().getKind())
+            .setHeadEnd(headEnd(graph, fate.tunnel()))
             .setOutcome(fate.outcome())
+            .setOutcomeAssumed(fate.assumed() ? Boolean.TRUE : null)
             .setPath(fate.path().orElse(null))
             .setRoute(fate.route().map(route -> new RouteBuilder(route.describe(graph)).build()).orElse(null))
             .setPreempts(fate.preempts())

@@ -18,9 +18,10 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.T
  * @param path the path that carries it afterwards
  * @param route its route afterwards, or the one that it could be given
  * @param estimated whether it is not certain to be hit
+ * @param assumed whether the outcome rests on paths of which no router tells the hops
  */
 record Fate(LaidTunnel tunnel, Outcome outcome, Optional<String> path, Optional<Route> route, boolean preempts,
-        boolean estimated) {
+        boolean estimated, boolean assumed) {
     boolean isLost() {
         return outcome == Outcome.Lost || outcome == Outcome.Pinned;
     }

@@ -13,6 +13,7 @@ import io.mplste.te.graph.TeGraph;
 import io.mplste.te.layout.BandwidthLedger;
 import io.mplste.te.layout.HopWalk;
 import io.mplste.te.layout.LaidTunnel;
+import io.mplste.te.layout.RouteOption;
 import io.mplste.te.layout.TunnelName;
 import io.mplste.te.layout.Tunnels;
 import io.mplste.te.path.Demand;
@@ -34,6 +35,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Path;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.Tunnel.Outcome;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelKind;
 
 /**
  * Plays one failure through. The paths that are hit give their bandwidth back; then their tunnels, best setup priority
@@ -150,60 +152,66 @@ final class Recovery {
         }
     }
 
-    private Optional<Route> routeOf(final LaidTunnel tunnel, final Path path, final Demand demand) {
-        return isPinned(tunnel, path) ? routeByHops(tunnel, path, demand) : freeRoute(tunnel, demand);
-    }
-
     private Fate recover(final int number) {
         final var tunnel = index.entry(number).tunnel();
         final boolean estimated = displaced.get(number) || !tunnel.active().exact();
         if (failure.nodes.get(tunnel.head()) || failure.nodes.get(tunnel.tail())) {
-            return new Fate(tunnel, Outcome.Lost, Optional.empty(), Optional.empty(), false, estimated);
+            return new Fate(tunnel, Outcome.Lost, Optional.empty(), Optional.empty(), false, estimated, false);
         }
         for (int standby = 0; standby < tunnel.standbys().size(); standby++) {
             if (!hit.get(number + 1 + standby)) {
                 final var path = tunnel.standbys().get(standby);
                 return new Fate(tunnel, Outcome.Standby, Optional.of(path.name()), Optional.of(path.route()), false,
-                    estimated);
+                    estimated, false);
             }
         }
-        boolean activeIsFree = false;
-        for (var path : Tunnels.paths(tunnel.state())) {
+        return reroute(tunnel, estimated);
+    }
+
+    private Fate reroute(final LaidTunnel tunnel, final boolean estimated) {
+        final var state = tunnel.state();
+        final var active = tunnel.active();
+        boolean triedFreely = false;
+        for (var path : Tunnels.paths(state)) {
             final var demand = Demand.of(path);
             final var route = routeOf(tunnel, path, demand);
             if (route.isPresent()) {
-                return signal(tunnel, Tunnels.name(path), demand, route.orElseThrow(), estimated);
+                return new Fate(tunnel, Outcome.Rerouted, Optional.of(Tunnels.name(path)), route,
+                    reserve(route.orElseThrow(), demand), estimated, !Tunnels.isHead(state));
             }
-            activeIsFree |= !isPinned(tunnel, path) && demand.equals(tunnel.active().demand());
+            triedFreely |= demand.equals(active.demand()) && options(tunnel, path).contains(RouteOption.FREE);
         }
-        final var active = tunnel.active();
-        final var route = activeIsFree ? Optional.<Route>empty() : freeRoute(tunnel, active.demand());
-        if (route.isPresent() && tunnel.state().nonnullPath().isEmpty()) {
-            return signal(tunnel, active.name(), active.demand(), route.orElseThrow(), estimated);
+        final var route = triedFreely ? Optional.<Route>empty() : routeOf(tunnel, RouteOption.FREE, active.demand());
+        final boolean unlisted = state.getUnlistedPaths() != null;
+        if (route.isPresent() && state.getKind() != TunnelKind.Static && (unlisted || state.nonnullPath().isEmpty())) {
+            return new Fate(tunnel, Outcome.Rerouted, unlisted ? Optional.empty() : Optional.of(active.name()), route,
+                reserve(route.orElseThrow(), active.demand()), estimated, unlisted || !Tunnels.isHead(state));
         }
         return new Fate(tunnel, route.isPresent() ? Outcome.Pinned : Outcome.Lost, Optional.empty(), route, false,
-            estimated);
+            estimated, false);
     }
 
-    private boolean isPinned(final LaidTunnel tunnel, final Path path) {
-        return !Tunnels.configuredHops(path).isEmpty() && !controllerRouted.contains(tunnel.name());
+    /** What a head end may try for a path. Only the head end itself tells a tunnel's hops. */
+    private List<RouteOption> options(final LaidTunnel tunnel, final Path path) {
+        if (tunnel.state().getKind() == TunnelKind.Static || !Tunnels.isEnabled(path)) {
+            return List.of();
+        }
+        return controllerRouted.contains(tunnel.name()) || !Tunnels.isHead(tunnel.state()) ? List.of(RouteOption.FREE)
+            : RouteOption.of(path);
     }
 
-    private Optional<Route> freeRoute(final LaidTunnel tunnel, final Demand demand) {
-        return dijkstra.shortest(tunnel.head(), tunnel.tail(), new LinkFilter(graph, demand, restrictions, ledger));
+    private Optional<Route> routeOf(final LaidTunnel tunnel, final Path path, final Demand demand) {
+        return options(tunnel, path).stream().flatMap(option -> routeOf(tunnel, option, demand).stream()).findFirst();
     }
 
-    private Optional<Route> routeByHops(final LaidTunnel tunnel, final Path path, final Demand demand) {
-        final var walk = new HopWalk(graph, dijkstra, tunnel.head(),
-            new LinkFilter(graph, demand, restrictions, ledger))
-            .follow(Tunnels.configuredHops(path), OptionalInt.of(tunnel.tail()));
+    private Optional<Route> routeOf(final LaidTunnel tunnel, final RouteOption option, final Demand demand) {
+        final var usable = option.restrict(graph, new LinkFilter(graph, demand, restrictions, ledger));
+        if (option.hops().isEmpty()) {
+            return dijkstra.shortest(tunnel.head(), tunnel.tail(), usable);
+        }
+        final var walk = new HopWalk(graph, dijkstra, tunnel.head(), usable)
+            .follow(option.hops(), OptionalInt.of(tunnel.tail()));
         return walk.route().filter(route -> !walk.broken() && route.isLoopFree(graph));
-    }
-
-    private Fate signal(final LaidTunnel tunnel, final String path, final Demand demand, final Route route,
-            final boolean estimated) {
-        return new Fate(tunnel, Outcome.Rerouted, Optional.of(path), Optional.of(route), reserve(route, demand),
-            estimated);
     }
 
     /** Books a route, and tells whether others had to make room. */

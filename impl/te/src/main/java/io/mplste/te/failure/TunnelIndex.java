@@ -11,12 +11,16 @@ import com.google.common.primitives.ImmutableIntArray;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.layout.LaidPath;
 import io.mplste.te.layout.LaidTunnel;
+import io.mplste.te.layout.TransitTunnels;
 import io.mplste.te.layout.TunnelLayout;
 import io.mplste.te.layout.Tunnels;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelKind;
 
 /** Every signalled path of the network, numbered in the order in which tunnels get new bandwidth. Immutable. */
 final class TunnelIndex {
@@ -25,16 +29,22 @@ final class TunnelIndex {
 
     private final List<Entry> entries = new ArrayList<>();
     private final List<ImmutableIntArray> byEdge;
+    private final List<LaidTunnel> bypasses;
     private final long unplaced;
 
     TunnelIndex(final NetworkSnapshot network) {
         final var layout = new TunnelLayout(network);
-        final var tunnels = network.devices().stream().flatMap(device -> layout.tunnelsOf(device).stream())
+        final var transit = new TransitTunnels(network);
+        final var laid = Stream.concat(network.devices().stream().flatMap(device -> layout.tunnelsOf(device).stream()),
+                transit.lay(layout).stream())
+            .collect(Collectors.partitioningBy(tunnel -> tunnel.state().getKind() == TunnelKind.Bypass));
+        bypasses = laid.get(true);
+        final var tunnels = laid.get(false).stream()
             .sorted(Comparator.comparingInt((LaidTunnel tunnel) -> tunnel.active().demand().setupPriority())
                 .thenComparingLong(tunnel -> -tunnel.active().demand().bandwidth()))
             .toList();
         unplaced = network.devices().stream().flatMap(Tunnels::startingAt).filter(Tunnels::isUp).count()
-            - tunnels.size();
+            + transit.count() - tunnels.size() - bypasses.size();
         for (var tunnel : tunnels) {
             entries.add(new Entry(tunnel, tunnel.active(), true));
             tunnel.standbys().forEach(standby -> entries.add(new Entry(tunnel, standby, false)));
@@ -52,6 +62,11 @@ final class TunnelIndex {
 
     ImmutableIntArray crossing(final int edge) {
         return byEdge.get(edge);
+    }
+
+    /** The bypass tunnels, which carry no traffic of their own and so have no entry. */
+    List<LaidTunnel> bypasses() {
+        return bypasses;
     }
 
     /** How many tunnels are up, but not on the graph. */

@@ -14,6 +14,7 @@ import io.mplste.te.graph.Route;
 import io.mplste.te.graph.TeGraph;
 import io.mplste.te.path.Dijkstra;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -43,8 +44,8 @@ public final class HopWalk {
     private final Dijkstra dijkstra;
     private final IntPredicate usable;
     private final ImmutableIntArray.Builder edges = ImmutableIntArray.builder();
+    private final BitSet visited = new BitSet();
     private int at;
-    private int lastEdge = AddressBook.NO_EDGE;
     /** The edge that the last hop named, if that was an interface by which to leave. */
     private int announced = AddressBook.NO_EDGE;
     private boolean guessed;
@@ -56,15 +57,18 @@ public final class HopWalk {
         this.dijkstra = dijkstra;
         this.usable = usable;
         at = head;
+        visited.set(head);
     }
 
     /** Walks the hops, and then on to the tail if the graph has it. */
     public Result follow(final List<? extends RouteHop> hops, final OptionalInt tail) {
-        for (var hop : hops) {
+        for (int position = 0; position < hops.size(); position++) {
+            final var hop = hops.get(position);
             final var place = hop.getAddress() == null && hop.getInterfaceId() != null ? interfaceHere(hop)
                 : graph.addresses().place(hop);
             if (place.isPresent()) {
-                visit(place.orElseThrow(), Leaves.isTrue(hop.getLoose()));
+                visit(place.orElseThrow(), interfaceAfter(place.orElseThrow(), hops, position),
+                    Leaves.isTrue(hop.getLoose()));
             } else if (hop.getAsNumber() != null) {
                 // The graph does not tell autonomous systems apart
                 guessed = true;
@@ -90,18 +94,27 @@ public final class HopWalk {
         return graph.addresses().place(at, hop.getInterfaceId());
     }
 
-    private void visit(final AddressBook.Place place, final boolean loose) {
+    /** A router's ID may come before the interface by which it is entered, which picks among parallel links. */
+    private int interfaceAfter(final AddressBook.Place place, final List<? extends RouteHop> hops, final int position) {
+        return position + 1 == hops.size() || place.edge() != AddressBook.NO_EDGE && !place.wholeNode()
+            ? AddressBook.NO_EDGE
+            : graph.addresses().place(hops.get(position + 1)).filter(next -> next.node() == place.node())
+                .map(AddressBook.Place::edge).orElse(AddressBook.NO_EDGE);
+    }
+
+    private void visit(final AddressBook.Place place, final int nextInterface, final boolean loose) {
         if (place.node() != at) {
             leaveAsAnnounced();
         }
-        if (place.node() != at && !enterBy(place.edge(), loose)) {
+        if (place.node() != at && !enterBy(nextInterface, loose) && !enterBy(place.edge(), loose)) {
             if (loose || !stepTo(place.node())) {
                 broken |= !loose;
                 travelTo(place.node());
                 return;
             }
         }
-        if (place.edge() != AddressBook.NO_EDGE && !place.wholeNode() && graph.reverse(place.edge()) != lastEdge) {
+        // An interface that faces the way already gone is no way on
+        if (place.edge() != AddressBook.NO_EDGE && !place.wholeNode() && !visited.get(graph.target(place.edge()))) {
             announced = place.edge();
         }
     }
@@ -151,8 +164,8 @@ public final class HopWalk {
     private void take(final int edge) {
         broken |= !usable.test(edge);
         edges.add(edge);
-        lastEdge = edge;
         announced = AddressBook.NO_EDGE;
         at = graph.target(edge);
+        visited.set(at);
     }
 }

@@ -7,20 +7,30 @@
  */
 package io.mplste.te.layout;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.net.InetAddresses;
+import io.mplste.te.graph.AddressBook;
 import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.graph.Route;
 import io.mplste.te.graph.TeGraph;
 import io.mplste.te.path.Demand;
 import io.mplste.te.path.Dijkstra;
 import io.mplste.te.path.LinkFilter;
 import io.mplste.te.path.Restrictions;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IetfInetUtil;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.route.HopBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Path;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelKind;
 
 /** Finds the edges that tunnels run over. An instance is for one thread. */
 public final class TunnelLayout {
@@ -39,46 +49,88 @@ public final class TunnelLayout {
         return Tunnels.startingAt(device).flatMap(tunnel -> lay(device, tunnel).stream()).toList();
     }
 
-    /** None if the tunnel is down, or no part of it lies on the graph. */
+    /** None if the tunnel is down, is a tree, or no part of it lies on the graph. */
     public Optional<LaidTunnel> lay(final Device device, final Tunnel tunnel) {
-        if (!Tunnels.isUp(tunnel)) {
+        return lay(device, tunnel, List.of(device));
+    }
+
+    /** As {@link #lay(Device, Tunnel)}, where these routers are known to lie on its active path. */
+    Optional<LaidTunnel> lay(final Device device, final Tunnel tunnel, final List<Device> crossed) {
+        if (!Tunnels.isUp(tunnel) || tunnel.getKind() == TunnelKind.P2mp) {
             return Optional.empty();
         }
         final var active = Tunnels.activePath(tunnel);
         final var standbys = Tunnels.paths(tunnel).stream()
-            .filter(path -> Tunnels.isSignalled(path) && !path.key().equals(active.orElseThrow().key()))
+            .filter(path -> Tunnels.isSignalled(path) && Tunnels.isEnabled(path)
+                && !path.key().equals(active.orElseThrow().key()))
             .flatMap(path -> lay(device, tunnel, path).stream()).toList();
-        return active.map(path -> lay(device, tunnel, path))
-            .orElseGet(() -> lay(device, tunnel, tunnel.getName(), Demand.NONE, List.of()))
+        return lay(crossed, tunnel, active.map(Tunnels::name).orElse(tunnel.getName()), active)
             .map(path -> new LaidTunnel(new TunnelName(device.getName(), tunnel.getName()), tunnel,
-                network.nodeOf(device).orElseThrow(), path.route().tail(graph), path, standbys));
+                graph.source(path.route().edges().get(0)), path.route().tail(graph), path, standbys));
     }
 
     /** Where a path runs, or would run if it were signalled. */
     public Optional<LaidPath> lay(final Device device, final Tunnel tunnel, final Path path) {
-        return lay(device, tunnel, Tunnels.name(path), Demand.of(path), Tunnels.hops(path));
+        return lay(List.of(device), tunnel, Tunnels.name(path), Optional.of(path));
     }
 
-    private Optional<LaidPath> lay(final Device device, final Tunnel tunnel, final String name, final Demand demand,
-            final List<? extends RouteHop> hops) {
-        final var head = network.nodeOf(device);
-        if (head.isEmpty()) {
+    private Optional<LaidPath> lay(final List<Device> showing, final Tunnel tunnel, final String name,
+            final Optional<Path> path) {
+        final var demand = path.map(Demand::of).orElse(Demand.NONE);
+        final List<? extends RouteHop> hops = path.map(Tunnels::hops).orElse(List.of());
+        final var tail = graph.addresses().node(Tunnels.destination(tunnel));
+        // The path's own reservation is already in the TED, so bandwidth says nothing of where it runs
+        final var allowed = path.map(RouteOption::inUse).orElse(RouteOption.FREE).restrict(graph,
+            new LinkFilter(graph, demand.withBandwidth(0), Restrictions.packetsAvoiding(edge -> false), graph));
+        final var nodes = showing.stream().flatMapToInt(device -> network.nodeOf(device).stream()).boxed().toList();
+        if (nodes.isEmpty()) {
             return Optional.empty();
         }
-        final var tail = graph.addresses().node(Tunnels.destination(tunnel));
-        var walk = walk(head.orElseThrow(), hops, tail, edge -> true);
-        if (walk.guessed()) {
-            // The path's own reservation is already in the TED, so bandwidth says nothing of where it runs
-            final var constrained = walk(head.orElseThrow(), hops, tail,
-                new LinkFilter(graph, demand.withBandwidth(0), Restrictions.packetsAvoiding(edge -> false), graph));
-            walk = constrained.broken() ? walk : constrained;
-        }
-        final boolean exact = walk.isExact();
-        return walk.route().map(route -> new LaidPath(name, demand, route, exact));
+        final var walk = Tunnels.isHead(tunnel) ? likelyWalk(nodes.get(0), hops, tail, allowed)
+            : walkThrough(nodes, tunnel, hops, tail, allowed);
+        return walk.route().map(route -> new LaidPath(name, demand, route, walk.isExact()));
     }
 
     public HopWalk.Result walk(final int head, final List<? extends RouteHop> hops, final OptionalInt tail,
             final IntPredicate usable) {
         return new HopWalk(graph, dijkstra, head, usable).follow(hops, tail);
+    }
+
+    /** Where the hops leave a choice, the head end will have kept to the path's constraints. */
+    private HopWalk.Result likelyWalk(final int head, final List<? extends RouteHop> hops, final OptionalInt tail,
+            final IntPredicate allowed) {
+        final var walk = walk(head, hops, tail, edge -> true);
+        final var constrained = walk.guessed() ? walk(head, hops, tail, allowed) : walk;
+        return constrained.broken() ? walk : constrained;
+    }
+
+    /** A router down the route may record all of it, the part after itself, the part before itself, or nothing. */
+    private HopWalk.Result walkThrough(final List<Integer> crossed, final Tunnel tunnel,
+            final List<? extends RouteHop> hops, final OptionalInt tail, final IntPredicate allowed) {
+        final var source = graph.addresses().node(tunnel.getSource());
+        final int head = source.orElseGet(() -> hops.stream().flatMap(hop -> graph.addresses().place(hop).stream())
+            .map(AddressBook.Place::node).findFirst().orElse(crossed.get(0)));
+        final var routers = crossed.stream()
+            .sorted(Comparator.comparingInt(node -> node == head ? 0
+                : dijkstra.shortest(head, node, allowed).map(Route::hops).orElse(Integer.MAX_VALUE)))
+            .flatMap(node -> looseHop(node).stream()).toList();
+        final var own = looseHop(crossed.get(0)).stream().toList();
+        final var walk = Stream.of(hops, Iterables.concat(own, hops), Iterables.concat(hops, own))
+            .map(tried -> likelyWalk(head, ImmutableList.<RouteHop>copyOf(tried), tail, allowed))
+            .filter(tried -> tried.route().filter(route -> route.isLoopFree(graph) && crosses(route, crossed)
+                && !tried.broken()).isPresent())
+            .findFirst().orElseGet(() -> likelyWalk(head, routers, tail, allowed));
+        return new HopWalk.Result(walk.route(), walk.guessed() || source.isEmpty(), walk.broken());
+    }
+
+    private boolean crosses(final Route route, final List<Integer> nodes) {
+        return nodes.stream().allMatch(node ->
+            route.edges().stream().anyMatch(edge -> graph.source(edge) == node || graph.target(edge) == node));
+    }
+
+    private Optional<RouteHop> looseHop(final int node) {
+        return Optional.ofNullable(graph.node(node).getRouterAddress())
+            .or(() -> Optional.of(graph.id(node)).filter(InetAddresses::isInetAddress).map(IetfInetUtil::ipAddressFor))
+            .map(address -> new HopBuilder().setAddress(address).setLoose(true).build());
     }
 }

@@ -23,15 +23,14 @@ public final class TunnelRoutes {
     private TunnelRoutes() {
     }
 
-    /** Throws {@link InvalidRequestException} if no such tunnel starts at the device. */
+    /** Throws {@link InvalidRequestException} if the device shows no such tunnel. */
     public static TunnelRouteOutput answer(final NetworkSnapshot network, final TunnelRouteInput input) {
         if (input.getDevice() == null || input.getTunnel() == null) {
             throw new InvalidRequestException("Name a device and a tunnel");
         }
         final var device = network.requireDevice(input.getDevice());
-        final var tunnel = Tunnels.startingAt(device).filter(found -> found.getName().equals(input.getTunnel()))
-            .findFirst().orElseThrow(() -> new InvalidRequestException(
-                "No tunnel '" + input.getTunnel() + "' starts at device '" + device.getName() + "'"));
+        final var tunnel = Tunnels.named(device, input.getTunnel()).orElseThrow(() -> new InvalidRequestException(
+            "No tunnel '" + input.getTunnel() + "' starts at device '" + device.getName() + "', or crosses it"));
         final var layout = new TunnelLayout(network);
         final var active = Tunnels.activePath(tunnel).filter(path -> Tunnels.isUp(tunnel));
         final var paths = new ArrayList<Path>();

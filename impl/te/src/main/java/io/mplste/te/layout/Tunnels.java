@@ -8,6 +8,7 @@
 package io.mplste.te.layout;
 
 import com.google.common.collect.ImmutableList;
+import io.mplste.te.graph.Leaves;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -35,16 +36,20 @@ public final class Tunnels {
 
     /** The tunnels that start at a device, by name. */
     public static Stream<Tunnel> startingAt(final Device device) {
-        return device.nonnullTunnel().values().stream()
-            .filter(tunnel -> tunnel.getRole() == null || tunnel.getRole() == TunnelState.Role.Head)
+        return device.nonnullTunnel().values().stream().filter(Tunnels::isHead)
             .sorted(Comparator.comparing(Tunnel::getName));
+    }
+
+    /** Whether the router that shows a tunnel is its head end. */
+    public static boolean isHead(final TunnelState tunnel) {
+        return tunnel.getRole() == null || tunnel.getRole() == TunnelState.Role.Head;
     }
 
     public static Optional<Tunnel> named(final Device device, final @Nullable String name) {
         return name == null ? Optional.empty() : Optional.ofNullable(device.nonnullTunnel().get(new TunnelKey(name)));
     }
 
-    public static boolean isUp(final Tunnel tunnel) {
+    public static boolean isUp(final TunnelState tunnel) {
         return tunnel.getOperStatus() == OperStatus.Up;
     }
 
@@ -55,7 +60,7 @@ public final class Tunnels {
     }
 
     /** The paths in the order in which a router prefers them. */
-    public static List<Path> paths(final Tunnel tunnel) {
+    public static List<Path> paths(final TunnelState tunnel) {
         return ImmutableList.sortedCopyOf(PREFERENCE, tunnel.nonnullPath().values());
     }
 
@@ -64,10 +69,15 @@ public final class Tunnels {
     }
 
     /** The path that carries the traffic. If no path says so of itself, it is the best that is not down. */
-    public static Optional<Path> activePath(final Tunnel tunnel) {
+    public static Optional<Path> activePath(final TunnelState tunnel) {
         final var paths = paths(tunnel);
         return paths.stream().filter(path -> path.getStatus() == PathState.Status.Operational).findFirst()
             .or(() -> paths.stream().filter(path -> path.getStatus() != PathState.Status.Down).findFirst());
+    }
+
+    /** Whether the head end may put traffic on a path. */
+    public static boolean isEnabled(final Path path) {
+        return !Leaves.isTrue(path.getDisabled());
     }
 
     public static boolean isSignalled(final Path path) {

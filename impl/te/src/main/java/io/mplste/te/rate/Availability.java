@@ -7,6 +7,7 @@
  */
 package io.mplste.te.rate;
 
+import io.mplste.te.layout.Tunnels;
 import java.time.Duration;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
@@ -26,9 +27,30 @@ record Availability(@Nullable Percentage up, @Nullable Percentage onPrimary) {
         // A timer that started afresh looks like one that wrapped after far more time than has passed
         final long most = elapsed.multipliedBy(2).plus(CLOCK_ALLOWANCE).toMillis() / MILLIS_PER_TICK;
         final long age = ticks(before.getAge(), after.getAge(), most);
+        if (after.getTimeInState() != null && (before.getTimeUp() == null || after.getTimeUp() == null)) {
+            return fromTransitions(before, after, after.getAge() == null ? elapsed.toMillis() / MILLIS_PER_TICK : age);
+        }
         final long timeUp = ticks(before.getTimeUp(), after.getTimeUp(), most);
         return new Availability(ratio(timeUp, age),
             ratio(ticks(before.getPrimaryTimeUp(), after.getPrimaryTimeUp(), most), timeUp));
+    }
+
+    /**
+     * For routers that keep no total. After more than one transition only the time since the last is known, so that
+     * the result is the least that it can have been.
+     */
+    private static Availability fromTransitions(final TunnelState before, final TunnelState after, final long whole) {
+        final long transitions = ticks(before.getTransitions(), after.getTransitions(), Integer.MAX_VALUE);
+        if (transitions < 0) {
+            return UNKNOWN;
+        }
+        final boolean up = Tunnels.isUp(after);
+        final long inState = transitions == 0 ? whole : Math.min(whole, after.getTimeInState().toJava());
+        final boolean steady = up && transitions == 0 && after.getPathChanges() != null
+            && after.getPathChanges().equals(before.getPathChanges());
+        return new Availability(ratio(up ? inState : transitions == 1 ? whole - inState : 0, whole),
+            Tunnels.activePath(after).filter(path -> steady)
+                .map(path -> ratio(Tunnels.isPrimary(path.getType()) ? 1 : 0, 1)).orElse(null));
     }
 
     /** Negative if unknown. */

@@ -9,6 +9,7 @@ package io.mplste.te.rate;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import io.mplste.te.graph.Leaves;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Map;
@@ -30,6 +31,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.ft
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TrafficBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TunnelIdBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TrafficCounters;
 import org.opendaylight.yangtools.yang.common.Uint64;
 
@@ -42,16 +44,20 @@ public final class RateMeter {
     }
 
     private Series<TrafficCounters, Rates> traffic = new Series<>(Rates.UNKNOWN);
+    private Series<TrafficCounters, PeriodicRates> periodic = new Series<>(PeriodicRates.UNKNOWN);
     private Series<TunnelState, Availability> availability = new Series<>(Availability.UNKNOWN);
+
 
     /** Forgets all readings, as is due when the router has restarted. */
     public void reset() {
         traffic = new Series<>(Rates.UNKNOWN);
+        periodic = new Series<>(PeriodicRates.UNKNOWN);
         availability = new Series<>(Availability.UNKNOWN);
     }
 
     public DeviceBuilder measure(final Device state, final ReadingTimes times) {
         traffic.advance();
+        periodic.advance();
         availability.advance();
         return new DeviceBuilder(state)
             .setInterface(map(state.nonnullInterface(), port -> measure(port, times.interfaces())))
@@ -81,12 +87,21 @@ public final class RateMeter {
     }
 
     private Tunnel measure(final Tunnel tunnel, final Instant at) {
-        final var key = new Key(Counter.TUNNEL, tunnel.getName(), Arrays.asList(tunnel.getTeIndex(),
-            tunnel.getTunnelId()));
+        final var counters = tunnel.getTraffic();
+        final boolean slow = counters != null && Leaves.isTrue(counters.getPeriodic());
+        // A tunnel outlasts its LSPs. Junos gives them not only new instances, but new indexes too.
+        final var row = tunnel.getTunnelId() == null || slow ? null
+            : new TunnelIdBuilder(tunnel.getTunnelId()).setInstance(null).build();
+        final var key = new Key(Counter.TUNNEL, tunnel.getName(), Arrays.asList(tunnel.getTeIndex(), row));
         final var shares = availability.record(key, at, tunnel, Availability::between);
         final var result = new TunnelBuilder(tunnel).setAvailability(shares.up()).setOnPrimary(shares.onPrimary());
-        rates(key, at, tunnel.getTraffic(), null).ifPresent(rates -> result.setTraffic(
-            new TrafficBuilder(tunnel.getTraffic()).setBitRate(rates.bits()).setPacketRate(rates.packets()).build()));
+        if (counters != null) {
+            final var rates = slow ? periodic.update(key, at, counters, PeriodicRates::next).rates()
+                : rates(new Key(Counter.TUNNEL, tunnel.getName(), Arrays.asList(key, counters.getInstance())), at,
+                    counters, null).orElseThrow();
+            result.setTraffic(
+                new TrafficBuilder(counters).setBitRate(rates.bits()).setPacketRate(rates.packets()).build());
+        }
         return result.build();
     }
 

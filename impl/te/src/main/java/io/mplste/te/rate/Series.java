@@ -23,6 +23,12 @@ final class Series<R, V> {
         V between(R before, R after, Duration elapsed);
     }
 
+    /** Works a value out from the previous value and a new reading. */
+    @FunctionalInterface
+    interface Update<R, V> {
+        V next(V value, R before, R after, Duration elapsed);
+    }
+
     private record Sample<R, V>(Instant at, R reading, V value) {
     }
 
@@ -41,11 +47,15 @@ final class Series<R, V> {
     }
 
     V record(final Object key, final Instant at, final R reading, final Comparison<R, V> comparison) {
+        return update(key, at, reading, (value, before, after, elapsed) -> comparison.between(before, after, elapsed));
+    }
+
+    V update(final Object key, final Instant at, final R reading, final Update<R, V> update) {
         var sample = earlier.get(key);
         if (sample == null || at.isBefore(sample.at)) {
             sample = new Sample<>(at, reading, unknown);
         } else if (!at.isBefore(sample.at.plus(SHORTEST))) {
-            sample = new Sample<>(at, reading, comparison.between(sample.reading, reading,
+            sample = new Sample<>(at, reading, update.next(sample.value, sample.reading, reading,
                 Duration.between(sample.at, at)));
         }
         latest.put(key, sample);

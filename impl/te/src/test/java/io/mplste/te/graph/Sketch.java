@@ -24,6 +24,7 @@ import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.PathState;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.TunnelBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.TunnelKey;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.path.state.ConfiguredRouteBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.path.state.RecordedRouteBuilder;
@@ -116,6 +117,16 @@ public final class Sketch {
         final var tunnels = new ArrayList<Tunnel>(device(head).build().nonnullTunnel().values());
         tunnels.add(tunnel.build());
         device(head).setTunnel(BindingMap.of(tunnels));
+        return this;
+    }
+
+    /** Changes a tunnel that has been added. */
+    public Sketch edit(final char router, final String name, final Consumer<TunnelBuilder> edit) {
+        final var tunnels = new HashMap<>(device(router).build().nonnullTunnel());
+        final var tunnel = new TunnelBuilder(tunnels.get(new TunnelKey(name)));
+        edit.accept(tunnel);
+        tunnels.put(new TunnelKey(name), tunnel.build());
+        device(router).setTunnel(tunnels);
         return this;
     }
 

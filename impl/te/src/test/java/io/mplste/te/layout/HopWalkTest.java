@@ -22,6 +22,8 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IetfInetUtil;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.route.HopBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.TedBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
@@ -40,6 +42,7 @@ class HopWalkTest {
         "b c d, abcd, exact",
         "a ab ba b bc cb c cd dc d, abcd, exact",
         "ab bc cd d, abcd, exact",
+        "b ba c cb d dc, abcd, exact",
         "ba cb, abcd, guessed",
         "C, abcd, guessed",
         "'', aed, guessed",
@@ -78,6 +81,26 @@ class HopWalkTest {
             .containsExactly("one", "back-z-one");
         assertThat(walk(graph, 1, List.of(new HopBuilder().setAddress(Sketch.address("b")).build())).guessed())
             .as("a router ID does not pick among parallel links").isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"192.0.2.2 10.1.2.2 192.0.2.3 10.2.3.2", "10.1.2.2 192.0.2.2 10.2.3.2 192.0.2.3"})
+    void aRouterIdAndItsInterfaceAreOneHopInEitherOrder(final String hops) {
+        final var graph = new TeGraph(new TedBuilder().setLink(BindingMap.of(
+            numbered("10.1.1.1", 'a', 'b', "10.1.1.2"), numbered("10.1.1.2", 'b', 'a', "10.1.1.1"),
+            numbered("10.1.2.1", 'a', 'b', "10.1.2.2"), numbered("10.1.2.2", 'b', 'a', "10.1.2.1"),
+            numbered("10.2.3.1", 'b', 'c', "10.2.3.2"), numbered("10.2.3.2", 'c', 'b', "10.2.3.1"))).build());
+        final var walk = walk(graph, 2, Splitter.on(' ').splitToStream(hops)
+            .<RouteHop>map(hop -> new HopBuilder().setAddress(IetfInetUtil.ipAddressFor(hop)).build()).toList());
+
+        assertThat(walk.route().orElseThrow().describe(graph).getLink()).containsExactly("10.1.2.1", "10.2.3.1");
+        assertThat(walk.isExact()).isTrue();
+    }
+
+    private static Link numbered(final String local, final char from, final char to, final String remote) {
+        return new LinkBuilder().setId(local).setSource(Sketch.id(from)).setDestination(Sketch.id(to))
+            .setLocalAddress(Set.of(IetfInetUtil.ipAddressFor(local)))
+            .setRemoteAddress(Set.of(IetfInetUtil.ipAddressFor(remote))).build();
     }
 
     private static HopWalk.Result walk(final TeGraph graph, final int tail, final List<RouteHop> hops) {

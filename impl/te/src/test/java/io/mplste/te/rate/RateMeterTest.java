@@ -11,6 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +21,8 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tu
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.TunnelKey;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TrafficBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TunnelIdBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.OperStatus;
 import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
@@ -92,6 +96,60 @@ class RateMeterTest {
         read(0, timers(500_000, 500_000, 500_000));
 
         assertThat(read(10, timers(300, 200, 200)).getAvailability()).isNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"60, 0", "60, 170", "45, 20", "7, 299", "140, 100", "300, 10", "600, 10"})
+    void countersThatMoveEveryFiveMinutesGiveTheSteadyRate(final int interval, final int phase) {
+        for (int second = 0; second < 3600; second += interval) {
+            final var rate = read(second, periodic((second + phase) / 300 * 300_000_000L + 1)).getTraffic()
+                .getBitRate();
+
+            if (rate != null || second >= 600 + interval) {
+                assertThat(rate).as("at %s s", second).isEqualTo(Uint64.valueOf(8_000_000));
+            }
+        }
+    }
+
+    @Test
+    void periodicCountersThatStopGiveZeroUnlessTheyNeverRan() {
+        assertThat(IntStream.rangeClosed(0, 20).mapToObj(minute -> read(minute * 60L, periodic(0)).getTraffic()))
+            .allMatch(traffic -> traffic.getBitRate() == null);
+        read(1260, periodic(7500));
+        assertThat(read(1320, periodic(15_000)).getTraffic().getBitRate()).isEqualTo(Uint64.valueOf(1000));
+        assertThat(read(1500, periodic(15_000)).getTraffic().getBitRate()).isEqualTo(Uint64.ZERO);
+    }
+
+    @Test
+    void aNewLspStartsItsCountersAfreshButNotItsTunnelsTimers() {
+        read(0, onLsp(17, timers(0, 0, 0), "1000"));
+        final var tunnel = read(10, onLsp(18, timers(1000, 1000, 1000), "2250"));
+
+        assertThat(tunnel.getTraffic().getBitRate()).isNull();
+        assertThat(tunnel.getAvailability().getValue().doubleValue()).isEqualTo(100);
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({"steady, Up, 0, 9000, 100", "went down, Down, 1, 250, 75", "came up, Up, 1, 250, 25",
+        "flapped, Up, 2, 400, 40", "stayed down, Down, 0, 9000, 0"})
+    void withoutATotalTheTransitionsGiveAvailability(final String title, final OperStatus status, final int transitions,
+            final int inState, final double percent) {
+        read(0, new TunnelBuilder().setAge(Uint32.valueOf(50_000)).setTransitions(Uint32.valueOf(280)));
+
+        assertThat(read(10, new TunnelBuilder().setAge(Uint32.valueOf(51_000)).setOperStatus(status)
+                .setTransitions(Uint32.valueOf(280 + transitions)).setTimeInState(Uint32.valueOf(inState)))
+            .getAvailability().getValue().doubleValue()).as(title).isEqualTo(percent);
+    }
+
+    private static TunnelBuilder periodic(final long octets) {
+        return new TunnelBuilder().setTraffic(new TrafficBuilder().setOctets(Uint64.valueOf(octets)).setPeriodic(true)
+            .build());
+    }
+
+    private static TunnelBuilder onLsp(final int instance, final TunnelBuilder tunnel, final String octets) {
+        return tunnel.setTunnelId(new TunnelIdBuilder().setInstance(Uint32.valueOf(instance)).build())
+            .setTraffic(new TrafficBuilder().setOctets(Uint64.valueOf(octets))
+                .setInstance(Set.of(Uint32.valueOf(instance))).build());
     }
 
     private Tunnel read(final long second, final TunnelBuilder tunnel) {
