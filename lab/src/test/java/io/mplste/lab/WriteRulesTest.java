@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The MIBs' rules for SETs. */
 class WriteRulesTest {
@@ -122,7 +123,24 @@ class WriteRulesTest {
 
         pe1.set("teTunnelRowStatus." + index + "=6");
         assertThat(pe1.configuration()).isEqualTo(before);
-        assertThat(pe1.walk("mplsTunnelName")).hasSize(2);
+        assertThat(pe1.walk("mplsTunnelName")).doesNotContainValue("new");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void anLspHasARowOfItsOwnWhoseNumberChangesWhenItIsReplaced(final boolean teMib) throws IOException {
+        final var pe1 = start("te-mib: " + teMib);
+        final var ends = ".3221225985.3221225986";
+        final var before = pe1.configuration();
+        assertThat(pe1.get("mplsTunnelOwner.1.17" + ends)).isEqualTo("6");
+        assertThat(pe1.get("mplsTunnelARHopTableIndex.1.0" + ends)).isEqualTo("0");
+        assertThat(pe1.get("mplsTunnelRole.1.17.3221225986.3221225985")).as("the tail of pe2's").isEqualTo("3");
+
+        pe1.resignal("to-pe2");
+        final var instance = pe1.get("mplsTunnelPrimaryInstance.1.0" + ends);
+        assertThat(pe1.walk("mplsTunnelName")).containsEntry("mplsTunnelName.1." + instance + ends, "to-pe2")
+            .doesNotContainKey("mplsTunnelName.1.17" + ends);
+        assertThat(pe1.configuration()).isEqualTo(before);
     }
 
     @Test
@@ -130,7 +148,7 @@ class WriteRulesTest {
         final var pe1 = start("{form: rfc, te-mib: false}");
         pe1.set("pwMplsMplsType.1=0x80", "pwMplsOutboundTunnelIndex.1=1", "pwMplsOutboundTunnelLclLSR.1=0xc0000201",
             "pwMplsOutboundTunnelPeerLSR.1=0xc0000202");
-        assertThat(pe1.get("pwMplsTeMappingPwIndex.1.0.192.0.2.2.192.0.2.1.1")).isEqualTo("1");
+        assertThat(pe1.get("pwMplsTeMappingPwIndex.1.17.192.0.2.2.192.0.2.1.1")).isEqualTo("1");
         assertThat(pe1.get("pwOperStatus.1")).isEqualTo("1");
         pe1.set("mplsTunnelAdminStatus.1.0.3221225985.3221225986=2");
         assertThat(pe1.get("pwOperStatus.1")).isEqualTo("6");

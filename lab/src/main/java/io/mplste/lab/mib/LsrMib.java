@@ -70,9 +70,9 @@ final class LsrMib extends MibModule {
     @Override
     void derive(final Rows rows) {
         router.spec().services().lsps().forEach(lsp -> add(lsp, OWNER_OTHER, rows));
-        tunnels.signalled().forEach((number, lsp) -> {
+        tunnels.signalled().forEach(lsp -> {
             final var first = lsp.steps().get(0);
-            add(signalled(number, first.port().name(), first.to().address()), OWNER_RSVP, rows);
+            add(signalled(lsp.serial(), first.port().name(), first.to().address()), OWNER_RSVP, rows);
         });
     }
 

@@ -82,6 +82,11 @@ abstract class MibModule {
         // Most configuration is only stored
     }
 
+    /** Runs once every module has put its configuration into effect, and before the network settles. */
+    void beforeSignalling() {
+        // Most modules do not depend on the configuration of others
+    }
+
     /** Notes what has changed in the network, and sends the notifications. */
     void observe() {
         // Most modules have no notifications

@@ -156,6 +156,7 @@ public final class Mibs {
                 module.commit(transaction);
             }
         }
+        modules.forEach(MibModule::beforeSignalling);
         router.network().settle();
     }
 
@@ -202,6 +203,7 @@ public final class Mibs {
         router.restart();
         freeIndexes.values().forEach(FreeIndex::restart);
         modules.forEach(MibModule::boot);
+        modules.forEach(MibModule::beforeSignalling);
     }
 
     private void observe() {

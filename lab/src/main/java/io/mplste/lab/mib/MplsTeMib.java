@@ -24,15 +24,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.snmp4j.smi.OID;
 
 /**
- * The configuration side of MPLS-TE-STD-MIB (RFC 3812). The instances of one tunnel are its paths, preferred by their
- * instance priority; a backup of priority 0 is signalled only when needed. Each tunnel of TE-MIB shows here too, as a
- * read-only row with instance 0.
+ * The configuration side of MPLS-TE-STD-MIB (RFC 3812). The configured instances of one tunnel are its paths, preferred
+ * by their instance priority; a backup of priority 0 is signalled only when needed. Each tunnel of TE-MIB shows here
+ * too, as a read-only row with instance 0.
  */
 final class MplsTeMib extends MibModule {
     static final String TUNNELS = "mplsTunnelTable";
@@ -44,7 +43,8 @@ final class MplsTeMib extends MibModule {
     private static final int MAX_HOPS = 255;
 
     private final TunnelEvents events = new TunnelEvents();
-    private final MplsTeViews views = new MplsTeViews(this);
+    private final SignalledLsps lsps = new SignalledLsps(this);
+    private final MplsTeViews views = new MplsTeViews(this, lsps);
 
     MplsTeMib(final Mibs mibs) {
         super(mibs);
@@ -57,14 +57,16 @@ final class MplsTeMib extends MibModule {
 
     @Override
     List<String> derivedTables() {
-        return List.of(TUNNELS, HOPS, RESOURCES, MplsTeViews.RECORDED, MplsTeViews.COMPUTED);
+        return List.of(TUNNELS, HOPS, RESOURCES, SignalledLsps.RECORDED, SignalledLsps.COMPUTED);
     }
 
     @Override
     void install() {
-        scalar("mplsTunnelConfigured", () -> mibs.served(TUNNELS).values().stream().filter(Row::isActive).count());
-        scalar("mplsTunnelActive", () -> mibs.served(TUNNELS).values().stream()
-            .filter(row -> row.number("mplsTunnelOperStatus") == 1).count());
+        scalar("mplsTunnelConfigured",
+            () -> config.of(TUNNELS).stream().filter(Row::isActive).count() + views.mirrored().count());
+        scalar("mplsTunnelActive", () -> views.mirrored().filter(tunnel -> tunnel.carrier().isPresent()).count()
+            + config.of(TUNNELS).stream().filter(row -> router.tunnel(key(row.index()))
+                .flatMap(tunnel -> tunnel.lsp(row.arc(1))).isPresent()).count());
         scalar("mplsTunnelTEDistProto", Octets.bits(1));
         scalar("mplsTunnelMaxHops", () -> MAX_HOPS);
         config.add(row(RATE, 0).configured());
@@ -81,11 +83,21 @@ final class MplsTeMib extends MibModule {
         for (int instance = 0; instance < spec.paths().size(); instance++) {
             final var path = spec.paths().get(instance);
             final var row = row(TUNNELS, spec.index(), instance, router.id().number(), egress(spec.destination()))
-                .put("mplsTunnelName", spec.name()).put("mplsTunnelInstancePriority", 2 - path.type().ordinal());
+                .put("mplsTunnelName", spec.name()).put("mplsTunnelInstancePriority", rank(path.type()));
             describe(row, new Tunnel.PathRequest(instance, path.name(), path.type(), path.demand(), path.route()),
                 config.scalar("mplsTunnelResourceIndexNext"), config.scalar("mplsTunnelHopListIndexNext"))
                 .forEach(each -> config.add(each.configured()));
         }
+    }
+
+    /** The instance priority of a path. */
+    static int rank(final PathType type) {
+        return 2 - type.ordinal();
+    }
+
+    /** Whether LSPs have rows of their own. */
+    boolean showsLsps() {
+        return router.spec().mibs().signalledInstances();
     }
 
     /** Fills in a tunnel row from a path, and returns it with the resource and hop rows that it then points at. */
@@ -143,6 +155,9 @@ final class MplsTeMib extends MibModule {
         for (var change : transaction.writes(TUNNELS)) {
             final var row = change.row();
             change.require(!views.isMirror(row.arc(0)), "mplsTunnelRowStatus", "a tunnel of TE-MIB has this index");
+            change.require(!change.isCreation() || !showsLsps() || views.tunnelAt(row.arc(0), row.arc(2), row.arc(3))
+                .stream().flatMap(tunnel -> tunnel.lsps().stream()).noneMatch(lsp -> lsp.id() == row.arc(1)),
+                "mplsTunnelRowStatus", "a signalled LSP has this instance");
             if (change.isActive() && !change.wasActive()) {
                 change.require(row.number("mplsTunnelSetupPrio") >= row.number("mplsTunnelHoldingPrio"),
                     "mplsTunnelSetupPrio", "better than the holding priority");
@@ -158,6 +173,17 @@ final class MplsTeMib extends MibModule {
             .collect(Collectors.groupingBy(row -> key(row.index()), LinkedHashMap::new, Collectors.toList()));
         router.configureTunnels(Tunnel.Source.MPLS_TE_MIB,
             byTunnel.entrySet().stream().map(entry -> request(entry.getKey(), entry.getValue())).toList());
+    }
+
+    @Override
+    void boot() {
+        lsps.forget();
+        super.boot();
+    }
+
+    @Override
+    void beforeSignalling() {
+        views.assignSessions();
     }
 
     static Tunnel.Key key(final OID index) {
@@ -196,7 +222,7 @@ final class MplsTeMib extends MibModule {
         final var address = Ip.of(row.octets("mplsTunnelHopIpAddr"));
         return switch ((int) row.number("mplsTunnelHopAddrType")) {
             case 1, 2 -> new Hop(address, 0, kind);
-            case MplsTeViews.UNNUMBERED -> new Hop(address.number() == 0 ? Ip.NONE : address,
+            case SignalledLsps.UNNUMBERED -> new Hop(address.number() == 0 ? Ip.NONE : address,
                 Octets.toInt(row.octets("mplsTunnelHopAddrUnnum")), kind);
             default -> new Hop(Ip.NONE, 0, kind);
         };
@@ -204,17 +230,19 @@ final class MplsTeMib extends MibModule {
 
     /** The instance that carries the traffic of the tunnel with these indexes; empty if it is down or absent. */
     Optional<Long> activeInstance(final long index, final long ingress, final long egress) {
-        return views.tunnelAt(Octets.index(index, 0, ingress, egress))
-            .flatMap(tunnel -> tunnel.carrier().map(lsp -> views.indexOf(tunnel, lsp.path().id()).getUnsigned(1)));
+        return views.tunnelAt(index, ingress, egress).flatMap(Tunnel::carrier)
+            .map(lsp -> showsLsps() ? lsp.id() : MplsTeViews.indexOf(lsp.tunnel(), lsp.path().id()).getUnsigned(1));
     }
 
-    Map<Long, Lsp> signalled() {
-        return views.signalled();
+    /** The LSPs that start at the router. */
+    List<Lsp> signalled() {
+        return lsps.outgoing();
     }
 
     @Override
     void observe() {
-        views.assignMirrors();
+        lsps.noteTearDowns();
+        invalidate();
         for (var event : events.since(router.tunnels())) {
             if (isOn(SWITCH)) {
                 final var name = switch (event.kind()) {
@@ -222,7 +250,9 @@ final class MplsTeMib extends MibModule {
                     case DOWN -> "mplsTunnelDown";
                     case SWITCHED, REROUTED -> "mplsTunnelRerouted";
                 };
-                derived().find(TUNNELS, views.indexOf(event.tunnel(), event.pathId()))
+                derived().find(TUNNELS, MplsTeViews.indexOf(event.tunnel(), event.pathId()))
+                    .or(() -> event.tunnel().carrier().flatMap(lsp -> derived().find(TUNNELS,
+                        SignalledLsps.indexOf(lsp))))
                     .ifPresent(row -> mibs.send(name, row, "mplsTunnelAdminStatus", "mplsTunnelOperStatus"));
             }
         }
@@ -231,5 +261,16 @@ final class MplsTeMib extends MibModule {
     @Override
     void derive(final Rows rows) {
         views.addTo(rows);
+        if (showsLsps()) {
+            lsps.addTo(rows);
+        }
+    }
+
+    @Override
+    Rows derived() {
+        if (lsps.expire()) {
+            invalidate();
+        }
+        return super.derived();
     }
 }

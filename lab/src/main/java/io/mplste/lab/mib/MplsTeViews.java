@@ -8,90 +8,116 @@
 package io.mplste.lab.mib;
 
 import io.mplste.lab.net.Lsp;
+import io.mplste.lab.net.Meter;
 import io.mplste.lab.net.Tunnel;
 import io.mplste.lab.smi.Octets;
 import io.mplste.lab.smi.Row;
 import io.mplste.lab.smi.Rows;
-import java.util.Comparator;
+import io.mplste.lab.topology.PathType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.snmp4j.smi.OID;
 
-/** The rows and cells of MPLS-TE-STD-MIB that the router maintains, and the tunnels that it mirrors from TE-MIB. */
+/** The state of the configured rows of MPLS-TE-STD-MIB, and the tunnels that the router mirrors from TE-MIB. */
 final class MplsTeViews {
-    static final String RECORDED = "mplsTunnelARHopTable";
-    static final String COMPUTED = "mplsTunnelCHopTable";
-    static final int UNNUMBERED = 4;
-
-    // The hop lists and resources of mirrored tunnels
+    // The hop lists and resources of mirrored tunnels, and above them those of LSPs
     private static final long OWN = 1 << 30;
+    private static final int OWN_FOR_LSPS = 1 << 29;
     private static final int TUNNEL_INDEXES = 1 << 16;
     private static final int OWNER_SNMP = 3;
     private static final int OWNER_OTHER = 2;
 
     private final MplsTeMib mib;
+    private final SignalledLsps lsps;
     // Each mirrored tunnel's mplsTunnelIndex. It outlasts a reboot, as the rows that point at it do.
     private final Map<Tunnel.Key, Long> mirrors = new HashMap<>();
-    private final Map<OID, Long> lspNumbers = new HashMap<>();
 
-    private long lastLspNumber;
-
-    MplsTeViews(final MplsTeMib mib) {
+    MplsTeViews(final MplsTeMib mib, final SignalledLsps lsps) {
         this.mib = mib;
+        this.lsps = lsps;
     }
 
     static boolean isOwn(final long index) {
-        return index >= OWN && index < OWN + TUNNEL_INDEXES;
+        return index >= OWN && index < OWN + TUNNEL_INDEXES + OWN_FOR_LSPS;
+    }
+
+    /** The index of the hop list and the resource that the router makes for an LSP. */
+    static long ownIndex(final Lsp lsp) {
+        return OWN + TUNNEL_INDEXES + lsp.serial() % OWN_FOR_LSPS;
     }
 
     boolean isMirror(final long tunnelIndex) {
         return mirrors.containsValue(tunnelIndex);
     }
 
-    void assignMirrors() {
+    /** Gives each tunnel the index and the ends with which it is signalled. */
+    void assignSessions() {
         mirrors.keySet().removeIf(key -> mib.router.tunnel(key).isEmpty());
+        final long routerId = mib.router.id().number();
         for (var tunnel : mib.router.tunnels()) {
             final var key = tunnel.request().key();
-            if (key.source() == Tunnel.Source.TE_MIB && !mirrors.containsKey(key)) {
-                long index = key.index().get(0) % TUNNEL_INDEXES;
-                while (index == 0 || isMirror(index) || !mib.config.under(MplsTeMib.TUNNELS, index).isEmpty()) {
-                    index = (index + 1) % TUNNEL_INDEXES;
+            if (key.source() == Tunnel.Source.TE_MIB) {
+                if (!mirrors.containsKey(key)) {
+                    mirrors.put(key, freeIndex(key));
                 }
-                mirrors.put(key, index);
+                tunnel.setSession(new Tunnel.Session(mirrors.get(key), routerId,
+                    mib.egress(tunnel.request().destination()), Set.of()));
+            } else {
+                final long index = key.index().get(0);
+                final long ingress = key.index().get(1);
+                tunnel.setSession(new Tunnel.Session(index, ingress == 0 ? routerId : ingress, key.index().get(2),
+                    mib.config.under(MplsTeMib.TUNNELS, index).stream().map(row -> row.arc(1))
+                        .collect(Collectors.toSet())));
             }
         }
     }
 
-    /** The index of the row that shows one path of a tunnel. */
-    OID indexOf(final Tunnel tunnel, final long pathId) {
+    private long freeIndex(final Tunnel.Key key) {
+        long index = key.index().get(0) % TUNNEL_INDEXES;
+        while (index == 0 || isMirror(index) || !mib.config.under(MplsTeMib.TUNNELS, index).isEmpty()) {
+            index = (index + 1) % TUNNEL_INDEXES;
+        }
+        return index;
+    }
+
+    /** The index of the configured row that shows one path of a tunnel. */
+    static OID indexOf(final Tunnel tunnel, final long pathId) {
         final var key = tunnel.request().key();
+        final var session = tunnel.session();
         return key.source() == Tunnel.Source.TE_MIB
-            ? Octets.index(mirrors.get(key), 0, mib.router.id().number(), mib.egress(tunnel.request().destination()))
+            ? Octets.index(session.tunnelId(), 0, session.sender(), session.endpoint())
             : Octets.index(key.index().get(0), pathId, key.index().get(1), key.index().get(2));
     }
 
-    Optional<Tunnel> tunnelAt(final OID index) {
-        return mib.router.tunnel(MplsTeMib.key(index)).or(() -> mirrored()
-            .filter(tunnel -> indexOf(tunnel, 0).equals(index)).findFirst());
+    /** The tunnel that has these indexes in its configured rows or in its signalled ones. */
+    Optional<Tunnel> tunnelAt(final long index, final long ingress, final long egress) {
+        return mib.router.tunnel(MplsTeMib.key(Octets.index(index, 0, ingress, egress)))
+            .or(() -> mib.router.tunnels().stream().filter(tunnel -> tunnel.session().tunnelId() == index
+                && tunnel.session().sender() == ingress && tunnel.session().endpoint() == egress).findFirst());
     }
 
-    private Stream<Tunnel> mirrored() {
+    Stream<Tunnel> mirrored() {
         return mirrors.keySet().stream().flatMap(key -> mib.router.tunnel(key).stream())
             .filter(tunnel -> tunnel.request().destination().type() != 0);
+    }
+
+    static Optional<Lsp> primaryLsp(final Tunnel tunnel) {
+        return tunnel.lsps().stream().filter(lsp -> lsp.path().type() == PathType.PRIMARY).findFirst();
     }
 
     void addTo(final Rows rows) {
         mib.config.of(MplsTeMib.HOPS).forEach(rows::add);
         mib.config.of(MplsTeMib.RESOURCES).forEach(rows::add);
         for (var row : mib.config.of(MplsTeMib.TUNNELS)) {
-            mib.router.tunnel(MplsTeMib.key(row.index())).ifPresent(tunnel -> addState(
-                row.copy().put("mplsTunnelOwner", OWNER_SNMP), tunnel, tunnel.lsp(row.arc(1)), rows));
+            mib.router.tunnel(MplsTeMib.key(row.index())).ifPresent(tunnel ->
+                addState(row.copy().put("mplsTunnelOwner", OWNER_SNMP), tunnel, tunnel.lsp(row.arc(1)), rows));
         }
-        mirrored().sorted(Comparator.comparing(tunnel -> indexOf(tunnel, 0))).forEach(each -> addMirror(each, rows));
-        lspNumbers.keySet().retainAll(rows.table(MplsTeMib.TUNNELS).keySet());
+        mirrored().forEach(each -> addMirror(each, rows));
     }
 
     private void addMirror(final Tunnel tunnel, final Rows rows) {
@@ -105,55 +131,41 @@ final class MplsTeViews {
     }
 
     private void addState(final Row row, final Tunnel tunnel, final Optional<Lsp> lsp, final Rows rows) {
-        final long number = lsp.isEmpty() ? 0 : lspNumbers.computeIfAbsent(row.index(), key -> ++lastLspNumber);
-        final var history = tunnel.history();
-        final var paths = tunnel.request().paths();
-        row.put("mplsTunnelOperStatus", lsp.isPresent()).put("mplsTunnelIfIndex", 0).put("mplsTunnelPerfErrors", 0)
-            .put("mplsTunnelPrimaryInstance", paths.isEmpty() ? 0 : indexOf(tunnel, paths.get(0).id()).getUnsigned(1))
-            .put("mplsTunnelARHopTableIndex", number).put("mplsTunnelCHopTableIndex", number)
-            .put("mplsTunnelCreationTime", history.createdAt())
-            .live("mplsTunnelTotalUpTime", history::timeUp).live("mplsTunnelPrimaryUpTime", history::timeOnPrimary)
-            .live("mplsTunnelInstanceUpTime", () -> lsp.isPresent() ? history.sinceTransition() : 0)
-            .live("mplsTunnelPathChanges", history::pathChanges)
-            .live("mplsTunnelLastPathChange", history::sincePathChange)
-            .live("mplsTunnelStateTransitions", history::transitions);
-        // The whole tunnel's traffic is counted on its first row, so that a sum over the instances is right
-        final boolean counts = rows.under(MplsTeMib.TUNNELS, row.arc(0)).stream()
-            .noneMatch(other -> other.arc(1) < row.arc(1) && other.arc(3) == row.arc(3));
-        for (var width : List.of("mplsTunnelPerf", "mplsTunnelPerfHC")) {
-            row.live(width + "Bytes", () -> counts ? tunnel.meter().octets() : 0)
-                .live(width + "Packets", () -> counts ? tunnel.meter().packets() : 0);
-        }
-        if (lsp.isPresent()) {
-            if (row.isReadOnly() || row.pointer("mplsTunnelXCPointer").equals(Octets.index(0, 0))) {
-                row.put("mplsTunnelXCPointer", LsrMib.pointerToSignalled(mib.mibs.schema(), number));
-            }
-            addRoute(number, lsp.orElseThrow(), rows);
+        addHistory(row, tunnel);
+        row.put("mplsTunnelOperStatus", lsp.isPresent()).put("mplsTunnelIfIndex", 0)
+            .put("mplsTunnelPrimaryInstance", primaryInstance(tunnel))
+            .put("mplsTunnelARHopTableIndex", 0).put("mplsTunnelCHopTableIndex", 0)
+            .live("mplsTunnelInstanceUpTime", () -> lsp.isPresent() ? tunnel.history().sinceTransition() : 0);
+        // The whole tunnel's traffic is counted on its first configured row
+        addCounters(row, Optional.of(tunnel.meter()).filter(meter -> rows.under(MplsTeMib.TUNNELS, row.arc(0)).stream()
+            .noneMatch(other -> other.arc(1) < row.arc(1) && other.arc(3) == row.arc(3))));
+        if (!mib.showsLsps()) {
+            lsp.ifPresent(found -> lsps.attachRoutes(row, found).forEach(rows::add));
         }
         rows.add(row);
     }
 
-    private void addRoute(final long list, final Lsp lsp, final Rows rows) {
-        long number = 0;
-        for (var step : lsp.steps()) {
-            number++;
-            final var end = step.to();
-            final boolean numbered = end.address().isV4();
-            for (var prefix : List.of("mplsTunnelARHop", "mplsTunnelCHop")) {
-                rows.add(mib.row(prefix + "Table", list, number).put(prefix + "AddrType", numbered ? 1 : UNNUMBERED)
-                    .put(prefix + "IpAddr", (numbered ? end.address() : end.router().id()).octets())
-                    .put(prefix + "AddrUnnum", Octets.ofInt(numbered ? 0 : end.top().index())).derived());
-            }
-        }
+    private long primaryInstance(final Tunnel tunnel) {
+        return primaryLsp(tunnel).filter(lsp -> mib.showsLsps()).map(Lsp::id).or(() -> tunnel.request().paths().stream()
+            .filter(path -> path.type() == PathType.PRIMARY).map(path -> indexOf(tunnel, path.id()).getUnsigned(1))
+            .findFirst()).orElse(0L);
     }
 
-    /** The signalled LSPs, by the number that their hop lists and cross-connects have. */
-    Map<Long, Lsp> signalled() {
-        final var found = new HashMap<Long, Lsp>();
-        for (var row : mib.derived().of(MplsTeMib.TUNNELS)) {
-            tunnelAt(row.index()).flatMap(tunnel -> row.isReadOnly() ? tunnel.carrier() : tunnel.lsp(row.arc(1)))
-                .ifPresent(lsp -> found.put(row.number("mplsTunnelARHopTableIndex"), lsp));
+    static void addHistory(final Row row, final Tunnel tunnel) {
+        final var history = tunnel.history();
+        row.put("mplsTunnelCreationTime", history.createdAt())
+            .live("mplsTunnelTotalUpTime", history::timeUp).live("mplsTunnelPrimaryUpTime", history::timeOnPrimary)
+            .live("mplsTunnelPathChanges", history::pathChanges)
+            .live("mplsTunnelLastPathChange", history::sincePathChange)
+            .live("mplsTunnelStateTransitions", history::transitions);
+    }
+
+    /** Without a meter, the counters stay at zero. */
+    static void addCounters(final Row row, final Optional<Meter> meter) {
+        row.put("mplsTunnelPerfErrors", 0);
+        for (var width : List.of("mplsTunnelPerf", "mplsTunnelPerfHC")) {
+            row.live(width + "Bytes", () -> meter.map(Meter::octets).orElse(0L))
+                .live(width + "Packets", () -> meter.map(Meter::packets).orElse(0L));
         }
-        return found;
     }
 }

@@ -17,15 +17,26 @@ import java.util.Map;
  * @param teMib whether tunnels are configured through RFC 3970 as well as RFC 3812
  * @param roots the OIDs of the modules that are not at their usual place
  * @param notifications the start-up value of the modules' notification switches
+ * @param signalledInstances whether each LSP has a row of its own in mplsTunnelTable, at every router on its route
+ * @param linger for how many seconds mplsTunnelTable still shows an LSP that was torn down
  */
-public record MibSpec(Form form, boolean teMib, TedSource ted, Map<String, String> roots, boolean notifications) {
+public record MibSpec(Form form, boolean teMib, TedSource ted, Map<String, String> roots, boolean notifications,
+        boolean signalledInstances, long linger) {
+    private static final long MAX_LINGER = 86_400;
+
     /** Where a router shows its traffic-engineering database. */
     public enum TedSource { MIB, LSDB, BOTH, NONE }
+
+    public MibSpec(final Form form, final boolean teMib, final TedSource ted, final Map<String, String> roots,
+            final boolean notifications) {
+        this(form, teMib, ted, roots, notifications, true, 0);
+    }
 
     static MibSpec read(final Section section) {
         return new MibSpec(section.choice("form", Form.DRAFT), section.flag("te-mib", true),
             section.choice("ted", TedSource.BOTH), section.map("roots", Value::oid),
-            section.flag("notifications", false));
+            section.flag("notifications", false), section.flag("signalled-instances", true),
+            section.number("linger", 0, MAX_LINGER, 0));
     }
 
     /** The names of the modules that the router serves. */

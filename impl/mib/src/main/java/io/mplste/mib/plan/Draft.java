@@ -181,7 +181,7 @@ final class Draft {
 
     private Map<Marks, RowId> othersNames(final WritableTable table) {
         return othersNames.computeIfAbsent(table.table(), key -> router.rows(key).stream()
-            .filter(row -> table.competesForName(row) && !holdings.held().containsKey(table.idOf(row)))
+            .filter(row -> table.competesForName(router, row) && !holdings.held().containsKey(table.idOf(row)))
             .collect(Collectors.toMap(table::marksOf, table::idOf, (first, second) -> first)));
     }
 

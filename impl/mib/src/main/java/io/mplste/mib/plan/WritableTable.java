@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.opendaylight.yangtools.yang.common.Uint32;
@@ -24,7 +25,7 @@ public final class WritableTable {
     private final MibTable table;
     private List<MibObject> name = List.of();
     private boolean unique;
-    private Predicate<MibRow> competing = row -> true;
+    private BiPredicate<Router, MibRow> competing = (router, row) -> true;
     private List<MibObject> interfaceKeys = List.of();
     private List<MibObject> agentsOwn = List.of();
     private List<MibObject> insisted = List.of();
@@ -65,11 +66,11 @@ public final class WritableTable {
 
     /** As {@link #namedBy}, and another manager's row with the same name, at any index, is a conflict. */
     public WritableTable uniquelyNamedBy(final String column) {
-        return uniquelyNamedBy(column, row -> true);
+        return uniquelyNamedBy(column, (router, row) -> true);
     }
 
     /** As {@link #uniquelyNamedBy(String)}, where only some rows compete for names. */
-    public WritableTable uniquelyNamedBy(final String column, final Predicate<MibRow> among) {
+    public WritableTable uniquelyNamedBy(final String column, final BiPredicate<Router, MibRow> among) {
         unique = true;
         competing = among;
         return namedBy(column);
@@ -149,8 +150,8 @@ public final class WritableTable {
         return unique;
     }
 
-    boolean competesForName(final MibRow row) {
-        return competing.test(row);
+    boolean competesForName(final Router router, final MibRow row) {
+        return competing.test(router, row);
     }
 
     Optional<String> nextFreeScalar() {

@@ -22,10 +22,12 @@ import io.mplste.snmp.SnmpSession;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
@@ -34,8 +36,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Random edits of intent, while packets are lost, SETs refused, the router reboots, the controller dies and a second
- * manager works. The system property {@code mplste.edits} is the number of edits; {@code mplste.seed} varies them.
+ * Random edits of intent, while packets are lost, SETs refused, LSPs replaced, the router reboots, the controller dies
+ * and a second manager works. The system property {@code mplste.edits} is the number of edits; {@code mplste.seed}
+ * varies them.
  */
 class ConvergenceTest {
     private static final int EDITS = Integer.getInteger("mplste.edits", 120);
@@ -71,6 +74,7 @@ class ConvergenceTest {
         private final Map<String, String> othersCells = new TreeMap<>();
         private final ListMultimap<String, String> othersOrder = ArrayListMultimap.create();
         private final List<String> history = new ArrayList<>();
+        private final Set<String> signalled = new HashSet<>();
         private int othersRules;
 
         Run(final ManagedRouter managed, final Form form, final boolean teMib, final long seed) {
@@ -95,6 +99,7 @@ class ConvergenceTest {
                     assertDoesNotThrow(this::settle, this::story);
                 }
             }
+            assertTrue(edits < 30 || signalled.size() > 1, "The agent showed LSPs of the intent's tunnels");
             intent.clear();
             assertDoesNotThrow(this::settle, this::story);
             final var expected = new TreeMap<>(startUp);
@@ -106,7 +111,7 @@ class ConvergenceTest {
 
         private void struggle() {
             final int nth = 1 + random.nextInt(4);
-            final int trouble = random.nextInt(IS_LONG ? 0 : 1, 10);
+            final int trouble = random.nextInt(IS_LONG ? 0 : 1, 11);
             history.add("trouble " + trouble + " at SET " + nth);
             switch (trouble) {
                 case 0 -> {
@@ -124,6 +129,10 @@ class ConvergenceTest {
                     return InterceptedSession.unanswered();
                 });
                 case 8 -> addOthersRule(1000 + ++othersRules);
+                case 9 -> intercept(nth, send -> {
+                    router.resignal();
+                    return send.get();
+                });
                 default -> intercept(nth, send -> {
                     addOthersRule(Long.parseLong(router.get("mplsFTNIndexNext.0")));
                     return send.get();
@@ -150,6 +159,10 @@ class ConvergenceTest {
             history.add("settle");
             managed.write(intent.items()).forEach(set -> history.add("  " + set.get(0) + " ..."));
             oracle.verify(intent);
+            router.resignal();
+            assertEquals(List.of(), managed.write(intent.items()), "SETs after new LSPs");
+            signalled.addAll(Maps.filterEntries(router.walk("mplsTunnelName"), cell -> cell.getValue().matches("t\\d")
+                && RouterOracle.isSignalledInstance(cell.getKey())).keySet());
             final var configuration = router.configuration();
             othersCells.forEach((cell, value) -> assertEquals(value, configuration.get(cell), cell));
             for (var name : List.of("ge0", "ge1")) {

@@ -51,7 +51,7 @@ final class RandomIntent {
     record LinkPlan(int metric, int srlg) {
     }
 
-    /** A tunnel to 192.0.2.{@code tail}, over the hops 10.9.9.{@code hop}. */
+    /** A tunnel to 192.0.2.{@code tail}, over hops that are numbered as {@link #address} has them. */
     record TunnelPlan(int tail, int megabits, List<Integer> hops) {
     }
 
@@ -61,6 +61,11 @@ final class RandomIntent {
 
     RandomIntent(final Random random) {
         this.random = random;
+    }
+
+    /** Two of the three hops lead to pe2, so that many tunnels are signalled and some are not. */
+    static String address(final int hop) {
+        return List.of("10.0.0.2", "192.0.2.2", "10.9.9.3").get(hop - 1);
     }
 
     /** Makes one edit, with those that it entails. */
@@ -95,7 +100,7 @@ final class RandomIntent {
                 .map(port -> new ComponentBuilder().setName(new ItemName(port)).build()).collect(BindingMap.toMap()))
             .build()));
         tunnels.forEach((name, plan) -> items.add(Intents.tunnel(name, "192.0.2." + plan.tail,
-            plan.megabits * 1_000_000L, Lists.transform(plan.hops, hop -> "10.9.9." + hop))));
+            plan.megabits * 1_000_000L, Lists.transform(plan.hops, RandomIntent::address))));
         pseudowireIds.forEach((name, id) -> items.add(Intents.pseudowire(name, id).build()));
         bindings.forEach((name, tunnel) -> items.add(Intents.binding(name, tunnel).build()));
         rules.forEach((name, plan) -> items.add(Intents

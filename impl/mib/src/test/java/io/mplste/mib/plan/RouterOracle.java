@@ -14,9 +14,11 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
+import com.google.common.net.InetAddresses;
 import io.mplste.lab.LabRouter;
 import io.mplste.lab.topology.Form;
 import java.util.Collection;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -91,10 +93,12 @@ final class RouterOracle {
                     + router.get("mplsTunnelResourcePointer." + index).replaceAll(".*\\.", "")));
                 hops = below("mplsTunnelHopIpAddr", router.get("mplsTunnelHopTableIndex." + index));
             }
-            assertEquals(Lists.transform(plan.hops(), "0x0a0909%02x"::formatted), hops);
+            assertEquals(Lists.transform(plan.hops(), hop -> "0x" + HexFormat.of()
+                .formatHex(InetAddresses.forString(RandomIntent.address(hop)).getAddress())), hops);
         });
         assertEquals(intent.tunnels.values().stream().mapToInt(plan -> plan.hops().size()).sum(),
-            router.configuration().values().stream().filter(value -> value.matches("0x0a0909..")).count(), "hops");
+            router.configuration().keySet().stream()
+                .filter(cell -> cell.matches("(tePathHopAddress|mplsTunnelHopIpAddr)\\..*")).count(), "hops");
         if (!teMib) {
             assertEquals(indexes.size(), router.walk("mplsTunnelResourceMaxRate").values().stream()
                 .filter(rate -> rate.matches("[123]000")).count(), "resource rows");
@@ -134,10 +138,16 @@ final class RouterOracle {
 
     /** The index of each expected name. The rows whose names fit the pattern must be exactly those. */
     private Map<String, String> indexes(final String column, final String pattern, final Set<String> expected) {
-        final var cells = Maps.filterValues(router.walk(column), name -> name.matches(pattern));
+        final var cells = Maps.filterEntries(router.walk(column),
+            cell -> cell.getValue().matches(pattern) && !isSignalledInstance(cell.getKey()));
         assertEquals(expected.stream().sorted().toList(), cells.values().stream().sorted().toList(), column);
         return cells.entrySet().stream()
             .collect(Collectors.toMap(Map.Entry::getValue, cell -> cell.getKey().substring(column.length() + 1)));
+    }
+
+    /** These tunnels have no backups, so every instance but 0 is an LSP. */
+    static boolean isSignalledInstance(final String cell) {
+        return cell.matches("mplsTunnelName\\.\\d+\\.[1-9].*");
     }
 
     private List<String> below(final String column, final String index) {

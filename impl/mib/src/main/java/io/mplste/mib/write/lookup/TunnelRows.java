@@ -32,7 +32,9 @@ import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.te.std.mib.rev261220.mib
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.te.mib.rev261220.mibs.device.te.mib.TeTunnelEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TunnelIdBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelIndexes;
+import org.opendaylight.yangtools.yang.common.Uint32;
 
 /** The rows of mplsTunnelTable (RFC 3812), by which FTN rules and pseudowires know a tunnel. */
 public final class TunnelRows {
@@ -94,10 +96,22 @@ public final class TunnelRows {
             .equals(keys(id).map(RowId::of)));
     }
 
-    /** The rows that must stay for this tunnel to be there: its own, and the one in TE-MIB that it stems from. */
+    /** Whether a row is an LSP, which the router makes and replaces by itself, and which goes with its tunnel. */
+    public boolean isSignalled(final MibRow row) {
+        return tunnels.isSignalled(new TunnelIdBuilder().setIndex((Uint32) row.value(INDEX))
+            .setInstance((Uint32) row.value(INSTANCE)).setIngress(IpAddresses.ipv4(lsrId(row, INGRESS)))
+            .setEgress(IpAddresses.ipv4(lsrId(row, EGRESS))).build());
+    }
+
+    /**
+     * The rows that must stay for this tunnel to be there: the configured one, even where an LSP is named, and the one
+     * in TE-MIB that it stems from.
+     */
     public List<RowId> behind(final TunnelIndexes id) {
         final var tunnel = tunnels.nameOfRow(id).or(() -> tunnels.nameOfAnyInstance(id)).map(byName::get);
-        return Stream.of(keys(id).or(() -> tunnel.flatMap(this::rowOf)).map(RowId::of), tunnel.map(Tunnel::getTeIndex)
+        final var configured = keys(id).filter(row -> snapshot.table(table).find(row).isPresent() && !isSignalled(row))
+            .or(() -> tunnel.flatMap(this::rowOf)).or(() -> keys(id));
+        return Stream.of(configured.map(RowId::of), tunnel.map(Tunnel::getTeIndex)
                 .map(index -> RowId.below(snapshot.schema().table(TeTunnelEntry.class), index.toJava())))
             .flatMap(Optional::stream).toList();
     }

@@ -18,25 +18,28 @@ import io.mplste.mib.plan.PlanException;
 import io.mplste.mib.plan.Router;
 import io.mplste.mib.read.MibSnapshot;
 import io.mplste.mib.schema.MibTable;
+import io.mplste.mib.write.lookup.TunnelRows;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.Ipv4Address;
+import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.te.std.mib.rev261220.mibs.device.mpls.te.std.mib.MplsTunnelEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.ospf.mib.rev261220.mibs.device.OSPFMIB;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
 
 /** What the tunnel writers look up on a router, indexed once per plan. */
 final class RouterTunnels {
     private final MibSnapshot snapshot;
-    private final Supplier<Tunnels> tunnels;
     private final Supplier<Optional<Ipv4Address>> routerId;
     private final Map<MibTable, ListMultimap<Long, MibRow>> groups = new HashMap<>();
 
+    private @Nullable Tunnels configured;
+
     private RouterTunnels(final MibSnapshot snapshot) {
         this.snapshot = snapshot;
-        tunnels = Suppliers.memoize(() -> Tunnels.of(snapshot));
         routerId = Suppliers.memoize(() -> snapshot.scalars(OSPFMIB.class)
             .map(scalars -> IpAddresses.specified(scalars.getOspfRouterId())).map(id -> id.getIpv4Address()));
     }
@@ -56,8 +59,14 @@ final class RouterTunnels {
             .get(first);
     }
 
-    Tunnel named(final String name) throws PlanException {
-        return tunnels.get().find(name)
+    /** A tunnel as it is configured, without what its LSPs add. */
+    Tunnel named(final String name, final TunnelRows rows) throws PlanException {
+        if (configured == null) {
+            final var table = TunnelRows.table(snapshot.schema());
+            configured = Tunnels.of(!snapshot.serves(MplsTunnelEntry.class) ? snapshot : snapshot.withRows(table,
+                snapshot.table(table).rows().stream().filter(row -> !rows.isSignalled(row)).toList()));
+        }
+        return configured.find(name)
             .orElseThrow(() -> new PlanException("The router has several tunnels named '" + name + "'"));
     }
 

@@ -17,6 +17,7 @@ import io.mplste.mib.plan.Router;
 import io.mplste.mib.plan.RowId;
 import io.mplste.mib.plan.WritableTable;
 import io.mplste.mib.schema.MibSchema;
+import io.mplste.mib.write.lookup.TunnelRows;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +39,8 @@ final class StdAttachments {
     private static final String INTERFACE_ID = "mplsTunnelHopAddrUnnum";
     private static final String HOP_TYPE = "mplsTunnelHopType";
     private static final String INCLUDE = "mplsTunnelHopInclude";
+    private static final String COMPUTATION = "mplsTunnelHopEntryPathComp";
+    private static final String LOOSE = "loose";
 
     private final Router router;
     private final ReplacedLists routes;
@@ -48,8 +51,7 @@ final class StdAttachments {
         final var instances = rows.owned(tunnel.table());
         routes = new ReplacedLists(rows, router.table(MplsTunnelHopEntry.class), tunnel,
             instances.stream().map(row -> Cells.number(row, ROUTE)).collect(Collectors.toSet()),
-            (wanted, found) -> ReplacedLists.agree(wanted, found,
-                List.of(ADDRESS_TYPE, ADDRESS, PREFIX_LENGTH, AS_NUMBER, INTERFACE_ID, HOP_TYPE, INCLUDE)));
+            StdAttachments::isSameHop);
         resources = new ReplacedLists(rows, router.table(MplsTunnelResourceEntry.class), tunnel,
             instances.stream().map(row -> resourceOf(router, row)).collect(Collectors.toSet()),
             (wanted, found) -> ReplacedLists.agree(wanted, found, List.of(MAX_RATE)));
@@ -66,6 +68,9 @@ final class StdAttachments {
     }
 
     static List<RowId> usedBy(final Router router, final MibRow instance) {
+        if (TunnelRows.of(router).isSignalled(instance)) {
+            return List.of();
+        }
         return List.of(RowId.below(router.table(MplsTunnelHopEntry.class), Cells.number(instance, ROUTE)),
             RowId.below(router.table(MplsTunnelResourceEntry.class), resourceOf(router, instance)));
     }
@@ -98,15 +103,23 @@ final class StdAttachments {
             : router.snapshot().codec().pointerTo(resources.build(resource))).build();
     }
 
+    /** The hops of a dynamic path option are loose, whatever their type says. */
+    private static boolean isSameHop(final MibRow wanted, final MibRow found) {
+        return ReplacedLists.agree(wanted, found,
+                List.of(ADDRESS_TYPE, ADDRESS, PREFIX_LENGTH, AS_NUMBER, INTERFACE_ID, INCLUDE))
+            && (ReplacedLists.agree(wanted, found, List.of(HOP_TYPE))
+                || LOOSE.equals(wanted.value(HOP_TYPE)) && "dynamic".equals(found.value(COMPUTATION)));
+    }
+
     private List<MibRow> hops(final PathSpec path) throws PlanException {
         final var hops = new ArrayList<MibRow>();
         for (var hop : path.hops()) {
             final var type = HopValues.type(hop);
             final var cells = Cells.row(router.table(MplsTunnelHopEntry.class), 1, 1, hops.size() + 1)
                 .set(ADDRESS_TYPE, type.getName())
-                .set(HOP_TYPE, HopValues.isLoose(hop) ? "loose" : "strict")
+                .set(HOP_TYPE, HopValues.isLoose(hop) ? LOOSE : "strict")
                 .set(INCLUDE, true)
-                .set("mplsTunnelHopEntryPathComp", "explicit");
+                .set(COMPUTATION, "explicit");
             switch (type) {
                 case Asnumber -> cells.set(AS_NUMBER, HopValues.octets(hop.getAsNumber()));
                 case Unnum -> cells.set(ADDRESS, IpAddresses.octets(hop.getAddress()))

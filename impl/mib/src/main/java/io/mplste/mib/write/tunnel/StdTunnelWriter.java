@@ -40,14 +40,18 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathProperty;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathType;
 
 /**
- * Tunnels in MPLS-TE-STD-MIB (RFC 3812): an instance for each path, ranked by its instance priority. The first path has
- * instance 0, at which others point. Both ends are part of the index, so a new end makes a new tunnel beside the old.
+ * Tunnels in MPLS-TE-STD-MIB (RFC 3812). The first path is instance 0, at which others point, and each backup is an
+ * instance of lower priority. The instances that the router signals from them are never written or owned. Both ends are
+ * part of the index, so a new end makes a new tunnel beside the old.
  */
 public final class StdTunnelWriter extends TunnelWriter {
     private static final String NAME = "mplsTunnelName";
     private static final String DESCRIPTION = "mplsTunnelDescr";
     private static final String ATTRIBUTES = "mplsTunnelSessionAttributes";
     private static final String PRIORITY = "mplsTunnelInstancePriority";
+    /** Backups share their range with LSP IDs (RFC 3811), which routers deal out from its other end. */
+    private static final long FIRST_BACKUP = 65_535;
+    private static final Ipv4Address OPEN_END = new Ipv4Address("0.0.0.0");
     private static final Map<PathProperty, String> PROPERTIES = Map.of(PathProperty.RecordRoute, "recordRoute",
         PathProperty.Mergeable, "mergingPermitted", PathProperty.FastReroute, "fastReroute");
 
@@ -66,7 +70,7 @@ public final class StdTunnelWriter extends TunnelWriter {
     @Override
     public List<WritableTable> tables(final MibSchema schema) {
         return List.of(StdAttachments.hopTable(schema), StdAttachments.resourceTable(schema),
-            WritableTable.of(TunnelRows.table(schema)).uniquelyNamedBy(NAME, StdTunnelWriter::isHead)
+            WritableTable.of(TunnelRows.table(schema)).uniquelyNamedBy(NAME, StdTunnelWriter::isConfigured)
                 .nextFree("mplsTunnelIndexNext").lockingAllBut("mplsTunnelAdminStatus")
                 .filledByAgent("mplsTunnelXCPointer", "mplsTunnelLocalProtectInUse").using(StdAttachments::usedBy));
     }
@@ -74,7 +78,7 @@ public final class StdTunnelWriter extends TunnelWriter {
     @Override
     public void write(final Tunnel tunnel, final Blueprint rows) throws PlanException {
         final var paths = PathSpec.of(tunnel, rows);
-        final var ends = ends(tunnel, rows.router());
+        final var ends = ends(tunnel, rows);
         final var table = rows.router().table(MplsTunnelEntry.class);
         final var known = paths.stream().flatMap(path -> rows.owned(table, ends.role(paths, path)).stream())
             .findFirst();
@@ -86,8 +90,8 @@ public final class StdTunnelWriter extends TunnelWriter {
         for (var path : paths) {
             final var current = rows.owned(table, ends.role(paths, path));
             final long instance = current.map(row -> Cells.number(row, TunnelRows.INSTANCE)).orElseGet(
-                () -> instances.isEmpty() ? 0 : LongStream.iterate(1, next -> next + 1).filter(taken::add).findFirst()
-                    .orElseThrow());
+                () -> instances.isEmpty() ? 0
+                    : LongStream.iterate(FIRST_BACKUP, next -> next - 1).filter(taken::add).findFirst().orElseThrow());
             final var cells = Cells.row(table, index, instance, IpAddresses.number(ends.ingress()),
                     IpAddresses.number(ends.egress()))
                 .set(NAME, tunnel.getName().getValue())
@@ -108,7 +112,7 @@ public final class StdTunnelWriter extends TunnelWriter {
 
     @Override
     public Collection<String> names(final Router router) {
-        return router.rows(router.table(MplsTunnelEntry.class)).stream().filter(StdTunnelWriter::isHead)
+        return router.rows(router.table(MplsTunnelEntry.class)).stream().filter(row -> isConfigured(router, row))
             .map(row -> Values.text(Cells.text(row, NAME))).filter(Objects::nonNull).toList();
     }
 
@@ -118,7 +122,7 @@ public final class StdTunnelWriter extends TunnelWriter {
             throw new PlanException("It has no row in mplsTunnelTable");
         }
         final var paths = PathSpec.of(described, rows);
-        final var ends = ends(described, rows.router());
+        final var ends = new Ends(found.getTunnelId().getIngress(), found.getTunnelId().getEgress());
         final var byName = Maps.uniqueIndex(found.nonnullPath().values(), TunnelWriter::nameOf);
         for (var path : paths) {
             final var row = TunnelRows.of(rows.router()).indexed(
@@ -159,11 +163,18 @@ public final class StdTunnelWriter extends TunnelWriter {
         };
     }
 
-    private static Ends ends(final Tunnel tunnel, final Router router) throws PlanException {
-        return new Ends(tunnel.getSource() != null ? lsrId(tunnel.getSource(), "source")
-            : RouterTunnels.of(router).routerId().orElseThrow(() -> new PlanException(
-                "The router shows no ospfRouterId, so on MPLS-TE-STD-MIB the tunnel needs a source")),
-            lsrId(tunnel.getDestination(), "destination"));
+    private static Ends ends(final Tunnel tunnel, final Blueprint rows) throws PlanException {
+        final var egress = lsrId(tunnel.getDestination(), "destination");
+        if (tunnel.getSource() != null) {
+            return new Ends(lsrId(tunnel.getSource(), "source"), egress);
+        }
+        // An adopted row may leave the ingress to the router
+        if (rows.owned(rows.router().table(MplsTunnelEntry.class)).stream()
+                .anyMatch(row -> Cells.number(row, TunnelRows.INGRESS) == 0)) {
+            return new Ends(OPEN_END, egress);
+        }
+        return new Ends(RouterTunnels.of(rows.router()).routerId().orElseThrow(() -> new PlanException(
+            "The router shows no ospfRouterId, so on MPLS-TE-STD-MIB the tunnel needs a source")), egress);
     }
 
     private static Ipv4Address lsrId(final IpAddress address, final String end) throws PlanException {
@@ -173,8 +184,8 @@ public final class StdTunnelWriter extends TunnelWriter {
         return address.getIpv4Address();
     }
 
-    /** Other routers name the tunnels that pass through or end here. */
-    private static boolean isHead(final MibRow row) {
-        return !List.of("transit", "tail").contains(Cells.text(row, "mplsTunnelRole"));
+    /** LSPs only repeat the name of their tunnel, which may start at another router. */
+    private static boolean isConfigured(final Router router, final MibRow row) {
+        return !TunnelRows.of(router).isSignalled(row);
     }
 }

@@ -14,6 +14,7 @@ import io.mplste.mib.dialect.Values;
 import io.mplste.mib.plan.Blueprint;
 import io.mplste.mib.plan.PlanException;
 import io.mplste.mib.plan.Writer;
+import io.mplste.mib.write.lookup.TunnelRows;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +45,7 @@ abstract sealed class TunnelWriter implements Writer<Tunnel> permits TeMibTunnel
 
     @Override
     public final Tunnel adopt(final String name, final Blueprint rows) throws PlanException {
-        final var found = RouterTunnels.of(rows.router()).named(name);
+        final var found = RouterTunnels.of(rows.router()).named(name, TunnelRows.of(rows.router()));
         if (found.getDestination() == null || found.nonnullPath().isEmpty()) {
             throw new PlanException("It has no IP address as its destination, or no path");
         }
@@ -68,6 +69,10 @@ abstract sealed class TunnelWriter implements Writer<Tunnel> permits TeMibTunnel
     }
 
     private static Path describe(final PathState path) throws PlanException {
+        if (!path.nonnullPathOption().isEmpty() || !path.nonnullExcludedHop().isEmpty()) {
+            throw new PlanException("Path '" + nameOf(path)
+                + "' has several path options or hops to avoid, which intent cannot describe");
+        }
         final var hops = new ArrayList<Hop>();
         final var route = path.getConfiguredRoute();
         for (var hop : route == null ? List.<RouteHop>of() : route.nonnullHop()) {

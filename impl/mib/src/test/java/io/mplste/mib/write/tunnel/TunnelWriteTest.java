@@ -11,10 +11,12 @@ import static io.mplste.mib.plan.Intents.address;
 import static io.mplste.mib.plan.Intents.rule;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.mplste.lab.topology.Form;
 import io.mplste.lab.topology.Topology;
 import io.mplste.mib.dialect.Shown;
 import io.mplste.mib.plan.Items;
 import io.mplste.mib.plan.ManagedRouter;
+import io.mplste.mib.plan.OtherManager;
 import io.mplste.mib.plan.Problem;
 import java.io.IOException;
 import java.util.List;
@@ -79,12 +81,12 @@ class TunnelWriteTest {
             assertThat(cells(pe1, "mplsTunnel%s.3.0" + ENDS, "Name", "Descr", "SetupPrio", "HoldingPrio",
                 "IncludeAnyAffinity", "ExcludeAnyAffinity", "SessionAttributes", "OperStatus"))
                 .containsExactly("t", "main", "3", "2", "1", "2147483652", "0x88", "1");
-            assertThat(cells(pe1, "mplsTunnelInstancePriority.3.%s" + ENDS, "0", "1", "2"))
+            assertThat(cells(pe1, "mplsTunnelInstancePriority.3.%s" + ENDS, "0", "65535", "65534"))
                 .containsExactly("2", "1", "0");
-            assertThat(cells(pe1, "mplsTunnelResourcePointer.3.%s" + ENDS, "0", "1"))
+            assertThat(cells(pe1, "mplsTunnelResourcePointer.3.%s" + ENDS, "0", "65535"))
                 .containsExactly("1.3.6.1.2.1.10.166.3.2.6.1.2.3", "0.0");
             assertThat(cells(pe1, "mplsTunnelResource%s.3", "MaxRate", "MeanRate")).containsExactly("2001", "2001");
-            final var list = pe1.lab().get("mplsTunnelHopTableIndex.3.2" + ENDS);
+            final var list = pe1.lab().get("mplsTunnelHopTableIndex.3.65534" + ENDS);
             assertThat(cells(pe1, "mplsTunnelHop%s", "Type." + list + ".1.1", "IpPrefixLen." + list + ".1.2",
                 "AsNumber." + list + ".1.3", "IpAddr." + list + ".1.4", "AddrUnnum." + list + ".1.4"))
                 .containsExactly("2", "128", "0xfa56ea00", "0xc0000202", "0x00000007");
@@ -145,7 +147,8 @@ class TunnelWriteTest {
 
             assertThat(pe1.lab().walk("mplsFTNActionPointer").values()).singleElement().asString()
                 .endsWith(".0.3221225985.3221225993");
-            assertThat(pe1.lab().walk("mplsTunnelName").values()).containsOnlyOnce("t");
+            assertThat(pe1.lab().walk("mplsTunnelName").entrySet()).filteredOn(cell -> "t".equals(cell.getValue()))
+                .singleElement().matches(cell -> cell.getKey().endsWith(".3221225993"));
         }
     }
 
@@ -203,6 +206,65 @@ class TunnelWriteTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {0, 600})
+    void signalledInstancesCostNoOutageAndLeaveNothingBehind(final int lingerSeconds) throws IOException {
+        try (var pe1 = new ManagedRouter(
+                Topology.builtIn("pair").with("pe1", "{te-mib: false, linger: " + lingerSeconds + "}"))) {
+            final var untouched = pe1.lab().configuration();
+            final var protectedTunnel = tunnel(path("main", "10.0.0.2").setBandwidth(Uint64.valueOf(1000)),
+                path("spare", "192.0.2.2").setType(PathType.Standby));
+
+            assertThat(pe1.write(simple(1000, "10.0.0.2"))).flatMap(set -> set)
+                .noneMatch(cell -> cell.matches(".*RowStatus.*=[26]"));
+            pe1.lab().resignal();
+            assertThat(pe1.write(simple(1000, "10.0.0.2"))).isEmpty();
+            assertThat(pe1.write(protectedTunnel)).flatMap(set -> set)
+                .noneMatch(cell -> cell.matches(".*RowStatus.*=[26]"));
+            assertThat(pe1.lab().walk("mplsTunnelName").values()).filteredOn("t"::equals).hasSizeGreaterThan(3);
+            pe1.write(simple(5000, "192.0.2.2"));
+            pe1.write();
+            assertThat(pe1.lab().configuration()).isEqualTo(untouched);
+            pe1.write(protectedTunnel);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {ENDS, ".0.3221225986"})
+    void adoptionOwnsTheConfiguredInstanceAndOutlastsItsLsps(final String ends) throws IOException {
+        try (var pe1 = router(false)) {
+            final var untouched = pe1.lab().configuration();
+            pe1.lab().set("mplsTunnelHopRowStatus.5.1.1=4", "mplsTunnelHopAddrType.5.1.1=1",
+                "mplsTunnelHopIpAddr.5.1.1=0xc0000202", "mplsTunnelHopType.5.1.1=1",
+                "mplsTunnelHopEntryPathComp.5.1.1=1");
+            pe1.lab().set(Stream.of("RowStatus%s=4", "Name%s=t", "SignallingProto%s=2", "HopTableIndex%s=5")
+                .map(cell -> "mplsTunnel" + cell.formatted(".9.0" + ends)).toArray(String[]::new));
+            assertThat(pe1.lab().get("mplsTunnelPrimaryInstance.9.0" + ends)).isNotEqualTo("0");
+
+            final var adoption = pe1.adopt(id -> "t".equals(id.name()));
+            assertThat(adoption.refused()).isEmpty();
+            pe1.lab().resignal();
+            assertThat(pe1.write(adoption.items().values().toArray(DataObject[]::new))).isEmpty();
+            pe1.write();
+            assertThat(pe1.lab().configuration()).isEqualTo(untouched);
+        }
+    }
+
+    @Test
+    void aTunnelStaysWhileAnotherManagersRulePointsAtItsLsp() throws IOException {
+        try (var pe1 = router(false)) {
+            pe1.write(tunnel());
+            new OtherManager(pe1.lab(), Form.DRAFT).addRule(77, "theirs", "t");
+            pe1.lab().set("mplsFTNRowStatus.77=2");
+            pe1.lab().set("mplsFTNActionPointer.77=1.3.6.1.2.1.10.166.3.2.2.1.5.3."
+                + pe1.lab().get("mplsTunnelPrimaryInstance.3.0" + ENDS) + ENDS);
+
+            assertThat(pe1.converge().items().get(Items.idOf(tunnel())).problem().orElseThrow().cause())
+                .isEqualTo(Problem.Cause.CONFLICT);
+            assertThat(pe1.lab().get("mplsTunnelName.3.0" + ENDS)).isEqualTo("t");
+        }
+    }
+
     @Test
     void aTunnelThatPassesThroughDoesNotBlockItsName() throws IOException {
         try (var pe1 = router(false)) {
@@ -210,7 +272,7 @@ class TunnelWriteTest {
 
             pe1.write(tunnel());
 
-            assertThat(pe1.lab().walk("mplsTunnelName").values()).filteredOn("t"::equals).hasSize(2);
+            assertThat(cells(pe1, "mplsTunnelName.%s", "9.1.7.8", "3.0" + ENDS)).containsExactly("t", "t");
         }
     }
 
