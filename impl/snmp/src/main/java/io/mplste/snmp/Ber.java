@@ -62,7 +62,7 @@ final class Ber {
     }
 
     static BERInputStream reader(final byte[] bytes) {
-        return new BERInputStream(ByteBuffer.wrap(bytes));
+        return new BoundedInput(bytes);
     }
 
     /** Steps into a value that must have this tag, and returns the position of its end. */
@@ -76,7 +76,7 @@ final class Ber {
     /** Reads a length, and returns the position at which the value ends. */
     static int readEnd(final BERInputStream in) throws IOException {
         final int length = BER.decodeLength(in, false);
-        if (length > in.available()) {
+        if (length < 0 || length > in.available()) {
             throw new IOException("The message is cut short");
         }
         return (int) in.getPosition() + length;
@@ -99,5 +99,26 @@ final class Ber {
         final var bytes = new byte[end - buffer.position()];
         buffer.get(bytes);
         return bytes;
+    }
+
+    /** Fails with an {@link IOException} at the end of the bytes, where snmp4j's stream throws an unchecked one. */
+    private static final class BoundedInput extends BERInputStream {
+        BoundedInput(final byte[] bytes) {
+            super(ByteBuffer.wrap(bytes));
+        }
+
+        @Override
+        public int read(final byte[] into) throws IOException {
+            return read(into, 0, into.length);
+        }
+
+        @Override
+        public int read(final byte[] into, final int offset, final int length) throws IOException {
+            if (length > available()) {
+                throw new IOException("The message is cut short");
+            }
+            getBuffer().get(into, offset, length);
+            return length;
+        }
     }
 }

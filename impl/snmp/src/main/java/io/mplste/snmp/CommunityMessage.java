@@ -10,7 +10,7 @@ package io.mplste.snmp;
 import org.snmp4j.mp.SnmpConstants;
 import org.snmp4j.smi.OctetString;
 
-/** An SNMPv2c message. */
+/** An SNMPv2c message, or an SNMPv1 trap in that form. */
 record CommunityMessage(OctetString community, Pdu pdu) implements Message {
     static byte[] encode(final byte[] community, final Pdu pdu, final int id) {
         return Ber.sequence(Ber.integer(SnmpConstants.version2c), Ber.octets(community), pdu.encode(id));

@@ -22,6 +22,7 @@ sealed interface Message permits CommunityMessage, UsmMessage {
         final int end = Ber.enter(in, BER.SEQUENCE);
         final int version = Ber.readInteger(in);
         return switch (version) {
+            case SnmpConstants.version1 -> new CommunityMessage(Ber.readOctetString(in), Version1Trap.decode(in));
             case SnmpConstants.version2c -> new CommunityMessage(Ber.readOctetString(in), Pdu.decode(in));
             case SnmpConstants.version3 -> new UsmMessage(in, Arrays.copyOf(datagram, end));
             default -> throw new IOException("Unsupported version field " + version);

@@ -9,16 +9,23 @@ package io.mplste.snmp;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import com.google.common.collect.Maps;
+import com.google.common.collect.SetMultimap;
 import com.google.common.util.concurrent.AtomicLongMap;
 import io.netty.channel.EventLoop;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.snmp4j.PDU;
 import org.snmp4j.mp.SnmpConstants;
 import org.snmp4j.smi.Counter32;
@@ -30,27 +37,33 @@ import org.snmp4j.smi.VariableBinding;
 public final class NotificationReceiver implements AutoCloseable {
     /** Datagrams past this rate are dropped unread, so that a flood cannot starve the polls that share the thread. */
     public static final int MAX_PER_SECOND = 2000;
+    /** The most targets to which one notification is credited, so that one datagram cannot have a network read. */
+    public static final int MAX_FITTING = 256;
 
     private static final int MAX_AWAITING_KEYS = 256;
     private static final Instant BOOTS_EPOCH = Instant.parse("2025-01-01T00:00:00Z");
 
     private final AtomicLongMap<Reception> counts = AtomicLongMap.create();
     private final Allowance allowance = new Allowance(MAX_PER_SECOND, System::nanoTime);
+    private final DroppedSenderTable dropped = new DroppedSenderTable(InstantSource.system());
     private final EventLoop loop;
     private final Workers workers;
-    private final Senders senders;
+    private final TrapSourceResolver senders;
     private final Engine engine;
+    private final Set<OctetString> formerEngineIds;
     private final Consumer<Notification> listener;
     private final CompletableFuture<UdpSocket> socket = new CompletableFuture<>();
     private int awaitingKeys;
     private int reports;
 
-    NotificationReceiver(final EventLoop loop, final Workers workers, final Senders senders,
-            final OctetString engineId, final Consumer<Notification> listener) {
+    NotificationReceiver(final EventLoop loop, final Workers workers, final TrapSourceResolver senders,
+            final OctetString engineId, final Collection<OctetString> formerEngineIds,
+            final Consumer<Notification> listener) {
         checkArgument(engineId.length() >= 5 && engineId.length() <= 32, "An engine ID has 5 to 32 bytes");
         this.loop = loop;
         this.workers = workers;
         this.senders = senders;
+        this.formerEngineIds = Set.copyOf(formerEngineIds);
         this.listener = listener;
         // Boots must grow with every start. The seconds on the wall clock do, and need no file.
         final long boots = Duration.between(BOOTS_EPOCH, Instant.now()).toSeconds();
@@ -74,6 +87,11 @@ public final class NotificationReceiver implements AutoCloseable {
         return counts.get(reception);
     }
 
+    /** The latest 100 addresses from which a datagram was dropped within the last day, the most recent last. */
+    public List<DroppedSender> droppedSenders() {
+        return dropped.list();
+    }
+
     /** Returns once the port is free again. Not to be called from a callback. */
     @Override
     public void close() {
@@ -86,22 +104,31 @@ public final class NotificationReceiver implements AutoCloseable {
 
     private void onDatagram(final byte[] datagram, final InetSocketAddress source) {
         if (!allowance.take()) {
-            counts.incrementAndGet(Reception.OVERLOADED);
+            drop(source, DropReason.TOO_FAST);
             return;
         }
         final Message message;
         try {
             message = Message.decode(datagram);
         } catch (IOException e) {
-            counts.incrementAndGet(Reception.MALFORMED);
+            drop(source, DropReason.UNREADABLE);
             return;
         }
         if (message instanceof UsmMessage usm) {
             onUsm(usm, source);
-        } else if (message instanceof CommunityMessage v2c) {
-            ifKnown(senders.identify(v2c, source), sender -> deliver(sender, v2c.pdu(),
-                () -> send(CommunityMessage.encode(v2c.community().getValue(), responseTo(v2c.pdu()), v2c.id()),
-                    source)));
+        } else if (message instanceof CommunityMessage community) {
+            onCommunity(community, source);
+        }
+    }
+
+    private void onCommunity(final CommunityMessage message, final InetSocketAddress source) {
+        final var candidates = senders.candidates(source);
+        final var fitting = TrapSourceResolver.withCommunity(candidates, message);
+        if (fitting.isEmpty()) {
+            drop(source, candidates.isEmpty() ? DropReason.UNKNOWN_ADDRESS : DropReason.WRONG_COMMUNITY);
+        } else {
+            deliver(fitting, message.pdu(), source,
+                response -> CommunityMessage.encode(message.community().getValue(), response, message.id()));
         }
     }
 
@@ -110,87 +137,141 @@ public final class NotificationReceiver implements AutoCloseable {
             answerDiscovery(message, source);
             return;
         }
-        ifKnown(senders.identify(message, source), sender -> {
-            if (awaitingKeys >= MAX_AWAITING_KEYS) {
-                counts.incrementAndGet(Reception.OVERLOADED);
-                return;
-            }
-            awaitingKeys++;
-            workers.localise((Credentials.User) sender.target().credentials(), message.engine().id())
-                .thenAcceptAsync(keys -> {
-                    awaitingKeys--;
-                    authenticate(message, source, sender, keys);
-                }, loop);
-        });
+        final var candidates = senders.candidates(message, source);
+        final var users = TrapSourceResolver.byUser(candidates, message);
+        final int count = users.keySet().size();
+        if (count == 0) {
+            drop(source, candidates.isEmpty() ? DropReason.UNKNOWN_ADDRESS : DropReason.WRONG_USER);
+        } else if (count > MAX_FITTING) {
+            drop(source, DropReason.TOO_MANY_DEVICES);
+        } else if (awaitingKeys >= MAX_AWAITING_KEYS) {
+            drop(source, DropReason.KEYS_BUSY);
+        } else {
+            awaitingKeys += count;
+            final var keys = Maps.toMap(users.keySet(), user -> workers.localise(user, message.engine().id()));
+            CompletableFuture.allOf(keys.values().toArray(CompletableFuture<?>[]::new))
+                .whenCompleteAsync((done, failure) -> awaitingKeys -= count, loop)
+                .thenRun(() -> authenticate(message, source, users, user -> keys.get(user).join()));
+        }
     }
 
     private void answerDiscovery(final UsmMessage message, final InetSocketAddress source) {
-        if (!senders.isKnownAddress(source.getAddress())) {
-            counts.incrementAndGet(Reception.UNKNOWN_SENDER);
+        if (!senders.isKnown(source.getAddress())) {
+            drop(source, DropReason.UNKNOWN_ADDRESS);
         } else if (message.isReportable()) {
             report(message, source, SnmpConstants.usmStatsUnknownEngineIDs, UsmKeys.NONE);
         } else {
-            counts.incrementAndGet(Reception.MALFORMED);
+            drop(source, DropReason.UNREADABLE);
         }
     }
 
-    private void authenticate(final UsmMessage message, final InetSocketAddress source, final UdpSession sender,
-            final UsmKeys keys) {
-        final var stamp = message.engine();
-        final boolean toThisEngine = stamp.id().equals(engine.id());
-        if (message.level() != SecurityLevel.PLAIN) {
-            if (!message.isSignedWith(keys) || sender.engine()
-                    .filter(known -> known.id().equals(stamp.id()) && stamp.isBehind(known)).isPresent()) {
-                counts.incrementAndGet(Reception.UNAUTHENTICATED);
-                return;
+    /** Devices at one address may have users of one name with different passwords, so each user is tried. */
+    private void authenticate(final UsmMessage message, final InetSocketAddress source,
+            final SetMultimap<Credentials.User, TrapSender> users, final Function<Credentials.User, UsmKeys> keysOf) {
+        final boolean plain = message.level() == SecurityLevel.PLAIN;
+        var failure = DropReason.WRONG_DIGEST;
+        for (var user : users.keySet()) {
+            final var keys = keysOf.apply(user);
+            if (!plain && !message.isSignedWith(keys)) {
+                continue;
             }
-            if (toThisEngine && !stamp.isInStepWith(engine)) {
+            if (!plain && isAddressedHere(message) && !message.engine().isInStepWith(engineFor(message))) {
                 report(message, source, SnmpConstants.usmStatsNotInTimeWindows, keys);
                 return;
             }
+            try {
+                onAuthentic(message, source, message.open(keys), keys, List.copyOf(users.get(user)));
+                return;
+            } catch (IOException e) {
+                failure = message.level() == SecurityLevel.ENCRYPTED ? DropReason.WRONG_PRIVACY : DropReason.UNREADABLE;
+            }
         }
-        final ScopedPdu scoped;
-        try {
-            scoped = message.open(keys);
-        } catch (IOException e) {
-            counts.incrementAndGet(
-                message.level() == SecurityLevel.ENCRYPTED ? Reception.UNAUTHENTICATED : Reception.MALFORMED);
-            return;
-        }
-        final var pdu = scoped.pdu();
-        if (pdu.type() == PDU.INFORM && !toThisEngine) {
-            report(message, source, SnmpConstants.usmStatsUnknownEngineIDs, UsmKeys.NONE);
-            return;
-        }
-        deliver(sender, pdu, () -> send(new UsmEnvelope(engine, message.user(), message.level(), keys).seal(
-            message.id(), pdu.id(), new ScopedPdu(scoped.contextEngineId(), scoped.contextName(), responseTo(pdu))),
-            source));
+        drop(source, failure);
     }
 
-    private void deliver(final UdpSession sender, final Pdu pdu, final Runnable acknowledge) {
-        final var type = pdu.bindings().stream()
-            .filter(binding -> SnmpConstants.snmpTrapOID.equals(binding.getOid()))
-            .map(VariableBinding::getVariable).filter(OID.class::isInstance).map(OID.class::cast).findFirst();
+    private void onAuthentic(final UsmMessage message, final InetSocketAddress source, final ScopedPdu scoped,
+            final UsmKeys keys, final List<TrapSender> fitting) {
+        final var pdu = scoped.pdu();
+        if (pdu.type() == PDU.INFORM && !isAddressedHere(message)) {
+            drop(source, DropReason.WRONG_ENGINE);
+            report(message, source, SnmpConstants.usmStatsUnknownEngineIDs, UsmKeys.NONE);
+        } else if (message.level() != SecurityLevel.PLAIN && isOld(message.engine(), fitting) && !isRestart(pdu)) {
+            drop(source, DropReason.OLD_CLOCK);
+        } else {
+            deliver(fitting, pdu, source, response ->
+                new UsmEnvelope(engineFor(message), message.user(), message.level(), keys).seal(message.id(), pdu.id(),
+                    new ScopedPdu(scoped.contextEngineId(), scoped.contextName(), response)));
+        }
+    }
+
+    /** Whether the clock is behind for every sender that knows this engine. */
+    private static boolean isOld(final Engine stamp, final List<TrapSender> fitting) {
+        final var known = fitting.stream().flatMap(sender -> sender.engine().stream())
+            .filter(seen -> seen.id().equals(stamp.id())).toList();
+        return !known.isEmpty() && known.stream().allMatch(stamp::isBehind);
+    }
+
+    /** Some agents forget their boots when they restart, so these two are taken whatever their clock says. */
+    private static boolean isRestart(final Pdu pdu) {
+        return typeOf(pdu).filter(type -> type.equals(SnmpConstants.coldStart) || type.equals(SnmpConstants.warmStart))
+            .isPresent();
+    }
+
+    private static Optional<OID> typeOf(final Pdu pdu) {
+        return pdu.valueOf(SnmpConstants.snmpTrapOID, OID.class);
+    }
+
+    private void deliver(final List<TrapSender> fitting, final Pdu pdu, final InetSocketAddress source,
+            final Function<Pdu, byte[]> encoder) {
+        final var type = typeOf(pdu);
         if (type.isEmpty() || pdu.type() != PDU.TRAP && pdu.type() != PDU.INFORM) {
-            counts.incrementAndGet(Reception.MALFORMED);
+            drop(source, DropReason.UNREADABLE);
             return;
         }
-        counts.incrementAndGet(Reception.ACCEPTED);
-        listener.accept(new Notification(sender.target(), type.orElseThrow(), pdu.bindings()));
-        if (pdu.type() == PDU.INFORM) {
-            acknowledge.run();
+        final var credited = senders.byAgentAddress(fitting, pdu);
+        if (credited.size() > MAX_FITTING) {
+            drop(source, DropReason.TOO_MANY_DEVICES);
+            return;
         }
+        final Optional<byte[]> acknowledgement;
+        try {
+            acknowledgement = pdu.type() == PDU.INFORM
+                ? Optional.of(encoder.apply(Pdu.request(PDU.RESPONSE, pdu.bindings()))) : Optional.empty();
+        } catch (IllegalArgumentException e) {
+            // The response repeats the bindings, and not every OID that can be read can be written
+            drop(source, DropReason.UNREADABLE);
+            return;
+        }
+        final var bindings = List.copyOf(pdu.bindings());
+        credited.forEach(sender -> listener.accept(new Notification(sender.target(), type.orElseThrow(), bindings)));
+        counts.incrementAndGet(Reception.ACCEPTED);
+        acknowledgement.ifPresent(datagram -> send(datagram, source));
+    }
+
+    private void drop(final InetSocketAddress source, final DropReason reason) {
+        dropped.add(source.getAddress(), reason);
+        counts.incrementAndGet(reason.reception());
+    }
+
+    private boolean isAddressedHere(final UsmMessage message) {
+        return message.engine().id().equals(engineFor(message).id());
+    }
+
+    /** This receiver's engine, under the former ID if the message uses one. */
+    private Engine engineFor(final UsmMessage message) {
+        final var id = message.engine().id();
+        return formerEngineIds.contains(id) ? new Engine(id, engine.boots(), engine.now()) : engine;
     }
 
     /** Tells the sender of an inform this engine's ID and clock, so that it can try again. */
     private void report(final UsmMessage message, final InetSocketAddress source, final OID counter,
             final UsmKeys keys) {
         final var level = keys == UsmKeys.NONE ? SecurityLevel.PLAIN : SecurityLevel.AUTHENTICATED;
+        final var own = engineFor(message);
         final var pdu = Pdu.request(PDU.REPORT,
             List.of(new VariableBinding(counter, new Counter32(Integer.toUnsignedLong(++reports)))));
-        send(new UsmEnvelope(engine, message.user(), level, keys)
-            .seal(message.id(), requestIdOf(message, keys), new ScopedPdu(engine.id(), new OctetString(), pdu)),
-            source);
+        send(new UsmEnvelope(own, message.user(), level, keys)
+            .seal(message.id(), requestIdOf(message, keys), new ScopedPdu(own.id(), new OctetString(), pdu)), source);
     }
 
     private static int requestIdOf(final UsmMessage message, final UsmKeys keys) {
@@ -200,18 +281,6 @@ public final class NotificationReceiver implements AutoCloseable {
             // RFC 3412 section 7.1: zero where the request cannot be read
             return 0;
         }
-    }
-
-    private void ifKnown(final Senders.Verdict verdict, final Consumer<UdpSession> action) {
-        if (verdict instanceof Senders.Known known) {
-            action.accept(known.session());
-        } else if (verdict instanceof Senders.Refused refused) {
-            counts.incrementAndGet(refused.reason());
-        }
-    }
-
-    private static Pdu responseTo(final Pdu inform) {
-        return Pdu.request(PDU.RESPONSE, inform.bindings());
     }
 
     private void send(final byte[] datagram, final InetSocketAddress destination) {

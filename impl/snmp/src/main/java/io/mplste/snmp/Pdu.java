@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.snmp4j.PDU;
 import org.snmp4j.asn1.BER;
 import org.snmp4j.asn1.BERInputStream;
@@ -54,6 +55,12 @@ record Pdu(int type, int id, int errorStatus, int errorIndex, List<VariableBindi
             errorIndex >= 1 && errorIndex <= asked.size() ? asked.get(errorIndex - 1) : null);
     }
 
+    /** The first value of this type that is bound to the OID. */
+    <T extends Variable> Optional<T> valueOf(final OID oid, final Class<T> syntax) {
+        return bindings.stream().filter(binding -> oid.equals(binding.getOid())).map(VariableBinding::getVariable)
+            .filter(syntax::isInstance).map(syntax::cast).findFirst();
+    }
+
     byte[] encode(final int requestId) {
         return Ber.wrap(type, Ber.integer(requestId), Ber.integer(errorStatus), Ber.integer(errorIndex),
             Ber.sequence(bindings.stream().map(Ber::encode).toArray(byte[][]::new)));
@@ -65,12 +72,16 @@ record Pdu(int type, int id, int errorStatus, int errorIndex, List<VariableBindi
         final int id = Ber.readInteger(in);
         final int errorStatus = Ber.readInteger(in);
         final int errorIndex = Ber.readInteger(in);
+        return new Pdu(type, id, errorStatus, errorIndex, decodeBindings(in));
+    }
+
+    static List<VariableBinding> decodeBindings(final BERInputStream in) throws IOException {
         final int end = Ber.enter(in, BER.SEQUENCE);
         final var bindings = new ArrayList<VariableBinding>();
         while (in.getPosition() < end) {
             bindings.add(decodeBinding(in));
         }
-        return new Pdu(type, id, errorStatus, errorIndex, bindings);
+        return bindings;
     }
 
     private static VariableBinding decodeBinding(final BERInputStream in) throws IOException {

@@ -12,11 +12,11 @@ public enum Reception {
     ACCEPTED,
     /** No device has that address. */
     UNKNOWN_SENDER,
-    /** Several devices fit, and neither the source port nor the engine ID tells them apart. */
+    /** It fits more than {@link NotificationReceiver#MAX_FITTING} devices. */
     AMBIGUOUS_SENDER,
     /** The community, user, security level, keys or clock are not the device's. */
     UNAUTHENTICATED,
-    /** It is not an SNMPv2c or SNMPv3 notification. */
+    /** It is not a well-formed trap or inform. */
     MALFORMED,
     /** Too many messages came in one second, or were waiting for their keys to be computed. */
     OVERLOADED

@@ -14,6 +14,8 @@ import io.netty.channel.nio.NioEventLoopGroup;
 import io.netty.util.concurrent.DefaultThreadFactory;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,6 +29,7 @@ public final class SnmpClient implements AutoCloseable {
     private static final int SHUTDOWN_SECONDS = 5;
 
     private final Set<UdpSession> sessions = ConcurrentHashMap.newKeySet();
+    private final TrapSenderIndex senders = new TrapSenderIndex();
     private final EventLoopGroup loops = new NioEventLoopGroup(
         Math.min(MAX_EVENT_LOOPS, Math.max(1, Runtime.getRuntime().availableProcessors() / 2)),
         new DefaultThreadFactory("mplste-snmp", true));
@@ -47,9 +50,20 @@ public final class SnmpClient implements AutoCloseable {
      */
     public synchronized SnmpSession open(final SnmpTarget target) {
         checkState(!closed, "The SNMP client is closed");
-        final var session = new UdpSession(target, loops.next(), workers, sessions::remove);
+        final var session = new UdpSession(target, loops.next(), workers, this::forget);
         sessions.add(session);
+        senders.add(session);
+        session.afterEachCall(() -> senders.update(session));
         return session;
+    }
+
+    /**
+     * Accepts an agent's notifications from further addresses and with further credentials, beside those of its
+     * sessions. No request is ever sent to these addresses or with these credentials.
+     */
+    public TrapRegistration acceptTraps(final SnmpTarget target, final Collection<InetAddress> sources,
+            final Collection<Credentials> credentials) {
+        return senders.add(target, sources, credentials);
     }
 
     /**
@@ -59,10 +73,22 @@ public final class SnmpClient implements AutoCloseable {
      * @param listener called on a network thread, so it must not block
      * @return fails with an {@link java.io.IOException} if the address cannot be bound
      */
-    public synchronized CompletableFuture<NotificationReceiver> listen(final InetSocketAddress address,
+    public CompletableFuture<NotificationReceiver> listen(final InetSocketAddress address,
             final OctetString engineId, final Consumer<Notification> listener) {
+        return listen(address, engineId, List.of(), listener);
+    }
+
+    /**
+     * As {@link #listen(InetSocketAddress, OctetString, Consumer)}, for a receiver whose engine ID has changed.
+     *
+     * @param formerEngineIds to which informs may still be addressed; no sender is told of them
+     */
+    public synchronized CompletableFuture<NotificationReceiver> listen(final InetSocketAddress address,
+            final OctetString engineId, final Collection<OctetString> formerEngineIds,
+            final Consumer<Notification> listener) {
         checkState(!closed, "The SNMP client is closed");
-        return new NotificationReceiver(loops.next(), workers, new Senders(sessions), engineId, listener).bind(address);
+        return new NotificationReceiver(loops.next(), workers, new TrapSourceResolver(senders), engineId,
+            formerEngineIds, listener).bind(address);
     }
 
     /** Closes all sessions and receivers, and waits for the threads to end. Not to be called from a callback. */
@@ -78,5 +104,10 @@ public final class SnmpClient implements AutoCloseable {
         loops.shutdownGracefully(0, SHUTDOWN_SECONDS, TimeUnit.SECONDS)
             .awaitUninterruptibly(SHUTDOWN_SECONDS, TimeUnit.SECONDS);
         workers.close();
+    }
+
+    private void forget(final UdpSession session) {
+        sessions.remove(session);
+        senders.remove(session);
     }
 }

@@ -91,8 +91,13 @@ final class UdpSession implements SnmpSession {
         return target;
     }
 
-    boolean isAgentAddress(final InetAddress address) {
-        return wire.isAgentAddress(address);
+    /** Runs the action whenever a call has ended, since the agent's addresses or engine may then be others. */
+    void afterEachCall(final Runnable action) {
+        afterCall = action;
+    }
+
+    Set<InetAddress> agentAddresses() {
+        return wire.agentAddresses();
     }
 
     /** Runs the action whenever a call has ended, since the agent's addresses or engine may then be others. */

@@ -93,12 +93,10 @@ final class Wire {
         return failure;
     }
 
-    /** Whether the agent is known to send from this address. */
-    boolean isAgentAddress(final InetAddress address) {
-        final var asked = agent;
-        final var answered = lastReplySource;
-        return asked != null && address.equals(asked.getAddress())
-            || answered != null && address.equals(answered.getAddress());
+    /** The address that is asked, once it is known, and the one that answered last. */
+    Set<InetAddress> agentAddresses() {
+        return Stream.of(agent, lastReplySource).filter(Objects::nonNull).map(InetSocketAddress::getAddress)
+            .collect(Collectors.toUnmodifiableSet());
     }
 
     Set<InetAddress> agentAddresses() {

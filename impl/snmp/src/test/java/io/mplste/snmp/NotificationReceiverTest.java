@@ -83,7 +83,7 @@ class NotificationReceiverTest {
     }
 
     @Test
-    void tellsDevicesAtOneAddressApartByPortOrNotAtAll() throws IOException {
+    void tellsDevicesAtOneAddressApartByPortOrCreditsEach() throws IOException {
         try (var first = new ScriptedAgent(); var second = new ScriptedAgent(); var third = new ScriptedAgent()) {
             client.open(first.target());
             client.open(second.target());
@@ -91,8 +91,9 @@ class NotificationReceiverTest {
             second.send("private", linkDown(PDU.TRAP), receiver.address());
             third.send("private", linkDown(PDU.TRAP), receiver.address());
 
-            awaitCount(Reception.AMBIGUOUS_SENDER, 1);
-            assertThat(received).extracting(Notification::sender).containsExactly(second.target());
+            await().untilAsserted(() -> assertThat(received).extracting(Notification::sender)
+                .containsExactly(second.target(), first.target(), second.target()));
+            assertThat(receiver.count(Reception.ACCEPTED)).isEqualTo(2);
         }
     }
 

@@ -1,0 +1,130 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.snmp;
+
+import com.google.common.collect.LinkedHashMultiset;
+import com.google.common.collect.Multiset;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.snmp4j.smi.OctetString;
+
+/** Finds senders by what a datagram shows, at a cost that does not grow with the network. Any thread may call. */
+final class TrapSenderIndex {
+    /** What a session or a registration has put into the index. A key is an address, a socket or an engine ID. */
+    private record Listing(TrapSender sender, Set<Object> keys) {
+    }
+
+    private final Map<SnmpTarget, TrapSender> senders = new HashMap<>();
+    private final Map<Object, Listing> listings = new HashMap<>();
+    private final Map<Object, Multiset<TrapSender>> byKey = new HashMap<>();
+
+    synchronized void add(final UdpSession session) {
+        final var sender = senders.computeIfAbsent(session.target(), TrapSender::new);
+        sender.sessions().add(session);
+        list(session, new Listing(sender, keysOf(session)));
+    }
+
+    synchronized TrapRegistration add(final SnmpTarget target, final Collection<InetAddress> sources,
+            final Collection<Credentials> credentials) {
+        final var registration = new TrapRegistration(credentials, this::remove);
+        final var sender = senders.computeIfAbsent(target, TrapSender::new);
+        sender.registrations().add(registration);
+        list(registration, new Listing(sender, keysOf(sources, target.port())));
+        return registration;
+    }
+
+    /** Follows a session whose agent may have other addresses or another engine by now. */
+    synchronized void update(final UdpSession session) {
+        final var old = listings.get(session);
+        final var keys = keysOf(session);
+        if (old != null && !old.keys.equals(keys)) {
+            unlist(old);
+            list(session, new Listing(old.sender, keys));
+        }
+    }
+
+    synchronized void remove(final UdpSession session) {
+        withdraw(session, sender -> sender.sessions().remove(session));
+    }
+
+    private synchronized void remove(final TrapRegistration registration) {
+        withdraw(registration, sender -> sender.registrations().remove(registration));
+    }
+
+    synchronized boolean isKnown(final InetAddress address) {
+        return byKey.containsKey(address);
+    }
+
+    /** The senders at the source's address; only those whose agent has the source's port, if any has. */
+    synchronized List<TrapSender> at(final InetSocketAddress source) {
+        return find(byKey.containsKey(source) ? source : source.getAddress());
+    }
+
+    synchronized boolean hasAddress(final TrapSender sender, final InetAddress address) {
+        return byKey.containsKey(address) && byKey.get(address).contains(sender);
+    }
+
+    /** The senders with this engine that may use any address, by {@link Quirk#OTHER_SOURCE_ADDRESS}. */
+    synchronized List<TrapSender> atAnyAddress(final OctetString engineId) {
+        return find(engineId);
+    }
+
+    private List<TrapSender> find(final Object key) {
+        return byKey.containsKey(key) ? List.copyOf(byKey.get(key).elementSet()) : List.of();
+    }
+
+    private void list(final Object owner, final Listing listing) {
+        listings.put(owner, listing);
+        for (var key : listing.keys) {
+            byKey.computeIfAbsent(key, any -> LinkedHashMultiset.create(1)).add(listing.sender);
+        }
+    }
+
+    private void unlist(final Listing listing) {
+        for (var key : listing.keys) {
+            final var found = byKey.get(key);
+            found.remove(listing.sender);
+            if (found.isEmpty()) {
+                byKey.remove(key);
+            }
+        }
+    }
+
+    private void withdraw(final Object owner, final Consumer<TrapSender> detach) {
+        final var listing = listings.remove(owner);
+        if (listing != null) {
+            unlist(listing);
+            final var sender = listing.sender;
+            detach.accept(sender);
+            if (sender.sessions().isEmpty() && sender.registrations().isEmpty()) {
+                senders.remove(sender.target());
+            }
+        }
+    }
+
+    private static Set<Object> keysOf(final UdpSession session) {
+        final var keys = keysOf(session.agentAddresses(), session.target().port());
+        if (session.target().quirks().contains(Quirk.OTHER_SOURCE_ADDRESS)) {
+            session.engine().ifPresent(engine -> keys.add(engine.id()));
+        }
+        return keys;
+    }
+
+    private static Set<Object> keysOf(final Collection<InetAddress> addresses, final int port) {
+        final var keys = new HashSet<Object>(addresses);
+        addresses.forEach(address -> keys.add(new InetSocketAddress(address, port)));
+        return keys;
+    }
+}
