@@ -96,15 +96,6 @@ final class UdpSession implements SnmpSession {
         afterCall = action;
     }
 
-    Set<InetAddress> agentAddresses() {
-        return wire.agentAddresses();
-    }
-
-    /** Runs the action whenever a call has ended, since the agent's addresses or engine may then be others. */
-    void afterEachCall(final Runnable action) {
-        afterCall = action;
-    }
-
     /** The address that is asked, once it is known, and the one that answered last. Any thread may ask. */
     Set<InetAddress> agentAddresses() {
         return wire.agentAddresses();

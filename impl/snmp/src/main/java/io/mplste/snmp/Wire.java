@@ -99,11 +99,6 @@ final class Wire {
             .collect(Collectors.toUnmodifiableSet());
     }
 
-    Set<InetAddress> agentAddresses() {
-        return Stream.of(agent, lastReplySource).filter(Objects::nonNull).map(InetSocketAddress::getAddress)
-            .collect(Collectors.toUnmodifiableSet());
-    }
-
     SessionStatistics statistics() {
         return new SessionStatistics(requests.get(), timeouts.get());
     }
