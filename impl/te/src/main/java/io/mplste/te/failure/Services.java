@@ -9,6 +9,7 @@ package io.mplste.te.failure;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
+import io.mplste.te.graph.Leaves;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.layout.TunnelName;
 import io.mplste.te.layout.Tunnels;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.ForwardingTarget;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.PseudowireState;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.FtnRule;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Pseudowire;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
@@ -49,7 +51,9 @@ final class Services {
 
     private void add(final Device device, final Pseudowire pseudowire) {
         final var carriers = pseudowire.nonnullOuter();
-        if (carriers.stream().anyMatch(outer -> outer.getInterface() != null || outer.getLsp() != null)) {
+        // One that may also ride on LDP does not depend on its tunnels
+        if (carriers.stream().anyMatch(outer -> outer.getInterface() != null || outer.getLsp() != null)
+                || Leaves.all(pseudowire.getTransport()).contains(PseudowireState.Transport.NonTe)) {
             return;
         }
         final var tunnels = carriers.stream().map(ForwardingTarget::getTunnel)

@@ -17,11 +17,13 @@ import io.mplste.te.graph.InvalidRequestException;
 import io.mplste.te.graph.Sketch;
 import io.mplste.te.layout.TunnelName;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.PseudowireState;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.FtnMapBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.FtnRuleBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Pseudowire;
@@ -110,7 +112,9 @@ class FailureReportTest {
     @Test
     void servicesAreLostOnlyWithTheirLastTunnel() {
         net.tunnel("far", "abde", 1).tunnel("near", "abd", 1).device('a')
-            .setPseudowire(BindingMap.of(pseudowire(1, "far"), pseudowire(2, "far", "near"), pseudowire(3, "near")))
+            .setPseudowire(BindingMap.of(pseudowire(1, "far"), pseudowire(2, "far", "near"), pseudowire(3, "near"),
+                new PseudowireBuilder(pseudowire(4, "far"))
+                    .setTransport(EnumSet.of(PseudowireState.Transport.Te, PseudowireState.Transport.NonTe)).build()))
             .setFtnRule(BindingMap.of(new FtnRuleBuilder().setIndex(Uint32.ONE).setTunnel("far").build(),
                 new FtnRuleBuilder().setIndex(Uint32.TWO).setTunnel("far").build()))
             .setFtnMap(BindingMap.of(new FtnMapBuilder().setInterface("ge0")
