@@ -41,8 +41,8 @@ class FormsIT {
     // What depends on when a router was read
     private static final List<String> TIMED = List.of("read-at", "up-time", "age", "time-up", "primary-time-up",
         "availability", "on-primary", "octets", "packets", "bit-rate", "packet-rate");
-    // What only one form of the bundle MIB or of the TED MIB has
-    private static final Pattern ONE_FORM_ONLY = Pattern.compile("/ted/node=.*/router-address|"
+    // What only one form of the bundle or TED MIB has, and the LSP in use, which only RFC 5602 reports
+    private static final Pattern ONE_FORM_ONLY = Pattern.compile("/ted/node=.*/router-address|.*/outer=.*/instance|"
         + ".*/te-link=.*/(link-(type|id)|descriptor=.*/(lowest-priority|max-reservable-bandwidth|mtu|max-lsp=.*))");
     private static final List<String> KEYS = List.of("priority", "index", "name", "id", "interface", "attribute");
     private static final Set<String> ORDERED = Set.of("hop", "rule", "outer");

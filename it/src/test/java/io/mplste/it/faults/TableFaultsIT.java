@@ -77,7 +77,7 @@ class TableFaultsIT {
             assertThat(router.mib("TE-MIB").path("state").asText()).isEqualTo("unsupported");
             assertThat(router.mib("PW-DRAFT04-MIB").path("state").asText()).isEqualTo("ok");
             assertThat(router.names("pseudowire")).isEmpty();
-            assertThat(router.names("tunnel")).containsExactlyInAnyOrder("to-pe2", "to-pe2-b");
+            assertThat(router.names("tunnel")).containsExactlyInAnyOrder("to-pe2", "to-pe2-b", "to-pe1");
 
             final int interfaces = router.agent().walk("ifName").size();
             assertThat(router.rows("ifEntry")).hasSize(interfaces);
@@ -138,7 +138,7 @@ class TableFaultsIT {
             throws IOException, ParserConfigurationException, SAXException {
         try (var router = new FaultyRouter(restconf,
                 "faults: [odd-bytes ifName, odd-bytes teTunnelName, odd-bytes mplsTunnelName, odd-bytes sysName]")) {
-            assertThat(router.add().names("tunnel")).hasSize(2).allMatch(name -> name.startsWith("to-pe2"));
+            assertThat(router.add().names("tunnel")).hasSize(3).allMatch(name -> name.startsWith("to-pe"));
             assertThat(router.names("interface")).hasSameSizeAs(router.agent().walk("ifName").values());
             for (var tree : List.of("mplste-network:network", "mplste-mibs:mibs", "mplste-devices:devices")) {
                 final var xml = restconf.send(restconf.request("/rests/data/" + tree + "/device=" + router.name())

@@ -8,8 +8,10 @@
 package io.mplste.controller.event;
 
 import com.google.common.base.Strings;
+import com.google.common.collect.Maps;
 import io.mplste.controller.device.DeviceView;
 import io.mplste.controller.event.Comparison.Aspect;
+import io.mplste.te.layout.Tunnels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -76,7 +78,9 @@ final class Changes {
             final var was = before.network().orElseThrow();
             final var now = after.network().orElseThrow();
             findings.addAll(BUNDLES.between(device, was.nonnullTeLink(), now.nonnullTeLink()));
-            findings.addAll(TUNNELS.between(device, was.nonnullTunnel(), now.nonnullTunnel()));
+            // Every router on a route sees an LSP come and go, which says nothing of whether its tunnel is still there
+            findings.addAll(TUNNELS.between(device, Maps.filterValues(was.nonnullTunnel(), Tunnels::isHead),
+                Maps.filterValues(now.nonnullTunnel(), Tunnels::isHead)));
             findings.addAll(PSEUDOWIRES.between(device, was.nonnullPseudowire(), now.nonnullPseudowire()));
         }
         return findings;
