@@ -12,6 +12,7 @@ import io.mplste.snmp.SnmpSession;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** One router, for as long as this member has it. Any thread may call, and no call blocks. */
 public interface ManagedDevice extends KnownDevice {
@@ -37,6 +38,12 @@ public interface ManagedDevice extends KnownDevice {
     void setTedSource(boolean source);
 
     boolean isTedSource();
+
+    /**
+     * Tells the ID of its node in the TED, or null if it has none. That is its router ID, unless one is configured.
+     * It completes once a change is in the datastore.
+     */
+    CompletableFuture<Void> setNodeId(@Nullable String nodeId);
 
     PollStatistics statistics();
 }

@@ -19,6 +19,7 @@ import io.mplste.snmp.SnmpSession;
 import io.mplste.snmp.SnmpTarget;
 import java.net.InetAddress;
 import java.util.Collection;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -49,6 +50,7 @@ final class PolledDevice implements ManagedDevice {
     private volatile Access access;
     private volatile DeviceView view;
     private volatile @Nullable SnmpSession session;
+    private volatile @Nullable String nodeId;
     private volatile boolean tedSource;
     private volatile boolean stopped;
     private boolean configured;
@@ -143,6 +145,19 @@ final class PolledDevice implements ManagedDevice {
     }
 
     @Override
+    public CompletableFuture<Void> setNodeId(final @Nullable String id) {
+        if (Objects.equals(nodeId, id)) {
+            return completedFuture(null);
+        }
+        synchronized (announcing) {
+            final var before = view;
+            nodeId = id;
+            view = identified(before);
+            return view == before ? completedFuture(null) : publish();
+        }
+    }
+
+    @Override
     public synchronized PollStatistics statistics() {
         final var open = session;
         final var cost = open == null ? ofClosedSessions : ofClosedSessions.plus(open.statistics());
@@ -214,7 +229,13 @@ final class PolledDevice implements ManagedDevice {
             services.workers());
     }
 
-    private CompletableFuture<Outcome> announce(final DeviceView after) {
+    private DeviceView identified(final DeviceView read) {
+        return read.withRouterId(
+            configuredRouterId().or(() -> Optional.ofNullable(nodeId)).or(read::detectedRouterId).orElse(null));
+    }
+
+    private CompletableFuture<Outcome> announce(final DeviceView read) {
+        final DeviceView after;
         final DeviceView before;
         final CompletableFuture<Void> published;
         synchronized (announcing) {
@@ -223,6 +244,7 @@ final class PolledDevice implements ManagedDevice {
                 return completedFuture(new Outcome(new DeviceView(State.Misconfigured, "The device has gone",
                     before.mibs(), before.network()), completedFuture(null)));
             }
+            after = identified(read);
             view = after;
             published = publish();
         }

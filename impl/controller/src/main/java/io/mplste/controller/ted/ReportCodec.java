@@ -16,6 +16,7 @@ import com.google.common.collect.Maps;
 import io.mplste.controller.cluster.Codec;
 import io.mplste.te.ted.Advertisement;
 import io.mplste.te.ted.AreaView;
+import io.mplste.te.ted.DeviceIdentity;
 import io.mplste.te.ted.LsaVersion;
 import io.mplste.te.ted.TedShare;
 import java.io.IOException;
@@ -47,13 +48,17 @@ final class ReportCodec {
 
     private void writeReport(final NormalizedNodeDataOutput out, final TedReport report) throws IOException {
         out.writeUTF(report.device());
-        writeList(out, Stream.ofNullable(report.routerId()).toList(), NormalizedNodeDataOutput::writeUTF);
+        writeList(out, Stream.ofNullable(report.identity().routerId()).toList(), NormalizedNodeDataOutput::writeUTF);
+        out.writeBoolean(report.identity().configured());
+        writeList(out, report.identity().tunnelEnds(), NormalizedNodeDataOutput::writeUTF);
         out.writeUTF(report.outcome().name());
         writeList(out, report.share().areas(), this::writeArea);
     }
 
     private TedReport readReport(final NormalizedNodeDataInput in) throws IOException {
-        return new TedReport(in.readUTF(), Iterables.getFirst(readList(in, NormalizedNodeDataInput::readUTF), null),
+        return new TedReport(in.readUTF(),
+            new DeviceIdentity(Iterables.getFirst(readList(in, NormalizedNodeDataInput::readUTF), null),
+                in.readBoolean(), readList(in, NormalizedNodeDataInput::readUTF)),
             TedReport.Outcome.valueOf(in.readUTF()), new TedShare(readList(in, this::readArea)));
     }
 

@@ -60,7 +60,7 @@ final class TedCoordinator {
             sources.removed(name);
             told = ImmutableSet.copyOf(Sets.difference(told, Set.of(name)));
         } else {
-            sources.polled(name, report.routerId(), report.outcome() != Outcome.UNABLE);
+            sources.polled(name, report.identity(), report.outcome() != Outcome.UNABLE);
         }
         if (report.outcome() == Outcome.READ) {
             disputed = sources.read(name, report.share());

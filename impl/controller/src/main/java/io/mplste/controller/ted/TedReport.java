@@ -7,16 +7,15 @@
  */
 package io.mplste.controller.ted;
 
+import io.mplste.te.ted.DeviceIdentity;
 import io.mplste.te.ted.TedShare;
-import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * What one read of a device means for the TED.
  *
- * @param routerId null if unknown
  * @param share empty unless the outcome is {@link Outcome#READ}
  */
-record TedReport(String device, @Nullable String routerId, Outcome outcome, TedShare share) {
+record TedReport(String device, DeviceIdentity identity, Outcome outcome, TedShare share) {
     enum Outcome {
         /** It does not answer, or has no MIB that can hold a TED. */
         UNABLE,

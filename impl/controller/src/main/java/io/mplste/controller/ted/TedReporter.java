@@ -8,18 +8,19 @@
 package io.mplste.controller.ted;
 
 import io.mplste.controller.device.DeviceView;
+import io.mplste.controller.device.KnownDevice;
 import io.mplste.controller.ted.TedReport.Outcome;
 import io.mplste.mib.dialect.DialectWarnings;
 import io.mplste.mib.dialect.ted.TedDialects;
 import io.mplste.mib.read.ReadState;
 import io.mplste.mib.schema.MibTable;
+import io.mplste.te.ted.DeviceIdentity;
 import io.mplste.te.ted.TedShare;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 
 /** Turns the reads of this member's devices into reports. For one thread. */
 final class TedReporter {
@@ -29,11 +30,11 @@ final class TedReporter {
 
     private final Map<String, List<TableRead>> lastRead = new HashMap<>();
 
-    TedReport report(final String device, final DeviceView view) {
+    TedReport report(final KnownDevice device, final DeviceView view) {
         final var mibs = view.mibs();
         final var tables = TedDialects.tables(mibs).stream()
             .map(data -> new TableRead(data.table(), data.state(), mibs.readAt(data.table()))).toList();
-        final boolean covered = !tables.equals(lastRead.put(device, tables));
+        final boolean covered = !tables.equals(lastRead.put(device.name(), tables));
         final Outcome outcome;
         if (!view.isReachable() || tables.isEmpty()) {
             outcome = Outcome.UNABLE;
@@ -42,13 +43,20 @@ final class TedReporter {
         } else {
             outcome = covered && !has(tables, ReadState.SKIPPED) ? Outcome.READ : Outcome.NOT_READ;
         }
-        return new TedReport(device, view.network().map(Device::getRouterId).orElse(null), outcome,
+        return new TedReport(device.name(), identity(device, view), outcome,
             outcome == Outcome.READ ? TedDialects.read(mibs, new DialectWarnings(mibs.schema())) : TedShare.EMPTY);
     }
 
     /** Makes the next report of a device tell all that is known of it. */
     void forget(final String device) {
         lastRead.remove(device);
+    }
+
+    private static DeviceIdentity identity(final KnownDevice device, final DeviceView view) {
+        return device.configuredRouterId().map(DeviceIdentity::ofSetting)
+            .or(() -> view.network().map(network ->
+                DeviceIdentity.detected(view.detectedRouterId().orElse(null), network.nonnullTunnel().values())))
+            .orElse(DeviceIdentity.UNKNOWN);
     }
 
     private static boolean has(final List<TableRead> tables, final ReadState state) {

@@ -23,20 +23,24 @@ import io.mplste.controller.store.OperationalStore;
 import io.mplste.controller.store.RpcFailure;
 import io.mplste.controller.support.LogText;
 import io.mplste.controller.support.Workers;
+import io.mplste.te.ted.DeviceIdentity;
 import io.mplste.te.ted.TedShare;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.opendaylight.mdsal.binding.api.DataBroker;
 import org.opendaylight.mdsal.binding.api.DataTreeIdentifier;
 import org.opendaylight.mdsal.binding.dom.codec.api.BindingNormalizedNodeSerializer;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Node;
 import org.opendaylight.yangtools.concepts.Registration;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
@@ -66,6 +70,7 @@ public final class TedService implements TedView, DeviceListener, AutoCloseable 
     private final TedReporter reporter = new TedReporter();
     private Optional<TedCoordinator> coordinator = Optional.empty();
     private Optional<Registration> mirror = Optional.empty();
+    private Map<String, String> nodeIds = Map.of();
 
     @Activate
     public TedService(@Reference final Inventory inventory, @Reference final DataBroker broker,
@@ -80,7 +85,7 @@ public final class TedService implements TedView, DeviceListener, AutoCloseable 
         reports = cluster.open("ted-report", ReportCodec.of(serializer), Codec.FLAG, this::take);
         orders = cluster.open("ted-order", TedOrder.CODEC, Codec.FLAG, this::obey);
         registrations = List.of(reports, orders, cluster.onLeaderChange(() -> thread.execute(this::startOver)),
-            inventory.addListener(this));
+            inventory.addListener(this), publisher.addListener((before, after) -> tellNodeIds(after)));
         thread.execute(this::startOver);
     }
 
@@ -105,7 +110,7 @@ public final class TedService implements TedView, DeviceListener, AutoCloseable 
             reporter.forget(device);
             // Every member hears of it, and the leader's own word is enough
             coordinator.ifPresent(leader ->
-                leader.take(new TedReport(device, null, TedReport.Outcome.REMOVED, TedShare.EMPTY)));
+                leader.take(new TedReport(device, DeviceIdentity.UNKNOWN, TedReport.Outcome.REMOVED, TedShare.EMPTY)));
         });
     }
 
@@ -149,8 +154,17 @@ public final class TedService implements TedView, DeviceListener, AutoCloseable 
         }
     }
 
+    private CompletableFuture<?> tellNodeIds(final Ted ted) {
+        nodeIds = ted.nonnullNode().values().stream().filter(node -> node.getDevice() != null)
+            .collect(Collectors.toMap(Node::getDevice, Node::getId, (first, second) -> first));
+        return CompletableFuture.allOf(inventory.devices().stream()
+            .map(device -> device.setNodeId(nodeIds.get(device.name()))).toArray(CompletableFuture<?>[]::new));
+    }
+
     private CompletableFuture<?> report(final ManagedDevice device, final DeviceView view) {
-        final var report = reporter.report(device.name(), view);
+        // A device that has just come from another member has not been told
+        device.setNodeId(nodeIds.get(device.name()));
+        final var report = reporter.report(device, view);
         return cluster.leader().map(leader -> reports.ask(leader, report)).orElseGet(() -> failedFuture(noLeader()))
             .thenAccept(device::setTedSource)
             .whenCompleteAsync((done, failure) -> {

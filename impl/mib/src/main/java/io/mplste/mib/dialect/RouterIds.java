@@ -15,13 +15,13 @@ import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.ospf.mib.rev261220.mibs.device.OSPFMIB;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
 
-/** Finds the ID under which a router stands in the TED. */
-final class RouterIds {
+/** Finds the ID that a router's tables give it. Only the TED can tell whether that is its ID there. */
+public final class RouterIds {
     private RouterIds() {
     }
 
     /** Its OSPF router ID. A router that runs only IS-IS has none, but starts its tunnels from its TE router ID. */
-    static Optional<String> of(final MibSnapshot snapshot, final Collection<? extends TunnelState> tunnels) {
+    public static Optional<String> of(final MibSnapshot snapshot, final Collection<? extends TunnelState> tunnels) {
         return snapshot.scalars(OSPFMIB.class).map(OSPFMIB::getOspfRouterId).map(IpAddresses::specified)
             .or(() -> Optional.of(tunnels.stream().filter(tunnel -> tunnel.getRole() == TunnelState.Role.Head)
                     .map(TunnelState::getSource).filter(Objects::nonNull).distinct().toList())

@@ -38,12 +38,14 @@ public final class NetworkAudit {
         final var only = Optional.ofNullable(input.getDevice()).map(network::requireDevice);
         final var all = new ArrayList<Finding>();
         final var layout = new TunnelLayout(network);
+        final var identities = new IdentityAudit(network);
         for (var device : only.<Collection<Device>>map(List::of).orElse(network.devices())) {
             final var findings = new Findings(device.getName(), all::add);
             FtnAudit.check(device, findings);
             PseudowireAudit.check(graph, device, findings);
             StandbyAudit.check(graph, layout, device, findings);
             checkBundles(device, findings);
+            identities.check(device, findings);
         }
         for (var link : graph.oneWayLinks()) {
             final int source = network.requireNode(link.getSource());

@@ -8,35 +8,57 @@
 package io.mplste.te.graph;
 
 import com.google.common.collect.ImmutableCollection;
+import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.Sets;
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 
-/** The TED and the state of every device at one moment. */
+/** The TED and the state of every router at one moment. A router that has several device names is in it once. */
 public final class NetworkSnapshot {
     private final TeGraph graph;
+    /** Under each of a router's names. */
+    private final Map<String, Device> byAnyName;
     private final ImmutableSortedMap<String, Device> devices;
+    private final ImmutableListMultimap<String, String> otherNames;
 
     public NetworkSnapshot(final TeGraph graph, final Collection<Device> devices) {
         this.graph = graph;
-        this.devices = devices.stream().collect(
-            ImmutableSortedMap.toImmutableSortedMap(Comparator.naturalOrder(), Device::getName, device -> device));
+        byAnyName = DuplicateDevices.primaries(devices);
+        this.devices = ImmutableSortedMap.copyOf(Maps.filterKeys(byAnyName, name -> name.equals(primaryName(name))));
+        otherNames = Multimaps.index(Sets.difference(byAnyName.keySet(), this.devices.keySet()).stream().sorted()
+            .iterator(), this::primaryName);
     }
 
     public TeGraph graph() {
         return graph;
     }
 
-    /** The devices, by name. */
+    /** One device for each router, by name. */
     public ImmutableCollection<Device> devices() {
         return devices.values();
     }
 
+    /** The device that stands for the router of this name, which may itself have another. */
     public Optional<Device> device(final String name) {
-        return Optional.ofNullable(devices.get(name));
+        return Optional.ofNullable(byAnyName.get(name));
+    }
+
+    /** The name under which {@link #devices()} has the router of this name. */
+    public String primaryName(final String name) {
+        return device(name).map(Device::getName).orElse(name);
+    }
+
+    /** The further names under which the router of one of the {@link #devices()} is in the inventory. */
+    public List<String> otherNames(final Device device) {
+        return otherNames.get(device.getName());
     }
 
     /** Finds a device by its name, or by any name of its node; refuses the request if there is none. */
@@ -51,7 +73,8 @@ public final class NetworkSnapshot {
     }
 
     public OptionalInt nodeOf(final Device device) {
-        final var named = graph.addresses().nodeOfDevice(device.getName());
+        final var named = Stream.concat(Stream.of(device.getName()), otherNames(device).stream())
+            .map(graph.addresses()::nodeOfDevice).flatMapToInt(OptionalInt::stream).findFirst();
         return named.isPresent() || device.getRouterId() == null ? named : graph.addresses().node(device.getRouterId());
     }
 

@@ -20,7 +20,7 @@ final class Candidate {
     }
 
     final String name;
-    @Nullable String routerId;
+    DeviceIdentity identity = DeviceIdentity.UNKNOWN;
     /** Whether it answers, and has a MIB that can hold a TED. */
     boolean able;
     /** Whether it is being read again, because another source disputes its share. */

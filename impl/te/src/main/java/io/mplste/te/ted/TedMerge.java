@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.TedBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
@@ -38,9 +37,9 @@ public final class TedMerge {
     /**
      * Merges shares.
      *
-     * @param devices the names of the devices, by router ID
+     * @param devices the devices, by name
      */
-    public static Ted merge(final Collection<Holding> holdings, final Map<String, String> devices) {
+    public static Ted merge(final Collection<Holding> holdings, final Map<String, DeviceIdentity> devices) {
         final var merge = new TedMerge();
         Copy.byId(holdings).values().forEach(merge::add);
         return merge.build(devices);
@@ -65,17 +64,18 @@ public final class TedMerge {
             .map(other -> TedLinks.withDetailsOf(link, other)).orElse(link);
     }
 
-    private Ted build(final Map<String, String> devices) {
+    private Ted build(final Map<String, DeviceIdentity> devices) {
         final var distinct = withoutDuplicates();
         for (var link : distinct) {
             node(link.getSource(), Node.Kind.Router);
             node(link.getDestination(),
                 link.getLinkType() == LinkType.MultiAccess ? Node.Kind.Segment : Node.Kind.Router);
         }
+        final var deviceByNode = new NodeMatcher(nodes.values()).match(devices);
         return new TedBuilder()
             .setStale(distinct.stream().anyMatch(TedMerge::isStale))
             .setLink(BindingMap.ordered(distinct))
-            .setNode(nodes.values().stream().map(node -> node.setDevice(device(node, devices)).build())
+            .setNode(nodes.values().stream().map(node -> node.setDevice(deviceByNode.get(node.getId())).build())
                 .collect(BindingMap.toOrderedMap()))
             .build();
     }
@@ -101,12 +101,6 @@ public final class TedMerge {
 
     private NodeBuilder node(final String id, final Node.Kind kind) {
         return nodes.computeIfAbsent(id, none -> new NodeBuilder().setId(id).setKind(kind));
-    }
-
-    private static @Nullable String device(final NodeBuilder node, final Map<String, String> devices) {
-        final var byId = devices.get(node.getId());
-        final var address = node.getRouterAddress();
-        return byId != null || address == null ? byId : devices.get(address.stringValue());
     }
 
     private static boolean isStale(final Link link) {

@@ -8,17 +8,15 @@
 package io.mplste.te.ted;
 
 import com.google.common.collect.ImmutableSet;
-import java.util.HashMap;
+import com.google.common.collect.Maps;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
 
 /**
@@ -46,10 +44,10 @@ public final class TedSources {
      *
      * @param able whether it answered, and has a MIB that can hold a TED
      */
-    public void polled(final String device, final @Nullable String routerId, final boolean able) {
+    public void polled(final String device, final DeviceIdentity identity, final boolean able) {
         final var candidate = candidates.computeIfAbsent(device, Candidate::new);
-        devicesChanged |= !Objects.equals(candidate.routerId, routerId);
-        candidate.routerId = routerId;
+        devicesChanged |= !candidate.identity.equals(identity);
+        candidate.identity = identity;
         candidate.able = able;
         candidate.countPoll();
         trialsDue |= isWorthTrying(candidate);
@@ -108,7 +106,7 @@ public final class TedSources {
         if (candidate != null) {
             holdingsChanged |= holders.remove(candidate);
             trialsDue |= onTrial.remove(candidate);
-            devicesChanged |= candidate.routerId != null;
+            devicesChanged |= !DeviceIdentity.UNKNOWN.equals(candidate.identity);
         }
     }
 
@@ -136,10 +134,7 @@ public final class TedSources {
     }
 
     public Ted merge() {
-        final var devices = new HashMap<String, String>();
-        candidates.values().stream().filter(candidate -> candidate.routerId != null)
-            .forEach(candidate -> devices.putIfAbsent(candidate.routerId, candidate.name));
-        return TedMerge.merge(holdings(), devices);
+        return TedMerge.merge(holdings(), Maps.transformValues(candidates, candidate -> candidate.identity));
     }
 
     private void hold(final Candidate candidate, final Holding holding) {
@@ -197,13 +192,13 @@ public final class TedSources {
     }
 
     private boolean isAccountedFor(final Candidate candidate) {
-        final var router = candidate.routerId;
+        final var router = candidate.identity.routerId();
         return router != null && enough(share -> share.sees(router));
     }
 
     private boolean isBorderRouter(final Candidate candidate) {
         return holders.stream().flatMap(holder -> holder.liveShare().areas().stream())
-            .anyMatch(view -> view.borderRouters().contains(candidate.routerId));
+            .anyMatch(view -> view.borderRouters().contains(candidate.identity.routerId()));
     }
 
     private boolean enough(final Predicate<TedShare> test) {

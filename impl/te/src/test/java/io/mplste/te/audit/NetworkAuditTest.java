@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IetfInetUtil;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.LinkAttribute;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.PathState;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.PseudowireState;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.FtnMapBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.FtnRuleBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Pseudowire;
@@ -33,6 +35,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.ft
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.pseudowire.state.OuterBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.te.link.state.MismatchBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditInputBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.OperStatus;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.packet.match.SourcePortBuilder;
 import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 import org.opendaylight.yangtools.yang.common.Uint16;
@@ -103,6 +106,14 @@ class NetworkAuditTest {
         assertThat(findings(null)).containsExactly("one-way-link c cd", "bundle-mismatch b bundle");
         assertThat(findings("d")).containsExactly("one-way-link c cd");
         assertThat(findings("a")).isEmpty();
+    }
+
+    @Test
+    void aPseudowireThatIsUpLacksNoTunnel() {
+        final var wire = new PseudowireBuilder().setTransport(Set.of(PseudowireState.Transport.Te));
+        net.device('a').setPseudowire(BindingMap.of(wire.setIndex(Uint32.ONE).setOperStatus(OperStatus.Up).build(),
+            wire.setIndex(Uint32.TWO).setOperStatus(OperStatus.Down).build()));
+        assertThat(findings(null)).containsExactly("pseudowire-tunnel-missing a #2");
     }
 
     private List<String> findings(final String device) {

@@ -79,7 +79,8 @@ final class FloodingNetwork {
     }
 
     void poll(final String router, final boolean withTed) {
-        sources.polled(router, anonymous.contains(router) ? null : router, !dead.contains(router));
+        sources.polled(router, DeviceIdentity.detected(anonymous.contains(router) ? null : router, List.of()),
+            !dead.contains(router));
         var disputed = Set.<String>of();
         if (withTed && !dead.contains(router)) {
             tedReads.add(router);

@@ -92,10 +92,10 @@ class TedSourcesTest {
     @Test
     void anotherNetworkWithTheSameAreaIdCoversNothing() {
         final var sources = new TedSources();
-        sources.polled("a", "a", true);
+        sources.polled("a", DeviceIdentity.ofSetting("a"), true);
         sources.read("a", Shares.share(Shares.link(BACKBONE, "a", "b", 1)));
-        sources.polled("a", "a", false);
-        sources.polled("x", "x", true);
+        sources.polled("a", DeviceIdentity.ofSetting("a"), false);
+        sources.polled("x", DeviceIdentity.ofSetting("x"), true);
         sources.read("x", Shares.share(Shares.link(BACKBONE, "x", "y", 1)));
         sources.settle();
         assertThat(Shares.describe(sources.merge())).containsExactlyInAnyOrder("a>b 1", "x>y 1");
