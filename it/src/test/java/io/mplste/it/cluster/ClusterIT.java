@@ -107,6 +107,15 @@ class ClusterIT {
     }
 
     @Test
+    @Order(2)
+    void everyMemberRecordsADeviceOfAnyMember() {
+        for (var member : members) {
+            assertThat(member.restconf().call("mplste-recording:record", "{\"device\":\"p1\"}").path("snmprec")
+                .asText()).contains("1.3.6.1.2.1.1.5.0|4|p1\n").hasSizeGreaterThan(65_536);
+        }
+    }
+
+    @Test
     @Order(3)
     void oneChangeToDevicesOfAllMembersIsAllOrNothing() {
         final var routers = lab.routers().stream().filter(router -> router.name().startsWith("pe")).toList();

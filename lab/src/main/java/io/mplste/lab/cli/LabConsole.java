@@ -9,6 +9,7 @@ package io.mplste.lab.cli;
 
 import io.mplste.lab.Lab;
 import io.mplste.lab.fault.FaultKind;
+import io.mplste.lab.walk.WalkLab;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -45,6 +46,12 @@ public final class LabConsole {
                 lab.router(args.get(0)).walk(args.get(1)).entrySet().stream().map(Object::toString))),
             action("set ROUTER COLUMN.INDEX=VALUE...", "sends one SET as another manager",
                 args -> lab.router(args.get(0)).set(args.get(1).split("\\s+"))));
+    }
+
+    /** Walks cannot be changed, so they can only be listed. */
+    public LabConsole(final WalkLab lab) {
+        commands = List.of(new Command("routers", "lists the routers", args -> lines(lab.routers().stream()
+            .map(router -> "router " + router.name() + " " + router.port() + " - walk"))));
     }
 
     /** Runs one line, and returns what to print. */

@@ -12,6 +12,10 @@ import io.mplste.lab.Lab;
 import io.mplste.lab.cli.LabConsole;
 import io.mplste.lab.demo.Installation.Ports;
 import io.mplste.lab.topology.Topology;
+import io.mplste.lab.walk.RouterWalk;
+import io.mplste.lab.walk.WalkException;
+import io.mplste.lab.walk.WalkFiles;
+import io.mplste.lab.walk.WalkLab;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -30,8 +34,10 @@ import java.util.stream.IntStream;
 /** What {@code ./demo} runs once all is built. Its first two arguments are the distribution and a folder to use. */
 public final class Demo {
     private static final String USAGE = """
-        Usage: ./demo [--free-ports] [--cluster]
+        Usage: ./demo [--free-ports] [--cluster] [--skip-bad-lines] [FILE...]
         Runs mplste against twelve simulated routers, all on loopback, until Ctrl-C. Each run starts afresh.
+          FILE          a router's walk (snmprec, or snmpwalk -On), to serve in place of the simulated routers
+          --skip-bad-lines  serve a walk without the lines that cannot be read
           --cluster     run three controllers as one cluster, each with the next ports; this needs 6 GiB of memory
           --free-ports  use any free ports, in place of 8181 (HTTP), 8101 (ssh), 1162 (traps) and 16100 on (routers)""";
     private static final int FIRST_ROUTER_PORT = 16_100;
@@ -51,51 +57,87 @@ public final class Demo {
 
     @SuppressWarnings("checkstyle:regexpSinglelineJava")
     public static void main(final String[] args) throws InterruptedException {
-        final var options = List.of(args).subList(2, args.length);
+        final var words = List.of(args).subList(2, args.length);
+        final var options = words.stream().filter(word -> word.startsWith("-")).toList();
+        final var files = words.stream().filter(word -> !word.startsWith("-")).map(Path::of).toList();
         final boolean free = options.contains("--free-ports");
-        if (!List.of("--free-ports", "--cluster").containsAll(options)) {
+        if (!List.of("--free-ports", "--cluster", "--skip-bad-lines").containsAll(options)) {
             System.out.println(USAGE);
             System.exit(options.contains("--help") ? 0 : 2);
         }
         try {
+            final var walks = WalkFiles.read(files, options.contains("--skip-bad-lines"));
+            walks.forEach(walk -> walk.notes().forEach(System.err::println));
             new Demo(System.out, IntStream.range(0, options.contains("--cluster") ? 3 : 1)
                 .mapToObj(number -> free ? Ports.free() : Ports.standard(number)).toList())
-                .run(Path.of(args[0]), Path.of(args[1]), free ? 0 : FIRST_ROUTER_PORT);
-        } catch (IOException e) {
+                .run(Path.of(args[0]), Path.of(args[1]), free ? 0 : FIRST_ROUTER_PORT, walks);
+        } catch (IOException | WalkException e) {
             System.err.println("demo: " + e.getMessage());
             System.exit(1);
         }
     }
 
-    private void run(final Path distribution, final Path folder, final int firstRouterPort)
-            throws IOException, InterruptedException {
+    private void run(final Path distribution, final Path folder, final int firstRouterPort,
+            final List<RouterWalk> walks) throws IOException, InterruptedException {
         final var topology = Topology.demo();
+        final int routers = walks.isEmpty() ? topology.routers().size() : walks.size();
         requireFree("TCP", members.stream().flatMapToInt(member -> IntStream.of(member.http(), member.ssh())),
             LoopbackPorts::bindTcp);
         requireFree("UDP", IntStream.concat(members.stream().mapToInt(Ports::traps), firstRouterPort == 0
-            ? IntStream.empty() : IntStream.range(firstRouterPort, firstRouterPort + topology.routers().size())),
-            LoopbackPorts::bindUdp);
+            ? IntStream.empty() : IntStream.range(firstRouterPort, firstRouterPort + routers)), LoopbackPorts::bindUdp);
         // The controllers end with this JVM, however that ends
         final var controllers = install(distribution, folder);
-        try (var lab = Lab.start(topology, firstRouterPort)) {
+        if (walks.isEmpty()) {
+            simulate(topology, firstRouterPort, controllers);
+        } else {
+            replay(walks, firstRouterPort, controllers);
+        }
+    }
+
+    private void simulate(final Topology topology, final int firstPort, final List<Installation> controllers)
+            throws IOException, InterruptedException {
+        try (var lab = Lab.start(topology, firstPort)) {
             out.println("Started " + lab.routers().size() + " simulated routers.");
-            final var processes = new ArrayList<Process>();
-            for (var controller : controllers) {
-                processes.add(controller.start(""));
-            }
-            for (int i = 0; i < controllers.size(); i++) {
-                awaitReady(processes.get(i), members.get(i).http(), controllers.get(i).log());
-            }
+            final var processes = start(controllers);
             addRouters(lab);
             lab.sendTrapsTo(ports.traps());
             out.println("Applying the sample intent: a tunnel, an FTN rule and a pseudowire binding on pe1.");
             northbound.call("mplste-intent:apply", resource("intent.json"));
-            out.println(resource("next.txt").replace("{http}", Integer.toString(ports.http()))
-                .replace("{ssh}", Integer.toString(ports.ssh())).replace("{log}", controllers.get(0).log().toString()));
-            takeCommands(new LabConsole(lab));
-            processes.forEach(process -> process.onExit().join());
-            out.println("The controller has stopped.");
+            out.println(advice("next.txt", controllers));
+            serve(new LabConsole(lab), processes);
         }
+    }
+
+    private void replay(final List<RouterWalk> walks, final int firstPort, final List<Installation> controllers)
+            throws IOException, InterruptedException {
+        try (var lab = WalkLab.start(walks, firstPort)) {
+            final var processes = start(controllers);
+            WalkDevices.add(lab, northbound, out);
+            out.println(advice("next-walks.txt", controllers).replace("{router}", lab.routers().get(0).name()));
+            serve(new LabConsole(lab), processes);
+        }
+    }
+
+    private List<Process> start(final List<Installation> controllers) throws IOException, InterruptedException {
+        final var processes = new ArrayList<Process>();
+        for (var controller : controllers) {
+            processes.add(controller.start(""));
+        }
+        for (int i = 0; i < controllers.size(); i++) {
+            awaitReady(processes.get(i), members.get(i).http(), controllers.get(i).log());
+        }
+        return processes;
+    }
+
+    private String advice(final String name, final List<Installation> controllers) throws IOException {
+        return resource(name).replace("{http}", Integer.toString(ports.http()))
+            .replace("{ssh}", Integer.toString(ports.ssh())).replace("{log}", controllers.get(0).log().toString());
+    }
+
+    private void serve(final LabConsole console, final List<Process> processes) {
+        takeCommands(console);
+        processes.forEach(process -> process.onExit().join());
+        out.println("The controller has stopped.");
     }
 
     private List<Installation> install(final Path distribution, final Path folder) throws IOException {

@@ -43,6 +43,11 @@ final class Northbound {
         succeed("POST", "operations/" + rpc, "{\"input\":" + input + "}");
     }
 
+    /** The JSON at a path, or an error's if nothing is there. */
+    String get(final String path) throws IOException, InterruptedException {
+        return send("GET", "data/" + path, "").body();
+    }
+
     void put(final String path, final String body) throws IOException, InterruptedException {
         succeed("PUT", "data/" + path, body);
     }

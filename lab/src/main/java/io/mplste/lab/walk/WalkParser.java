@@ -1,0 +1,176 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.lab.walk;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
+import io.mplste.lab.walk.NetSnmpValues.Continuation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Splits a file into values. Each line shows its own format, so a file's name does not matter. */
+final class WalkParser {
+    private static final String NUMERIC = "(?:\\.?\\d+|\\.?iso)\\.\\d[^\\s|=]*+";
+    private static final String SYMBOLIC = "(?:[A-Za-z][\\w-]*+::[a-z][\\w-]*+|\\.?[a-z][\\w-]*+(?=[.\\[]))";
+    private static final Pattern SNMPREC = Pattern.compile("(" + NUMERIC + ")\\s*\\|([^|]*)\\|(.*)", Pattern.DOTALL);
+    /** A symbolic OID can hold a string index, with spaces, so it counts only where a type follows. */
+    private static final Pattern PRINTED = Pattern.compile("(" + NUMERIC + "|" + SYMBOLIC
+        + ".{0,1000}?(?= = (?:[A-Z][\\w -]{1,20}[:(]|\"\"|No )))\\s+= ?(.*)", Pattern.DOTALL);
+    private static final Pattern OID_FIRST = Pattern.compile("(?:\\.?1|\\.?iso)\\.3\\.6\\.1\\.\\d|[\\w-]+-MIB::\\w");
+    private static final Pattern HEX_FIRST = Pattern.compile("\\p{XDigit}{2}(?: |$)");
+    private static final Pattern INDENTED_WORD = Pattern.compile("[ \\t]+[A-Za-z(]");
+    private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]{0,20}[mK]");
+    /** In UTF-8, an octet a character. */
+    private static final String NO_BREAK_SPACE = "\u00c2\u00a0";
+    private static final String ANNOTATION = "# mplste:";
+    private static final CharMatcher BLANK = CharMatcher.anyOf(" \t\r");
+
+    private final WalkBuilder walk;
+    private int number;
+
+    /** The lines so far of a value that may go on. */
+    private final List<String> open = new ArrayList<>();
+    private Continuation continuation = Continuation.NONE;
+    private String openOid = "";
+    private int openedAt;
+
+    private WalkParser(final WalkBuilder walk) {
+        this.walk = walk;
+    }
+
+    /** Whether a file is meant as a walk, however badly, and so is no topology. */
+    static boolean isWalk(final WalkText text) {
+        return Iterables.any(text.lines(), raw -> {
+            final var line = BLANK.trimFrom(raw);
+            return SNMPREC.matcher(line).matches() || PRINTED.matcher(line).matches()
+                || OID_FIRST.matcher(raw).lookingAt() || NetSnmpMessages.failure(raw).isPresent();
+        });
+    }
+
+    static RouterWalk parse(final WalkText text, final int room, final boolean skipBadLines) {
+        final var parser = new WalkParser(new WalkBuilder(text, room));
+        var torn = "";
+        for (var line : text.lines()) {
+            parser.number++;
+            final var timeout = NetSnmpMessages.TIMEOUT.matcher(line);
+            if (line.contains("Timeout: ") && timeout.find()) {
+                parser.message(timeout.group());
+                torn += line.substring(0, timeout.start());
+            } else {
+                parser.take(torn + line);
+                torn = "";
+            }
+        }
+        parser.take(torn);
+        parser.finishValue();
+        return parser.walk.build(skipBadLines);
+    }
+
+    /** Undoes what a terminal or a web page did to a copied line. In snmprec these octets can be the router's. */
+    private static String plain(final String line) {
+        if (SNMPREC.matcher(line).matches()) {
+            return line;
+        }
+        final var plain = COLOUR.matcher(line).replaceAll("");
+        return plain.contains(" = STRING: ") ? plain : plain.replace(NO_BREAK_SPACE, " ");
+    }
+
+    private void take(final String copied) {
+        final var raw = plain(copied);
+        final var line = BLANK.trimFrom(raw);
+        final var printed = PRINTED.matcher(BLANK.trimLeadingFrom(raw));
+        final var snmprec = SNMPREC.matcher(line);
+        try {
+            if (printed.matches()) {
+                // Even within quotes: a string that was cut short must not swallow the values after it
+                finishValue();
+                openValue(printed.group(1), printed.group(2));
+            } else if (continuation == Continuation.QUOTED) {
+                continueValue(raw);
+            } else if (snmprec.matches()) {
+                finishValue();
+                walk.add(number, SmiValues.oid(snmprec.group(1)),
+                    SnmprecValues.parse(snmprec.group(2).strip(), snmprec.group(3)));
+            } else if (line.startsWith(ANNOTATION)) {
+                walk.annotate(number, line.substring(ANNOTATION.length()));
+            } else if (line.startsWith("#") || NetSnmpMessages.isMessage(line)) {
+                message(line);
+            } else if (continuation == Continuation.TEXT && !OID_FIRST.matcher(line).lookingAt()
+                    || continuation == Continuation.HEX && continuesHex(line)
+                    // A MIB's UNITS can span lines, and is printed with its indentation
+                    || continuation == Continuation.UNITS && INDENTED_WORD.matcher(raw).lookingAt()) {
+                continueValue(raw);
+            } else if (!line.isEmpty()) {
+                finishValue();
+                throw new BadLineException(whyUnreadable(line));
+            }
+        } catch (BadLineException e) {
+            walk.badLine(number, e.getMessage());
+        }
+    }
+
+    /** The names of BITS stand alone on a line after a full one of hex. */
+    private boolean continuesHex(final String line) {
+        return HEX_FIRST.matcher(line).lookingAt()
+            || open.get(0).contains("BITS: ") && line.matches("(?s)(\\d+|[\\w-]+\\(\\d+\\))( .*)?");
+    }
+
+    private static String whyUnreadable(final String line) {
+        if (!OID_FIRST.matcher(line).lookingAt()) {
+            return "this is neither OID = TYPE: VALUE nor OID|TAG|VALUE";
+        }
+        if (line.contains("|")) {
+            return "snmprec needs OID|TAG|VALUE, with two bars";
+        }
+        return line.contains(" ") ? NetSnmpValues.NO_TYPE : "the line ends after its OID";
+    }
+
+    private void message(final String line) {
+        NetSnmpMessages.failure(line)
+            .ifPresent(why -> walk.gap(number, "a walk ended early, so values may be missing: " + why));
+    }
+
+    private void openValue(final String oid, final String first) {
+        openOid = oid;
+        openedAt = number;
+        continuation = NetSnmpValues.continuation(first);
+        continueValue(first);
+    }
+
+    private void continueValue(final String line) {
+        open.add(line);
+        if (continuation == Continuation.NONE
+                || continuation == Continuation.QUOTED && NetSnmpValues.closes(line, open.size() == 1)) {
+            finishValue();
+        }
+    }
+
+    private void finishValue() {
+        if (open.isEmpty()) {
+            return;
+        }
+        while (open.size() > 1 && BLANK.matchesAllOf(Iterables.getLast(open))) {
+            open.remove(open.size() - 1);
+        }
+        // Where a value's last line ends in CR, the file has Windows line ends. Otherwise each CR is the router's.
+        final boolean windows = Iterables.getLast(open).endsWith("\r");
+        final var printed = open.stream()
+            .map(line -> windows && line.endsWith("\r") ? line.substring(0, line.length() - 1) : line)
+            .collect(Collectors.joining("\n"));
+        open.clear();
+        continuation = Continuation.NONE;
+        try {
+            final var oid = SmiValues.oid(openOid);
+            walk.add(openedAt, oid, NetSnmpValues.parse(oid, printed));
+        } catch (BadLineException e) {
+            walk.badLine(openedAt, e.getMessage());
+        }
+    }
+}
