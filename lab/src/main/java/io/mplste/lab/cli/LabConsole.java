@@ -38,6 +38,8 @@ public final class LabConsole {
                 args -> lab.failMember(args.get(0), number(args.get(1)))),
             action("restore LINK", "mends a link", args -> lab.restoreLink(args.get(0))),
             action("reboot ROUTER", "restarts a router", args -> lab.router(args.get(0)).reboot()),
+            action("resignal ROUTER", "replaces the LSPs of its tunnels by new ones",
+                args -> lab.router(args.get(0)).resignal()),
             new Command("faults", "lists the kinds of fault",
                 args -> lines(Stream.of(FaultKind.values()).map(kind -> columns(kind.usage(), kind.effect())))),
             action("inject ROUTER FAULT", "switches a fault on", args -> lab.router(args.get(0)).inject(args.get(1))),
