@@ -30,12 +30,12 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.AdminStatus;
 record InstancePath(TunnelInstance row, Optional<TunnelInstance> lsp, boolean spare) {
     /** The paths of one tunnel, those that are configured first. */
     static List<InstancePath> of(final InstanceRoles roles) {
-        final var lsps = roles.signalled().stream().filter(lsp -> !lsp.isDetour()).toList();
+        final var lsps = roles.signalled().stream().filter(each -> !each.isDetour()).toList();
         if (roles.configured().isEmpty()) {
             return of(Optional.empty(), lsps.isEmpty() ? roles.signalled() : lsps);
         }
-        final var bySource = Multimaps.index(lsps, lsp -> roles.sourceOf(lsp).orElseThrow().id());
-        return roles.configured().stream().flatMap(row -> of(Optional.of(row), bySource.get(row.id())).stream())
+        final var bySource = Multimaps.index(lsps, each -> roles.sourceOf(each).orElseThrow().id());
+        return roles.configured().stream().flatMap(each -> of(Optional.of(each), bySource.get(each.id())).stream())
             .sorted(Comparator.comparing(InstancePath::spare)).toList();
     }
 
@@ -43,9 +43,9 @@ record InstancePath(TunnelInstance row, Optional<TunnelInstance> lsp, boolean sp
     private static List<InstancePath> of(final Optional<TunnelInstance> configured, final List<TunnelInstance> lsps) {
         final long primary = configured.orElseGet(() -> lsps.get(0)).rank().primary();
         final var distinct = new ArrayList<TunnelInstance>();
-        for (var lsp : ImmutableList.sortedCopyOf(bestFirst(primary), lsps)) {
-            if (distinct.isEmpty() || lsp.isUp() && distinct.stream().allMatch(other -> isAnotherPath(lsp, other))) {
-                distinct.add(lsp);
+        for (var next : ImmutableList.sortedCopyOf(bestFirst(primary), lsps)) {
+            if (distinct.isEmpty() || next.isUp() && distinct.stream().allMatch(other -> isAnotherPath(next, other))) {
+                distinct.add(next);
             }
         }
         final var main = distinct.stream().findFirst();

@@ -106,7 +106,7 @@ final class JuniperTunnels {
 
     /** Adds the LSPs of mplsTunnelTable that are not the path in use. Since they are up, they stand by. */
     static void addOtherPaths(final TunnelBuilder tunnel, final Collection<Path> lsps) {
-        if (tunnel.getPath() == null || lsps.size() < 2) {
+        if (tunnel.getPath() == null || lsps.isEmpty()) {
             return;
         }
         final var active = Iterables.getOnlyElement(tunnel.getPath().values());
@@ -115,7 +115,8 @@ final class JuniperTunnels {
                 lsp -> lsp.getType() == PathType.Primary == (active.getType() == PathType.Primary),
                 lsp -> true)
             .flatMap(test -> lsps.stream().filter(test)).findFirst().orElseThrow();
-        final var paths = Lists.newArrayList(active);
+        final var paths = Lists.newArrayList(active.getRecordedRoute() != null ? active
+            : new PathBuilder(active).setRecordedRoute(same.getRecordedRoute()).build());
         lsps.stream().filter(lsp -> !lsp.equals(same)).forEach(lsp -> paths.add(new PathBuilder(lsp)
             .withKey(new PathKey(Uint32.valueOf(paths.size() + 1))).setStatus(PathState.Status.Ready)
             .setType(active.getType() == PathType.Primary ? PathType.Standby : lsp.getType()).build()));

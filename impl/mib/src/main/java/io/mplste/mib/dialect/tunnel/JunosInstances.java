@@ -7,8 +7,6 @@
  */
 package io.mplste.mib.dialect.tunnel;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
@@ -19,7 +17,6 @@ import io.mplste.mib.dialect.Values;
 import io.mplste.mib.read.MibSnapshot;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
@@ -78,8 +75,8 @@ final class JunosInstances {
 
     private static Session session(final TunnelInstance row) {
         final var id = row.id();
-        return new Session(Objects.<Object>requireNonNullElse(Values.text(row.tunnel().getName()), id.getIndex()),
-            id.getIngress(), id.getEgress(), row.isHead());
+        final var name = Values.text(row.tunnel().getName());
+        return new Session(name == null ? id.getIndex() : name, id.getIngress(), id.getEgress(), row.isHead());
     }
 
     private FoundTunnel tunnel(final List<TunnelInstance> rows) {

@@ -58,11 +58,13 @@ record TunnelInstance(Tunnel tunnel, Path path, PathOptions options, Rank rank, 
     record Origin(Owner owner, String resource, boolean unsignalled) {
         static Origin of(final @Nullable EnumTypeObject owner, final @Nullable String resource,
                 final @Nullable EnumTypeObject protocol) {
-            return new Origin(switch (owner == null ? "" : owner.getName()) {
+            final var maker = switch (owner == null ? "" : owner.getName()) {
                 case "rsvp", "rsvpTe", "crldp", "ldp" -> Owner.SIGNALLING;
                 case "snmp" -> Owner.SNMP;
                 default -> Owner.UNKNOWN;
-            }, requireNonNullElse(resource, Values.NO_POINTER), protocol != null && "none".equals(protocol.getName()));
+            };
+            return new Origin(maker, requireNonNullElse(resource, Values.NO_POINTER),
+                protocol != null && "none".equals(protocol.getName()));
         }
     }
 
