@@ -20,34 +20,57 @@ import java.util.stream.IntStream;
 
 /** A walk of a real router, read straight from its snmprec file by numeric OID, without any code of the product. */
 final class Recording {
-    static final Path FOLDER = Path.of(System.getProperty("mplste.shared"), "recordings");
     static final String ENDING = ".snmprec";
 
     private final List<String> lines;
 
-    Recording(final String name) throws IOException {
-        lines = Files.readAllLines(FOLDER.resolve(name + ENDING), StandardCharsets.ISO_8859_1);
+    Recording(final Path folder, final String name) throws IOException {
+        lines = Files.readAllLines(folder.resolve(name + ENDING), StandardCharsets.ISO_8859_1);
     }
 
-    /** The names of all recordings, which are also their communities. */
-    static List<String> names() throws IOException {
-        try (var files = Files.list(FOLDER)) {
-            return files.map(file -> FOLDER.relativize(file).toString()).filter(file -> file.endsWith(ENDING))
+    /** A folder of the reference material. */
+    static Path folder(final String name) {
+        return Path.of(System.getProperty("mplste.shared"), name);
+    }
+
+    /** The names of all recordings in a folder, which are also their communities. */
+    static List<String> names(final Path folder) throws IOException {
+        try (var files = Files.list(folder)) {
+            return files.map(file -> folder.relativize(file).toString()).filter(file -> file.endsWith(ENDING))
                 .map(file -> file.replace(ENDING, "")).sorted().toList();
         }
     }
 
-    /** The values below an OID as the file spells them, in its order, by the rest of their OIDs. */
+    /** The values below an OID, in the file's order, by the rest of their OIDs. An octet is one character. */
     Map<String, String> below(final String oid) {
+        final var prefix = oid + ".";
         final var cells = new LinkedHashMap<String, String>();
-        lines.stream().filter(line -> line.startsWith(oid + ".")).map(line -> line.split("\\|", 3))
-            .forEach(fields -> cells.put(fields[0].substring(oid.length() + 1), fields[2]));
+        lines.stream().filter(line -> line.startsWith(prefix)).map(line -> line.split("\\|", 3))
+            .forEach(fields -> cells.put(fields[0].substring(prefix.length()), fields[1].endsWith("x")
+                ? new String(HexFormat.of().parseHex(fields[2]), StandardCharsets.ISO_8859_1) : fields[2]));
         return cells;
     }
 
-    /** The IPv4 address that the first four of these octets, in hexadecimal, spell. */
-    static String dotted(final String hex) {
-        return IntStream.range(0, 4).mapToObj(i -> Integer.toString(HexFormat.fromHexDigits(hex, 2 * i, 2 * i + 2)))
+    /** The value at an OID, or null. */
+    String at(final String oid) {
+        final int dot = oid.lastIndexOf('.');
+        return below(oid.substring(0, dot)).get(oid.substring(dot + 1));
+    }
+
+    /** The IPv4 address that the first four of these octets spell. */
+    static String dotted(final String octets) {
+        return octets.chars().limit(4).mapToObj(Integer::toString).collect(Collectors.joining("."));
+    }
+
+    /** The IPv4 address that this decimal number stands for. */
+    static String dottedNumber(final String number) {
+        return IntStream.of(24, 16, 8, 0).mapToObj(shift -> Long.toString(Long.parseLong(number) >> shift & 0xff))
             .collect(Collectors.joining("."));
+    }
+
+    /** These octets as 32-bit numbers in network order. */
+    static List<Long> words(final String octets) {
+        return IntStream.range(0, octets.length() / 4).mapToObj(word -> octets.substring(4 * word, 4 * word + 4)
+            .chars().asLongStream().reduce(0, (high, low) -> high << 8 | low)).toList();
     }
 }

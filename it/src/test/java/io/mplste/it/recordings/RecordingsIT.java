@@ -39,6 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ExtendWith(SharedController.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RecordingsIT {
+    private static final Path FOLDER = Recording.folder("recordings");
     private static final String IF_ENTRY = "1.3.6.1.2.1.2.2.1";
     private static final String IF_STACK_STATUS = "1.3.6.1.2.1.31.1.2.1.3";
     private static final String IF_HIGH_SPEED = "1.3.6.1.2.1.31.1.1.1.15";
@@ -52,9 +53,13 @@ class RecordingsIT {
         this.restconf = restconf;
     }
 
+    static List<String> recordings() throws IOException {
+        return Recording.names(FOLDER);
+    }
+
     @BeforeAll
     void serve(@TempDir final Path folder) throws IOException {
-        snmpsim = new Snmpsim(folder);
+        snmpsim = new Snmpsim(FOLDER, folder);
     }
 
     @AfterAll
@@ -63,9 +68,9 @@ class RecordingsIT {
     }
 
     @ParameterizedTest
-    @MethodSource("io.mplste.it.recordings.Recording#names")
+    @MethodSource("recordings")
     void everyRecordingPollsToTheEndWithAllItsInterfaces(final String name) throws IOException {
-        final var indexes = new Recording(name).below(IF_ENTRY).keySet().stream()
+        final var indexes = new Recording(FOLDER, name).below(IF_ENTRY).keySet().stream()
             .map(cell -> cell.substring(cell.indexOf('.') + 1)).distinct().toList();
 
         assertThat(entries(state(name).path("interface")).map(each -> each.path("if-index").asText()))
@@ -77,7 +82,7 @@ class RecordingsIT {
 
     @Test
     void ciscosPseudowiresHaveTheirIdsAndPeers() throws IOException {
-        final var recording = new Recording("iosxr_asr9010");
+        final var recording = new Recording(FOLDER, "iosxr_asr9010");
         final var ldpPeers = recording.below("1.3.6.1.4.1.9.10.107.1.1.1.7");
         final var expected = recording.below("1.3.6.1.4.1.9.10.106.1.2.1.10").entrySet().stream()
             .map(id -> List.of(id.getKey(), id.getValue(), Recording.dotted(ldpPeers.get(id.getKey())))).toList();
@@ -89,7 +94,7 @@ class RecordingsIT {
     @ParameterizedTest
     @CsvSource({"timos, 10", "timos_ixr, 2"})
     void nokiasLspsHaveTheirRecordedHops(final String name, final int count) throws IOException {
-        final var recording = new Recording(name);
+        final var recording = new Recording(FOLDER, name);
         final var expected = new ArrayList<List<String>>();
         recording.below(NOKIA_MPLS + ".1.1.4").forEach((lsp, lspName) -> {
             final var list = recording.below(NOKIA_MPLS + ".4.1.22." + lsp).get("1.1.1");
@@ -111,7 +116,7 @@ class RecordingsIT {
     @ParameterizedTest
     @ValueSource(strings = {"arista-dcs-7150s-52-cl", "timos", "timos_ixr", "vrp_ne"})
     void lagsHaveTheirMembersAndTheCapacityOfThoseThatAreUp(final String name) throws IOException {
-        final var recording = new Recording(name);
+        final var recording = new Recording(FOLDER, name);
         final var types = recording.below(IF_ENTRY + ".3");
         final var states = recording.below(IF_ENTRY + ".8");
         final var speeds = recording.below(IF_HIGH_SPEED);

@@ -19,17 +19,17 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Debian's snmpsim, serving a copy of every recording on a loopback port. */
+/** Debian's snmpsim, serving a copy of every recording of a folder on a loopback port. */
 final class Snmpsim implements AutoCloseable {
     private final int port = LoopbackPorts.freeUdp();
     private final Process process;
 
-    Snmpsim(final Path folder) throws IOException {
+    Snmpsim(final Path recordings, final Path folder) throws IOException {
         final var data = Files.createDirectory(folder.resolve("data"));
         final var cache = Files.createDirectory(folder.resolve("cache"));
         final var log = folder.resolve("log");
-        for (var name : Recording.names()) {
-            Files.copy(Recording.FOLDER.resolve(name + Recording.ENDING), data.resolve(name + Recording.ENDING));
+        for (var name : Recording.names(recordings)) {
+            Files.copy(recordings.resolve(name + Recording.ENDING), data.resolve(name + Recording.ENDING));
         }
         final var command = new ArrayList<>(List.of("snmpsimd", "--data-dir=" + data, "--cache-dir=" + cache,
             "--agent-udpv4-endpoint=127.0.0.1:" + port, "--v2c-arch"));
