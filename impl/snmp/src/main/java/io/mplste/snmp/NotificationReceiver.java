@@ -233,19 +233,12 @@ public final class NotificationReceiver implements AutoCloseable {
             drop(source, DropReason.TOO_MANY_DEVICES);
             return;
         }
-        final Optional<byte[]> acknowledgement;
-        try {
-            acknowledgement = pdu.type() == PDU.INFORM
-                ? Optional.of(encoder.apply(Pdu.request(PDU.RESPONSE, pdu.bindings()))) : Optional.empty();
-        } catch (IllegalArgumentException e) {
-            // The response repeats the bindings, and not every OID that can be read can be written
-            drop(source, DropReason.UNREADABLE);
-            return;
-        }
         final var bindings = List.copyOf(pdu.bindings());
         credited.forEach(sender -> listener.accept(new Notification(sender.target(), type.orElseThrow(), bindings)));
         counts.incrementAndGet(Reception.ACCEPTED);
-        acknowledgement.ifPresent(datagram -> send(datagram, source));
+        if (pdu.type() == PDU.INFORM) {
+            send(encoder.apply(Pdu.request(PDU.RESPONSE, bindings)), source);
+        }
     }
 
     private void drop(final InetSocketAddress source, final DropReason reason) {

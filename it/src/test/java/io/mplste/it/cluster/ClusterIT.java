@@ -20,8 +20,12 @@ import io.mplste.lab.LabRouter;
 import io.mplste.lab.demo.Installation;
 import io.mplste.lab.topology.Topology;
 import java.io.IOException;
+import java.net.DatagramPacket;
+import java.net.DatagramSocket;
+import java.net.InetAddress;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -150,6 +154,30 @@ class ClusterIT {
 
             await().atMost(PATIENCE).until(() -> events.of("bundle-changed").contains("p2 te-p5 down"));
         }
+    }
+
+    @Test
+    @Order(4)
+    void everyMemberKnowsTheTrapSettingsAndHasAnEngineIdOfItsOwn() throws IOException {
+        // An SNMPv2c coldStart with the community "traps"
+        final var trap = HexFormat.of().parseHex("303f02010104057472617073a7330201010201000201003028"
+            + "300d06082b06010201010300430101" + "3017060a2b06010603010104010006092b0601060301010501");
+        final var router = lab.router("p3");
+        at(0).setCommunity("traps", "traps");
+        at(0).addDevice("p3", router.port(), "lab", "\"poll-interval\":86400", "\"trap-source\":[\"127.0.7.1\"]",
+            "\"trap-credentials\":\"traps\"");
+        at(0).poll("p3");
+        final var other = members.get((ownerOf("p3") + 1) % 3);
+        router.reboot();
+
+        try (var socket = new DatagramSocket(0, InetAddress.getByName("127.0.7.1"))) {
+            await().atMost(PATIENCE).pollInterval(Duration.ofSeconds(1)).until(() -> {
+                socket.send(new DatagramPacket(trap, trap.length, InetAddress.getLoopbackAddress(), other.trapPort()));
+                return at(0).get("mplste-events:events").findValuesAsText("detail").contains("has restarted");
+            });
+        }
+        assertThat(at(0).get("mplste-devices:devices").path("trap-receiver").findValuesAsText("engine-id"))
+            .hasSize(3).doesNotHaveDuplicates();
     }
 
     /** How long it takes is a promise, so this one test has a time limit that matters. */

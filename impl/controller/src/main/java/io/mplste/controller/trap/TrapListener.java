@@ -14,12 +14,18 @@ import io.mplste.controller.device.Concern;
 import io.mplste.controller.device.Inventory;
 import io.mplste.controller.device.Southbound;
 import io.mplste.controller.store.Futures;
+import io.mplste.controller.store.OperationalStore;
+import io.mplste.mib.schema.MibNotification;
+import io.mplste.mib.schema.MibSchema;
 import io.mplste.snmp.Notification;
 import io.mplste.snmp.NotificationReceiver;
 import io.mplste.snmp.Reception;
+import io.mplste.snmp.SnmpClient;
 import java.net.InetSocketAddress;
-import java.util.HexFormat;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -29,7 +35,7 @@ import org.osgi.service.metatype.annotations.Designate;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.snmp4j.smi.OctetString;
+import org.snmp4j.smi.OID;
 
 /** Listens for traps and informs. Their content is never believed: each only says what to read again. */
 @Component(service = TrapCounts.class, configurationPid = "io.mplste.traps", immediate = true)
@@ -44,25 +50,29 @@ public final class TrapListener implements TrapCounts, AutoCloseable {
         @AttributeDefinition(description = "The UDP port", min = "1", max = "65535")
         int port() default 1162;
 
-        @AttributeDefinition(description = "The SNMPv3 engine ID to which routers address informs, in hexadecimal")
-        String engine$_$id() default "80000000046d706c737465";
+        @AttributeDefinition(required = false, description = "The SNMPv3 engine ID to which routers address informs,"
+            + " in hexadecimal. Without it, the installation makes its own")
+        String engine$_$id() default "";
     }
 
     private static final Logger LOG = LoggerFactory.getLogger(TrapListener.class);
 
-    private final Inventory inventory;
+    private record Listening(NotificationReceiver receiver, ReceiverStatus status) {
+    }
+
+    private final TrapDevices devices;
     private final Rereads rereads;
-    private final Optional<NotificationReceiver> receiver;
+    private final Optional<Listening> listening;
 
     @Activate
     public TrapListener(@Reference final Inventory inventory, @Reference final Southbound southbound,
-            @Reference final ClusterService clusters, final Settings settings) {
+            @Reference final ClusterService clusters, @Reference final OperationalStore store,
+            final Settings settings) {
         rereads = new Rereads(inventory, clusters.cluster());
-        this.inventory = inventory;
+        devices = new TrapDevices(inventory, southbound.client());
         // Polling goes on without traps, so a busy port must not stop the rest
-        receiver = completedFuture(southbound.client())
-            .thenCompose(client -> client.listen(new InetSocketAddress(settings.address(), settings.port()),
-                new OctetString(HexFormat.of().parseHex(settings.engine$_$id())), this::onNotification))
+        listening = completedFuture(southbound.client())
+            .thenCompose(client -> listen(client, settings, clusters.cluster().self(), store))
             .thenApply(Optional::of)
             .exceptionally(failure -> {
                 LOG.error("No traps are received: cannot listen on {} port {}; see etc/io.mplste.traps.cfg",
@@ -73,23 +83,41 @@ public final class TrapListener implements TrapCounts, AutoCloseable {
 
     @Override
     public long count(final Reception reception) {
-        return receiver.map(open -> open.count(reception)).orElse(0L);
+        return listening.map(open -> open.receiver.count(reception)).orElse(0L);
     }
 
     @Deactivate
     @Override
     public void close() {
-        receiver.ifPresent(NotificationReceiver::close);
+        listening.ifPresent(open -> {
+            open.status.close();
+            open.receiver.close();
+        });
+        devices.close();
         rereads.close();
     }
 
+    private CompletableFuture<Listening> listen(final SnmpClient client, final Settings settings, final String member,
+            final OperationalStore store) {
+        final boolean configured = !settings.engine$_$id().isBlank();
+        final var engineId = configured ? LocalEngineId.parse(settings.engine$_$id(), "The engine-id")
+            : LocalEngineId.keptIn(Path.of(System.getProperty("karaf.etc", "etc"), "mplste.engine-id"));
+        return client.listen(new InetSocketAddress(settings.address(), settings.port()), engineId,
+                configured ? List.of() : List.of(LocalEngineId.FORMER_DEFAULT), this::onNotification)
+            .thenApply(receiver -> new Listening(receiver, new ReceiverStatus(receiver, engineId, member, store)));
+    }
+
     private void onNotification(final Notification notification) {
-        final var sender = Optional.of(notification.sender());
-        for (var device : inventory.everyDevice()) {
-            if (device.target().equals(sender)) {
-                device.schema().notification(notification.type())
-                    .ifPresent(known -> Concern.of(known).forEach(concern -> rereads.request(device.name(), concern)));
-            }
+        for (var device : devices.of(notification.sender())) {
+            find(device.schema(), notification.type())
+                .ifPresent(known -> Concern.of(known).forEach(concern -> rereads.request(device.name(), concern)));
         }
+    }
+
+    /** A notification that has been through SNMPv1 has a zero before its last number, whatever its MIB says. */
+    static Optional<MibNotification> find(final MibSchema schema, final OID type) {
+        final int last = type.size() - 1;
+        return schema.notification(type).or(() -> last > 0 && type.get(last - 1) == 0
+            ? schema.notification(type.subOID(0, last - 1).append(type.get(last))) : Optional.empty());
     }
 }
