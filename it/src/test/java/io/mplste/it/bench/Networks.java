@@ -20,7 +20,8 @@ final class Networks {
 
     /** A ring in which every router has tunnels to the next two, and FTN rules into the first of them. */
     static Topology ring(final int routers, final int tunnels, final int rules) {
-        final var text = new StringBuilder("defaults: {ted: lsdb, spare-ports: 0, spare-te-links: 0}\nrouters:\n");
+        final var text = new StringBuilder(
+            "defaults: {ted: lsdb, spare-ports: 0, spare-te-links: 0, signalled-instances: false}\nrouters:\n");
         for (int router = 0; router < routers; router++) {
             final int head = router;
             text.append("  - name: r").append(router)

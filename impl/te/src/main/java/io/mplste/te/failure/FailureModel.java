@@ -30,7 +30,7 @@ final class FailureModel {
     private final Set<TunnelName> controllerRouted;
 
     FailureModel(final NetworkSnapshot network, final Set<TunnelName> controllerRouted) {
-        this.controllerRouted = controllerRouted;
+        this.controllerRouted = controllerRouted.stream().map(name -> name.in(network)).collect(Collectors.toSet());
         graph = network.graph();
         failures = new Failures(network);
         services = new Services(network);

@@ -7,6 +7,12 @@
  */
 package io.mplste.te.layout;
 
+import io.mplste.te.graph.NetworkSnapshot;
+
 /** A tunnel, by its head end's name in the inventory and its own name there. */
 public record TunnelName(String device, String name) {
+    /** The name that it has in a snapshot, which knows a router that was added twice by one name. */
+    public TunnelName in(final NetworkSnapshot network) {
+        return new TunnelName(network.primaryName(device), name);
+    }
 }

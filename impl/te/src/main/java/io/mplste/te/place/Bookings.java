@@ -78,7 +78,7 @@ final class Bookings {
                     route.edges().forEach(edge -> needed.merge(edge, path.demand().bandwidth(), Long::sum)));
             }
         }
-        signalled.get(name).forEach(path -> path.route().edges().forEach(edge ->
+        signalled(name).forEach(path -> path.route().edges().forEach(edge ->
             needed.merge(edge, -path.demand().bandwidth(), Long::sum)));
         needed.forEach((edge, bandwidth) -> {
             if (bandwidth > 0) {
@@ -92,8 +92,12 @@ final class Bookings {
     BandwidthLedger without(final TunnelName tunnel) {
         final var draft = ledger.draft();
         cancel(draft, booked.get(tunnel));
-        signalled.get(tunnel).forEach(draft::release);
+        signalled(tunnel).forEach(draft::release);
         return draft;
+    }
+
+    private List<LaidPath> signalled(final TunnelName tunnel) {
+        return signalled.get(tunnel.in(network));
     }
 
     private static void cancel(final BandwidthLedger from, final List<Booking> bookings) {

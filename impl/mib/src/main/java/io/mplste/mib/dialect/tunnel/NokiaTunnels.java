@@ -13,6 +13,7 @@ import io.mplste.mib.dialect.IpAddresses;
 import io.mplste.mib.dialect.Rows;
 import io.mplste.mib.dialect.Values;
 import io.mplste.mib.read.MibSnapshot;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -89,6 +90,8 @@ final class NokiaTunnels {
             .setAdminStatus(adminStatus(row.getVRtrMplsLspAdminState()))
             .setOperStatus(operStatus(row.getVRtrMplsLspOperState()))
             .setPath(Rows.byKey(paths(paths.get(row.key()))));
+        paths.get(row.key()).forEach(path -> LeafMerge.fill(tunnel::getSource,
+            sender(path.getVRtrMplsLspPathLspId(), tunnel.getDestination()), tunnel::setSource));
         final var counted = statistics.get(row.key());
         if (counted != null) {
             tunnel.setAge(counted.getVRtrMplsLspAge())
@@ -105,6 +108,18 @@ final class NokiaTunnels {
                 .ifPresent(counters -> tunnel.setTraffic(new TrafficBuilder(counters).setPeriodic(true).build()));
         }
         return new FoundTunnel(tunnel, row.getVRtrID() + "." + row.getVRtrMplsLspIndex());
+    }
+
+    /**
+     * An LSP without a source of its own starts at the system address, which shows only in its LSP ID: sender, LSP
+     * number, end point. The MIB does not state that layout, so it counts only where the end point bears it out.
+     */
+    private static @Nullable IpAddress sender(final byte @Nullable [] lspId, final @Nullable IpAddress destination) {
+        final int endPoint = IpAddresses.IPV4_LENGTH + Short.BYTES;
+        final int length = endPoint + IpAddresses.IPV4_LENGTH;
+        return lspId == null || lspId.length < length || destination == null
+            || !destination.equals(IpAddresses.specified(Arrays.copyOfRange(lspId, endPoint, length))) ? null
+            : IpAddresses.specified(Arrays.copyOf(lspId, IpAddresses.IPV4_LENGTH));
     }
 
     /** The MIB calls the times up and down totals, but routers start them afresh at each transition. */

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IetfInetUtil;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelKind;
 
@@ -93,6 +94,14 @@ class VendorTunnelsTest {
         assertThat(Shown.leaves(only(cells + 2)))
             .contains("{bandwidth=800000000 configured-bandwidth=0 hold-priority=3");
         assertThat(Shown.leaves(only(cells + 3))).contains("{bandwidth=0 hold-priority=0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0xc00002019800c00002030002, 192.0.2.1", "0xc00002019800c00002090002,", "0xc0000201,"})
+    void aNokiaLspWithoutASourceStartsAtItsSender(final String lspId, final String source) {
+        assertThat(only("TIMETRA-MPLS-MIB@1.2 vRtrMplsLspFromAddr=0.0.0.0 vRtrMplsLspToAddr=192.0.2.3"
+            + " TIMETRA-MPLS-MIB@1.2.5.1.1 vRtrMplsLspPathLspId=" + lspId).getSource())
+            .isEqualTo(source == null ? null : IetfInetUtil.ipAddressFor(source));
     }
 
     @Test
