@@ -43,7 +43,7 @@ class RecordedLsasTest {
     }
 
     @Test
-    void lsasThatAnAgentCutsShortGiveWarningsAndNoLinks() throws IOException {
+    void lsasThatTheRecorderCutShortGiveWarningsAndNoLinks() throws IOException {
         final var reading = TedReading.of(recording("juniper-mx960-16-1r6-7-a.snmprec"));
         assertThat(reading.links()).isEmpty();
         assertThat(reading.warnings()).first().asString().contains("truncated: 16 octets");
