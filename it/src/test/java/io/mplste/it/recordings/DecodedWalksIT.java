@@ -84,7 +84,7 @@ class DecodedWalksIT {
         assertThat(entries(links)).allMatch(link -> "lag".equals(link.path("kind").asText()));
     }
 
-    /** Counted by hand, so that a decoder and a controller that both find nothing do not pass. */
+    /** Fixed counts, so that a decoder and a controller that both find nothing do not pass. */
     @ParameterizedTest
     @CsvSource(useHeadersInDisplayName = true, textBlock = """
         walk,               tunnels, hops, pseudowires, carriers, LAGs, ports
