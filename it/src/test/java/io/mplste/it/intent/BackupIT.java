@@ -16,6 +16,7 @@ import io.mplste.lab.LabRouter;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -35,6 +36,9 @@ class BackupIT {
         'pseudowire':[{'name':'wire','id':7,'peer':'END'}],
         'pw-binding':[{'pseudowire':'wire','tunnel':['computed']},{'pseudowire':'cust-a','tunnel':['theirs'],'ttl':9}],
         'notifications':{'tunnel':true},""" + Bench.rules("explicit", "c", "a", "b");
+
+    private static final String[] SETTINGS = {"'max-request-rate':5000", "'source-address':'127.0.0.1'",
+        "'trap-source':['192.0.2.77']", "'trap-credentials':'lab'"};
 
     private final Backup backup = new Backup(Path.of("target", "stored"));
 
@@ -64,7 +68,8 @@ class BackupIT {
                 assertThat(restconf.get("mplste-intent:audit-log").path("record")).hasSameSizeAs(lab.routers());
 
                 // Whoever opens the archive later must not poll ports that are no longer the lab's
-                lab.routers().forEach(router -> restconf.addDevice(router.name(), router.port(), "absent"));
+                lab.routers().forEach(router ->
+                    restconf.addDevice(router.name(), router.port(), "absent", settings(router)));
                 second.stop();
                 backup.archive(second);
             }
@@ -72,11 +77,16 @@ class BackupIT {
     }
 
     private static void provision(final Bench bench) {
-        bench.lab().routers().forEach(router -> bench.add(router.name()));
+        bench.lab().routers().forEach(router -> bench.add(router.name(), settings(router)));
         for (var router : bench.lab().routers()) {
             bench.apply(router.name(),
                 EVERY_KIND.replace("END", bench.lab().router("pe1".equals(router.name()) ? "pe2" : "pe1").id()));
         }
+    }
+
+    private static String[] settings(final LabRouter router) {
+        return Stream.concat(Stream.of(SETTINGS), Stream.of("'router-id':'" + router.id() + "'")).map(Bench::json)
+            .toArray(String[]::new);
     }
 
     private static List<Long> setCounts(final Lab lab) {
