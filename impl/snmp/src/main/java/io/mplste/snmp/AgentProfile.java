@@ -23,6 +23,7 @@ final class AgentProfile {
         CacheBuilder.newBuilder().concurrencyLevel(1).maximumSize(MAX_TABLES).<List<OID>, TableProfile>build().asMap();
     private final Ticker ticker;
     private final ReplyBudget budget;
+    private int mostBytes = ReplyBudget.FULL;
     private int largestReply;
     private boolean bulkAnswered;
     private boolean bulkIgnored;
@@ -38,11 +39,16 @@ final class AgentProfile {
     }
 
     int replyBytes() {
-        return budget.bytes();
+        return Math.min(mostBytes, budget.bytes());
     }
 
     int replyBytes(final TableProfile table) {
-        return Math.min(budget.bytes(), table.budget().bytes());
+        return Math.min(replyBytes(), table.budget().bytes());
+    }
+
+    /** The agent has stated its largest message, which leaves room for so many bytes of bindings. */
+    void onStatedLimit(final int bytes) {
+        mostBytes = bytes;
     }
 
     boolean takesBulk() {

@@ -10,7 +10,7 @@ package io.mplste.snmp;
 import java.io.Serial;
 
 /** The agent answered, but not with an answer to the request. */
-public final class BadReplyException extends SnmpException {
+public sealed class BadReplyException extends SnmpException permits UnknownContextException {
     @Serial
     private static final long serialVersionUID = 1L;
 

@@ -29,12 +29,12 @@ final class CommunityProtocol implements Protocol {
             final var datagram = CommunityMessage.encode(community.reveal(), request.pdu(), id);
             request.markSent();
             return datagram;
-        }, CommunityProtocol::response, request.patience());
+        }, CommunityProtocol::response, request.patience(), request::objection);
     }
 
     @Override
     public CompletableFuture<Silence> explainSilence() {
-        return send(Request.probe(limits)).thenCompose(reply -> reply.isPresent()
+        return send(Request.probe(Patience.forProbe(limits))).thenCompose(reply -> reply.isPresent()
             ? CompletableFuture.completedFuture(Silence.DROPPED) : CompletableFuture.failedFuture(wire.noAnswer()));
     }
 

@@ -17,6 +17,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -34,9 +36,11 @@ final class Dispatcher {
     private final SnmpTarget target;
     private final Protocol protocol;
     private final EventLoop loop;
+    private final BooleanSupplier policed;
     private boolean closed;
 
-    Dispatcher(final SnmpTarget target, final Protocol protocol, final EventLoop loop) {
+    Dispatcher(final SnmpTarget target, final Protocol protocol, final EventLoop loop, final BooleanSupplier policed) {
+        this.policed = policed;
         this.target = target;
         this.protocol = protocol;
         this.loop = loop;
@@ -48,8 +52,8 @@ final class Dispatcher {
     }
 
     /** Queues a SET. The result is empty if it was sent to an agent that is up, and not answered. */
-    CompletableFuture<Optional<Pdu>> write(final Pdu pdu) {
-        return submit(new Request(pdu, Patience.forWrite(target.limits())));
+    CompletableFuture<Optional<Pdu>> write(final Pdu pdu, final Supplier<Optional<String>> objection) {
+        return submit(new Request(pdu, Patience.forWrite(target.limits()), objection));
     }
 
     void close() {
@@ -92,7 +96,7 @@ final class Dispatcher {
         }
         if (failure != null) {
             final var cause = unwrap(failure);
-            if (cause instanceof SnmpException) {
+            if (cause instanceof SnmpException && !(cause instanceof SessionUnavailableException)) {
                 // The address or the credentials are wrong, for those that wait as for this one
                 failWithWaiting(List.of(request), cause);
             } else {
@@ -117,8 +121,9 @@ final class Dispatcher {
             return;
         }
         for (var request : requests) {
-            // Size cannot be why the smallest read was lost, so the agent may just have come back
-            final boolean worthRepeating = silence == Protocol.Silence.RESYNCHRONISED || request.pdu().isSmallestRead();
+            // Size cannot be why the smallest read was lost, and behind a policer smaller requests only do harm
+            final boolean worthRepeating = silence == Protocol.Silence.RESYNCHRONISED || request.pdu().isSmallestRead()
+                || policed.getAsBoolean();
             if (worthRepeating && request.tryRepeat()) {
                 waiting.addFirst(request);
             } else {

@@ -10,6 +10,7 @@ package io.mplste.snmp;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.snmp4j.PDU;
 import org.snmp4j.mp.SnmpConstants;
 
@@ -18,18 +19,23 @@ final class Request {
     private final CompletableFuture<Optional<Pdu>> result = new CompletableFuture<>();
     private final Pdu pdu;
     private final Patience patience;
+    private final Supplier<Optional<String>> objection;
     private boolean inDoubt;
     private boolean repeated;
 
     Request(final Pdu pdu, final Patience patience) {
+        this(pdu, patience, Optional::empty);
+    }
+
+    Request(final Pdu pdu, final Patience patience, final Supplier<Optional<String>> objection) {
+        this.objection = objection;
         this.pdu = pdu;
         this.patience = patience;
     }
 
     /** The cheapest question to which any agent has some answer. */
-    static Request probe(final Limits limits) {
-        return new Request(Pdu.read(PDU.GET, List.of(SnmpConstants.sysUpTime)),
-            Patience.forProbe(limits));
+    static Request probe(final Patience patience) {
+        return new Request(Pdu.read(PDU.GET, List.of(SnmpConstants.sysUpTime)), patience);
     }
 
     Pdu pdu() {
@@ -42,6 +48,11 @@ final class Request {
 
     CompletableFuture<Optional<Pdu>> result() {
         return result;
+    }
+
+    /** Why it must not be sent at this instant. */
+    Optional<String> objection() {
+        return objection.get();
     }
 
     /** From now on the agent may have acted on the request. */

@@ -9,7 +9,7 @@ package io.mplste.snmp;
 
 import java.io.Serial;
 
-/** The session is closed, or too many requests are waiting in it. */
+/** The session is closed, too many requests are waiting in it, or its caller held a request back. */
 public final class SessionUnavailableException extends SnmpException {
     @Serial
     private static final long serialVersionUID = 1L;

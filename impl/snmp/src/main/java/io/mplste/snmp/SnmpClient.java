@@ -37,7 +37,7 @@ public final class SnmpClient implements AutoCloseable {
     private boolean closed;
 
     public SnmpClient() {
-        this(InetAddress::getByName);
+        this(Workers.SYSTEM_RESOLVER);
     }
 
     SnmpClient(final Workers.Resolver resolver) {

@@ -13,9 +13,9 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** Why an SNMP operation failed. The message is written for an operator, and holds no secret. */
 public abstract sealed class SnmpException extends Exception
-        permits AgentErrorException, BadReplyException, BrokenWalkException, NoAnswerException, RowLimitException,
-            SessionUnavailableException, UnconfirmedSetException, UnknownUserException, UnresolvedHostException,
-            WrongAuthenticationException, WrongPrivacyException {
+        permits AgentErrorException, BadReplyException, BrokenWalkException, NoAnswerException, NoViewException,
+            RowLimitException, SessionUnavailableException, UnconfirmedSetException, UnknownUserException,
+            UnresolvedHostException, UnusableSourceException, WrongAuthenticationException, WrongPrivacyException {
     @Serial
     private static final long serialVersionUID = 1L;
 

@@ -8,7 +8,10 @@
 package io.mplste.snmp;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.snmp4j.smi.OID;
 import org.snmp4j.smi.VariableBinding;
 
@@ -48,6 +51,36 @@ public interface SnmpSession extends AutoCloseable {
      * agent may have applied it, and the caller must read back. After any other failure nothing was applied.
      */
     CompletableFuture<Void> set(List<VariableBinding> bindings);
+
+    /**
+     * As {@link #set(List)}, unless there is an objection by the time that the request has its turn. It then fails with
+     * a {@link SessionUnavailableException} of that text.
+     *
+     * @param objection asked on a network thread just before the datagram leaves, so it must not block
+     */
+    default CompletableFuture<Void> set(final List<VariableBinding> bindings,
+            final Supplier<Optional<String>> objection) {
+        return objection.get().map(why -> CompletableFuture.<Void>failedFuture(new SessionUnavailableException(why)))
+            .orElseGet(() -> set(bindings));
+    }
+
+    /**
+     * Looks the host name up again, and sends later requests to its address. Nothing is sent to the agent. After a
+     * failure the session keeps the address that it had.
+     */
+    default CompletableFuture<Void> lookUp() {
+        return CompletableFuture.completedFuture(null);
+    }
+
+    /** Whom a request would go to at this instant; none while the address is not known. */
+    default Optional<AgentIdentity> agent() {
+        return Optional.empty();
+    }
+
+    /** The requests per second to which the session has slowed down by itself, if it has. */
+    default OptionalInt policedRate() {
+        return OptionalInt.empty();
+    }
 
     SessionStatistics statistics();
 

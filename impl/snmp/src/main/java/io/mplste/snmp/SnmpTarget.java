@@ -9,18 +9,27 @@ package io.mplste.snmp;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.net.InetAddress;
+import java.util.Optional;
 import java.util.Set;
 
 /**
  * An agent and how to talk to it. Targets compare by value, so a changed configuration is easy to tell.
  *
- * @param host an IPv4 or IPv6 address, or a host name
+ * @param host an IPv4 address, an IPv6 address with or without a zone, or a host name
+ * @param source the local address from which requests are sent; without one, routing chooses
  */
-public record SnmpTarget(String host, int port, Credentials credentials, Limits limits, Set<Quirk> quirks) {
+public record SnmpTarget(String host, int port, Credentials credentials, Limits limits, Set<Quirk> quirks,
+        Optional<InetAddress> source) {
     public SnmpTarget {
         checkArgument(!host.isBlank(), "The host must not be empty");
         checkArgument(port >= 1 && port <= 65_535, "Port %s is not between 1 and 65535", port);
         quirks = Set.copyOf(quirks);
+    }
+
+    public SnmpTarget(final String host, final int port, final Credentials credentials, final Limits limits,
+            final Set<Quirk> quirks) {
+        this(host, port, credentials, limits, quirks, Optional.empty());
     }
 
     /** A well-behaved agent, with the default limits. */
@@ -29,11 +38,15 @@ public record SnmpTarget(String host, int port, Credentials credentials, Limits 
     }
 
     public SnmpTarget withLimits(final Limits value) {
-        return new SnmpTarget(host, port, credentials, value, quirks);
+        return new SnmpTarget(host, port, credentials, value, quirks, source);
     }
 
     public SnmpTarget withQuirks(final Quirk... values) {
-        return new SnmpTarget(host, port, credentials, limits, Set.of(values));
+        return new SnmpTarget(host, port, credentials, limits, Set.of(values), source);
+    }
+
+    public SnmpTarget withSource(final InetAddress value) {
+        return new SnmpTarget(host, port, credentials, limits, quirks, Optional.of(value));
     }
 
     /** The host and port, for messages. */

@@ -10,8 +10,10 @@ package io.mplste.snmp;
 import com.google.common.base.Ticker;
 import io.netty.channel.EventLoop;
 import java.net.InetAddress;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.RejectedExecutionException;
@@ -41,9 +43,9 @@ final class UdpSession implements SnmpSession {
         this.onClose = onClose;
         wire = new Wire(target, loop, workers);
         protocol = target.credentials() instanceof Credentials.User user
-            ? new UsmProtocol(wire, user, target.limits(), workers, loop)
+            ? new UsmProtocol(wire, user, target.limits(), workers, loop, profile)
             : new CommunityProtocol(wire, ((Credentials.Community) target.credentials()).community(), target.limits());
-        dispatcher = new Dispatcher(target, protocol, loop);
+        dispatcher = new Dispatcher(target, protocol, loop, () -> policedRate().isPresent());
     }
 
     @Override
@@ -66,8 +68,30 @@ final class UdpSession implements SnmpSession {
 
     @Override
     public CompletableFuture<Void> set(final List<VariableBinding> bindings) {
+        return set(bindings, Optional::empty);
+    }
+
+    @Override
+    public CompletableFuture<Void> set(final List<VariableBinding> bindings,
+            final Supplier<Optional<String>> objection) {
         final var request = Pdu.request(PDU.SET, List.copyOf(bindings));
-        return onLoop(() -> dispatcher.write(request).thenCompose(reply -> outcomeOfSet(request, reply)));
+        return onLoop(() -> dispatcher.write(request, objection).thenCompose(reply -> outcomeOfSet(request, reply)));
+    }
+
+    @Override
+    public CompletableFuture<Void> lookUp() {
+        return onLoop(wire::lookUp);
+    }
+
+    @Override
+    public Optional<AgentIdentity> agent() {
+        return wire.address().map(address -> new AgentIdentity(address,
+            engine().map(engine -> HexFormat.of().formatHex(engine.id().getValue())).orElse("")));
+    }
+
+    @Override
+    public OptionalInt policedRate() {
+        return wire.policedRate();
     }
 
     @Override

@@ -18,9 +18,12 @@ final class UsmMessage implements Message {
     static final int REPORTABLE = 4;
 
     private static final int MAX_ENGINE_ID_LENGTH = 32;
+    /** Every engine takes messages of this size. */
+    private static final int LEAST_MAX_SIZE = 484;
 
     private final byte[] datagram;
     private final int id;
+    private final int maxSize;
     private final boolean reportable;
     private final SecurityLevel level;
     private final Engine engine;
@@ -35,8 +38,7 @@ final class UsmMessage implements Message {
         this.datagram = datagram;
         Ber.enter(in, BER.SEQUENCE);
         id = Ber.readInteger(in);
-        // The sender's largest message is at least 484 bytes, and what is sent in reply mirrors what it sent
-        Ber.readInteger(in);
+        maxSize = Math.max(LEAST_MAX_SIZE, Ber.readInteger(in));
         final var flags = Ber.readOctets(in);
         if (flags.length != 1 || Ber.readInteger(in) != SecurityModel.SECURITY_MODEL_USM) {
             throw new IOException("Not a message of the user-based security model");
@@ -60,6 +62,11 @@ final class UsmMessage implements Message {
     @Override
     public int id() {
         return id;
+    }
+
+    /** The largest message that the sender takes. */
+    int maxSize() {
+        return maxSize;
     }
 
     boolean isReportable() {

@@ -33,12 +33,17 @@ import org.snmp4j.smi.OctetString;
 final class UsmProtocol implements Protocol {
     /** A new engine ID, then a new clock, and one to spare. */
     private static final int MAX_RESENDS = 3;
+    /** How many further requests must go unanswered before credentials are blamed, and if they have ever worked. */
+    private static final int CONFIRMATIONS = 2;
+    private static final int CONFIRMATIONS_IF_PROVEN = 6;
+    /** What a message adds to its bindings, beside the names and the digest: headers, clock, salt and padding. */
+    private static final int FRAME_BYTES = 110;
 
     /** The agent as last seen, and the keys for it. */
     private record Peer(Engine engine, UsmKeys keys) {
     }
 
-    private record Reply(Pdu pdu, Engine engine, boolean authentic) {
+    private record Reply(Pdu pdu, Engine engine, boolean authentic, int maxSize) {
         boolean isReport() {
             return pdu.type() == PDU.REPORT;
         }
@@ -53,15 +58,19 @@ final class UsmProtocol implements Protocol {
     private final Limits limits;
     private final Workers workers;
     private final EventLoop loop;
+    private final AgentProfile profile;
     private final OctetString userName;
     private final OctetString contextName;
     private final SecurityLevel level;
 
     private volatile @Nullable Peer peer;
     private CompletableFuture<Boolean> discovery = completedFuture(false);
+    private int maxSize = UdpSocket.MAX_DATAGRAM;
+    private boolean proven;
 
     UsmProtocol(final Wire wire, final Credentials.User user, final Limits limits, final Workers workers,
-            final EventLoop loop) {
+            final EventLoop loop, final AgentProfile profile) {
+        this.profile = profile;
         this.wire = wire;
         this.user = user;
         this.limits = limits;
@@ -90,11 +99,15 @@ final class UsmProtocol implements Protocol {
         final var to = requireNonNull(peer);
         final var envelope = new UsmEnvelope(to.engine, userName, at, to.keys);
         final var scoped = new ScopedPdu(to.engine.id(), contextName, request.pdu());
+        if (exceedsMaxSize(envelope, scoped)) {
+            // The agent may drop it without a word. This has it split, as the agent's own tooBig would
+            return completedFuture(Optional.of(new Pdu(PDU.RESPONSE, 0, PDU.tooBig, 0, List.of())));
+        }
         return wire.exchange(id -> {
             final var datagram = envelope.seal(id, id, scoped);
             request.markSent();
             return datagram;
-        }, message -> read(message, envelope), request.patience()).thenCompose(answer -> {
+        }, message -> read(message, envelope), request.patience(), request::objection).thenCompose(answer -> {
             if (answer.isEmpty()) {
                 return completedFuture(Optional.empty());
             }
@@ -103,6 +116,8 @@ final class UsmProtocol implements Protocol {
                 peer = new Peer(reply.engine, to.keys);
             }
             if (!reply.isReport()) {
+                proven = true;
+                learnMaxSize(reply.maxSize);
                 return completedFuture(Optional.of(reply.pdu));
             }
             request.markRejected();
@@ -123,38 +138,50 @@ final class UsmProtocol implements Protocol {
                 return failedFuture(wire.noAnswer());
             }
             final boolean inStep = before.filter(requireNonNull(peer).engine::isInStepWith).isPresent();
-            return answersAt(level).thenCompose(answers ->
-                answers ? completedFuture(inStep ? Silence.DROPPED : Silence.RESYNCHRONISED) : blameContext());
+            final var silence = inStep ? Silence.DROPPED : Silence.RESYNCHRONISED;
+            final int confirmations = proven ? CONFIRMATIONS_IF_PROVEN : CONFIRMATIONS;
+            return answers(new Patience(1 + confirmations, limits.timeout()))
+                .thenCompose(answers -> answers ? completedFuture(silence) : blame());
+        });
+    }
+
+    /** The agent answers discovery, and too many requests of the user went unanswered for that to be chance. */
+    private CompletableFuture<Silence> blame() {
+        return blameContext().thenCompose(culprit -> {
+            proven = false;
+            // An agent that fell silent meanwhile has said nothing about the credentials
+            return discover(Patience.forRead(limits)).thenCompose(up -> failedFuture(up ? culprit : wire.noAnswer()));
         });
     }
 
     /** Net-SNMP drops requests for a context that it lacks, and sends no report. */
-    private CompletableFuture<Silence> blameContext() {
+    private CompletableFuture<SnmpException> blameContext() {
         final var defaultWorks = contextName.length() > 0 ? isUnderstoodAt(level, new OctetString())
             : completedFuture(false);
-        return defaultWorks.thenCompose(works -> works ? failedFuture(unknownContext()) : blameCredentials());
+        return defaultWorks.thenCompose(works -> works ? completedFuture(unknownContext()) : blameCredentials());
     }
 
     /** The agent is up, but ignores this user without a report. Asking with less protection shows which part fails. */
-    private CompletableFuture<Silence> blameCredentials() {
+    private CompletableFuture<SnmpException> blameCredentials() {
         final var signedWorks = level == SecurityLevel.ENCRYPTED
             ? isUnderstoodAt(SecurityLevel.AUTHENTICATED, contextName) : completedFuture(false);
-        return signedWorks.thenCompose(signed -> signed ? failedFuture(wrongPrivacy())
-            : isUnderstoodAt(SecurityLevel.PLAIN, contextName).thenCompose(plain ->
-                failedFuture(plain ? wrongAuthentication() : unknownUser())));
+        return signedWorks.thenCompose(signed -> signed ? completedFuture(wrongPrivacy())
+            : isUnderstoodAt(SecurityLevel.PLAIN, contextName)
+                .thenApply(plain -> plain ? wrongAuthentication() : unknownUser()));
     }
 
-    private CompletableFuture<Boolean> answersAt(final SecurityLevel at) {
-        return send(Request.probe(limits), at, MAX_RESENDS).thenApply(Optional::isPresent);
+    private CompletableFuture<Boolean> answers(final Patience patience) {
+        return send(Request.probe(patience), level, MAX_RESENDS).thenApply(Optional::isPresent);
     }
 
-    /** Like {@link #answersAt}, but an agent that merely insists on the user's full level has understood too. */
+    /** Whether a probe is answered. An agent that merely insists on the user's full level has understood too. */
     private CompletableFuture<Boolean> isUnderstoodAt(final SecurityLevel at, final OctetString context) {
         final var to = requireNonNull(peer);
         final var envelope = new UsmEnvelope(to.engine, userName, at, to.keys);
-        final var probe = Request.probe(limits);
+        final var probe = Request.probe(Patience.forProbe(limits));
         final var scoped = new ScopedPdu(to.engine.id(), context, probe.pdu());
-        return wire.exchange(id -> envelope.seal(id, id, scoped), message -> read(message, envelope), probe.patience())
+        return wire.exchange(id -> envelope.seal(id, id, scoped), message -> read(message, envelope), probe.patience(),
+                Optional::empty)
             .thenApply(answer -> answer.filter(reply -> !reply.reports(SnmpConstants.usmStatsUnknownUserNames)
                 && !reply.reports(SnmpConstants.usmStatsWrongDigests)).isPresent());
     }
@@ -163,25 +190,44 @@ final class UsmProtocol implements Protocol {
     private CompletableFuture<Boolean> discover(final Patience patience) {
         if (discovery.isDone()) {
             final var empty = new ScopedPdu(new OctetString(), new OctetString(), Pdu.request(PDU.GET, List.of()));
-            discovery = wire.exchange(id -> UsmEnvelope.DISCOVERY.seal(id, id, empty), UsmProtocol::engineOf, patience)
+            discovery = wire.exchange(id -> UsmEnvelope.DISCOVERY.seal(id, id, empty), UsmProtocol::withEngine,
+                    patience, Optional::empty)
                 .thenCompose(found -> found.map(this::adopt).orElseGet(() -> completedFuture(false)));
         }
         return discovery;
     }
 
-    private CompletableFuture<Boolean> adopt(final Engine engine) {
+    private CompletableFuture<Boolean> adopt(final UsmMessage report) {
+        final var engine = report.engine();
         return workers.localise(user, engine.id()).thenApplyAsync(keys -> {
             // Some agents tell their clock only to a user who has authenticated
             final boolean clockWithheld = engine.boots() == 0 && engine.time() == 0;
             final var known = engine().filter(old -> clockWithheld && old.id().equals(engine.id()));
             peer = new Peer(known.orElse(engine), keys);
+            learnMaxSize(report.maxSize());
             return true;
         }, loop);
     }
 
-    private static Optional<Engine> engineOf(final Message message) {
+    private void learnMaxSize(final int bytes) {
+        maxSize = bytes;
+        profile.onStatedLimit(bytes - overhead());
+    }
+
+    private int overhead() {
+        final var to = requireNonNull(peer);
+        return FRAME_BYTES + 2 * to.engine.id().length() + userName.length() + contextName.length()
+            + (level == SecurityLevel.PLAIN ? 0 : to.keys.digestLength());
+    }
+
+    private boolean exceedsMaxSize(final UsmEnvelope envelope, final ScopedPdu scoped) {
+        return PDU.getBERLength(scoped.pdu().bindings()) + overhead() > maxSize
+            && envelope.seal(Integer.MAX_VALUE, Integer.MAX_VALUE, scoped).length > maxSize;
+    }
+
+    private static Optional<UsmMessage> withEngine(final Message message) {
         return message instanceof UsmMessage reply && reply.engine().id().length() > 0
-            ? Optional.of(reply.engine()) : Optional.empty();
+            ? Optional.of(reply) : Optional.empty();
     }
 
     /** A response must be protected just as the request was. A report often cannot be, and only causes a failure. */
@@ -199,7 +245,7 @@ final class UsmProtocol implements Protocol {
         }
         final boolean valid = pdu.type() == PDU.REPORT || pdu.type() == PDU.RESPONSE && reply.level() == sent.level()
             && (authentic || ours && sent.level() == SecurityLevel.PLAIN);
-        return valid ? Optional.of(new Reply(pdu, reply.engine(), authentic)) : Optional.empty();
+        return valid ? Optional.of(new Reply(pdu, reply.engine(), authentic, reply.maxSize())) : Optional.empty();
     }
 
     private static boolean isOutOfStep(final Reply report, final Peer assumed) {
@@ -223,15 +269,16 @@ final class UsmProtocol implements Protocol {
             return new WrongAuthenticationException("The agent has user " + user.name()
                 + " at another security level: check whether it uses authentication and privacy");
         }
-        if (report.reports(SnmpConstants.snmpUnknownContexts)) {
+        if (report.reports(SnmpConstants.snmpUnknownContexts)
+                || report.reports(SnmpConstants.snmpUnavailableContexts)) {
             return unknownContext();
         }
         return new BadReplyException("The agent rejects requests with the report "
             + report.pdu.bindings().stream().limit(1).map(binding -> binding.getOid().toDottedString()).toList());
     }
 
-    private BadReplyException unknownContext() {
-        return new BadReplyException("The agent does not know the context '" + user.contextName() + "'");
+    private UnknownContextException unknownContext() {
+        return new UnknownContextException("The agent does not know the context '" + user.contextName() + "'");
     }
 
     private UnknownUserException unknownUser() {

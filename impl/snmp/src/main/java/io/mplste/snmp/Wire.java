@@ -7,21 +7,19 @@
  */
 package io.mplste.snmp;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.common.collect.ImmutableSet;
 import com.google.common.net.InetAddresses;
 import io.netty.channel.EventLoop;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.UnknownHostException;
 import java.security.SecureRandom;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
@@ -29,42 +27,39 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Carries datagrams to one agent and back: its address, the socket, retries and the matching of replies. Each session
- * has its own socket, so no reply can reach another device's session and no device can fill another's buffer.
- * Confined to the event loop, but for the accessors of volatile state.
+ * Carries datagrams to one agent and back: their pace, retries and the matching of replies. Confined to the event loop,
+ * but for the accessors of volatile state.
  */
 final class Wire {
     private static final SecureRandom RANDOM = new SecureRandom();
 
+    /** Who answered, and the address that was asked. */
+    private record Responder(InetAddress asked, InetAddress source) {
+    }
+
     private final Map<Integer, Exchange<?>> attempts = new HashMap<>();
+    private final Set<Exchange<?>> exchanges = new HashSet<>();
     private final AtomicLong requests = new AtomicLong();
     private final AtomicLong timeouts = new AtomicLong();
     private final SnmpTarget target;
     private final EventLoop loop;
-    private final Workers workers;
-    private final boolean literal;
-
-    private volatile @Nullable InetSocketAddress agent;
-    private volatile @Nullable InetSocketAddress lastReplySource;
-    private @Nullable CompletableFuture<Void> connection;
-    private @Nullable UdpSocket socket;
+    private final AgentSocket socket;
+    private final AdaptiveRate rate;
+    private final Pacer pacer;
+    private volatile @Nullable Responder lastResponder;
     private String hint = "";
     private int lastId = RANDOM.nextInt(Integer.MAX_VALUE);
-    private boolean closed;
 
     Wire(final SnmpTarget target, final EventLoop loop, final Workers workers) {
         this.target = target;
         this.loop = loop;
-        this.workers = workers;
-        literal = InetAddresses.isInetAddress(target.host());
-        if (literal) {
-            agent = new InetSocketAddress(InetAddresses.forString(target.host()), target.port());
-        }
+        socket = new AgentSocket(target, loop, workers, this::onDatagram);
+        rate = new AdaptiveRate(target.limits().timeout());
+        pacer = new Pacer(target.limits(), rate, loop);
     }
 
     /**
@@ -72,31 +67,45 @@ final class Wire {
      *
      * @param encoder makes an attempt's datagram from its ID
      * @param reader reads a reply, or gives nothing for one that is to be ignored
+     * @param objection asked just before each attempt; if there is one, the exchange fails
      * @return nothing if no attempt was answered
      */
     <T> CompletableFuture<Optional<T>> exchange(final IntFunction<byte[]> encoder,
-            final Function<Message, Optional<T>> reader, final Patience patience) {
-        return connect().thenCompose(ready -> {
-            final var exchange = new Exchange<>(encoder, reader, patience);
-            exchange.attempt();
+            final Function<Message, Optional<T>> reader, final Patience patience,
+            final Supplier<Optional<String>> objection) {
+        return socket.open().thenCompose(ready -> {
+            final var exchange = new Exchange<>(encoder, reader, patience, objection);
+            exchanges.add(exchange);
+            pacer.submit(exchange::attempt);
             return exchange.result;
         });
     }
 
-    /** Gives up on the agent for now. Its name may have moved, so the next request looks it up again. */
+    CompletableFuture<Void> lookUp() {
+        return socket.lookUp();
+    }
+
+    /** Gives up on the agent for now. */
     NoAnswerException noAnswer() {
         final var failure = new NoAnswerException("No answer from " + target.endpoint() + hint);
         hint = "";
-        if (!literal && connection != null && connection.isDone()) {
-            connection = null;
-        }
+        socket.doubtAddress();
         return failure;
     }
 
-    /** The address that is asked, once it is known, and the one that answered last. */
+    Optional<InetAddress> address() {
+        return socket.agent().map(InetSocketAddress::getAddress);
+    }
+
+    /** The addresses from which the agent is known to send. */
     Set<InetAddress> agentAddresses() {
-        return Stream.of(agent, lastReplySource).filter(Objects::nonNull).map(InetSocketAddress::getAddress)
-            .collect(Collectors.toUnmodifiableSet());
+        final var last = lastResponder;
+        return address().<Set<InetAddress>>map(asked -> last != null && last.asked.equals(asked)
+            ? ImmutableSet.of(asked, last.source) : Set.of(asked)).orElse(Set.of());
+    }
+
+    OptionalInt policedRate() {
+        return pacer.policedRate();
     }
 
     SessionStatistics statistics() {
@@ -104,61 +113,8 @@ final class Wire {
     }
 
     void close() {
-        closed = true;
-        Set.copyOf(attempts.values()).forEach(Exchange::abandon);
-        replaceSocket(null);
-    }
-
-    private CompletableFuture<Void> connect() {
-        if (closed) {
-            return CompletableFuture.failedFuture(closedFailure());
-        }
-        var current = connection;
-        if (current == null || current.isCompletedExceptionally()) {
-            final var lookup = literal ? CompletableFuture.completedFuture(requireNonNull(agent).getAddress())
-                : workers.resolve(target.host());
-            current = lookup.thenComposeAsync(this::bindFor, loop);
-            connection = current;
-        }
-        return current;
-    }
-
-    private CompletableFuture<Void> bindFor(final InetAddress address) {
-        final var resolved = new InetSocketAddress(address, target.port());
-        if (socket != null && resolved.equals(agent)) {
-            return CompletableFuture.completedFuture(null);
-        }
-        return UdpSocket.bind(loop, localAddressFor(address), this::onDatagram)
-            .exceptionallyCompose(failure -> CompletableFuture.failedFuture(new NoAnswerException(
-                "Cannot open a socket to " + target.endpoint() + ": " + failure.getMessage())))
-            .thenAcceptAsync(bound -> {
-                agent = resolved;
-                replaceSocket(bound);
-                if (closed) {
-                    replaceSocket(null);
-                }
-            }, loop);
-    }
-
-    /** An agent on loopback is no reason to listen to the network. */
-    private static InetSocketAddress localAddressFor(final InetAddress remote) {
-        final var local = new byte[remote.getAddress().length];
-        if (remote.isLoopbackAddress()) {
-            local[0] = remote.getAddress()[0];
-            local[local.length - 1] = 1;
-        }
-        try {
-            return new InetSocketAddress(InetAddress.getByAddress(local), 0);
-        } catch (UnknownHostException e) {
-            throw new IllegalStateException("An address of illegal length", e);
-        }
-    }
-
-    private void replaceSocket(final @Nullable UdpSocket replacement) {
-        if (socket != null) {
-            socket.close();
-        }
-        socket = replacement;
+        socket.close();
+        List.copyOf(exchanges).forEach(exchange -> exchange.abandon(closedMessage()));
     }
 
     private void onDatagram(final byte[] datagram, final InetSocketAddress source) {
@@ -173,7 +129,7 @@ final class Wire {
         if (exchange == null) {
             return;
         }
-        if (source.equals(agent) || target.quirks().contains(Quirk.OTHER_SOURCE_ADDRESS)) {
+        if (socket.agent().equals(Optional.of(source)) || target.quirks().contains(Quirk.OTHER_SOURCE_ADDRESS)) {
             exchange.offer(message, source);
         } else {
             hint = ", but a reply came from " + InetAddresses.toUriString(source.getAddress()) + ":" + source.getPort()
@@ -181,63 +137,81 @@ final class Wire {
         }
     }
 
-    private SessionUnavailableException closedFailure() {
-        return new SessionUnavailableException("The session with " + target.endpoint() + " is closed");
+    private String closedMessage() {
+        return "The session with " + target.endpoint() + " is closed";
     }
 
     private final class Exchange<T> {
         private final CompletableFuture<Optional<T>> result = new CompletableFuture<>();
-        private final List<Integer> ids = new ArrayList<>(1);
+        private final Map<Integer, AdaptiveRate.Sample> sent = new HashMap<>(2);
         private final IntFunction<byte[]> encoder;
         private final Function<Message, Optional<T>> reader;
         private final Patience patience;
+        private final Supplier<Optional<String>> objection;
         private @Nullable Future<?> timer;
 
         Exchange(final IntFunction<byte[]> encoder, final Function<Message, Optional<T>> reader,
-                final Patience patience) {
+                final Patience patience, final Supplier<Optional<String>> objection) {
             this.encoder = encoder;
             this.reader = reader;
             this.patience = patience;
+            this.objection = objection;
         }
 
-        void attempt() {
-            final var channel = socket;
-            if (channel == null) {
-                abandon();
-                return;
+        /** Tells whether a datagram left. */
+        @SuppressWarnings("checkstyle:IllegalCatch")
+        boolean attempt() {
+            // A late reply may have come while this attempt waited for its turn
+            if (result.isDone()) {
+                return false;
             }
-            lastId = lastId % Integer.MAX_VALUE + 1;
-            final var datagram = encoder.apply(lastId);
-            ids.add(lastId);
-            attempts.put(lastId, this);
-            requests.incrementAndGet();
-            timer = loop.schedule(this::expire, patience.timeout().toNanos(), TimeUnit.NANOSECONDS);
-            channel.send(datagram, requireNonNull(agent)).addListener(sent -> {
-                if (!sent.isSuccess()) {
-                    hint = ": " + sent.cause().getMessage();
-                }
-            });
+            try {
+                (socket.isOpen() ? objection.get() : Optional.of(closedMessage()))
+                    .ifPresentOrElse(this::abandon, this::send);
+            } catch (RuntimeException e) {
+                // On a timer nobody else would hear of it
+                forget();
+                result.completeExceptionally(e);
+            }
+            return !result.isDone();
         }
 
         void offer(final Message message, final InetSocketAddress source) {
             final var answer = reader.apply(message);
             if (answer.isPresent()) {
                 hint = "";
-                lastReplySource = source;
+                lastResponder = new Responder(address().orElseThrow(), source.getAddress());
+                rate.onOutcome(sent.get(message.id()), AdaptiveRate.Outcome.ANSWERED);
                 forget();
                 result.complete(answer);
             }
         }
 
-        void abandon() {
+        void abandon(final String why) {
             forget();
-            result.completeExceptionally(closedFailure());
+            result.completeExceptionally(new SessionUnavailableException(why));
         }
 
-        private void expire() {
+        private void send() {
+            lastId = lastId % Integer.MAX_VALUE + 1;
+            final var datagram = encoder.apply(lastId);
+            final var sample = rate.onSent(System.nanoTime());
+            sent.put(lastId, sample);
+            attempts.put(lastId, this);
+            requests.incrementAndGet();
+            timer = loop.schedule(() -> expire(sample), patience.timeout().toNanos(), TimeUnit.NANOSECONDS);
+            socket.send(datagram).addListener(written -> {
+                if (!written.isSuccess()) {
+                    hint = ": " + written.cause().getMessage();
+                }
+            });
+        }
+
+        private void expire(final AdaptiveRate.Sample sample) {
             timeouts.incrementAndGet();
-            if (ids.size() < patience.attempts()) {
-                attempt();
+            rate.onOutcome(sample, AdaptiveRate.Outcome.LOST);
+            if (sent.size() < patience.attempts()) {
+                pacer.submit(this::attempt);
             } else {
                 forget();
                 result.complete(Optional.empty());
@@ -245,7 +219,11 @@ final class Wire {
         }
 
         private void forget() {
-            ids.forEach(attempts::remove);
+            exchanges.remove(this);
+            sent.forEach((id, sample) -> {
+                attempts.remove(id);
+                rate.onOutcome(sample, AdaptiveRate.Outcome.UNKNOWN);
+            });
             if (timer != null) {
                 timer.cancel(false);
             }

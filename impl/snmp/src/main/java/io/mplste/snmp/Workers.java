@@ -11,6 +11,7 @@ import com.google.common.cache.CacheBuilder;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -28,7 +29,24 @@ final class Workers implements AutoCloseable {
     @FunctionalInterface
     interface Resolver {
         InetAddress resolve(String host) throws UnknownHostException;
+
+        /** Every address of the name, the preferred one first. */
+        default List<InetAddress> resolveAll(final String host) throws UnknownHostException {
+            return List.of(resolve(host));
+        }
     }
+
+    static final Resolver SYSTEM_RESOLVER = new Resolver() {
+        @Override
+        public InetAddress resolve(final String host) throws UnknownHostException {
+            return InetAddress.getByName(host);
+        }
+
+        @Override
+        public List<InetAddress> resolveAll(final String host) throws UnknownHostException {
+            return List.of(InetAddress.getAllByName(host));
+        }
+    };
 
     private record KeyId(Credentials.User user, OctetString engineId) {
     }
@@ -48,13 +66,15 @@ final class Workers implements AutoCloseable {
         this.resolver = resolver;
     }
 
-    CompletableFuture<InetAddress> resolve(final String host) {
-        final var result = new CompletableFuture<InetAddress>();
+    CompletableFuture<List<InetAddress>> resolve(final String host) {
+        final var result = new CompletableFuture<List<InetAddress>>();
         lookups.execute(() -> {
             try {
-                result.complete(resolver.resolve(host));
+                result.complete(resolver.resolveAll(host));
             } catch (UnknownHostException e) {
-                result.completeExceptionally(new UnresolvedHostException("Cannot resolve the host name " + host));
+                result.completeExceptionally(new UnresolvedHostException(host.indexOf('%') < 0
+                    ? "Cannot resolve the host name " + host
+                    : "The zone of " + host + " is no interface of the controller that has such an address"));
             }
         });
         return result;

@@ -11,7 +11,6 @@ import static io.mplste.snmp.Outcomes.failureOf;
 import static io.mplste.snmp.Outcomes.valueOf;
 import static io.mplste.snmp.TestMib.UP_TIME;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
@@ -23,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -112,9 +112,27 @@ class NetSnmpTest {
             WrongPrivacyException.class);
         failureOf(read(new Credentials.User(name, USER.auth(),
             user(AuthProtocol.SHA1, PrivProtocol.AES256_CISCO).priv(), "")), WrongPrivacyException.class);
-        assertThat(catchThrowable(() -> valueOf(read(new Credentials.User(name, USER.auth(), USER.priv(), "absent")))))
+        assertThat(failureOf(read(new Credentials.User(name, USER.auth(), USER.priv(), "absent")),
+            UnknownContextException.class))
             .hasMessageContaining("absent");
         failureOf(read(new Credentials.Community(wrong)), NoAnswerException.class);
+    }
+
+    @Test
+    void keepsToTheLargestMessageThatTheAgentStates() throws IOException {
+        stopSnmpd();
+        startSnmpd("small", "[snmp] sendMessageMaxSize 484");
+        try (var relay = new Relay(port)) {
+            final var session = client.open(relay.target(USER).withLimits(Outcomes.PATIENT));
+            final var columns = IntStream.of(2, 3, 4).mapToObj(column -> new OID(SYS_OR_ENTRY + "." + column)).toList();
+            final var absent = new OID(SYS_OR_ENTRY + ".2" + ".200".repeat(30));
+
+            assertThat(valueOf(session.get(Collections.nCopies(27, absent)))).hasSize(27);
+            assertThat(valueOf(session.walk(columns))).isEqualTo(valueOf(open(ScriptedAgent.COMMUNITY).walk(columns)));
+            final var name = List.of(new VariableBinding(SnmpConstants.sysName, new OctetString("x".repeat(450))));
+            assertThat(failureOf(session.set(name), AgentErrorException.class).status()).isEqualTo(ErrorStatus.TOO_BIG);
+            assertThat(relay.requests()).allMatch(datagram -> datagram.length <= 484);
+        }
     }
 
     @Test
@@ -162,8 +180,9 @@ class NetSnmpTest {
         return open(credentials).get(List.of(UP_TIME));
     }
 
-    private void startSnmpd(final String engineId) throws IOException {
+    private void startSnmpd(final String engineId, final String... settings) throws IOException {
         final var lines = new ArrayList<>(List.of("engineID " + engineId, "rwcommunity private 127.0.0.1"));
+        lines.addAll(List.of(settings));
         AUTH.forEach((auth, authName) -> PRIV.forEach((priv, privName) -> {
             final var name = user(auth, priv).name();
             lines.add(String.join(" ", "createUser", name, authName, "auth-password", privName, "priv-password"));

@@ -16,21 +16,30 @@ import static io.mplste.snmp.TestMib.oid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.google.common.base.Stopwatch;
 import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.snmp4j.PDU;
 import org.snmp4j.smi.Gauge32;
 import org.snmp4j.smi.Integer32;
@@ -240,6 +249,118 @@ class SessionTest {
 
             assertThat(threads).hasSize(3).allMatch(name -> name.startsWith("mplste-snmp-dns"));
         }
+    }
+
+    @Test
+    void aLookUpFollowsAMovedNameThoughTheOldAddressAnswers() throws IOException {
+        final var address = new AtomicReference<>("127.0.0.1");
+        try (var moved = new ScriptedAgent("127.0.0.2", agent.port());
+             var resolving = new SnmpClient(host -> InetAddress.getByName(address.get()))) {
+            final var session = resolving.open(new SnmpTarget("pe1.invalid", agent.port(), ScriptedAgent.COMMUNITY)
+                .withLimits(PATIENT));
+            valueOf(session.get(List.of(UP_TIME)));
+
+            address.set("127.0.0.2");
+            valueOf(session.lookUp());
+            valueOf(session.get(List.of(UP_TIME)));
+
+            assertThat(agent.requests()).hasSize(1);
+            assertThat(moved.requests()).hasSize(1);
+            assertThat(session.agent()).contains(new AgentIdentity(InetAddress.getByName("127.0.0.2"), ""));
+        }
+    }
+
+    @Test
+    void aNameWhoseAddressesRotateStaysWhereItIs() throws IOException {
+        final var addresses = new ArrayList<>(List.of(InetAddress.getByName("127.0.0.1"),
+            InetAddress.getByName("127.0.0.2")));
+        try (var resolving = new SnmpClient(new Workers.Resolver() {
+            @Override
+            public InetAddress resolve(final String host) {
+                return resolveAll(host).get(0);
+            }
+
+            @Override
+            public List<InetAddress> resolveAll(final String host) {
+                Collections.reverse(addresses);
+                return List.copyOf(addresses);
+            }
+        })) {
+            final var session = resolving.open(new SnmpTarget("pe1.invalid", agent.port(), ScriptedAgent.COMMUNITY));
+            valueOf(session.lookUp());
+            final var first = session.agent().orElseThrow();
+
+            valueOf(session.lookUp());
+
+            assertThat(session.agent()).contains(first);
+        }
+    }
+
+    @Test
+    void aZoneIsKeptAndAnUnknownOneIsNamed() {
+        final var asked = new CopyOnWriteArrayList<String>();
+        try (var resolving = new SnmpClient(host -> {
+            asked.add(host);
+            return InetAddress.getByName("127.0.0.1");
+        })) {
+            valueOf(resolving.open(new SnmpTarget("fe80::1%eth0", agent.port(), ScriptedAgent.COMMUNITY)).lookUp());
+        }
+
+        assertThat(asked).containsExactly("fe80::1%eth0");
+        assertThat(failureOf(client.open(new SnmpTarget("::1%absent0", agent.port(), ScriptedAgent.COMMUNITY))
+            .get(List.of(UP_TIME)), UnresolvedHostException.class)).hasMessageContainingAll("zone", "absent0");
+    }
+
+    @Test
+    void requestsLeaveFromTheSourceAddress() throws IOException {
+        final var source = InetAddress.getByName("127.0.0.77");
+
+        valueOf(client.open(agent.target().withSource(source).withLimits(PATIENT)).get(List.of(UP_TIME)));
+
+        assertThat(((InetSocketAddress) agent.lastSource()).getAddress()).isEqualTo(source);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"192.0.2.99, not an address of the controller", "::1, IPv6"})
+    void aSourceAddressThatCannotBeUsedIsNamed(final String source, final String cause) throws IOException {
+        final var session = client.open(agent.target().withSource(InetAddress.getByName(source)));
+
+        assertThat(failureOf(session.get(List.of(UP_TIME)), UnusableSourceException.class))
+            .hasMessageContainingAll("source-address " + source, cause);
+    }
+
+    @Test
+    void anObjectionThatArisesWhileASetWaitsStopsItAlone() {
+        final var held = new ConcurrentLinkedQueue<Runnable>();
+        agent.script((request, reply) -> held.add(() -> reply.accept(mib.answer(request))));
+        final var session = open(PATIENT.withMaxInFlight(1));
+        final var objection = new AtomicReference<String>();
+        session.get(List.of(UP_TIME));
+        final var set = session.set(ROW, () -> Optional.ofNullable(objection.get()));
+        final var later = session.get(List.of(UP_TIME));
+        await().until(() -> held.size() == 1);
+
+        objection.set("The lease has run out");
+        agent.answer(mib::answer);
+        held.forEach(Runnable::run);
+
+        assertThat(failureOf(set, SessionUnavailableException.class)).hasMessage("The lease has run out");
+        assertThat(valueOf(later)).hasSize(1);
+        assertThat(agent.requests()).noneMatch(request -> request.getType() == PDU.SET);
+    }
+
+    @Test
+    void theCeilingCountsRetriesToo() {
+        agent.answer(request -> null);
+        final var session = open(HASTY.withTimeout(Duration.ofMillis(1)).withRetries(4).withMaxRate(20));
+        final var watch = Stopwatch.createStarted();
+
+        Stream.generate(() -> session.get(List.of(UP_TIME))).limit(4).toList()
+            .forEach(read -> failureOf(read, NoAnswerException.class));
+
+        // A busy machine can only make it slower
+        assertThat(session.statistics().requests()).isGreaterThan(15)
+            .isLessThanOrEqualTo(2 + watch.elapsed().toMillis() * 20 / 1000);
     }
 
     @Test

@@ -59,8 +59,8 @@ final class UsmAgent implements CommandResponder, AutoCloseable {
     private final TestMib mib = new TestMib();
     private final List<ScopedPDU> requests = new CopyOnWriteArrayList<>();
     private final DefaultUdpTransportMapping transport;
-    private final Credentials.User user;
     private final Snmp snmp;
+    private volatile Credentials.User user;
     private volatile MPv3 model;
     private volatile Predicate<PDU> answers = request -> true;
 
@@ -89,6 +89,11 @@ final class UsmAgent implements CommandResponder, AutoCloseable {
 
     SnmpTarget target() {
         return new SnmpTarget("127.0.0.1", transport.getListenAddress().getPort(), user);
+    }
+
+    /** Takes effect at the next reboot. */
+    void change(final Credentials.User newUser) {
+        user = newUser;
     }
 
     void answerOnly(final Predicate<PDU> test) {

@@ -14,6 +14,7 @@ import static io.mplste.snmp.Outcomes.valueOf;
 import static io.mplste.snmp.TestMib.UP_TIME;
 import static io.mplste.snmp.TestMib.oid;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.snmp4j.PDU;
 import org.snmp4j.smi.Integer32;
 import org.snmp4j.smi.VariableBinding;
@@ -141,6 +143,44 @@ class UsmTest {
 
             assertThat(valueOf(client.open(agent.target().withLimits(HASTY)).walk(columns)))
                 .isEqualTo(agent.mib().content(columns));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1 2 3 5", "1 2 3 5 6 7", "1 2 3 5 6 7 8 9 10"})
+    void lossIsNotAWrongPassword(final String lost) throws IOException {
+        try (var agent = new UsmAgent(USER, "engine-1", 1, 1); var relay = new Relay(agent.target().port())) {
+            final var session = client.open(relay.target(USER).withLimits(HASTY.withRetries(2)));
+            await().ignoreExceptions().until(() -> valueOf(session.get(List.of(UP_TIME))).size() == 1);
+
+            relay.lose(number -> List.of(lost.split(" ")).contains(Integer.toString(number)));
+
+            assertThat(valueOf(session.get(List.of(UP_TIME)))).hasSize(1);
+        }
+    }
+
+    @Test
+    void anAgentThatDiesJustAfterDiscoveryIsNotBlamedOnCredentials() throws IOException {
+        try (var agent = new UsmAgent(USER, "engine-1", 1, 1); var relay = new Relay(agent.target().port())) {
+            relay.lose(number -> number != 1 && number != 3);
+
+            failureOf(client.open(relay.target(USER).withLimits(HASTY)).get(List.of(UP_TIME)), NoAnswerException.class);
+        }
+    }
+
+    @Test
+    void aPasswordThatTheAgentHasChangedIsStillBlamed() throws IOException {
+        final var changed = new Credentials.User(USER.name(), USER.auth(),
+            new Credentials.Priv(PrivProtocol.AES256, Secret.of("other-password")), "");
+        try (var agent = new UsmAgent(USER, "engine-1", 1, 1)) {
+            final var session = client.open(agent.target().withLimits(HASTY));
+            await().ignoreExceptions().until(() -> valueOf(session.get(List.of(UP_TIME))).size() == 1);
+
+            agent.change(changed);
+            agent.reboot("engine-1", 1, 1);
+
+            await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> failureOf(session.get(List.of(UP_TIME)), WrongPrivacyException.class));
         }
     }
 

@@ -120,7 +120,7 @@ public final class Agent {
 
     void receive(final InetSocketAddress sender, final ByteBuffer datagram) {
         requests++;
-        if (!mibs.faults().losesDatagram()) {
+        if (!mibs.faults().losesDatagram() && !mibs.faults().policesRequest()) {
             final var address = new UdpAddress(sender.getAddress(), sender.getPort());
             dispatcher.processMessage(port, address, datagram, new TransportStateReference(port, address, null,
                 SecurityLevel.undefined, SecurityLevel.undefined, false, null));

@@ -47,7 +47,7 @@ final class Exchange {
     }
 
     boolean isAuthorized() {
-        return access != Access.NONE;
+        return access != Access.NONE && !mibs.faults().has(FaultKind.NO_VIEW);
     }
 
     Reads reads() {

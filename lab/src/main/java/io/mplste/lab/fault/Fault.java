@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  * One fault, switched on for one router.
  *
  * @param object the module, table or column that it applies to; empty for all
+ * @param seed the second number: the seed of {@code loss}, or the burst of {@code policer}
  */
 public record Fault(FaultKind kind, String object, long amount, long seed) {
     /** Reads a fault as {@link FaultKind#usage} shows it, for example {@code "too-big 484"}. */
@@ -26,6 +27,7 @@ public record Fault(FaultKind kind, String object, long amount, long seed) {
             case "[OBJECT]" -> "[\\w-]*";
             case "N" -> "\\d{1,18}";
             case "N [SEED]" -> "(100|\\d{1,2})(\\s+-?\\d{1,18})?";
+            case "N [BURST]" -> "[1-9]\\d{0,8}(\\s+[1-9]\\d{0,8})?";
             default -> "";
         };
         if (!rest.matches(pattern)) {
@@ -40,6 +42,7 @@ public record Fault(FaultKind kind, String object, long amount, long seed) {
 
     @Override
     public String toString() {
-        return (kind.label() + " " + (kind.arguments().startsWith("N") ? Long.toString(amount) : object)).strip();
+        return (kind.label() + " " + (kind.arguments().startsWith("N") ? Long.toString(amount) : object)).strip()
+            + (kind == FaultKind.POLICER && seed > 0 ? " " + seed : "");
     }
 }

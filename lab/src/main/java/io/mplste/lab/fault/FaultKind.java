@@ -63,7 +63,9 @@ public enum FaultKind {
     CREATE_AND_GO_ONLY("", "createAndWait gets wrongValue"),
     CREATE_AND_WAIT_ONLY("", "createAndGo gets wrongValue, where the MIB allows createAndWait"),
     NO_RELINK("", "the draft FTN map takes stale rows out of service and does not re-index them"),
-    WRITABLE_HOP_TYPE("", "tePathHopType can be set");
+    WRITABLE_HOP_TYPE("", "tePathHopType can be set"),
+    POLICER("N [BURST]", "requests beyond N a second are dropped, but for a burst of BURST, or of 1"),
+    NO_VIEW("", "every request gets authorizationError");
 
     private final String arguments;
     private final String effect;

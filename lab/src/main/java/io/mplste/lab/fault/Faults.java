@@ -18,6 +18,7 @@ import java.util.SplittableRandom;
 public final class Faults {
     private final Map<FaultKind, List<Fault>> active = new EnumMap<>(FaultKind.class);
     private SplittableRandom dice = new SplittableRandom(0);
+    private Policer policer = new Policer(1, 1);
     private long oversize;
 
     /** Switches a fault on, in place of one of the same kind for the same object. */
@@ -27,6 +28,8 @@ public final class Faults {
         ofKind.add(fault);
         if (fault.kind() == FaultKind.LOSS) {
             dice = new SplittableRandom(fault.seed());
+        } else if (fault.kind() == FaultKind.POLICER) {
+            policer = new Policer(fault.amount(), Math.max(1, fault.seed()));
         }
     }
 
@@ -84,6 +87,11 @@ public final class Faults {
 
     public long oversizeCount() {
         return oversize;
+    }
+
+    /** Whether a request that arrives now is dropped for coming too fast. */
+    public boolean policesRequest() {
+        return has(FaultKind.POLICER) && !policer.admits();
     }
 
     /** Whether the next datagram, in either direction, is lost. */

@@ -23,6 +23,11 @@ final class Alone implements Cluster {
     }
 
     @Override
+    public boolean isClustered() {
+        return false;
+    }
+
+    @Override
     public Set<String> members() {
         return Set.of(self());
     }

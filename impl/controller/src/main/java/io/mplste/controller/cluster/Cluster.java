@@ -31,6 +31,9 @@ public interface Cluster {
 
     String self();
 
+    /** Whether this controller is set up to have other members, alive or not. */
+    boolean isClustered();
+
     /** The members that are alive. */
     Set<String> members();
 

@@ -84,6 +84,11 @@ final class Member implements Cluster, ClusterSingletonService, AutoCloseable {
     }
 
     @Override
+    public boolean isClustered() {
+        return true;
+    }
+
+    @Override
     public Set<String> members() {
         return roster.members().keySet();
     }

@@ -18,8 +18,12 @@ import io.mplste.controller.support.Listeners;
 import io.mplste.controller.support.Workers;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.opendaylight.aaa.encrypt.AAAEncryptionService;
 import org.opendaylight.mdsal.binding.api.DataBroker;
@@ -58,12 +62,16 @@ import org.slf4j.LoggerFactory;
 public final class CredentialStore implements CredentialSource, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(CredentialStore.class);
     private static final InstanceIdentifier<Secrets> SECRETS = InstanceIdentifier.create(Secrets.class);
+    private static final int KEY_CHECK_SECONDS = 2;
 
     private final DataBroker broker;
     private final OperationalStore operational;
     private final Sealer sealer;
     private final ExecutorService worker = Workers.serial("mplste-credentials");
+    /** Those that could not be decrypted when they were last needed. */
+    private final Set<String> unreadable = ConcurrentHashMap.newKeySet();
     private final Listeners<Consumer<String>> listeners = new Listeners<>();
+    private final AtomicBoolean keyCheckDue = new AtomicBoolean();
     private final List<Registration> registrations;
 
     @Activate
@@ -143,6 +151,34 @@ public final class CredentialStore implements CredentialSource, AutoCloseable {
         return new DeleteCredentialsOutputBuilder().build();
     }
 
+    /** Nothing tells when the key file is put back, so what could not be decrypted is tried again. */
+    private void checkKeyLater() {
+        if (!unreadable.isEmpty() && keyCheckDue.compareAndSet(false, true)) {
+            CompletableFuture.runAsync(this::checkKey, CompletableFuture.delayedExecutor(KEY_CHECK_SECONDS,
+                TimeUnit.SECONDS, worker)).whenComplete((done, failure) -> {
+                    keyCheckDue.set(false);
+                    checkKeyLater();
+                });
+        }
+    }
+
+    private void checkKey() {
+        for (var name : List.copyOf(unreadable)) {
+            if (Configuration.read(broker, secretPath(name)).map(this::opens).orElse(true)) {
+                unreadable.remove(name);
+                announce(name);
+            }
+        }
+    }
+
+    private boolean opens(final Secret secret) {
+        try {
+            return open(secret) != null;
+        } catch (CredentialsException e) {
+            return false;
+        }
+    }
+
     private void announce(final String name) {
         list(name);
         listeners.tell(listener -> listener.accept(name));
@@ -165,7 +201,13 @@ public final class CredentialStore implements CredentialSource, AutoCloseable {
     }
 
     private CredentialForm open(final Secret secret) throws CredentialsException {
-        return CredentialForm.decode(sealer.open(secret.requireName(), secret.requireSealed()));
+        try {
+            return CredentialForm.decode(sealer.open(secret.requireName(), secret.requireSealed()));
+        } catch (CredentialsException e) {
+            unreadable.add(secret.requireName());
+            checkKeyLater();
+            throw e;
+        }
     }
 
     private static InstanceIdentifier<Secret> secretPath(final String name) {

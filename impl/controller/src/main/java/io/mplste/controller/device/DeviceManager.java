@@ -189,7 +189,8 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
             remove(name);
             return completedFuture(null);
         }
-        final var access = Access.of(settings.orElseThrow(), credentials, services.southbound().codec());
+        final var access =
+            Access.of(settings.orElseThrow(), credentials, services.southbound().codec(), services.cluster());
         if (!services.cluster().isLocal(name)) {
             return becomeRemote(access);
         }
@@ -211,7 +212,7 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
         final boolean wasLocal = local.containsKey(name);
         stop(name);
         mirror.start();
-        known.put(name, new RemoteDevice(access, services.southbound(), mirror));
+        known.put(name, new RemoteDevice(access, services, mirror));
         return wasLocal ? services.listeners().ask(listener -> listener.onHandedOver(name)) : completedFuture(null);
     }
 

@@ -18,9 +18,12 @@ import io.mplste.mib.dialect.Dialects;
 import io.mplste.mib.read.MibReader;
 import io.mplste.mib.read.MibSelection;
 import io.mplste.mib.read.MibSnapshot;
+import io.mplste.snmp.NoViewException;
 import io.mplste.snmp.SnmpException;
 import io.mplste.snmp.SnmpSession;
+import io.mplste.snmp.UnknownContextException;
 import io.mplste.snmp.UnknownUserException;
+import io.mplste.snmp.UnusableSourceException;
 import io.mplste.snmp.WrongAuthenticationException;
 import io.mplste.snmp.WrongPrivacyException;
 import io.mplste.te.rate.RateMeter;
@@ -59,6 +62,11 @@ final class DeviceReader {
     /** What the dialects could not use, by MIB module. */
     ListMultimap<String, String> warnings() {
         return warnings;
+    }
+
+    /** The counters of the next read may be another router's. */
+    void forgetCounters() {
+        rates.reset();
     }
 
     /** Never fails: the view tells what went wrong. */
@@ -101,7 +109,11 @@ final class DeviceReader {
     }
 
     private static State stateAfter(final SnmpException error) {
+        if (error instanceof UnusableSourceException) {
+            return State.Misconfigured;
+        }
         return error instanceof UnknownUserException || error instanceof WrongAuthenticationException
-            || error instanceof WrongPrivacyException ? State.AuthenticationFailed : State.Unreachable;
+            || error instanceof WrongPrivacyException || error instanceof UnknownContextException
+            || error instanceof NoViewException ? State.AuthenticationFailed : State.Unreachable;
     }
 }

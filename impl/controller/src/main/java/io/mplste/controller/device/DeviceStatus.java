@@ -13,6 +13,8 @@ import com.google.common.collect.ListMultimap;
 import io.mplste.controller.support.Times;
 import io.mplste.mib.read.ModuleData;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.DeviceBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.StatusBuilder;
@@ -27,14 +29,16 @@ final class DeviceStatus {
     }
 
     static Device of(final ManagedDevice device, final PollHistory history,
-            final ListMultimap<String, String> warnings) {
+            final ListMultimap<String, String> warnings, final Set<String> ofDevice, final OptionalInt policedRate) {
         final var view = device.view();
         final var status = new StatusBuilder()
             .setState(view.state())
             .setReason(Strings.emptyToNull(view.reason()))
             .setStale(view.network().isPresent() && !view.isReachable())
             .setLastAttempt(history.lastAttempt().map(Times::of).orElse(null))
-            .setTedSource(device.isTedSource());
+            .setTedSource(device.isTedSource())
+            .setWarning(ofDevice.isEmpty() ? null : ofDevice);
+        policedRate.ifPresent(rate -> status.setRequestRate(Uint32.valueOf(rate)));
         history.lastSuccess().ifPresent(time -> status.setLastSuccess(Times.of(time))
             .setPollDuration(Uint32.saturatedOf(history.duration().toMillis())));
         if (history.lastSuccess().isPresent()) {

@@ -19,7 +19,10 @@ public interface ManagedDevice extends KnownDevice {
     /** The outcome of the last read. */
     DeviceView view();
 
-    /** The session of the moment; none while the device is misconfigured, or once it is removed. */
+    /**
+     * A session for one push, which keeps to the router that answers it first. None while the device is misconfigured,
+     * or once it is removed.
+     */
     Optional<SnmpSession> session();
 
     /**

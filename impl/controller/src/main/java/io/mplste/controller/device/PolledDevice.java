@@ -9,6 +9,7 @@ package io.mplste.controller.device;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import com.google.common.collect.ImmutableSet;
 import io.mplste.controller.support.LogText;
 import io.mplste.mib.read.MibSnapshot;
 import io.mplste.mib.schema.MibSchema;
@@ -18,9 +19,11 @@ import io.mplste.snmp.SessionStatistics;
 import io.mplste.snmp.SnmpSession;
 import io.mplste.snmp.SnmpTarget;
 import java.net.InetAddress;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.Nullable;
@@ -34,6 +37,8 @@ import org.slf4j.LoggerFactory;
 final class PolledDevice implements ManagedDevice {
     private static final Logger LOG = LoggerFactory.getLogger(PolledDevice.class);
 
+    private static final Duration LOOKUP_PATIENCE = Duration.ofSeconds(5);
+
     /** A view, and the end of what the listeners do about it. */
     private record Outcome(DeviceView view, CompletableFuture<Void> settled) {
     }
@@ -44,6 +49,7 @@ final class PolledDevice implements ManagedDevice {
     private final PollSchedule schedule;
     private final DeviceReader reader;
     private final DevicePublisher publisher;
+    private final HostLookup host = new HostLookup();
     /** Orders what is published and what listeners hear. Never taken while holding this device's own lock. */
     private final Object announcing = new Object();
 
@@ -95,7 +101,7 @@ final class PolledDevice implements ManagedDevice {
 
     @Override
     public Optional<SnmpSession> session() {
-        return Optional.ofNullable(session).map(open -> new GuardedSession(open, this, services.cluster()));
+        return Optional.ofNullable(session).map(open -> new GuardedSession(open, this::objectionToSet));
     }
 
     @Override
@@ -209,6 +215,13 @@ final class PolledDevice implements ManagedDevice {
         }
     }
 
+    private Optional<String> objectionToSet() {
+        if (!services.cluster().isLocal(name)) {
+            return Optional.of("This member no longer has the device");
+        }
+        return settings().requireMonitorOnly() ? Optional.of("The device is monitor-only") : Optional.empty();
+    }
+
     private CompletableFuture<DeviceView> request(final Scope scope) {
         return reads.submit(scope).thenApply(Outcome::view);
     }
@@ -220,13 +233,26 @@ final class PolledDevice implements ManagedDevice {
             now = access;
             open = session;
         }
-        // After an outage nothing that is known can be trusted to be current
-        final var scope = view.isReachable() || asked.ted() ? asked : Scope.THOROUGH;
         final var next = open == null ? completedFuture(reader.failed(view, State.Misconfigured, now.problem()))
-            : reader.read(open, view, now.roots(), scope.selection(tedSource), scope.whole());
+            : host.lookUp(open, LOOKUP_PATIENCE)
+                .thenComposeAsync(done -> readFrom(open, now, asked, host.hasMoved(open), true), services.workers());
         // A read that new settings cut short says nothing about the device
         return next.thenComposeAsync(after -> open == session || stopped ? announce(after) : read(asked),
             services.workers());
+    }
+
+    private CompletableFuture<DeviceView> readFrom(final SnmpSession open, final Access now, final Scope asked,
+            final boolean moved, final boolean mayRepeat) {
+        if (moved) {
+            LOG.info("Device {} has another address now", LogText.of(name));
+            reader.forgetCounters();
+        }
+        // After an outage or a move nothing that is known can be trusted to be current
+        final var scope = view.isReachable() && !moved || asked.ted() ? asked : Scope.THOROUGH;
+        return reader.read(open, view, now.roots(), scope.selection(tedSource), scope.whole())
+            // What two addresses answered must not be published as one router
+            .thenCompose(after -> mayRepeat && host.hasMoved(open) ? readFrom(open, now, asked, true, false)
+                : completedFuture(after));
     }
 
     private DeviceView identified(final DeviceView read) {
@@ -264,8 +290,11 @@ final class PolledDevice implements ManagedDevice {
 
     private CompletableFuture<Void> publish() {
         synchronized (announcing) {
-            return stopped ? completedFuture(null)
-                : publisher.publish(view, DeviceStatus.of(this, reader.history(), reader.warnings()));
+            final var warnings = ImmutableSet.<String>builder().addAll(access.warnings());
+            host.warning().ifPresent(warnings::add);
+            final var open = session;
+            return stopped ? completedFuture(null) : publisher.publish(view, DeviceStatus.of(this, reader.history(),
+                reader.warnings(), warnings.build(), open == null ? OptionalInt.empty() : open.policedRate()));
         }
     }
 }

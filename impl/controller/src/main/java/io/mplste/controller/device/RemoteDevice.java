@@ -7,6 +7,7 @@
  */
 package io.mplste.controller.device;
 
+import com.google.common.net.InetAddresses;
 import io.mplste.mib.schema.MibSchema;
 import io.mplste.snmp.Credentials;
 import io.mplste.snmp.SnmpSession;
@@ -14,6 +15,8 @@ import io.mplste.snmp.SnmpTarget;
 import java.net.InetAddress;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 
@@ -23,12 +26,18 @@ final class RemoteDevice implements KnownDevice, AutoCloseable {
     private final MibSchema schema;
     private final Optional<SnmpSession> session;
     private final NetworkMirror mirror;
+    private final Optional<Future<?>> lookups;
 
-    RemoteDevice(final Access access, final Southbound southbound, final NetworkMirror mirror) {
+    RemoteDevice(final Access access, final PollServices services, final NetworkMirror mirror) {
+        final var southbound = services.southbound();
         this.access = access;
         this.mirror = mirror;
         schema = southbound.codec().schema().withRoots(access.roots());
         session = access.target().map(southbound.client()::open);
+        // Traps come from where a host name points now
+        lookups = session.filter(any -> !InetAddresses.isInetAddress(access.settings().requireHost()))
+            .map(silent -> services.timer().scheduleWithFixedDelay(silent::lookUp, 0,
+                access.pollInterval().toSeconds(), TimeUnit.SECONDS));
     }
 
     @Override
@@ -68,6 +77,7 @@ final class RemoteDevice implements KnownDevice, AutoCloseable {
 
     @Override
     public void close() {
+        lookups.ifPresent(timer -> timer.cancel(false));
         session.ifPresent(SnmpSession::close);
     }
 }

@@ -35,7 +35,7 @@ public final class MibReader {
      *
      * @param previous the last snapshot of this device, or {@link MibSnapshot#empty}; it also gives the roots
      * @return the next snapshot; it fails, with an {@link SnmpException} as its cause, only when the first request
-     *     finds no agent or is not let in, or when the session is closed
+     *     finds no agent, is not let in or is shown nothing, or when the session is closed
      */
     public CompletableFuture<MibSnapshot> read(final SnmpSession session, final MibSnapshot previous,
             final MibSelection selection) {

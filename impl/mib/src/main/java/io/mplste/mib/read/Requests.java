@@ -17,6 +17,7 @@ import io.mplste.snmp.NoAnswerException;
 import io.mplste.snmp.SessionUnavailableException;
 import io.mplste.snmp.SnmpException;
 import io.mplste.snmp.SnmpSession;
+import io.mplste.snmp.UnknownContextException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,11 +37,22 @@ record Requests(SnmpSession session, Executor executor) {
         boolean has(final int syntax) {
             return bindings.stream().anyMatch(binding -> binding.getSyntax() == syntax);
         }
+
+        boolean hasValue() {
+            return bindings.stream().anyMatch(binding -> !binding.isException());
+        }
     }
 
-    /** The first request of a read, which fails if the device is out of reach. */
+    /** The first request of a read, which fails if the device is out of reach or shows nothing at all. */
     <K> CompletableFuture<Map<K, Answer>> contact(final Map<K, List<OID>> questions) {
-        return ask(questions, session::get, Requests::concernsDevice);
+        return ask(questions, session::get, error -> concernsDevice(error) || AgentView.isRefusal(error))
+            .thenCompose(answers -> answers.values().stream().anyMatch(Answer::hasValue)
+                ? CompletableFuture.completedFuture(answers)
+                : AgentView.require(session).thenApply(visible -> answers))
+            // Some agents refuse single objects with the error that is meant for whole requests
+            .exceptionallyCompose(failure -> SnmpException.find(failure).filter(AgentView::isRefusal).isEmpty()
+                ? CompletableFuture.failedFuture(failure) : AgentView.require(session)
+                    .thenCompose(visible -> ask(questions, session::get, Requests::concernsDevice)));
     }
 
     <K> CompletableFuture<Map<K, Answer>> get(final Map<K, List<OID>> questions) {
@@ -98,7 +110,8 @@ record Requests(SnmpSession session, Executor executor) {
             () -> failure instanceof CompletionException wrapped ? wrapped : new CompletionException(failure));
     }
 
-    private static boolean concernsDevice(final SnmpException error) {
-        return !(error instanceof AgentErrorException || error instanceof BadReplyException);
+    static boolean concernsDevice(final SnmpException error) {
+        return error instanceof UnknownContextException
+            || !(error instanceof AgentErrorException || error instanceof BadReplyException);
     }
 }

@@ -1,0 +1,20 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.snmp;
+
+import java.io.Serial;
+
+/** The agent takes the credentials, but lets them read nothing. */
+public final class NoViewException extends SnmpException {
+    @Serial
+    private static final long serialVersionUID = 1L;
+
+    public NoViewException(final String message) {
+        super(message, null);
+    }
+}
