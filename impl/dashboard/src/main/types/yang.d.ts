@@ -9,6 +9,7 @@ declare namespace Yang {
   interface PriorityBandwidth { 'priority': number; 'unreserved'?: Numeral; 'max-lsp'?: Numeral }
   interface Reservable { 'max-reservable-bandwidth'?: Numeral; 'bandwidth'?: PriorityBandwidth[] }
   interface Traffic { 'packets'?: Numeral; 'bit-rate'?: Numeral; 'packet-rate'?: Numeral }
+  interface Hop { 'address'?: string; 'interface-id'?: number; 'as-number'?: number; 'loose'?: boolean }
   interface Range<T> { min?: T; max?: T }
   interface PacketMatch {
     'source'?: string;
@@ -37,9 +38,12 @@ declare namespace Yang {
       'stale'?: boolean;
       'last-success'?: string;
       'poll-duration'?: number;
+      'warning'?: string[];
       'mib'?: Mib[];
     };
   }
+  interface DroppedSender { 'address': string; 'reason'?: string; 'count'?: Numeral; 'last-dropped'?: string }
+  interface TrapReceiver { 'member': string; 'dropped-sender'?: DroppedSender[] }
 
   // mplste-network
 
@@ -62,16 +66,31 @@ declare namespace Yang {
     'difference'?: AttributeNote[];
     'traffic'?: Traffic;
   }
-  interface Path extends PathConstraints { index: number; name?: string; type?: string; status?: string }
+  interface Path extends PathConstraints {
+    'index': number;
+    'name'?: string;
+    'type'?: string;
+    'status'?: string;
+    'disabled'?: boolean;
+    'configured-bandwidth'?: Numeral;
+    'configured-route'?: { hop?: Hop[] };
+    'excluded-hop'?: Hop[];
+    'path-option'?: { 'index'?: number; 'hop'?: Hop[]; 'excluded-hop'?: Hop[] }[];
+  }
   interface Tunnel {
     'name': string;
+    'tunnel-id'?: { index?: number };
     'role'?: string;
+    'kind'?: string;
+    'source'?: string;
     'destination'?: string;
     'admin-status'?: string;
     'oper-status'?: string;
     'availability'?: Numeral;
     'on-primary'?: Numeral;
-    'traffic'?: Traffic;
+    'time-in-state'?: number;
+    'traffic'?: Traffic & { periodic?: boolean };
+    'unlisted-paths'?: number;
     'path'?: Path[];
   }
   interface Target { tunnel?: string; lsp?: string; dangling?: boolean; interface?: string }
@@ -96,6 +115,7 @@ declare namespace Yang {
     'router-id'?: string;
     'interface'?: { name: string }[];
     'te-link'?: TeLink[];
+    'tunnels-unknown'?: boolean;
     'tunnel'?: Tunnel[];
     'ftn-rule'?: FtnRule[];
     'ftn-map'?: FtnMap[];
@@ -192,18 +212,22 @@ declare namespace Yang {
   }
   interface Impact { 'hit-tunnels'?: number; 'lost-tunnels'?: number; 'lost-bandwidth'?: Numeral }
   interface HitTunnel {
-    device: string;
-    name: string;
-    bandwidth?: Numeral;
-    outcome: 'standby' | 'rerouted' | 'pinned' | 'lost';
-    route?: Route;
-    preempts?: boolean;
-    estimated?: boolean;
+    'device': string;
+    'name': string;
+    'kind'?: string;
+    'head-end'?: string;
+    'bandwidth'?: Numeral;
+    'outcome': 'standby' | 'rerouted' | 'pinned' | 'lost';
+    'outcome-assumed'?: boolean;
+    'route'?: Route;
+    'preempts'?: boolean;
+    'estimated'?: boolean;
   }
   interface Rider { device: string; index: number; name?: string }
   interface WhatIfOutput extends Impact {
     'failed-link': string[];
     'tunnel': HitTunnel[];
+    'hit-bypass': { device: string; name: string }[];
     'lost-standby': { device: string; tunnel: string; path?: string }[];
     'pseudowire': Rider[];
     'ftn-rule': Rider[];

@@ -8,9 +8,10 @@ import { call, read } from './restconf.js';
 
 const DEVICE_FIELDS = 'device(name;host;port;monitor-only;status(state;reason;stale;last-success;poll-duration;'
   + 'mib(name;state;reason)))';
-const STATE_FIELDS = 'device(name;stale;read-at;router-id;te-link(name;kind;oper-status;bundle);'
-  + 'tunnel(name;role;destination;admin-status;oper-status;availability;on-primary;traffic(bit-rate;packet-rate);'
-  + 'path(index;name;type;status;bandwidth;setup-priority;hold-priority));'
+const STATE_FIELDS = 'device(name;stale;read-at;router-id;tunnels-unknown;te-link(name;kind;oper-status;bundle);'
+  + 'tunnel(name;role;kind;tunnel-id(index);source;destination;admin-status;oper-status;availability;on-primary;'
+  + 'traffic(bit-rate;packet-rate;periodic);'
+  + 'path(index;name;type;status;disabled;bandwidth;setup-priority;hold-priority));'
   + 'pseudowire(index;id;name;type;peer;admin-status;oper-status;outer(tunnel;lsp;dangling;interface));'
   + 'ftn-rule(index;name;active;action;tunnel;lsp;dangling;protocol;exp;dscp;source;destination;'
   + 'source-range(min;max);destination-range(min;max);source-port(min;max);destination-port(min;max)))';
@@ -47,14 +48,29 @@ async function readDevice(tree, device, content) {
 
 /** @returns {Promise<Summary>} */
 export async function readSummary() {
-  const [devices, states, intents, ted] = await Promise.all([
+  const [devices, health, states, intents, ted] = await Promise.all([
     readDevices(select('mplste-devices:devices', DEVICE_FIELDS)),
+    readHealth(),
     readDevices(select('mplste-network:network', STATE_FIELDS)),
     readDevices('mplste-intent:intent?content=nonconfig'),
     read(select('mplste-ted:ted', TED_FIELDS)),
   ]);
-  return { devices, states, intents, ted: ted ?? {} };
+  const warnings = new Map(health.device?.map(({ name, status }) => [name, status?.warning]));
+  return {
+    devices: devices.map((/** @type {Yang.Device} */ device) =>
+      ({ ...device, status: device.status && { ...device.status, warning: warnings.get(device.name) } })),
+    states,
+    intents,
+    ted: ted ?? {},
+    receivers: health['trap-receiver'],
+  };
 }
+
+/**
+ * The devices' warnings and the dropped traps. OpenDaylight leaves leaf-lists out of a selection, so depth limits this.
+ * @returns {Promise<{ 'device'?: Yang.Device[], 'trap-receiver'?: Yang.TrapReceiver[] }>}
+ */
+const readHealth = async () => await read('mplste-devices:devices?content=nonconfig&depth=4') ?? {};
 
 /**
  * The stored intent, without its status.
@@ -68,6 +84,14 @@ export const readIntent = async device =>
 export const deviceState = device => query(['state', device],
   /** @returns {Promise<Yang.DeviceState>} */
   async () => await readDevice('mplste-network:network', device, 'nonconfig') ?? { name: device });
+
+/**
+ * @param {string} device
+ * @param {string} name
+ */
+export const tunnelState = (device, name) => query(['tunnel', device, name], async () =>
+  /** @type {Yang.Tunnel[] | undefined} */ (await read(
+    `mplste-network:network/device=${encodeURIComponent(device)}/tunnel=${encodeURIComponent(name)}`))?.[0]);
 
 /** @param {string} device */
 export const deviceMibs = device => query(['mibs', device], async () =>

@@ -1,4 +1,5 @@
 import { directions, pairLinks } from './spans.js';
+import { distinctTunnels, isHead } from './tunnels.js';
 
 /** @import { Span } from './spans.js' */
 
@@ -8,6 +9,7 @@ import { directions, pairLinks } from './spans.js';
  * @property {Yang.DeviceState[]} states
  * @property {Yang.DeviceIntent[]} intents
  * @property {Yang.Ted} ted
+ * @property {Yang.TrapReceiver[]} [receivers]
  */
 
 /** @typedef {Yang.Device & { state?: Yang.DeviceState, intent?: Yang.DeviceIntent }} Router */
@@ -36,7 +38,7 @@ export class Network {
    * @param {Summary} summary
    * @param {Network} [before] the reading before this one
    */
-  constructor({ devices, states, intents, ted }, before) {
+  constructor({ devices, states, intents, ted, receivers = [] }, before) {
     const stateOf = new Map(states.map(state => [state.name, state]));
     const intentOf = new Map(intents.map(intent => [intent.name, intent]));
     /** @type {Map<string, Router>} */
@@ -44,12 +46,18 @@ export class Network {
       [device.name, { ...device, state: stateOf.get(device.name), intent: intentOf.get(device.name) }]));
 
     const sorted = byName(states);
-    /** @type {TunnelRow[]} */
-    this.tunnels = sorted.flatMap(device => byName(device.tunnel).map(tunnel => ({ ...tunnel, device })));
+    /**
+     * What each router shows, transit and tail rows included.
+     * @type {TunnelRow[]}
+     */
+    this.tunnelRows = sorted.flatMap(device => byName(device.tunnel).map(tunnel => ({ ...tunnel, device })));
     /** @type {PseudowireRow[]} */
     this.pseudowires = sorted.flatMap(device => byName(device.pseudowire).map(wire => ({ ...wire, device })));
     /** @type {FtnRuleRow[]} */
     this.ftnRules = sorted.flatMap(device => byName(device['ftn-rule']).map(rule => ({ ...rule, device })));
+
+    this.droppedSenders = receivers.flatMap(({ member, 'dropped-sender': senders = [] }) =>
+      senders.map(sender => ({ ...sender, member }))).sort((a, b) => compareNames(a.address, b.address));
 
     this.staleTed = ted.stale ?? false;
     this.nodes = new Map((ted.node ?? []).map(node => [node.id, node]));
@@ -73,6 +81,11 @@ export class Network {
         }
       }
     }
+    /**
+     * Each tunnel once.
+     * @type {TunnelRow[]}
+     */
+    this.tunnels = distinctTunnels(this.tunnelRows, this);
   }
 
   /** @param {string} name a node's ID, TE address or device name */
@@ -86,6 +99,14 @@ export class Network {
    */
   label(address) {
     return this.node(address)?.device ?? address;
+  }
+
+  /**
+   * The name of a tunnel's head end.
+   * @param {TunnelRow} tunnel
+   */
+  headLabel(tunnel) {
+    return isHead(tunnel) ? tunnel.device.name : this.label(tunnel.source ?? '?');
   }
 
   /** @param {Yang.TedLink} link */
@@ -103,6 +124,6 @@ export class Network {
    * @param {string | undefined} name
    */
   tunnel(device, name) {
-    return this.tunnels.find(tunnel => tunnel.device.name === device && tunnel.name === name);
+    return this.tunnelRows.find(tunnel => tunnel.device.name === device && tunnel.name === name);
   }
 }

@@ -4,7 +4,8 @@ import { intentItems } from './intent.js';
 import { pseudowireName } from './network.js';
 import { linkPlace, pseudowirePlace, routerPlace, tunnelPlace } from './places.js';
 import { BANDS, bandOf, spanShare } from './spans.js';
-import { percent, words } from './units.js';
+import { isHead } from './tunnels.js';
+import { percent, plural, words } from './units.js';
 
 /** @import { Network, Router, TunnelRow } from './network.js' */
 
@@ -23,6 +24,7 @@ const FINDINGS = {
   'standby-shares-srlg': { title: name => `Standby of ${name} shares an SRLG`, tab: 'tunnels', tone: 'warn' },
   'one-way-link': { title: () => 'A link is advertised one way only', tone: 'warn' },
   'bundle-mismatch': { title: name => `Members of ${name} disagree`, tab: 'bundles', tone: 'warn' },
+  'duplicate-device': { title: () => 'Two devices seem to be one router', tone: 'warn' },
 };
 
 /**
@@ -48,6 +50,7 @@ export function problemsOf(network, findings, priority) {
     ...pseudowireProblems(network),
     ...findings.map(findingProblem),
     ...fullLinks(network, priority),
+    ...droppedTraps(network),
   ];
   return [...problems.filter(({ tone }) => tone === 'bad'), ...problems.filter(({ tone }) => tone === 'warn')];
 }
@@ -65,7 +68,8 @@ function routerProblems(router) {
     return [{ tone: 'bad', title, detail: router.status?.reason, device, href: routerPlace(device) }];
   }
   /** @type {Problem[]} */
-  const problems = [];
+  const problems = (router.status?.warning ?? []).map(detail =>
+    ({ tone: 'warn', title: 'Router needs attention', detail, device, href: routerPlace(device) }));
   const down = router.state?.['te-link']?.filter(isDown) ?? [];
   // A bundle that is down speaks for its members
   for (const link of down.filter(({ bundle }) => !down.some(({ name }) => name === bundle))) {
@@ -101,7 +105,7 @@ function routerProblems(router) {
  * @returns {Problem[]}
  */
 function tunnelProblems(tunnel, network) {
-  if (tunnel.device.stale || (tunnel.role ?? 'head') !== 'head') {
+  if (tunnel.device.stale || !isHead(tunnel)) {
     return [];
   }
   const where = { device: tunnel.device.name, href: tunnelPlace(tunnel.device.name, tunnel.name) };
@@ -111,7 +115,9 @@ function tunnelProblems(tunnel, network) {
   }
   const carrying = tunnel.path?.filter(path => path.status === 'operational') ?? [];
   if (carrying.length && carrying.every(path => path.type === 'standby' || path.type === 'secondary')) {
-    const detail = `Its primary path to ${network.label(tunnel.destination ?? '?')} carries no traffic.`;
+    const disabled = tunnel.path?.some(path => path.type === 'primary' && path.disabled);
+    const detail = `Its primary path to ${network.label(tunnel.destination ?? '?')} `
+      + (disabled ? 'is disabled.' : 'carries no traffic.');
     return [{ tone: 'warn', title: `Tunnel ${tunnel.name} is on its ${carrying[0].type} path`, detail, ...where }];
   }
   return [];
@@ -129,6 +135,22 @@ function pseudowireProblems(network) {
     device: wire.device.name,
     href: pseudowirePlace(wire.device.name, wire.index),
   }));
+}
+
+/**
+ * One entry for all, since anyone can send a datagram.
+ * @param {Network} network
+ * @returns {Problem[]}
+ */
+function droppedTraps({ droppedSenders }) {
+  const addresses = new Set(droppedSenders.map(({ address }) => address));
+  const one = addresses.size === 1;
+  return !addresses.size ? [] : [{
+    tone: 'warn',
+    title: `Traps from ${one ? droppedSenders[0].address : plural(addresses.size, 'sender')} were dropped`,
+    detail: one ? droppedSenders[0].reason : 'The list of routers says why.',
+    href: '#/routers',
+  }];
 }
 
 /**

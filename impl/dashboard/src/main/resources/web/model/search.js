@@ -40,11 +40,11 @@ function everything(network) {
   return [
     ...[...network.routers.values()].map(({ name, state, host }) =>
       ({ kind: 'Router', name, context: joined(state?.['router-id'], host), href: routerPlace(name) })),
-    ...network.tunnels.map(({ name, device, destination }) => ({
+    ...network.tunnels.map(tunnel => ({
       kind: 'Tunnel',
-      name,
-      context: `${device.name} → ${network.label(destination ?? '?')}`,
-      href: tunnelPlace(device.name, name),
+      name: tunnel.name,
+      context: `${network.headLabel(tunnel)} → ${network.label(tunnel.destination ?? '?')}`,
+      href: tunnelPlace(tunnel.device.name, tunnel.name),
     })),
     ...network.pseudowires.map(wire => ({
       kind: 'Pseudowire',

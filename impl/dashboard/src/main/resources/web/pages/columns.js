@@ -3,7 +3,9 @@
 import { matchText } from '../model/match.js';
 import { pseudowireName, ruleName } from '../model/network.js';
 import { linkPlace, pseudowirePlace, routerPlace, rulePlace, tunnelPlace } from '../model/places.js';
+import { isHead, mainPath } from '../model/tunnels.js';
 import { bandwidth, percentage, words } from '../model/units.js';
+import { html, nothing } from '../ui/html.js';
 import { badge, commas, link, nodeLink, routerLink, stateOf, targetLink, targetText } from '../ui/parts.js';
 
 /** @import { FtnRuleRow, Network, PseudowireRow, TunnelRow } from '../model/network.js' */
@@ -40,28 +42,60 @@ export const nodeColumn = (network, title, address) => ({
   cell: row => nodeLink(network, address(row)),
 });
 
+/** @param {string | undefined} kind of a tunnel */
+export const kindText = kind => kind === 'p2mp' ? 'point-to-multipoint' : kind && words(kind);
+
+/** @type {Column<TunnelRow>} */
+const tunnelColumn = {
+  title: 'Tunnel',
+  value: row => `${row.name} ${kindText(row.kind) ?? ''}`,
+  cell: row => html`${link(tunnelPlace(row.device.name, row.name), row.name)}
+    ${row.kind ? html`<small>${kindText(row.kind)}</small>` : nothing}`,
+};
+
 /**
- * The path that carries a tunnel's traffic, or else the one that would.
- * @param {Yang.Tunnel} tunnel
+ * Where a tunnel starts and, if that router does not show it, which one does.
+ * @param {Network} network
+ * @returns {Column<TunnelRow>}
  */
-export const mainPath = ({ path = [] }) =>
-  path.find(({ status }) => status === 'operational') ?? path.find(({ type }) => type === 'primary');
+export const headColumn = network => ({
+  title: 'Router',
+  value: row => network.headLabel(row),
+  cell: row => isHead(row) ? routerLink(row.device.name)
+    : html`${nodeLink(network, row.source)} <small>seen at ${routerLink(row.device.name)}</small>`,
+});
+
+/**
+ * For the rows of tunnels that cross a router or end at it.
+ * @param {Network} network
+ * @returns {Column<TunnelRow>[]}
+ */
+export const transitColumns = network => [
+  tunnelColumn,
+  nodeColumn(network, 'From', (/** @type {TunnelRow} */ row) => row.source),
+  nodeColumn(network, 'To', (/** @type {TunnelRow} */ row) => row.destination),
+  { title: 'Role', value: row => row.role },
+  stateColumn,
+  bandwidthColumn('Bandwidth', row => mainPath(row)?.bandwidth),
+];
 
 /**
  * @param {Network} network
  * @returns {Column<TunnelRow>[]}
  */
 export const tunnelColumns = network => [
-  { title: 'Tunnel', value: row => row.name, cell: row => link(tunnelPlace(row.device.name, row.name), row.name) },
+  tunnelColumn,
   nodeColumn(network, 'To', row => row.destination),
   stateColumn,
-  {
-    title: 'Path',
-    value: row => (row.role ?? 'head') === 'head' ? row.path?.find(path => path.status === 'operational')?.type
-      : row.role,
-  },
+  { title: 'Path', value: row => row.path?.find(path => path.status === 'operational')?.type },
   bandwidthColumn('Bandwidth', row => mainPath(row)?.bandwidth),
-  bandwidthColumn('Rate', row => row.traffic?.['bit-rate']),
+  {
+    title: 'Rate',
+    value: row => row.traffic?.['bit-rate'],
+    cell: ({ traffic }) => html`${bandwidth(traffic?.['bit-rate'])}
+      ${traffic?.periodic && traffic['bit-rate'] ? html`<small>mean of some minutes</small>` : nothing}`,
+    numeric: true,
+  },
   { title: 'Availability', value: row => row.availability, cell: row => percentage(row.availability), numeric: true },
   { title: 'On primary', value: row => row['on-primary'], cell: row => percentage(row['on-primary']), numeric: true },
 ];

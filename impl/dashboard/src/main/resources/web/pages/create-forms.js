@@ -2,6 +2,7 @@
 
 import { DROP, TO_TUNNEL, bindingChange, ruleChange, tunnelChange } from '../model/changes.js';
 import { byName } from '../model/network.js';
+import { isHead } from '../model/tunnels.js';
 import { PRIORITIES, routerSuggestions, selectField, textField } from '../ui/fields.js';
 import { html, keyed, nothing } from '../ui/html.js';
 import { adjust } from '../url.js';
@@ -39,7 +40,7 @@ const liveSelect = (label, name, choices, options) =>
  * @returns {Choice[]}
  */
 const tunnelChoices = (device, network, prefix = '') => byName(device.tunnel)
-  .filter(({ role = 'head' }) => role === 'head')
+  .filter(isHead)
   .map(({ name, destination }) => [prefix + name, `${name} → ${network.label(destination ?? '?')}`]);
 
 /** @type {Form['fields']} */

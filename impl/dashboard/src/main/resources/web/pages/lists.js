@@ -6,14 +6,15 @@ import { intentItems } from '../model/intent.js';
 import { compareNames } from '../model/network.js';
 import { linkPlace, routerPlace } from '../model/places.js';
 import { atPriority, reservedShare } from '../model/spans.js';
+import { isHead } from '../model/tunnels.js';
 import { time, words } from '../model/units.js';
-import { html } from '../ui/html.js';
-import { action, awaiting, badge, gauge, heading, link, routerLink } from '../ui/parts.js';
+import { html, nothing } from '../ui/html.js';
+import { action, awaiting, badge, card, gauge, heading, link, routerLink } from '../ui/parts.js';
 import { table } from '../ui/table.js';
-import { bandwidthColumn, eventSubject, pseudowireColumns, routerColumn, ruleColumns, tunnelColumns }
+import { bandwidthColumn, eventSubject, headColumn, pseudowireColumns, routerColumn, ruleColumns, tunnelColumns }
   from './columns.js';
 
-/** @import { Router } from '../model/network.js' */
+/** @import { Network, Router } from '../model/network.js' */
 /** @import { Content } from '../ui/html.js' */
 
 /**
@@ -34,13 +35,40 @@ function intentState(router) {
 }
 
 /** @type {Page} */
-export const routersPage = network => listPage('Routers', table({
+export const routersPage = network => html`${routerList(network)}${droppedSenders(network)}`;
+
+/** @param {Network} network */
+const droppedSenders = ({ droppedSenders: rows }) => !rows.length ? nothing : card('Dropped traps', table({
+  id: 'dropped',
+  rows,
+  none: '',
+  columns: [
+    { title: 'Sender', value: row => row.address },
+    { title: 'Why', value: row => row.reason },
+    { title: 'Member', value: row => row.member },
+    { title: 'Dropped', value: row => row.count, numeric: true },
+    {
+      title: 'Last',
+      value: row => Date.parse(row['last-dropped'] ?? '') || undefined,
+      cell: row => time(row['last-dropped']),
+      numeric: true,
+    },
+  ],
+}));
+
+/** @param {Network} network */
+const routerList = network => listPage('Routers', table({
   id: 'routers',
   rows: [...network.routers.values()],
   none: 'The inventory is empty.',
   columns: [
     { title: 'Router', value: row => row.name, cell: row => routerLink(row.name) },
-    { title: 'State', value: row => row.status?.state, cell: row => badge(row.status?.state ?? 'pending') },
+    {
+      title: 'State',
+      value: row => row.status?.state,
+      cell: ({ status }) => html`${badge(status?.state ?? 'pending')}
+        ${status?.warning ? badge('warning', 'warn') : nothing}`,
+    },
     { title: 'Router ID', value: row => row.state?.['router-id'] },
     { title: 'Agent', value: row => `${row.host} port ${row.port ?? 161}` },
     {
@@ -48,7 +76,11 @@ export const routersPage = network => listPage('Routers', table({
       value: intentState,
       cell: row => intentState(row) && link(routerPlace(row.name, 'intent'), badge(intentState(row))),
     },
-    { title: 'Tunnels', value: row => row.state && (row.state.tunnel?.length ?? 0), numeric: true },
+    {
+      title: 'Tunnels',
+      value: ({ state }) => !state || state['tunnels-unknown'] ? undefined : state.tunnel?.filter(isHead).length ?? 0,
+      numeric: true,
+    },
     { title: 'Pseudowires', value: row => row.state && (row.state.pseudowire?.length ?? 0), numeric: true },
     { title: 'FTN rules', value: row => row.state && (row.state['ftn-rule']?.length ?? 0), numeric: true },
     {
@@ -91,7 +123,7 @@ export function linksPage(network) {
 export const tunnelsPage = network => listPage('Tunnels', table({
   id: 'tunnels',
   rows: network.tunnels,
-  columns: tunnelColumns(network).toSpliced(1, 0, routerColumn),
+  columns: tunnelColumns(network).toSpliced(1, 0, headColumn(network)),
   none: 'No router has a tunnel.',
 }), action('#/new/tunnel', 'New tunnel'));
 

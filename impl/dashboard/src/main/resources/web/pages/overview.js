@@ -82,14 +82,15 @@ function tiles(network) {
   const isUp = item => item['oper-status'] === 'up' && !item.device.stale;
   const routers = [...network.routers.values()];
   const items = routers.flatMap(router => intentItems(router.intent));
-  const heads = network.tunnels.filter(tunnel => (tunnel.role ?? 'head') === 'head');
-  const rates = heads.filter(isUp).flatMap(tunnel => tunnel.traffic?.['bit-rate'] ?? []).map(Number);
+  // What a bypass carries is counted in the tunnels that it protects
+  const rates = network.tunnels.filter(tunnel => isUp(tunnel) && tunnel.kind !== 'bypass')
+    .flatMap(tunnel => tunnel.traffic?.['bit-rate'] ?? []).map(Number);
   const [fullest] = network.spans.map(span => ({ span, share: spanShare(span, chosenPriority()) }))
     .sort((a, b) => (b.share ?? -1) - (a.share ?? -1));
   return [
     countTile('Routers', '#/routers', count(routers, router => router.status?.state === 'reachable', isSilent),
       ['reachable', 'not answering']),
-    countTile('Tunnels', '#/tunnels', count(heads, isUp, isDown), ['up', 'down']),
+    countTile('Tunnels', '#/tunnels', count(network.tunnels, isUp, isDown), ['up', 'down']),
     countTile('Pseudowires', '#/pseudowires', count(network.pseudowires, isUp, isDown), ['up', 'down']),
     countTile('Intent items', href(['routers'], { 'routers.sort': 'Intent' }),
       count(items, ({ state }) => state === 'in-sync', ({ state }) => state === 'failed' || state === 'drifted'),

@@ -1,21 +1,23 @@
 // A tunnel, a pseudowire or an FTN rule, with its route on the map.
 
-import { tunnelRoutes } from '../data/reads.js';
+import { tunnelRoutes, tunnelState } from '../data/reads.js';
 import { besideMap } from '../map/view.js';
 import { matchText } from '../model/match.js';
 import { pseudowireName, ruleName } from '../model/network.js';
 import { pseudowirePlace, rulePlace } from '../model/places.js';
-import { bandwidth, percentage, words } from '../model/units.js';
+import { isHead, mainPath } from '../model/tunnels.js';
+import { bandwidth, duration, percentage, words } from '../model/units.js';
 import { html, nothing } from '../ui/html.js';
 import { action, awaiting, badge, card, commas, empty, facts, heading, link, nodeLink, routerLink, staleNotice,
   stateOf, targetLink } from '../ui/parts.js';
 import { ratePlot } from '../ui/plot.js';
 import { href } from '../url.js';
-import { carriers, mainPath, ruleState } from './columns.js';
+import { carriers, kindText, ruleState } from './columns.js';
 import { notFound } from './not-found.js';
 import { routeText } from './route-text.js';
+import { configuredPaths } from './tunnel-paths.js';
 
-/** @import { Network } from '../model/network.js' */
+/** @import { Network, TunnelRow } from '../model/network.js' */
 /** @import { Content } from '../ui/html.js' */
 
 /**
@@ -23,11 +25,12 @@ import { routeText } from './route-text.js';
  * @param {object} subject
  * @param {Yang.DeviceState} subject.device
  * @param {Yang.Target[]} subject.targets what carries it
+ * @param {string} [subject.start] where it begins, if not at the device
  * @param {string} [subject.end] where it should lead
  * @param {Content} subject.summary
  * @param {Content} [subject.more]
  */
-function withRoute(network, { device, targets, end, summary, more }) {
+function withRoute(network, { device, targets, start = device.name, end, summary, more }) {
   const tunnels = targets.flatMap(target => target.tunnel && !target.dangling ? [target.tunnel] : []);
   const answer = tunnelRoutes(device.name, tunnels);
   // The estimate for a path that is down would be a detour that it does not take
@@ -37,7 +40,7 @@ function withRoute(network, { device, targets, end, summary, more }) {
   const list = () => !routes.length ? empty(none) : routes.map((route, rank) => routeText(network, route, rank,
     html`${tunnels.length > 1 ? `${route.tunnel}, ` : ''}${route.type ?? 'current'} path ${badge(route.status)}`,
     route.estimated ? 'estimated, as the router does not tell every hop' : undefined));
-  return besideMap(network, { routes, nodes: answer.value && [device.name, end ?? ''] }, html`
+  return besideMap(network, { routes, nodes: answer.value && [start, end ?? ''] }, html`
     <div class="card">${summary}${staleNotice(device.stale)}</div>
     ${card('Route', awaiting(answer, list))}
     ${more}`);
@@ -51,6 +54,9 @@ export function tunnelPage(network, { keys: [router, name] }) {
   }
   const { device } = tunnel;
   const path = mainPath(tunnel);
+  const head = isHead(tunnel);
+  const whole = tunnelState(router, name).value;
+  const inState = whole?.['time-in-state'];
   const wires = (device.pseudowire ?? []).filter(wire => wire.outer?.some(outer => outer.tunnel === name))
     .map(wire => link(pseudowirePlace(router, wire.index), pseudowireName(wire)));
   const rules = (device['ftn-rule'] ?? []).filter(rule => rule.tunnel === name)
@@ -58,10 +64,14 @@ export function tunnelPage(network, { keys: [router, name] }) {
   return withRoute(network, {
     device,
     targets: [{ tunnel: name }],
+    start: head ? router : tunnel.source ?? '',
     end: tunnel.destination,
     summary: html`${heading('Tunnel', name, badge(stateOf(tunnel)))}${facts([
-      ['Router', routerLink(router)],
+      ['Router', head ? routerLink(router) : nodeLink(network, tunnel.source)],
       ['To', nodeLink(network, tunnel.destination)],
+      ['Seen at', head ? undefined : html`${routerLink(router)} (${tunnel.role})`],
+      ['Kind', kindText(tunnel.kind)],
+      ['In this state for', inState === undefined ? undefined : duration(inState)],
       ['Bandwidth', bandwidth(path?.bandwidth)],
       ['Setup, hold priority', path && `${path['setup-priority'] ?? '–'}, ${path['hold-priority'] ?? '–'}`],
       ['Availability', percentage(tunnel.availability)],
@@ -69,9 +79,17 @@ export function tunnelPage(network, { keys: [router, name] }) {
       ['Pseudowires', wires.length ? commas(wires) : undefined],
       ['FTN rules', rules.length ? commas(rules) : undefined],
     ])}`,
-    more: card(html`Rate <small>${bandwidth(tunnel.traffic?.['bit-rate'])}</small>`, ratePlot(tunnel)),
+    more: !head ? nothing : html`
+      ${rateCard(tunnel)}
+      ${whole?.path || whole?.['unlisted-paths'] ? card('Paths', configuredPaths(network, whole)) : nothing}`,
   });
 }
+
+/** @param {TunnelRow} tunnel */
+const rateCard = tunnel => card(html`Rate <small>${bandwidth(tunnel.traffic?.['bit-rate'])}</small>`, html`
+  ${ratePlot(tunnel)}
+  ${tunnel.traffic?.periodic ? html`<p class="aside">The router updates these counters every few minutes, so each rate
+    is the mean between two updates.</p>` : nothing}`);
 
 /** @type {Page} */
 export function pseudowirePage(network, { keys: [router, index] }) {

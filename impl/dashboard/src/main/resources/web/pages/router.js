@@ -5,6 +5,7 @@ import { intentItems } from '../model/intent.js';
 import { byName } from '../model/network.js';
 import { routerPlace } from '../model/places.js';
 import { isSilent } from '../model/problems.js';
+import { isHead } from '../model/tunnels.js';
 import { duration, time } from '../model/units.js';
 import { selectField } from '../ui/fields.js';
 import { html, nothing } from '../ui/html.js';
@@ -12,7 +13,7 @@ import { action, awaiting, badge, card, facts, heading, notice } from '../ui/par
 import { ratePlot } from '../ui/plot.js';
 import { table } from '../ui/table.js';
 import { adjust, here, href } from '../url.js';
-import { pseudowireColumns, tunnelColumns } from './columns.js';
+import { pseudowireColumns, transitColumns, tunnelColumns } from './columns.js';
 import { notFound } from './not-found.js';
 import { bundleTree } from './router-bundles.js';
 import { intentTab } from './router-intent.js';
@@ -37,7 +38,7 @@ const TABS = [
     items: ({ state }) => state?.['te-link']?.filter(({ bundle }) => !bundle),
     show: ({ name }) => awaiting(deviceState(name), bundleTree),
   },
-  { id: 'tunnels', title: 'Tunnels', items: ({ state }) => state?.tunnel, show: tunnelsTab },
+  { id: 'tunnels', title: 'Tunnels', items: ({ state }) => state?.tunnel?.filter(isHead), show: tunnelsTab },
   {
     id: 'ftn-rules',
     title: 'FTN rules',
@@ -87,6 +88,7 @@ function summary(router, network) {
         <span class="actions">${network.node(name) ? onMap : nothing}${router['monitor-only'] ? nothing : forms}</span>
       `)}
       ${isSilent(router) ? notice('bad', html`${status?.reason}<br>${asOf}`) : nothing}
+      ${status?.warning?.map(warning => notice('warn', warning))}
       ${facts([
         ['Router ID', router.state?.['router-id']],
         ['Agent', `${router.host} port ${router.port ?? 161}`],
@@ -99,15 +101,20 @@ function summary(router, network) {
 }
 
 /** @type {Tab['show']} */
-function tunnelsTab({ name }, network) {
-  const rows = network.tunnels.filter(({ device }) => device.name === name);
+function tunnelsTab({ name, state }, network) {
+  const all = network.tunnelRows.filter(({ device }) => device.name === name);
+  const rows = all.filter(isHead);
+  const others = all.filter(row => !isHead(row));
+  const none = state?.['tunnels-unknown'] ? 'Its agent serves no table of tunnels.' : 'No tunnel starts here.';
   const plotted = rows.find(row => row.name === here().params.get('plot')) ?? rows.at(0);
   return html`
     <div class="card">
-      ${table({ id: 'tunnels', rows, columns: tunnelColumns(network), none: 'It has no tunnels.' })}
+      ${table({ id: 'tunnels', rows, columns: tunnelColumns(network), none })}
     </div>
     ${plotted ? card('Rate', ratePlot(plotted), selectField('Tunnel', 'plot', rows.map(row => row.name),
-      { value: plotted.name, onChange: plot => adjust({ plot }) })) : nothing}`;
+      { value: plotted.name, onChange: plot => adjust({ plot }) })) : nothing}
+    ${others.length ? card('Tunnels that cross it or end here',
+      table({ id: 'transit', rows: others, columns: transitColumns(network), none: '' })) : nothing}`;
 }
 
 /** @type {Tab['show']} */

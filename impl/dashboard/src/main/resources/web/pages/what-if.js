@@ -12,6 +12,7 @@ import { html, nothing } from '../ui/html.js';
 import { action, awaiting, badge, card, facts, heading, link, notice, staleNotice } from '../ui/parts.js';
 import { table } from '../ui/table.js';
 import { go, here, href, hrefWith } from '../url.js';
+import { kindText } from './columns.js';
 
 /** @import { Network } from '../model/network.js' */
 /** @import { Tone } from '../ui/parts.js' */
@@ -83,7 +84,8 @@ export function whatIfPage(network, { params }) {
   const marks = { failedLinks: answer?.value?.['failed-link'] ?? links, failedNodes: nodes, routes: shown && [shown] };
   return besideMap(network, marks, html`
     <div class="card">${heading('', 'What if it fails?')}${picker(network, failures)}</div>
-    ${answer ? card('What is hit', awaiting(answer, output => impact(output, params.get('show')))) : worst(network)}`, {
+    ${answer ? card('What is hit', awaiting(answer, output => impact(network, output, params.get('show'))))
+      : worst(network)}`, {
     onLink: key => go(toggled(network, { kind: 'link', key })),
     onNode: key => go(toggled(network, { kind: 'node', key })),
   });
@@ -124,10 +126,11 @@ function picker(network, failures) {
 }
 
 /**
+ * @param {Network} network
  * @param {Partial<Yang.WhatIfOutput>} output
  * @param {string | null} shown the tunnel whose new route is on the map
  */
-function impact(output, shown) {
+function impact(network, output, shown) {
   const order = Object.keys(OUTCOMES);
   const tunnels = (output.tunnel ?? []).toSorted((a, b) => order.indexOf(a.outcome) - order.indexOf(b.outcome));
   const unplaced = output['unplaced-tunnels'];
@@ -146,14 +149,24 @@ function impact(output, shown) {
           title: 'Tunnel',
           value: keyOf,
           cell: row => html`${link(tunnelPlace(row.device, row.name), row.name)}
-            <small>${row.device} · ${bandwidth(row.bandwidth)}${row.estimated ? ' · may be hit' : ''}</small>`,
+            <small>${particulars(network, row)}</small>`,
         },
         { title: 'Outcome', value: row => row.outcome, cell: row => outcome(row, keyOf(row) === shown) },
       ],
     })}
     ${alsoLost(output)}
-    ${unplaced ? notice('warn', `Left out for want of a known route: ${plural(unplaced, 'tunnel')}.`) : nothing}
+    ${unplaced ? notice('warn', `Left out as point-to-multipoint, or for want of a known route: ${
+      plural(unplaced, 'tunnel')}.`) : nothing}
     ${staleNotice(output.stale)}`;
+}
+
+/**
+ * @param {Network} network
+ * @param {Yang.HitTunnel} tunnel
+ */
+function particulars(network, { device, 'head-end': head, kind, bandwidth: reserved, estimated }) {
+  const from = head ? `${network.label(head)}, seen at ${device}` : device;
+  return [from, kindText(kind), bandwidth(reserved), estimated && 'may be hit'].filter(Boolean).join(' · ');
 }
 
 /**
@@ -168,11 +181,12 @@ function outcome(tunnel, shown) {
       ${tunnel.preempts ? 'pre-empts others · ' : nothing}
       ${tunnel.route ? link(hrefWith({ show: shown ? undefined : keyOf(tunnel) }),
         `${verb} ${tunnel.outcome === 'pinned' ? 'a free' : 'the new'} route`) : nothing}
-    </small>`;
+    </small>
+    ${tunnel['outcome-assumed'] ? html`<small>assumed: its configured hops are unknown</small>` : nothing}`;
 }
 
 /** @param {Partial<Yang.WhatIfOutput>} output */
-function alsoLost({ pseudowire = [], 'ftn-rule': rules = [], 'lost-standby': standbys = [] }) {
+function alsoLost({ pseudowire = [], 'ftn-rule': rules = [], 'lost-standby': standbys = [], 'hit-bypass': hit = [] }) {
   const rows = [
     ...pseudowire.map(({ device, index, name }) =>
       ({ kind: 'Pseudowire', device, name: pseudowireName({ index, name }), place: pseudowirePlace(device, index) })),
@@ -180,6 +194,7 @@ function alsoLost({ pseudowire = [], 'ftn-rule': rules = [], 'lost-standby': sta
       ({ kind: 'FTN rule', device, name: ruleName({ index, name }), place: rulePlace(device, index) })),
     ...standbys.map(({ device, tunnel }) =>
       ({ kind: 'Standby path', device, name: tunnel, place: tunnelPlace(device, tunnel) })),
+    ...hit.map(({ device, name }) => ({ kind: 'Bypass tunnel', device, name, place: tunnelPlace(device, name) })),
   ];
   return !rows.length ? nothing : table({
     id: 'lost',

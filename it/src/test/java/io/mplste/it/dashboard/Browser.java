@@ -46,6 +46,10 @@ final class Browser implements AutoCloseable {
     }
 
     Browser(final Controller controller, final String user, final String password) {
+        this(controller.httpPort(), user, password);
+    }
+
+    Browser(final int port, final String user, final String password) {
         final var options = new ChromeOptions().setBinary(onPath("chromium")).addArguments("--headless",
             "--window-size=1440,1000", "--disable-gpu", "--disable-quic", "--disable-dev-shm-usage", "--no-first-run",
             "--disable-background-networking", "--disable-component-update", "--disable-sync");
@@ -55,7 +59,7 @@ final class Browser implements AutoCloseable {
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "SEVERE"));
         driver = new ChromeDriver(
             new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver")).build(), options);
-        page = "http://%s:%s@127.0.0.1:%d/mplste/".formatted(user, password, controller.httpPort());
+        page = "http://%s:%s@127.0.0.1:%d/mplste/".formatted(user, password, port);
     }
 
     private static File onPath(final String program) {
