@@ -37,9 +37,11 @@ function withRoute(network, { device, targets, start = device.name, end, summary
   const routes = (answer.value ?? []).flatMap(({ tunnel, paths }) => paths.map(path => ({ ...path, tunnel })))
     .filter(route => !(route.estimated && route.status === 'down'));
   const none = tunnels.length ? 'No route is known: the tunnel is down, or leaves the TED.' : 'It uses no TE tunnel.';
+  const estimate = network.node(start) && (!end || network.node(end))
+    ? 'estimated, as the router does not tell every hop' : 'only the part that lies within the TED';
   const list = () => !routes.length ? empty(none) : routes.map((route, rank) => routeText(network, route, rank,
     html`${tunnels.length > 1 ? `${route.tunnel}, ` : ''}${route.type ?? 'current'} path ${badge(route.status)}`,
-    route.estimated ? 'estimated, as the router does not tell every hop' : undefined));
+    route.estimated ? estimate : undefined));
   return besideMap(network, { routes, nodes: answer.value && [start, end ?? ''] }, html`
     <div class="card">${summary}${staleNotice(device.stale)}</div>
     ${card('Route', awaiting(answer, list))}

@@ -91,7 +91,8 @@ class RecordIT {
         final var file = folder.resolve("report.snmprec");
         assertThat(ssh.ok("mplste:record --without TE-MIB pe1 " + file).out())
             .contains("values to " + file, "names and addresses");
-        assertThat(Files.readString(file)).contains("1.3.6.1.2.1.1.5.0|4|pe1").doesNotContain("|4|to-pe2");
+        assertThat(Files.readString(file)).contains("1.3.6.1.2.1.1.5.0|4|pe1")
+            .doesNotContain("\n1.3.6.1.2.1.122.1.2.");
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
         assertThat(ssh.run("mplste:record pe1 " + file).out()).contains("exists already");
         assertThat(ssh.run("mplste:record pe1 " + folder.resolve("absent/x")).out()).contains("has no folder");

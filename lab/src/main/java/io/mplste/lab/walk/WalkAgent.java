@@ -94,12 +94,13 @@ public final class WalkAgent implements AutoCloseable {
 
     private PDU reply(final PDU request) {
         final var asked = request.getVariableBindings().stream().map(VariableBinding::getOid).toList();
-        final var reply = new PDU(PDU.RESPONSE, switch (request.getType()) {
+        final List<? extends VariableBinding> bindings = switch (request.getType()) {
             case PDU.GET -> asked.stream().map(oid -> new VariableBinding(oid, get(oid))).toList();
             case PDU.GETNEXT -> asked.stream().map(this::next).toList();
             case PDU.GETBULK -> bulk(asked, request.getNonRepeaters(), request.getMaxRepetitions());
             default -> request.getVariableBindings();
-        });
+        };
+        final var reply = new PDU(PDU.RESPONSE, bindings);
         if (request.getType() == PDU.SET || request.getType() == PDU.INFORM) {
             reply.setErrorStatus(PDU.notWritable);
             reply.setErrorIndex(Math.min(1, asked.size()));

@@ -28,7 +28,7 @@ final class WalkParser {
     private static final Pattern INDENTED_WORD = Pattern.compile("[ \\t]+[A-Za-z(]");
     private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]{0,20}[mK]");
     /** In UTF-8, an octet a character. */
-    private static final String NO_BREAK_SPACE = "\u00c2\u00a0";
+    private static final String NO_BREAK_SPACE = "\302\240";
     private static final String ANNOTATION = "# mplste:";
     private static final CharMatcher BLANK = CharMatcher.anyOf(" \t\r");
 

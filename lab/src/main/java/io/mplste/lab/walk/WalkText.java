@@ -26,7 +26,7 @@ final class WalkText {
     static final int MAX_MIB = 128;
 
     private static final int MAX_BYTES = MAX_MIB << 20;
-    private static final String UTF_8_MARK = "\u00ef\u00bb\u00bf";
+    private static final String UTF_8_MARK = "\357\273\277";
     /** How the files of gzip, zip, bzip2, xz and zstd begin. */
     private static final Pattern COMPRESSED =
         Pattern.compile("\\x1f\\x8b|PK\\x03\\x04|BZh\\d1AY|\\xfd7zXZ|\\x28\\xb5\\x2f\\xfd");
