@@ -44,6 +44,7 @@ declare namespace Yang {
   }
   interface DroppedSender { 'address': string; 'reason'?: string; 'count'?: Numeral; 'last-dropped'?: string }
   interface TrapReceiver { 'member': string; 'dropped-sender'?: DroppedSender[] }
+  interface Devices { 'device'?: Device[]; 'trap-receiver'?: TrapReceiver[] }
 
   // mplste-network
 

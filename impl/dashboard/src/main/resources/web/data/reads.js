@@ -6,8 +6,8 @@ import { call, read } from './restconf.js';
 // Interfaces, components, routes and MIB warnings make up most of a large network, and wait for a router's own page.
 // Every leaf is named, since OpenDaylight returns only part of a list that is selected as a whole.
 
-const DEVICE_FIELDS = 'device(name;host;port;monitor-only;status(state;reason;stale;last-success;poll-duration;'
-  + 'mib(name;state;reason)))';
+// OpenDaylight leaves leaf-lists out of a selection. This depth has the devices' warnings, but not those of their MIBs.
+const DEVICES = 'mplste-devices:devices?depth=5';
 const STATE_FIELDS = 'device(name;stale;read-at;router-id;tunnels-unknown;te-link(name;kind;oper-status;bundle);'
   + 'tunnel(name;role;kind;tunnel-id(index);source;destination;admin-status;oper-status;availability;on-primary;'
   + 'traffic(bit-rate;packet-rate;periodic);'
@@ -48,29 +48,14 @@ async function readDevice(tree, device, content) {
 
 /** @returns {Promise<Summary>} */
 export async function readSummary() {
-  const [devices, health, states, intents, ted] = await Promise.all([
-    readDevices(select('mplste-devices:devices', DEVICE_FIELDS)),
-    readHealth(),
+  const [inventory, states, intents, ted] = await Promise.all([
+    /** @type {Promise<Yang.Devices | undefined>} */ (read(DEVICES)),
     readDevices(select('mplste-network:network', STATE_FIELDS)),
     readDevices('mplste-intent:intent?content=nonconfig'),
     read(select('mplste-ted:ted', TED_FIELDS)),
   ]);
-  const warnings = new Map(health.device?.map(({ name, status }) => [name, status?.warning]));
-  return {
-    devices: devices.map((/** @type {Yang.Device} */ device) =>
-      ({ ...device, status: device.status && { ...device.status, warning: warnings.get(device.name) } })),
-    states,
-    intents,
-    ted: ted ?? {},
-    receivers: health['trap-receiver'],
-  };
+  return { devices: inventory?.device ?? [], states, intents, ted: ted ?? {}, receivers: inventory?.['trap-receiver'] };
 }
-
-/**
- * The devices' warnings and the dropped traps. OpenDaylight leaves leaf-lists out of a selection, so depth limits this.
- * @returns {Promise<{ 'device'?: Yang.Device[], 'trap-receiver'?: Yang.TrapReceiver[] }>}
- */
-const readHealth = async () => await read('mplste-devices:devices?content=nonconfig&depth=4') ?? {};
 
 /**
  * The stored intent, without its status.

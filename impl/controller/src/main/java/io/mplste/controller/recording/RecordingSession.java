@@ -60,35 +60,17 @@ final class RecordingSession implements SnmpSession {
 
     @Override
     public CompletableFuture<List<VariableBinding>> get(final List<OID> oids) {
-        return read(() -> session.get(oids), answers -> {
-            for (int i = 0; i < oids.size(); i++) {
-                note(oids.get(i), answers.get(i).getVariable());
-            }
-        });
+        return read(() -> session.get(oids), answers -> noteValues(oids, answers));
     }
 
     @Override
     public CompletableFuture<List<VariableBinding>> getNext(final List<OID> oids) {
-        return read(() -> session.getNext(oids), answers -> {
-            for (int i = 0; i < oids.size(); i++) {
-                if (!answers.get(i).isException() && answers.get(i).getOid().startsWith(oids.get(i))) {
-                    occupied.add(oids.get(i));
-                }
-            }
-        });
+        return read(() -> session.getNext(oids), answers -> noteSuccessors(oids, answers));
     }
 
     @Override
     public CompletableFuture<List<List<VariableBinding>>> walk(final List<OID> columns) {
-        return read(() -> session.walk(columns), cells -> {
-            // A table that changed under its walk is walked again, and only the last walk counts
-            for (var column : columns) {
-                final var earlier = lines.subMap(column, column.nextPeer()).values();
-                bytes -= earlier.stream().mapToLong(line -> line.length() + 1).sum();
-                earlier.clear();
-            }
-            Iterables.concat(cells).forEach(cell -> note(cell.getOid(), cell.getVariable()));
-        });
+        return read(() -> session.walk(columns), cells -> noteWalk(columns, cells));
     }
 
     @Override
@@ -135,11 +117,33 @@ final class RecordingSession implements SnmpSession {
             return CompletableFuture.failedFuture(new SessionUnavailableException("The recording has ended"));
         }
         return request.get().thenApplyAsync(answer -> {
-            synchronized (this) {
-                noting.accept(answer);
-            }
+            noting.accept(answer);
             return answer;
         }, executor);
+    }
+
+    private synchronized void noteValues(final List<OID> oids, final List<VariableBinding> answers) {
+        for (int i = 0; i < oids.size(); i++) {
+            note(oids.get(i), answers.get(i).getVariable());
+        }
+    }
+
+    private synchronized void noteSuccessors(final List<OID> oids, final List<VariableBinding> answers) {
+        for (int i = 0; i < oids.size(); i++) {
+            if (!answers.get(i).isException() && answers.get(i).getOid().startsWith(oids.get(i))) {
+                occupied.add(oids.get(i));
+            }
+        }
+    }
+
+    private synchronized void noteWalk(final List<OID> columns, final List<List<VariableBinding>> cells) {
+        // A table that changed under its walk is walked again, and only the last walk counts
+        for (var column : columns) {
+            final var earlier = lines.subMap(column, column.nextPeer()).values();
+            bytes -= earlier.stream().mapToLong(line -> line.length() + 1).sum();
+            earlier.clear();
+        }
+        Iterables.concat(cells).forEach(cell -> note(cell.getOid(), cell.getVariable()));
     }
 
     private synchronized void note(final OID oid, final Variable value) {
