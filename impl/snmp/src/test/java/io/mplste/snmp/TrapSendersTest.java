@@ -112,6 +112,15 @@ class TrapSendersTest {
         }
     }
 
+    @Test
+    void aLookUpIsEnoughForASessionThatNeverPolls() throws IOException {
+        final var target = new SnmpTarget("router.test", 161, TRAPS);
+
+        valueOf(client.open(target).lookUp());
+
+        assertThat(creditedFor("127.0.0.2", "traps", trap(SnmpConstants.linkUp))).containsExactly(target);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "0, 0, 1.3.6.1.6.3.1.1.5.1",

@@ -42,8 +42,8 @@ final class DroppedSenderLog {
             if (recent < LINES_PER_MINUTE && sender.lastDropped().isAfter(minuteAgo)
                     && written.putIfAbsent(new Subject(sender.address(), sender.reason()), now) == null) {
                 recent++;
-                log.accept("Dropped a trap from " + InetAddresses.toAddrString(sender.address()) + " ("
-                    + sender.count() + " so far). " + sender.reason());
+                log.accept(InetAddresses.toAddrString(sender.address()) + " (" + sender.count() + " so far). "
+                    + sender.reason());
             }
         }
     }

@@ -39,7 +39,7 @@ final class ReceiverStatus implements AutoCloseable {
     private static final int INTERVAL_SECONDS = 1;
 
     private final ScheduledExecutorService timer = Workers.timer("mplste-traps-status");
-    private final DroppedSenderLog log = new DroppedSenderLog(line -> LOG.warn("{}", line));
+    private final DroppedSenderLog log = new DroppedSenderLog(sender -> LOG.warn("Dropped a trap from {}", sender));
     private final NotificationReceiver receiver;
     private final OperationalStore store;
     private final TrapReceiver fixed;

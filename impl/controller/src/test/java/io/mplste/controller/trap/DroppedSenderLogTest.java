@@ -27,8 +27,7 @@ class DroppedSenderLogTest {
         for (int second = 0; second < 3000; second++) {
             report(second, 1, 1, second < 100 ? "No device" : "Wrong community");
         }
-        assertThat(lines).containsExactly("Dropped a trap from 0.0.0.1 (1 so far). No device",
-            "Dropped a trap from 0.0.0.1 (1 so far). Wrong community");
+        assertThat(lines).containsExactly("0.0.0.1 (1 so far). No device", "0.0.0.1 (1 so far). Wrong community");
 
         report(3800, 1, 1, "Wrong community");
         assertThat(lines).hasSize(3);
