@@ -137,6 +137,48 @@ class DevicesIT {
     }
 
     @Test
+    void pollsRecoverOnceTheKeyIsPutBack(final Controller controller) throws IOException {
+        final var key = controller.home().resolve("etc/mplste.key");
+        final var aside = Files.move(key, key.resolveSibling("aside.key"));
+        try {
+            restconf.addDevice("pe1", port(), "lab", "\"poll-interval\":86400");
+            await().atMost(PATIENCE).until(() -> status().path("reason").asText().contains("restore the mplste.key"));
+        } finally {
+            Files.move(aside, key);
+        }
+
+        await().atMost(PATIENCE).until(() -> "reachable".equals(status().path("state").asText()));
+    }
+
+    @Test
+    void weakAndMissingCredentialsAreWarnedOfAndThoseOfTrapsStay() {
+        restconf.addDevice("pe1", port(), "lab", "\"trap-credentials\":\"old\"");
+        assertThat(restconf.poll("pe1").path("state").asText()).isEqualTo("reachable");
+        assertThat(status().path("warning").toString()).contains("trap-credentials", "No credentials are named 'old'");
+
+        restconf.call("mplste-devices:set-credentials", """
+            {"name":"old","user":"ops","auth-protocol":"md5","auth-password":"auth-secret-1",
+             "priv-protocol":"des","priv-password":"priv-secret-1"}""");
+
+        await().atMost(PATIENCE).until(() -> status().path("warning").toString().contains("(MD5 and DES)"));
+        assertThat(restconf.send("POST", "operations/mplste-devices:delete-credentials",
+            "{\"input\":{\"name\":\"old\"}}").text()).contains("in-use", "pe1");
+
+        restconf.addDevice("pe1", port(), "old");
+        assertThat(restconf.poll("pe1").path("state").asText()).isEqualTo("authentication-failed");
+        assertThat(status().path("warning").toString()).contains("'old'", "(MD5 and DES)");
+    }
+
+    @Test
+    void sourceAddressMustBeTheControllers() {
+        restconf.addDevice("pe1", port(), "lab", "\"source-address\":\"192.0.2.99\"");
+        assertThat(restconf.poll("pe1").toString()).contains("misconfigured", "source-address 192.0.2.99");
+
+        restconf.addDevice("pe1", port(), "lab", "\"source-address\":\"127.0.0.77\"");
+        assertThat(restconf.poll("pe1").path("state").asText()).isEqualTo("reachable");
+    }
+
+    @Test
     void unknownModuleInARootOverrideIsNamed() {
         restconf.addDevice("pe1", port(), "lab", "\"mib-root\":[{\"name\":\"FTN\",\"root\":\"1.3.6.1.3.9\"}]");
 

@@ -10,6 +10,7 @@ package io.mplste.it.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.google.common.base.Stopwatch;
 import io.mplste.it.harness.Restconf;
 import io.mplste.it.harness.SharedController;
 import java.io.IOException;
@@ -61,6 +62,44 @@ class TransportFaultsIT {
             assertThat(refused).isPositive();
             assertComplete(router.poll());
             assertThat(router.agent().oversizeCount()).isEqualTo(refused);
+        }
+    }
+
+    @Test
+    void aPolicerSlowsTheRequestsDownAndEveryTableIsRead(final Restconf restconf) throws IOException {
+        try (var router = new FaultyRouter(restconf, "{ted: none, faults: [policer 20 2]}").add(HASTY)) {
+            await().atMost(Duration.ofMinutes(2)).untilAsserted(() -> {
+                assertComplete(router.poll());
+                assertThat(router.status().path("request-rate").asInt()).isPositive();
+            });
+        }
+    }
+
+    @Test
+    void theCeilingHoldsAPollBack(final Restconf restconf) throws IOException {
+        try (var router = new FaultyRouter(restconf, "ted: none").add("\"max-request-rate\":100")) {
+            final long before = router.agent().requestCount();
+            final var watch = Stopwatch.createStarted();
+
+            router.poll();
+
+            // A busy machine can only make it slower
+            assertThat(router.agent().requestCount() - before).isBetween(10L, 5 + watch.elapsed().toMillis() / 10);
+        }
+    }
+
+    @Test
+    void anAgentThatRefusesEverythingFailsAtFirstContact(final Restconf restconf) throws IOException {
+        try (var router = new FaultyRouter(restconf, "ted: none").add("\"timeout\":20000").poll()) {
+            router.pollWith("no-view");
+            final long before = router.agent().requestCount();
+
+            assertThat(router.poll().state()).isEqualTo("authentication-failed");
+
+            assertThat(router.status().path("reason").asText()).contains("authorizationError", "view");
+            assertThat(router.agent().requestCount() - before).isLessThan(10);
+            assertThat(restconf.send(restconf.request("/metrics").build()).text())
+                .contains("device_up{device=\"" + router.name() + "\"} 0");
         }
     }
 

@@ -59,7 +59,8 @@ public final class SharedController implements ParameterResolver, AfterAllCallba
     private static Controller controller(final ExtensionContext context) {
         return context.getRoot().getStore(Namespace.GLOBAL).getOrComputeIfAbsent(Running.class, key -> {
             try {
-                return new Running(Controller.install("shared").start());
+                final var controller = Controller.install("shared");
+                return new Running(controller.start(Controller.QUICK_START + " " + HostsFile.install(controller)));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

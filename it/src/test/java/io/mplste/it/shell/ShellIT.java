@@ -191,7 +191,16 @@ class ShellIT {
         assertThat(controller.restconf().get("mplste-devices:devices/device=007").path("monitor-only").asBoolean())
             .isTrue();
 
+        ssh.ok("mplste:set-credentials --user old --auth md5 --priv des old", "old-auth-secret\nold-priv-secret");
+        ssh.ok("mplste:add-device --update --trap-source 127.0.7.1 --trap-source 127.0.7.2 --trap-credentials old "
+            + "--max-request-rate 500 --source-address 127.0.7.3 --router-id 192.0.2.77 007 127.0.0.1 v3");
+        assertThat(controller.restconf().get("mplste-devices:devices/device=007").toString())
+            .contains("127.0.7.1", "127.0.7.2", "127.0.7.3", "192.0.2.77", "\"max-request-rate\":500");
+        ssh.run("mplste:poll 007");
+        assertThat(ssh.ok("mplste:devices").out()).contains("Warning, 007: The credentials 'old' use weak");
+
         ssh.ok("mplste:remove-device 007");
+        ssh.ok("mplste:remove-credentials old");
         ssh.ok("mplste:remove-credentials v3");
         assertThat(ssh.ok("mplste:devices").out()).doesNotContain("| v3");
     }

@@ -56,6 +56,23 @@ public final class AddDeviceCommand extends MplsteCommand {
     @Option(name = "--allow-other-source-address", description = "Accept replies from another address.")
     private Boolean allowOtherSourceAddress;
 
+    @Option(name = "--max-request-rate", description = "The most requests in a second, retries included; or none.")
+    private String maxRequestRate;
+
+    @Option(name = "--source-address", description = "The controller's address to send from; or none.")
+    private String sourceAddress;
+
+    @Option(name = "--trap-source", multiValued = true,
+        description = "A further address from which its traps come; or none. May be repeated.")
+    private List<String> trapSources;
+
+    @Option(name = "--trap-credentials", description = "Further credentials that its traps may carry; or none.")
+    @Completion(CredentialNames.class)
+    private String trapCredentials;
+
+    @Option(name = "--router-id", description = "Its node ID in the TED, in place of the detected one; or none.")
+    private String routerId;
+
     @Option(name = "--update", description = "Change a device that exists. Settings that are not given stay.")
     private boolean update;
 
@@ -97,6 +114,11 @@ public final class AddDeviceCommand extends MplsteCommand {
         settings.put(DeviceField.MONITOR_ONLY, Objects.toString(monitorOnly, null));
         settings.put(DeviceField.ALLOW_UNSORTED_TABLES, Objects.toString(allowUnsortedTables, null));
         settings.put(DeviceField.ALLOW_OTHER_SOURCE_ADDRESS, Objects.toString(allowOtherSourceAddress, null));
+        settings.put(DeviceField.MAX_REQUEST_RATE, maxRequestRate);
+        settings.put(DeviceField.SOURCE_ADDRESS, sourceAddress);
+        settings.put(DeviceField.TRAP_SOURCE, trapSources == null ? null : String.join(",", trapSources));
+        settings.put(DeviceField.TRAP_CREDENTIALS, trapCredentials);
+        settings.put(DeviceField.ROUTER_ID, routerId);
         settings.values().removeIf(Objects::isNull);
         return settings;
     }

@@ -10,6 +10,7 @@ package io.mplste.cli.device;
 import com.google.common.collect.HashMultiset;
 import io.mplste.cli.MplsteCommand;
 import io.mplste.cli.text.Cells;
+import java.util.stream.Stream;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Devices;
@@ -23,7 +24,8 @@ public final class CredentialsCommand extends MplsteCommand {
     protected void run() {
         final var credentials = datastore().deviceState().nonnullCredentials();
         final var uses = HashMultiset.<String>create();
-        datastore().inventory().values().forEach(device -> uses.add(device.getCredentials()));
+        datastore().inventory().values().forEach(device ->
+            Stream.of(device.getCredentials(), device.getTrapCredentials()).distinct().forEach(uses::add));
         show(() -> yang().tree(Devices.class, new DevicesBuilder().setCredentials(credentials).build()),
             () -> screen().table(Cells.sorted(credentials, Credentials::getName))
                 .column("Credentials", Credentials::getName)

@@ -44,6 +44,14 @@ final class DeviceDrafts {
             throw new Refusal("No credentials of that name are stored. mplste:set-credentials stores them, and "
                 + "mplste:credentials lists them.");
         }
+        final var ofTraps = settings.get(DeviceField.TRAP_CREDENTIALS);
+        if (ofTraps != null && !credentials.contains(ofTraps)) {
+            if (!DeviceField.NONE.equalsIgnoreCase(ofTraps)) {
+                throw new Refusal("No credentials are stored under the name that trap-credentials gives. "
+                    + "mplste:set-credentials stores them, and mplste:credentials lists them.");
+            }
+            device.setTrapCredentials(null);
+        }
         return device.build();
     }
 

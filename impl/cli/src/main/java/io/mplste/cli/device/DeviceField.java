@@ -8,6 +8,7 @@
 package io.mplste.cli.device;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.net.InetAddresses;
 import com.google.common.net.InternetDomainName;
@@ -16,7 +17,11 @@ import io.mplste.cli.text.Screen;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.Ipv6Address;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings.OnDrift;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.DeviceBuilder;
 import org.opendaylight.yangtools.yang.common.Uint8;
@@ -36,7 +41,21 @@ enum DeviceField {
     ON_DRIFT((device, text) -> device.setOnDrift(Values.choice("on-drift", text, OnDrift.values()))),
     ALLOW_UNSORTED_TABLES((device, text) -> device.setAllowUnsortedTables(Values.flag("allow-unsorted-tables", text))),
     ALLOW_OTHER_SOURCE_ADDRESS((device, text) ->
-        device.setAllowOtherSourceAddress(Values.flag("allow-other-source-address", text)));
+        device.setAllowOtherSourceAddress(Values.flag("allow-other-source-address", text))),
+    MAX_REQUEST_RATE((device, text) ->
+        device.setMaxRequestRate(Values.uint32("max-request-rate", unlessNone(text)))),
+    SOURCE_ADDRESS((device, text) -> device.setSourceAddress(address("source-address", unlessNone(text)))),
+    TRAP_SOURCE((device, text) -> device.setTrapSource(trapSources(unlessNone(text))), "trapsources"),
+    TRAP_CREDENTIALS(DeviceBuilder::setTrapCredentials, "trapcredential"),
+    ROUTER_ID((device, text) -> device.setRouterId(routerId(unlessNone(text))));
+
+    /** The word that removes a setting which has no default. */
+    static final String NONE = "none";
+
+    private static final int MAX_TRAP_SOURCES = 64;
+    private static final Pattern SYSTEM_ID = Pattern.compile("\\p{XDigit}{4}(\\.\\p{XDigit}{4}){2}");
+    private static final Splitter ADDRESSES =
+        Splitter.on(CharMatcher.whitespace().or(CharMatcher.anyOf(",;"))).omitEmptyStrings();
 
     private final BiFunction<DeviceBuilder, String, DeviceBuilder> setter;
     private final ImmutableSet<String> headers;
@@ -63,6 +82,38 @@ enum DeviceField {
 
     void set(final DeviceBuilder device, final String text) {
         Values.checked(leaf(), text, value -> setter.apply(device, value));
+    }
+
+    private static String unlessNone(final String text) {
+        return NONE.equalsIgnoreCase(text) ? null : text;
+    }
+
+    private static String routerId(final String text) {
+        if (text == null || SYSTEM_ID.matcher(text).matches()) {
+            return text;
+        }
+        if (!InetAddresses.isInetAddress(text)) {
+            throw Values.refusal("router-id", text, "is neither an IP address nor an IS-IS system ID");
+        }
+        return InetAddresses.toAddrString(InetAddresses.forString(text));
+    }
+
+    private static Set<IpAddress> trapSources(final String text) {
+        if (text == null) {
+            return null;
+        }
+        final var sources = ADDRESSES.splitToStream(text).map(one -> address("trap-source", one))
+            .collect(ImmutableSet.toImmutableSet());
+        if (sources.isEmpty() || sources.size() > MAX_TRAP_SOURCES) {
+            throw Values.refusal("trap-source", text, "must be from 1 to " + MAX_TRAP_SOURCES + " addresses");
+        }
+        return sources;
+    }
+
+    private static IpAddress address(final String what, final String text) {
+        final var address = Values.address(what, text);
+        // The parser drops a zone
+        return text == null || text.indexOf('%') < 0 ? address : new IpAddress(new Ipv6Address(text));
     }
 
     private static String name(final String text) {

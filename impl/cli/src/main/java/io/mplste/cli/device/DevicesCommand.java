@@ -20,8 +20,10 @@ import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Devices;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.DeviceBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.TrapReceiver;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.Status;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.status.Mib;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.trap.receiver.DroppedSender;
 
 @Service
 @Command(scope = MplsteCommand.SCOPE, name = "devices", description = "List the routers, and whether they answer.")
@@ -32,7 +34,8 @@ public final class DevicesCommand extends MplsteCommand {
 
     @Override
     protected void run() {
-        final var state = datastore().deviceState().nonnullDevice();
+        final var tree = datastore().deviceState();
+        final var state = tree.nonnullDevice();
         final var devices = (name == null ? datastore().inventory().values() : List.of(datastore().device(name)))
             .stream()
             .map(device -> new DeviceBuilder(device)
@@ -41,8 +44,11 @@ public final class DevicesCommand extends MplsteCommand {
             .toList();
         show(() -> yang().tree(Devices.class, DeviceDrafts.tree(devices)), () -> {
             print(devices);
+            devices.forEach(this::printWarnings);
             if (name != null) {
                 printModules(devices.get(0).nonnullStatus());
+            } else {
+                printDroppedSenders(tree);
             }
         });
     }
@@ -60,6 +66,23 @@ public final class DevicesCommand extends MplsteCommand {
             .number("Poll ms", device -> device.nonnullStatus().getPollDuration())
             .column("Problem", device -> problem(device.nonnullStatus()))
             .printOr("No devices. mplste:add-device and mplste:import-devices add them.");
+    }
+
+    private void printWarnings(final Device device) {
+        final var status = device.nonnullStatus();
+        final var prefix = "Warning, " + device.getName() + ": ";
+        Cells.sorted(status.getWarning()).forEach(warning -> screen().line(prefix + warning));
+        if (status.getRequestRate() != null) {
+            screen().line(prefix + "Slowed down to " + status.getRequestRate()
+                + " requests a second, since faster ones were lost");
+        }
+    }
+
+    private void printDroppedSenders(final Devices tree) {
+        Cells.sorted(tree.nonnullTrapReceiver(), TrapReceiver::getMember).forEach(receiver ->
+            Cells.sorted(receiver.nonnullDroppedSender(), DroppedSender::getAddress).forEach(sender -> screen().line(
+                "Dropped traps from " + sender.getAddress() + " (" + sender.getCount().getValue() + "): "
+                    + sender.getReason())));
     }
 
     private void printModules(final Status status) {

@@ -33,13 +33,13 @@ public final class SetCredentialsCommand extends MplsteCommand {
     @Option(name = "--user", description = "The SNMPv3 user. Without it, the credentials are a community.")
     private String user;
 
-    @Option(name = "--auth", description = "sha, sha-224, sha-256, sha-384 or sha-512.")
-    @Completion(value = StringsCompleter.class, values = {"sha", "sha-224", "sha-256", "sha-384", "sha-512"})
+    @Option(name = "--auth", description = "sha, sha-224, sha-256, sha-384, sha-512, or the weak md5.")
+    @Completion(value = StringsCompleter.class, values = {"sha", "sha-224", "sha-256", "sha-384", "sha-512", "md5"})
     private String auth;
 
-    @Option(name = "--priv", description = "aes-128, aes-192, aes-256, aes-192-cisco or aes-256-cisco.")
+    @Option(name = "--priv", description = "aes-128, aes-192, aes-256, aes-192-cisco, aes-256-cisco, or the weak des.")
     @Completion(value = StringsCompleter.class,
-        values = {"aes-128", "aes-192", "aes-256", "aes-192-cisco", "aes-256-cisco"})
+        values = {"aes-128", "aes-192", "aes-256", "aes-192-cisco", "aes-256-cisco", "des"})
     private String priv;
 
     @Option(name = "--context", description = "The SNMPv3 context.")

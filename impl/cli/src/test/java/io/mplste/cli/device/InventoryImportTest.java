@@ -118,6 +118,33 @@ class InventoryImportTest {
             .containsExactly(tuple("192.0.2.9", "core", true));
     }
 
+    @Test
+    void readsAndRemovesTheSettingsWithoutADefault() {
+        final var header = "name,host,Router ID,trap-source,trap_credentials,Max request rate,source-address\n";
+
+        final var device = load(header + "pe1,fe80::1%eth0,1920.0000.2001,\"192.0.2.7, 2001:db8::7\",core,20,"
+            + "fe80::2%eth0").get(0);
+        inventory.put("pe1", device);
+
+        assertThat(device).extracting(Device::getHost, Device::getRouterId, Device::getTrapCredentials,
+                own -> own.getMaxRequestRate().intValue(), own -> own.getSourceAddress().stringValue())
+            .containsExactly("fe80::1%eth0", "1920.0000.2001", "core", 20, "fe80::2%eth0");
+        assertThat(device.getTrapSource()).extracting(source -> source.stringValue())
+            .containsExactly("192.0.2.7", "2001:db8::7");
+        assertThat(load(header + "pe1,192.0.2.1,none,none,none,none,none")).containsExactly(
+            new DeviceBuilder().setName("pe1").setHost("192.0.2.1").setCredentials("lab").build());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', value = {
+        "router-id|pe1|router-id 'pe1'", "trap-source|192.0.2.1 pe1|trap-source 'pe1' is not an IPv4",
+        "trap-credentials|absent|the name that trap-credentials gives", "source-address|10.0.0|is not an IPv4",
+        "max-request-rate|0|must be from 1 to 100000"})
+    void namesABadSetting(final String column, final String cell, final String message) {
+        assertThatThrownBy(() -> load("name,host," + column + "\npe1,192.0.2.1," + cell))
+            .hasMessageContainingAll("Line 2", message);
+    }
+
     private static void assertPlain(final List<Device> devices) {
         assertThat(devices).extracting(Device::getName, Device::getHost, device -> device.getPort().toJava())
             .containsExactly(tuple("pe1", "192.0.2.1", 161), tuple("Zürich", "2001:db8::2", 16_100));

@@ -11,7 +11,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.mplste.snmp.AgentErrorException;
 import io.mplste.snmp.BrokenWalkException;
+import io.mplste.snmp.ErrorStatus;
+import io.mplste.snmp.NoViewException;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.HashSet;
@@ -28,6 +31,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.mib.te.mib.rev261220.TeTunnelStat
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.te.mib.rev261220.mibs.device.te.mib.TePathEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.te.mib.rev261220.mibs.device.te.mib.TePathHopEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.te.mib.rev261220.mibs.device.te.mib.TeTunnelEntry;
+import org.snmp4j.mp.SnmpConstants;
 import org.snmp4j.smi.OID;
 import org.snmp4j.smi.VariableBinding;
 
@@ -178,6 +182,26 @@ class MibReaderTest {
 
         assertThat(second.rows(TeTunnelEntry.class)).hasSize(3);
         assertThat(second.rows(TePathEntry.class)).hasSize(1);
+    }
+
+    @Test
+    void anAgentThatShowsNothingFailsTheRead() {
+        assertThatThrownBy(() -> reader.read(new RecordedAgent(""), empty(), MibSelection.all()).join())
+            .cause().isInstanceOf(NoViewException.class).hasMessageContaining("view");
+    }
+
+    @Test
+    void anAgentThatRefusesOnlySomeObjectsIsRead() {
+        final var refusing = new RecordedAgent(AgentText.snmprec("TE-MIB@7 teTunnelName=a")) {
+            @Override
+            public CompletableFuture<List<VariableBinding>> get(final List<OID> oids) {
+                return oids.contains(SnmpConstants.sysUpTime)
+                    ? CompletableFuture.failedFuture(new AgentErrorException(ErrorStatus.AUTHORIZATION_ERROR, null))
+                    : super.get(oids);
+            }
+        };
+
+        assertThat(reader.read(refusing, empty(), MibSelection.all()).join().rows(TeTunnelEntry.class)).hasSize(1);
     }
 
     private MibSnapshot readAfterAMinute(final MibSnapshot previous, final long upTime) {
