@@ -31,6 +31,8 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -117,6 +119,18 @@ class RecordIT {
                 assertThat(reply.status()).isGreaterThanOrEqualTo(400);
                 assertThat(reply.text()).contains(cause);
             });
+    }
+
+    @Test
+    void makesOneRecordingAtATime() {
+        restconf.addDevice("slow", LoopbackPorts.freeUdp(), "lab", "\"timeout\":60000");
+        final var replies = Stream.generate(() -> CompletableFuture.supplyAsync(() -> restconf.send("POST",
+                "operations/mplste-recording:record", "{\"input\":{\"device\":\"slow\"}}").text(),
+            task -> new Thread(task).start())).limit(2).toList();
+        assertThat(replies.get(0).applyToEither(replies.get(1), text -> text).join()).contains("Another recording");
+        restconf.delete("mplste-devices:devices/device=slow");
+        replies.forEach(CompletableFuture::join);
+        assertThat(ssh.ok("mplste:record pe1").out()).contains("|4|pe1");
     }
 
     /** Without what depends on when and how often it was read. */
