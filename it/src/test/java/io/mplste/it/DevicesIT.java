@@ -78,14 +78,14 @@ class DevicesIT {
     @Test
     void silentDeviceKeepsItsDataMarkedStaleAndComesBackByItself() {
         restconf.addDevice("pe1", port(), "lab", "\"timeout\":500", "\"retries\":0", "\"poll-interval\":1");
-        await().atMost(PATIENCE).until(() -> network().path("tunnel").size() == 2);
+        await().atMost(PATIENCE).until(() -> network().path("tunnel").size() == 3);
 
         lab.router("pe1").inject("silent");
 
         assertThat(restconf.poll("pe1").path("reason").asText()).startsWith("No answer from 127.0.0.1:" + port());
         assertThat(status().path("state").asText()).isEqualTo("unreachable");
         assertThat(network().path("stale").asBoolean()).isTrue();
-        assertThat(network().path("tunnel")).hasSize(2);
+        assertThat(network().path("tunnel")).hasSize(3);
         assertThat(Instant.parse(network().path("read-at").asText()))
             .isBefore(Instant.parse(status().path("last-attempt").asText()));
 

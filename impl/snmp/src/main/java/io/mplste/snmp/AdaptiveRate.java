@@ -54,6 +54,7 @@ final class AdaptiveRate {
     /** Outcomes are judged in the order of sending, since an answer is known at once and a loss much later. */
     private final Deque<Sample> unjudged = new ArrayDeque<>();
     private final long timeout;
+    private final Runnable onSuspicion;
     private volatile long gap;
     /** The last gap that proved too narrow; 0 if none did. */
     private long tooNarrow;
@@ -69,7 +70,9 @@ final class AdaptiveRate {
     private OptionalLong lastPassed = OptionalLong.empty();
     private OptionalLong gaveUpAt = OptionalLong.empty();
 
-    AdaptiveRate(final Duration timeout) {
+    /** The action runs whenever full speed is given up. */
+    AdaptiveRate(final Duration timeout, final Runnable onSuspicion) {
+        this.onSuspicion = onSuspicion;
         this.timeout = timeout.toNanos();
     }
 
@@ -141,6 +144,7 @@ final class AdaptiveRate {
         caution = 0;
         // Where time-outs are short they cost little, and so must the cure
         gap = Math.max(NARROWEST_GAP, Math.min(FIRST_GAP, timeout / 10));
+        onSuspicion.run();
     }
 
     private void onLossWhileSlow(final long now) {

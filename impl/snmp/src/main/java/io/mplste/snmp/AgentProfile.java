@@ -73,8 +73,7 @@ final class AgentProfile {
         if (bulk && !bulkAnswered && bytes <= ALWAYS_FITS) {
             bulkIgnored = true;
             bulkIgnoredAt = ticker.read();
-            budget.restore();
-            tables.values().forEach(known -> known.budget().restore());
+            restoreSizes();
         } else {
             cut(table, bytes / 4);
         }
@@ -88,6 +87,17 @@ final class AgentProfile {
     /** Even one cell was too much, so the size of requests was not the trouble. */
     void onSmallestFailed() {
         budget.restore();
+    }
+
+    /** What was dropped so far may have come too fast rather than been too large, and small requests are more. */
+    void onPolicer() {
+        bulkIgnored = false;
+        restoreSizes();
+    }
+
+    private void restoreSizes() {
+        budget.restore();
+        tables.values().forEach(known -> known.budget().restore());
     }
 
     private void cut(final TableProfile table, final int bytes) {

@@ -41,7 +41,7 @@ final class UdpSession implements SnmpSession {
         this.target = target;
         this.loop = loop;
         this.onClose = onClose;
-        wire = new Wire(target, loop, workers);
+        wire = new Wire(target, loop, workers, new AdaptiveRate(target.limits().timeout(), profile::onPolicer));
         protocol = target.credentials() instanceof Credentials.User user
             ? new UsmProtocol(wire, user, target.limits(), workers, loop, profile)
             : new CommunityProtocol(wire, ((Credentials.Community) target.credentials()).community(), target.limits());

@@ -54,11 +54,11 @@ final class Wire {
     private String hint = "";
     private int lastId = RANDOM.nextInt(Integer.MAX_VALUE);
 
-    Wire(final SnmpTarget target, final EventLoop loop, final Workers workers) {
+    Wire(final SnmpTarget target, final EventLoop loop, final Workers workers, final AdaptiveRate rate) {
         this.target = target;
         this.loop = loop;
         socket = new AgentSocket(target, loop, workers, this::onDatagram);
-        rate = new AdaptiveRate(target.limits().timeout());
+        this.rate = rate;
         pacer = new Pacer(target.limits(), rate, loop);
     }
 

@@ -39,7 +39,7 @@ class AdaptiveRateTest {
     private static final class Path {
         private final Queue<Event> events =
             new PriorityQueue<>(Comparator.comparingLong(Event::at).thenComparingLong(Event::order));
-        private final AdaptiveRate learnt = new AdaptiveRate(TIMEOUT);
+        private final AdaptiveRate learnt = new AdaptiveRate(TIMEOUT, () -> { });
         private final SplittableRandom dice = new SplittableRandom(1);
         private final int burst;
         private int rate;

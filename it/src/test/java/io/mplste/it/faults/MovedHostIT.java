@@ -16,6 +16,7 @@ import io.mplste.it.harness.SharedController;
 import io.mplste.lab.Lab;
 import io.mplste.lab.topology.Topology;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -67,15 +68,13 @@ class MovedHostIT {
 
     @Test
     void theNextPollReadsTheNewAddress() {
-        second.router("pe1").set("teTunnelRowStatus.1=destroy");
-        final var tunnels = second.router("pe1").walk("teTunnelName").values();
-        assertThat(tunnels).hasSize(1);
+        second.router("pe1").inject("missing TE-MIB");
+        assertThat(tunnels()).isNotEmpty();
 
         HostsFile.point(controller, HOST, "127.0.8.2");
-        restconf.poll("edge");
 
-        assertThat(restconf.get("mplste-mibs:mibs/device=edge").findValuesAsText("teTunnelName"))
-            .containsExactlyElementsOf(tunnels);
+        assertThat(restconf.poll("edge").path("state").asText()).isEqualTo("reachable");
+        assertThat(tunnels()).isEmpty();
     }
 
     @Test
@@ -96,6 +95,10 @@ class MovedHostIT {
 
         assertThat(first.router("pe1").ftnOrder("ge0")).isEmpty();
         assertThat(second.router("pe1").setCount()).isZero();
+    }
+
+    private List<String> tunnels() {
+        return restconf.get("mplste-mibs:mibs/device=edge").findValuesAsText("teTunnelName");
     }
 
     private Restconf.Reply apply() {

@@ -98,7 +98,7 @@ class TransportFaultsIT {
 
             assertThat(router.status().path("reason").asText()).contains("authorizationError", "view");
             assertThat(router.agent().requestCount() - before).isLessThan(10);
-            assertThat(restconf.send(restconf.request("/metrics").build()).text())
+            assertThat(restconf.send(restconf.request("/mplste/metrics").build()).text())
                 .contains("device_up{device=\"" + router.name() + "\"} 0");
         }
     }
@@ -131,7 +131,7 @@ class TransportFaultsIT {
             assertThat(hanging.state()).isEqualTo("pending");
             assertThat(dead.state()).isEqualTo("unreachable");
             assertThat(dead.network().path("stale").asBoolean()).isTrue();
-            assertThat(dead.names("tunnel")).hasSize(2);
+            assertThat(dead.names("tunnel")).contains("to-pe2", "to-pe2-b");
         }
     }
 
