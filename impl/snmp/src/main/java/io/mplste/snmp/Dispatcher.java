@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -36,11 +35,12 @@ final class Dispatcher {
     private final SnmpTarget target;
     private final Protocol protocol;
     private final EventLoop loop;
-    private final BooleanSupplier policed;
+    private final AdaptiveRate rate;
+    private boolean probedAgain;
     private boolean closed;
 
-    Dispatcher(final SnmpTarget target, final Protocol protocol, final EventLoop loop, final BooleanSupplier policed) {
-        this.policed = policed;
+    Dispatcher(final SnmpTarget target, final Protocol protocol, final EventLoop loop, final AdaptiveRate rate) {
+        this.rate = rate;
         this.target = target;
         this.protocol = protocol;
         this.loop = loop;
@@ -86,6 +86,7 @@ final class Dispatcher {
         while (unanswered.isEmpty() && !waiting.isEmpty() && inFlight.size() < target.limits().maxInFlight()) {
             final var request = waiting.remove();
             inFlight.add(request);
+            request.startAt(rate.gap());
             protocol.send(request).whenCompleteAsync((reply, failure) -> onOutcome(request, reply, failure), loop);
         }
     }
@@ -114,6 +115,13 @@ final class Dispatcher {
     }
 
     private void onExplanation(final Protocol.Silence silence, final @Nullable Throwable failure) {
+        // A policer may have dropped the probe too, which then has waited for long enough to pass
+        probedAgain = !probedAgain && !closed && rate.gap() > 0 && failure != null
+            && unwrap(failure) instanceof NoAnswerException;
+        if (probedAgain) {
+            protocol.explainSilence().whenCompleteAsync(this::onExplanation, loop);
+            return;
+        }
         final var requests = List.copyOf(unanswered);
         unanswered.clear();
         if (failure != null) {
@@ -123,7 +131,7 @@ final class Dispatcher {
         for (var request : requests) {
             // Size cannot be why the smallest read was lost, and behind a policer smaller requests only do harm
             final boolean worthRepeating = silence == Protocol.Silence.RESYNCHRONISED || request.pdu().isSmallestRead()
-                || policed.getAsBoolean();
+                || rate.gap() > (request.patience().attempts() == 1 ? 0 : request.firstGap());
             if (worthRepeating && request.tryRepeat()) {
                 waiting.addFirst(request);
             } else {

@@ -22,6 +22,7 @@ final class Request {
     private final Supplier<Optional<String>> objection;
     private boolean inDoubt;
     private boolean repeated;
+    private long firstGap;
 
     Request(final Pdu pdu, final Patience patience) {
         this(pdu, patience, Optional::empty);
@@ -48,6 +49,15 @@ final class Request {
 
     CompletableFuture<Optional<Pdu>> result() {
         return result;
+    }
+
+    void startAt(final long gap) {
+        firstGap = gap;
+    }
+
+    /** The gap between requests when its attempts began. If it has widened since, they came too fast. */
+    long firstGap() {
+        return firstGap;
     }
 
     /** Why it must not be sent at this instant. */

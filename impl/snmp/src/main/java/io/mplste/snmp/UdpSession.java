@@ -41,11 +41,12 @@ final class UdpSession implements SnmpSession {
         this.target = target;
         this.loop = loop;
         this.onClose = onClose;
-        wire = new Wire(target, loop, workers, new AdaptiveRate(target.limits().timeout(), profile::onPolicer));
+        final var rate = new AdaptiveRate(target.limits().timeout(), profile::onPolicer);
+        wire = new Wire(target, loop, workers, rate);
         protocol = target.credentials() instanceof Credentials.User user
             ? new UsmProtocol(wire, user, target.limits(), workers, loop, profile)
             : new CommunityProtocol(wire, ((Credentials.Community) target.credentials()).community(), target.limits());
-        dispatcher = new Dispatcher(target, protocol, loop, () -> policedRate().isPresent());
+        dispatcher = new Dispatcher(target, protocol, loop, rate);
     }
 
     @Override
