@@ -58,6 +58,8 @@ final class AdaptiveRate {
     private volatile long gap;
     /** The last gap that proved too narrow; 0 if none did. */
     private long tooNarrow;
+    /** How many losses in a row no policer can have caused. */
+    private int unexplained;
     private int caution;
     private boolean spedUp;
     private long answersAtGap;
@@ -70,7 +72,7 @@ final class AdaptiveRate {
     private OptionalLong lastPassed = OptionalLong.empty();
     private OptionalLong gaveUpAt = OptionalLong.empty();
 
-    /** The action runs whenever full speed is given up. */
+    /** The action runs when a policer is suspected, unless that has proved wrong within the hour. */
     AdaptiveRate(final Duration timeout, final Runnable onSuspicion) {
         this.onSuspicion = onSuspicion;
         this.timeout = timeout.toNanos();
@@ -103,6 +105,11 @@ final class AdaptiveRate {
         if (sample.outcome == Outcome.ANSWERED) {
             lastPassed = OptionalLong.of(sample.sentAt);
         }
+        // The agent is dead, or ignores a kind of request. Going slowly through those would only add to their cost
+        unexplained = lost && rested && gap > 0 ? unexplained + 1 : 0;
+        if (unexplained >= 3) {
+            giveUp(sample.sentAt);
+        }
         // What was sent at another rate says nothing of this one
         if (rested || sample.outcome == Outcome.UNKNOWN || sample.gap != gap) {
             return;
@@ -111,7 +118,7 @@ final class AdaptiveRate {
         if (gap == 0) {
             judgedAtFullSpeed = Math.min(Long.SIZE, judgedAtFullSpeed + 1);
             if (lost && suggestsPolicer(sample.sentAt)) {
-                begin();
+                begin(sample.sentAt);
             }
             return;
         }
@@ -126,25 +133,33 @@ final class AdaptiveRate {
     }
 
     private boolean suggestsPolicer(final long now) {
-        if (gaveUpAt.isPresent() && now - gaveUpAt.orElseThrow() < ReplyBudget.MEMORY.toNanos()) {
-            return lostOfLast(32) >= Math.min(24, 8 + 48 * lostWhileSlow / judgedWhileSlow);
+        if (hasGivenUp(now)) {
+            // Far more must be lost than was while slow. A few samples of that must not rule a policer out
+            final long needed = 8 + 48 * lostWhileSlow / Math.max(1, judgedWhileSlow);
+            return lostOfLast(32) >= (judgedWhileSlow < 24 ? Math.min(24, needed) : needed);
         }
         // With few requests in flight, a policer's losses come regularly instead of together
         return lostOfLast(8) >= 4 || lostOfLast(64) >= 8;
     }
 
-    private void begin() {
+    private boolean hasGivenUp(final long now) {
+        return gaveUpAt.isPresent() && now - gaveUpAt.orElseThrow() < ReplyBudget.MEMORY.toNanos();
+    }
+
+    private void begin(final long now) {
+        if (!hasGivenUp(now)) {
+            onSuspicion.run();
+            judgedWhileSlow = 0;
+            lostWhileSlow = 0;
+        }
         gaveUpAt = OptionalLong.empty();
         lossAtFullSpeed = (double) lostOfLast(Long.SIZE) / judgedAtFullSpeed;
         losses = 0;
-        judgedWhileSlow = 0;
-        lostWhileSlow = 0;
         answersAtGap = 0;
         tooNarrow = 0;
         caution = 0;
         // Where time-outs are short they cost little, and so must the cure
         gap = Math.max(NARROWEST_GAP, Math.min(FIRST_GAP, timeout / 10));
-        onSuspicion.run();
     }
 
     private void onLossWhileSlow(final long now) {
@@ -154,8 +169,7 @@ final class AdaptiveRate {
         final boolean noBetter = lostWhileSlow >= 3 && lostWhileSlow > judgedWhileSlow * lossAtFullSpeed / 2;
         final boolean dearerThanLoss = tooFast && gap * 2 > lossAtFullSpeed * timeout;
         if (tooFast && gap == WIDEST_GAP || lossAtFullSpeed < HEAVY_LOSS && (noBetter || dearerThanLoss)) {
-            gaveUpAt = OptionalLong.of(now);
-            fullSpeed();
+            giveUp(now);
         } else if (tooFast) {
             losses = 0;
             answersAtGap = 0;
@@ -182,6 +196,11 @@ final class AdaptiveRate {
         if (gap < NARROWEST_GAP) {
             fullSpeed();
         }
+    }
+
+    private void giveUp(final long now) {
+        gaveUpAt = OptionalLong.of(now);
+        fullSpeed();
     }
 
     private void fullSpeed() {
