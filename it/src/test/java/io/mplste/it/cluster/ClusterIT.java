@@ -180,6 +180,26 @@ class ClusterIT {
             .hasSize(3).doesNotHaveDuplicates();
     }
 
+    @Test
+    @Order(4)
+    void aMemberWithoutTheSourceAddressPollsAndWarns() {
+        final int port = lab.router("p4").port();
+        final var other = at((ownerOf("p4") + 1) % 3);
+        other.addDevice("p4", port, "lab", "\"poll-interval\":86400", "\"source-address\":\"192.0.2.99\"",
+            "\"max-request-rate\":200", "\"router-id\":\"192.0.2.77\"");
+
+        await().atMost(PATIENCE).untilAsserted(() -> {
+            assertThat(other.poll("p4").path("state").asText()).isEqualTo("reachable");
+            assertThat(other.get("mplste-devices:devices/device=p4/status").path("warning").toString())
+                .contains("source-address 192.0.2.99", "routing chooses");
+            assertThat(other.get("mplste-network:network/device=p4").path("router-id").asText())
+                .isEqualTo("192.0.2.77");
+        });
+
+        other.addDevice("p4", port, "lab", "\"poll-interval\":86400");
+        other.poll("p4");
+    }
+
     /** How long it takes is a promise, so this one test has a time limit that matters. */
     @Test
     @Order(5)
