@@ -26,7 +26,7 @@ class SignalledInstancesIT {
     private static final Topology SQUARE = Topology.parse("""
         defaults: {form: rfc, te-mib: false}
         routers: [{name: a, tunnels: [{name: theirs, to: c, bandwidth: 100M}]}, {name: b}, {name: c}, {name: d}]
-        links: [{ends: [a, b]}, {ends: [b, c]}, {ends: [a, d], metric: 50}, {ends: [d, c]}]
+        links: [{ends: [a, b]}, {ends: [b, c]}, {ends: [a, d], metric: 25}, {ends: [d, c]}]
         """);
 
     @Test

@@ -75,7 +75,7 @@ class AccessIT {
         assertThat(viewer.call("mplste-paths:compute-path", "{\"source\":\"pe1\",\"destination\":\"192.0.2.2\"}")
             .path("path")).hasSize(1);
         assertThat(viewer.call("mplste-paths:what-if", "{\"node\":[\"192.0.2.2\"]}").path("lost-tunnels").asInt())
-            .isEqualTo(2);
+            .as("two of pe1, and one that ends there").isEqualTo(3);
         for (var page : List.of("/mplste/", "/mplste/metrics", "/openapi/explorer/index.html")) {
             assertThat(viewer.send(viewer.request(page).build()).status()).as(page).isEqualTo(200);
         }
