@@ -9,7 +9,6 @@ package io.mplste.it.intent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.base.Splitter;
 import io.mplste.it.harness.Restconf;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.LabRouter;
@@ -97,7 +96,7 @@ class FtnExampleIT {
         try (var bench = Bench.pair(restconf, Form.DRAFT)) {
             final var router = bench.add("pe1");
             final var wire = Bench.indexOf(router, "pwVcName", "cust-a");
-            final var tunnel = Splitter.on('.').splitToList(Bench.indexOf(router, "mplsTunnelName", "to-pe2")).get(0);
+            assertThat(router.get("mplsTunnelName.1.0.3221225985.3221225986")).isEqualTo("to-pe2");
 
             bench.putAndAwait("pe1", "'pw-binding':[{'pseudowire':'cust-a','tunnel':['to-pe2'],'exp':5,'ttl':9}]");
 
@@ -106,7 +105,7 @@ class FtnExampleIT {
                     "pwVcMplsExpBitsMode." + wire + " = INTEGER: specifiedValue(2)",
                     "pwVcMplsExpBits." + wire + " = Gauge32: 5",
                     "pwVcMplsTtl." + wire + " = Gauge32: 9",
-                    "pwVcMplsTeMappingRowStatus." + tunnel + ".0.192.0.2.2.192.0.2.1." + wire + " = INTEGER: active(1)")
+                    "pwVcMplsTeMappingRowStatus.1.0.192.0.2.2.192.0.2.1." + wire + " = INTEGER: active(1)")
                 .noneMatch(line -> line.contains("Wrong Type"));
         }
     }
