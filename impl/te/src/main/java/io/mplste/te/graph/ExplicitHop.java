@@ -50,7 +50,8 @@ public record ExplicitHop(@Nullable IpAddress address, @Nullable Uint32 interfac
         return Objects.equals(interfaceId, given.interfaceId) && (address == null || address.equals(given.address));
     }
 
-    private static Optional<IpAddress> addressOf(final TeGraph graph, final int node) {
+    /** The address by which a hop names a router as a whole. */
+    public static Optional<IpAddress> addressOf(final TeGraph graph, final int node) {
         final var router = graph.node(node);
         return Optional.ofNullable(router.getRouterAddress())
             .or(() -> Optional.of(router.getId()).filter(InetAddresses::isInetAddress).map(IetfInetUtil::ipAddressFor));

@@ -9,8 +9,8 @@ package io.mplste.te.layout;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
-import com.google.common.net.InetAddresses;
 import io.mplste.te.graph.AddressBook;
+import io.mplste.te.graph.ExplicitHop;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.graph.Route;
 import io.mplste.te.graph.TeGraph;
@@ -24,7 +24,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IetfInetUtil;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.route.HopBuilder;
@@ -110,17 +109,20 @@ public final class TunnelLayout {
         final var source = graph.addresses().node(tunnel.getSource());
         final int head = source.orElseGet(() -> hops.stream().flatMap(hop -> graph.addresses().place(hop).stream())
             .map(AddressBook.Place::node).findFirst().orElse(crossed.get(0)));
-        final var routers = crossed.stream()
-            .sorted(Comparator.comparingInt(node -> node == head ? 0
-                : dijkstra.shortest(head, node, allowed).map(Route::hops).orElse(Integer.MAX_VALUE)))
-            .flatMap(node -> looseHop(node).stream()).toList();
         final var own = looseHop(crossed.get(0)).stream().toList();
         final var walk = Stream.of(hops, Iterables.concat(own, hops), Iterables.concat(hops, own))
             .map(tried -> likelyWalk(head, ImmutableList.<RouteHop>copyOf(tried), tail, allowed))
             .filter(tried -> tried.route().filter(route -> route.isLoopFree(graph) && crosses(route, crossed)
                 && !tried.broken()).isPresent())
-            .findFirst().orElseGet(() -> likelyWalk(head, routers, tail, allowed));
+            .findFirst().orElseGet(() -> likelyWalk(head, nearestFirst(head, crossed, allowed), tail, allowed));
         return new HopWalk.Result(walk.route(), walk.guessed() || source.isEmpty(), walk.broken());
+    }
+
+    private List<RouteHop> nearestFirst(final int head, final List<Integer> nodes, final IntPredicate allowed) {
+        return nodes.stream()
+            .sorted(Comparator.comparingInt(node -> node == head ? 0
+                : dijkstra.shortest(head, node, allowed).map(Route::hops).orElse(Integer.MAX_VALUE)))
+            .flatMap(node -> looseHop(node).stream()).toList();
     }
 
     private boolean crosses(final Route route, final List<Integer> nodes) {
@@ -129,8 +131,7 @@ public final class TunnelLayout {
     }
 
     private Optional<RouteHop> looseHop(final int node) {
-        return Optional.ofNullable(graph.node(node).getRouterAddress())
-            .or(() -> Optional.of(graph.id(node)).filter(InetAddresses::isInetAddress).map(IetfInetUtil::ipAddressFor))
+        return ExplicitHop.addressOf(graph, node)
             .map(address -> new HopBuilder().setAddress(address).setLoose(true).build());
     }
 }
