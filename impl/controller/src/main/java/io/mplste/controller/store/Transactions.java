@@ -8,11 +8,16 @@
 package io.mplste.controller.store;
 
 import com.google.common.base.Throwables;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import org.opendaylight.mdsal.common.api.DataValidationFailedException;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.mdsal.common.api.OptimisticLockFailedException;
 import org.opendaylight.mdsal.dom.api.DOMDataBroker;
@@ -24,26 +29,35 @@ import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
 /** Reads and changes the datastore from a thread that may block. */
 public final class Transactions {
     private static final int ATTEMPTS = 20;
+    /** How long a thread that is being stopped still waits to hear of its commit. */
+    private static final Duration LAST_WAIT = Duration.ofSeconds(2);
 
     private Transactions() {
     }
 
-    /** Returns once the change is durable. It is made again if it collides with another one. */
+    /**
+     * Returns once the change is durable. It is made again if it collides with another one. Only what it puts can
+     * collide; see {@link ConflictMarkers}.
+     *
+     * @throws UnconfirmedCommitException if the change may have been stored
+     * @throws IOException if it was not
+     */
     public static void commit(final DOMDataBroker broker, final Consumer<DOMDataTreeReadWriteTransaction> change)
             throws IOException {
         for (int attempt = 1;; attempt++) {
             try {
-                prepare(broker, change).commit().get();
+                await(prepare(broker, change).commit());
                 return;
             } catch (ExecutionException e) {
+                final var reason = String.valueOf(Throwables.getRootCause(e).getMessage());
+                if (!isRefusal(e)) {
+                    throw new UnconfirmedCommitException(reason, e);
+                }
                 if (!(e.getCause() instanceof OptimisticLockFailedException) || attempt == ATTEMPTS) {
-                    throw new IOException("The datastore refused: " + Throwables.getRootCause(e).getMessage(), e);
+                    throw new IOException("The datastore refused: " + reason, e);
                 }
             } catch (CompletionException e) {
                 throw new IOException("The datastore cannot be read: " + Futures.cause(e).getMessage(), e);
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw new IOException("mplste is stopping", e);
             }
         }
     }
@@ -52,6 +66,27 @@ public final class Transactions {
     public static Optional<NormalizedNode> read(final DOMDataTreeReadOperations transaction,
             final YangInstanceIdentifier path) {
         return Futures.toCompletable(transaction.read(LogicalDatastoreType.CONFIGURATION, path)).join();
+    }
+
+    private static void await(final Future<?> commit) throws ExecutionException, UnconfirmedCommitException {
+        try {
+            commit.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            try {
+                Uninterruptibles.getUninterruptibly(commit, LAST_WAIT);
+            } catch (TimeoutException late) {
+                throw new UnconfirmedCommitException("mplste is stopping", late);
+            }
+        }
+    }
+
+    /** Only a verdict on the data proves that nothing was stored. After a timeout or a lost leader, it may be. */
+    private static boolean isRefusal(final ExecutionException failure) {
+        return Throwables.getCausalChain(failure).stream().anyMatch(cause ->
+            cause instanceof OptimisticLockFailedException || cause instanceof DataValidationFailedException
+                || cause instanceof org.opendaylight.yangtools.yang.data.tree.api.DataValidationFailedException
+                || cause instanceof IllegalArgumentException);
     }
 
     private static DOMDataTreeReadWriteTransaction prepare(final DOMDataBroker broker,
