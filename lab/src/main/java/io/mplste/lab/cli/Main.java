@@ -11,6 +11,7 @@ import com.google.common.collect.Iterables;
 import io.mplste.lab.Lab;
 import io.mplste.lab.topology.Form;
 import io.mplste.lab.topology.Topology;
+import io.mplste.lab.walk.WalkException;
 import io.mplste.lab.walk.WalkFiles;
 import io.mplste.lab.walk.WalkLab;
 import java.io.BufferedReader;
@@ -100,7 +101,7 @@ public final class Main {
 
     private void run(final BufferedReader input, final PrintStream output, final PrintStream errors)
             throws IOException, InterruptedException {
-        if (skipBadLines && !sources.isEmpty() || sources.stream().anyMatch(Main::isWalk)) {
+        if (skipBadLines && !sources.isEmpty() || hasWalk()) {
             serveWalks(input, output, errors);
             return;
         }
@@ -114,8 +115,13 @@ public final class Main {
         }
     }
 
-    private static boolean isWalk(final String source) {
-        return !BUILT_IN.contains(source) && WalkFiles.isWalk(Path.of(source));
+    private boolean hasWalk() throws WalkException {
+        for (var source : sources) {
+            if (!BUILT_IN.contains(source) && WalkFiles.isWalk(Path.of(source))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void serveWalks(final BufferedReader input, final PrintStream output, final PrintStream errors)

@@ -13,7 +13,6 @@ import io.mplste.lab.cli.LabConsole;
 import io.mplste.lab.demo.Installation.Ports;
 import io.mplste.lab.topology.Topology;
 import io.mplste.lab.walk.RouterWalk;
-import io.mplste.lab.walk.WalkException;
 import io.mplste.lab.walk.WalkFiles;
 import io.mplste.lab.walk.WalkLab;
 import java.io.BufferedReader;
@@ -71,7 +70,7 @@ public final class Demo {
             new Demo(System.out, IntStream.range(0, options.contains("--cluster") ? 3 : 1)
                 .mapToObj(number -> free ? Ports.free() : Ports.standard(number)).toList())
                 .run(Path.of(args[0]), Path.of(args[1]), free ? 0 : FIRST_ROUTER_PORT, walks);
-        } catch (IOException | WalkException e) {
+        } catch (IOException e) {
             System.err.println("demo: " + e.getMessage());
             System.exit(1);
         }

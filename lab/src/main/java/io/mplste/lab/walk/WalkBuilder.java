@@ -53,7 +53,7 @@ final class WalkBuilder {
         this.room = room;
     }
 
-    void add(final int line, final OID oid, final Variable value) throws BadLineException {
+    void add(final int line, final OID oid, final Variable value) throws BadLineException, WalkException {
         if (value.getBERPayloadLength() > MAX_OCTETS) {
             throw new BadLineException("the value has more than " + MAX_OCTETS + " octets, the limit of a datagram");
         }
@@ -71,7 +71,7 @@ final class WalkBuilder {
         }
     }
 
-    private void onChange(final int line, final OID oid) {
+    private void onChange(final int line, final OID oid) throws WalkException {
         if (SnmpConstants.sysName.equals(oid)) {
             throw new WalkException(place(line) + "a second router begins here, with another sysName. "
                 + "Give each router a file of its own");
@@ -82,7 +82,7 @@ final class WalkBuilder {
     }
 
     /** Takes what follows {@code # mplste:} in a recording. A keyword of a later release is a comment. */
-    void annotate(final int line, final String annotation) throws BadLineException {
+    void annotate(final int line, final String annotation) throws BadLineException, WalkException {
         final var words = Splitter.on(' ').omitEmptyStrings().limit(2).splitToList(annotation);
         final var rest = words.size() > 1 ? words.get(1) : "";
         switch (words.isEmpty() ? "" : words.get(0)) {
@@ -117,7 +117,7 @@ final class WalkBuilder {
         gaps.add(line, why);
     }
 
-    RouterWalk build(final boolean skipBadLines) {
+    RouterWalk build(final boolean skipBadLines) throws WalkException {
         final var notes = new ArrayList<>(gaps.toList());
         notes.addAll(badLines.toList());
         if (values.isEmpty() || badLines.count > 0 && !skipBadLines) {

@@ -7,8 +7,10 @@
  */
 package io.mplste.lab.walk;
 
+import java.io.IOException;
+
 /** A walk cannot be served. Each line of the message starts with its place, as {@code file:line}. */
-public final class WalkException extends IllegalArgumentException {
+public final class WalkException extends IOException {
     private static final long serialVersionUID = 1L;
 
     WalkException(final String message) {

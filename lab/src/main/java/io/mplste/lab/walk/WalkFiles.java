@@ -23,7 +23,7 @@ public final class WalkFiles {
     }
 
     /** Whether a file is meant as a walk, by its name or its content. So is a pipe, which can be read only once. */
-    public static boolean isWalk(final Path file) {
+    public static boolean isWalk(final Path file) throws WalkException {
         return ENDING.matcher(file.toString()).find()
             || Files.exists(file) && (!Files.isRegularFile(file) || WalkParser.isWalk(WalkText.load(file)));
     }
@@ -33,7 +33,7 @@ public final class WalkFiles {
      *
      * @param skipBadLines whether lines that cannot be read are only noted
      */
-    public static List<RouterWalk> read(final List<Path> files, final boolean skipBadLines) {
+    public static List<RouterWalk> read(final List<Path> files, final boolean skipBadLines) throws WalkException {
         if (files.size() > MAX_FILES) {
             throw new WalkException(files.size() + " files are more than the limit of " + MAX_FILES);
         }

@@ -54,7 +54,7 @@ final class WalkParser {
         });
     }
 
-    static RouterWalk parse(final WalkText text, final int room, final boolean skipBadLines) {
+    static RouterWalk parse(final WalkText text, final int room, final boolean skipBadLines) throws WalkException {
         final var parser = new WalkParser(new WalkBuilder(text, room));
         var torn = "";
         for (var line : text.lines()) {
@@ -82,7 +82,7 @@ final class WalkParser {
         return plain.contains(" = STRING: ") ? plain : plain.replace(NO_BREAK_SPACE, " ");
     }
 
-    private void take(final String copied) {
+    private void take(final String copied) throws WalkException {
         final var raw = plain(copied);
         final var line = BLANK.trimFrom(raw);
         final var printed = PRINTED.matcher(BLANK.trimLeadingFrom(raw));
@@ -137,14 +137,14 @@ final class WalkParser {
             .ifPresent(why -> walk.gap(number, "a walk ended early, so values may be missing: " + why));
     }
 
-    private void openValue(final String oid, final String first) {
+    private void openValue(final String oid, final String first) throws WalkException {
         openOid = oid;
         openedAt = number;
         continuation = NetSnmpValues.continuation(first);
         continueValue(first);
     }
 
-    private void continueValue(final String line) {
+    private void continueValue(final String line) throws WalkException {
         open.add(line);
         if (continuation == Continuation.NONE
                 || continuation == Continuation.QUOTED && NetSnmpValues.closes(line, open.size() == 1)) {
@@ -152,7 +152,7 @@ final class WalkParser {
         }
     }
 
-    private void finishValue() {
+    private void finishValue() throws WalkException {
         if (open.isEmpty()) {
             return;
         }

@@ -35,7 +35,7 @@ final class WalkText {
     private final Path file;
     private final String text;
 
-    WalkText(final Path file, final byte[] bytes) {
+    WalkText(final Path file, final byte[] bytes) throws WalkException {
         this.file = file;
         text = new String(utf16(bytes).map(charset -> new String(bytes, charset).getBytes(StandardCharsets.UTF_8))
             .orElse(bytes), StandardCharsets.ISO_8859_1);
@@ -45,19 +45,20 @@ final class WalkText {
     }
 
     /** Reads a file once, so a pipe will do too. */
-    static WalkText load(final Path file) {
+    static WalkText load(final Path file) throws WalkException {
         final var place = placeOf(file);
         if (Files.isDirectory(file)) {
             throw new WalkException(place + ": this is a folder. Name the files in it, one for each router");
         }
+        return new WalkText(file, read(file, place).filter(bytes -> bytes.length <= MAX_BYTES)
+            .orElseThrow(() -> new WalkException(place + ": larger than the limit of " + MAX_MIB
+                + " MiB. Walk only the subtrees that docs/walks.md lists")));
+    }
+
+    /** Nothing of a file that is known to be too large, and of any other one octet more than the limit at most. */
+    private static Optional<byte[]> read(final Path file, final String place) throws WalkException {
         try (var stream = Files.newInputStream(file)) {
-            final boolean tooLarge = Files.size(file) > MAX_BYTES;
-            final var bytes = stream.readNBytes(tooLarge ? 0 : MAX_BYTES + 1);
-            if (tooLarge || bytes.length > MAX_BYTES) {
-                throw new WalkException(place + ": larger than the limit of " + MAX_MIB
-                    + " MiB. Walk only the subtrees that docs/walks.md lists");
-            }
-            return new WalkText(file, bytes);
+            return Files.size(file) > MAX_BYTES ? Optional.empty() : Optional.of(stream.readNBytes(MAX_BYTES + 1));
         } catch (NoSuchFileException e) {
             throw new WalkException(place + ": no such file", e);
         } catch (AccessDeniedException e) {

@@ -8,7 +8,9 @@
 package io.mplste.cli.device;
 
 import io.mplste.cli.MplsteCommand;
+import io.mplste.cli.Refusal;
 import io.mplste.cli.complete.CredentialNames;
+import io.mplste.cli.input.BadFileException;
 import io.mplste.cli.text.Cells;
 import java.util.List;
 import org.apache.karaf.shell.api.action.Argument;
@@ -42,7 +44,14 @@ public final class ImportDevicesCommand extends MplsteCommand {
 
     @Override
     protected void run() {
-        final var sheet = InventorySheet.parse(input().text(file, encoding));
+        try {
+            importDevices(InventorySheet.parse(input().text(file, encoding)));
+        } catch (BadFileException e) {
+            throw new Refusal(e.getMessage(), e);
+        }
+    }
+
+    private void importDevices(final InventorySheet sheet) throws BadFileException {
         final var inventory = datastore().inventory();
         final var devices = InventoryImport.devices(sheet,
             new DeviceDrafts(inventory, datastore().credentialNames()), credentials);

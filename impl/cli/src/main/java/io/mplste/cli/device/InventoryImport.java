@@ -9,6 +9,7 @@ package io.mplste.cli.device;
 
 import com.google.common.collect.Iterables;
 import io.mplste.cli.Refusal;
+import io.mplste.cli.input.BadFileException;
 import io.mplste.cli.input.Values;
 import io.mplste.cli.text.Cells;
 import java.util.ArrayList;
@@ -23,8 +24,9 @@ final class InventoryImport {
     private InventoryImport() {
     }
 
-    /** The devices in the order of the file, or a {@link Refusal} that names the bad rows by their lines. */
-    static List<Device> devices(final InventorySheet sheet, final DeviceDrafts drafts, final String credentials) {
+    /** The devices in the order of the file, or an exception that names the bad rows by their lines. */
+    static List<Device> devices(final InventorySheet sheet, final DeviceDrafts drafts, final String credentials)
+            throws BadFileException {
         final var devices = new ArrayList<Device>();
         final var problems = new ArrayList<String>();
         final var lineOfName = new HashMap<String, Long>();
@@ -36,16 +38,16 @@ final class InventoryImport {
                     throw Values.refusal("name", device.getName(), "is on line " + earlier + " too");
                 }
                 devices.add(device);
-            } catch (Refusal e) {
+            } catch (BadFileException | Refusal e) {
                 problems.add("Line " + row.line() + ": " + e.getMessage());
             }
         }
         if (!problems.isEmpty()) {
-            throw new Refusal(String.join("\n", Iterables.limit(problems, MAX_SHOWN)) + "\nNothing was imported: "
-                + Cells.count(problems.size(), "bad row") + ".");
+            throw new BadFileException(String.join("\n", Iterables.limit(problems, MAX_SHOWN))
+                + "\nNothing was imported: " + Cells.count(problems.size(), "bad row") + ".");
         }
         if (devices.isEmpty()) {
-            throw new Refusal("The file has no rows below its header.");
+            throw new BadFileException("The file has no rows below its header.");
         }
         return devices;
     }

@@ -9,7 +9,7 @@ package io.mplste.cli.device;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
-import io.mplste.cli.Refusal;
+import io.mplste.cli.input.BadFileException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
@@ -41,30 +41,31 @@ final class InventorySheet {
     private final Map<DeviceField, Integer> columns;
     private final List<Row> rows;
 
-    private InventorySheet(final Row header, final List<Row> below) {
+    private InventorySheet(final Row header, final List<Row> below) throws BadFileException {
         this.header = header;
         columns = columns(header);
         // Joined exports repeat the header
         rows = below.stream().filter(row -> !row.cells.equals(header.cells)).toList();
     }
 
-    static InventorySheet parse(final String text) {
+    static InventorySheet parse(final String text) throws BadFileException {
         for (var delimiter : DELIMITERS.toCharArray()) {
             final var top = new ArrayList<Row>();
             read(text, delimiter, MAX_TITLE_ROWS, top);
             final var at = Iterables.indexOf(top, InventorySheet::isHeader);
             if (at >= 0) {
                 final var all = new ArrayList<Row>();
-                read(text, delimiter, at + MAX_ROWS + 2, all).ifPresent(line -> {
-                    throw new Refusal("Line " + line + ": a quotation mark is not closed.");
-                });
+                final var broken = read(text, delimiter, at + MAX_ROWS + 2, all);
+                if (broken.isPresent()) {
+                    throw new BadFileException("Line " + broken.orElseThrow() + ": a quotation mark is not closed.");
+                }
                 if (all.size() > at + 1 + MAX_ROWS) {
-                    throw new Refusal("The file has more than the limit of " + MAX_ROWS + " devices.");
+                    throw new BadFileException("The file has more than the limit of " + MAX_ROWS + " devices.");
                 }
                 return new InventorySheet(all.get(at), all.subList(at + 1, all.size()));
             }
         }
-        throw new Refusal("The file has no header row with the columns 'name' and 'host'.");
+        throw new BadFileException("The file has no header row with the columns 'name' and 'host'.");
     }
 
     List<Row> rows() {
@@ -78,10 +79,10 @@ final class InventorySheet {
     }
 
     /** The settings whose cells are filled in. */
-    Map<DeviceField, String> settings(final Row row) {
+    Map<DeviceField, String> settings(final Row row) throws BadFileException {
         if (row.cells.size() > header.cells.size()) {
-            throw new Refusal("It has " + row.cells.size() + " cells, but the header has " + header.cells.size()
-                + ". Quote a cell that holds the delimiter.");
+            throw new BadFileException("It has " + row.cells.size() + " cells, but the header has "
+                + header.cells.size() + ". Quote a cell that holds the delimiter.");
         }
         final var settings = new EnumMap<DeviceField, String>(DeviceField.class);
         columns.forEach((field, column) -> {
@@ -133,16 +134,17 @@ final class InventorySheet {
         return fields;
     }
 
-    private static Map<DeviceField, Integer> columns(final Row header) {
+    private static Map<DeviceField, Integer> columns(final Row header) throws BadFileException {
         final var columns = new EnumMap<DeviceField, Integer>(DeviceField.class);
         final var fields = fields(header);
-        IntStream.range(0, fields.size()).forEach(column -> fields.get(column).ifPresent(field -> {
-            final var earlier = columns.put(field, column);
+        for (int column = 0; column < fields.size(); column++) {
+            final var field = fields.get(column).orElse(null);
+            final var earlier = field == null ? null : columns.put(field, column);
             if (earlier != null) {
-                throw new Refusal("Line " + header.line + ": both '" + header.cells.get(earlier) + "' and '"
+                throw new BadFileException("Line " + header.line + ": both '" + header.cells.get(earlier) + "' and '"
                     + header.cells.get(column) + "' give the " + field.leaf() + ". Rename or remove one column.");
             }
-        }));
+        }
         return columns;
     }
 }

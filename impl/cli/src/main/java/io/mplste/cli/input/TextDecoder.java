@@ -31,22 +31,36 @@ public final class TextDecoder {
     }
 
     /** The text, with LF as its only line end. The named encoding, if any, counts when the file has no mark. */
-    public static String decode(final byte[] bytes, final String encoding) {
+    public static String decode(final byte[] bytes, final String encoding) throws BadFileException {
         if (WORKBOOKS.stream().anyMatch(magic -> startsWith(bytes, magic))) {
-            throw new Refusal("This is a workbook or an archive, not text. Save it as text, such as CSV.");
+            throw new BadFileException("This is a workbook or an archive, not text. Save it as text, such as CSV.");
         }
-        final var charset = MARKED.stream().filter(marked -> startsWith(bytes, MARK.getBytes(marked))).findFirst()
-            .orElseGet(() -> encoding == null ? unmarked(bytes)
-                : Values.checked("--encoding", encoding, Charset::forName));
-        final var decoded = CharBuffer.allocate(bytes.length);
-        final var failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();
+        final var charset = charset(bytes, encoding);
+        final var decoder = charset.newDecoder();
+        final var decoded = CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
+        // A decoder may hold its last character back until it is flushed
+        final var failed = !decoder.decode(ByteBuffer.wrap(bytes), decoded, true).isUnderflow()
+            || !decoder.flush(decoded).isUnderflow();
         final var text = decoded.flip().toString().replace(MARK, "").replace("\r\n", "\n").replace('\r', '\n');
         if (failed) {
-            throw new Refusal("Line " + (CharMatcher.is('\n').countIn(text) + 1) + " is not " + charset
+            throw new BadFileException("Line " + (CharMatcher.is('\n').countIn(text) + 1) + " is not " + charset
                 + ". Save the file as UTF-8, or name its encoding, as in --encoding windows-1252.");
         }
         // DOS tools end a file with Ctrl-Z
         return CharMatcher.is((char) Ascii.SUB).trimTrailingFrom(text);
+    }
+
+    private static Charset charset(final byte[] bytes, final String encoding) throws BadFileException {
+        for (var marked : MARKED) {
+            if (startsWith(bytes, MARK.getBytes(marked))) {
+                return marked;
+            }
+        }
+        try {
+            return encoding == null ? unmarked(bytes) : Values.checked("--encoding", encoding, Charset::forName);
+        } catch (Refusal e) {
+            throw new BadFileException(e.getMessage(), e);
+        }
     }
 
     /** UTF-16 has a zero byte as the upper half of each ASCII character. A stray one does not make a file UTF-16. */

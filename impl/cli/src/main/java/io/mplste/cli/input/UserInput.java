@@ -21,10 +21,9 @@ import org.apache.karaf.shell.api.console.Session;
 
 /** What a command takes besides its arguments: files and secrets, from a terminal or from standard input. */
 public final class UserInput {
-    /** The size of the largest file. */
+    /** The size of the largest file, unless a command has a limit of its own. */
     public static final int MAX_MIB = 16;
 
-    private static final int MAX_BYTES = MAX_MIB << 20;
     private static final int MAX_SECRET_BYTES = 4096;
 
     private final Session session;
@@ -35,12 +34,19 @@ public final class UserInput {
 
     /** The text of a file on the controller's host or, without one, of standard input. */
     public String text(final String file, final String encoding) {
+        return text(file, encoding, MAX_MIB);
+    }
+
+    /** As {@link #text(String, String)}, for a kind of file that has a limit of its own. */
+    public String text(final String file, final String encoding, final int maxMib) {
         if (file == null && isTerminal()) {
             throw new Refusal("Name a file.");
         }
         try {
-            return TextDecoder.decode(file == null ? read(System.in) : read(session.currentDir().resolve(file)),
-                encoding);
+            return TextDecoder.decode(
+                file == null ? read(System.in, maxMib) : read(session.currentDir().resolve(file), maxMib), encoding);
+        } catch (BadFileException e) {
+            throw new Refusal(e.getMessage(), e);
         } catch (IOException | InvalidPathException e) {
             throw new Refusal("Cannot read " + Objects.requireNonNullElse(file, "standard input") + ": " + e, e);
         }
@@ -82,20 +88,22 @@ public final class UserInput {
         return CharMatcher.is('\r').trimTrailingFrom(line.toString(StandardCharsets.UTF_8));
     }
 
-    private static byte[] read(final Path file) throws IOException {
+    private static byte[] read(final Path file, final int maxMib) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new Refusal("The controller's host has no file " + file.toAbsolutePath().normalize()
                 + ". To send one from elsewhere, leave the name out and give it to ssh as standard input.");
         }
         try (var stream = Files.newInputStream(file)) {
-            return read(stream);
+            return read(stream, maxMib);
         }
     }
 
-    private static byte[] read(final InputStream stream) throws IOException {
-        final var bytes = stream.readNBytes(MAX_BYTES + 1);
-        if (bytes.length > MAX_BYTES) {
-            throw new Refusal("The file is larger than the limit of " + MAX_MIB + " MiB. Split it.");
+    private static byte[] read(final InputStream stream, final int maxMib) throws IOException {
+        final int maxBytes = maxMib << 20;
+        final var bytes = stream.readNBytes(maxBytes + 1);
+        if (bytes.length > maxBytes) {
+            throw new Refusal("The file is larger than the limit of " + maxMib + " MiB."
+                + (maxMib == MAX_MIB ? " Split it." : ""));
         }
         return bytes;
     }

@@ -8,6 +8,8 @@
 package io.mplste.cli.intent;
 
 import io.mplste.cli.MplsteCommand;
+import io.mplste.cli.Refusal;
+import io.mplste.cli.input.BadFileException;
 import io.mplste.cli.input.Values;
 import io.mplste.cli.text.Cells;
 import org.apache.karaf.shell.api.action.Argument;
@@ -17,6 +19,7 @@ import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.support.completers.FileCompleter;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.Apply;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ApplyInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ApplyInputBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.apply.output.Device;
 
@@ -41,7 +44,7 @@ public final class ApplyCommand extends MplsteCommand {
 
     @Override
     protected void run() {
-        final var request = new ApplyInputBuilder(ChangeFile.parse(input().text(file, encoding), yang()));
+        final var request = new ApplyInputBuilder(readChange());
         final var dry = dryRun || Boolean.TRUE.equals(request.getDryRun());
         Values.checked("--comment", comment, request::setComment);
         final var output = call(Apply.class, request.setDryRun(dry).build());
@@ -49,6 +52,14 @@ public final class ApplyCommand extends MplsteCommand {
             screen().line(dry ? "Dry run: nothing was sent or stored." : "Applied.");
             output.nonnullDevice().forEach(device -> print(device, dry));
         });
+    }
+
+    private ApplyInput readChange() {
+        try {
+            return ChangeFile.parse(input().text(file, encoding), yang());
+        } catch (BadFileException e) {
+            throw new Refusal(e.getMessage(), e);
+        }
     }
 
     private void print(final Device device, final boolean withSets) {

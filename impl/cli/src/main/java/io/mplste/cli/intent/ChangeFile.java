@@ -15,8 +15,8 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
-import io.mplste.cli.Refusal;
 import io.mplste.cli.YangJson;
+import io.mplste.cli.input.BadFileException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -36,7 +36,7 @@ final class ChangeFile {
     private ChangeFile() {
     }
 
-    static ApplyInput parse(final String text, final YangJson yang) {
+    static ApplyInput parse(final String text, final YangJson yang) throws BadFileException {
         final var schema = yang.context().getOperations().stream().filter(rpc -> APPLY.equals(rpc.getQName()))
             .findFirst().orElseThrow().getInput();
         final var input = new JsonObject();
@@ -55,9 +55,9 @@ final class ChangeFile {
             : top;
     }
 
-    private static JsonElement read(final String text) {
+    private static JsonElement read(final String text) throws BadFileException {
         if (text.isBlank()) {
-            throw new Refusal("The file is empty.");
+            throw new BadFileException("The file is empty.");
         }
         try (var reader = new JsonReader(new StringReader(text))) {
             final var top = read(reader, 0);
@@ -66,14 +66,14 @@ final class ChangeFile {
             }
             return top;
         } catch (IOException e) {
-            throw new Refusal("The file is not valid JSON" + place(e.getMessage()) + ".", e);
+            throw new BadFileException("The file is not valid JSON" + place(e.getMessage()) + ".", e);
         }
     }
 
     /** Gson's own tree keeps the last of two members of one name, which would silently lose the first. */
-    private static JsonElement read(final JsonReader reader, final int depth) throws IOException {
+    private static JsonElement read(final JsonReader reader, final int depth) throws IOException, BadFileException {
         if (depth > MAX_DEPTH) {
-            throw new Refusal("The file is nested too deeply" + place(reader.toString()) + ".");
+            throw new BadFileException("The file is nested too deeply" + place(reader.toString()) + ".");
         }
         if (reader.peek() == JsonToken.BEGIN_ARRAY) {
             final var array = new JsonArray();
@@ -90,7 +90,7 @@ final class ChangeFile {
                 final var qualified = reader.nextName();
                 final var name = qualified.startsWith(MODULE) ? qualified.substring(MODULE.length()) : qualified;
                 if (object.has(name)) {
-                    throw new Refusal("'" + name + "' is given twice" + place(reader.toString()) + ".");
+                    throw new BadFileException("'" + name + "' is given twice" + place(reader.toString()) + ".");
                 }
                 object.add(name, read(reader, depth + 1));
             }

@@ -13,14 +13,13 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import io.mplste.cli.Refusal;
+import io.mplste.cli.input.BadFileException;
 import io.mplste.cli.input.Values;
 import io.mplste.cli.text.Bandwidth;
 import io.mplste.cli.text.Cells;
 import java.util.HashSet;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ApplyInput;
 import org.opendaylight.yangtools.yang.data.impl.codec.TypeDefinitionAwareCodec;
 import org.opendaylight.yangtools.yang.model.api.DataNodeContainer;
@@ -45,66 +44,70 @@ final class SchemaCheck {
     private SchemaCheck() {
     }
 
-    static JsonObject container(final DataNodeContainer schema, final JsonElement json, final String path) {
+    static JsonObject container(final DataNodeContainer schema, final JsonElement json, final String path)
+            throws BadFileException {
         if (!(json instanceof JsonObject members)) {
             throw refusal(path, "must be an object in { }");
         }
         final var children = Maps.<String, DataSchemaNode>uniqueIndex(List.copyOf(schema.getChildNodes()),
             child -> child.getQName().getLocalName());
         final var checked = new JsonObject();
-        members.asMap().forEach((name, value) -> {
+        for (var name : members.keySet()) {
             final var child = children.get(name);
             if (child != null) {
-                checked.add(name, child(child, value, path + "/" + name));
+                checked.add(name, child(child, members.get(name), path + "/" + name));
             } else if (!STATUS.equals(name)) {
                 // Intent that was fetched with its status can be applied as it is
                 throw refusal(path, "has no member '" + name + "'. It can have " + Cells.text(children.keySet()));
             }
-        });
+        }
         return checked;
     }
 
-    private static JsonElement child(final DataSchemaNode schema, final JsonElement json, final String path) {
-        if (schema instanceof ListSchemaNode list) {
-            return entries(json, path, entry -> key(list, entry, path),
-                (entry, key) -> container(list, entry, path + "=" + key));
-        } else if (schema instanceof LeafListSchemaNode leaves) {
-            return entries(json, path, entry -> leaf(leaves, entry, path).getAsString(),
-                (entry, key) -> leaf(leaves, entry, path));
+    private static JsonElement child(final DataSchemaNode schema, final JsonElement json, final String path)
+            throws BadFileException {
+        if (schema instanceof ListSchemaNode || schema instanceof LeafListSchemaNode) {
+            return entries(schema, json, path);
         } else if (schema instanceof LeafSchemaNode leaf) {
             return leaf(leaf, json, path);
         }
         return container((DataNodeContainer) schema, json, path);
     }
 
-    private static JsonArray entries(final JsonElement json, final String path,
-            final Function<JsonElement, String> keyOf, final BiFunction<JsonElement, String, JsonElement> check) {
+    private static JsonArray entries(final DataSchemaNode schema, final JsonElement json, final String path)
+            throws BadFileException {
         if (!(json instanceof JsonArray entries)) {
             throw refusal(path, "must be a list in [ ]");
         }
         final var keys = new HashSet<String>();
         final var checked = new JsonArray();
         for (var entry : entries) {
-            final var key = keyOf.apply(entry);
+            final var key = schema instanceof ListSchemaNode list ? key(list, entry, path)
+                : leaf((LeafListSchemaNode) schema, entry, path).getAsString();
             if (!keys.add(key)) {
                 throw refusal(path, "has '" + key + "' twice");
             }
-            checked.add(check.apply(entry, key));
+            checked.add(schema instanceof ListSchemaNode list ? container(list, entry, path + "=" + key)
+                : new JsonPrimitive(key));
         }
         return checked;
     }
 
-    private static String key(final ListSchemaNode list, final JsonElement entry, final String path) {
-        return list.getKeyDefinition().stream().map(key -> {
+    private static String key(final ListSchemaNode list, final JsonElement entry, final String path)
+            throws BadFileException {
+        final var values = new StringJoiner(",");
+        for (var key : list.getKeyDefinition()) {
             if (!(entry instanceof JsonObject members) || !members.has(key.getLocalName())) {
                 throw refusal(path, "has an entry without '" + key.getLocalName() + "'");
             }
-            return leaf((LeafSchemaNode) list.getDataChildByName(key), members.get(key.getLocalName()),
-                path + "/" + key.getLocalName()).getAsString();
-        }).collect(Collectors.joining(","));
+            values.add(leaf((LeafSchemaNode) list.getDataChildByName(key), members.get(key.getLocalName()),
+                path + "/" + key.getLocalName()).getAsString());
+        }
+        return values.toString();
     }
 
-    private static JsonPrimitive leaf(final TypedDataSchemaNode schema, final JsonElement json, final String path) {
+    private static JsonPrimitive leaf(final TypedDataSchemaNode schema, final JsonElement json, final String path)
+            throws BadFileException {
         if (!(json instanceof JsonPrimitive value)) {
             throw refusal(path, "must be a single value");
         }
@@ -118,7 +121,7 @@ final class SchemaCheck {
             }
             return new JsonPrimitive(spelt);
         } catch (Refusal e) {
-            throw new Refusal(path + ": " + e.getMessage(), e);
+            throw new BadFileException(path + ": " + e.getMessage(), e);
         }
     }
 
@@ -151,7 +154,7 @@ final class SchemaCheck {
         return "a valid " + base.getQName().getLocalName();
     }
 
-    private static Refusal refusal(final String path, final String problem) {
-        return new Refusal((path.isEmpty() ? "The file" : path) + " " + problem + ".");
+    private static BadFileException refusal(final String path, final String problem) {
+        return new BadFileException((path.isEmpty() ? "The file" : path) + " " + problem + ".");
     }
 }

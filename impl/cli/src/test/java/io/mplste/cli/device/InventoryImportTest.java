@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.mplste.cli.input.BadFileException;
 import io.mplste.cli.input.TextDecoder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -47,18 +48,18 @@ class InventoryImportTest {
 
     @ParameterizedTest
     @MethodSource("spellings")
-    void readsEverySpellingAlike(final String text) {
+    void readsEverySpellingAlike(final String text) throws BadFileException {
         assertPlain(load(text.getBytes(StandardCharsets.UTF_8), null));
     }
 
     @ParameterizedTest
     @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-32LE,true", "UTF-16LE,false", "UTF-16BE,false"})
-    void readsUnicodeEncodings(final String encoding, final boolean marked) {
+    void readsUnicodeEncodings(final String encoding, final boolean marked) throws BadFileException {
         assertPlain(load(((marked ? MARK : "") + PLAIN).getBytes(Charset.forName(encoding)), null));
     }
 
     @Test
-    void codePageIsNotGuessedButCanBeNamed() {
+    void codePageIsNotGuessedButCanBeNamed() throws BadFileException {
         final var bytes = PLAIN.getBytes(Charset.forName("windows-1252"));
 
         assertThatThrownBy(() -> load(bytes, null)).hasMessageContainingAll("Line 3 is not UTF-8", "--encoding");
@@ -100,7 +101,7 @@ class InventoryImportTest {
     }
 
     @Test
-    void takesAFullInventoryAndNoMore() {
+    void takesAFullInventoryAndNoMore() throws BadFileException {
         final var full = IntStream.range(0, InventorySheet.MAX_ROWS).mapToObj(row -> "r" + row + ",192.0.2.1\n")
             .collect(Collectors.joining("", "name,host\n", ""));
 
@@ -109,7 +110,7 @@ class InventoryImportTest {
     }
 
     @Test
-    void emptyCellKeepsTheStoredSetting() {
+    void emptyCellKeepsTheStoredSetting() throws BadFileException {
         inventory.put("pe1", new DeviceBuilder().setName("pe1").setHost("192.0.2.1").setCredentials("core")
             .setMonitorOnly(true).build());
 
@@ -119,7 +120,7 @@ class InventoryImportTest {
     }
 
     @Test
-    void readsAndRemovesTheSettingsWithoutADefault() {
+    void readsAndRemovesTheSettingsWithoutADefault() throws BadFileException {
         final var header = "name,host,Router ID,trap-source,trap_credentials,Max request rate,source-address\n";
 
         final var device = load(header + "pe1,fe80::1%eth0,1920.0000.2001,\"192.0.2.7, 2001:db8::7\",core,20,"
@@ -150,11 +151,11 @@ class InventoryImportTest {
             .containsExactly(tuple("pe1", "192.0.2.1", 161), tuple("Zürich", "2001:db8::2", 16_100));
     }
 
-    private List<Device> load(final String text) {
+    private List<Device> load(final String text) throws BadFileException {
         return load(text.getBytes(StandardCharsets.UTF_8), null);
     }
 
-    private List<Device> load(final byte[] bytes, final String encoding) {
+    private List<Device> load(final byte[] bytes, final String encoding) throws BadFileException {
         return InventoryImport.devices(InventorySheet.parse(TextDecoder.decode(bytes, encoding)),
             new DeviceDrafts(inventory, List.of("lab", "core")), "lab");
     }

@@ -11,8 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Iterables;
-import io.mplste.cli.Refusal;
 import io.mplste.cli.YangJson;
+import io.mplste.cli.input.BadFileException;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +41,7 @@ class ChangeFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"{?}", "{\"input\":{?}}", "{\"mplste-intent:input\":{?}}",
         "{\"mplste-intent:intent\":{?}}"})
-    void readsEachFormOfFile(final String form) {
+    void readsEachFormOfFile(final String form) throws BadFileException {
         final var device = ChangeFile.parse(form.replace("?", DEVICES), yang).nonnullDevice().get(0);
 
         assertThat(Iterables.getOnlyElement(device.nonnullTunnel().values()).nonnullPath().values())
@@ -68,7 +68,7 @@ class ChangeFileTest {
         "\"a\"]}]}]|\"a\"]}]}]}{|not valid JSON at line 4"})
     void namesThePlaceOfAMistake(final String right, final String wrong, final String message) {
         assertThatThrownBy(() -> ChangeFile.parse("{" + DEVICES.replace(right, wrong) + "}", yang))
-            .isInstanceOf(Refusal.class).hasMessageContaining(message);
+            .isInstanceOf(BadFileException.class).hasMessageContaining(message);
     }
 
     @Test
