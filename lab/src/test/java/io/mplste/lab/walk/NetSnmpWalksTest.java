@@ -82,7 +82,7 @@ class NetSnmpWalksTest {
 
     /** The converter of the .snmprec emptied most MAC addresses, and only it has Juniper's RSVP MIB. */
     @Test
-    void bothFormsOfOneRoutersWalkGiveTheSameCells() {
+    void bothFormsOfOneRoutersWalkGiveTheSameCells() throws WalkException {
         final var text = read(SHARED.resolve(FROH + ".snmpwalk"));
         final var snmprec = read(SHARED.resolve(FROH + ".snmprec"));
         assertThat(text.values()).hasSize(11_799)
@@ -100,7 +100,7 @@ class NetSnmpWalksTest {
         }).map(OID::toDottedString).toList();
     }
 
-    private static RouterWalk read(final Path file) {
+    private static RouterWalk read(final Path file) throws WalkException {
         return WalkFiles.read(List.of(file), false).get(0);
     }
 
