@@ -63,10 +63,9 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>com.typesafe</groupId>
-      <artifactId>config</artifactId>
-      <!-- The version that the datastore brings. -->
-      <version>1.4.2</version>
+      <groupId>org.opendaylight.controller</groupId>
+      <artifactId>sal-distributed-datastore</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.opendaylight.mdsal.model</groupId>

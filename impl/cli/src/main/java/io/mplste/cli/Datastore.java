@@ -10,6 +10,8 @@ package io.mplste.cli;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -80,9 +82,25 @@ public final class Datastore {
             .orElseGet(() -> new EventsBuilder().build());
     }
 
-    /** Stores all of these devices, or none. */
-    public void store(final Collection<Device> devices) {
-        final var transaction = broker.newWriteOnlyTransaction();
+    /** Stores all of these devices, or none; none if one of them is no longer as in the inventory that was read. */
+    public void store(final Collection<Device> devices, final Map<String, Device> inventory) {
+        final var transaction = broker.newReadWriteTransaction();
+        boolean unchanged = false;
+        try {
+            final var stored = Replies.await(transaction.read(LogicalDatastoreType.CONFIGURATION, DEVICES))
+                .map(Devices::nonnullDevice).orElse(Map.of());
+            for (var device : devices) {
+                if (!Objects.equals(stored.get(device.key()), inventory.get(device.getName()))) {
+                    throw new Refusal("Device '" + device.getName() + "' was changed meanwhile. Nothing was stored: "
+                        + "run the command again.");
+                }
+            }
+            unchanged = true;
+        } finally {
+            if (!unchanged) {
+                transaction.cancel();
+            }
+        }
         devices.forEach(device -> transaction.put(LogicalDatastoreType.CONFIGURATION,
             DEVICES.child(Device.class, device.key()), device));
         Replies.await(transaction.commit());

@@ -18,11 +18,14 @@ import io.mplste.it.harness.Restconf;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
 import io.mplste.lab.demo.Installation;
+import io.mplste.lab.demo.Seat;
 import io.mplste.lab.topology.Topology;
 import java.io.IOException;
 import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -63,6 +66,7 @@ class ClusterIT {
         for (var seat : switchboard.seats()) {
             final var member = Controller.install("member-" + seat.number());
             member.installation().join(seat);
+            keepOneSeedNode(member, seat);
             members.add(member);
         }
         Installation.shareKey(members.stream().map(Controller::installation).toList());
@@ -139,6 +143,26 @@ class ClusterIT {
         at(1).call("mplste-intent:apply", change);
         assertThat(routers).allSatisfy(router -> assertThat(router.ftnOrder("ge0")).containsExactly("voice"));
         awaitInSync(at(2));
+    }
+
+    @Test
+    @Order(4)
+    void everyMemberValidatesAgainstTheLastPollAndRemovesTheLastItem() {
+        final var path = "mplste-intent:intent/device=p5";
+        final var tunnel = "{\"name\":\"t\",\"destination\":\"192.0.2.12\"}";
+        for (var member : members) {
+            final var restconf = member.restconf();
+            await().atMost(PATIENCE).untilAsserted(() -> assertThat(restconf.poll("p5").path("state").asText())
+                .isEqualTo("reachable"));
+            final var refusal = restconf.send("PUT", "data/" + path,
+                "{\"device\":[{\"name\":\"p5\",\"ftn-rule\":[{\"name\":\"r\",\"tunnel\":\"nowhere\"}]}]}");
+            assertThat(refusal.text()).contains("nowhere");
+
+            restconf.call("mplste-intent:apply", "{\"device\":[{\"name\":\"p5\",\"tunnel\":[" + tunnel + "]}]}");
+            restconf.call("mplste-intent:apply", "{\"device\":[{\"name\":\"p5\",\"replace\":true}]}");
+
+            assertThat(restconf.get(path + "?content=config")).isEmpty();
+        }
     }
 
     @Test
@@ -220,6 +244,8 @@ class ClusterIT {
         await().atMost(PATIENCE).untilAsserted(() -> assertThat(survivor.get("mplste-ted:ted").path("link"))
             .hasSize(2 * (lab.links().size() - 1)));
 
+        // With every member as a seed node, since the first would otherwise found a cluster of its own
+        members.get(victim).installation().join(switchboard.seats().get(victim));
         members.get(victim).start();
         awaitDevicesAtHome();
         awaitInSync(survivor);
@@ -244,6 +270,14 @@ class ClusterIT {
         assertThat(since(from).filter(request -> request.port() == oldPort)).anyMatch(Wiretap.Request::set);
         assertThat(since(from).dropWhile(request -> request.port() == oldPort))
             .noneMatch(request -> request.port() == oldPort);
+    }
+
+    /** Akka needs no more, and the first member's file then reads as that of a controller that runs alone. */
+    private static void keepOneSeedNode(final Controller member, final Seat seat) throws IOException {
+        final var first = seat.addresses().get(0);
+        Files.writeString(member.home().resolve("configuration/initial/akka.conf"),
+            "odl-cluster-data.akka.cluster.seed-nodes = [\"akka://opendaylight-cluster-data@" + first.getHostString()
+                + ":" + first.getPort() + "\"]\n", StandardOpenOption.APPEND);
     }
 
     private Stream<Wiretap.Request> since(final int from) {

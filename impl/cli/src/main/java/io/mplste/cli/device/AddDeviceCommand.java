@@ -94,7 +94,7 @@ public final class AddDeviceCommand extends MplsteCommand {
             throw new Refusal("A device is already named '" + name + "'. Give --update to change it.");
         }
         final var device = List.of(new DeviceDrafts(inventory, datastore().credentialNames()).draft(settings(), null));
-        datastore().store(device);
+        datastore().store(device, inventory);
         show(() -> yang().tree(Devices.class, DeviceDrafts.tree(device)),
             () -> screen().line((exists ? "Updated " : "Added ") + name + "."));
     }

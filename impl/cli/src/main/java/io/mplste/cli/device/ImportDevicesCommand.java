@@ -58,7 +58,7 @@ public final class ImportDevicesCommand extends MplsteCommand {
         final var changed = devices.stream().filter(device -> !device.equals(inventory.get(device.getName()))).toList();
         final var added = changed.stream().filter(device -> !inventory.containsKey(device.getName())).count();
         if (!dryRun) {
-            datastore().store(changed);
+            datastore().store(changed, inventory);
         }
         show(() -> yang().tree(Devices.class, DeviceDrafts.tree(devices)), () -> {
             screen().line((dryRun ? "Dry run, nothing was stored: " : "") + added + " added, "

@@ -7,16 +7,45 @@
  */
 package io.mplste.controller.cluster;
 
+import static java.util.concurrent.CompletableFuture.failedFuture;
+
+import com.google.common.collect.Sets;
+import io.mplste.controller.store.RpcFailure;
+import io.mplste.controller.support.Listeners;
+import io.mplste.controller.support.Workers;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.opendaylight.yangtools.concepts.Registration;
+import org.opendaylight.yangtools.yang.common.ErrorTag;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** The cluster of a controller that runs alone: every device is local, and every request a plain call. */
-final class Alone implements Cluster {
+/**
+ * The cluster of a controller that runs alone: every device is local, and every request a plain call. It holds no
+ * lease, so if another node joins it after all, it gives up every device until it is restarted.
+ */
+final class Alone implements Cluster, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Alone.class);
+
+    private final Supplier<Set<String>> otherNodes;
+    private final AtomicReference<Set<String>> joined = new AtomicReference<>(Set.of());
+    private final Listeners<Tenant> tenants = new Listeners<>();
+    private final Listeners<Runnable> leaderListeners = new Listeners<>();
+    private final ScheduledExecutorService timer = Workers.timer("mplste-cluster");
+
+    /** The other nodes are asked for before every SET, so the answer must not block. */
+    Alone(final Supplier<Set<String>> otherNodes) {
+        this.otherNodes = otherNodes;
+        timer.scheduleWithFixedDelay(this::standDownIfJoined, 1, 1, TimeUnit.SECONDS);
+    }
+
     @Override
     public String self() {
         return "member-1";
@@ -29,17 +58,22 @@ final class Alone implements Cluster {
 
     @Override
     public Set<String> members() {
-        return Set.of(self());
+        return Sets.union(Set.of(self()), joined.get());
     }
 
     @Override
     public Optional<String> leader() {
-        return Optional.of(self());
+        return isAlone() ? Optional.of(self()) : Optional.empty();
     }
 
     @Override
     public boolean isLocal(final String device) {
-        return true;
+        return isAlone();
+    }
+
+    @Override
+    public boolean answersFor(final String device) {
+        return isAlone();
     }
 
     @Override
@@ -50,7 +84,8 @@ final class Alone implements Cluster {
     @Override
     public <T> CompletableFuture<T> holding(final Collection<String> devices,
             final Supplier<CompletableFuture<T>> work) {
-        return work.get();
+        return isAlone() ? work.get() : failedFuture(new RpcFailure(ErrorTag.RESOURCE_DENIED,
+            "This controller was started alone, and another has joined it: restart it as a member of the cluster"));
     }
 
     @Override
@@ -71,11 +106,30 @@ final class Alone implements Cluster {
 
     @Override
     public Registration host(final Tenant tenant) {
-        return () -> { };
+        return tenants.add(tenant);
     }
 
     @Override
     public Registration onLeaderChange(final Runnable listener) {
-        return () -> { };
+        return leaderListeners.add(listener);
+    }
+
+    @Override
+    public void close() {
+        timer.shutdownNow();
+    }
+
+    private boolean isAlone() {
+        return joined.updateAndGet(seen -> seen.isEmpty() ? otherNodes.get() : seen).isEmpty();
+    }
+
+    private void standDownIfJoined() {
+        if (!isAlone()) {
+            LOG.error("This controller was started alone, and {} joined it. It polls and writes no device until it is"
+                + " restarted as a member of the cluster", joined.get());
+            tenants.tell(tenant -> tenant.names().forEach(tenant::follow));
+            leaderListeners.tell(Runnable::run);
+            timer.shutdown();
+        }
     }
 }

@@ -24,7 +24,7 @@ public interface Cluster {
 
         /**
          * Starts or stops a device, as {@link #isLocal} now says. After a stop it completes only once nothing more
-         * will be sent to the device or stored about it.
+         * will be sent to the device or stored about it. It throws nothing, and after a failure it tries again unasked.
          */
         CompletableFuture<?> follow(String device);
     }
@@ -46,6 +46,9 @@ public interface Cluster {
 
     /** Whether this member may poll and write the device at this instant. Ask again before every SET. */
     boolean isLocal(String device);
+
+    /** Whether this member may store what it did to the device: it has it, or is finishing before it hands it over. */
+    boolean answersFor(String device);
 
     /** The member that has the device, or is about to get it. */
     String memberOf(String device);

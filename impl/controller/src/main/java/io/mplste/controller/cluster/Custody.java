@@ -26,16 +26,21 @@ import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.cluster.Member;
 
 /**
  * Decides which devices this member runs. A device is started only while it is assigned to this member, and given to
- * another only after it has stopped. Only {@link #holds} may be called from another thread than the cluster's.
+ * another only after it has stopped. Only {@link #holds} and {@link #answersFor} may be called from another thread than
+ * the cluster's.
  */
 final class Custody {
     private static final int MAX_MOVES = 500;
+
+    /** A device that is being stopped, with the assignment under which it ran. */
+    private record Stop(Assignment assignment, CompletableFuture<?> done) {
+    }
 
     private final String self;
     private final Lease lease;
     /** The devices that run here, with the assignment under which they do. */
     private final Map<String, Assignment> held = new ConcurrentHashMap<>();
-    private final Map<String, CompletableFuture<?>> stopping = new HashMap<>();
+    private final Map<String, Stop> stopping = new ConcurrentHashMap<>();
     /** Tokens of assignments that were offered to others: the roster may not show yet that they took them. */
     private final Map<String, Long> surrendered = new HashMap<>();
     private final Multiset<String> pinned = HashMultiset.create();
@@ -50,6 +55,12 @@ final class Custody {
         return assignment != null && isMine(assignment);
     }
 
+    /** Whether the device runs here or is still stopping, so that no other member can have it. */
+    boolean answersFor(final String device) {
+        return holds(device)
+            || Optional.ofNullable(stopping.get(device)).map(Stop::assignment).filter(this::isMine).isPresent();
+    }
+
     /** Keeps devices from being given away. */
     void pin(final Collection<String> devices) {
         pinned.addAll(devices);
@@ -61,15 +72,17 @@ final class Custody {
 
     /** Starts and stops devices as the roster demands, and returns the changes that the roster needs. */
     List<Move> review(final Roster roster, final Cluster.Tenant tenant) {
-        stopping.values().removeIf(CompletableFuture::isDone);
+        stopping.values().removeIf(stop -> stop.done.isDone() && !stop.done.isCompletedExceptionally());
+        // A device that has failed to stop is not given away
+        stopping.replaceAll((device, stop) ->
+            stop.done.isCompletedExceptionally() ? new Stop(stop.assignment, tenant.follow(device)) : stop);
         surrendered.entrySet().removeIf(entry ->
             roster.assignment(entry.getKey()).filter(now -> now.getToken().equals(entry.getValue())).isEmpty());
         final var configured = tenant.names();
         for (var device : List.copyOf(held.keySet())) {
             if (!holds(device) || !roster.assignment(device).equals(Optional.of(held.get(device)))
                     || !configured.contains(device) || !pinned.contains(device) && !belongsHere(roster, device)) {
-                held.remove(device);
-                stopping.put(device, tenant.follow(device));
+                stop(device, tenant);
             }
         }
         final var own = roster.members().get(self);
@@ -82,6 +95,14 @@ final class Custody {
             }
         }
         return moves;
+    }
+
+    private void stop(final String device, final Cluster.Tenant tenant) {
+        final var assignment = held.get(device);
+        // First, so that answersFor holds throughout
+        stopping.put(device, new Stop(assignment, new CompletableFuture<>()));
+        held.remove(device);
+        stopping.put(device, new Stop(assignment, tenant.follow(device)));
     }
 
     private Optional<Move> place(final Roster roster, final Cluster.Tenant tenant, final String device,

@@ -9,6 +9,8 @@ package io.mplste.controller.cluster;
 
 import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.OPERATIONAL;
 
+import io.mplste.controller.cluster.Records.Move;
+import io.mplste.controller.store.ConflictMarkers;
 import io.mplste.controller.store.Futures;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +35,10 @@ import org.opendaylight.yangtools.concepts.Registration;
 import org.opendaylight.yangtools.yang.binding.DataObject;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 
-/** The roster in the operational datastore, which refuses a commit if what it writes has changed since it was read. */
+/**
+ * The roster in the operational datastore. Every change also puts a {@linkplain ConflictMarkers marker}, so that it is
+ * refused if another has come since its read, even if it only deletes.
+ */
 final class DatastoreRecords implements Records {
     private static final InstanceIdentifier<Cluster> ROOT = InstanceIdentifier.create(Cluster.class);
     /** For a reply that was lost, the datastore itself would wait longer than a lease lasts. */
@@ -60,6 +65,7 @@ final class DatastoreRecords implements Records {
         return commit(transaction -> read(transaction, path).thenApply(stored -> {
             final boolean holds = condition.test(stored);
             if (holds) {
+                ConflictMarkers.mark(transaction, OPERATIONAL, "member " + name);
                 write(transaction, path, entry);
             }
             return holds;
@@ -71,6 +77,7 @@ final class DatastoreRecords implements Records {
     public CompletableFuture<?> move(final List<Move> moves) {
         return commit(transaction -> read(transaction, ROOT).thenAccept(cluster -> {
             final var stored = cluster.map(Cluster::nonnullAssignment).orElse(Map.of());
+            ConflictMarkers.mark(transaction, OPERATIONAL, "assignments");
             for (var move : moves) {
                 final var key = new AssignmentKey(move.device());
                 if (Objects.equals(stored.containsKey(key) ? stored.get(key).getToken() : null, move.from())) {

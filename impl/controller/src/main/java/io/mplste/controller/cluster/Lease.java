@@ -58,6 +58,11 @@ final class Lease {
 
     /** Renews the lease, and publishes what the others must know. One renewal at a time. */
     CompletableFuture<?> renew(final @Nullable Long leadingSince, final Set<String> borrowing) {
+        if (grant != null && current().isEmpty()) {
+            // A renewal that hung may yet be written, and must not revive assignments that others have taken
+            LOG.warn("This member's lease has run out, and it joins again");
+            startOver();
+        }
         final long start = ticker.read();
         final var entry = new MemberBuilder().setName(name).setIncarnation(incarnation).setRenewals(++renewals)
             .setLeadingSince(leadingSince).setBorrowing(borrowing.isEmpty() ? null : borrowing).build();
@@ -71,16 +76,20 @@ final class Lease {
                     grant = new Grant(incarnation, start + TERM.toNanos());
                 } else {
                     LOG.warn("This member was expelled from the cluster, and joins again");
-                    grant = null;
-                    incarnation = Records.random();
-                    joined = false;
+                    startOver();
                 }
             });
     }
 
-    /** Lets the others take over at once. */
+    /** Lets the others take over at once. No renewal may be under way, or follow. */
     CompletableFuture<?> resign() {
         grant = null;
         return records.replaceMember(name, null, stored -> true);
+    }
+
+    private void startOver() {
+        grant = null;
+        incarnation = Records.random();
+        joined = false;
     }
 }

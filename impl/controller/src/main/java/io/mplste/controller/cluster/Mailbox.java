@@ -11,61 +11,51 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.OPERATIONAL;
 
-import io.mplste.controller.store.Futures;
+import com.google.common.cache.CacheBuilder;
 import io.mplste.controller.store.RpcFailure;
 import io.mplste.controller.support.Workers;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.opendaylight.mdsal.binding.api.DataBroker;
 import org.opendaylight.mdsal.binding.api.DataTreeIdentifier;
-import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.Mail;
-import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.mail.Recipient;
-import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.mail.RecipientBuilder;
-import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.mail.RecipientKey;
 import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.mail.recipient.Message;
 import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.mail.recipient.MessageBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.mail.recipient.MessageKey;
 import org.opendaylight.yangtools.concepts.Registration;
-import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Carries requests and replies through the operational datastore. OpenDaylight's remote RPCs would not do: they end
  * after 15 s and at 512 KiB, and a change to many routers exceeds both.
  */
 final class Mailbox implements Registration {
-    private static final Logger LOG = LoggerFactory.getLogger(Mailbox.class);
     private static final int MAX_OPEN_REQUESTS = 20_000;
-    private static final int MAX_BATCH = 100;
     private static final Duration REPLY_LIMIT = Duration.ofMinutes(15);
 
     private record Open(String member, long incarnation, CompletableFuture<byte[]> reply) {
     }
 
-    /** A message to put in a member's box, or to take out of it. */
-    private record Errand(String member, Message message, boolean take) {
-    }
-
     private final String self;
-    private final DataBroker broker;
     private final Lease lease;
     private final ExecutorService reader = Workers.serial("mplste-mail-in");
-    private final ExecutorService writer = Workers.serial("mplste-mail-out");
-    private final Queue<Errand> errands = new ConcurrentLinkedQueue<>();
+    private final Outbox outbox;
+    /** The latest requests. After a change of its leader, the datastore can deliver one again. */
+    private final Set<MessageKey> served = Collections.newSetFromMap(
+        CacheBuilder.newBuilder().maximumSize(2L * MAX_OPEN_REQUESTS).<MessageKey, Boolean>build().asMap());
     private final Map<String, Function<byte[], CompletableFuture<byte[]>>> handlers = new ConcurrentHashMap<>();
     private final Map<Long, Open> open = new ConcurrentHashMap<>();
     /** Starts above the numbers of earlier runs, so that a late reply to one of those finds no request. */
@@ -75,8 +65,9 @@ final class Mailbox implements Registration {
     Mailbox(final String self, final DataBroker broker, final Lease lease) {
         this.lease = lease;
         this.self = self;
-        this.broker = broker;
-        final var inbox = DataTreeIdentifier.of(OPERATIONAL, box(self).child(Message.class));
+        outbox = new Outbox(broker,
+            request -> Optional.ofNullable(open.get(request.getNumber())).ifPresent(Mailbox::failAsLost));
+        final var inbox = DataTreeIdentifier.of(OPERATIONAL, Outbox.box(self).child(Message.class));
         watch = broker.registerTreeChangeListener(inbox, changes -> {
             final var arrived = changes.stream().map(change -> change.getRootNode().dataAfter())
                 .filter(Objects::nonNull).sorted(Comparator.comparing(Message::getNumber)).toList();
@@ -97,9 +88,10 @@ final class Mailbox implements Registration {
         final long number = numbers.incrementAndGet();
         final var reply = new CompletableFuture<byte[]>();
         open.put(number, new Open(member, incarnation, reply));
-        send(new Errand(member, new MessageBuilder().setSender(self).setNumber(number).setTopic(topic)
-            .setPayload(request).setIncarnation(incarnation).build(), false));
+        outbox.send(member, new MessageBuilder().setSender(self).setNumber(number).setTopic(topic).setPayload(request)
+            .setIncarnation(incarnation).build());
         return reply.orTimeout(REPLY_LIMIT.toSeconds(), TimeUnit.SECONDS)
+            .exceptionallyCompose(failure -> failedFuture(failure instanceof TimeoutException ? lost(member) : failure))
             .whenComplete((answer, failure) -> open.remove(number));
     }
 
@@ -113,14 +105,16 @@ final class Mailbox implements Registration {
     public void close() {
         watch.close();
         reader.shutdownNow();
-        writer.shutdownNow();
+        outbox.close();
         giveUp((member, incarnation) -> true);
     }
 
     private void receive(final Message message) {
-        send(new Errand(self, message, true));
+        outbox.take(self, message);
         if (message.getReplyTo() == null) {
-            answer(message);
+            if (served.add(message.key())) {
+                answer(message);
+            }
             return;
         }
         final var request = open.get(message.getReplyTo());
@@ -146,47 +140,16 @@ final class Mailbox implements Registration {
                 final var refusal = RpcFailure.of(failure);
                 reply.setErrorTag(refusal.tag().elementBody()).setErrorMessage(refusal.getMessage());
             }
-            send(new Errand(request.getSender(), reply.build(), false));
+            outbox.send(request.getSender(), reply.build());
         });
     }
 
-    private void send(final Errand errand) {
-        errands.add(errand);
-        writer.execute(this::commitErrands);
-    }
-
-    private void commitErrands() {
-        final var batch = Stream.generate(errands::poll).limit(MAX_BATCH).takeWhile(Objects::nonNull).toList();
-        if (batch.isEmpty()) {
-            return;
-        }
-        final var transaction = broker.newWriteOnlyTransaction();
-        for (var errand : batch) {
-            final var path = box(errand.member).child(Message.class, errand.message.key());
-            if (errand.take) {
-                transaction.delete(OPERATIONAL, path);
-            } else {
-                transaction.merge(OPERATIONAL, box(errand.member),
-                    new RecipientBuilder().setName(errand.member).build());
-                transaction.put(OPERATIONAL, path, errand.message);
-            }
-        }
-        Futures.toCompletable(transaction.commit()).handle((done, failure) -> {
-            if (failure != null) {
-                LOG.warn("Messages to other members may be lost", failure);
-                batch.stream().filter(errand -> !errand.take).map(errand -> open.get(errand.message.getNumber()))
-                    .filter(Objects::nonNull).forEach(Mailbox::failAsLost);
-            }
-            return null;
-        }).join();
-    }
-
     private static void failAsLost(final Open request) {
-        request.reply.completeExceptionally(new RpcFailure(ErrorTag.OPERATION_FAILED, "Contact with the member "
-            + request.member + " was lost. It may have carried out the request: read the status before trying again"));
+        request.reply.completeExceptionally(lost(request.member));
     }
 
-    private static InstanceIdentifier<Recipient> box(final String member) {
-        return InstanceIdentifier.create(Mail.class).child(Recipient.class, new RecipientKey(member));
+    private static RpcFailure lost(final String member) {
+        return new RpcFailure(ErrorTag.OPERATION_FAILED, "Contact with the member " + member
+            + " was lost. It may have carried out the request: read the status before trying again");
     }
 }

@@ -10,13 +10,10 @@ package io.mplste.controller.cluster;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import com.google.common.base.Ticker;
-import com.google.common.collect.Iterables;
 import com.google.common.util.concurrent.ListenableFuture;
-import io.mplste.controller.store.RpcFailure;
 import io.mplste.controller.support.Listeners;
 import io.mplste.controller.support.Workers;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +28,6 @@ import org.opendaylight.mdsal.singleton.api.ClusterSingletonService;
 import org.opendaylight.mdsal.singleton.api.ClusterSingletonServiceProvider;
 import org.opendaylight.mdsal.singleton.api.ServiceGroupIdentifier;
 import org.opendaylight.yangtools.concepts.Registration;
-import org.opendaylight.yangtools.yang.common.ErrorTag;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -39,7 +35,6 @@ import org.slf4j.LoggerFactory;
 final class Member implements Cluster, ClusterSingletonService, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Member.class);
     private static final Duration ROUND = Duration.ofMillis(250);
-    private static final Duration HOLD_LIMIT = Duration.ofSeconds(30);
     private static final Tenant NOBODY = new Tenant() {
         @Override
         public Set<String> names() {
@@ -52,26 +47,25 @@ final class Member implements Cluster, ClusterSingletonService, AutoCloseable {
         }
     };
 
-    /** A request that waits for its devices to be here. */
-    private record Wait(Collection<String> devices, CompletableFuture<Void> here) {
-    }
-
     private final String name;
     private final ScheduledExecutorService thread = Workers.timer("mplste-cluster");
     private final Listeners<Runnable> leaderListeners = new Listeners<>();
     private final Steward steward;
     private final Mailbox mailbox;
     private final List<Registration> registrations;
-    private final List<Wait> waits = new ArrayList<>();
+    private final DeviceLoans loans;
 
     private volatile Roster roster = Roster.EMPTY;
     private volatile Tenant tenant = NOBODY;
     private Optional<Long> announcedTerm = Optional.empty();
 
-    Member(final String name, final DataBroker broker, final ClusterSingletonServiceProvider singletons) {
+    /** The limit is how long a request waits for its devices to come to this member. */
+    Member(final String name, final DataBroker broker, final ClusterSingletonServiceProvider singletons,
+            final Duration holdLimit) {
         this.name = name;
         final var records = new DatastoreRecords(broker, thread);
         steward = new Steward(name, records, Ticker.systemTicker());
+        loans = new DeviceLoans(steward, () -> tenant, thread, holdLimit);
         mailbox = new Mailbox(name, broker, steward.lease());
         registrations = List.of(records.watch(latest -> roster = latest), mailbox,
             singletons.registerClusterSingletonService(this));
@@ -104,6 +98,11 @@ final class Member implements Cluster, ClusterSingletonService, AutoCloseable {
     }
 
     @Override
+    public boolean answersFor(final String device) {
+        return steward.custody().answersFor(device);
+    }
+
+    @Override
     public String memberOf(final String device) {
         return roster.home(device).map(member -> member.getName()).orElse(name);
     }
@@ -114,25 +113,7 @@ final class Member implements Cluster, ClusterSingletonService, AutoCloseable {
         final var borrowed = isLeader()
             ? devices.stream().filter(device -> !memberOf(device).equals(name) || devices.size() > 1).toList()
             : List.<String>of();
-        final var here = new CompletableFuture<Void>();
-        // The inventory may not have heard yet of a device that was added a moment ago
-        CompletableFuture.allOf(devices.stream().map(tenant::follow).toArray(CompletableFuture<?>[]::new))
-            .whenCompleteAsync((known, failure) -> {
-                steward.custody().pin(devices);
-                steward.borrow(borrowed);
-                waits.add(new Wait(devices, here));
-                endWaits();
-            }, thread);
-        return here.orTimeout(HOLD_LIMIT.toSeconds(), TimeUnit.SECONDS)
-            .exceptionally(timeout -> {
-                throw new RpcFailure(ErrorTag.RESOURCE_DENIED,
-                    "The cluster is moving " + Iterables.limit(devices, 10) + " between members: try again", timeout);
-            })
-            .thenCompose(ready -> work.get())
-            .whenCompleteAsync((result, failure) -> {
-                steward.custody().unpin(devices);
-                steward.giveBack(borrowed);
-            }, thread);
+        return loans.hold(devices, borrowed, work);
     }
 
     @Override
@@ -187,7 +168,7 @@ final class Member implements Cluster, ClusterSingletonService, AutoCloseable {
     public void close() {
         registrations.forEach(Registration::close);
         tenant = NOBODY;
-        CompletableFuture.supplyAsync(steward.lease()::resign, thread).thenCompose(resigned -> resigned)
+        CompletableFuture.supplyAsync(steward::resign, thread).thenCompose(resigned -> resigned)
             .handle((done, failure) -> null).completeOnTimeout(null, 5, TimeUnit.SECONDS).join();
         thread.shutdownNow();
     }
@@ -200,7 +181,7 @@ final class Member implements Cluster, ClusterSingletonService, AutoCloseable {
             if (tenant != NOBODY) {
                 steward.round(now, tenant);
             }
-            endWaits();
+            loans.endWaits();
             mailbox.giveUp((member, incarnation) -> steward.lease().current().isEmpty()
                 || !now.members().containsKey(member)
                 || !now.members().get(member).getIncarnation().equals(incarnation));
@@ -214,14 +195,5 @@ final class Member implements Cluster, ClusterSingletonService, AutoCloseable {
             // An exception would end the rounds for good
             LOG.error("A round of the cluster failed", e);
         }
-    }
-
-    private void endWaits() {
-        for (var wait : List.copyOf(waits)) {
-            if (wait.devices.stream().filter(tenant.names()::contains).allMatch(this::isLocal)) {
-                wait.here.complete(null);
-            }
-        }
-        waits.removeIf(wait -> wait.here.isDone());
     }
 }

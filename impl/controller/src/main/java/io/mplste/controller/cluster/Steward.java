@@ -68,6 +68,11 @@ final class Steward {
         devices.forEach(borrowing::remove);
     }
 
+    /** Leaves the cluster. No round may follow. */
+    CompletableFuture<?> resign() {
+        return renewal.handle((done, failure) -> lease).thenCompose(Lease::resign);
+    }
+
     /** Does what is due. A failed commit needs no handling, since the next round finds the same thing to do. */
     void round(final Roster roster, final Cluster.Tenant tenant) {
         if (renewal.isDone() && ticker.read() - renewalDue >= 0) {

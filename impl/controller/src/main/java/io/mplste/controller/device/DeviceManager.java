@@ -16,10 +16,13 @@ import io.mplste.controller.cluster.ClusterService;
 import io.mplste.controller.cluster.OwnerRpcs;
 import io.mplste.controller.credentials.CredentialSource;
 import io.mplste.controller.store.Configuration;
+import io.mplste.controller.store.Futures;
 import io.mplste.controller.store.OperationalStore;
 import io.mplste.controller.store.RpcFailure;
 import io.mplste.controller.store.RpcReplies;
 import io.mplste.controller.support.Listeners;
+import io.mplste.controller.support.LogText;
+import io.mplste.controller.support.RetryScheduler;
 import io.mplste.controller.support.Workers;
 import java.time.Duration;
 import java.util.Collection;
@@ -51,10 +54,13 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Keeps a {@link PolledDevice} or, if another member has it, a {@link RemoteDevice} for each configured device. */
 @Component(service = Inventory.class, immediate = true)
 public final class DeviceManager implements Inventory, Cluster.Tenant, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(DeviceManager.class);
     private static final InstanceIdentifier<Devices> DEVICES = InstanceIdentifier.create(Devices.class);
 
     private final DataBroker broker;
@@ -63,7 +69,10 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
     private final NetworkMirror mirror;
     private final Map<String, KnownDevice> known = new ConcurrentHashMap<>();
     private final Map<String, PolledDevice> local = new ConcurrentHashMap<>();
+    /** Deleted devices whose data may still be in the operational datastore. */
+    private final Set<String> withdrawing = ConcurrentHashMap.newKeySet();
     private final ExecutorService worker = Workers.serial("mplste-inventory");
+    private final RetryScheduler retries = new RetryScheduler("mplste-inventory-retry", this::follow);
     private final Listeners<Consumer<String>> settingsListeners = new Listeners<>();
     private final List<Registration> registrations;
 
@@ -75,7 +84,11 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
         this.broker = broker;
         this.credentials = credentials;
         services = new PollServices(southbound, store, clusters.cluster());
-        mirror = new NetworkMirror(broker);
+        // A member that hears late of a device's deletion can withdraw the data of one that was added again
+        mirror = new NetworkMirror(broker, name -> worker.execute(() -> republish(name)));
+        if (services.cluster().isClustered()) {
+            mirror.start();
+        }
         final var poll = owners.route(QName.create(Devices.QNAME, "poll"),
             (Poll) input -> RpcReplies.reply(() -> poll(input.requireDevice())),
             input -> List.of(input.requireDevice()));
@@ -135,13 +148,23 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
 
     @Override
     public CompletableFuture<Void> follow(final String name) {
-        return CompletableFuture.supplyAsync(() -> update(name), worker).thenCompose(Function.identity());
+        return completedFuture(name).thenComposeAsync(this::update, worker).whenComplete((done, failure) -> {
+            if (failure == null) {
+                retries.succeeded(name);
+            } else if (!worker.isShutdown()) {
+                LOG.warn("Device {} could not be brought up to date, and is tried again: {}", LogText.of(name),
+                    Futures.cause(failure).toString());
+                retries.failed(name);
+            }
+        });
     }
 
     @Deactivate
     @Override
     public void close() {
         registrations.forEach(Registration::close);
+        mirror.close();
+        retries.close();
         worker.shutdownNow();
         MoreExecutors.shutdownAndAwaitTermination(worker, Duration.ofSeconds(10));
         List.copyOf(known.keySet()).forEach(this::stop);
@@ -149,7 +172,6 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
         if (services.cluster().members().size() <= 1) {
             known.keySet().forEach(name -> new DevicePublisher(name, services.store()).withdraw());
         }
-        mirror.close();
         services.close();
     }
 
@@ -186,9 +208,9 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
         }
         final var settings = Configuration.read(broker, DEVICES.child(Device.class, new DeviceKey(name)));
         if (settings.isEmpty()) {
-            remove(name);
-            return completedFuture(null);
+            return remove(name);
         }
+        withdrawing.remove(name);
         final var access =
             Access.of(settings.orElseThrow(), credentials, services.southbound().codec(), services.cluster());
         if (!services.cluster().isLocal(name)) {
@@ -211,18 +233,32 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
         final var name = access.settings().requireName();
         final boolean wasLocal = local.containsKey(name);
         stop(name);
-        mirror.start();
         known.put(name, new RemoteDevice(access, services, mirror));
         return wasLocal ? services.listeners().ask(listener -> listener.onHandedOver(name)) : completedFuture(null);
     }
 
     /** Every member clears up, since the one that had the device may be gone. */
-    private void remove(final String name) {
-        if (stop(name)) {
+    private CompletableFuture<Void> remove(final String name) {
+        final boolean wasKnown = stop(name);
+        if (wasKnown) {
             known.remove(name);
-            new DevicePublisher(name, services.store()).withdraw();
+            withdrawing.add(name);
+        }
+        final CompletableFuture<Void> withdrawn = withdrawing.contains(name)
+            ? new DevicePublisher(name, services.store()).withdraw()
+                .thenRunAsync(() -> withdrawing.remove(name), worker)
+            : completedFuture(null);
+        if (wasKnown) {
             services.listeners().tell(listener -> listener.onRemoved(name));
         }
+        return withdrawn;
+    }
+
+    private void republish(final String name) {
+        Optional.ofNullable(local.get(name)).ifPresent(device -> {
+            services.store().distrust();
+            device.republish();
+        });
     }
 
     /** Tells whether there was such a device. */

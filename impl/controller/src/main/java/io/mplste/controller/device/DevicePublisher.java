@@ -34,7 +34,7 @@ final class DevicePublisher {
     private final InstanceIdentifier<org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device>
         networkPath;
 
-    private @Nullable DeviceView published;
+    private volatile @Nullable DeviceView published;
 
     DevicePublisher(final String name, final OperationalStore store) {
         this.name = name;
@@ -60,13 +60,20 @@ final class DevicePublisher {
         }
         // Last, so that whoever sees the status can read the data
         writes.add(store.put(statusPath, status));
-        return CompletableFuture.allOf(writes.toArray(CompletableFuture<?>[]::new));
+        return CompletableFuture.allOf(writes.toArray(CompletableFuture<?>[]::new)).whenComplete((done, failure) -> {
+            if (failure != null) {
+                forget();
+            }
+        });
     }
 
-    void withdraw() {
-        store.delete(mibsPath);
-        store.delete(networkPath);
-        store.delete(statusPath);
+    /** Has the next call write the device's data, even if that has not changed. */
+    void forget() {
+        published = null;
+    }
+
+    CompletableFuture<Void> withdraw() {
+        return CompletableFuture.allOf(store.delete(mibsPath), store.delete(networkPath), store.delete(statusPath));
     }
 
     private MapEntryNode tables(final MibSnapshot mibs) {

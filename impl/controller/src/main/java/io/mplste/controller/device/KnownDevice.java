@@ -14,6 +14,7 @@ import java.net.InetAddress;
 import java.util.Optional;
 import java.util.Set;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.Status;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 
 /** A device of the inventory, whichever member of the cluster polls it. */
@@ -37,6 +38,9 @@ public interface KnownDevice {
 
     /** Its state in the common model; none until it has answered once. */
     Optional<Device> network();
+
+    /** Its status as last published. That of another member's device can be a moment old. */
+    Optional<Status> status();
 
     /** The {@code router-id} setting, spelt as the TED spells IDs. It wins over every ID that is detected. */
     default Optional<String> configuredRouterId() {

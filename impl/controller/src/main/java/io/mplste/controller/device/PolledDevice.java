@@ -29,6 +29,7 @@ import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability.State;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.Status;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -57,6 +58,7 @@ final class PolledDevice implements ManagedDevice {
     private volatile DeviceView view;
     private volatile @Nullable SnmpSession session;
     private volatile @Nullable String nodeId;
+    private volatile @Nullable Status status;
     private volatile boolean tedSource;
     private volatile boolean stopped;
     private boolean configured;
@@ -92,6 +94,11 @@ final class PolledDevice implements ManagedDevice {
     @Override
     public Optional<Device> network() {
         return view.network();
+    }
+
+    @Override
+    public Optional<Status> status() {
+        return Optional.ofNullable(status);
     }
 
     @Override
@@ -197,6 +204,12 @@ final class PolledDevice implements ManagedDevice {
         return access;
     }
 
+    /** Publishes all of its data again. */
+    void republish() {
+        publisher.forget();
+        publish();
+    }
+
     /** Once this returns, nothing more is published, and no listener hears of this device. */
     void stop() {
         schedule.stop();
@@ -293,8 +306,10 @@ final class PolledDevice implements ManagedDevice {
             final var warnings = ImmutableSet.<String>builder().addAll(access.warnings());
             host.warning().ifPresent(warnings::add);
             final var open = session;
-            return stopped ? completedFuture(null) : publisher.publish(view, DeviceStatus.of(this, reader.history(),
-                reader.warnings(), warnings.build(), open == null ? OptionalInt.empty() : open.policedRate()));
+            final var entry = DeviceStatus.of(this, reader.history(), reader.warnings(), warnings.build(),
+                open == null ? OptionalInt.empty() : open.policedRate());
+            status = entry.getStatus();
+            return stopped ? completedFuture(null) : publisher.publish(view, entry);
         }
     }
 }

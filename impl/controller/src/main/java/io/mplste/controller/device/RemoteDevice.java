@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.Status;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 
 /** A device that another member has. Its session sends nothing, and exists so that its traps are recognised. */
@@ -73,6 +74,11 @@ final class RemoteDevice implements KnownDevice, AutoCloseable {
     @Override
     public Optional<Device> network() {
         return mirror.find(name());
+    }
+
+    @Override
+    public Optional<Status> status() {
+        return mirror.status(name());
     }
 
     @Override

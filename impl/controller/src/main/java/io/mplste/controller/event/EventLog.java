@@ -82,7 +82,7 @@ final class EventLog implements AutoCloseable {
             try {
                 Transactions.commit(broker, transaction -> write(transaction, batch));
             } catch (IOException e) {
-                LOG.warn("{} events are lost", batch.size(), e);
+                LOG.warn("{} events may be lost", batch.size(), e);
             }
             batch.clear();
         }

@@ -85,7 +85,7 @@ final class AdoptRpc implements Adopt {
 
     private void store(final IntentStore.Update update, final Adoption adoption) {
         try {
-            services.store().save(List.of(update));
+            services.store().save(update);
         } catch (IOException e) {
             throw new RpcFailure(ErrorTag.OPERATION_FAILED, String.valueOf(e.getMessage()), e);
         }

@@ -70,7 +70,7 @@ final class AuditTrail {
         try {
             Transactions.commit(broker, transaction -> append(transaction, entry));
         } catch (IOException e) {
-            LOG.error("The audit record of a change to device {} is lost", device, e);
+            LOG.error("The audit record of a change to device {} may be lost", device, e);
         }
     }
 

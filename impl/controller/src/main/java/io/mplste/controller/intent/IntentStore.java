@@ -10,6 +10,7 @@ package io.mplste.controller.intent;
 import static java.util.Objects.requireNonNull;
 import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.CONFIGURATION;
 
+import io.mplste.controller.store.ConflictMarkers;
 import io.mplste.controller.store.RpcFailure;
 import io.mplste.controller.store.Transactions;
 import io.mplste.controller.store.TreeDiff;
@@ -17,12 +18,15 @@ import io.mplste.mib.plan.ItemId;
 import io.mplste.mib.plan.Items;
 import io.mplste.mib.plan.Ledger;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.opendaylight.mdsal.binding.dom.codec.api.BindingNormalizedNodeSerializer;
 import org.opendaylight.mdsal.dom.api.DOMDataBroker;
 import org.opendaylight.mdsal.dom.api.DOMDataTreeReadOperations;
@@ -45,6 +49,9 @@ final class IntentStore {
     private static final Class<org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.ownership.Device>
         OWNERSHIP_ENTRY = org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.ownership.Device.class;
 
+    /** Devices share this many conflict markers, so that those of deleted devices do not pile up. */
+    private static final int MARKERS = 1024;
+
     /** New intent for a device, with the ownership that goes with it. */
     record Update(Stored from, Device intent, Ledger ledger) {
     }
@@ -55,10 +62,14 @@ final class IntentStore {
 
     private final DOMDataBroker broker;
     private final BindingNormalizedNodeSerializer serializer;
+    private final Predicate<String> answersFor;
     private final Map<String, Decoded<Device>> intents = new ConcurrentHashMap<>();
     private final Map<String, Decoded<Ledger>> ledgers = new ConcurrentHashMap<>();
 
-    IntentStore(final DOMDataBroker broker, final BindingNormalizedNodeSerializer serializer) {
+    /** The predicate tells whether this member may store what it did to a device. */
+    IntentStore(final DOMDataBroker broker, final BindingNormalizedNodeSerializer serializer,
+            final Predicate<String> answersFor) {
+        this.answersFor = answersFor;
         this.broker = broker;
         this.serializer = serializer;
     }
@@ -84,12 +95,42 @@ final class IntentStore {
     }
 
     void save(final String name, final Ledger ledger) throws IOException {
-        Transactions.commit(broker, transaction -> write(transaction, name, ledger));
+        Transactions.commit(broker, transaction -> {
+            markOwnership(transaction, name);
+            write(transaction, name, ledger);
+        });
     }
 
-    /** Stores all updates or none; none if the intent that one was made from has been changed since. */
+    /** Stores an update, unless the intent that it was made from has been changed since. */
+    void save(final Update update) throws IOException {
+        Transactions.commit(broker, transaction -> {
+            markOwnership(transaction, update.from.name());
+            write(transaction, update);
+        });
+    }
+
+    /**
+     * Stores all updates or none; none if the intent that one was made from has been changed since. The caller has
+     * saved each ledger on its own before, so this marks no ownership, and does not collide with other devices' pushes.
+     */
     void save(final Collection<Update> updates) throws IOException {
         Transactions.commit(broker, transaction -> updates.forEach(update -> write(transaction, update)));
+        final var emptied = updates.stream().filter(update -> Items.of(update.intent).isEmpty())
+            .filter(update -> update.from.hasIntent()).map(update -> update.from.name()).collect(Collectors.toSet());
+        if (!emptied.isEmpty()) {
+            EmptyIntentEntries.remove(broker, emptied);
+        }
+    }
+
+    /** Gives up the rows of a device, provided that it still has neither settings nor intent. Any member may. */
+    void release(final String name) throws IOException {
+        Transactions.commit(broker, transaction -> {
+            if (Transactions.read(transaction, entry(Devices.QNAME, name)).isEmpty()
+                    && Transactions.read(transaction, entry(Intent.QNAME, name)).isEmpty()) {
+                markOwnership(transaction, name);
+                transaction.delete(CONFIGURATION, entry(Ownership.QNAME, name));
+            }
+        });
     }
 
     static Device empty(final String name) {
@@ -107,11 +148,8 @@ final class IntentStore {
         if (!before.equals(Items.of(readIntent(transaction, name).orElseGet(() -> empty(name))))) {
             throw new RpcFailure(ErrorTag.IN_USE, "The intent of device '" + name + "' was changed meanwhile");
         }
-        final var after = Items.of(update.intent);
-        if (after.isEmpty()) {
-            transaction.delete(CONFIGURATION, entry(Intent.QNAME, name));
-        } else if (!after.equals(before)) {
-            // Whole, so that it collides with any other write to this device
+        if (!Items.of(update.intent).equals(before)) {
+            // Whole, and even without items: only a put collides with the other writes to this device
             final var node = serializer.toNormalizedDataObject(
                 InstanceIdentifier.create(Intent.class).child(Device.class, update.intent.key()), update.intent);
             transaction.put(CONFIGURATION, node.path(), node.node());
@@ -122,6 +160,9 @@ final class IntentStore {
     /** Writes only the rows that differ: a ledger can be large, and is saved around every round of SETs. */
     private void write(final DOMDataTreeReadWriteTransaction transaction, final String name, final Ledger ledger) {
         final var path = entry(Ownership.QNAME, name);
+        if (!answersFor.test(name)) {
+            throw new UncheckedIOException(new IOException("This member no longer has device '" + name + "'"));
+        }
         if (ledger.isEmpty()) {
             transaction.delete(CONFIGURATION, path);
             return;
@@ -139,6 +180,11 @@ final class IntentStore {
                 transaction.put(CONFIGURATION, write.path(), data);
             }
         }
+    }
+
+    /** Keeps a commit that comes late from undoing what the device's next member has stored. */
+    private static void markOwnership(final DOMDataTreeReadWriteTransaction transaction, final String name) {
+        ConflictMarkers.mark(transaction, CONFIGURATION, "ownership " + Math.floorMod(name.hashCode(), MARKERS));
     }
 
     private Optional<Device> readIntent(final DOMDataTreeReadOperations transaction, final String name) {

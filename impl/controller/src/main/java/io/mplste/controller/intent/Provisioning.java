@@ -7,6 +7,7 @@
  */
 package io.mplste.controller.intent;
 
+import io.mplste.controller.cluster.ClusterService;
 import io.mplste.controller.cluster.OwnerRpcs;
 import io.mplste.controller.device.Inventory;
 import io.mplste.controller.intent.validation.PublishedFacts;
@@ -43,11 +44,13 @@ public final class Provisioning implements IntentView, AutoCloseable {
     public Provisioning(@Reference final DataBroker broker, @Reference final DOMDataBroker domBroker,
             @Reference final BindingNormalizedNodeSerializer serializer, @Reference final OperationalStore operational,
             @Reference final RpcProviderService rpcs, @Reference final Inventory inventory,
-            @Reference final TunnelRouter router, @Reference final OwnerRpcs owners) {
-        services = new Services(inventory, router, new IntentStore(domBroker, serializer),
+            @Reference final TunnelRouter router, @Reference final OwnerRpcs owners,
+            @Reference final ClusterService clusters) {
+        services = new Services(inventory, router,
+            new IntentStore(domBroker, serializer, clusters.cluster()::answersFor),
             new AuditTrail(domBroker, serializer), new Turns(), new Pusher());
         reconciler = new Reconciler(services, operational);
-        final var facts = new PublishedFacts(broker);
+        final var facts = new PublishedFacts(inventory);
         final var apply = owners.route(QName.create(Intent.QNAME, "apply"), new ApplyRpc(services, reconciler, facts),
             input -> input.nonnullDevice().stream().map(request -> request.getName()).toList());
         final var adopt = owners.route(QName.create(Intent.QNAME, "adopt"), new AdoptRpc(services, reconciler, facts),

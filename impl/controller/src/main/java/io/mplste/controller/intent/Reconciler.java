@@ -16,8 +16,8 @@ import io.mplste.controller.store.Futures;
 import io.mplste.controller.store.OperationalStore;
 import io.mplste.controller.support.Listeners;
 import io.mplste.controller.support.LogText;
+import io.mplste.controller.support.RetryScheduler;
 import io.mplste.controller.support.Workers;
-import io.mplste.mib.plan.Ledger;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -44,6 +44,8 @@ final class Reconciler implements DeviceListener, IntentView, AutoCloseable {
     private final ScheduledExecutorService timer = Workers.timer("mplste-retry");
     private final Map<String, DeviceSync> devices = new ConcurrentHashMap<>();
     private final Map<String, Future<?>> retries = new ConcurrentHashMap<>();
+    /** For runs that failed in the controller. A device that is deleted or idle has no next poll to wait for. */
+    private final RetryScheduler reruns = new RetryScheduler("mplste-reconcile-retry", this::reconcile);
     // Guarded by this
     private final Map<String, CompletableFuture<Void>> waiting = new HashMap<>();
 
@@ -103,6 +105,7 @@ final class Reconciler implements DeviceListener, IntentView, AutoCloseable {
     @Override
     public void close() {
         timer.shutdownNow();
+        reruns.close();
         devices.values().forEach(sync -> sync.board().withdraw());
     }
 
@@ -114,8 +117,10 @@ final class Reconciler implements DeviceListener, IntentView, AutoCloseable {
     private void runLogged(final String name) {
         try {
             run(name);
+            reruns.succeeded(name);
         } catch (IOException | RuntimeException e) {
             LOG.error("The intent of device {} could not be reconciled", LogText.of(name), e);
+            reruns.failed(name);
             startOver(name);
             Optional.ofNullable(devices.get(name)).ifPresent(sync ->
                 sync.board().postpone("The controller failed, see its log: " + Futures.cause(e)));
@@ -155,13 +160,14 @@ final class Reconciler implements DeviceListener, IntentView, AutoCloseable {
     /** With neither a device nor intent, the rows are given up: else adding the device again would destroy them. */
     private void drop(final Stored stored) throws IOException {
         if (!stored.ledger().isEmpty()) {
-            services.store().save(stored.name(), Ledger.EMPTY);
+            services.store().release(stored.name());
         }
-        final var sync = devices.remove(stored.name());
+        final var sync = devices.get(stored.name());
         if (sync != null) {
             services.router().forget(stored.name());
             sync.board().follow(Optional.empty());
             sync.board().reset("").join();
+            devices.remove(stored.name());
         }
     }
 }

@@ -11,6 +11,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import io.mplste.controller.device.ManagedDevice;
 import io.mplste.controller.store.RpcFailure;
+import io.mplste.controller.store.UnconfirmedCommitException;
 import io.mplste.controller.support.LogText;
 import io.mplste.mib.plan.AllOrNothing;
 import io.mplste.mib.plan.Plan;
@@ -79,7 +80,7 @@ final class Rollout {
         return parts.get(device).push.sent();
     }
 
-    /** Returns once all is read back and stored. Otherwise it undoes what it did, and throws why. */
+    /** Returns once all is read back and stored. Otherwise it throws why, and undoes what is surely not stored. */
     @SuppressWarnings("checkstyle:IllegalCatch")
     void run() {
         final Map<String, Push> pushes = Maps.transformValues(parts, Part::push);
@@ -87,6 +88,8 @@ final class Rollout {
             final Optional<AllOrNothing.Failure> failure;
             try {
                 failure = write(pushes);
+            } catch (UnconfirmedCommitException e) {
+                throw unconfirmed(e);
             } catch (RpcFailure e) {
                 throw rolledBack(e, AllOrNothing.undo(pushes));
             } catch (IOException | RuntimeException e) {
@@ -109,7 +112,12 @@ final class Rollout {
 
     private Optional<AllOrNothing.Failure> write(final Map<String, Push> pushes) throws IOException {
         for (var part : parts.values()) {
-            part.journal.begin(part.plan, part.push.ledger());
+            try {
+                part.journal.begin(part.plan, part.push.ledger());
+            } catch (UnconfirmedCommitException e) {
+                // Only the journal is in doubt, and not the intent
+                throw new IOException("The datastore does not answer", e);
+            }
         }
         final var failure = AllOrNothing.apply(pushes);
         if (failure.isEmpty()) {
@@ -118,6 +126,15 @@ final class Rollout {
                 .toList());
         }
         return failure;
+    }
+
+    /** As after a crash, the journals make the reconciler keep or undo the change, by what turns out to be stored. */
+    private RpcFailure unconfirmed(final UnconfirmedCommitException failure) {
+        final var reason = failure.getMessage() + ". Every device holds the change, and goes back if it was not stored:"
+            + " read the intent to see which";
+        parts.values().forEach(part ->
+            services.audit().append(describe(part).setOutcome(Record.Outcome.Failed).setReason(reason)));
+        return new RpcFailure(ErrorTag.OPERATION_FAILED, reason, failure);
     }
 
     private RpcFailure rolledBack(final RpcFailure failure, final Map<String, List<String>> notUndone) {

@@ -10,6 +10,7 @@ package io.mplste.controller.store;
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
@@ -56,6 +57,8 @@ public final class Transactions {
                 if (!(e.getCause() instanceof OptimisticLockFailedException) || attempt == ATTEMPTS) {
                     throw new IOException("The datastore refused: " + reason, e);
                 }
+            } catch (UncheckedIOException e) {
+                throw new IOException(e.getCause().getMessage(), e);
             } catch (CompletionException e) {
                 throw new IOException("The datastore cannot be read: " + Futures.cause(e).getMessage(), e);
             }

@@ -12,39 +12,40 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import com.google.common.base.Ticker;
+import com.google.common.util.concurrent.ListenableFuture;
+import com.google.common.util.concurrent.SettableFuture;
+import io.mplste.controller.store.InMemoryBroker;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeoutException;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.cluster.Assignment;
-import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.cluster.Member;
+import org.opendaylight.mdsal.common.api.CommitInfo;
 
-/** Runs three members on a simulated clock, with commits and rosters that are late, lost or cut off. */
+/**
+ * Runs three members on a simulated clock and MD-SAL's in-memory broker. Commits come long after their reads, fail, or
+ * are cut off, and rosters are late.
+ */
 class StewardTest {
     private static final Set<String> DEVICES =
         IntStream.range(0, 12).mapToObj(number -> "r" + number).collect(Collectors.toSet());
     private static final Duration STEP = Duration.ofMillis(250);
 
-    private final Map<String, Member> members = new HashMap<>();
-    private final Map<String, Assignment> assignments = new HashMap<>();
     private final List<Node> nodes = new ArrayList<>();
     private final Ticker ticker = new Ticker() {
         @Override
@@ -54,6 +55,7 @@ class StewardTest {
     };
     private long nanos;
     private Random random;
+    private Roster roster;
 
     @Property(tries = 25, seed = "7")
     void noDeviceEverHasTwoMembersAndAllFindOneInTheEnd(@ForAll final long seed) {
@@ -90,10 +92,11 @@ class StewardTest {
 
     private void start(final long seed) {
         random = new Random(seed);
-        members.clear();
-        assignments.clear();
+        final var broker = new InMemoryBroker();
+        roster = Roster.EMPTY;
+        new DatastoreRecords(broker.binding(), Runnable::run).watch(latest -> roster = latest);
         nodes.clear();
-        Stream.of("member-1", "member-2", "member-3").map(Node::new).forEach(nodes::add);
+        Stream.of("member-1", "member-2", "member-3").forEach(name -> nodes.add(new Node(name, broker.peer())));
     }
 
     private void run(final Duration time, final double failureRate) {
@@ -114,14 +117,17 @@ class StewardTest {
         return nodes.stream().filter(node -> node.steward.custody().holds(device)).count();
     }
 
-    private final class Node implements Records, Cluster.Tenant {
+    private final class Node implements Cluster.Tenant {
+        /** Stands for the cluster's thread. */
+        private final Queue<Runnable> tasks = new ConcurrentLinkedQueue<>();
         private final Deque<Consumer<Boolean>> commits = new ArrayDeque<>();
         private final Steward steward;
         private Roster seen = Roster.EMPTY;
         private boolean connected = true;
 
-        Node(final String name) {
-            steward = new Steward(name, this, ticker);
+        Node(final String name, final InMemoryBroker broker) {
+            broker.onEveryCommit(this::defer);
+            steward = new Steward(name, new DatastoreRecords(broker.binding(), tasks::add), ticker);
         }
 
         void step(final double failureRate) {
@@ -129,40 +135,24 @@ class StewardTest {
                 commits.remove().accept(random.nextDouble() >= failureRate);
             }
             if (connected && random.nextInt(3) == 0) {
-                seen = Roster.of(members.values(), assignments.values());
+                seen = roster;
             }
             steward.round(seen, this);
-        }
-
-        @Override
-        public CompletableFuture<Boolean> replaceMember(final String name, final Member entry,
-                final Predicate<Optional<Member>> condition) {
-            return commit(() -> {
-                final boolean holds = condition.test(Optional.ofNullable(members.get(name)));
-                members.compute(name, (key, old) -> holds ? entry : old);
-                return holds;
-            });
-        }
-
-        @Override
-        public CompletableFuture<?> move(final List<Move> moves) {
-            return commit(() -> {
-                moves.forEach(move -> assignments.compute(move.device(), (key, old) ->
-                    Objects.equals(old == null ? null : old.getToken(), move.from()) ? move.to() : old));
-                return true;
-            });
+            Stream.generate(tasks::poll).takeWhile(Objects::nonNull).forEach(Runnable::run);
         }
 
         /** A commit that is reported as failed may have been made all the same. */
-        private CompletableFuture<Boolean> commit(final BooleanSupplier change) {
-            final var result = new CompletableFuture<Boolean>();
+        private ListenableFuture<CommitInfo> defer(final Supplier<ListenableFuture<? extends CommitInfo>> commit) {
+            final var result = SettableFuture.<CommitInfo>create();
             commits.add(confirmed -> {
-                final boolean outcome = (confirmed || random.nextBoolean()) && change.getAsBoolean();
                 if (confirmed) {
-                    result.complete(outcome);
-                } else {
-                    result.completeExceptionally(new TimeoutException());
+                    result.setFuture(commit.get());
+                    return;
                 }
+                if (random.nextBoolean()) {
+                    commit.get();
+                }
+                result.setException(new TimeoutException());
             });
             return result;
         }

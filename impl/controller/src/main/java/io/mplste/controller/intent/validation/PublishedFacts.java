@@ -7,48 +7,39 @@
  */
 package io.mplste.controller.intent.validation;
 
-import io.mplste.controller.store.Futures;
-import java.util.Optional;
-import org.opendaylight.mdsal.binding.api.DataBroker;
-import org.opendaylight.mdsal.binding.api.ReadTransaction;
-import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
-import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Devices;
+import io.mplste.controller.device.Inventory;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability;
-import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.Device;
-import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.DeviceKey;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.Status;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.status.Mib;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.status.MibKey;
-import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.Network;
-import org.opendaylight.yangtools.yang.binding.DataObject;
-import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 
-/** Takes a router's facts from the operational datastore, where every member of a cluster finds the same. */
+/**
+ * Takes a router's facts from what its last poll published. They come from memory, because a commit cohort must not
+ * read the datastore that is waiting for its vote.
+ */
 public final class PublishedFacts {
     private static final MibKey TE_MIB = new MibKey("TE-MIB");
 
-    private final DataBroker broker;
+    private final Inventory inventory;
 
-    public PublishedFacts(final DataBroker broker) {
-        this.broker = broker;
+    public PublishedFacts(final Inventory inventory) {
+        this.inventory = inventory;
     }
 
-    /** Blocks until the datastore answers. A router of which a part could not be read counts as unknown. */
-    public RouterFacts of(final String device) {
-        try (var transaction = broker.newReadOnlyTransaction()) {
-            final var status = read(transaction,
-                InstanceIdentifier.create(Devices.class).child(Device.class, new DeviceKey(device)).child(Status.class))
-                .filter(PublishedFacts::isCurrent);
-            if (status.isEmpty()) {
-                return RouterFacts.UNKNOWN;
-            }
-            final var teMib = status.orElseThrow().nonnullMib().get(TE_MIB);
-            return read(transaction, InstanceIdentifier.create(Network.class).child(
-                org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device.class,
-                new org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceKey(device)))
-                .map(state -> RouterFacts.of(state, teMib != null && teMib.getState() == Mib.State.Ok))
-                .orElse(RouterFacts.UNKNOWN);
+    /** A router of which a part could not be read counts as unknown. */
+    public RouterFacts of(final String name) {
+        if (!inventory.isKnown(name)) {
+            return RouterFacts.ABSENT;
         }
+        return inventory.findKnown(name)
+            .flatMap(device -> device.status().filter(PublishedFacts::isCurrent)
+                .flatMap(status -> device.network().map(state -> RouterFacts.of(state, servesTeMib(status)))))
+            .orElse(RouterFacts.UNKNOWN);
+    }
+
+    /** Whether another member polls the device, so that its latest facts may still be on their way. */
+    boolean mayLag(final String name) {
+        return inventory.isKnown(name) && inventory.find(name).isEmpty();
     }
 
     private static boolean isCurrent(final Status status) {
@@ -56,8 +47,8 @@ public final class PublishedFacts {
             && status.nonnullMib().values().stream().noneMatch(mib -> mib.getState() == Mib.State.Failed);
     }
 
-    private static <T extends DataObject> Optional<T> read(final ReadTransaction transaction,
-            final InstanceIdentifier<T> path) {
-        return Futures.toCompletable(transaction.read(LogicalDatastoreType.OPERATIONAL, path)).join();
+    private static boolean servesTeMib(final Status status) {
+        final var teMib = status.nonnullMib().get(TE_MIB);
+        return teMib != null && teMib.getState() == Mib.State.Ok;
     }
 }

@@ -24,6 +24,8 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 /** What is known of a router, as far as validation needs it. Of a router that was not read, anything may be true. */
 public final class RouterFacts {
     public static final RouterFacts UNKNOWN = new RouterFacts(null, true);
+    /** Of a router that is not in the inventory. A restore brings its intent, and that may have long names. */
+    public static final RouterFacts ABSENT = new RouterFacts(null, false);
 
     private final @Nullable Map<Referent, Set<String>> names;
     private final boolean shortTunnelNames;

@@ -1,0 +1,78 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.cluster;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Streams;
+import java.time.Duration;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.opendaylight.controller.cluster.access.concepts.MemberName;
+import org.opendaylight.controller.cluster.datastore.DistributedDataStoreInterface;
+import org.opendaylight.mdsal.binding.api.DataBroker;
+import org.opendaylight.mdsal.singleton.api.ClusterSingletonServiceProvider;
+import org.opendaylight.yangtools.concepts.Registration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Decides whether this controller is a member of a cluster. It asks the running datastore, so that neither a forgotten
+ * setting of ours nor the name of a file can leave every member writing every router.
+ */
+@Component(service = ClusterService.class, immediate = true)
+public final class ClusterProvider implements ClusterService, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(ClusterProvider.class);
+    private static final Duration HOLD_LIMIT = Duration.ofSeconds(30);
+
+    private final Cluster cluster;
+    private final Registration running;
+
+    @Activate
+    public ClusterProvider(@Reference final DataBroker broker,
+            @Reference final ClusterSingletonServiceProvider singletons,
+            @Reference(target = "(type=distributed-config)") final DistributedDataStoreInterface datastore) {
+        final var actors = datastore.getActorUtils();
+        final var node = akka.cluster.Cluster.get(actors.getActorSystem());
+        final var settings = new ClusterSettings(actors.getCurrentMemberName().getName(), node.selfAddress().toString(),
+            ImmutableSet.copyOf(actors.getActorSystem().settings().config().getStringList("akka.cluster.seed-nodes")),
+            actors.getConfiguration().getUniqueMemberNamesForAllShards().stream().map(MemberName::getName)
+                .collect(ImmutableSet.toImmutableSet()));
+        if (settings.isStandalone() && othersOf(node).isEmpty()) {
+            LOG.info("This controller runs alone");
+            final var alone = new Alone(() -> othersOf(node));
+            cluster = alone;
+            running = alone::close;
+        } else {
+            LOG.info("This controller is the member {} of a cluster", settings.self());
+            final var member = new Member(settings.self(), broker, singletons, HOLD_LIMIT);
+            cluster = member;
+            running = member::close;
+        }
+    }
+
+    @Override
+    public Cluster cluster() {
+        return cluster;
+    }
+
+    @Deactivate
+    @Override
+    public void close() {
+        running.close();
+    }
+
+    /** The addresses of the other nodes, those that are joining or unreachable included. */
+    private static Set<String> othersOf(final akka.cluster.Cluster node) {
+        return Streams.stream(node.state().getMembers()).map(akka.cluster.Member::address)
+            .filter(address -> !address.equals(node.selfAddress())).map(Object::toString).collect(Collectors.toSet());
+    }
+}
