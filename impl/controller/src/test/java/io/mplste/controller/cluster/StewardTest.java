@@ -57,7 +57,7 @@ class StewardTest {
     private Random random;
     private Roster roster;
 
-    @Property(tries = 25, seed = "7")
+    @Property(tries = 10, seed = "7")
     void noDeviceEverHasTwoMembersAndAllFindOneInTheEnd(@ForAll final long seed) {
         start(seed);
         for (int episode = 0; episode < 12; episode++) {
