@@ -17,12 +17,14 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -33,7 +35,16 @@ public final class Restconf {
     private static final Duration TIMEOUT = Duration.ofMinutes(3);
 
     /** An HTTP reply. */
-    public record Reply(int status, String text) {
+    public record Reply(int status, String text, HttpHeaders headers) {
+        public Reply(final int status, final String text) {
+            this(status, text, HttpHeaders.of(Map.of(), (name, value) -> true));
+        }
+
+        /** Empty when the reply has no such header. */
+        public String header(final String name) {
+            return headers.firstValue(name).orElse("");
+        }
+
         public JsonNode json() {
             try {
                 return JSON.readTree(text);
@@ -58,18 +69,22 @@ public final class Restconf {
         return HttpRequest.newBuilder(server.resolve(path)).timeout(TIMEOUT).header("Authorization", authorization);
     }
 
-    public Reply send(final String method, final String path, final String body) {
-        return send(request("/rests/" + path)
+    /** Sends and asks for JSON, unless the headers, which are pairs of name and value, say otherwise. */
+    public Reply send(final String method, final String path, final String body, final String... headers) {
+        final var request = request("/rests/" + path)
             .header("Content-Type", "application/json")
             .header("Accept", "application/json")
-            .method(method, HttpRequest.BodyPublishers.ofString(body))
-            .build());
+            .method(method, HttpRequest.BodyPublishers.ofString(body));
+        for (int i = 0; i < headers.length; i += 2) {
+            request.setHeader(headers[i], headers[i + 1]);
+        }
+        return send(request.build());
     }
 
     public Reply send(final HttpRequest request) {
         try {
             final var response = http.send(request, HttpResponse.BodyHandlers.ofString());
-            return new Reply(response.statusCode(), response.body());
+            return new Reply(response.statusCode(), response.body(), response.headers());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {
@@ -139,7 +154,7 @@ public final class Restconf {
     }
 
     private static boolean isMissing(final Reply reply) {
-        return reply.status() >= 400 && reply.text().contains("data-missing");
+        return reply.status() == 404 && reply.text().contains("data-missing");
     }
 
     private static JsonNode unwrap(final Reply reply) {

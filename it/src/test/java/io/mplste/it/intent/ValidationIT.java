@@ -51,12 +51,13 @@ class ValidationIT {
                 assertThat(applied.status()).as(applied.text()).isEqualTo(400);
                 assertThat(Bench.message(applied)).contains(cause);
                 final var put = bench.tryPut("pe1", items);
-                assertThat(put.status()).as(items).isGreaterThanOrEqualTo(400);
-                assertThat(put.json().toString()).contains(cause);
+                assertThat(put.status()).as(items).isEqualTo(400);
+                assertThat(Bench.message(put)).contains(cause);
             });
             final var deletion = restconf.send("DELETE", "data/" + Bench.path("pe1") + "/tunnel=t", "");
 
-            assertThat(deletion.json().toString()).contains("still uses the tunnel 't'");
+            assertThat(deletion.status()).isEqualTo(400);
+            assertThat(Bench.message(deletion)).contains("still uses the tunnel 't'");
             assertThat(bench.stored("pe1")).isEqualTo(stored);
             assertThat(router.setCount()).isEqualTo(sets);
         }

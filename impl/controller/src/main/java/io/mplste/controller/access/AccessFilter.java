@@ -8,6 +8,8 @@
 package io.mplste.controller.access;
 
 import com.google.common.base.Strings;
+import io.mplste.controller.restconf.RestconfRouter;
+import io.mplste.controller.support.BufferedRequest;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
@@ -29,7 +31,8 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /**
  * Stands before RESTCONF. It refuses writes that another site starts, keeps logins without the admin role to what
- * {@link ReadOnlyRole} allows, and bounds the size of a request.
+ * {@link ReadOnlyRole} allows, and bounds the size of a request. It calls {@link RestconfRouter} itself, since AAA puts
+ * filters in no fixed order.
  */
 @Component(service = Filter.class, property = CustomFilterAdapterConstants.FILTERCHAIN_FILTER + "=true")
 public final class AccessFilter implements Filter {
@@ -42,6 +45,8 @@ public final class AccessFilter implements Filter {
     // Optional, so that the filter is in place from the start, and refuses until AAA is up
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     private volatile @Nullable AAAShiroWebEnvironment shiro;
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable RestconfRouter router;
 
     @Override
     public void init(final FilterConfig config) {
@@ -58,14 +63,14 @@ public final class AccessFilter implements Filter {
         if (refusal.isPresent()) {
             refusal.orElseThrow().send(reply);
         } else if (http.getContentLengthLong() >= 0 || READS.contains(http.getMethod())) {
-            chain.doFilter(http, reply);
+            route(http, reply, chain);
         } else {
             // A chunked body does not tell its length
             final var body = http.getInputStream().readNBytes(MAX_REQUEST_BYTES + 1);
             if (body.length > MAX_REQUEST_BYTES) {
                 Denial.TOO_BIG.send(reply);
             } else {
-                chain.doFilter(new BufferedRequest(http, body), reply);
+                route(new BufferedRequest(http, body), reply, chain);
             }
         }
     }
@@ -75,6 +80,18 @@ public final class AccessFilter implements Filter {
         // It holds nothing
     }
 
+    private void route(final HttpServletRequest request, final HttpServletResponse response, final FilterChain chain)
+            throws IOException, ServletException {
+        final var current = router;
+        if (current != null) {
+            current.route(request, response, chain);
+        } else if (RestconfRouter.namesOwnModule(request)) {
+            Denial.STARTING.send(response);
+        } else {
+            chain.doFilter(request, response);
+        }
+    }
+
     private Optional<Denial> refusal(final HttpServletRequest request) {
         final var reads = READS.contains(request.getMethod());
         // Both spellings of the path must pass, since Jetty and RESTCONF decode it differently
@@ -82,7 +99,7 @@ public final class AccessFilter implements Filter {
                 request.getServletPath() + Strings.nullToEmpty(request.getPathInfo()))
             .allMatch(path -> reads ? ReadOnlyRole.mayRead(path) : ReadOnlyRole.mayCall(path));
         if (reads && forAll) {
-            // AAA's own filter, which comes next, asks for the login
+            // AAA's own filter, which comes later, asks for the login
             return Optional.empty();
         }
         if (!reads && Origins.isForeign(request.getHeader("Sec-Fetch-Site"), request.getHeader("Origin"),

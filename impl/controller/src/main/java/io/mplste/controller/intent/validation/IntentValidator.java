@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.DeviceIntent;
+import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 
 /** The one validation that both the apply RPC and plain writes go through. */
 public final class IntentValidator {
@@ -41,6 +42,11 @@ public final class IntentValidator {
     /** Why the changes that were checked cannot be stored; empty when they can. */
     public Optional<String> refusal() {
         return problems.summary();
+    }
+
+    /** The entry that the refusal names first. */
+    YangInstanceIdentifier refusedPath() {
+        return problems.firstPath();
     }
 
     /** The number of items, which costs nothing to find. */

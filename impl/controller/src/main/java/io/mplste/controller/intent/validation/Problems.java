@@ -10,32 +10,50 @@ package io.mplste.controller.intent.validation;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.Intent;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemName;
+import org.opendaylight.yangtools.yang.common.QName;
+import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
+import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifierWithPredicates;
 
 /** Collects what is wrong with some intent, each with the place where it is. */
 final class Problems {
     private static final int MAX_SHOWN = 10;
 
-    private final List<String> found;
+    private static final Map<String, String> KEY_BY_LIST = Map.of("pw-binding", "pseudowire", "ftn-map", "interface",
+        "hop", "index");
+
+    private record Problem(String text, YangInstanceIdentifier path) {
+    }
+
+    private final List<Problem> found;
     private final String place;
+    private final YangInstanceIdentifier path;
 
     Problems() {
-        this(new ArrayList<>(), "");
+        this(new ArrayList<>(), "", YangInstanceIdentifier.of(Intent.QNAME));
     }
 
-    private Problems(final List<String> found, final String place) {
+    private Problems(final List<Problem> found, final String place, final YangInstanceIdentifier path) {
         this.found = found;
         this.place = place;
+        this.path = path;
     }
 
-    /** The same collection, for a part of this place. */
-    Problems in(final String kind, final String name) {
-        return new Problems(found, (place.isEmpty() ? "" : place + ", ") + kind + " '" + name + "'");
+    /** The same collection, for an entry of a list in this place. The kind is the list's name. */
+    Problems in(final String kind, final Object key) {
+        final var list = QName.create(Intent.QNAME, kind.toLowerCase(Locale.ROOT));
+        return new Problems(found, (place.isEmpty() ? "" : place + ", ") + kind + " '" + key + "'",
+            path.node(list).node(NodeIdentifierWithPredicates.of(list,
+                QName.create(list, KEY_BY_LIST.getOrDefault(kind, "name")), key)));
     }
 
     Problems in(final String kind, final ItemName name) {
@@ -43,7 +61,7 @@ final class Problems {
     }
 
     void add(final String problem) {
-        found.add(place + ": " + problem);
+        found.add(new Problem(place + ": " + problem, path));
     }
 
     void addIf(final boolean wrong, final String problem) {
@@ -65,8 +83,13 @@ final class Problems {
         if (found.isEmpty()) {
             return Optional.empty();
         }
-        final var shown = found.stream().sorted().limit(MAX_SHOWN).collect(Collectors.joining("; "));
+        final var shown = found.stream().map(Problem::text).sorted().limit(MAX_SHOWN).collect(Collectors.joining("; "));
         return Optional.of(found.size() > MAX_SHOWN ? shown + "; and " + (found.size() - MAX_SHOWN) + " more" : shown);
+    }
+
+    /** The entry that has the first problem of the summary. */
+    YangInstanceIdentifier firstPath() {
+        return found.stream().min(Comparator.comparing(Problem::text)).map(Problem::path).orElse(path);
     }
 
     static long countGiven(final @Nullable Object... values) {

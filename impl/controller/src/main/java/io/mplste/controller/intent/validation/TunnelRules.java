@@ -89,7 +89,7 @@ final class TunnelRules {
         }
         problems.addIf(hops.size() > MAX_HOPS, "it has more than " + MAX_HOPS + " hops");
         for (var hop : hops) {
-            final var here = problems.in("hop", hop.getIndex().toString());
+            final var here = problems.in("hop", hop.getIndex());
             here.addIf(Problems.countGiven(hop.getAddress(), hop.getAsNumber()) != 1,
                 "it needs either address or as-number");
             here.addIf(hop.getInterfaceId() != null && hop.getAddress() == null,

@@ -103,7 +103,7 @@ public final class ValidatingCohort implements DOMDataTreeCommitCohort {
         }
         final var refusal = validator.refusal();
         if (refusal.isPresent()) {
-            throw refusal(refusal.orElseThrow());
+            throw refusal(validator.refusedPath(), refusal.orElseThrow());
         }
         return new AfterCommit(() -> tell(edits));
     }
@@ -124,7 +124,7 @@ public final class ValidatingCohort implements DOMDataTreeCommitCohort {
     private static void checkTotal(final DataTreeCandidateNode devices) throws DataValidationFailedException {
         final long total = itemsIn(devices.dataAfter());
         if (total > MAX_ITEMS_IN_ALL && total > itemsIn(devices.dataBefore())) {
-            throw refusal("The intent of all devices would have " + total + " items, and the limit is "
+            throw refusal(INTENT, "The intent of all devices would have " + total + " items, and the limit is "
                 + MAX_ITEMS_IN_ALL);
         }
     }
@@ -151,8 +151,8 @@ public final class ValidatingCohort implements DOMDataTreeCommitCohort {
         return (Device) requireNonNull(serializer.fromNormalizedNode(DEVICES.node(entry.name()), entry)).getValue();
     }
 
-    private static DataValidationFailedException refusal(final String message) {
-        return new DataValidationFailedException(YangInstanceIdentifier.class, INTENT, message);
+    private static DataValidationFailedException refusal(final YangInstanceIdentifier path, final String message) {
+        return new DataValidationFailedException(YangInstanceIdentifier.class, path, message);
     }
 
     /** The later steps of a commit, in which all that is left to do comes last. */

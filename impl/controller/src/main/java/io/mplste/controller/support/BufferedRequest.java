@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-package io.mplste.controller.access;
+package io.mplste.controller.support;
 
 import java.io.ByteArrayInputStream;
 import javax.servlet.ReadListener;
@@ -14,10 +14,10 @@ import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletRequestWrapper;
 
 /** A request whose body has been read already. */
-final class BufferedRequest extends HttpServletRequestWrapper {
+public final class BufferedRequest extends HttpServletRequestWrapper {
     private final ServletInputStream body;
 
-    BufferedRequest(final HttpServletRequest request, final byte[] bytes) {
+    public BufferedRequest(final HttpServletRequest request, final byte[] bytes) {
         super(request);
         body = new Body(new ByteArrayInputStream(bytes));
     }

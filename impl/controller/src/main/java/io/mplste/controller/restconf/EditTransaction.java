@@ -1,0 +1,135 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.restconf;
+
+import io.mplste.controller.restconf.DataEdit.Operation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
+import org.opendaylight.mdsal.dom.api.DOMDataTreeReadWriteTransaction;
+import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
+import org.opendaylight.yangtools.yang.data.api.schema.DistinctNodeContainer;
+import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
+
+/**
+ * One attempt at the edits of a request. They are made on a copy of the entries that they touch, which is checked as a
+ * whole, and only the difference is written.
+ */
+final class EditTransaction {
+    private final DOMDataTreeReadWriteTransaction transaction;
+    private final SchemaResource root;
+    /** What is written with one put, and so conflicts with every concurrent change inside it. */
+    private final Set<YangInstanceIdentifier> written = new HashSet<>();
+    private @Nullable YangInstanceIdentifier guarded;
+
+    EditTransaction(final DOMDataTreeReadWriteTransaction transaction, final SchemaResource root) {
+        this.transaction = transaction;
+        this.root = root;
+    }
+
+    /** Prepares the commit, and tells whether the request's target existed. */
+    boolean prepare(final WriteRequest request) throws RestconfException {
+        final var target = request.target();
+        final var needed = new ArrayList<SchemaResource>();
+        for (var edit : request.edits()) {
+            needed.add(edit.position() == null ? edit.target() : edit.target().parent());
+            if (edit.operation() == Operation.REPLACE) {
+                written.add(edit.target().path());
+            }
+        }
+        final var required = request.required();
+        required.ifPresent(needed::add);
+        if (request.preconditions().any() && !target.isRoot()) {
+            final var guard = guardOf(request);
+            needed.add(guard);
+            guarded = guard.path();
+        }
+
+        final var before = read(needed);
+        if (required.isPresent() && DataNodes.get(before, required.orElseThrow()) == null) {
+            throw RestconfException.absent(required.orElseThrow());
+        }
+        final var current = DataNodes.get(before, target);
+        final boolean existed = DataNodes.exists(target, current);
+        request.preconditions().checkWrite(target, existed ? current : null);
+
+        var after = before;
+        for (var edit : request.edits()) {
+            try {
+                after = edit.applyTo(after);
+            } catch (RestconfException e) {
+                throw e.inEdit(edit.id());
+            }
+        }
+        SchemaConstraints.check(root, before, after);
+        write(root, before, after);
+        return existed;
+    }
+
+    /**
+     * What must be put for a condition to hold until the commit. A delete never conflicts, so a target that goes away
+     * is left out of a put of its parent.
+     */
+    private static SchemaResource guardOf(final WriteRequest request) {
+        final var target = request.target();
+        return !target.parent().isRoot() && request.edits().stream().anyMatch(edit -> edit.operation().removes()
+            && edit.target().path().equals(target.path())) ? target.parent() : target;
+    }
+
+    /** A tree that holds the outermost list entry around each place, since constraints reach no further. */
+    private NormalizedNode read(final List<SchemaResource> places) throws RestconfException {
+        final var scopes = places.stream().map(EditTransaction::scopeOf)
+            .sorted(Comparator.comparingInt(scope -> scope.lineage().size())).toList();
+        final var done = new HashSet<YangInstanceIdentifier>();
+        var tree = DataNodes.build(root, List.of());
+        for (var scope : scopes) {
+            if (scope.lineage().stream().noneMatch(above -> done.contains(above.path()))) {
+                done.add(scope.path());
+                tree = DataNodes.set(tree, scope,
+                    DatastoreAccess.await(transaction.read(LogicalDatastoreType.CONFIGURATION, scope.path())));
+            }
+        }
+        return tree;
+    }
+
+    private static SchemaResource scopeOf(final SchemaResource place) {
+        return place.lineage().stream()
+            .filter(above -> !above.isStructural() || above.isUserOrdered()).findFirst().orElse(place);
+    }
+
+    private void write(final SchemaResource place, final @Nullable NormalizedNode before,
+            final @Nullable NormalizedNode after) {
+        if (before == after) {
+            return;
+        }
+        final var path = place.path();
+        final boolean guard = path.equals(guarded);
+        if (after == null && !guard) {
+            transaction.delete(LogicalDatastoreType.CONFIGURATION, path);
+        } else if (after == null) {
+            // A top-level container, which the datastore drops when it is empty
+            transaction.put(LogicalDatastoreType.CONFIGURATION, path, DataNodes.build(place, List.of()));
+        } else if (before == null || guard || written.contains(path) || !(after instanceof DistinctNodeContainer)
+                || place.isCollection() && place.isUserOrdered()) {
+            transaction.put(LogicalDatastoreType.CONFIGURATION, path, after);
+        } else {
+            for (var child : DataNodes.children(after)) {
+                write(place.child(child.name()), DataNodes.child(before, child.name()), child);
+            }
+            for (var child : DataNodes.children(before)) {
+                if (DataNodes.child(after, child.name()) == null) {
+                    write(place.child(child.name()), child, null);
+                }
+            }
+        }
+    }
+}
