@@ -4,10 +4,9 @@ import { call, read } from './restconf.js';
 /** @import { Summary } from '../model/network.js' */
 
 // Interfaces, components, routes and MIB warnings make up most of a large network, and wait for a router's own page.
-// Every leaf is named, since OpenDaylight returns only part of a list that is selected as a whole.
-
-// OpenDaylight leaves leaf-lists out of a selection. This depth has the devices' warnings, but not those of their MIBs.
-const DEVICES = 'mplste-devices:devices?depth=5';
+const DEVICE_FIELDS = 'device(name;host;port;monitor-only;'
+  + 'status(state;reason;stale;last-success;poll-duration;warning;mib(name;state;reason;stale)));'
+  + 'trap-receiver(member;dropped-sender)';
 const STATE_FIELDS = 'device(name;stale;read-at;router-id;tunnels-unknown;te-link(name;kind;oper-status;bundle);'
   + 'tunnel(name;role;kind;tunnel-id(index);source;destination;admin-status;oper-status;availability;on-primary;'
   + 'traffic(bit-rate;packet-rate;periodic);'
@@ -49,7 +48,7 @@ async function readDevice(tree, device, content) {
 /** @returns {Promise<Summary>} */
 export async function readSummary() {
   const [inventory, states, intents, ted] = await Promise.all([
-    /** @type {Promise<Yang.Devices | undefined>} */ (read(DEVICES)),
+    /** @type {Promise<Yang.Devices | undefined>} */ (read(select('mplste-devices:devices', DEVICE_FIELDS))),
     readDevices(select('mplste-network:network', STATE_FIELDS)),
     readDevices('mplste-intent:intent?content=nonconfig'),
     read(select('mplste-ted:ted', TED_FIELDS)),

@@ -111,6 +111,13 @@ class DashboardIT {
     }
 
     @Test
+    void showsTheAddressesAndSrlgsOfLinks() {
+        browser.open("links");
+        // The eighth link of the topology, which the lab numbers from 10.0.0.112
+        browser.awaitText("#links tbody tr", "10.0.0.113 101, 202");
+    }
+
+    @Test
     void followsTheEventStream() {
         browser.awaitText(".freshness", "Live");
     }

@@ -355,7 +355,7 @@ class RestconfIT {
             .contains(json("'ftn-map':[{'rule':['a']}]"), json("'ftn-rule':[{'name':'a'},{'name':'b'},{'name':'c'}]"));
         assertThat(config(INTENT + "?fields=device/ftn-map"))
             .isEqualTo(json("{'mplste-intent:intent':{'device':[{'ftn-map':[{'interface':'all','rule':['a']}]}]}}"));
-        assertThat(config(DEVICES + "?depth=1")).isEqualTo(json("{'mplste-devices:devices':{}}"));
+        assertThat(config(DEVICE + "?depth=1")).isEqualTo(json("{'mplste-devices:device':[{}]}"));
         assertThat(config(DEVICES + "?depth=3")).contains("127.0.9.1");
         assertThat(config(DEVICE + "?with-defaults=explicit")).contains("161", "host").doesNotContain("retries");
         assertThat(config(DEVICE + "?with-defaults=trim")).contains("127.0.9.1").doesNotContain("161");

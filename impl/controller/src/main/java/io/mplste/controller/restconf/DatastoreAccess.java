@@ -12,6 +12,10 @@ import com.google.common.collect.Lists;
 import com.google.common.util.concurrent.ListenableFuture;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.mdsal.common.api.DataValidationFailedException;
@@ -32,9 +36,12 @@ import org.slf4j.LoggerFactory;
 /** Reads and commits for a request, on the web server's thread, and tells the client's faults from the datastore's. */
 final class DatastoreAccess {
     private static final Logger LOG = LoggerFactory.getLogger(DatastoreAccess.class);
-    private static final int ATTEMPTS = 50;
+    private static final int ATTEMPTS = 10;
+    private static final int MAX_WAIT_SECONDS = 120;
 
     private final DOMDataBroker broker;
+    /** A shard stalls for 15 seconds when a transaction conflicts while others are queued, so ours take turns. */
+    private final Lock writing = new ReentrantLock(true);
 
     DatastoreAccess(final DOMDataBroker broker) {
         this.broker = broker;
@@ -48,8 +55,25 @@ final class DatastoreAccess {
         }
     }
 
-    /** Stores the edits, and tells whether the target existed. After a conflict all is read and checked again. */
+    /** Stores the edits, and tells whether the target existed. */
     boolean write(final WriteRequest request) throws RestconfException {
+        try {
+            if (!writing.tryLock(MAX_WAIT_SECONDS, TimeUnit.SECONDS)) {
+                throw notStarted(null);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw notStarted(e);
+        }
+        try {
+            return commit(request);
+        } finally {
+            writing.unlock();
+        }
+    }
+
+    /** After a conflict, with an RPC or another member, all is read and checked again. */
+    private boolean commit(final WriteRequest request) throws RestconfException {
         final var root = SchemaResource.root(request.target().databind());
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             final var transaction = broker.newReadWriteTransaction();
@@ -99,7 +123,9 @@ final class DatastoreAccess {
     private static boolean isConflict(final Throwable cause) {
         return cause instanceof OptimisticLockFailedException
             || cause instanceof ConflictingModificationAppliedException
-            || cause instanceof ModifiedNodeDoesNotExistException;
+            || cause instanceof ModifiedNodeDoesNotExistException
+            // How the shard drops a transaction that stood behind a conflict, before it has looked at it
+            || cause instanceof TimeoutException && String.valueOf(cause.getMessage()).contains("CAN_COMMIT_PENDING");
     }
 
     /** The cause lies deeper when the shard's leader is another member. */
@@ -128,6 +154,11 @@ final class DatastoreAccess {
 
     private static RestconfException invalid(final Throwable cause) {
         return RestconfException.badRequest(ErrorTag.INVALID_VALUE, String.valueOf(cause.getMessage()), cause);
+    }
+
+    private static RestconfException notStarted(final @Nullable Exception cause) {
+        return new RestconfException(HttpServletResponse.SC_SERVICE_UNAVAILABLE, ErrorTag.OPERATION_FAILED,
+            "Earlier writes are still waiting for the datastore. Nothing was stored", cause);
     }
 
     private static RestconfException unreadable(final Exception failure) {

@@ -8,12 +8,15 @@
 package io.mplste.controller.restconf;
 
 import com.google.common.base.Strings;
+import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
 import java.io.IOException;
 import java.io.Serial;
 import java.nio.charset.StandardCharsets;
+import javax.servlet.ServletException;
 import javax.servlet.http.HttpServlet;
 import javax.servlet.http.HttpServletRequest;
 import javax.servlet.http.HttpServletResponse;
+import org.apache.shiro.subject.support.DefaultSubjectContext;
 
 /** Tells a client where RESTCONF is (RFC 8040, section 3.1), in the two forms of RFC 6415. */
 final class HostMetaServlet extends HttpServlet {
@@ -21,9 +24,20 @@ final class HostMetaServlet extends HttpServlet {
     private static final long serialVersionUID = 1L;
 
     private final String restconfPath;
+    @SuppressFBWarnings(value = "SE_TRANSIENT_FIELD_NOT_RESTORED", justification = "It is never serialized")
+    private final transient PlatformLogin login;
 
-    HostMetaServlet(final String restconfPath) {
+    HostMetaServlet(final String restconfPath, final PlatformLogin login) {
         this.restconfPath = restconfPath;
+        this.login = login;
+    }
+
+    /** The web server takes only one filter of a name for a path, and OpenDaylight's servlet has AAA's already. */
+    @Override
+    protected void service(final HttpServletRequest request, final HttpServletResponse response)
+            throws IOException, ServletException {
+        request.setAttribute(DefaultSubjectContext.SESSION_CREATION_ENABLED, Boolean.FALSE);
+        login.require(request, response, (passedRequest, passedResponse) -> super.service(request, response));
     }
 
     @Override

@@ -23,8 +23,8 @@ import org.opendaylight.aaa.web.WebContext;
 import org.opendaylight.aaa.web.WebContextSecurer;
 
 /**
- * AAA's login and its access policies. Its own filter comes after the ones that applications add, so a request that is
- * answered among those would never meet it.
+ * AAA's login and its access policies, for requests that are answered without passing its filter. In RESTCONF's context
+ * that filter comes after the ones that applications add.
  */
 final class PlatformLogin {
     private final WebContextSecurer securer;

@@ -20,8 +20,8 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.http.runtime.HttpServiceRuntime;
 
 /**
- * Serves {@code /.well-known/host-meta}, behind the login. OpenDaylight's own servlet fails there, because the spaces
- * in its context's name end up in a session cookie. The exact paths here take precedence over its wildcard.
+ * Serves {@code /.well-known/host-meta}, behind the login. OpenDaylight's own servlet fails there, as it cannot make a
+ * session cookie. The exact paths here take precedence over its wildcard.
  */
 @Component(service = {})
 public final class RootDiscovery implements AutoCloseable {
@@ -38,9 +38,8 @@ public final class RootDiscovery implements AutoCloseable {
             .name("mplste-host-meta")
             .contextPath("/.well-known")
             .supportsSessions(false)
-            .addServlet(ServletDetails.builder().servlet(new HostMetaServlet(RESTCONF_PATH))
+            .addServlet(ServletDetails.builder().servlet(new HostMetaServlet(RESTCONF_PATH, new PlatformLogin(securer)))
                 .addUrlPattern("/host-meta").addUrlPattern("/host-meta.json").build());
-        securer.requireAuthentication(context, "/*");
         registration = server.registerWebContext(context.build());
     }
 
