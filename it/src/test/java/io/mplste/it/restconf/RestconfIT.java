@@ -179,6 +179,8 @@ class RestconfIT {
         assertThat(client.send("GET", DEVICE, "", "Accept", "application/json;q=0.5, " + XML).header("Content-Type"))
             .isEqualTo(XML);
         assertError(client.send("PUT", DEVICE, "{'a':".repeat(100_000)), 400, "malformed-message");
+        assertError(client.send("PUT", DEVICE + "/trap-source", "{'trap-source':['" + "a:".repeat(100_000) + "']}"),
+            400, "invalid-value");
 
         final var options = client.send("OPTIONS", DEVICE, "");
         assertThat(options.header("Allow")).contains("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE");

@@ -33,7 +33,8 @@ final class LeafValues {
         final var schema = (TypedDataSchemaNode) leaf.schema();
         try {
             return decode(leaf, text);
-        } catch (IllegalArgumentException | ArithmeticException e) {
+        } catch (IllegalArgumentException | ArithmeticException | StackOverflowError e) {
+            // Some patterns recurse for each part of a value
             throw RestconfException.badRequest(ErrorTag.INVALID_VALUE,
                 "The value of '" + leaf.name() + "' must be " + describe(schema.getType()), e).at(leaf);
         }
