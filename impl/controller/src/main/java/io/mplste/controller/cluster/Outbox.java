@@ -41,7 +41,7 @@ final class Outbox implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
     private static final int MAX_BATCH = 100;
-    private static final int COMMIT_LIMIT_SECONDS = 10;
+    private static final int COMMIT_LIMIT_SECONDS = 30;
     private static final int PAUSE_MILLIS = 500;
     /** A member that cannot commit for this long has lost its lease, which tells those who wait for it. */
     private static final Duration RETRY_LIMIT = Lease.EXPULSION.multipliedBy(3);

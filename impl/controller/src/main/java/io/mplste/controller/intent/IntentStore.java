@@ -24,6 +24,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -63,6 +66,8 @@ final class IntentStore {
     private final DOMDataBroker broker;
     private final BindingNormalizedNodeSerializer serializer;
     private final Predicate<String> answersFor;
+    /** Keeps a put of the whole list from colliding with this member's other changes: conflicts can stall a shard. */
+    private final ReadWriteLock list = new ReentrantReadWriteLock();
     private final Map<String, Decoded<Device>> intents = new ConcurrentHashMap<>();
     private final Map<String, Decoded<Ledger>> ledgers = new ConcurrentHashMap<>();
 
@@ -103,7 +108,7 @@ final class IntentStore {
 
     /** Stores an update, unless the intent that it was made from has been changed since. */
     void save(final Update update) throws IOException {
-        Transactions.commit(broker, transaction -> {
+        commitEntries(transaction -> {
             markOwnership(transaction, update.from.name());
             write(transaction, update);
         });
@@ -114,11 +119,16 @@ final class IntentStore {
      * saved each ledger on its own before, so this marks no ownership, and does not collide with other devices' pushes.
      */
     void save(final Collection<Update> updates) throws IOException {
-        Transactions.commit(broker, transaction -> updates.forEach(update -> write(transaction, update)));
+        commitEntries(transaction -> updates.forEach(update -> write(transaction, update)));
         final var emptied = updates.stream().filter(update -> Items.of(update.intent).isEmpty())
             .filter(update -> update.from.hasIntent()).map(update -> update.from.name()).collect(Collectors.toSet());
         if (!emptied.isEmpty()) {
-            EmptyIntentEntries.remove(broker, emptied);
+            list.writeLock().lock();
+            try {
+                EmptyIntentEntries.remove(broker, emptied);
+            } finally {
+                list.writeLock().unlock();
+            }
         }
     }
 
@@ -140,6 +150,15 @@ final class IntentStore {
     /** The entry of a device that has these items. */
     static Device entryOf(final String name, final Map<ItemId, DataObject> items) {
         return new DeviceBuilder(Items.toIntent(items.values())).setName(name).build();
+    }
+
+    private void commitEntries(final Consumer<DOMDataTreeReadWriteTransaction> change) throws IOException {
+        list.readLock().lock();
+        try {
+            Transactions.commit(broker, change);
+        } finally {
+            list.readLock().unlock();
+        }
     }
 
     private void write(final DOMDataTreeReadWriteTransaction transaction, final Update update) {

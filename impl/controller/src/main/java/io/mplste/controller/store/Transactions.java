@@ -32,6 +32,8 @@ public final class Transactions {
     private static final int ATTEMPTS = 20;
     /** How long a thread that is being stopped still waits to hear of its commit. */
     private static final Duration LAST_WAIT = Duration.ofSeconds(2);
+    /** After a conflict, a shard can leave the next transaction in its queue until that expires, unchecked. */
+    private static final String EXPIRED_IN_QUEUE = "Backend timeout in state CAN_COMMIT_PENDING";
 
     private Transactions() {
     }
@@ -51,10 +53,12 @@ public final class Transactions {
                 return;
             } catch (ExecutionException e) {
                 final var reason = String.valueOf(Throwables.getRootCause(e).getMessage());
-                if (!isRefusal(e)) {
+                final boolean mayPass = e.getCause() instanceof OptimisticLockFailedException
+                    || reason.startsWith(EXPIRED_IN_QUEUE);
+                if (!mayPass && !isRefusal(e)) {
                     throw new UnconfirmedCommitException(reason, e);
                 }
-                if (!(e.getCause() instanceof OptimisticLockFailedException) || attempt == ATTEMPTS) {
+                if (!mayPass || attempt == ATTEMPTS) {
                     throw new IOException("The datastore refused: " + reason, e);
                 }
             } catch (UncheckedIOException e) {

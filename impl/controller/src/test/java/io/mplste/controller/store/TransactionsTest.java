@@ -87,6 +87,16 @@ class TransactionsTest {
     }
 
     @Test
+    void changeThatExpiredInTheQueueOfItsShardIsMadeAgain() throws IOException {
+        broker.onNextCommit(commit -> Futures.immediateFailedFuture(new TransactionCommitFailedException("canCommit",
+            new TimeoutException("Backend timeout in state CAN_COMMIT_PENDING after 15003ms"))));
+
+        commit();
+
+        assertThat(broker.read(LogicalDatastoreType.CONFIGURATION, MARKERS)).isPresent();
+    }
+
+    @Test
     void invalidDataIsCertainlyNotStored() {
         final var device = InstanceIdentifier.create(Devices.class).child(Device.class, new DeviceKey("absent"));
         final var host = QName.create(Devices.QNAME, "host");
