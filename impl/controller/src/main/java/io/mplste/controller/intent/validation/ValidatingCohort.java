@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -54,6 +55,8 @@ public final class ValidatingCohort implements DOMDataTreeCommitCohort {
     private static final YangInstanceIdentifier DEVICES = INTENT.node(Device.QNAME);
     /** The datastore gives a cohort five seconds for each step. */
     private static final Duration LISTENER_PATIENCE = Duration.ofSeconds(2);
+    /** Time for a poll that has just ended on another member to arrive here. */
+    private static final Duration REPLICATION_LAG = Duration.ofMillis(500);
 
     /** Hears of intent as it is committed, before its writer does. */
     @FunctionalInterface
@@ -87,7 +90,19 @@ public final class ValidatingCohort implements DOMDataTreeCommitCohort {
     @Override
     public FluentFuture<PostCanCommitStep> canCommit(final Object transaction, final EffectiveModelContext context,
             final Collection<DOMDataTreeCandidate> candidates) {
-        return FluentFuture.from(Futures.submit(() -> vote(candidates), worker));
+        return FluentFuture.from(Futures.submit(() -> vote(candidates), worker))
+            .catchingAsync(DataValidationFailedException.class, refusal -> factsMayLag(candidates)
+                ? Futures.submit(() -> vote(candidates),
+                    CompletableFuture.delayedExecutor(REPLICATION_LAG.toMillis(), TimeUnit.MILLISECONDS, worker))
+                : Futures.immediateFailedFuture(refusal), worker);
+    }
+
+    private boolean factsMayLag(final Collection<DOMDataTreeCandidate> candidates) {
+        return candidates.stream()
+            .map(candidate -> candidate.getRootNode().modifiedChild(new NodeIdentifier(Device.QNAME)))
+            .filter(Objects::nonNull).flatMap(devices -> devices.childNodes().stream())
+            .map(DataTreeCandidateNode::dataAfter).filter(Objects::nonNull)
+            .anyMatch(entry -> facts.mayLag(decode(entry).getName()));
     }
 
     private PostCanCommitStep vote(final Collection<DOMDataTreeCandidate> candidates)
