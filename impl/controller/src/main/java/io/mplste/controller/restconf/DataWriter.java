@@ -7,7 +7,6 @@
  */
 package io.mplste.controller.restconf;
 
-import com.google.common.base.Defaults;
 import com.google.common.collect.Comparators;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;

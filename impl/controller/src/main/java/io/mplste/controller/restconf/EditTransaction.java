@@ -67,7 +67,7 @@ final class EditTransaction {
             try {
                 after = edit.applyTo(after);
             } catch (RestconfException e) {
-                throw e.inEdit(edit.id());
+                throw RestconfException.inEdit(edit.id(), e);
             }
         }
         SchemaConstraints.check(root, before, after);

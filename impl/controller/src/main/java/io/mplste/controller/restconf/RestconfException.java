@@ -8,6 +8,7 @@
 package io.mplste.controller.restconf;
 
 import com.google.common.base.Ascii;
+import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
 import java.io.Serial;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,9 +27,10 @@ final class RestconfException extends Exception {
 
     private final int status;
     private final ErrorTag tag;
-    private transient @Nullable SchemaResource resource;
-    private @Nullable String editId;
-    private ErrorType type = ErrorType.PROTOCOL;
+    private final ErrorType type;
+    @SuppressFBWarnings(value = "SE_TRANSIENT_FIELD_NOT_RESTORED", justification = "It is never serialized")
+    private final transient @Nullable SchemaResource resource;
+    private final @Nullable String editId;
 
     RestconfException(final int status, final ErrorTag tag, final String message) {
         this(status, tag, message, null);
@@ -38,6 +40,19 @@ final class RestconfException extends Exception {
         super(message, cause);
         this.status = status;
         this.tag = tag;
+        type = ErrorType.PROTOCOL;
+        resource = null;
+        editId = null;
+    }
+
+    private RestconfException(final RestconfException error, final ErrorType type,
+            final @Nullable SchemaResource resource, final @Nullable String editId) {
+        super(error.getMessage(), error.getCause());
+        status = error.status;
+        tag = error.tag;
+        this.type = type;
+        this.resource = resource;
+        this.editId = editId;
     }
 
     static RestconfException badRequest(final ErrorTag tag, final String message) {
@@ -58,21 +73,18 @@ final class RestconfException extends Exception {
         return "'" + Ascii.truncate(text.toString(), MAX_QUOTED, "...") + "'";
     }
 
+    /** Names the edit of a YANG Patch that failed. */
+    static RestconfException inEdit(final String id, final RestconfException error) {
+        return new RestconfException(error, error.type, error.resource, id);
+    }
+
     /** Names the node that is at fault. */
     RestconfException at(final SchemaResource faulty) {
-        resource = faulty;
-        return fromApplication();
+        return new RestconfException(this, ErrorType.APPLICATION, faulty, editId);
     }
 
     RestconfException fromApplication() {
-        type = ErrorType.APPLICATION;
-        return this;
-    }
-
-    /** Names the edit of a YANG Patch that failed. */
-    RestconfException inEdit(final String id) {
-        editId = id;
-        return this;
+        return new RestconfException(this, ErrorType.APPLICATION, resource, editId);
     }
 
     int status() {
@@ -81,6 +93,10 @@ final class RestconfException extends Exception {
 
     ErrorTag tag() {
         return tag;
+    }
+
+    Optional<SchemaResource> resource() {
+        return Optional.ofNullable(resource);
     }
 
     Optional<String> editId() {
@@ -92,10 +108,7 @@ final class RestconfException extends Exception {
         final var error = new LinkedHashMap<String, Object>();
         error.put("error-type", type.elementBody());
         error.put("error-tag", tag.elementBody());
-        final var faulty = resource;
-        if (faulty != null && !faulty.isRoot()) {
-            error.put("error-path", faulty);
-        }
+        resource().filter(faulty -> !faulty.isRoot()).ifPresent(faulty -> error.put("error-path", faulty));
         error.put("error-message", getMessage());
         return Map.of("error", List.of(error));
     }

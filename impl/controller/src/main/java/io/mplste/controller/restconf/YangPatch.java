@@ -67,7 +67,7 @@ final class YangPatch {
             try {
                 decoded.add(decode(edit.getKey(), edit.getValue(), base));
             } catch (RestconfException e) {
-                throw e.inEdit(edit.getKey());
+                throw RestconfException.inEdit(edit.getKey(), e);
             }
         }
         return decoded;
