@@ -34,6 +34,7 @@
     <module>impl/dashboard</module>
     <module>features/odl-mplste</module>
     <module>karaf</module>
+    <module>it/fuzz</module>
     <module>it/plain-karaf</module>
     <module>it</module>
   </modules>

@@ -102,7 +102,7 @@ public final class NotificationReceiver implements AutoCloseable {
         }
     }
 
-    private void onDatagram(final byte[] datagram, final InetSocketAddress source) {
+    void onDatagram(final byte[] datagram, final InetSocketAddress source) {
         if (!allowance.take()) {
             drop(source, DropReason.TOO_FAST);
             return;
@@ -149,9 +149,12 @@ public final class NotificationReceiver implements AutoCloseable {
         } else {
             awaitingKeys += count;
             final var keys = Maps.toMap(users.keySet(), user -> workers.localise(user, message.engine().id()));
+            // A task of the loop has its failure logged, where a stage of the future would keep it to itself
             CompletableFuture.allOf(keys.values().toArray(CompletableFuture<?>[]::new))
-                .whenCompleteAsync((done, failure) -> awaitingKeys -= count, loop)
-                .thenRun(() -> authenticate(message, source, users, user -> keys.get(user).join()));
+                .whenComplete((done, failure) -> loop.execute(() -> {
+                    awaitingKeys -= count;
+                    authenticate(message, source, users, user -> keys.get(user).join());
+                }));
         }
     }
 

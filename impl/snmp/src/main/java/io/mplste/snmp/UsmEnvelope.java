@@ -20,10 +20,14 @@ record UsmEnvelope(Engine engine, OctetString user, SecurityLevel level, UsmKeys
 
     byte[] seal(final int messageId, final int requestId, final ScopedPdu scoped) {
         final int type = scoped.pdu().type();
-        final int flags = level.flags() | (type == PDU.RESPONSE || type == PDU.REPORT ? 0 : UsmMessage.REPORTABLE);
+        return seal(messageId, type != PDU.RESPONSE && type != PDU.REPORT, scoped.encode(requestId));
+    }
+
+    byte[] seal(final int messageId, final boolean reportable, final byte[] scopedPdu) {
+        final int flags = level.flags() | (reportable ? UsmMessage.REPORTABLE : 0);
         final int time = engine.id().length() == 0 ? 0 : engine.now();
 
-        var payload = scoped.encode(requestId);
+        var payload = scopedPdu;
         var salt = Ber.octets(new byte[0]);
         if (level == SecurityLevel.ENCRYPTED) {
             final var text = keys.encrypt(payload, engine.boots(), time);

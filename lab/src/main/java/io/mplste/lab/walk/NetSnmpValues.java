@@ -24,21 +24,22 @@ import org.snmp4j.smi.Variable;
 /** Reads what net-snmp prints after the {@code " = "}: a type, a colon, and a value that may span lines. */
 final class NetSnmpValues {
     /** What the lines after a value's first can be. */
-    enum Continuation { NONE, HEX, QUOTED, TEXT, UNITS }
+    enum Continuation { NONE, HEX, BITS, QUOTED, TEXT, UNITS }
 
     static final String NO_TYPE = "the value has no type, as with -Oq or -OQ. " + SmiValues.WALK_AGAIN;
 
     private static final Pattern TYPED = Pattern.compile(
         "(?:Wrong Type \\(should be [^)]{1,64}\\): )?(?:([A-Za-z][A-Za-z0-9 -]{0,20}): ?)?(.*)", Pattern.DOTALL);
+    // Where two repetitions could share characters, the first is possessive, or a long line would take hours
     /** A number with units after it, in an enumeration's label, or with the point that a display hint adds. */
     private static final Pattern NUMBER =
-        Pattern.compile("(?s)(?:[\\w-]*\\((-?\\d+)\\)|(-?\\d*\\.?\\d+))( +(?:[^\\d\\s.,]|\\d.*[A-Za-z]).*)?");
+        Pattern.compile("(?s)(?:[\\w-]*\\((-?\\d+)\\)|(-?(?:\\d*+\\.)?\\d++))( +(?:[^\\d\\s.,]|\\d.*[A-Za-z]).*)?");
     /** Units follow hex after two spaces. */
     private static final Pattern AFTER_HEX = Pattern.compile("(?m)  (?!\\p{XDigit}{2}(?: |$))[^ ].*");
     /** A bandwidth is four octets, which are printed as text when they happen to be printable. */
-    private static final Pattern BANDWIDTH_UNITS = Pattern.compile("(?i)\\s*(k?bps|(bit|byte)s? per seconds?)?\\s*");
+    private static final Pattern BANDWIDTH_UNITS = Pattern.compile("(?i)\\s*+(k?bps|(bit|byte)s? per seconds?)?\\s*");
     private static final Pattern TICKS = Pattern.compile("\\((\\d+)\\).*|(\\d+)(?: +[A-Za-z].*)?");
-    private static final Pattern WRAPPED = Pattern.compile("(Float|Double|Counter64|Int64|UInt64): (\\S+).*");
+    private static final Pattern WRAPPED = Pattern.compile("(Float|Double|Counter64|Int64|UInt64): (\\S++).*");
     private static final Pattern FLOAT = Pattern.compile("-?\\d+(\\.\\d+)?");
     private static final Pattern HEX_PAIR = Pattern.compile("\\p{XDigit}{2}");
     private static final Pattern BIT_NAME = Pattern.compile("[\\w-]+\\(\\d+\\)|\\d+");
@@ -52,7 +53,8 @@ final class NetSnmpValues {
         final var typed = Typed.of(firstLine);
         return switch (typed.type) {
             case "STRING" -> typed.text.startsWith("\"") ? Continuation.QUOTED : Continuation.TEXT;
-            case "HEX-STRING", "BITS", "OPAQUE" -> Continuation.HEX;
+            case "HEX-STRING", "OPAQUE" -> Continuation.HEX;
+            case "BITS" -> Continuation.BITS;
             default -> hasUnits(typed.text.strip()) ? Continuation.UNITS : Continuation.NONE;
         };
     }

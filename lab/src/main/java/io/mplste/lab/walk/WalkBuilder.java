@@ -30,6 +30,7 @@ final class WalkBuilder {
     static final int MAX_VALUES = 2_000_000;
     /** What fits a datagram beside the longest OID. */
     static final int MAX_OCTETS = 64_000;
+    static final String TOO_LONG = "the value has more than " + MAX_OCTETS + " octets, the limit of a datagram";
 
     private static final int MAX_LISTED = 10;
     private static final int MAX_ROOTS = 64;
@@ -55,7 +56,7 @@ final class WalkBuilder {
 
     void add(final int line, final OID oid, final Variable value) throws BadLineException, WalkException {
         if (value.getBERPayloadLength() > MAX_OCTETS) {
-            throw new BadLineException("the value has more than " + MAX_OCTETS + " octets, the limit of a datagram");
+            throw new BadLineException(TOO_LONG);
         }
         if (values.size() + missingInstances.size() >= room) {
             throw new WalkException(place(line) + "the files hold more than the limit of " + MAX_VALUES

@@ -30,6 +30,8 @@ final class WalkParser {
     /** In UTF-8, an octet a character. */
     private static final String NO_BREAK_SPACE = "\302\240";
     private static final String ANNOTATION = "# mplste:";
+    /** Far more characters than any spelling of the longest value has. Further lines of a value are not kept. */
+    private static final int MAX_PRINTED = 16 * WalkBuilder.MAX_OCTETS;
     private static final CharMatcher BLANK = CharMatcher.anyOf(" \t\r");
 
     private final WalkBuilder walk;
@@ -40,6 +42,7 @@ final class WalkParser {
     private Continuation continuation = Continuation.NONE;
     private String openOid = "";
     private int openedAt;
+    private int openLength;
 
     private WalkParser(final WalkBuilder walk) {
         this.walk = walk;
@@ -56,19 +59,19 @@ final class WalkParser {
 
     static RouterWalk parse(final WalkText text, final int room, final boolean skipBadLines) throws WalkException {
         final var parser = new WalkParser(new WalkBuilder(text, room));
-        var torn = "";
+        final var torn = new StringBuilder();
         for (var line : text.lines()) {
             parser.number++;
             final var timeout = NetSnmpMessages.TIMEOUT.matcher(line);
             if (line.contains("Timeout: ") && timeout.find()) {
                 parser.message(timeout.group());
-                torn += line.substring(0, timeout.start());
+                torn.append(line, 0, timeout.start());
             } else {
-                parser.take(torn + line);
-                torn = "";
+                parser.take(torn.isEmpty() ? line : torn + line);
+                torn.setLength(0);
             }
         }
-        parser.take(torn);
+        parser.take(torn.toString());
         parser.finishValue();
         return parser.walk.build(skipBadLines);
     }
@@ -103,7 +106,7 @@ final class WalkParser {
             } else if (line.startsWith("#") || NetSnmpMessages.isMessage(line)) {
                 message(line);
             } else if (continuation == Continuation.TEXT && !OID_FIRST.matcher(line).lookingAt()
-                    || continuation == Continuation.HEX && continuesHex(line)
+                    || continuesHex(line)
                     // A MIB's UNITS can span lines, and is printed with its indentation
                     || continuation == Continuation.UNITS && INDENTED_WORD.matcher(raw).lookingAt()) {
                 continueValue(raw);
@@ -118,8 +121,9 @@ final class WalkParser {
 
     /** The names of BITS stand alone on a line after a full one of hex. */
     private boolean continuesHex(final String line) {
-        return HEX_FIRST.matcher(line).lookingAt()
-            || open.get(0).contains("BITS: ") && line.matches("(?s)(\\d+|[\\w-]+\\(\\d+\\))( .*)?");
+        return (continuation == Continuation.HEX || continuation == Continuation.BITS)
+            && HEX_FIRST.matcher(line).lookingAt()
+            || continuation == Continuation.BITS && line.matches("(?s)(\\d+|[\\w-]+\\(\\d+\\))( .*)?");
     }
 
     private static String whyUnreadable(final String line) {
@@ -140,14 +144,19 @@ final class WalkParser {
     private void openValue(final String oid, final String first) throws WalkException {
         openOid = oid;
         openedAt = number;
+        openLength = 0;
         continuation = NetSnmpValues.continuation(first);
         continueValue(first);
     }
 
     private void continueValue(final String line) throws WalkException {
-        open.add(line);
+        final boolean first = open.isEmpty();
+        if (openLength <= MAX_PRINTED) {
+            open.add(line);
+            openLength += line.length() + 1;
+        }
         if (continuation == Continuation.NONE
-                || continuation == Continuation.QUOTED && NetSnmpValues.closes(line, open.size() == 1)) {
+                || continuation == Continuation.QUOTED && NetSnmpValues.closes(line, first)) {
             finishValue();
         }
     }
@@ -168,6 +177,9 @@ final class WalkParser {
         continuation = Continuation.NONE;
         try {
             final var oid = SmiValues.oid(openOid);
+            if (openLength > MAX_PRINTED) {
+                throw new BadLineException(WalkBuilder.TOO_LONG);
+            }
             walk.add(openedAt, oid, NetSnmpValues.parse(oid, printed));
         } catch (BadLineException e) {
             walk.badLine(openedAt, e.getMessage());

@@ -163,6 +163,25 @@ class WalkFilesTest {
         assertThat(rest.notes().get(0)).startsWith(file + ":2: ");
     }
 
+    /** Work that grew with the square of these lengths would take hours. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+        'Gauge32: '       # 1                              # 1000000 # '!'   # not a whole number
+        'IpAddress: '     # 1                              # 1000000 # .1    # not an IPv4 address
+        'Opaque: Float: ' # 1                              # 1000000 # /00/  # not pairs of hex digits
+        'STRING: "a"'     # ' '                            # 1000000 # x     # more than 64000 octets
+        'STRING: "a'      # /                              # 1100000 # 'b"'  # more than 64000 octets
+        'STRING: '        # a-Timeout: No Response from x/ # 100000  # a     # more than 64000 octets
+        """)
+    void aLongValueIsRefused(final String start, final String piece, final int times, final String end,
+            final String cause) throws IOException {
+        final var file = write("long.txt", NAME_LINE + (".1.3.6.1.3.1 = " + start + piece.repeat(times) + end)
+            .replace('/', '\n') + "\n.1.3.6.1.2.1.2.1.0 = INTEGER: 3\n");
+        final var rest = WalkFiles.read(List.of(file), true).get(0);
+        assertThat(rest.values()).hasSize(2);
+        assertThat(rest.notes()).anyMatch(note -> note.contains(cause));
+    }
+
     @Test
     void saysWhereAWalkEndedEarly() throws IOException {
         assertThat(read(NAME_LINE + "Timeout: No Response from 192.0.2.1\n").notes()).singleElement().asString()

@@ -30,6 +30,8 @@ final class InventorySheet {
     static final int MAX_ROWS = 10_000;
 
     private static final int MAX_TITLE_ROWS = 100;
+    /** No name is longer, and the time to put accents in order grows with the square of their number. */
+    private static final int MAX_COMPOSED = 1024;
     private static final String DELIMITERS = ",;\t|";
     private static final CharMatcher PADDING = CharMatcher.whitespace().or(CharMatcher.is((char) 0x200B));
 
@@ -116,7 +118,8 @@ final class InventorySheet {
     }
 
     private static String clean(final String cell) {
-        return Normalizer.normalize(PADDING.trimFrom(cell), Normalizer.Form.NFC);
+        final var trimmed = PADDING.trimFrom(cell);
+        return trimmed.length() > MAX_COMPOSED ? trimmed : Normalizer.normalize(trimmed, Normalizer.Form.NFC);
     }
 
     private static boolean isHeader(final Row row) {

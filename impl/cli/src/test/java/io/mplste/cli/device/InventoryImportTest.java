@@ -31,6 +31,8 @@ import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.DeviceB
 
 class InventoryImportTest {
     private static final String PLAIN = "name,host,port\npe1,192.0.2.1,161\nZürich,2001:db8::2,16100\n";
+    /** One above and one below, which is the wrong order. */
+    private static final String ACCENTS = Character.toString(0x301) + Character.toString(0x323);
     private static final String MARK = Character.toString(0xFEFF);
 
     private final Map<String, Device> inventory = new HashMap<>();
@@ -107,6 +109,19 @@ class InventoryImportTest {
 
         assertThat(load(full)).hasSize(10_000);
         assertThatThrownBy(() -> load(full + "more,192.0.2.1")).hasMessageContaining("limit of 10000");
+    }
+
+    @Test
+    void endlessAccentsAreRefused() {
+        assertThatThrownBy(() -> load("name,host\na" + ACCENTS.repeat(1_000_000) + ",192.0.2.1"))
+            .isInstanceOf(BadFileException.class).hasMessageContaining("Line 2: name");
+    }
+
+    @Test
+    void lastCharacterIsKeptThoughItsDecoderHoldsItBack() throws BadFileException {
+        final var name = "कख";
+        assertThat(load(("host,name\n192.0.2.1," + name).getBytes(Charset.forName("x-ISCII91")), "x-ISCII91"))
+            .extracting(Device::getName).containsExactly(name);
     }
 
     @Test

@@ -1,0 +1,73 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.fuzz;
+
+import io.mplste.cli.device.InventoryTarget;
+import io.mplste.cli.intent.ChangeTarget;
+import io.mplste.lab.topology.TopologyTarget;
+import io.mplste.lab.walk.WalkTarget;
+import io.mplste.mib.codec.CellTarget;
+import io.mplste.mib.codec.IndexTarget;
+import io.mplste.mib.dialect.DialectTarget;
+import io.mplste.mib.dialect.ted.LsaTarget;
+import io.mplste.snmp.BerTarget;
+import io.mplste.snmp.PduTarget;
+import io.mplste.snmp.TrapTarget;
+import io.mplste.snmp.UsmTarget;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * A target and its limits.
+ *
+ * @param maxLength the octets in the longest input
+ * @param shortRuns the inputs that CI tries; none for a target that only the long run has
+ */
+record TargetEntry(String name, Supplier<FuzzTarget> factory, int maxLength, int heapMib, int shortRuns) {
+    static final List<TargetEntry> ALL = List.of(
+        new TargetEntry("ber", BerTarget::new, 2048, 128, 30_000),
+        new TargetEntry("pdu", PduTarget::new, 2048, 128, 30_000),
+        new TargetEntry("usm", UsmTarget::new, 2048, 128, 10_000),
+        new TargetEntry("trap", TrapTarget::new, 2048, 128, 10_000),
+        new TargetEntry("lsa", LsaTarget::new, 2048, 128, 20_000),
+        new TargetEntry("index", IndexTarget::new, 512, 256, 20_000),
+        new TargetEntry("cell", CellTarget::new, 512, 256, 20_000),
+        new TargetEntry("dialect", DialectTarget::new, 32_768, 256, 500),
+        new TargetEntry("walk", WalkTarget::new, 2048, 128, 10_000),
+        new TargetEntry("topology", TopologyTarget::new, 2048, 128, 1000),
+        new TargetEntry("inventory", InventoryTarget::new, 2048, 128, 5000),
+        new TargetEntry("change", ChangeTarget::new, 4096, 256, 3000),
+        new TargetEntry("long-walk", () -> new StretchedTarget(new WalkTarget()), 512, 256, 0),
+        new TargetEntry("long-inventory", () -> new StretchedTarget(new InventoryTarget()), 512, 256, 0),
+        new TargetEntry("long-change", () -> new StretchedTarget(new ChangeTarget()), 2048, 256, 0),
+        new TargetEntry("long-topology", () -> new StretchedTarget(new TopologyTarget()), 2048, 256, 0));
+
+    static TargetEntry named(final String name) {
+        return ALL.stream().filter(entry -> entry.name.equals(name)).findFirst()
+            .orElseThrow(() -> new IllegalArgumentException("There is no target " + name + ". There are " + ALL));
+    }
+
+    /** The files of the inputs that once made this target fail. */
+    List<Path> findings() throws IOException {
+        final var folder = Path.of("src/test/findings", name);
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (var files = Files.list(folder)) {
+            return files.sorted().toList();
+        }
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

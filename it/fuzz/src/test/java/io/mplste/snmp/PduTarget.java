@@ -1,0 +1,76 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.snmp;
+
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import io.mplste.fuzz.FuzzTarget;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.snmp4j.mp.SnmpConstants;
+import org.snmp4j.smi.OctetString;
+
+/** A datagram of any version. A protected one is decrypted even though its digest is wrong, as a report is. */
+public final class PduTarget implements FuzzTarget {
+    private final List<UsmKeys> keys = Stream.of(Iterables.get(SnmpSamples.users(), 2),
+        Iterables.getLast(SnmpSamples.users())).map(user -> SnmpSamples.envelope(user).keys()).toList();
+
+    @Override
+    public List<byte[]> seeds() {
+        final var seeds = Lists.newArrayList(SnmpSamples.version1Trap(2), SnmpSamples.version1Trap(6));
+        for (var pdu : SnmpSamples.pdus()) {
+            seeds.add(SnmpSamples.version2(pdu));
+            for (var user : SnmpSamples.users().subList(0, 2)) {
+                seeds.add(SnmpSamples.envelope(user).seal(7, true, SnmpSamples.scoped(pdu)));
+            }
+        }
+        seeds.add(encrypted());
+        return seeds;
+    }
+
+    /** Written by hand, since a real salt is random. Laid out as in RFC 3412 section 6. */
+    private static byte[] encrypted() {
+        return Ber.sequence(Ber.integer(SnmpConstants.version3),
+            Ber.sequence(Ber.integer(7), Ber.integer(1500), Ber.octets(new byte[] {3}), Ber.integer(3)),
+            Ber.octets(Ber.sequence(Ber.encode(SnmpSamples.ENGINE_ID), Ber.integer(1), Ber.integer(2),
+                Ber.encode(new OctetString("ops")), Ber.octets(new byte[12]), Ber.octets(new byte[8]))),
+            Ber.octets(new byte[32]));
+    }
+
+    @Override
+    public boolean accepts(final byte[] input) {
+        final Message message;
+        try {
+            message = Message.decode(input);
+        } catch (IOException e) {
+            return false;
+        }
+        if (message instanceof CommunityMessage community) {
+            assertEquals(community, assertDoesNotThrow(() -> Message.decode(
+                CommunityMessage.encode(community.community().getValue(), community.pdu(), community.id()))));
+        } else if (message instanceof UsmMessage usm) {
+            keys.forEach(own -> open(usm, own));
+        }
+        return true;
+    }
+
+    private static void open(final UsmMessage message, final UsmKeys keys) {
+        final ScopedPdu scoped;
+        message.isSignedWith(keys);
+        try {
+            scoped = message.open(keys);
+        } catch (IOException e) {
+            return;
+        }
+        assertEquals(scoped, assertDoesNotThrow(() -> ScopedPdu.decode(scoped.encode(scoped.pdu().id()))));
+    }
+}
