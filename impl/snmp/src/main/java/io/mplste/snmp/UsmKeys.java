@@ -103,7 +103,7 @@ final class UsmKeys {
 
     byte[] decrypt(final Ciphertext text, final int boots, final int time) throws IOException {
         final var key = priv;
-        if (key == null || text.salt.length != SALT_LENGTH
+        if (key == null || text.salt.length != SALT_LENGTH || text.bytes.length == 0
                 || key.protocol instanceof PrivDES && text.bytes.length % DES_BLOCK != 0) {
             throw new IOException("The message cannot be decrypted");
         }

@@ -43,12 +43,12 @@ record JazzerRun(boolean passed, long inputs, long edges, Path log) {
     private static final int HANG_SECONDS = 300;
     private static final Pattern PROGRESS = Pattern.compile("^#(\\d+)\\s.* cov: (\\d+)");
 
-    /** The same inputs every time. */
+    /** The same inputs every time. Compared values would guide them better, but some come from the clock. */
     static JazzerRun seeded(final TargetEntry entry) throws IOException, InterruptedException {
         final var folder = Files.createDirectories(Path.of("target/short", entry.name()));
         MoreFiles.deleteDirectoryContents(folder, RecursiveDeleteOption.ALLOW_INSECURE);
         return run(entry, folder, List.of("-XX:TieredStopAtLevel=1"),
-            List.of("-seed=1", "-runs=" + entry.shortRuns()));
+            List.of("-seed=1", "-use_cmp=0", "-runs=" + entry.shortRuns()));
     }
 
     /** New inputs every time. It goes on from the corpus of earlier runs. */

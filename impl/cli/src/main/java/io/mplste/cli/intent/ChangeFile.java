@@ -60,7 +60,7 @@ final class ChangeFile {
             throw new BadFileException("The file is empty.");
         }
         try (var reader = new JsonReader(new StringReader(text))) {
-            final var top = read(reader, 0);
+            final var top = readTop(reader);
             if (reader.peek() != JsonToken.END_DOCUMENT) {
                 throw new MalformedJsonException(reader.toString());
             }
@@ -105,6 +105,15 @@ final class ChangeFile {
             }
             default -> new JsonPrimitive(reader.nextString());
         };
+    }
+
+    private static JsonElement readTop(final JsonReader reader) throws IOException, BadFileException {
+        try {
+            return read(reader, 0);
+        } catch (NumberFormatException e) {
+            // How Gson reports a Unicode escape without four hex digits
+            throw new MalformedJsonException(reader.toString(), e);
+        }
     }
 
     private static String place(final String message) {

@@ -65,6 +65,7 @@ class ChangeFileTest {
         "\"name\": \"a\",|``|ftn-rule has an entry without 'name'",
         "\"ftn-map\"|\"tunnel\"|'tunnel' is given twice at line 4",
         "true}|true,}|not valid JSON at line 3",
+        "ge0|C:\\users|not valid JSON at line 4",
         "\"a\"]}]}]|\"a\"]}]}]}{|not valid JSON at line 4"})
     void namesThePlaceOfAMistake(final String right, final String wrong, final String message) {
         assertThatThrownBy(() -> ChangeFile.parse("{" + DEVICES.replace(right, wrong) + "}", yang))
