@@ -42,7 +42,7 @@ record TargetEntry(String name, Supplier<FuzzTarget> factory, int maxLength, int
         new TargetEntry("cell", CellTarget::new, 512, 256, 20_000),
         new TargetEntry("dialect", DialectTarget::new, 32_768, 256, 500),
         new TargetEntry("walk", WalkTarget::new, 2048, 128, 10_000),
-        new TargetEntry("topology", TopologyTarget::new, 2048, 128, 1000),
+        new TargetEntry("topology", TopologyTarget::new, 2048, 128, 5000),
         new TargetEntry("inventory", InventoryTarget::new, 2048, 128, 5000),
         new TargetEntry("change", ChangeTarget::new, 4096, 256, 3000),
         new TargetEntry("long-walk", () -> new StretchedTarget(new WalkTarget()), 512, 256, 0),

@@ -48,7 +48,8 @@ public final class InventoryTarget implements FuzzTarget {
     @Override
     public List<String> words() {
         return Stream.concat(Stream.of(DeviceField.values()).map(DeviceField::leaf),
-            Stream.of("\ufeff", "\u200b", "\u0301", "\u0323", "::ffff:192.0.2.1", "%1", "4294967295", "256")).toList();
+            Stream.of("\ufeff", "\u200b", Character.toString(0x301), Character.toString(0x323), "::ffff:192.0.2.1",
+                "%1", "4294967295", "256")).toList();
     }
 
     @Override
