@@ -18,22 +18,63 @@ import io.mplste.it.harness.Controller;
 import io.mplste.it.harness.Restconf;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 
-/** The two kinds of backup in docs/intent.md, kept in one folder together with the SETs that built the routers. */
+/** The kinds of backup in docs/backup.md, kept in one folder together with the SETs that built the routers. */
 record Backup(Path folder) {
+    static final String KEY = "etc/mplste.key";
+
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String DEVICES = "mplste-devices:devices";
     /** Devices come last, so that nothing is reconciled against half a backup. */
     private static final List<String> TREES = List.of("mplste-ownership:ownership", Bench.INTENT, DEVICES);
 
+    /** The trees in an export. */
+    static JsonNode contentOf(final String export) throws IOException {
+        final var gzip = JSON.readTree(export).path("mplste-backup:output").path("content").binaryValue();
+        try (var in = new GZIPInputStream(new ByteArrayInputStream(gzip))) {
+            return JSON.readTree(in);
+        }
+    }
+
+    /** The same export, with the ports that the routers have now. */
+    static String withPorts(final String export, final Lab lab) throws IOException {
+        final var gzip = new ByteArrayOutputStream();
+        try (var out = new GZIPOutputStream(gzip)) {
+            JSON.writeValue(out, withPorts(contentOf(export), lab));
+        }
+        final var file = JSON.readTree(export);
+        ((ObjectNode) file.path("mplste-backup:output")).put("content", gzip.toByteArray());
+        return file.toString();
+    }
+
+    private static JsonNode withPorts(final JsonNode trees, final Lab lab) {
+        trees.path(DEVICES).path("device")
+            .forEach(device -> ((ObjectNode) device).put("port", lab.router(device.path("name").asText()).port()));
+        return trees;
+    }
+
+    /** What {@code mplste:export} wrote. The folders from before that command have none. */
+    Path exportFile() {
+        return folder.resolve("export.json").toAbsolutePath();
+    }
+
+    /** Gives an installation the key with which the credentials were stored. */
+    void unpackKey(final Controller controller) throws IOException, InterruptedException {
+        tar("-xzf", controller, KEY);
+    }
+
     void archive(final Controller stopped) throws IOException, InterruptedException {
-        tar("-czSf", stopped, "segmented-journal", "snapshots", "etc/mplste.key");
+        tar("-czSf", stopped, "segmented-journal", "snapshots", KEY);
     }
 
     void unpack(final Controller unstarted) throws IOException, InterruptedException {
@@ -49,10 +90,7 @@ record Backup(Path folder) {
     /** Puts the exported trees back, with the ports that the routers have now. */
     void restore(final Restconf restconf, final Lab lab) throws IOException {
         for (var tree : TREES) {
-            final var content = JSON.readTree(fileOf(tree).toFile());
-            content.path(DEVICES).path("device")
-                .forEach(device -> ((ObjectNode) device).put("port", lab.router(device.path("name").asText()).port()));
-            restconf.put(tree, content.toString());
+            restconf.put(tree, withPorts(JSON.readTree(fileOf(tree).toFile()), lab).toString());
         }
     }
 

@@ -11,10 +11,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mplste.it.harness.Controller;
 import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.Ssh;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -52,6 +55,13 @@ class BackupIT {
                 sets = setCounts(lab);
                 backup.export(first.restconf());
                 backup.recordRouters(lab);
+                Files.deleteIfExists(backup.exportFile());
+                try (var ssh = Ssh.to(first.sshPort())) {
+                    ssh.ok("mplste:export " + backup.exportFile());
+                    assertThat(ssh.run("mplste:export " + backup.exportFile()).out()).contains("exists already");
+                }
+                assertThat(Files.getPosixFilePermissions(backup.exportFile()))
+                    .isEqualTo(PosixFilePermissions.fromString("rw-------"));
                 first.kill();
                 assertInSync(first.start().restconf(), lab);
                 assertThat(setCounts(lab)).isEqualTo(sets);

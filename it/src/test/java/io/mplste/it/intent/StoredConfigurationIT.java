@@ -9,10 +9,13 @@ package io.mplste.it.intent;
 
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.mplste.it.harness.Controller;
 import io.mplste.it.harness.Restconf;
 import io.mplste.it.harness.SharedController;
+import io.mplste.it.harness.Ssh;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
 import java.io.IOException;
@@ -33,15 +36,23 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 @ExtendWith(SharedController.class)
 class StoredConfigurationIT {
+    private static final String SECRETS = "mplste-secrets:secrets";
+    private static final String AUDIT_LOG = "mplste-intent:audit-log";
+    private static final String AAA_KEY = "aaa-encrypt-service-config:aaa-encrypt-service-config/encrypt-key";
+
     static Stream<Backup> releases() throws IOException, URISyntaxException {
         try (var folders = Files.list(Path.of(requireNonNull(Backup.class.getResource("/stored")).toURI()))) {
             return folders.sorted().map(Backup::new).toList().stream();
         }
     }
 
+    static Stream<Backup> exports() throws IOException, URISyntaxException {
+        return releases().filter(backup -> Files.exists(backup.exportFile()));
+    }
+
     @ParameterizedTest
     @MethodSource("releases")
-    void anExportIsRestoredOverRestconf(final Backup backup, final Restconf restconf) throws IOException {
+    void theTreesAreRestoredOverRestconf(final Backup backup, final Restconf restconf) throws IOException {
         try (var bench = new Bench(restconf, Bench.triangle())) {
             final var original = configurations(bench);
             backup.replayRouters(bench.lab());
@@ -54,20 +65,107 @@ class StoredConfigurationIT {
     }
 
     @ParameterizedTest
+    @MethodSource("exports")
+    void anExportIsImportedInTheShell(final Backup backup, final Controller controller)
+            throws IOException, InterruptedException {
+        final var restconf = controller.restconf();
+        try (var bench = new Bench(restconf, Bench.triangle()); var ssh = Ssh.to(controller.sshPort())) {
+            final var original = configurations(bench);
+            backup.replayRouters(bench.lab());
+            final var export = Backup.withPorts(Files.readString(backup.exportFile()), bench.lab());
+
+            assertRefused(ssh.run("mplste:import", export), "not empty");
+            empty(restconf);
+            assertRefused(ssh.run("mplste:import", export), "the key does not fit");
+            Files.delete(controller.home().resolve(Backup.KEY));
+            assertRefused(ssh.run("mplste:import", export), "mplste.key is missing");
+            backup.unpackKey(controller);
+            assertRefused(ssh.run("mplste:import", export.substring(0, export.length() / 2)), "truncated");
+            assertRefused(ssh.run("mplste:import", export.replace("\"format\":1", "\"format\":9")), "format 9");
+
+            assertThat(ssh.ok("mplste:import", export).out()).contains("3 devices and 1 set of credentials");
+
+            assertImported(bench, original, export);
+        }
+    }
+
+    @ParameterizedTest
     @MethodSource("releases")
     @Tag("external")
-    void theFilesOfTheDatastoreAreOpened(final Backup backup) throws IOException, InterruptedException {
+    void theFilesOfTheDatastoreAreOpenedAndCarriedOver(final Backup backup, final Controller other)
+            throws IOException, InterruptedException {
+        final String export;
         try (var controller = Controller.install("stored"); var lab = Lab.start(Bench.triangle())) {
             backup.unpack(controller);
-            final var bench = new Bench(controller.start().restconf(), lab);
+            final var restconf = controller.start().restconf();
+            final var bench = new Bench(restconf, lab);
             final var original = configurations(bench);
             backup.replayRouters(lab);
+            await().atMost(Bench.PATIENCE).until(() ->
+                restconf.get(SECRETS + "/secret=lab").path("sealed").binaryValue()[0] == 2);
+            // Once is enough, as it costs a restart
+            if (backup.folder().endsWith("0.1.0")) {
+                replaceKeyOfAaa(controller);
+            }
 
             // With the credentials in the archive
             lab.routers().forEach(router -> bench.add(router.name()));
-
+            lab.routers().forEach(router -> bench.awaitState(router.name(), "in-sync"));
+            export = restconf.send("POST", "operations/mplste-backup:export", "").text();
             assertOwnsItsRows(bench, original);
         }
+
+        try (var bench = new Bench(other.restconf(), Lab.start(Bench.triangle()))) {
+            final var original = configurations(bench);
+            backup.replayRouters(bench.lab());
+            empty(other.restconf());
+            backup.unpackKey(other);
+            final var moved = Backup.withPorts(export, bench.lab());
+
+            final var reply =
+                other.restconf().send("POST", "operations/mplste-backup:import", moved.replace(":output", ":input"));
+
+            assertThat(reply.status()).as(reply.text()).isEqualTo(200);
+            assertImported(bench, original, moved);
+        }
+    }
+
+    private static void replaceKeyOfAaa(final Controller controller) throws IOException {
+        final var before = controller.restconf().get(AAA_KEY).asText();
+        controller.restconf().put(AAA_KEY, "{\"encrypt-key\":\"another-key-of-AAA\"}");
+        // AAA would restart RESTCONF by itself, at a time that nothing tells
+        controller.kill();
+        assertThat(controller.start().restconf().get(AAA_KEY).asText()).isNotEmpty().isNotEqualTo(before);
+    }
+
+    /** Each bench removes its devices and intent, and this is the rest. */
+    private static void empty(final Restconf restconf) {
+        restconf.delete(SECRETS);
+        restconf.delete(AUDIT_LOG);
+    }
+
+    private static void assertRefused(final Ssh.Result result, final String cause) {
+        assertThat(result.out()).contains(cause);
+        assertThat(result.status()).isOne();
+    }
+
+    private static void assertImported(final Bench bench, final List<SortedMap<String, String>> original,
+            final String export) throws IOException {
+        final var content = Backup.contentOf(export);
+        final var log = content.path(AUDIT_LOG);
+        assertThat(content.path(SECRETS).path("secret")).isNotEmpty().allSatisfy(secret ->
+            assertThat(secret.path("sealed").binaryValue()).startsWith(2).asString().doesNotContain("private"));
+        assertThat(bench.lastAuditRecord())
+            .isEqualTo(Restconf.entry(log.path("record"), "id", log.path("last-id").asText()));
+        for (var router : bench.lab().routers()) {
+            assertThat(bench.stored(router.name()).path("ftn-map").path(0).path("rule")).map(JsonNode::asText)
+                .containsExactly("c", "a", "b");
+        }
+
+        assertOwnsItsRows(bench, original);
+
+        assertThat(bench.lastAuditRecord().path("id").asLong())
+            .isEqualTo(log.path("last-id").asLong() + bench.lab().routers().size());
     }
 
     private static void assertOwnsItsRows(final Bench bench, final List<SortedMap<String, String>> original) {

@@ -8,12 +8,8 @@
 package io.mplste.cli.recording;
 
 import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.Refusal;
+import io.mplste.cli.OutputFile;
 import io.mplste.cli.complete.DeviceNames;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -59,9 +55,11 @@ public final class RecordCommand extends MplsteCommand {
             show(() -> yang().output("record", output), () -> output.getSnmprec().lines().forEach(screen()::line));
             return;
         }
-        final var path = newFile();
+        // The name is checked first, since a recording can take minutes
+        final var path = OutputFile.named(console, file != null ? file
+            : device.replaceAll("[^\\w-]+", "_") + "-" + STAMP.format(Instant.now()) + ".snmprec");
         final var output = record();
-        write(path, output.getSnmprec());
+        path.write(output.getSnmprec());
         show(() -> yang().output("record", new RecordOutputBuilder(output).setSnmprec(null).build()), () -> {
             screen().line("Wrote " + output.getValueCount() + " values to " + path + " on the controller's host.");
             if (output.getFailedTable() != null) {
@@ -74,38 +72,5 @@ public final class RecordCommand extends MplsteCommand {
     private RecordOutput record() {
         return call(Record.class, new RecordInputBuilder().setDevice(device)
             .setWithout(without.isEmpty() ? null : Set.copyOf(without)).build());
-    }
-
-    /** Checks the name first, since a recording can take minutes. */
-    private Path newFile() {
-        try {
-            final var path = console.currentDir().resolve(file != null ? file
-                : device.replaceAll("[^\\w-]+", "_") + "-" + STAMP.format(Instant.now()) + ".snmprec")
-                .toAbsolutePath().normalize();
-            if (Files.exists(path)) {
-                throw new Refusal(path + " exists already. Name a new file.");
-            }
-            if (!Files.isDirectory(path.resolveSibling("."))) {
-                throw new Refusal("The controller's host has no folder " + path.getParent() + ". To keep the "
-                    + "recording elsewhere, leave the name out and redirect the output of ssh.");
-            }
-            return path;
-        } catch (InvalidPathException e) {
-            throw new Refusal("Cannot write " + file + ": " + e.getReason(), e);
-        }
-    }
-
-    private static void write(final Path path, final String text) {
-        try {
-            // A temporary file is readable by its owner alone, and a move replaces nothing
-            final var draft = Files.createTempFile(path.resolveSibling("."), "mplste", ".tmp");
-            try {
-                Files.move(Files.writeString(draft, text), path);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
-        } catch (IOException e) {
-            throw new Refusal("Cannot write " + path + ": " + e, e);
-        }
     }
 }

@@ -9,32 +9,40 @@ package io.mplste.controller.credentials;
 
 import static java.util.concurrent.CompletableFuture.supplyAsync;
 
-import io.mplste.controller.store.Configuration;
-import io.mplste.controller.store.Futures;
 import io.mplste.controller.store.OperationalStore;
 import io.mplste.controller.store.RpcFailure;
 import io.mplste.controller.store.RpcReplies;
 import io.mplste.controller.support.Listeners;
+import io.mplste.controller.support.LogText;
 import io.mplste.controller.support.Workers;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.opendaylight.aaa.encrypt.AAAEncryptionService;
 import org.opendaylight.mdsal.binding.api.DataBroker;
 import org.opendaylight.mdsal.binding.api.DataTreeIdentifier;
+import org.opendaylight.mdsal.binding.api.DataTreeModification;
 import org.opendaylight.mdsal.binding.api.RpcProviderService;
+import org.opendaylight.mdsal.binding.dom.codec.api.BindingNormalizedNodeSerializer;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
+import org.opendaylight.mdsal.dom.api.DOMDataBroker;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeleteCredentials;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeleteCredentialsInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeleteCredentialsOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeleteCredentialsOutputBuilder;
-import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Devices;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.SetCredentials;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.SetCredentialsInput;
@@ -43,10 +51,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.SetCredentialsO
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.Credentials;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.CredentialsBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.CredentialsKey;
-import org.opendaylight.yang.gen.v1.urn.mplste.secrets.rev261220.Secrets;
 import org.opendaylight.yang.gen.v1.urn.mplste.secrets.rev261220.secrets.Secret;
-import org.opendaylight.yang.gen.v1.urn.mplste.secrets.rev261220.secrets.SecretBuilder;
-import org.opendaylight.yang.gen.v1.urn.mplste.secrets.rev261220.secrets.SecretKey;
 import org.opendaylight.yangtools.concepts.Registration;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
@@ -57,49 +62,68 @@ import org.osgi.service.component.annotations.Reference;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps credentials sealed in the configuration datastore, and lists them, without secrets, in the operational one. */
-@Component(service = CredentialSource.class, immediate = true)
-public final class CredentialStore implements CredentialSource, AutoCloseable {
+/**
+ * Keeps credentials encrypted in the configuration datastore, and lists them, without secrets, in the operational one.
+ * Those in an old format are migrated as soon as they are seen and can be decrypted, each in a transaction of its own.
+ */
+@Component(service = {CredentialSource.class, PortableCredentials.class}, immediate = true)
+public final class CredentialStore implements CredentialSource, PortableCredentials, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(CredentialStore.class);
-    private static final InstanceIdentifier<Secrets> SECRETS = InstanceIdentifier.create(Secrets.class);
-    private static final int KEY_CHECK_SECONDS = 2;
+    private static final Duration RETRY_INTERVAL = Duration.ofSeconds(2);
 
-    private final DataBroker broker;
+    private final StoredSecrets secrets;
     private final OperationalStore operational;
-    private final Sealer sealer;
+    private final KeyFile keyFile;
+    private final CredentialCipher cipher;
     private final ExecutorService worker = Workers.serial("mplste-credentials");
-    /** Those that could not be decrypted when they were last needed. */
-    private final Set<String> unreadable = ConcurrentHashMap.newKeySet();
+    private final ScheduledExecutorService timer = Workers.timer("mplste-credentials-retry");
+    /** Those that could not be decrypted, migrated or listed. Nothing tells when a key file is put back. */
+    private final Set<String> unsettled = ConcurrentHashMap.newKeySet();
+    private final AtomicBoolean retryQueued = new AtomicBoolean();
+    /** The last failure of each, so that a retry which ends the same way is silent. For the worker only. */
+    private final Map<String, String> failures = new HashMap<>();
     private final Listeners<Consumer<String>> listeners = new Listeners<>();
-    private final AtomicBoolean keyCheckDue = new AtomicBoolean();
     private final List<Registration> registrations;
 
     @Activate
-    public CredentialStore(@Reference final DataBroker broker, @Reference final OperationalStore operational,
-            @Reference final RpcProviderService rpcs, @Reference final AAAEncryptionService encryption) {
-        this(broker, operational, rpcs, encryption, Path.of(System.getProperty("karaf.etc", "etc"), "mplste.key"));
+    public CredentialStore(@Reference final DataBroker broker, @Reference final DOMDataBroker domBroker,
+            @Reference final BindingNormalizedNodeSerializer serializer, @Reference final OperationalStore operational,
+            @Reference final RpcProviderService rpcs, @Reference final AaaEncryption aaa) {
+        this(broker, new StoredSecrets(domBroker, serializer), operational, rpcs, aaa::find,
+            Path.of(System.getProperty("karaf.etc", "etc"), "mplste.key"));
     }
 
-    public CredentialStore(final DataBroker broker, final OperationalStore operational, final RpcProviderService rpcs,
-            final AAAEncryptionService encryption, final Path keyFile) {
-        this.broker = broker;
+    CredentialStore(final DataBroker broker, final StoredSecrets secrets, final OperationalStore operational,
+            final RpcProviderService rpcs, final Supplier<Optional<AAAEncryptionService>> aaa, final Path keyPath) {
+        this.secrets = secrets;
         this.operational = operational;
-        sealer = new Sealer(encryption, keyFile);
+        keyFile = new KeyFile(keyPath);
+        cipher = new CredentialCipher(keyFile, aaa);
         final SetCredentials set = input -> RpcReplies.reply(() -> supplyAsync(() -> set(input), worker));
         final DeleteCredentials delete = input -> RpcReplies.reply(() -> supplyAsync(() -> delete(input), worker));
         registrations = List.of(rpcs.registerRpcImplementations(set, delete),
             broker.registerTreeChangeListener(
-                DataTreeIdentifier.of(LogicalDatastoreType.CONFIGURATION, SECRETS.child(Secret.class)),
-                changes -> changes.stream()
-                    .map(change -> change.getRootPath().path().firstKeyOf(Secret.class).getName())
-                    .forEach(name -> worker.execute(() -> announce(name)))));
+                DataTreeIdentifier.of(LogicalDatastoreType.CONFIGURATION, StoredSecrets.SECRETS.child(Secret.class)),
+                this::onChanges));
+        timer.scheduleWithFixedDelay(this::queueRetry, RETRY_INTERVAL.toMillis(), RETRY_INTERVAL.toMillis(),
+            TimeUnit.MILLISECONDS);
     }
 
     @Override
     public io.mplste.snmp.Credentials load(final String name) throws CredentialsException {
-        final var secret = Configuration.read(broker, secretPath(name)).orElseThrow(() ->
+        final var sealed = secrets.read(name).orElseThrow(() ->
             new CredentialsException("No credentials are named '" + name + "': call set-credentials", null));
-        return open(secret).toCredentials();
+        try {
+            return CredentialForm.decode(cipher.decrypt(name, sealed)).toCredentials();
+        } catch (CredentialsException e) {
+            unsettled.add(name);
+            throw e;
+        }
+    }
+
+    @Override
+    public byte[] toPortable(final String name, final byte[] sealed) throws CredentialsException {
+        return cipher.toCurrentFormat(name, sealed);
     }
 
     @Override
@@ -111,106 +135,103 @@ public final class CredentialStore implements CredentialSource, AutoCloseable {
     @Override
     public void close() {
         registrations.forEach(Registration::close);
+        timer.shutdownNow();
         worker.shutdownNow();
     }
 
     private SetCredentialsOutput set(final SetCredentialsInput input) {
         final var name = input.requireName();
-        final byte[] sealed;
         try {
-            sealed = sealer.seal(name, CredentialForm.of(input).encode());
+            final var plain = CredentialForm.of(input).encode();
+            createKeyIfAbsent(name);
+            secrets.put(name, cipher.encrypt(name, plain));
         } catch (IllegalArgumentException e) {
             throw new RpcFailure(ErrorTag.INVALID_VALUE, e.getMessage(), e);
-        } catch (CredentialsException e) {
+        } catch (CredentialsException | IOException e) {
             throw new RpcFailure(ErrorTag.OPERATION_FAILED, e.getMessage(), e);
         }
-        final var transaction = broker.newWriteOnlyTransaction();
-        transaction.put(LogicalDatastoreType.CONFIGURATION, secretPath(name),
-            new SecretBuilder().setName(name).setSealed(sealed).build());
-        Futures.toCompletable(transaction.commit()).join();
-        list(name).join();
+        settle(name, true);
         return new SetCredentialsOutputBuilder().build();
+    }
+
+    private void createKeyIfAbsent(final String name) throws CredentialsException {
+        if (keyFile.exists()) {
+            return;
+        }
+        final var others = secrets.othersThan(name);
+        if (!others.isEmpty()) {
+            throw new RpcFailure(ErrorTag.RESOURCE_DENIED, keyFile + " is missing, and a new key would not decrypt "
+                + "the credentials " + others + ". Put the file back. If it is lost, make a new one with "
+                + "'(umask 077; head -c 32 /dev/urandom | base64 > " + keyFile + ")', and set all credentials again");
+        }
+        keyFile.create();
+        LOG.info("Created {}. Keep a copy of it: stored and exported credentials cannot be decrypted without", keyFile);
     }
 
     private DeleteCredentialsOutput delete(final DeleteCredentialsInput input) {
         final var name = input.requireName();
-        if (Configuration.read(broker, secretPath(name)).isEmpty()) {
-            throw new RpcFailure(ErrorTag.DATA_MISSING, "No credentials are named '" + name + "'");
+        try {
+            secrets.delete(name);
+        } catch (IOException e) {
+            throw new RpcFailure(ErrorTag.OPERATION_FAILED, e.getMessage(), e);
         }
-        final var users = Configuration.read(broker, InstanceIdentifier.create(Devices.class)).stream()
-            .flatMap(devices -> devices.nonnullDevice().values().stream())
-            .filter(device -> CredentialSource.isUsedBy(name, device))
-            .map(DeviceSettings::getName).sorted().limit(10).toList();
-        if (!users.isEmpty()) {
-            throw new RpcFailure(ErrorTag.IN_USE, "The credentials '" + name + "' are used by devices: " + users);
-        }
-        final var transaction = broker.newWriteOnlyTransaction();
-        transaction.delete(LogicalDatastoreType.CONFIGURATION, secretPath(name));
-        Futures.toCompletable(transaction.commit()).join();
-        list(name).join();
+        settle(name, true);
         return new DeleteCredentialsOutputBuilder().build();
     }
 
-    /** Nothing tells when the key file is put back, so what could not be decrypted is tried again. */
-    private void checkKeyLater() {
-        if (!unreadable.isEmpty() && keyCheckDue.compareAndSet(false, true)) {
-            CompletableFuture.runAsync(this::checkKey, CompletableFuture.delayedExecutor(KEY_CHECK_SECONDS,
-                TimeUnit.SECONDS, worker)).whenComplete((done, failure) -> {
-                    keyCheckDue.set(false);
-                    checkKeyLater();
-                });
+    private void onChanges(final List<DataTreeModification<Secret>> changes) {
+        final var names = changes.stream()
+            .filter(change -> !Objects.equals(change.getRootNode().dataBefore(), change.getRootNode().dataAfter()))
+            .map(change -> change.getRootPath().path().firstKeyOf(Secret.class).getName()).distinct().toList();
+        worker.execute(() -> names.forEach(name -> settle(name, true)));
+    }
+
+    private void queueRetry() {
+        if (!unsettled.isEmpty() && retryQueued.compareAndSet(false, true)) {
+            worker.execute(() -> {
+                retryQueued.set(false);
+                List.copyOf(unsettled).forEach(name -> settle(name, false));
+            });
         }
     }
 
-    private void checkKey() {
-        for (var name : List.copyOf(unreadable)) {
-            if (Configuration.read(broker, secretPath(name)).map(this::opens).orElse(true)) {
-                unreadable.remove(name);
-                announce(name);
+    /** Does all that follows from what is stored under a name. What fails is tried again later. */
+    @SuppressWarnings("checkstyle:IllegalCatch")
+    private void settle(final String name, final boolean changed) {
+        unsettled.remove(name);
+        try {
+            listAndMigrate(name);
+            failures.remove(name);
+        } catch (CredentialsException | IOException | RuntimeException e) {
+            unsettled.add(name);
+            final var reason = String.valueOf(e.getMessage());
+            if (!reason.equals(failures.put(name, reason))) {
+                LOG.warn("The credentials {} will be tried again: {}", LogText.of(name), LogText.of(reason));
+            } else if (!changed) {
+                return;
             }
         }
-    }
-
-    private boolean opens(final Secret secret) {
-        try {
-            return open(secret) != null;
-        } catch (CredentialsException e) {
-            return false;
-        }
-    }
-
-    private void announce(final String name) {
-        list(name);
         listeners.tell(listener -> listener.accept(name));
     }
 
-    private CompletableFuture<Void> list(final String name) {
+    private void listAndMigrate(final String name) throws CredentialsException, IOException {
         final var path = InstanceIdentifier.create(Devices.class).child(Credentials.class, new CredentialsKey(name));
-        return Configuration.read(broker, secretPath(name))
-            .map(secret -> operational.put(path, describe(secret).setName(name).build()))
-            .orElseGet(() -> operational.delete(path));
-    }
-
-    private CredentialsBuilder describe(final Secret secret) {
-        try {
-            return open(secret).describe();
-        } catch (CredentialsException e) {
-            LOG.warn("Stored credentials cannot be opened", e);
-            return new CredentialsBuilder();
+        final var sealed = secrets.read(name).orElse(null);
+        if (sealed == null) {
+            operational.delete(path).join();
+            return;
         }
-    }
-
-    private CredentialForm open(final Secret secret) throws CredentialsException {
+        final byte[] plain;
         try {
-            return CredentialForm.decode(sealer.open(secret.requireName(), secret.requireSealed()));
+            plain = cipher.decrypt(name, sealed);
         } catch (CredentialsException e) {
-            unreadable.add(secret.requireName());
-            checkKeyLater();
+            operational.put(path, new CredentialsBuilder().setName(name).build()).join();
             throw e;
         }
-    }
-
-    private static InstanceIdentifier<Secret> secretPath(final String name) {
-        return SECRETS.child(Secret.class, new SecretKey(name));
+        operational.put(path, CredentialForm.decode(plain).describe().setName(name).build()).join();
+        if (CredentialCipher.needsMigration(sealed)) {
+            secrets.replace(name, sealed, cipher.encrypt(name, plain));
+            LOG.info("The credentials {} no longer need OpenDaylight's encryption service", LogText.of(name));
+        }
     }
 }
