@@ -206,6 +206,19 @@ class RestconfIT {
     }
 
     @Test
+    void looseFormsThatOpenDaylightTakesAreTaken() {
+        assertThat(client.send("PUT", DEVICE,
+            "{'devices:device':{name:'checked','host':['127.0.0.1'],'credentials':'none','port':'7'}}").status())
+            .isEqualTo(201);
+        assertThat(client.send("PUT", DEVICE + "/credentials", "<credentials xmlns='urn:mplste:devices' xsi:type='s'"
+            + " xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'>none </credentials>", "Content-Type", XML)
+            .status()).isEqualTo(204);
+
+        assertThat(config(DEVICE)).contains(json("'port':7"), json("'credentials':'none '"));
+        assertThat(client.send("POST", "operations/mplste-paths:audit", "{'input':[]}").status()).isEqualTo(200);
+    }
+
+    @Test
     void postCreatesAndSaysWhere() {
         final var created = client.send("POST", INTENT, "{'device':[{'name':'a/b c'}]}");
         assertThat(created.status()).isEqualTo(201);

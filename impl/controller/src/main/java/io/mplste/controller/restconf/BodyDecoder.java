@@ -27,6 +27,7 @@ import org.opendaylight.yangtools.yang.model.api.LeafSchemaNode;
 import org.opendaylight.yangtools.yang.model.api.ListSchemaNode;
 import org.opendaylight.yangtools.yang.model.api.TypedDataSchemaNode;
 import org.opendaylight.yangtools.yang.model.api.type.EmptyTypeDefinition;
+import org.opendaylight.yangtools.yang.model.api.type.StringTypeDefinition;
 
 /**
  * Turns the elements of a body into data by the schema, and names the node that is at fault, which yangtools' parsers
@@ -134,7 +135,7 @@ final class BodyDecoder {
     /** A value that an RPC's own unordered leaf-list repeats loses nothing, and YANG allows it there. */
     private static boolean isPlainSet(final SchemaResource list) {
         return list.schema() instanceof LeafListSchemaNode && !list.isUserOrdered()
-            && list.schema().effectiveConfig().isEmpty() && list.lineage().stream().noneMatch(SchemaResource::isEntry);
+            && list.isInput() && list.lineage().stream().noneMatch(SchemaResource::isEntry);
     }
 
     private static PathArgument stepOf(final SchemaResource list, final BodyElement element) throws RestconfException {
@@ -160,8 +161,9 @@ final class BodyDecoder {
         if (!element.isValue() && !(element.form() == Form.NULL && type instanceof EmptyTypeDefinition)) {
             throw RestconfException.badRequest(ErrorTag.INVALID_VALUE, "The " + leaf + " needs a plain value").at(leaf);
         }
-        // Indented XML is common, and OpenDaylight trims it too
-        return LeafValues.parse(leaf, element.form() == Form.XML_TEXT ? element.text().trim() : element.text());
+        // XML may be indented, but in a string the spaces count
+        return LeafValues.parse(leaf, element.form() == Form.XML_TEXT && !(type instanceof StringTypeDefinition)
+            ? element.text().trim() : element.text());
     }
 
     private static RestconfException twice(final SchemaResource place) {

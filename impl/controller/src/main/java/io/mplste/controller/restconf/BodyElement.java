@@ -27,9 +27,9 @@ record BodyElement(@Nullable String module, String name, Form form, String text,
         EMPTY_ARRAY
     }
 
-    /** Whether it can stand for a container or a list entry. */
+    /** Whether it can stand for a container or a list entry. Some JSON libraries write an empty map as an array. */
     boolean isObject() {
-        return form == Form.OBJECT || form == Form.XML_TEXT && text.isBlank();
+        return form == Form.OBJECT || form == Form.EMPTY_ARRAY || form == Form.XML_TEXT && text.isBlank();
     }
 
     boolean isValue() {

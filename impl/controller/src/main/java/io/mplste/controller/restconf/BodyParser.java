@@ -22,6 +22,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import javax.servlet.http.HttpServletResponse;
+import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -144,10 +145,12 @@ final class BodyParser {
         count(depth);
         final var name = reader.getLocalName();
         final var namespace = Strings.nullToEmpty(reader.getNamespaceURI());
-        if (reader.getAttributeCount() > 0) {
-            throw RestconfException.badRequest(ErrorTag.UNKNOWN_ATTRIBUTE, "The element "
-                + RestconfException.quote(name) + " has the attribute "
-                + RestconfException.quote(reader.getAttributeLocalName(0)) + ", and none is supported");
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            // Any other may carry a meaning, as NETCONF's "operation" does
+            if (!XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI.equals(reader.getAttributeNamespace(i))) {
+                throw RestconfException.badRequest(ErrorTag.UNKNOWN_ATTRIBUTE,
+                    "The attribute " + RestconfException.quote(reader.getAttributeLocalName(i)) + " is not supported");
+            }
         }
         final var text = new StringBuilder();
         final var children = new ArrayList<BodyElement>();

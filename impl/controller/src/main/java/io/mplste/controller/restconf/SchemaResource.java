@@ -28,6 +28,7 @@ import org.opendaylight.yangtools.yang.model.api.ContainerSchemaNode;
 import org.opendaylight.yangtools.yang.model.api.DataNodeContainer;
 import org.opendaylight.yangtools.yang.model.api.DataSchemaNode;
 import org.opendaylight.yangtools.yang.model.api.ElementCountConstraintAware;
+import org.opendaylight.yangtools.yang.model.api.InputSchemaNode;
 import org.opendaylight.yangtools.yang.model.api.LeafListSchemaNode;
 import org.opendaylight.yangtools.yang.model.api.ListSchemaNode;
 import org.opendaylight.yangtools.yang.model.api.RpcDefinition;
@@ -127,6 +128,10 @@ final class SchemaResource {
         return !schema.effectiveConfig().orElse(true);
     }
 
+    boolean isInput() {
+        return !isRoot() && (schema instanceof InputSchemaNode || parent().isInput());
+    }
+
     List<QName> keys() {
         return schema instanceof ListSchemaNode list ? list.getKeyDefinition() : List.of();
     }
@@ -178,8 +183,10 @@ final class SchemaResource {
         return dataChildren().filter(child -> child.isNamed(module, name)).findFirst();
     }
 
+    /** The module may also be given by its prefix, which OpenDaylight lets pass. */
     boolean isNamed(final @Nullable String module, final String name) {
-        return name().equals(name) && (module == null || module().equals(module));
+        return name().equals(name) && (module == null || module().equals(module) || databind.modelContext()
+            .findModule(schema.getQName().getModule()).orElseThrow().getPrefix().equals(module));
     }
 
     /** The places of all children that the schema allows, looking through choices. */
