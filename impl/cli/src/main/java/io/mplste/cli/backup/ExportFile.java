@@ -40,10 +40,10 @@ final class ExportFile {
                 throw new Refusal(NO_EXPORT + ": text follows it.");
             }
         } catch (IOException | IllegalStateException | NumberFormatException e) {
-            // A whole export ends with the braces of its two objects
-            final var compact = CharMatcher.whitespace().removeFrom(text);
-            throw new Refusal(compact.isEmpty() ? "The file is empty."
-                : compact.startsWith("{") && !compact.contains("}}") ? "The export is truncated: it ends too early."
+            final boolean unclosed = text.stripLeading().startsWith("{")
+                && CharMatcher.is('{').countIn(text) > CharMatcher.is('}').countIn(text);
+            throw new Refusal(text.isBlank() ? "The file is empty."
+                : unclosed ? "The export is truncated: it ends too early."
                 : NO_EXPORT + ": it is not the JSON that that command writes.", e);
         }
         return input;

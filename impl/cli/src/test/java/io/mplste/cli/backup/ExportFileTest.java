@@ -54,6 +54,7 @@ class ExportFileTest {
         {"output":{}}{"output":{}}           | no export
         {"output":{"format":1,"format":1}}   | twice
         {"output":{"C:\\users":1}}           | no export
+        {"output":{"format":1},}             | no export
         {"output":{"format":-1}}             | whole number
         {"output":{"content":"A*"}}          | Base64
         {"output":{"content":["AQID"]}}      | no export
