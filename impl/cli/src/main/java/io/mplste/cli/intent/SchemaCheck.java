@@ -54,6 +54,10 @@ final class SchemaCheck {
         final var checked = new JsonObject();
         for (var name : members.keySet()) {
             final var child = children.get(name);
+            if (child instanceof LeafListSchemaNode && members.get(name) instanceof JsonArray none && none.isEmpty()) {
+                // To YANG it is absent, but the bindings would tell the two apart
+                continue;
+            }
             if (child != null) {
                 checked.add(name, child(child, members.get(name), path + "/" + name));
             } else if (!STATUS.equals(name)) {

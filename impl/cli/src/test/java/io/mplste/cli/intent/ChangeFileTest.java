@@ -73,6 +73,13 @@ class ChangeFileTest {
     }
 
     @Test
+    void emptyLeafListIsAbsent() throws BadFileException {
+        final var device = ChangeFile.parse("{" + DEVICES.replace("[\"b\", \"a\"]", "[]") + "}", yang)
+            .nonnullDevice().get(0);
+        assertThat(Iterables.getOnlyElement(device.nonnullFtnMap().values()).getRule()).isNull();
+    }
+
+    @Test
     void refusesEndlessNesting() {
         assertThatThrownBy(() -> ChangeFile.parse("[".repeat(100_000), yang)).hasMessageContaining("too deeply");
     }
