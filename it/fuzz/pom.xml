@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>io.mplste</groupId>
+      <artifactId>mplste-controller</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.mplste</groupId>
       <artifactId>mplste-cli</artifactId>
       <scope>test</scope>
     </dependency>
@@ -64,6 +69,11 @@
     <dependency>
       <groupId>org.opendaylight.yangtools</groupId>
       <artifactId>yang-parser-impl</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.opendaylight.netconf</groupId>
+      <artifactId>restconf-nb</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

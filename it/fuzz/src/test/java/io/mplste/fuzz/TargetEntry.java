@@ -9,6 +9,7 @@ package io.mplste.fuzz;
 
 import io.mplste.cli.device.InventoryTarget;
 import io.mplste.cli.intent.ChangeTarget;
+import io.mplste.controller.restconf.RestconfTarget;
 import io.mplste.lab.topology.TopologyTarget;
 import io.mplste.lab.walk.WalkTarget;
 import io.mplste.mib.codec.CellTarget;
@@ -45,6 +46,7 @@ record TargetEntry(String name, Supplier<FuzzTarget> factory, int maxLength, int
         new TargetEntry("topology", TopologyTarget::new, 2048, 128, 5000),
         new TargetEntry("inventory", InventoryTarget::new, 2048, 128, 5000),
         new TargetEntry("change", ChangeTarget::new, 4096, 256, 3000),
+        new TargetEntry("restconf", RestconfTarget::new, 2048, 256, 3000),
         new TargetEntry("long-walk", () -> new StretchedTarget(new WalkTarget()), 512, 256, 0),
         new TargetEntry("long-inventory", () -> new StretchedTarget(new InventoryTarget()), 512, 256, 0),
         new TargetEntry("long-change", () -> new StretchedTarget(new ChangeTarget()), 2048, 256, 0),
