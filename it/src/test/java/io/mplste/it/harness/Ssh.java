@@ -130,10 +130,19 @@ public final class Ssh implements AutoCloseable {
         return session;
     }
 
+    /** Karaf offers mplste's commands once all that they need is up, which can be after RESTCONF. */
+    public void awaitCommands() {
+        await("the commands of mplste").atMost(PATIENCE).untilAsserted(() -> ok("mplste:devices"));
+    }
+
     public Result run(final String command) {
         return run(command, new byte[0]);
     }
 
+    /**
+     * Only for a command that reads its input. Karaf hangs up as a command ends, and a client that is still writing
+     * then drops the reply.
+     */
     public Result run(final String command, final String input) {
         return run(command, input.getBytes(StandardCharsets.UTF_8));
     }

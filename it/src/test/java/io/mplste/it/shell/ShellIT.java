@@ -23,7 +23,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -54,7 +53,7 @@ class ShellIT {
         controller = shared;
         lab = Lab.start(Topology.demo());
         ssh = Ssh.to(controller.sshPort());
-        await().atMost(Duration.ofMinutes(1)).until(() -> ssh.run("mplste:devices").status() == 0);
+        ssh.awaitCommands();
         ssh.ok("mplste:set-credentials lab", "private\n");
         final var sheet = ROUTERS.stream()
             .map(name -> name + ";127.0.0.1;" + lab.router(name).port() + ";report;Zürich\r\n")
@@ -255,9 +254,7 @@ class ShellIT {
     @Test
     void viewerReadsButNeitherWritesNorSeesSecrets() throws IOException {
         controller.configure("users.properties", "guest", "guest-password,viewer,ssh");
-        try (var guest = await().atMost(Duration.ofMinutes(1))
-                .ignoreExceptionsInstanceOf(IOException.class)
-                .until(() -> Ssh.to("127.0.0.1", controller.sshPort(), "guest", "guest-password"), Objects::nonNull)) {
+        try (var guest = Ssh.to("127.0.0.1", controller.sshPort(), "guest", "guest-password")) {
             final var path = guest.ok("mplste:path pe1 pe2");
             assertThat(path.out()).startsWith("Cost");
 
@@ -265,7 +262,7 @@ class ShellIT {
                     "mplste:add-device more 127.0.0.1 lab", "mplste:set-credentials lab",
                     "mplste:remove-credentials lab", "mplste:set-login --role admin guest", "mplste:expose 127.0.0.1",
                     "cat etc/mplste.key", "grep karaf etc/users.properties", "config:list", "log:display")) {
-                final var refused = guest.run(command, CHANGE);
+                final var refused = guest.run(command);
                 assertThat(refused.status()).as(command).isOne();
                 assertThat(refused.out()).as(command).containsAnyOf("Command not found", "Insufficient credentials");
             }
