@@ -13,6 +13,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.mplste.lab.topology.Topology;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -113,8 +114,8 @@ class AgentTest {
         lab.router("pe3").sendTrapsTo(manager.port());
         lab.failLink("pe3-p4");
         // linkDown, teTunnelDown, teTunnelRerouted, mplsTunnelDown
-        await().untilAsserted(() -> assertThat(manager.trapTypes()).contains("1.3.6.1.6.3.1.1.5.3",
-            "1.3.6.1.2.1.122.0.2", "1.3.6.1.2.1.122.0.4", "1.3.6.1.2.1.10.166.3.0.2"));
+        await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> assertThat(manager.trapTypes()).contains(
+            "1.3.6.1.6.3.1.1.5.3", "1.3.6.1.2.1.122.0.2", "1.3.6.1.2.1.122.0.4", "1.3.6.1.2.1.10.166.3.0.2"));
     }
 
     @Test

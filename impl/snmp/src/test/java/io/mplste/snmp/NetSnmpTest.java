@@ -8,10 +8,10 @@
 package io.mplste.snmp;
 
 import static io.mplste.snmp.Outcomes.failureOf;
+import static io.mplste.snmp.Outcomes.patiently;
 import static io.mplste.snmp.Outcomes.valueOf;
 import static io.mplste.snmp.TestMib.UP_TIME;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.net.DatagramSocket;
@@ -162,7 +162,7 @@ class NetSnmpTest {
         run("snmpinform" + v3 + rest);
         run("snmpinform -e 0x" + new OctetString("receiver").toHexString().replace(":", "") + v3 + rest);
 
-        await().untilAsserted(() -> assertThat(received).extracting(Notification::type).hasSize(5)
+        patiently().untilAsserted(() -> assertThat(received).extracting(Notification::type).hasSize(5)
             .containsOnly(SnmpConstants.linkUp));
     }
 
@@ -192,7 +192,7 @@ class NetSnmpTest {
         final var log = Files.createFile(folder.resolve(engineId + ".log"));
         snmpd = command("/usr/sbin/snmpd -f -Lo -C -I -smux -c " + config + " udp:127.0.0.1:" + port + ",udp6:[::1]:"
             + port, engineId).redirectOutput(log.toFile()).start();
-        await().atMost(Duration.ofMinutes(1)).until(() -> Files.readString(log).contains("NET-SNMP version"));
+        patiently().until(() -> Files.readString(log).contains("NET-SNMP version"));
     }
 
     private void stopSnmpd() {

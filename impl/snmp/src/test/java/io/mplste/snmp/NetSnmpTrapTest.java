@@ -7,10 +7,10 @@
  */
 package io.mplste.snmp;
 
+import static io.mplste.snmp.Outcomes.patiently;
 import static io.mplste.snmp.Outcomes.valueOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -75,7 +75,7 @@ class NetSnmpTrapTest {
 
         final var output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.onExit().join().exitValue()).as(output).isZero();
-        await().untilAsserted(() -> assertThat(received).extracting(Notification::sender, Notification::type)
+        patiently().untilAsserted(() -> assertThat(received).extracting(Notification::sender, Notification::type)
             .containsExactly(tuple(ROUTER, type)));
         assertThat(receiver.droppedSenders()).isEmpty();
     }

@@ -8,11 +8,11 @@
 package io.mplste.snmp;
 
 import static io.mplste.snmp.Outcomes.PATIENT;
+import static io.mplste.snmp.Outcomes.patiently;
 import static io.mplste.snmp.Outcomes.valueOf;
 import static io.mplste.snmp.TestMib.UP_TIME;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -53,7 +53,7 @@ class NotificationReceiverTest {
             sender.send("private", linkDown(PDU.TRAP), receiver.address());
             sender.send("private", linkDown(PDU.INFORM), receiver.address());
 
-            await().until(() -> !sender.requests().isEmpty());
+            patiently().until(() -> !sender.requests().isEmpty());
             assertThat(sender.requests()).containsExactly(linkDown(PDU.RESPONSE));
             assertThat(received).hasSize(2).containsOnly(new Notification(agent.target(), SnmpConstants.linkDown,
                 List.copyOf(linkDown(PDU.TRAP).getVariableBindings())));
@@ -91,7 +91,7 @@ class NotificationReceiverTest {
             second.send("private", linkDown(PDU.TRAP), receiver.address());
             third.send("private", linkDown(PDU.TRAP), receiver.address());
 
-            await().untilAsserted(() -> assertThat(received).extracting(Notification::sender)
+            patiently().untilAsserted(() -> assertThat(received).extracting(Notification::sender)
                 .containsExactly(second.target(), first.target(), second.target()));
             assertThat(receiver.count(Reception.ACCEPTED)).isEqualTo(2);
         }
@@ -141,7 +141,7 @@ class NotificationReceiverTest {
             trapFromAnotherPort(USER, 6);
 
             awaitCount(Reception.UNAUTHENTICATED, 4);
-            await().until(() -> !received.isEmpty());
+            patiently().until(() -> !received.isEmpty());
             assertThat(received).extracting(trap -> trap.sender().port()).containsExactly(second.target().port());
         }
     }
@@ -164,7 +164,7 @@ class NotificationReceiverTest {
     }
 
     private void awaitCount(final Reception reception, final long count) {
-        await().pollInterval(Duration.ofMillis(10))
+        patiently().pollInterval(Duration.ofMillis(10))
             .untilAsserted(() -> assertThat(receiver.count(reception)).isEqualTo(count));
     }
 

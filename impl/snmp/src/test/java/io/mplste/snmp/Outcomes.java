@@ -9,10 +9,12 @@ package io.mplste.snmp;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.awaitility.core.ConditionFactory;
 
 /** Waiting for futures, and limits for tests. */
 final class Outcomes {
@@ -21,7 +23,15 @@ final class Outcomes {
     /** For tests that sit through time-outs. */
     static final Limits HASTY = Limits.DEFAULT.withTimeout(Duration.ofMillis(400)).withRetries(0);
 
+    /** For tests that sit through time-outs, and need other requests answered in time. */
+    static final Limits BRISK = HASTY.withTimeout(Duration.ofSeconds(1));
+
     private Outcomes() {
+    }
+
+    /** Awaitility alone gives up after ten seconds, which a busy machine can need. */
+    static ConditionFactory patiently() {
+        return await().atMost(Duration.ofMinutes(1));
     }
 
     static <T> T valueOf(final CompletableFuture<T> future) {

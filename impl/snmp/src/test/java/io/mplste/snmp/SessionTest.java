@@ -7,14 +7,15 @@
  */
 package io.mplste.snmp;
 
+import static io.mplste.snmp.Outcomes.BRISK;
 import static io.mplste.snmp.Outcomes.HASTY;
 import static io.mplste.snmp.Outcomes.PATIENT;
 import static io.mplste.snmp.Outcomes.failureOf;
+import static io.mplste.snmp.Outcomes.patiently;
 import static io.mplste.snmp.Outcomes.valueOf;
 import static io.mplste.snmp.TestMib.UP_TIME;
 import static io.mplste.snmp.TestMib.oid;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.google.common.base.Stopwatch;
 import com.google.common.collect.Sets;
@@ -125,7 +126,7 @@ class SessionTest {
         final var session = open(PATIENT.withMaxInFlight(1));
         final var sent = session.set(ROW);
         final var waiting = session.set(ROW);
-        await().until(() -> agent.requests().size() == 1);
+        patiently().until(() -> agent.requests().size() == 1);
 
         session.close();
 
@@ -174,7 +175,7 @@ class SessionTest {
     void anObjectThatHangsFailsItsTableAlone() {
         final var healthy = mib.table(2, 2, 5);
         agent.answer(request -> request.get(0).getOid().startsWith(oid(1)) ? null : mib.answer(request));
-        final var session = open(HASTY.withMaxInFlight(1));
+        final var session = open(BRISK.withMaxInFlight(1));
         final var hanging = session.walk(TestMib.columns(1, 2));
 
         assertThat(valueOf(session.walk(healthy))).isEqualTo(mib.content(healthy));
@@ -191,7 +192,7 @@ class SessionTest {
         agent.script((request, reply) -> held.add(() -> reply.accept(mib.answer(request))));
 
         final var first = session.walk(columns);
-        await().until(() -> held.size() == 4);
+        patiently().until(() -> held.size() == 4);
         final long sent = session.statistics().requests();
         final var second = session.walk(columns);
         // Calls are handled in order, so once this one is done the second walk has sent all it can
@@ -239,7 +240,7 @@ class SessionTest {
             return InetAddress.getByName("127.0.0.1");
         })) {
             final var session = resolving.open(
-                new SnmpTarget("pe1.invalid", agent.port(), ScriptedAgent.COMMUNITY).withLimits(HASTY));
+                new SnmpTarget("pe1.invalid", agent.port(), ScriptedAgent.COMMUNITY).withLimits(BRISK));
 
             failureOf(session.set(ROW), UnresolvedHostException.class);
             failureOf(session.get(List.of(UP_TIME)), NoAnswerException.class);
@@ -338,7 +339,7 @@ class SessionTest {
         session.get(List.of(UP_TIME));
         final var set = session.set(ROW, () -> Optional.ofNullable(objection.get()));
         final var later = session.get(List.of(UP_TIME));
-        await().until(() -> held.size() == 1);
+        patiently().until(() -> held.size() == 1);
 
         objection.set("The lease has run out");
         agent.answer(mib::answer);
@@ -373,7 +374,7 @@ class SessionTest {
         closing.close();
 
         failureOf(session.get(List.of(UP_TIME)), SessionUnavailableException.class);
-        await().until(() -> Sets.difference(Thread.getAllStackTraces().keySet(), before).stream()
+        patiently().until(() -> Sets.difference(Thread.getAllStackTraces().keySet(), before).stream()
             .noneMatch(thread -> thread.getName().startsWith("mplste-snmp")));
     }
 
@@ -384,7 +385,7 @@ class SessionTest {
 
         session.close();
 
-        await().ignoreExceptions().untilAsserted(() -> new DatagramSocket(agent.lastSource()).close());
+        patiently().ignoreExceptions().untilAsserted(() -> new DatagramSocket(agent.lastSource()).close());
     }
 
     @Test

@@ -9,11 +9,11 @@ package io.mplste.snmp;
 
 import static io.mplste.snmp.Outcomes.HASTY;
 import static io.mplste.snmp.Outcomes.PATIENT;
+import static io.mplste.snmp.Outcomes.patiently;
 import static io.mplste.snmp.Outcomes.valueOf;
 import static io.mplste.snmp.TestMib.UP_TIME;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.awaitility.Awaitility.await;
 
 import com.google.common.net.InetAddresses;
 import java.io.IOException;
@@ -99,12 +99,12 @@ class TrapSendersTest {
                 var after = new ScriptedAgent("127.0.0.3", before.port())) {
             final var target = new SnmpTarget("router.test", after.port(), ScriptedAgent.COMMUNITY).withLimits(HASTY);
             final var session = client.open(target);
-            await().ignoreExceptions().until(() -> !valueOf(session.get(List.of(UP_TIME))).isEmpty());
+            patiently().ignoreExceptions().until(() -> !valueOf(session.get(List.of(UP_TIME))).isEmpty());
             assertThat(creditedFor("127.0.0.2", "private", trap(SnmpConstants.linkUp))).containsExactly(target);
 
             before.answer(request -> null);
             nameIsAt.set("127.0.0.3");
-            await().atMost(Duration.ofMinutes(1)).ignoreExceptions()
+            patiently().ignoreExceptions()
                 .until(() -> !valueOf(session.get(List.of(UP_TIME))).isEmpty());
 
             assertThat(creditedFor("127.0.0.3", "private", trap(SnmpConstants.linkUp))).containsExactly(target);
@@ -298,8 +298,8 @@ class TrapSendersTest {
 
     private List<SnmpTarget> outcome() {
         sent++;
-        await().pollInSameThread().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(1))
-            .atMost(Duration.ofMinutes(1)).until(() -> total() == sent);
+        patiently().pollInSameThread().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(1))
+            .until(() -> total() == sent);
         return received.stream().map(Notification::sender).toList();
     }
 

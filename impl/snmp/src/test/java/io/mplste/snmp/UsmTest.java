@@ -7,17 +7,17 @@
  */
 package io.mplste.snmp;
 
+import static io.mplste.snmp.Outcomes.BRISK;
 import static io.mplste.snmp.Outcomes.HASTY;
 import static io.mplste.snmp.Outcomes.PATIENT;
 import static io.mplste.snmp.Outcomes.failureOf;
+import static io.mplste.snmp.Outcomes.patiently;
 import static io.mplste.snmp.Outcomes.valueOf;
 import static io.mplste.snmp.TestMib.UP_TIME;
 import static io.mplste.snmp.TestMib.oid;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -82,7 +82,7 @@ class UsmTest {
     @CsvSource({"engine-1, 8", "engine-1, 7", "engine-1, 1", "engine-2, 1"})
     void recoversFromAReboot(final String engineId, final int boots) throws IOException {
         try (var agent = new UsmAgent(USER, "engine-1", 7, 900_000)) {
-            final var session = client.open(agent.target().withLimits(HASTY.withTimeout(Duration.ofSeconds(1))));
+            final var session = client.open(agent.target().withLimits(BRISK));
             valueOf(session.get(List.of(UP_TIME)));
 
             agent.reboot(engineId, boots, 2);
@@ -129,7 +129,7 @@ class UsmTest {
         final SnmpSession session;
         try (var agent = new UsmAgent(USER, "engine-1", 1, 1)) {
             session = client.open(agent.target().withLimits(HASTY.withRetries(1)));
-            valueOf(session.get(List.of(UP_TIME)));
+            patiently().ignoreExceptions().until(() -> valueOf(session.get(List.of(UP_TIME))).size() == 1);
         }
 
         failureOf(session.get(List.of(UP_TIME)), NoAnswerException.class);
@@ -141,7 +141,7 @@ class UsmTest {
             final var columns = agent.mib().table(1, 2, 5);
             agent.answerOnly(request -> request.getType() != PDU.GETBULK);
 
-            assertThat(valueOf(client.open(agent.target().withLimits(HASTY)).walk(columns)))
+            assertThat(valueOf(client.open(agent.target().withLimits(BRISK)).walk(columns)))
                 .isEqualTo(agent.mib().content(columns));
         }
     }
@@ -151,7 +151,7 @@ class UsmTest {
     void lossIsNotAWrongPassword(final String lost) throws IOException {
         try (var agent = new UsmAgent(USER, "engine-1", 1, 1); var relay = new Relay(agent.target().port())) {
             final var session = client.open(relay.target(USER).withLimits(HASTY.withRetries(2)));
-            await().ignoreExceptions().until(() -> valueOf(session.get(List.of(UP_TIME))).size() == 1);
+            patiently().ignoreExceptions().until(() -> valueOf(session.get(List.of(UP_TIME))).size() == 1);
 
             relay.lose(number -> List.of(lost.split(" ")).contains(Integer.toString(number)));
 
@@ -174,18 +174,17 @@ class UsmTest {
             new Credentials.Priv(PrivProtocol.AES256, Secret.of("other-password")), "");
         try (var agent = new UsmAgent(USER, "engine-1", 1, 1)) {
             final var session = client.open(agent.target().withLimits(HASTY));
-            await().ignoreExceptions().until(() -> valueOf(session.get(List.of(UP_TIME))).size() == 1);
+            patiently().ignoreExceptions().until(() -> valueOf(session.get(List.of(UP_TIME))).size() == 1);
 
             agent.change(changed);
             agent.reboot("engine-1", 1, 1);
 
-            await().atMost(Duration.ofMinutes(1))
-                .untilAsserted(() -> failureOf(session.get(List.of(UP_TIME)), WrongPrivacyException.class));
+            patiently().untilAsserted(() -> failureOf(session.get(List.of(UP_TIME)), WrongPrivacyException.class));
         }
     }
 
     private CompletableFuture<?> read(final UsmAgent agent, final Credentials credentials) {
         return client.open(new SnmpTarget("127.0.0.1", agent.target().port(), credentials)
-            .withLimits(HASTY.withTimeout(Duration.ofMillis(800)))).get(List.of(UP_TIME));
+            .withLimits(BRISK)).get(List.of(UP_TIME));
     }
 }

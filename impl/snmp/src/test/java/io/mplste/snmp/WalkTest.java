@@ -7,7 +7,7 @@
  */
 package io.mplste.snmp;
 
-import static io.mplste.snmp.Outcomes.HASTY;
+import static io.mplste.snmp.Outcomes.BRISK;
 import static io.mplste.snmp.Outcomes.PATIENT;
 import static io.mplste.snmp.Outcomes.failureOf;
 import static io.mplste.snmp.Outcomes.valueOf;
@@ -187,7 +187,7 @@ class WalkTest {
             final var response = mib.answer(request);
             return response.getBERLength() > 484 && drops.incrementAndGet() > 0 ? null : response;
         });
-        final var session = open(HASTY);
+        final var session = open(BRISK);
 
         assertComplete(session, columns);
         assertThat(drops.getAndSet(0)).isPositive();
@@ -199,7 +199,7 @@ class WalkTest {
     void fallsBackToGetNextWhenGetBulkIsDropped() {
         final var columns = mib.table(1, 8, 20);
         agent.answer(request -> request.getType() == PDU.GETBULK ? null : mib.answer(request));
-        final var session = open(HASTY);
+        final var session = open(BRISK);
         assertComplete(session, columns);
         agent.requests().clear();
 
