@@ -30,9 +30,10 @@ import org.slf4j.LoggerFactory;
 @Component(service = {})
 public final class AaaWatchdog implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(AaaWatchdog.class);
-    private static final int PATIENCE_SECONDS = 20;
-    // A restarted bundle can lose the same race again
-    private static final int MAX_CHECKS = 6;
+    private static final int FIRST_CHECK_SECONDS = 20;
+    // On a busy machine a restarted bundle often loses the same race again
+    private static final int INTERVAL_SECONDS = 10;
+    private static final int LAST_CHECK_SECONDS = 120;
     private static final Map<String, String> SERVICE_BY_BUNDLE = Map.of(
         "org.opendaylight.aaa.password-service-impl", "org.opendaylight.aaa.api.password.service.PasswordHashService",
         "org.opendaylight.aaa.encrypt-service-impl", "org.opendaylight.aaa.encrypt.AAAEncryptionService");
@@ -42,10 +43,10 @@ public final class AaaWatchdog implements AutoCloseable {
     /** The datastore is all that those bundles wait for, so the time counts from its arrival. */
     @Activate
     public AaaWatchdog(final BundleContext context, @Reference final DataBroker datastore) {
-        for (int check = 1; check <= MAX_CHECKS; check++) {
-            timer.schedule(() -> restartStalled(context), (long) check * PATIENCE_SECONDS, TimeUnit.SECONDS);
+        for (int seconds = FIRST_CHECK_SECONDS; seconds <= LAST_CHECK_SECONDS; seconds += INTERVAL_SECONDS) {
+            timer.schedule(() -> restartStalled(context), seconds, TimeUnit.SECONDS);
         }
-        timer.schedule(timer::shutdown, (long) MAX_CHECKS * PATIENCE_SECONDS, TimeUnit.SECONDS);
+        timer.schedule(timer::shutdown, LAST_CHECK_SECONDS, TimeUnit.SECONDS);
     }
 
     @Deactivate
