@@ -69,9 +69,18 @@ public final class Controller implements AutoCloseable {
         return this;
     }
 
+    /** The parts start one after another, and RESTCONF can be there before the last. */
     private boolean ready() {
-        final var reply = restconf.send("POST", "operations/mplste-devices:poll", "{\"input\":{\"device\":\"?\"}}");
-        return reply.text().contains("No device is named");
+        return knowsNoSuchDevice("mplste-devices:poll", "\"?\"")
+            && knowsNoSuchDevice("mplste-intent:check-sync", "[\"?\"]")
+            && knowsNoSuchDevice("mplste-paths:audit", "\"?\"")
+            && knowsNoSuchDevice("mplste-recording:record", "\"?\"")
+            && restconf.send(restconf.request("/mplste/metrics").build()).status() == 200;
+    }
+
+    private boolean knowsNoSuchDevice(final String rpc, final String device) {
+        return restconf.send("POST", "operations/" + rpc, "{\"input\":{\"device\":" + device + "}}").text()
+            .contains("No device ");
     }
 
     /** Ends the process as a power cut would. */
