@@ -33,6 +33,15 @@
       <type>xml</type>
       <classifier>features</classifier>
     </dependency>
+    <dependency>
+      <!-- Not booted: the test installs it after the plugin, which must work with and without it. -->
+      <groupId>org.opendaylight.netconf</groupId>
+      <artifactId>odl-restconf-openapi</artifactId>
+      <version>7.0.7</version>
+      <scope>runtime</scope>
+      <type>xml</type>
+      <classifier>features</classifier>
+    </dependency>
   </dependencies>
 
   <build>

@@ -124,6 +124,7 @@ class DistributionIT {
     void refusesToExposeStockPasswords() throws IOException {
         final var before = Host.listeners(process.pid());
         try (var ssh = Ssh.to(ports.ssh())) {
+            ssh.awaitCommands();
             for (var passwords : List.of("admin\n" + SHELL_PASSWORD, WEB_PASSWORD + "\nkaraf")) {
                 final var refused = ssh.run(expose(), passwords);
                 assertThat(refused.status()).isOne();
@@ -161,6 +162,7 @@ class DistributionIT {
         assertThatThrownBy(() -> Ssh.to(NETWORK, ports.ssh(), "karaf", "karaf").close())
             .hasMessageContaining("authentication");
         try (var ssh = Ssh.to(NETWORK, ports.ssh(), "karaf", SHELL_PASSWORD)) {
+            ssh.awaitCommands();
             assertThat(ssh.ok("mplste:ftn").out()).contains("voice");
         }
     }

@@ -40,8 +40,9 @@ final class Host {
     }
 
     static String threadDump(final long pid) throws IOException {
-        return run(Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(), Long.toString(pid),
-            "Thread.print");
+        // By itself jcmd gives a busy process only ten seconds to answer
+        return run(Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+            "-J-Dsun.tools.attach.attachTimeout=" + MainJob.PATIENCE.toMillis(), Long.toString(pid), "Thread.print");
     }
 
     /** The one file of a folder of the build that fits a glob. */

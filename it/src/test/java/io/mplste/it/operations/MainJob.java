@@ -38,6 +38,7 @@ final class MainJob {
                     final var reply = restconf.send("POST", "operations/" + rpc, "{\"input\":{}}");
                     assertThat(reply.status()).as("%s answered %s", rpc, reply.text()).isEqualTo(200);
                 }
+                assertThat(restconf.send(restconf.request("/mplste/metrics").build()).status()).isEqualTo(200);
             });
     }
 

@@ -11,15 +11,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.google.common.base.Splitter;
+import io.mplste.it.clients.OpenApiDocument;
 import io.mplste.it.harness.Restconf;
 import io.mplste.it.harness.Ssh;
 import io.mplste.lab.Lab;
 import io.mplste.lab.demo.Installation;
 import io.mplste.lab.topology.Topology;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
@@ -33,31 +31,30 @@ class PluginIT {
 
     @Test
     void installsRunsLeavesNothingBehindAndKeepsTheIntent() throws IOException {
-        try (var karaf = plainKaraf(); var lab = Lab.start(Topology.builtIn("pair"))) {
-            final var pid = karaf.start("-XX:TieredStopAtLevel=1 -Duser.home=" + karaf.home()).pid();
-            await().atMost(MainJob.PATIENCE).pollInterval(Duration.ofSeconds(1))
-                .ignoreException(UncheckedIOException.class)
-                .until(() -> restconf.send("GET", "operations", "").status() == 200);
+        try (var karaf = new PlainKaraf(ports); var lab = Lab.start(Topology.builtIn("pair"))) {
+            final var pid = karaf.start();
             assertThat(restconf.send("GET", "operations", "").text()).doesNotContain("mplste");
             final var before = Host.listeners(pid);
 
-            shell("kar:install " + Host.built("features/odl-mplste/target", "*.kar").toUri());
-            MainJob.awaitPlugin(restconf);
+            karaf.changeFeatures("kar:install " + Host.built("features/odl-mplste/target", "*.kar").toUri());
+            awaitPlugin();
             MainJob.run(restconf, lab.router("pe1"));
             shell("mplste:ftn pe1");
+            shell("feature:install odl-restconf-openapi");
+            assertOpenApiIsRepaired();
             assertThat(threadsOfThePlugin(pid)).isNotEmpty();
             assertThat(Host.listeners(pid)).contains("udp 127.0.0.1:" + ports.traps());
             final var sets = lab.router("pe1").setCount();
 
-            shell("feature:uninstall odl-mplste");
+            karaf.changeFeatures("feature:uninstall odl-mplste");
             await().atMost(Duration.ofMinutes(2)).pollInterval(Duration.ofSeconds(2)).untilAsserted(() -> {
                 assertThat(threadsOfThePlugin(pid)).isEmpty();
                 assertThat(Host.listeners(pid)).containsExactlyInAnyOrderElementsOf(before);
             });
 
-            shell("feature:install odl-mplste");
-            MainJob.awaitPlugin(restconf);
-            assertThat(restconf.statusWithoutLogin("/rests/yang-library-version")).isEqualTo(401);
+            karaf.changeFeatures("feature:install odl-mplste");
+            awaitPlugin();
+            assertOpenApiIsRepaired();
             assertThat(restconf.poll("pe1").path("state").asText()).isEqualTo("reachable");
             assertThat(restconf.get(MainJob.INTENT).path("ftn-rule").findValuesAsText("name")).containsExactly("voice");
             assertThat(restconf.call("mplste-intent:check-sync", "{}").path("in-sync").asBoolean()).isTrue();
@@ -65,20 +62,23 @@ class PluginIT {
         }
     }
 
-    private Installation plainKaraf() throws IOException {
-        final var plain = Host.root().resolve("it/plain-karaf/target/assembly");
-        assertThat(plain.resolve("system/io/mplste")).doesNotExist();
-        final var karaf = Installation.of(plain, Path.of("target", "controllers", "plain"), ports);
-        // A stock Karaf listens on every address, and can empty a settings file as it starts
-        Files.writeString(karaf.home().resolve("etc/org.ops4j.pax.web.cfg"),
-            "org.ops4j.pax.web.listening.addresses = 127.0.0.1\norg.osgi.service.http.port = " + ports.http() + "\n");
-        karaf.configure("org.apache.karaf.shell.cfg", "sshHost", "127.0.0.1");
-        karaf.configure("custom.properties", "felix.fileinstall.enableConfigSave", false);
-        // As docs/operations.md tells
-        karaf.configure("org.opendaylight.netconf.yanglib.cfg", "urlProvider.cardinality.minimum", 1);
-        karaf.configure("org.opendaylight.restconf.server.mdsal.MdsalRestconfServer.cfg",
-            "localRpcs.cardinality.minimum", 3);
-        return karaf;
+    private void awaitPlugin() throws IOException {
+        MainJob.awaitPlugin(restconf);
+        try (var ssh = Ssh.to(ports.ssh())) {
+            ssh.awaitCommands();
+        }
+        assertThat(restconf.statusWithoutLogin("/rests/yang-library-version")).isEqualTo(401);
+        assertThat(restconf.statusWithoutLogin("/mplste/")).isEqualTo(401);
+    }
+
+    private void assertOpenApiIsRepaired() {
+        // The generator's context comes first, and then the web server adds the repair to it
+        await().atMost(MainJob.PATIENCE).pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
+            final var document = OpenApiDocument.read(restconf, "single");
+            assertThat(document.paths()).contains("/rests/data/mplste-intent:intent");
+            assertThat(document.faults()).isEmpty();
+        });
+        assertThat(restconf.statusWithoutLogin("/openapi/api/v3/single")).isEqualTo(401);
     }
 
     private void shell(final String command) throws IOException {
