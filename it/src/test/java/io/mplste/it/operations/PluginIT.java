@@ -14,6 +14,7 @@ import com.google.common.base.Splitter;
 import io.mplste.it.clients.OpenApiDocument;
 import io.mplste.it.harness.Restconf;
 import io.mplste.it.harness.Ssh;
+import io.mplste.it.restconf.RestconfChecks;
 import io.mplste.lab.Lab;
 import io.mplste.lab.demo.Installation;
 import io.mplste.lab.topology.Topology;
@@ -69,6 +70,9 @@ class PluginIT {
         }
         assertThat(restconf.statusWithoutLogin("/rests/yang-library-version")).isEqualTo(401);
         assertThat(restconf.statusWithoutLogin("/mplste/")).isEqualTo(401);
+        final var checks = new RestconfChecks(restconf);
+        checks.ownModules();
+        checks.otherModulesAnswerAsBefore();
     }
 
     private void assertOpenApiIsRepaired() {
