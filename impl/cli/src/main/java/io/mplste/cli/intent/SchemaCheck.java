@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ApplyInput;
 import org.opendaylight.yangtools.yang.data.impl.codec.TypeDefinitionAwareCodec;
+import org.opendaylight.yangtools.yang.model.api.ContainerSchemaNode;
 import org.opendaylight.yangtools.yang.model.api.DataNodeContainer;
 import org.opendaylight.yangtools.yang.model.api.DataSchemaNode;
 import org.opendaylight.yangtools.yang.model.api.LeafListSchemaNode;
@@ -54,18 +55,23 @@ final class SchemaCheck {
         final var checked = new JsonObject();
         for (var name : members.keySet()) {
             final var child = children.get(name);
-            if (child instanceof LeafListSchemaNode && members.get(name) instanceof JsonArray none && none.isEmpty()) {
-                // To YANG it is absent, but the bindings would tell the two apart
-                continue;
-            }
             if (child != null) {
-                checked.add(name, child(child, members.get(name), path + "/" + name));
+                final var value = child(child, members.get(name), path + "/" + name);
+                if (!isAbsent(child, value)) {
+                    checked.add(name, value);
+                }
             } else if (!STATUS.equals(name)) {
                 // Intent that was fetched with its status can be applied as it is
                 throw refusal(path, "has no member '" + name + "'. It can have " + Cells.text(children.keySet()));
             }
         }
         return checked;
+    }
+
+    /** To YANG these are not there, but the bindings would tell them from what is left out. */
+    private static boolean isAbsent(final DataSchemaNode schema, final JsonElement value) {
+        return value instanceof JsonArray entries && entries.isEmpty() || schema instanceof ContainerSchemaNode parent
+            && !parent.isPresenceContainer() && value.getAsJsonObject().size() == 0;
     }
 
     private static JsonElement child(final DataSchemaNode schema, final JsonElement json, final String path)

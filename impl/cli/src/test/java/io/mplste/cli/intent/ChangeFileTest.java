@@ -73,9 +73,10 @@ class ChangeFileTest {
     }
 
     @Test
-    void emptyLeafListIsAbsent() throws BadFileException {
-        final var device = ChangeFile.parse("{" + DEVICES.replace("[\"b\", \"a\"]", "[]") + "}", yang)
-            .nonnullDevice().get(0);
+    void emptyLeafListsAndContainersAreAbsent() throws BadFileException {
+        final var text = DEVICES.replace("[\"b\", \"a\"]", "[]").replace("\"drop\": true", "\"source-port\": {}");
+        final var device = ChangeFile.parse("{" + text + "}", yang).nonnullDevice().get(0);
+        assertThat(device.nonnullFtnRule().values()).hasSize(2).allMatch(rule -> rule.getSourcePort() == null);
         assertThat(Iterables.getOnlyElement(device.nonnullFtnMap().values()).getRule()).isNull();
     }
 
