@@ -7,51 +7,54 @@
  */
 package io.mplste.controller.restconf;
 
-import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-
 import com.google.common.base.Splitter;
+import com.google.common.base.Verify;
+import io.mplste.controller.restconf.DataEdit.Operation;
 import io.mplste.fuzz.FuzzTarget;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 import org.opendaylight.mdsal.binding.runtime.spi.BindingRuntimeHelpers;
 import org.opendaylight.restconf.server.api.DatabindContext;
-import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ApplyInput;
-import org.opendaylight.yangtools.yang.model.api.EffectiveModelContext;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Devices;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.Intent;
 
-/** A request: a line with its path, a line with its {@code fields}, and its body in JSON or XML. */
+/** A RESTCONF request: a line with the path or an RPC's name, a line with {@code fields}, and the body. */
 public final class RestconfTarget implements FuzzTarget {
-    private static final List<String> SEEDS = List.of("""
-        mplste-intent:intent/device=pe%201
-        tunnel(name;path/bandwidth);ftn-map
-        {"mplste-intent:device": [{"name": "pe 1", "status": {},
-          "tunnel": [{"name": "t", "destination": "192.0.2.2", "path": [{"name": "p", "bandwidth": "1000"}]}],
-          "ftn-rule": [{"name": "b", "protocol": 17, "drop": true}, {"name": "a", "destination": "2001:db8::/32"}],
-          "ftn-map": [{"interface": "ge0", "rule": ["b", "a"]}]}]}
-        """, """
-        mplste-intent:intent/device=pe1/ftn-map=ge0
-        rule
-        <ftn-map><interface>ge0</interface><rule>a</rule><rule><![CDATA[b]]></rule></ftn-map>
-        """, """
-        mplste-intent:intent/device=pe1/ftn-map=ge0/rule=a
+    private static final int BAD_REQUEST = 400;
 
-        {"rule": ["a"]}
-        """);
-
-    private final EffectiveModelContext model =
-        BindingRuntimeHelpers.createRuntimeContext(ApplyInput.class).modelContext();
-    private final SchemaResource root = SchemaResource.root(DatabindContext.ofModel(model));
+    private final SchemaResource root = SchemaResource.root(DatabindContext.ofModel(
+        BindingRuntimeHelpers.createRuntimeContext(Devices.class, Intent.class).modelContext()));
 
     @Override
     public List<byte[]> seeds() {
-        return SEEDS.stream().map(seed -> seed.getBytes(StandardCharsets.UTF_8)).toList();
+        return Stream.of("""
+            mplste-devices:devices/device=r%201
+            name;status(state;mib/name)
+            {"device":[{"name":"r 1","host":"::1","credentials":"c","trap-source":["192.0.2.1"],"status":{}}]}""", """
+            mplste-intent:intent/device=r/pw-binding=p/tunnel-id=1,0,192.0.2.1,192.0.2.2
+            index
+            <tunnel-id xmlns="urn:mplste:intent"><index>1</index><instance>0</instance>
+            <ingress>192.0.2.1</ingress><egress>192.0.2.2</egress></tunnel-id>""", """
+            mplste-intent:intent
+            mplste-intent:device
+            {"yang-patch":{"patch-id":"p","edit":[{"edit-id":"1","operation":"merge","target":"/device=r",
+            "value":{"device":[{"name":"r","ftn-map":[{"interface":"all","rule":["a"]}]}]}},
+            {"edit-id":"2","operation":"insert","target":"/device=r/ftn-map=all/rule=b","where":"before",
+            "point":"/device=r/ftn-map=all/rule=a","value":{"rule":["b"]}},
+            {"edit-id":"3","operation":"remove","target":"/device=r/ftn-map=all/rule=a"}]}}""", """
+            !mplste-intent:apply
+            device
+            {"input":{"dry-run":true,"device":[{"name":"r","tunnel":[{"name":"t","destination":"192.0.2.2",
+            "path":[{"name":"p","bandwidth":"1000","hop":[{"index":1}],"compute":{}}]}]}]}}""")
+            .map(text -> text.getBytes(StandardCharsets.UTF_8)).toList();
     }
 
     @Override
     public List<String> words() {
-        return List.of("null", "[]", "{}", "[null]", "\\u0000", "%2C", "%ff", "mplste-intent:", "/status", "/name",
-            "&#0;", "&amp;", "<!DOCTYPE a>", "<?xml version=\"1.1\" encoding=\"UTF-16\"?>", " xmlns=\"urn:x\"");
+        return List.of("create", "delete", "move", "replace", "first", "after", "null", "[]", "{}", "\\u", "%2F",
+            "<![CDATA[", "]]>", "&#0;", "<?xml version='1.0' encoding='", "/name", "/status", "/trap-source",
+            "/notifications", "/ftn-rule=", "/tunnel=", "/path=", "/hop=");
     }
 
     @Override
@@ -61,22 +64,41 @@ public final class RestconfTarget implements FuzzTarget {
             return false;
         }
         try {
-            final var target = ResourcePaths.resolve(root, parts.get(0), 404);
-            if (target.isRoot()) {
-                return false;
-            }
-            assertEquals(target.path(),
-                assertDoesNotThrow(() -> ResourcePaths.resolve(root, ResourcePaths.toUrl(target), 404)).path());
-            if (!parts.get(1).isEmpty()) {
-                FieldSelection.parse(target, parts.get(1));
-            }
-            final var body = BodyParser.parse(parts.get(2).getBytes(StandardCharsets.ISO_8859_1),
-                parts.get(2).startsWith("<") ? Encoding.XML : Encoding.JSON, model);
-            assertEquals(target.step(), BodyDecoder.decodeTarget(target, body).name());
+            final var target = targetOf(parts.get(0));
+            FieldSelection.parse(target, parts.get(1));
+            apply(target, BodyParser.parse(parts.get(2).getBytes(StandardCharsets.ISO_8859_1),
+                parts.get(2).startsWith("<") ? Encoding.XML : Encoding.JSON, root.databind().modelContext()));
             return true;
         } catch (RestconfException e) {
-            assertFalse(e.toErrors().isEmpty());
+            e.resource().ifPresent(place -> ResourcePaths.toInstanceIdentifier(place, Encoding.XML));
             return false;
         }
+    }
+
+    private SchemaResource targetOf(final String path) throws RestconfException {
+        if (path.startsWith("!")) {
+            final var rpc = OperationHandler.find(root, path.substring(1));
+            return root.rpc(rpc).below(rpc.getInput());
+        }
+        final var target = ResourcePaths.resolve(root, path, BAD_REQUEST);
+        Verify.verify(ResourcePaths.resolve(root, ResourcePaths.toUrl(target), BAD_REQUEST).path()
+            .equals(target.path()), "The URL of a resource must lead back to it");
+        return target;
+    }
+
+    private void apply(final SchemaResource target, final List<BodyElement> body) throws RestconfException {
+        if (target.isInput()) {
+            SchemaConstraints.check(target, null, BodyDecoder.decodeTarget(target, body));
+            return;
+        }
+        DataEdit.checkWritable(target);
+        final var edits = target.isRoot() || YangPatch.targetsIn(body).findAny().isPresent()
+            ? YangPatch.of(body).edits(target)
+            : List.of(DataEdit.plain(Operation.REPLACE, target, BodyDecoder.decodeTarget(target, body)));
+        var tree = DataNodes.build(root, List.of());
+        for (var edit : edits) {
+            tree = edit.applyTo(tree);
+        }
+        SchemaConstraints.check(root, null, tree);
     }
 }
