@@ -170,6 +170,19 @@ class RestconfIT {
     }
 
     @Test
+    void whatIsTooLargeToStoreOrToAddressIsRefused() {
+        store();
+        final var before = stored();
+
+        assertError(client.send("PATCH", INTENT, "{'intent':{'device':[{'name':'" + "x".repeat(16 << 20) + "'}]}}"),
+            413, "too-big");
+        assertError(client.send("POST", INTENT, "{'device':[{'name':'" + "x".repeat(9000) + "'}]}"), 400,
+            "invalid-value");
+
+        assertThat(stored()).isEqualTo(before);
+    }
+
+    @Test
     void mediaTypesAndMethodsAreNegotiated() {
         store();
         assertError(client.send("PUT", DEVICE, DEVICE_BODY, "Content-Type", "text/plain"), 415, "invalid-value");

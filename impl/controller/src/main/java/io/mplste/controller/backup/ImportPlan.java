@@ -8,12 +8,8 @@
 package io.mplste.controller.backup;
 
 import com.google.common.collect.Iterables;
-import com.google.common.io.CountingOutputStream;
 import io.mplste.controller.store.RpcFailure;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
+import io.mplste.controller.store.TransactionSize;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +24,6 @@ import org.opendaylight.yangtools.yang.data.api.schema.MapEntryNode;
 import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
 import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNodeContainer;
 import org.opendaylight.yangtools.yang.data.api.schema.SystemMapNode;
-import org.opendaylight.yangtools.yang.data.codec.binfmt.NormalizedNodeStreamVersion;
 import org.opendaylight.yangtools.yang.data.spi.node.ImmutableNodes;
 
 /**
@@ -39,7 +34,7 @@ final class ImportPlan {
     /** What one transaction should hold, by {@link #sizeOf}. */
     static final long STEP_BYTES = 4 << 20;
 
-    private static final long MAX_WRITE_BYTES = 15 << 20;
+    private static final long MAX_WRITE_BYTES = (long) TransactionSize.MAX_MIB << 20;
     /** About what the datastore spends on the name and type of a node. */
     private static final int NODE_BYTES = 16;
 
@@ -91,7 +86,7 @@ final class ImportPlan {
     }
 
     private void add(final Write write, final long dataBytes) {
-        if (dataBytes > MAX_WRITE_BYTES / 2 && storedSizeOf(write.data) > MAX_WRITE_BYTES) {
+        if (dataBytes > MAX_WRITE_BYTES / 2 && !new TransactionSize().add(write.path, write.data)) {
             throw new RpcFailure(ErrorTag.TOO_BIG, "A part of " + write.tree + " that cannot be divided is more than "
                 + "the " + (MAX_WRITE_BYTES >> 20) + " MiB that the datastore takes at once: "
                 + write.path.getLastPathArgument());
@@ -114,15 +109,5 @@ final class ImportPlan {
         }
         return NODE_BYTES + (node.body() instanceof byte[] octets ? octets.length
             : node.body().toString().getBytes(StandardCharsets.UTF_8).length);
-    }
-
-    private static long storedSizeOf(final NormalizedNode node) {
-        final var counted = new CountingOutputStream(OutputStream.nullOutputStream());
-        try (var out = NormalizedNodeStreamVersion.current().newDataOutput(new DataOutputStream(counted))) {
-            out.writeNormalizedNode(node);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return counted.getCount();
     }
 }

@@ -19,6 +19,9 @@ import org.opendaylight.yangtools.yang.common.ErrorTag;
 
 /** POST, PUT, PATCH and DELETE of data (RFC 8040, sections 4.4 to 4.7). */
 final class DataWriteHandler {
+    /** The web server fails a reply whose headers have more than 8 KiB. */
+    private static final int MAX_LOCATION_LENGTH = 7000;
+
     private final DatastoreAccess datastore;
 
     DataWriteHandler(final DatastoreAccess datastore) {
@@ -48,11 +51,15 @@ final class DataWriteHandler {
             }
             case "POST" -> {
                 final var edits = creations(target, body, parameters);
-                write(exchange, target, edits);
                 final var request = exchange.request();
                 final var url = request.getRequestURL();
-                response.setHeader("Location", url.substring(0, url.length() - request.getRequestURI().length())
-                    + request.getContextPath() + "/data" + ResourcePaths.toUrl(edits.get(0).target()));
+                final var location = url.substring(0, url.length() - request.getRequestURI().length())
+                    + request.getContextPath() + "/data" + ResourcePaths.toUrl(edits.get(0).target());
+                if (location.length() > MAX_LOCATION_LENGTH) {
+                    throw RestconfException.badRequest(ErrorTag.INVALID_VALUE, "The key is too long for a URL");
+                }
+                write(exchange, target, edits);
+                response.setHeader("Location", location);
                 response.setStatus(HttpServletResponse.SC_CREATED);
             }
             default -> patch(exchange, target, body);

@@ -8,14 +8,17 @@
 package io.mplste.controller.restconf;
 
 import io.mplste.controller.restconf.DataEdit.Operation;
+import io.mplste.controller.store.TransactionSize;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import javax.servlet.http.HttpServletResponse;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.mdsal.dom.api.DOMDataTreeReadWriteTransaction;
+import org.opendaylight.yangtools.yang.common.ErrorTag;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 import org.opendaylight.yangtools.yang.data.api.schema.DistinctNodeContainer;
 import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
@@ -29,6 +32,7 @@ final class EditTransaction {
     private final SchemaResource root;
     /** What is written with one put, and so conflicts with every concurrent change inside it. */
     private final Set<YangInstanceIdentifier> written = new HashSet<>();
+    private final TransactionSize size = new TransactionSize();
     private @Nullable YangInstanceIdentifier guarded;
 
     EditTransaction(final DOMDataTreeReadWriteTransaction transaction, final SchemaResource root) {
@@ -101,26 +105,40 @@ final class EditTransaction {
         return tree;
     }
 
+    private void store(final YangInstanceIdentifier path, final @Nullable NormalizedNode data)
+            throws RestconfException {
+        if (!size.add(path, data)) {
+            throw new RestconfException(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE, ErrorTag.TOO_BIG,
+                "The change is more than the limit of " + TransactionSize.MAX_MIB + " MiB that the datastore takes at "
+                    + "once. " + (guarded == null ? "Send it in parts"
+                        : "A condition rewrites all of the target, or for a delete all of its list"));
+        } else if (data == null) {
+            transaction.delete(LogicalDatastoreType.CONFIGURATION, path);
+        } else {
+            transaction.put(LogicalDatastoreType.CONFIGURATION, path, data);
+        }
+    }
+
     private static SchemaResource scopeOf(final SchemaResource place) {
         return place.lineage().stream()
             .filter(above -> !above.isStructural() || above.isUserOrdered()).findFirst().orElse(place);
     }
 
     private void write(final SchemaResource place, final @Nullable NormalizedNode before,
-            final @Nullable NormalizedNode after) {
+            final @Nullable NormalizedNode after) throws RestconfException {
         if (before == after) {
             return;
         }
         final var path = place.path();
         final boolean guard = path.equals(guarded);
         if (after == null && !guard) {
-            transaction.delete(LogicalDatastoreType.CONFIGURATION, path);
+            store(path, null);
         } else if (after == null) {
             // A top-level container, which the datastore drops when it is empty
-            transaction.put(LogicalDatastoreType.CONFIGURATION, path, DataNodes.build(place, List.of()));
+            store(path, DataNodes.build(place, List.of()));
         } else if (before == null || guard || written.contains(path) || !(after instanceof DistinctNodeContainer)
                 || place.isCollection() && place.isUserOrdered()) {
-            transaction.put(LogicalDatastoreType.CONFIGURATION, path, after);
+            store(path, after);
         } else {
             for (var child : DataNodes.children(after)) {
                 write(place.child(child.name()), DataNodes.child(before, child.name()), child);
