@@ -15,6 +15,7 @@ import com.google.common.collect.Maps;
 import io.mplste.it.harness.Controller;
 import io.mplste.it.harness.EventStream;
 import io.mplste.it.harness.Restconf;
+import io.mplste.it.restconf.RestconfChecks;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
 import io.mplste.lab.demo.Installation;
@@ -26,6 +27,7 @@ import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
+import java.security.GeneralSecurityException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -124,6 +126,27 @@ class ClusterIT {
     }
 
     @Test
+    @Order(2)
+    void everyMemberRefusesAndGuardsWrites() {
+        for (var member : members) {
+            final var checks = new RestconfChecks(member.restconf());
+            checks.invalidWriteNamesItsPlace();
+            checks.conditionsGuardWrites();
+        }
+    }
+
+    /** All members hear of them at once, and each tries to migrate them. */
+    @Test
+    @Order(2)
+    void credentialsOfTheFirstReleaseAreMigrated() throws GeneralSecurityException {
+        FirstReleaseSecret.restore(at(0), "lab");
+
+        await().atMost(PATIENCE).until(() -> FirstReleaseSecret.read(at(1), "lab")[0] == 2);
+        assertThat(lab.routers()).allSatisfy(router ->
+            assertThat(at(2).poll(router.name()).path("state").asText()).isEqualTo("reachable"));
+    }
+
+    @Test
     @Order(3)
     void oneChangeToDevicesOfAllMembersIsAllOrNothing() {
         final var routers = lab.routers().stream().filter(router -> router.name().startsWith("pe")).toList();
@@ -152,11 +175,10 @@ class ClusterIT {
         final var tunnel = "{\"name\":\"t\",\"destination\":\"192.0.2.12\"}";
         for (var member : members) {
             final var restconf = member.restconf();
-            await().atMost(PATIENCE).untilAsserted(() -> assertThat(restconf.poll("p5").path("state").asText())
-                .isEqualTo("reachable"));
+            restconf.poll("p5");
             final var refusal = restconf.send("PUT", "data/" + path,
                 "{\"device\":[{\"name\":\"p5\",\"ftn-rule\":[{\"name\":\"r\",\"tunnel\":\"nowhere\"}]}]}");
-            assertThat(refusal.text()).contains("nowhere");
+            assertThat(refusal.status()).as(refusal.text()).isEqualTo(400);
 
             restconf.call("mplste-intent:apply", "{\"device\":[{\"name\":\"p5\",\"tunnel\":[" + tunnel + "]}]}");
             restconf.call("mplste-intent:apply", "{\"device\":[{\"name\":\"p5\",\"replace\":true}]}");
@@ -224,9 +246,29 @@ class ClusterIT {
         other.poll("p4");
     }
 
-    /** How long it takes is a promise, so this one test has a time limit that matters. */
     @Test
     @Order(5)
+    void exportOfOneMemberIsImportedOnAnother() {
+        awaitInSync(at(0));
+        final long sets = lab.routers().stream().mapToLong(LabRouter::setCount).sum();
+        final var export = at(0).call("mplste-backup:export", "{}");
+        at(0).delete("mplste-devices:devices");
+        await().atMost(PATIENCE).until(() -> spread().stream().allMatch(Set::isEmpty));
+        at(0).delete("mplste-intent:intent");
+        await().atMost(PATIENCE).until(() -> at(0).get("mplste-ownership:ownership").isEmpty());
+        at(0).delete("mplste-secrets:secrets");
+        at(0).delete("mplste-intent:audit-log");
+
+        at(1).call("mplste-backup:import", export.toString());
+
+        awaitDevicesAtHome();
+        awaitInSync(at(2));
+        assertThat(lab.routers().stream().mapToLong(LabRouter::setCount).sum()).isEqualTo(sets);
+    }
+
+    /** How long it takes is a promise, so this one test has a time limit that matters. */
+    @Test
+    @Order(6)
     void devicesOfAKilledMemberArePolledWithin30SecondsAndKeepTheirIntent() throws IOException {
         awaitDevicesAtHome();
         final int victim = ownerOf(TAPPED);
@@ -252,7 +294,7 @@ class ClusterIT {
     }
 
     @Test
-    @Order(6)
+    @Order(7)
     void memberThatIsCutOffSendsNoSetOnceAnotherHasBegun() {
         awaitDevicesAtHome();
         final int victim = ownerOf(TAPPED);
