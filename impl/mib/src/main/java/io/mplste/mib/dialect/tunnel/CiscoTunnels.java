@@ -62,7 +62,8 @@ final class CiscoTunnels {
     }
 
     static List<FoundTunnel> read(final MibSnapshot snapshot) {
-        return InstanceGroup.fold(snapshot.rows(ROW).stream().map(new CiscoTunnels(snapshot)::instance));
+        return InstanceGroup.fold(TunnelInstance.withoutTornRows(
+            snapshot.rows(ROW).stream().map(new CiscoTunnels(snapshot)::instance).toList()).stream());
     }
 
     static Optional<TunnelId> pointedAt(final MibCodec codec, final @Nullable String pointer) {

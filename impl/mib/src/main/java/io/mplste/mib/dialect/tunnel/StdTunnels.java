@@ -61,9 +61,10 @@ final class StdTunnels {
     }
 
     static List<FoundTunnel> read(final MibSnapshot snapshot) {
-        final var rows = snapshot.rows(ROW).stream().map(new StdTunnels(snapshot)::instance);
-        return JunosInstances.isJunos(snapshot) ? JunosInstances.fold(snapshot, rows.toList())
-            : InstanceGroup.fold(rows);
+        final var rows = TunnelInstance.withoutTornRows(
+            snapshot.rows(ROW).stream().map(new StdTunnels(snapshot)::instance).toList());
+        return JunosInstances.isJunos(snapshot) ? JunosInstances.fold(snapshot, rows)
+            : InstanceGroup.fold(rows.stream());
     }
 
     static Optional<TunnelId> pointedAt(final MibCodec codec, final @Nullable String pointer) {

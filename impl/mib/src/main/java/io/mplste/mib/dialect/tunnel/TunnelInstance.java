@@ -11,7 +11,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Strings;
 import io.mplste.mib.dialect.Values;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
@@ -72,6 +74,22 @@ record TunnelInstance(Tunnel tunnel, Path path, PathOptions options, Rank rank, 
             final Rank rank, final Origin origin) {
         return new TunnelInstance(tunnel.setName(Strings.nullToEmpty(tunnel.getName())).build(),
             path.setIndex(tunnel.getTunnelId().getInstance()).build(), options, rank, origin);
+    }
+
+    /**
+     * Leaves out the LSPs that came or went while the table was walked, and lack the role that other rows have. They
+     * would count as tunnels that start here, unless another row shows that theirs does.
+     */
+    static List<TunnelInstance> withoutTornRows(final List<TunnelInstance> rows) {
+        if (rows.stream().allMatch(row -> row.tunnel.getRole() == null)) {
+            return rows;
+        }
+        final var startHere = rows.stream()
+            .filter(row -> row.isHead() && (row.number() == 0 || row.tunnel.getRole() != null))
+            .collect(Collectors.groupingBy(row -> row.id().getIndex()));
+        return rows.stream().filter(row -> row.tunnel.getRole() != null
+            || startHere.getOrDefault(row.id().getIndex(), List.of()).stream().anyMatch(head ->
+                TunnelIds.covers(TunnelIds.withoutInstance(head.id()), TunnelIds.withoutInstance(row.id())))).toList();
     }
 
     TunnelId id() {

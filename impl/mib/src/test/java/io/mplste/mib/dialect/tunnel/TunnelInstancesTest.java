@@ -137,6 +137,17 @@ class TunnelInstancesTest {
         assertThat(tunnel.getTimeUp()).as(title).isEqualTo(timeUp == null ? null : Uint32.valueOf(timeUp));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {RFC, "MPLS-TE-MIB"})
+    void aTransitLspThatIsSignalledDuringTheWalkIsNoTunnelOfThisRouter(final String mib) {
+        final var tunnel = only(mib, """
+            MIB@1.0.0TAIL mplsTunnelName=own mplsTunnelRole=1
+            MIB@1.17HEADTAIL mplsTunnelOperStatus=1
+            MIB@1.52TAILHEAD mplsTunnelName=theirs mplsTunnelOperStatus=1""");
+
+        assertThat(Shown.leaves(tunnel)).contains("name=own oper-status=up");
+    }
+
     @Test
     void aTunnelThatNoProtocolSignalsIsStatic() {
         final var row = "MIB@1.0HEADTAIL mplsTunnelSignallingProto=1 ";
