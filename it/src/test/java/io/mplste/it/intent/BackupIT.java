@@ -57,6 +57,7 @@ class BackupIT {
                 backup.recordRouters(lab);
                 Files.deleteIfExists(backup.exportFile());
                 try (var ssh = Ssh.to(first.sshPort())) {
+                    ssh.awaitCommands();
                     ssh.ok("mplste:export " + backup.exportFile());
                     assertThat(ssh.run("mplste:export " + backup.exportFile()).out()).contains("exists already");
                 }

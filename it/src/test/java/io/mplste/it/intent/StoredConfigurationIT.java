@@ -70,6 +70,7 @@ class StoredConfigurationIT {
             throws IOException, InterruptedException {
         final var restconf = controller.restconf();
         try (var bench = new Bench(restconf, Bench.triangle()); var ssh = Ssh.to(controller.sshPort())) {
+            ssh.awaitCommands();
             final var original = configurations(bench);
             backup.replayRouters(bench.lab());
             final var export = Backup.withPorts(Files.readString(backup.exportFile()), bench.lab());
