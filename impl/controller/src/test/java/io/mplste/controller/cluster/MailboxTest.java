@@ -25,11 +25,10 @@ import org.junit.jupiter.api.Test;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.mdsal.common.api.TransactionCommitFailedException;
 import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.Mail;
-import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.mail.Recipient;
-import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.mail.RecipientKey;
-import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.mail.recipient.Message;
+import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.mail.RecipientBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.mail.recipient.MessageBuilder;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
+import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 
 class MailboxTest {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
@@ -109,8 +108,8 @@ class MailboxTest {
             .setIncarnation(lease.current().orElseThrow()).build();
 
         for (int delivery = 0; delivery < 2; delivery++) {
-            broker.put(LogicalDatastoreType.OPERATIONAL, InstanceIdentifier.create(Mail.class)
-                .child(Recipient.class, new RecipientKey("server")).child(Message.class, request.key()), request);
+            broker.put(LogicalDatastoreType.OPERATIONAL, Outbox.box("server"),
+                new RecipientBuilder().setName("server").setMessage(BindingMap.of(request)).build());
             awaitEmptyBoxes();
         }
 

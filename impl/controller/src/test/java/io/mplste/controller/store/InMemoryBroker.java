@@ -134,7 +134,7 @@ public final class InMemoryBroker {
     public <T extends DataObject> void put(final LogicalDatastoreType store, final InstanceIdentifier<T> path,
             final T data) {
         final var transaction = peer().binding.newWriteOnlyTransaction();
-        transaction.mergeParentStructurePut(store, path, data);
+        transaction.put(store, path, data);
         Futures.getUnchecked(transaction.commit());
     }
 

@@ -41,6 +41,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.DeviceBui
 import org.opendaylight.yangtools.concepts.Registration;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifier;
+import org.opendaylight.yangtools.yang.data.api.schema.MapEntryNode;
 import org.opendaylight.yangtools.yang.data.api.schema.MapNode;
 import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
 import org.opendaylight.yangtools.yang.data.tree.api.DataTreeCandidateNode;
@@ -112,7 +113,11 @@ public final class ValidatingCohort implements DOMDataTreeCommitCohort {
         for (var candidate : candidates) {
             final var devices = candidate.getRootNode().modifiedChild(new NodeIdentifier(Device.QNAME));
             if (devices != null) {
-                checkTotal(devices);
+                // A device that is too large by itself is the likelier cause, and the validator names it
+                if (devices.childNodes().stream().map(DataTreeCandidateNode::dataAfter).noneMatch(entry ->
+                        entry instanceof MapEntryNode device && itemsOf(device) > IntentValidator.MAX_ITEMS)) {
+                    checkTotal(devices);
+                }
                 devices.childNodes().forEach(change -> check(change, validator, edits));
             }
         }
@@ -146,9 +151,12 @@ public final class ValidatingCohort implements DOMDataTreeCommitCohort {
 
     /** A device counts as an item, since it may have no others. */
     private static long itemsIn(final @Nullable NormalizedNode devices) {
-        return devices instanceof MapNode list ? list.size() + list.body().stream()
-            .flatMap(device -> device.body().stream())
-            .mapToLong(child -> child instanceof MapNode items ? items.size() : 0).sum() : 0;
+        return devices instanceof MapNode list
+            ? list.size() + list.body().stream().mapToLong(ValidatingCohort::itemsOf).sum() : 0;
+    }
+
+    private static long itemsOf(final MapEntryNode device) {
+        return device.body().stream().mapToLong(child -> child instanceof MapNode items ? items.size() : 0).sum();
     }
 
     private ListenableFuture<?> tell(final Map<String, Optional<Device>> edits) {
