@@ -32,6 +32,7 @@
     <module>impl/controller</module>
     <module>impl/cli</module>
     <module>impl/dashboard</module>
+    <module>impl/journal</module>
     <module>features/odl-mplste</module>
     <module>karaf</module>
     <module>it/fuzz</module>

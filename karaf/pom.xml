@@ -32,6 +32,13 @@
       <classifier>features</classifier>
     </dependency>
     <dependency>
+      <!-- A boot bundle of its own, since the datastore still needs it when the plugin is uninstalled. -->
+      <groupId>io.mplste</groupId>
+      <artifactId>mplste-journal</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.opendaylight.netconf</groupId>
       <artifactId>odl-restconf-openapi</artifactId>
       <version>7.0.7</version>

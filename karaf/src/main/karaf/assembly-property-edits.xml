@@ -13,6 +13,13 @@
       <key>karaf.history</key>
       <value>${karaf.data}/history.txt</value>
     </edit>
+    <!-- With the stock journal, a controller that runs alone can lose its last commits in a crash. -->
+    <edit>
+      <file>system.properties</file>
+      <operation>put</operation>
+      <key>odl-cluster-data.akka.persistence.journal.segmented-file.class</key>
+      <value>io.mplste.journal.CrashRecoveryJournal</value>
+    </edit>
     <!-- Karaf writes each settings file back as it loads it, and now and then reads it half-written and empties it. -->
     <edit>
       <file>config.properties</file>

@@ -36,6 +36,7 @@ class ArchitectureIT {
         controller | cli dashboard lab
         cli        | snmp te mib controller dashboard lab
         dashboard  | snmp te mib controller cli lab
+        journal    | snmp te mib controller cli dashboard lab
         lab        | snmp te mib controller cli dashboard
         """)
     void dataFlowsOneWay(final String module, final String others) {

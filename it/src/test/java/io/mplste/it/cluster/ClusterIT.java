@@ -86,6 +86,9 @@ class ClusterIT {
             assertThat(at(2).poll(router.name()).path("state").asText()).isEqualTo("reachable");
         }
         homes = spread();
+        for (var member : members) {
+            assertThat(Files.readString(member.log())).contains("recovery leaves its last entries to Raft");
+        }
     }
 
     @AfterAll

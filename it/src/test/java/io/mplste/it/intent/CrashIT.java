@@ -15,6 +15,7 @@ import com.google.common.collect.Maps;
 import io.mplste.it.harness.Controller;
 import io.mplste.it.harness.Restconf;
 import io.mplste.lab.LabRouter;
+import io.mplste.lab.demo.LoopbackPorts;
 import io.mplste.lab.topology.Form;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -101,6 +102,30 @@ class CrashIT {
                 assertThat(routers).map(LabRouter::configuration).as("after kill %d", kill).isEqualTo(original);
             }
         }
+    }
+
+    @Test
+    void theWriteThatWasAcknowledgedLastSurvives() throws IOException {
+        try (var controller = Controller.install("last-write").start()) {
+            final var restconf = controller.restconf();
+            // Without stored credentials, the devices are never contacted
+            restconf.addDevice("the-last-write", LoopbackPorts.freeUdp(), "none");
+            controller.kill();
+            JournalFile.cutAfter(controller, "the-last-write");
+
+            controller.start();
+            assertThat(deviceNames(restconf)).containsExactly("the-last-write");
+
+            // The journal goes on from there
+            restconf.addDevice("the-next-write", LoopbackPorts.freeUdp(), "none");
+            controller.kill();
+            controller.start();
+            assertThat(deviceNames(restconf)).containsExactlyInAnyOrder("the-last-write", "the-next-write");
+        }
+    }
+
+    private static List<String> deviceNames(final Restconf restconf) {
+        return restconf.get("mplste-devices:devices?content=config").findValuesAsText("name");
     }
 
     /** The kill comes between a SET and its reply, or up to 50 ms later, which may be amid a commit. */

@@ -19,6 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 
 /** An OpenDaylight that was built without mplste, and what its operator has to see to. */
@@ -54,8 +55,7 @@ final class PlainKaraf implements AutoCloseable {
 
     /** Returns the ID of the process, once its RESTCONF answers. */
     long start() throws IOException {
-        final long pid = installation.start("-XX:TieredStopAtLevel=1 -Duser.home=" + installation.home()).pid();
-        awaitDatastore(0);
+        final long pid = launch(0);
         final var restconf = MainJob.restconf(ports);
         final var waiting = Stopwatch.createStarted();
         await("RESTCONF; see " + installation.log()).atMost(MainJob.PATIENCE).pollInterval(Duration.ofSeconds(1))
@@ -78,9 +78,31 @@ final class PlainKaraf implements AutoCloseable {
         awaitDatastore(starts);
     }
 
+    /** Follows docs/operations.md, and returns once the datastore runs again. */
+    void installJournal() throws IOException {
+        try (var ssh = Ssh.to(ports.ssh())) {
+            ssh.ok("bundle:install " + Host.built("impl/journal/target", "mplste-journal-*[0-9].jar").toUri());
+        }
+        installation.close();
+        installation.configure("system.properties", "odl-cluster-data.akka.persistence.journal.segmented-file.class",
+            "io.mplste.journal.CrashRecoveryJournal");
+        launch(datastoreStarts());
+    }
+
+    List<String> logLinesWith(final String text) throws IOException {
+        return Files.readAllLines(installation.log(), StandardCharsets.ISO_8859_1).stream()
+            .filter(line -> line.contains(text)).toList();
+    }
+
     @Override
     public void close() {
         installation.close();
+    }
+
+    private long launch(final long earlierStarts) throws IOException {
+        final long pid = installation.start("-XX:TieredStopAtLevel=1 -Duser.home=" + installation.home()).pid();
+        awaitDatastore(earlierStarts);
+        return pid;
     }
 
     /** AAA can miss its configuration at start. The plugin mends that, but is not installed yet. */
@@ -101,7 +123,6 @@ final class PlainKaraf implements AutoCloseable {
 
     /** The YANG library writer follows each datastore, and a change that stops it half started never ends. */
     private long datastoreStarts() throws IOException {
-        return Files.readAllLines(installation.log(), StandardCharsets.ISO_8859_1).stream()
-            .filter(line -> line.contains("ietf-yang-library writer started")).count();
+        return logLinesWith("ietf-yang-library writer started").size();
     }
 }

@@ -60,6 +60,14 @@ class PluginIT {
             assertThat(restconf.get(MainJob.INTENT).path("ftn-rule").findValuesAsText("name")).containsExactly("voice");
             assertThat(restconf.call("mplste-intent:check-sync", "{}").path("in-sync").asBoolean()).isTrue();
             assertThat(lab.router("pe1").setCount()).isEqualTo(sets);
+
+            final var warnings = karaf.logLinesWith("Install mplste-journal");
+            assertThat(warnings).isNotEmpty();
+            karaf.installJournal();
+            MainJob.awaitPlugin(restconf);
+            assertThat(karaf.logLinesWith("recovery applies every entry")).isNotEmpty();
+            assertThat(karaf.logLinesWith("Install mplste-journal")).isEqualTo(warnings);
+            assertThat(restconf.get(MainJob.INTENT).path("ftn-rule").findValuesAsText("name")).containsExactly("voice");
         }
     }
 

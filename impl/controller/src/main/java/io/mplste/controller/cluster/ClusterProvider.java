@@ -32,6 +32,7 @@ import org.slf4j.LoggerFactory;
 public final class ClusterProvider implements ClusterService, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(ClusterProvider.class);
     private static final Duration HOLD_LIMIT = Duration.ofSeconds(30);
+    private static final String STOCK_JOURNAL = "org.opendaylight.controller.akka.segjournal.SegmentedFileJournal";
 
     private final Cluster cluster;
     private final Registration running;
@@ -42,12 +43,18 @@ public final class ClusterProvider implements ClusterService, AutoCloseable {
             @Reference(target = "(type=distributed-config)") final DistributedDataStoreInterface datastore) {
         final var actors = datastore.getActorUtils();
         final var node = akka.cluster.Cluster.get(actors.getActorSystem());
+        final var akkaConfig = actors.getActorSystem().settings().config();
         final var settings = new ClusterSettings(actors.getCurrentMemberName().getName(), node.selfAddress().toString(),
-            ImmutableSet.copyOf(actors.getActorSystem().settings().config().getStringList("akka.cluster.seed-nodes")),
+            ImmutableSet.copyOf(akkaConfig.getStringList("akka.cluster.seed-nodes")),
             actors.getConfiguration().getUniqueMemberNamesForAllShards().stream().map(MemberName::getName)
                 .collect(ImmutableSet.toImmutableSet()));
         if (settings.isStandalone() && othersOf(node).isEmpty()) {
             LOG.info("This controller runs alone");
+            if (akkaConfig.getString(akkaConfig.getString("akka.persistence.journal.plugin") + ".class")
+                    .equals(STOCK_JOURNAL)) {
+                LOG.warn("OpenDaylight's own journal can lose the last acknowledged writes in a crash. "
+                    + "Install mplste-journal, as docs/operations.md tells");
+            }
             final var alone = new Alone(() -> othersOf(node));
             cluster = alone;
             running = alone::close;
