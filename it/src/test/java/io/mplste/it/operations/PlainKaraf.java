@@ -69,20 +69,22 @@ final class PlainKaraf implements AutoCloseable {
         return pid;
     }
 
-    /** Runs a command that brings or removes YANG modules, and returns once another such change is safe. */
-    void changeFeatures(final String command) throws IOException {
-        final long starts = datastoreStarts();
+    void shell(final String command) throws IOException {
         try (var ssh = Ssh.to(ports.ssh())) {
             ssh.ok(command);
         }
+    }
+
+    /** Runs a command that brings or removes YANG modules, and returns once another such change is safe. */
+    void changeFeatures(final String command) throws IOException {
+        final long starts = datastoreStarts();
+        shell(command);
         awaitDatastore(starts);
     }
 
     /** Follows docs/operations.md, and returns once the datastore runs again. */
     void installJournal() throws IOException {
-        try (var ssh = Ssh.to(ports.ssh())) {
-            ssh.ok("bundle:install " + Host.built("impl/journal/target", "mplste-journal-*[0-9].jar").toUri());
-        }
+        shell("bundle:install " + Host.built("impl/journal/target", "mplste-journal-*[0-9].jar").toUri());
         installation.close();
         installation.configure("system.properties", "odl-cluster-data.akka.persistence.journal.segmented-file.class",
             "io.mplste.journal.CrashRecoveryJournal");

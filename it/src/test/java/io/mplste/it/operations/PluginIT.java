@@ -40,8 +40,8 @@ class PluginIT {
             karaf.changeFeatures("kar:install " + Host.built("features/odl-mplste/target", "*.kar").toUri());
             awaitPlugin();
             MainJob.run(restconf, lab.router("pe1"));
-            shell("mplste:ftn pe1");
-            shell("feature:install odl-restconf-openapi");
+            karaf.shell("mplste:ftn pe1");
+            karaf.shell("feature:install odl-restconf-openapi");
             assertOpenApiIsRepaired();
             assertThat(threadsOfThePlugin(pid)).isNotEmpty();
             assertThat(Host.listeners(pid)).contains("udp 127.0.0.1:" + ports.traps());
@@ -91,12 +91,6 @@ class PluginIT {
             assertThat(document.faults()).isEmpty();
         });
         assertThat(restconf.statusWithoutLogin("/openapi/api/v3/single")).isEqualTo(401);
-    }
-
-    private void shell(final String command) throws IOException {
-        try (var ssh = Ssh.to(ports.ssh())) {
-            ssh.ok(command);
-        }
     }
 
     /** Threads that bear its name or run its code. */

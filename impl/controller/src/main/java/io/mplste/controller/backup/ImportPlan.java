@@ -34,7 +34,6 @@ final class ImportPlan {
     /** What one transaction should hold, by {@link #sizeOf}. */
     static final long STEP_BYTES = 4 << 20;
 
-    private static final long MAX_WRITE_BYTES = (long) TransactionSize.MAX_MIB << 20;
     /** About what the datastore spends on the name and type of a node. */
     private static final int NODE_BYTES = 16;
 
@@ -86,9 +85,9 @@ final class ImportPlan {
     }
 
     private void add(final Write write, final long dataBytes) {
-        if (dataBytes > MAX_WRITE_BYTES / 2 && !new TransactionSize().add(write.path, write.data)) {
+        if (dataBytes > TransactionSize.MAX_BYTES / 2 && !new TransactionSize().add(write.path, write.data)) {
             throw new RpcFailure(ErrorTag.TOO_BIG, "A part of " + write.tree + " that cannot be divided is more than "
-                + "the " + (MAX_WRITE_BYTES >> 20) + " MiB that the datastore takes at once: "
+                + "the " + TransactionSize.MAX_MIB + " MiB that the datastore takes at once: "
                 + write.path.getLastPathArgument());
         }
         // Intent counts double, so that a step has about as many items to validate as one device may have

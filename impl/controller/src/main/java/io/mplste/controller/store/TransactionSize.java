@@ -22,6 +22,7 @@ import org.opendaylight.yangtools.yang.data.codec.binfmt.NormalizedNodeStreamVer
 public final class TransactionSize {
     /** The limit, which leaves room for what the journal adds. */
     public static final int MAX_MIB = 15;
+    public static final long MAX_BYTES = (long) MAX_MIB << 20;
 
     private final CountingOutputStream counted = new CountingOutputStream(OutputStream.nullOutputStream());
     private final NormalizedNodeDataOutput out =
@@ -35,6 +36,6 @@ public final class TransactionSize {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return counted.getCount() <= (long) MAX_MIB << 20;
+        return counted.getCount() <= MAX_BYTES;
     }
 }

@@ -8,6 +8,7 @@
 package io.mplste.controller.intent.validation;
 
 import io.mplste.controller.device.Inventory;
+import io.mplste.controller.device.KnownDevice;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.Status;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.status.Mib;
@@ -28,18 +29,18 @@ public final class PublishedFacts {
 
     /** A router of which a part could not be read counts as unknown. */
     public RouterFacts of(final String name) {
-        if (!inventory.isKnown(name)) {
-            return RouterFacts.ABSENT;
-        }
-        return inventory.findKnown(name)
-            .flatMap(device -> device.status().filter(PublishedFacts::isCurrent)
-                .flatMap(status -> device.network().map(state -> RouterFacts.of(state, servesTeMib(status)))))
-            .orElse(RouterFacts.UNKNOWN);
+        return inventory.findKnown(name).map(PublishedFacts::factsOf).orElse(RouterFacts.ABSENT);
     }
 
     /** Whether another member polls the device, so that its latest facts may still be on their way. */
     boolean mayLag(final String name) {
         return inventory.isKnown(name) && inventory.find(name).isEmpty();
+    }
+
+    private static RouterFacts factsOf(final KnownDevice device) {
+        return device.status().filter(PublishedFacts::isCurrent)
+            .flatMap(status -> device.network().map(state -> RouterFacts.of(state, servesTeMib(status))))
+            .orElse(RouterFacts.UNKNOWN);
     }
 
     private static boolean isCurrent(final Status status) {

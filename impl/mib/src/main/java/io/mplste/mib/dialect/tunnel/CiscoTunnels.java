@@ -63,7 +63,7 @@ final class CiscoTunnels {
 
     static List<FoundTunnel> read(final MibSnapshot snapshot) {
         return InstanceGroup.fold(TunnelInstance.withoutTornRows(
-            snapshot.rows(ROW).stream().map(new CiscoTunnels(snapshot)::instance).toList()).stream());
+            snapshot.rows(ROW).stream().map(new CiscoTunnels(snapshot)::instance).toList()));
     }
 
     static Optional<TunnelId> pointedAt(final MibCodec codec, final @Nullable String pointer) {

@@ -54,7 +54,7 @@ final class Draft04Tunnels {
     static List<FoundTunnel> read(final MibSnapshot snapshot) {
         // On a Nokia router the rows are named routes, which its own MIB makes into paths
         return snapshot.serves(TIMETRAMPLSMIB.class) ? List.of()
-            : InstanceGroup.fold(snapshot.rows(ROW).stream().map(new Draft04Tunnels(snapshot)::instance));
+            : InstanceGroup.fold(snapshot.rows(ROW).stream().map(new Draft04Tunnels(snapshot)::instance).toList());
     }
 
     static Optional<TunnelId> pointedAt(final MibCodec codec, final @Nullable String pointer) {

@@ -55,9 +55,9 @@ final class InstanceGroup {
     }
 
     /** The tunnels that rows, in OID order, make up. */
-    static List<FoundTunnel> fold(final Stream<TunnelInstance> rows) {
+    static List<FoundTunnel> fold(final List<TunnelInstance> rows) {
         final var groups = LinkedListMultimap.<TunnelId, TunnelInstance>create();
-        for (var sameIndex : Multimaps.asMap(Multimaps.index(rows.iterator(), row -> row.id().getIndex())).values()) {
+        for (var sameIndex : Multimaps.asMap(Multimaps.index(rows, row -> row.id().getIndex())).values()) {
             sameIndex.forEach(row -> groups.put(ends(row, sameIndex), row));
         }
         return Multimaps.asMap(groups).values().stream().map(group -> new InstanceGroup(List.copyOf(group)).tunnel())

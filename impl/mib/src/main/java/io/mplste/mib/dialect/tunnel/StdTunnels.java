@@ -63,8 +63,7 @@ final class StdTunnels {
     static List<FoundTunnel> read(final MibSnapshot snapshot) {
         final var rows = TunnelInstance.withoutTornRows(
             snapshot.rows(ROW).stream().map(new StdTunnels(snapshot)::instance).toList());
-        return JunosInstances.isJunos(snapshot) ? JunosInstances.fold(snapshot, rows)
-            : InstanceGroup.fold(rows.stream());
+        return JunosInstances.isJunos(snapshot) ? JunosInstances.fold(snapshot, rows) : InstanceGroup.fold(rows);
     }
 
     static Optional<TunnelId> pointedAt(final MibCodec codec, final @Nullable String pointer) {
