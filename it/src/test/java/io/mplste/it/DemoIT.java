@@ -10,8 +10,8 @@ package io.mplste.it;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.mplste.it.harness.Restconf;
-import io.mplste.it.harness.Ssh;
+import io.mplste.it.harness.KarafShell;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.lab.demo.Demo;
 import java.io.File;
 import java.io.IOException;
@@ -53,7 +53,7 @@ class DemoIT {
 
     private Process demo;
     private String httpPort;
-    private Restconf restconf;
+    private RestconfClient restconf;
 
     @BeforeAll
     void start() throws IOException {
@@ -64,7 +64,7 @@ class DemoIT {
         await().atMost(Duration.ofMinutes(6)).until(() -> !demo.isAlive() || output().contains("Ctrl-C"));
         assertThat(output()).contains("Ctrl-C");
         httpPort = printed("http://127.0.0.1:(\\d+)/");
-        restconf = new Restconf(URI.create("http://127.0.0.1:" + httpPort), "admin", "admin");
+        restconf = new RestconfClient(URI.create("http://127.0.0.1:" + httpPort), "admin", "admin");
     }
 
     @AfterAll
@@ -90,7 +90,7 @@ class DemoIT {
         final var requests = blocks(page, "sh").filter(block -> REQUEST.matcher(block).find())
             .collect(Collectors.joining("\n"));
         runScript(requests.replace(":8181", ":" + httpPort).replace("16100", routerPort()));
-        try (var ssh = Ssh.to(Integer.parseInt(printed("ssh -p (\\d+)")))) {
+        try (var ssh = KarafShell.to(Integer.parseInt(printed("ssh -p (\\d+)")))) {
             for (var command : blocks(page, "karaf").flatMap(String::lines).toList()) {
                 final var result = ssh.run(command.replace("16100", routerPort()));
                 assertThat(result.status()).as("%s: %s", command, result.out()).isZero();

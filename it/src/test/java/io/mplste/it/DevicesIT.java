@@ -11,8 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.mplste.it.harness.Controller;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.ControllerProcess;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.Lab;
 import io.mplste.lab.topology.Topology;
@@ -34,10 +34,10 @@ class DevicesIT {
     private static final String USERS = """
         users: [{name: ops, auth: sha256, auth-password: auth-secret-1, priv: aes256, priv-password: priv-secret-1}]""";
 
-    private final Restconf restconf;
+    private final RestconfClient restconf;
     private Lab lab;
 
-    DevicesIT(final Restconf restconf) {
+    DevicesIT(final RestconfClient restconf) {
         this.restconf = restconf;
     }
 
@@ -94,7 +94,7 @@ class DevicesIT {
     }
 
     @Test
-    void credentialsTakeEffectWhenSetAndAreNeverShown(final Controller controller) throws IOException {
+    void credentialsTakeEffectWhenSetAndAreNeverShown(final ControllerProcess controller) throws IOException {
         restconf.addDevice("pe1", port(), "v3");
         assertThat(restconf.poll("pe1").toString()).contains("misconfigured", "No credentials are named 'v3'");
 
@@ -137,7 +137,7 @@ class DevicesIT {
     }
 
     @Test
-    void pollsRecoverOnceTheKeyIsPutBack(final Controller controller) throws IOException {
+    void pollsRecoverOnceTheKeyIsPutBack(final ControllerProcess controller) throws IOException {
         final var key = controller.home().resolve("etc/mplste.key");
         final var aside = Files.move(key, key.resolveSibling("aside.key"));
         try {
@@ -196,7 +196,7 @@ class DevicesIT {
     }
 
     private static JsonNode entry(final JsonNode list, final String leaf, final String value) {
-        return Restconf.entry(list, leaf, value);
+        return RestconfClient.entry(list, leaf, value);
     }
 
     private void setUser(final String authPassword) {

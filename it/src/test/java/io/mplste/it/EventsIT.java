@@ -11,9 +11,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 
-import io.mplste.it.harness.Controller;
+import io.mplste.it.harness.ControllerProcess;
 import io.mplste.it.harness.EventStream;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
@@ -42,11 +42,11 @@ import org.snmp4j.transport.DefaultUdpTransportMapping;
 class EventsIT {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
 
-    private final Controller controller;
-    private final Restconf restconf;
+    private final ControllerProcess controller;
+    private final RestconfClient restconf;
     private Lab lab;
 
-    EventsIT(final Controller controller) {
+    EventsIT(final ControllerProcess controller) {
         this.controller = controller;
         restconf = controller.restconf();
     }

@@ -12,7 +12,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Sets;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.Lab;
 import io.mplste.lab.topology.Form;
@@ -48,7 +48,7 @@ class FormsIT {
     private static final Set<String> ORDERED = Set.of("hop", "rule", "outer");
 
     @Test
-    void bothFormsGiveOneStateOneTedAndOneResult(final Restconf restconf) throws IOException {
+    void bothFormsGiveOneStateOneTedAndOneResult(final RestconfClient restconf) throws IOException {
         final var draft = leavesAfterIntent(Form.DRAFT, restconf);
         final var rfc = leavesAfterIntent(Form.RFC, restconf);
 
@@ -62,12 +62,12 @@ class FormsIT {
         assertThat(Sets.symmetricDifference(draft, rfc)).isEmpty();
     }
 
-    private static Set<String> leavesAfterIntent(final Form form, final Restconf restconf) throws IOException {
+    private static Set<String> leavesAfterIntent(final Form form, final RestconfClient restconf) throws IOException {
         restconf.setCommunity("lab", "private");
         try (var lab = Lab.start(Topology.demo().withForm(form).withAll("ted: mib"))) {
             lab.routers().forEach(router -> restconf.addDevice(router.name(), router.port(), "lab"));
             restconf.poll("pe1");
-            final var lsp = Restconf.entry(restconf.get("mplste-network:network/device=pe1").path("lsp"),
+            final var lsp = RestconfClient.entry(restconf.get("mplste-network:network/device=pe1").path("lsp"),
                 "out-label", 1501).path("name").asText();
             restconf.call("mplste-intent:apply", INTENT.formatted(lsp));
             lab.routers().forEach(router -> restconf.poll(router.name()));

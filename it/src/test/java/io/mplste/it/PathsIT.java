@@ -7,14 +7,14 @@
  */
 package io.mplste.it;
 
-import static io.mplste.it.harness.Restconf.entries;
-import static io.mplste.it.harness.Restconf.entry;
+import static io.mplste.it.harness.RestconfClient.entries;
+import static io.mplste.it.harness.RestconfClient.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Maps;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.Lab;
 import io.mplste.lab.topology.Topology;
@@ -43,10 +43,10 @@ class PathsIT {
     private static final List<String> HEAD_ENDS = List.of("pe1", "pe2", "pe3", "pe4", "pe5", "pe6");
 
     private static Lab lab;
-    private static Restconf restconf;
+    private static RestconfClient restconf;
 
     @BeforeAll
-    static void start(final Restconf client) throws IOException {
+    static void start(final RestconfClient client) throws IOException {
         restconf = client;
         lab = Lab.start(Topology.demo());
         restconf.setCommunity("lab", "private");

@@ -7,14 +7,14 @@
  */
 package io.mplste.it;
 
-import static io.mplste.it.harness.Restconf.entries;
-import static io.mplste.it.harness.Restconf.entry;
+import static io.mplste.it.harness.RestconfClient.entries;
+import static io.mplste.it.harness.RestconfClient.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.mplste.it.harness.Controller;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.ControllerProcess;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
@@ -54,10 +54,10 @@ class RoutedTunnelsIT {
         """;
 
     private Lab lab;
-    private Restconf restconf;
+    private RestconfClient restconf;
 
     @BeforeEach
-    void start(final Restconf client) throws IOException {
+    void start(final RestconfClient client) throws IOException {
         restconf = client;
         lab = Lab.start(Topology.parse(NETWORK));
     }
@@ -120,7 +120,7 @@ class RoutedTunnelsIT {
     @Tag("external")
     void aRestartWithoutATedChangesNothing() throws IOException {
         final var shared = restconf;
-        try (var controller = Controller.install("routed").start()) {
+        try (var controller = ControllerProcess.install("routed").start()) {
             restconf = controller.restconf();
             lab.failLink("near-z");
             addDevices();

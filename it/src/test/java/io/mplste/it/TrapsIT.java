@@ -11,8 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.mplste.it.harness.Controller;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.ControllerProcess;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.Lab;
 import io.mplste.lab.topology.Topology;
@@ -59,11 +59,11 @@ class TrapsIT {
     private static final String TRAP_CREDENTIALS = "\"trap-credentials\":\"traps\"";
     private static final OID CISCO_PW_NOTIFICATIONS = new OID("1.3.6.1.4.1.9.10.106.2");
 
-    private final Controller controller;
-    private final Restconf restconf;
+    private final ControllerProcess controller;
+    private final RestconfClient restconf;
     private Lab lab;
 
-    TrapsIT(final Controller controller) {
+    TrapsIT(final ControllerProcess controller) {
         this.controller = controller;
         restconf = controller.restconf();
     }
@@ -156,7 +156,7 @@ class TrapsIT {
 
     private String pseudowireState(final String device) {
         final var all = restconf.get("mplste-network:network/device=" + device).path("pseudowire");
-        return Restconf.entry(all, "name", "cust-a").required("oper-status").asText();
+        return RestconfClient.entry(all, "name", "cust-a").required("oper-status").asText();
     }
 
     private JsonNode receiver() {
@@ -165,7 +165,7 @@ class TrapsIT {
 
     private void awaitDropped(final String address, final int count, final String reason) {
         await().atMost(PATIENCE).untilAsserted(() -> {
-            final var sender = Restconf.entry(receiver().path("dropped-sender"), "address", address);
+            final var sender = RestconfClient.entry(receiver().path("dropped-sender"), "address", address);
             assertThat(sender.path("count").asInt()).isEqualTo(count);
             assertThat(sender.path("reason").asText()).contains(reason);
             assertThat(Files.readAllLines(controller.log()))

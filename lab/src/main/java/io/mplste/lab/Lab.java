@@ -7,11 +7,11 @@
  */
 package io.mplste.lab;
 
-import io.mplste.lab.agent.Agent;
-import io.mplste.lab.agent.Processor;
-import io.mplste.lab.agent.Reactor;
-import io.mplste.lab.mib.Mibs;
-import io.mplste.lab.net.Network;
+import io.mplste.lab.agent.AgentEventLoop;
+import io.mplste.lab.agent.AgentRequestProcessor;
+import io.mplste.lab.agent.SimulatedAgent;
+import io.mplste.lab.mib.AgentMibs;
+import io.mplste.lab.net.SimulatedNetwork;
 import io.mplste.lab.topology.Topology;
 import java.io.IOException;
 import java.time.Duration;
@@ -22,14 +22,14 @@ import java.util.Map;
 /** A running network of simulated routers, each an SNMP agent on a loopback port. Thread-safe. */
 public final class Lab implements AutoCloseable {
     private final Object lock = new Object();
-    private final Network network;
-    private final Reactor reactor;
-    private final Processor processor = new Processor();
+    private final SimulatedNetwork network;
+    private final AgentEventLoop eventLoop;
+    private final AgentRequestProcessor processor = new AgentRequestProcessor();
     private final Map<String, LabRouter> routers = new LinkedHashMap<>();
 
-    private Lab(final Network network) throws IOException {
+    private Lab(final SimulatedNetwork network) throws IOException {
         this.network = network;
-        reactor = new Reactor(lock);
+        eventLoop = new AgentEventLoop(lock);
     }
 
     /** Starts the routers on free ports. */
@@ -42,7 +42,7 @@ public final class Lab implements AutoCloseable {
         if (basePort < 0 || basePort + topology.routers().size() > 1 << 16) {
             throw new IllegalArgumentException("the routers' ports must lie below 65536");
         }
-        final var lab = new Lab(Network.of(topology));
+        final var lab = new Lab(SimulatedNetwork.of(topology));
         boolean started = false;
         try {
             lab.open(basePort);
@@ -56,14 +56,14 @@ public final class Lab implements AutoCloseable {
     }
 
     private void open(final int basePort) throws IOException {
-        for (var mibs : Mibs.install(network)) {
+        for (var mibs : AgentMibs.install(network)) {
             final var spec = mibs.router().spec();
             final var router = new LabRouter(lock, mibs,
-                Agent.open(mibs, reactor, processor, basePort == 0 ? 0 : basePort + routers.size()));
+                SimulatedAgent.open(mibs, eventLoop, processor, basePort == 0 ? 0 : basePort + routers.size()));
             spec.faults().forEach(router::inject);
             routers.put(spec.name(), router);
         }
-        reactor.start();
+        eventLoop.start();
     }
 
     public LabRouter router(final String name) {
@@ -119,13 +119,13 @@ public final class Lab implements AutoCloseable {
     private void change(final Runnable action) {
         synchronized (lock) {
             action.run();
-            network.settle();
+            network.converge();
         }
     }
 
     @Override
     public void close() throws IOException {
-        reactor.close();
+        eventLoop.close();
         processor.close();
     }
 }

@@ -7,14 +7,14 @@
  */
 package io.mplste.lab;
 
-import io.mplste.lab.agent.Agent;
+import io.mplste.lab.agent.SimulatedAgent;
 import io.mplste.lab.fault.Fault;
 import io.mplste.lab.fault.FaultKind;
-import io.mplste.lab.mib.Mibs;
-import io.mplste.lab.net.Router;
-import io.mplste.lab.net.Tunnel;
-import io.mplste.lab.smi.Octets;
-import io.mplste.lab.smi.Refusal;
+import io.mplste.lab.mib.AgentMibs;
+import io.mplste.lab.net.SimulatedRouter;
+import io.mplste.lab.net.SimulatedTunnel;
+import io.mplste.lab.smi.AgentSetException;
+import io.mplste.lab.smi.SmiEncoding;
 import io.mplste.lab.topology.RouterSpec;
 import java.util.Collection;
 import java.util.HashMap;
@@ -33,11 +33,11 @@ public final class LabRouter {
     private static final long UP_TIME_WRAP = 1L << 32;
 
     private final Object lock;
-    private final Mibs mibs;
-    private final Router router;
-    private final Agent agent;
+    private final AgentMibs mibs;
+    private final SimulatedRouter router;
+    private final SimulatedAgent agent;
 
-    LabRouter(final Object lock, final Mibs mibs, final Agent agent) {
+    LabRouter(final Object lock, final AgentMibs mibs, final SimulatedAgent agent) {
         this.lock = lock;
         this.mibs = mibs;
         this.agent = agent;
@@ -129,9 +129,9 @@ public final class LabRouter {
         });
     }
 
-    private void resignalAll(final Collection<Tunnel> tunnels) {
-        tunnels.forEach(Tunnel::resignal);
-        router.network().settle();
+    private void resignalAll(final Collection<SimulatedTunnel> tunnels) {
+        tunnels.forEach(SimulatedTunnel::resignal);
+        router.network().converge();
     }
 
     public void sendTrapsTo(final int port) {
@@ -200,7 +200,7 @@ public final class LabRouter {
             mibs.served("mplsFTNMapTable").values().stream().filter(map -> map.arc(0) == ifIndex && map.isActive())
                 .forEach(map -> successors.put(map.arc(1), map.arc(2)));
             return Stream.iterate(successors.remove(0L), Objects::nonNull, successors::remove)
-                .map(rule -> mibs.served("mplsFTNTable").get(Octets.index(rule)).text("mplsFTNDescr")).toList();
+                .map(rule -> mibs.served("mplsFTNTable").get(SmiEncoding.index(rule)).text("mplsFTNDescr")).toList();
         });
     }
 
@@ -214,7 +214,7 @@ public final class LabRouter {
         run(() -> {
             try {
                 mibs.commit(mibs.prepare(bindings));
-            } catch (Refusal e) {
+            } catch (AgentSetException e) {
                 throw new IllegalArgumentException(e.getMessage(), e);
             }
         });

@@ -32,7 +32,7 @@ public enum ErrorStatus {
     INCONSISTENT_NAME;
 
     /** The status with this code; a code that the protocol does not define counts as genErr. */
-    static ErrorStatus of(final int code) {
+    public static ErrorStatus of(final int code) {
         final var all = values();
         return code >= 0 && code < all.length ? all[code] : GEN_ERR;
     }

@@ -12,6 +12,22 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.Maps;
 import com.google.common.collect.SetMultimap;
 import com.google.common.util.concurrent.AtomicLongMap;
+import io.mplste.snmp.message.CommunityMessage;
+import io.mplste.snmp.message.ScopedPdu;
+import io.mplste.snmp.message.SnmpMessage;
+import io.mplste.snmp.message.SnmpPdu;
+import io.mplste.snmp.transport.HostNameResolver;
+import io.mplste.snmp.transport.UdpSocket;
+import io.mplste.snmp.trap.DropReason;
+import io.mplste.snmp.trap.DroppedSenderTable;
+import io.mplste.snmp.trap.TrapRateLimiter;
+import io.mplste.snmp.trap.TrapSender;
+import io.mplste.snmp.trap.TrapSourceResolver;
+import io.mplste.snmp.usm.UsmEngineState;
+import io.mplste.snmp.usm.UsmKeys;
+import io.mplste.snmp.usm.UsmMessage;
+import io.mplste.snmp.usm.UsmMessageEncoder;
+import io.mplste.snmp.usm.UsmSecurityLevel;
 import io.netty.channel.EventLoop;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -44,19 +60,19 @@ public final class NotificationReceiver implements AutoCloseable {
     private static final Instant BOOTS_EPOCH = Instant.parse("2025-01-01T00:00:00Z");
 
     private final AtomicLongMap<Reception> counts = AtomicLongMap.create();
-    private final Allowance allowance = new Allowance(MAX_PER_SECOND, System::nanoTime);
+    private final TrapRateLimiter allowance = new TrapRateLimiter(MAX_PER_SECOND, System::nanoTime);
     private final DroppedSenderTable dropped = new DroppedSenderTable(InstantSource.system());
     private final EventLoop loop;
-    private final Workers workers;
+    private final HostNameResolver workers;
     private final TrapSourceResolver senders;
-    private final Engine engine;
+    private final UsmEngineState engine;
     private final Set<OctetString> formerEngineIds;
     private final Consumer<Notification> listener;
     private final CompletableFuture<UdpSocket> socket = new CompletableFuture<>();
     private int awaitingKeys;
     private int reports;
 
-    NotificationReceiver(final EventLoop loop, final Workers workers, final TrapSourceResolver senders,
+    NotificationReceiver(final EventLoop loop, final HostNameResolver workers, final TrapSourceResolver senders,
             final OctetString engineId, final Collection<OctetString> formerEngineIds,
             final Consumer<Notification> listener) {
         checkArgument(engineId.length() >= 5 && engineId.length() <= 32, "An engine ID has 5 to 32 bytes");
@@ -67,7 +83,7 @@ public final class NotificationReceiver implements AutoCloseable {
         this.listener = listener;
         // Boots must grow with every start. The seconds on the wall clock do, and need no file.
         final long boots = Duration.between(BOOTS_EPOCH, Instant.now()).toSeconds();
-        engine = new Engine(new OctetString(engineId.getValue()), (int) Math.max(1, boots), 0);
+        engine = new UsmEngineState(new OctetString(engineId.getValue()), (int) Math.max(1, boots), 0);
     }
 
     CompletableFuture<NotificationReceiver> bind(final InetSocketAddress address) {
@@ -103,13 +119,13 @@ public final class NotificationReceiver implements AutoCloseable {
     }
 
     void onDatagram(final byte[] datagram, final InetSocketAddress source) {
-        if (!allowance.take()) {
+        if (!allowance.tryAcquire()) {
             drop(source, DropReason.TOO_FAST);
             return;
         }
-        final Message message;
+        final SnmpMessage message;
         try {
-            message = Message.decode(datagram);
+            message = SnmpMessage.decode(datagram);
         } catch (IOException e) {
             drop(source, DropReason.UNREADABLE);
             return;
@@ -123,11 +139,11 @@ public final class NotificationReceiver implements AutoCloseable {
 
     private void onCommunity(final CommunityMessage message, final InetSocketAddress source) {
         final var candidates = senders.candidates(source);
-        final var fitting = TrapSourceResolver.withCommunity(candidates, message);
-        if (fitting.isEmpty()) {
+        final var matching = TrapSourceResolver.withCommunity(candidates, message);
+        if (matching.isEmpty()) {
             drop(source, candidates.isEmpty() ? DropReason.UNKNOWN_ADDRESS : DropReason.WRONG_COMMUNITY);
         } else {
-            deliver(fitting, message.pdu(), source,
+            deliver(matching, message.pdu(), source,
                 response -> CommunityMessage.encode(message.community().getValue(), response, message.id()));
         }
     }
@@ -148,7 +164,7 @@ public final class NotificationReceiver implements AutoCloseable {
             drop(source, DropReason.KEYS_BUSY);
         } else {
             awaitingKeys += count;
-            final var keys = Maps.toMap(users.keySet(), user -> workers.localise(user, message.engine().id()));
+            final var keys = Maps.toMap(users.keySet(), user -> workers.localize(user, message.engine().id()));
             // A task of the loop has its failure logged, where a stage of the future would keep it to itself
             CompletableFuture.allOf(keys.values().toArray(CompletableFuture<?>[]::new))
                 .whenComplete((done, failure) -> loop.execute(() -> {
@@ -171,67 +187,67 @@ public final class NotificationReceiver implements AutoCloseable {
     /** Devices at one address may have users of one name with different passwords, so each user is tried. */
     private void authenticate(final UsmMessage message, final InetSocketAddress source,
             final SetMultimap<Credentials.User, TrapSender> users, final Function<Credentials.User, UsmKeys> keysOf) {
-        final boolean plain = message.level() == SecurityLevel.PLAIN;
+        final boolean plain = message.level() == UsmSecurityLevel.PLAIN;
         var failure = DropReason.WRONG_DIGEST;
         for (var user : users.keySet()) {
             final var keys = keysOf.apply(user);
             if (!plain && !message.isSignedWith(keys)) {
                 continue;
             }
-            if (!plain && isAddressedHere(message) && !message.engine().isInStepWith(engineFor(message))) {
+            if (!plain && isAddressedHere(message) && !message.engine().isSynchronizedWith(engineFor(message))) {
                 report(message, source, SnmpConstants.usmStatsNotInTimeWindows, keys);
                 return;
             }
             try {
-                onAuthentic(message, source, message.open(keys), keys, List.copyOf(users.get(user)));
+                onAuthentic(message, source, message.scopedPdu(keys), keys, List.copyOf(users.get(user)));
                 return;
             } catch (IOException e) {
-                failure = message.level() == SecurityLevel.ENCRYPTED ? DropReason.WRONG_PRIVACY : DropReason.UNREADABLE;
+                failure = message.level() == UsmSecurityLevel.ENCRYPTED ? DropReason.WRONG_PRIVACY : DropReason.UNREADABLE;
             }
         }
         drop(source, failure);
     }
 
     private void onAuthentic(final UsmMessage message, final InetSocketAddress source, final ScopedPdu scoped,
-            final UsmKeys keys, final List<TrapSender> fitting) {
+            final UsmKeys keys, final List<TrapSender> matching) {
         final var pdu = scoped.pdu();
         if (pdu.type() == PDU.INFORM && !isAddressedHere(message)) {
             drop(source, DropReason.WRONG_ENGINE);
             report(message, source, SnmpConstants.usmStatsUnknownEngineIDs, UsmKeys.NONE);
-        } else if (message.level() != SecurityLevel.PLAIN && isOld(message.engine(), fitting) && !isRestart(pdu)) {
+        } else if (message.level() != UsmSecurityLevel.PLAIN && isOld(message.engine(), matching) && !isRestart(pdu)) {
             drop(source, DropReason.OLD_CLOCK);
         } else {
-            deliver(fitting, pdu, source, response ->
-                new UsmEnvelope(engineFor(message), message.user(), message.level(), keys).seal(message.id(), pdu.id(),
+            deliver(matching, pdu, source, response ->
+                new UsmMessageEncoder(engineFor(message), message.user(), message.level(), keys).encode(message.id(), pdu.id(),
                     new ScopedPdu(scoped.contextEngineId(), scoped.contextName(), response)));
         }
     }
 
     /** Whether the clock is behind for every sender that knows this engine. */
-    private static boolean isOld(final Engine stamp, final List<TrapSender> fitting) {
-        final var known = fitting.stream().flatMap(sender -> sender.engine().stream())
+    private static boolean isOld(final UsmEngineState stamp, final List<TrapSender> matching) {
+        final var known = matching.stream().flatMap(sender -> sender.engine().stream())
             .filter(seen -> seen.id().equals(stamp.id())).toList();
         return !known.isEmpty() && known.stream().allMatch(stamp::isBehind);
     }
 
     /** Some agents forget their boots when they restart, so these two are taken whatever their clock says. */
-    private static boolean isRestart(final Pdu pdu) {
+    private static boolean isRestart(final SnmpPdu pdu) {
         return typeOf(pdu).filter(type -> type.equals(SnmpConstants.coldStart) || type.equals(SnmpConstants.warmStart))
             .isPresent();
     }
 
-    private static Optional<OID> typeOf(final Pdu pdu) {
+    private static Optional<OID> typeOf(final SnmpPdu pdu) {
         return pdu.valueOf(SnmpConstants.snmpTrapOID, OID.class);
     }
 
-    private void deliver(final List<TrapSender> fitting, final Pdu pdu, final InetSocketAddress source,
-            final Function<Pdu, byte[]> encoder) {
+    private void deliver(final List<TrapSender> matching, final SnmpPdu pdu, final InetSocketAddress source,
+            final Function<SnmpPdu, byte[]> encoder) {
         final var type = typeOf(pdu);
         if (type.isEmpty() || pdu.type() != PDU.TRAP && pdu.type() != PDU.INFORM) {
             drop(source, DropReason.UNREADABLE);
             return;
         }
-        final var credited = senders.byAgentAddress(fitting, pdu);
+        final var credited = senders.byAgentAddress(matching, pdu);
         if (credited.size() > MAX_FITTING) {
             drop(source, DropReason.TOO_MANY_DEVICES);
             return;
@@ -240,7 +256,7 @@ public final class NotificationReceiver implements AutoCloseable {
         credited.forEach(sender -> listener.accept(new Notification(sender.target(), type.orElseThrow(), bindings)));
         counts.incrementAndGet(Reception.ACCEPTED);
         if (pdu.type() == PDU.INFORM) {
-            send(encoder.apply(Pdu.request(PDU.RESPONSE, bindings)), source);
+            send(encoder.apply(SnmpPdu.request(PDU.RESPONSE, bindings)), source);
         }
     }
 
@@ -254,25 +270,25 @@ public final class NotificationReceiver implements AutoCloseable {
     }
 
     /** This receiver's engine, under the former ID if the message uses one. */
-    private Engine engineFor(final UsmMessage message) {
+    private UsmEngineState engineFor(final UsmMessage message) {
         final var id = message.engine().id();
-        return formerEngineIds.contains(id) ? new Engine(id, engine.boots(), engine.now()) : engine;
+        return formerEngineIds.contains(id) ? new UsmEngineState(id, engine.boots(), engine.now()) : engine;
     }
 
     /** Tells the sender of an inform this engine's ID and clock, so that it can try again. */
     private void report(final UsmMessage message, final InetSocketAddress source, final OID counter,
             final UsmKeys keys) {
-        final var level = keys == UsmKeys.NONE ? SecurityLevel.PLAIN : SecurityLevel.AUTHENTICATED;
+        final var level = keys == UsmKeys.NONE ? UsmSecurityLevel.PLAIN : UsmSecurityLevel.AUTHENTICATED;
         final var own = engineFor(message);
-        final var pdu = Pdu.request(PDU.REPORT,
+        final var pdu = SnmpPdu.request(PDU.REPORT,
             List.of(new VariableBinding(counter, new Counter32(Integer.toUnsignedLong(++reports)))));
-        send(new UsmEnvelope(own, message.user(), level, keys)
-            .seal(message.id(), requestIdOf(message, keys), new ScopedPdu(own.id(), new OctetString(), pdu)), source);
+        send(new UsmMessageEncoder(own, message.user(), level, keys)
+            .encode(message.id(), requestIdOf(message, keys), new ScopedPdu(own.id(), new OctetString(), pdu)), source);
     }
 
     private static int requestIdOf(final UsmMessage message, final UsmKeys keys) {
         try {
-            return message.open(keys).pdu().id();
+            return message.scopedPdu(keys).pdu().id();
         } catch (IOException e) {
             // RFC 3412 section 7.1: zero where the request cannot be read
             return 0;

@@ -25,7 +25,7 @@ public final class Secret {
         return new Secret(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    byte[] reveal() {
+    public byte[] reveal() {
         return bytes.clone();
     }
 
@@ -33,7 +33,7 @@ public final class Secret {
         return bytes.length;
     }
 
-    boolean matches(final byte[] candidate) {
+    public boolean matches(final byte[] candidate) {
         return MessageDigest.isEqual(bytes, candidate);
     }
 

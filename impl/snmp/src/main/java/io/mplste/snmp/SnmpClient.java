@@ -9,6 +9,10 @@ package io.mplste.snmp;
 
 import static com.google.common.base.Preconditions.checkState;
 
+import io.mplste.snmp.session.UdpSession;
+import io.mplste.snmp.transport.HostNameResolver;
+import io.mplste.snmp.trap.TrapSenderIndex;
+import io.mplste.snmp.trap.TrapSourceResolver;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.nio.NioEventLoopGroup;
 import io.netty.util.concurrent.DefaultThreadFactory;
@@ -33,15 +37,15 @@ public final class SnmpClient implements AutoCloseable {
     private final EventLoopGroup loops = new NioEventLoopGroup(
         Math.min(MAX_EVENT_LOOPS, Math.max(1, Runtime.getRuntime().availableProcessors() / 2)),
         new DefaultThreadFactory("mplste-snmp", true));
-    private final Workers workers;
+    private final HostNameResolver workers;
     private boolean closed;
 
     public SnmpClient() {
-        this(Workers.SYSTEM_RESOLVER);
+        this(HostNameResolver.SYSTEM_RESOLVER);
     }
 
-    SnmpClient(final Workers.Resolver resolver) {
-        workers = new Workers(resolver);
+    SnmpClient(final HostNameResolver.NameService resolver) {
+        workers = new HostNameResolver(resolver);
     }
 
     /**

@@ -16,12 +16,12 @@ public final class TrapRegistration implements AutoCloseable {
     private final List<Credentials> credentials;
     private final Consumer<TrapRegistration> onClose;
 
-    TrapRegistration(final Collection<Credentials> credentials, final Consumer<TrapRegistration> onClose) {
+    public TrapRegistration(final Collection<Credentials> credentials, final Consumer<TrapRegistration> onClose) {
         this.credentials = List.copyOf(credentials);
         this.onClose = onClose;
     }
 
-    List<Credentials> credentials() {
+    public List<Credentials> credentials() {
         return credentials;
     }
 

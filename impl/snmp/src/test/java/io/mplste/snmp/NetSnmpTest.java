@@ -7,9 +7,9 @@
  */
 package io.mplste.snmp;
 
-import static io.mplste.snmp.Outcomes.failureOf;
-import static io.mplste.snmp.Outcomes.patiently;
-import static io.mplste.snmp.Outcomes.valueOf;
+import static io.mplste.snmp.TestFutures.failureOf;
+import static io.mplste.snmp.TestFutures.patiently;
+import static io.mplste.snmp.TestFutures.valueOf;
 import static io.mplste.snmp.TestMib.UP_TIME;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -122,8 +122,8 @@ class NetSnmpTest {
     void keepsToTheLargestMessageThatTheAgentStates() throws IOException {
         stopSnmpd();
         startSnmpd("small", "[snmp] sendMessageMaxSize 484");
-        try (var relay = new Relay(port)) {
-            final var session = client.open(relay.target(USER).withLimits(Outcomes.PATIENT));
+        try (var relay = new LossyRelay(port)) {
+            final var session = client.open(relay.target(USER).withLimits(TestFutures.PATIENT));
             final var columns = IntStream.of(2, 3, 4).mapToObj(column -> new OID(SYS_OR_ENTRY + "." + column)).toList();
             final var absent = new OID(SYS_OR_ENTRY + ".2" + ".200".repeat(30));
 

@@ -7,8 +7,8 @@
  */
 package io.mplste.snmp;
 
-import static io.mplste.snmp.Outcomes.patiently;
-import static io.mplste.snmp.Outcomes.valueOf;
+import static io.mplste.snmp.TestFutures.patiently;
+import static io.mplste.snmp.TestFutures.valueOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 

@@ -7,9 +7,9 @@
  */
 package io.mplste.snmp;
 
-import static io.mplste.snmp.Outcomes.PATIENT;
-import static io.mplste.snmp.Outcomes.patiently;
-import static io.mplste.snmp.Outcomes.valueOf;
+import static io.mplste.snmp.TestFutures.PATIENT;
+import static io.mplste.snmp.TestFutures.patiently;
+import static io.mplste.snmp.TestFutures.valueOf;
 import static io.mplste.snmp.TestMib.UP_TIME;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

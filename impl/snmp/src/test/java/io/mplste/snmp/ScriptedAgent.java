@@ -28,7 +28,7 @@ import org.snmp4j.smi.Integer32;
 import org.snmp4j.smi.OctetString;
 
 /** An SNMPv2c agent on loopback that does with each request whatever a test says. It uses snmp4j's own codec. */
-final class ScriptedAgent implements AutoCloseable {
+public final class ScriptedAgent implements AutoCloseable {
     static final Credentials COMMUNITY = new Credentials.Community(Secret.of("private"));
 
     private final TestMib mib = new TestMib();
@@ -38,7 +38,7 @@ final class ScriptedAgent implements AutoCloseable {
     private volatile SocketAddress lastSource;
     private volatile BiConsumer<PDU, Consumer<PDU>> script = (request, reply) -> reply.accept(mib.answer(request));
 
-    ScriptedAgent() throws IOException {
+    public ScriptedAgent() throws IOException {
         this("127.0.0.1", 0);
     }
 
@@ -50,11 +50,11 @@ final class ScriptedAgent implements AutoCloseable {
         thread.start();
     }
 
-    TestMib mib() {
+    public TestMib mib() {
         return mib;
     }
 
-    List<PDU> requests() {
+    public List<PDU> requests() {
         return requests;
     }
 
@@ -66,12 +66,12 @@ final class ScriptedAgent implements AutoCloseable {
         return socket.getLocalPort();
     }
 
-    SnmpTarget target() {
+    public SnmpTarget target() {
         return new SnmpTarget(socket.getLocalAddress().getHostAddress(), port(), COMMUNITY);
     }
 
     /** Answers each request with what the function gives, or not at all for null. */
-    void answer(final UnaryOperator<PDU> function) {
+    public void answer(final UnaryOperator<PDU> function) {
         script((request, reply) -> Optional.ofNullable(function.apply(request)).ifPresent(reply));
     }
 

@@ -26,9 +26,9 @@ import org.snmp4j.smi.Variable;
 import org.snmp4j.smi.VariableBinding;
 
 /** The objects of a test agent, served by the rules of RFC 3416. */
-final class TestMib {
-    static final OID ROOT = new OID("1.3.6.1.4.1.32473");
-    static final OID UP_TIME = new OID(SnmpConstants.sysUpTime);
+public final class TestMib {
+    public static final OID ROOT = new OID("1.3.6.1.4.1.32473");
+    public static final OID UP_TIME = new OID(SnmpConstants.sysUpTime);
 
     private final NavigableMap<OID, Variable> objects = new ConcurrentSkipListMap<>();
     private final Map<OID, OID> detours = new ConcurrentHashMap<>();
@@ -37,16 +37,16 @@ final class TestMib {
         objects.put(UP_TIME, new TimeTicks(42));
     }
 
-    static OID oid(final int... suffix) {
+    public static OID oid(final int... suffix) {
         return new OID(ROOT.getValue(), suffix);
     }
 
-    static List<OID> columns(final int table, final int count) {
+    public static List<OID> columns(final int table, final int count) {
         return IntStream.rangeClosed(1, count).mapToObj(column -> oid(table, column)).toList();
     }
 
     /** Adds a table of numbers, and returns its columns. */
-    List<OID> table(final int table, final int columns, final int rows) {
+    public List<OID> table(final int table, final int columns, final int rows) {
         for (int column = 1; column <= columns; column++) {
             for (int row = 1; row <= rows; row++) {
                 put(oid(table, column, row), new Gauge32(column * 1000L + row));
@@ -55,31 +55,31 @@ final class TestMib {
         return columns(table, columns);
     }
 
-    void put(final OID oid, final Variable value) {
+    public void put(final OID oid, final Variable value) {
         objects.put(oid, value);
     }
 
-    void remove(final OID oid) {
+    public void remove(final OID oid) {
         objects.remove(oid);
     }
 
     /** Makes one OID the successor of another, whatever their order. */
-    void detour(final OID from, final OID to) {
+    public void detour(final OID from, final OID to) {
         detours.put(from, to);
     }
 
     /** What a walk of these columns must give. */
-    List<List<VariableBinding>> content(final List<OID> columns) {
+    public List<List<VariableBinding>> content(final List<OID> columns) {
         return columns.stream().map(column -> objects.entrySet().stream()
             .filter(entry -> entry.getKey().startsWith(column))
             .map(entry -> new VariableBinding(entry.getKey(), entry.getValue())).toList()).toList();
     }
 
-    PDU answer(final PDU request) {
+    public PDU answer(final PDU request) {
         return answer(request, this::next);
     }
 
-    PDU answer(final PDU request, final UnaryOperator<VariableBinding> successor) {
+    public PDU answer(final PDU request, final UnaryOperator<VariableBinding> successor) {
         final var response = emptyResponse(request);
         List<? extends VariableBinding> row = request.getVariableBindings();
         switch (request.getType()) {
@@ -99,7 +99,7 @@ final class TestMib {
         return response;
     }
 
-    static PDU emptyResponse(final PDU request) {
+    public static PDU emptyResponse(final PDU request) {
         final PDU response;
         if (request instanceof ScopedPDU scoped) {
             final var scopedResponse = new ScopedPDU();
@@ -114,7 +114,7 @@ final class TestMib {
         return response;
     }
 
-    static PDU error(final PDU request, final int status, final int index) {
+    public static PDU error(final PDU request, final int status, final int index) {
         final var response = emptyResponse(request);
         response.setErrorStatus(status);
         response.setErrorIndex(index);

@@ -47,7 +47,7 @@ import org.snmp4j.smi.UdpAddress;
 import org.snmp4j.transport.DefaultUdpTransportMapping;
 
 /** An SNMPv3 agent on snmp4j's own message processing and USM, neither of which the client uses. */
-final class UsmAgent implements CommandResponder, AutoCloseable {
+public final class UsmAgent implements CommandResponder, AutoCloseable {
     private static final Map<AuthProtocol, OID> AUTH = Map.of(AuthProtocol.SHA1, AuthSHA.ID,
         AuthProtocol.SHA224, AuthHMAC128SHA224.ID, AuthProtocol.SHA256, AuthHMAC192SHA256.ID,
         AuthProtocol.SHA384, AuthHMAC256SHA384.ID, AuthProtocol.SHA512, AuthHMAC384SHA512.ID);
@@ -64,7 +64,7 @@ final class UsmAgent implements CommandResponder, AutoCloseable {
     private volatile MPv3 model;
     private volatile Predicate<PDU> answers = request -> true;
 
-    UsmAgent(final Credentials.User user, final String engineId, final int boots, final int time) throws IOException {
+    public UsmAgent(final Credentials.User user, final String engineId, final int boots, final int time) throws IOException {
         this.user = user;
         transport = new DefaultUdpTransportMapping(new UdpAddress("127.0.0.1/0"));
         snmp = new Snmp(new MessageDispatcherImpl(), transport);
@@ -73,34 +73,34 @@ final class UsmAgent implements CommandResponder, AutoCloseable {
         snmp.listen();
     }
 
-    static Credentials.User user(final AuthProtocol auth, final PrivProtocol priv) {
+    public static Credentials.User user(final AuthProtocol auth, final PrivProtocol priv) {
         return new Credentials.User("operator",
             auth == null ? null : new Credentials.Auth(auth, Secret.of("auth-password")),
             priv == null ? null : new Credentials.Priv(priv, Secret.of("priv-password")), "");
     }
 
-    TestMib mib() {
+    public TestMib mib() {
         return mib;
     }
 
-    List<ScopedPDU> requests() {
+    public List<ScopedPDU> requests() {
         return requests;
     }
 
-    SnmpTarget target() {
+    public SnmpTarget target() {
         return new SnmpTarget("127.0.0.1", transport.getListenAddress().getPort(), user);
     }
 
     /** Takes effect at the next reboot. */
-    void change(final Credentials.User newUser) {
+    public void change(final Credentials.User newUser) {
         user = newUser;
     }
 
-    void answerOnly(final Predicate<PDU> test) {
+    public void answerOnly(final Predicate<PDU> test) {
         answers = test;
     }
 
-    void reboot(final String engineId, final int boots, final int time) {
+    public void reboot(final String engineId, final int boots, final int time) {
         final var protocols = new SecurityProtocols(SecurityProtocols.SecurityProtocolSet.any);
         protocols.addPrivacyProtocol(new PrivAES192With3DESKeyExtension());
         protocols.addPrivacyProtocol(new PrivAES256With3DESKeyExtension());

@@ -7,15 +7,15 @@
  */
 package io.mplste.fuzz;
 
-import io.mplste.cli.device.InventoryTarget;
-import io.mplste.cli.intent.ChangeTarget;
-import io.mplste.controller.restconf.RestconfTarget;
+import io.mplste.cli.device.InventoryCsvFuzzTarget;
+import io.mplste.cli.intent.ChangeFileFuzzTarget;
 import io.mplste.lab.topology.TopologyTarget;
 import io.mplste.lab.walk.WalkTarget;
-import io.mplste.mib.codec.CellTarget;
-import io.mplste.mib.codec.IndexTarget;
-import io.mplste.mib.dialect.DialectTarget;
-import io.mplste.mib.dialect.ted.LsaTarget;
+import io.mplste.mib.codec.MibIndexFuzzTarget;
+import io.mplste.mib.codec.MibValueFuzzTarget;
+import io.mplste.mib.dialect.MibDialectFuzzTarget;
+import io.mplste.mib.dialect.ted.OspfLsaFuzzTarget;
+import io.mplste.platform.restconf.RestconfTarget;
 import io.mplste.snmp.BerTarget;
 import io.mplste.snmp.PduTarget;
 import io.mplste.snmp.TrapTarget;
@@ -38,18 +38,18 @@ record TargetEntry(String name, Supplier<FuzzTarget> factory, int maxLength, int
         new TargetEntry("pdu", PduTarget::new, 2048, 128, 30_000),
         new TargetEntry("usm", UsmTarget::new, 2048, 128, 10_000),
         new TargetEntry("trap", TrapTarget::new, 2048, 128, 10_000),
-        new TargetEntry("lsa", LsaTarget::new, 2048, 128, 20_000),
-        new TargetEntry("index", IndexTarget::new, 512, 256, 20_000),
-        new TargetEntry("cell", CellTarget::new, 512, 256, 20_000),
-        new TargetEntry("dialect", DialectTarget::new, 32_768, 256, 500),
+        new TargetEntry("lsa", OspfLsaFuzzTarget::new, 2048, 128, 20_000),
+        new TargetEntry("index", MibIndexFuzzTarget::new, 512, 256, 20_000),
+        new TargetEntry("cell", MibValueFuzzTarget::new, 512, 256, 20_000),
+        new TargetEntry("dialect", MibDialectFuzzTarget::new, 32_768, 256, 500),
         new TargetEntry("walk", WalkTarget::new, 2048, 128, 10_000),
         new TargetEntry("topology", TopologyTarget::new, 2048, 128, 5000),
-        new TargetEntry("inventory", InventoryTarget::new, 2048, 128, 5000),
-        new TargetEntry("change", ChangeTarget::new, 4096, 256, 3000),
+        new TargetEntry("inventory", InventoryCsvFuzzTarget::new, 2048, 128, 5000),
+        new TargetEntry("change", ChangeFileFuzzTarget::new, 4096, 256, 3000),
         new TargetEntry("restconf", RestconfTarget::new, 2048, 256, 3000),
         new TargetEntry("long-walk", () -> new StretchedTarget(new WalkTarget()), 512, 256, 0),
-        new TargetEntry("long-inventory", () -> new StretchedTarget(new InventoryTarget()), 512, 256, 0),
-        new TargetEntry("long-change", () -> new StretchedTarget(new ChangeTarget()), 2048, 256, 0),
+        new TargetEntry("long-inventory", () -> new StretchedTarget(new InventoryCsvFuzzTarget()), 512, 256, 0),
+        new TargetEntry("long-change", () -> new StretchedTarget(new ChangeFileFuzzTarget()), 2048, 256, 0),
         new TargetEntry("long-topology", () -> new StretchedTarget(new TopologyTarget()), 2048, 256, 0));
 
     static TargetEntry named(final String name) {

@@ -12,6 +12,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 import io.mplste.fuzz.FuzzTarget;
+import io.mplste.snmp.message.BerCodec;
+import io.mplste.snmp.message.SnmpPdu;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,17 +31,17 @@ public final class BerTarget implements FuzzTarget {
     public boolean accepts(final byte[] input) {
         final List<VariableBinding> bindings;
         try {
-            bindings = Pdu.decodeBindings(Ber.reader(input));
+            bindings = SnmpPdu.decodeBindings(BerCodec.reader(input));
         } catch (IOException e) {
             return false;
         }
-        assertEquals(bindings, assertDoesNotThrow(() -> Pdu.decodeBindings(Ber.reader(encode(bindings)))));
+        assertEquals(bindings, assertDoesNotThrow(() -> SnmpPdu.decodeBindings(BerCodec.reader(encode(bindings)))));
         // Warnings show values as text
         bindings.forEach(binding -> assertNotNull(binding.getVariable().getSyntaxString() + binding));
         return true;
     }
 
     private static byte[] encode(final List<VariableBinding> bindings) {
-        return Ber.sequence(bindings.stream().map(Ber::encode).toArray(byte[][]::new));
+        return BerCodec.sequence(bindings.stream().map(BerCodec::encode).toArray(byte[][]::new));
     }
 }

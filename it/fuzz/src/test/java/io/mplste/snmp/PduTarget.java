@@ -13,6 +13,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.mplste.fuzz.FuzzTarget;
+import io.mplste.snmp.message.BerCodec;
+import io.mplste.snmp.message.CommunityMessage;
+import io.mplste.snmp.message.ScopedPdu;
+import io.mplste.snmp.message.SnmpMessage;
+import io.mplste.snmp.usm.UsmKeys;
+import io.mplste.snmp.usm.UsmMessage;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,7 +36,7 @@ public final class PduTarget implements FuzzTarget {
         for (var pdu : SnmpSamples.pdus()) {
             seeds.add(SnmpSamples.version2(pdu));
             for (var user : SnmpSamples.users().subList(0, 2)) {
-                seeds.add(SnmpSamples.envelope(user).seal(7, true, SnmpSamples.scoped(pdu)));
+                seeds.add(SnmpSamples.envelope(user).encode(7, true, SnmpSamples.scoped(pdu)));
             }
         }
         seeds.add(encrypted());
@@ -39,23 +45,23 @@ public final class PduTarget implements FuzzTarget {
 
     /** Written by hand, since a real salt is random. Laid out as in RFC 3412 section 6. */
     private static byte[] encrypted() {
-        return Ber.sequence(Ber.integer(SnmpConstants.version3),
-            Ber.sequence(Ber.integer(7), Ber.integer(1500), Ber.octets(new byte[] {3}), Ber.integer(3)),
-            Ber.octets(Ber.sequence(Ber.encode(SnmpSamples.ENGINE_ID), Ber.integer(1), Ber.integer(2),
-                Ber.encode(new OctetString("ops")), Ber.octets(new byte[12]), Ber.octets(new byte[8]))),
-            Ber.octets(new byte[32]));
+        return BerCodec.sequence(BerCodec.integer(SnmpConstants.version3),
+            BerCodec.sequence(BerCodec.integer(7), BerCodec.integer(1500), BerCodec.octets(new byte[] {3}), BerCodec.integer(3)),
+            BerCodec.octets(BerCodec.sequence(BerCodec.encode(SnmpSamples.ENGINE_ID), BerCodec.integer(1), BerCodec.integer(2),
+                BerCodec.encode(new OctetString("ops")), BerCodec.octets(new byte[12]), BerCodec.octets(new byte[8]))),
+            BerCodec.octets(new byte[32]));
     }
 
     @Override
     public boolean accepts(final byte[] input) {
-        final Message message;
+        final SnmpMessage message;
         try {
-            message = Message.decode(input);
+            message = SnmpMessage.decode(input);
         } catch (IOException e) {
             return false;
         }
         if (message instanceof CommunityMessage community) {
-            assertEquals(community, assertDoesNotThrow(() -> Message.decode(
+            assertEquals(community, assertDoesNotThrow(() -> SnmpMessage.decode(
                 CommunityMessage.encode(community.community().getValue(), community.pdu(), community.id()))));
         } else if (message instanceof UsmMessage usm) {
             keys.forEach(own -> open(usm, own));
@@ -67,7 +73,7 @@ public final class PduTarget implements FuzzTarget {
         final ScopedPdu scoped;
         message.isSignedWith(keys);
         try {
-            scoped = message.open(keys);
+            scoped = message.scopedPdu(keys);
         } catch (IOException e) {
             return;
         }

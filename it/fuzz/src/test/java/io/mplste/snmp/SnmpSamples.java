@@ -9,6 +9,14 @@ package io.mplste.snmp;
 
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Lists;
+import io.mplste.snmp.message.BerCodec;
+import io.mplste.snmp.message.CommunityMessage;
+import io.mplste.snmp.message.ScopedPdu;
+import io.mplste.snmp.message.SnmpPdu;
+import io.mplste.snmp.usm.UsmEngineState;
+import io.mplste.snmp.usm.UsmKeys;
+import io.mplste.snmp.usm.UsmMessageEncoder;
+import io.mplste.snmp.usm.UsmSecurityLevel;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
@@ -49,25 +57,25 @@ final class SnmpSamples {
         return bindings;
     }
 
-    static List<Pdu> pdus() {
+    static List<SnmpPdu> pdus() {
         return IntStream.of(PDU.RESPONSE, PDU.TRAP, PDU.INFORM, PDU.REPORT)
-            .mapToObj(type -> Pdu.request(type, bindings())).toList();
+            .mapToObj(type -> SnmpPdu.request(type, bindings())).toList();
     }
 
-    static byte[] scoped(final Pdu pdu) {
+    static byte[] scoped(final SnmpPdu pdu) {
         return new ScopedPdu(ENGINE_ID, new OctetString("vrf"), pdu).encode(7);
     }
 
-    static byte[] version2(final Pdu pdu) {
+    static byte[] version2(final SnmpPdu pdu) {
         return CommunityMessage.encode(COMMUNITY.getBytes(StandardCharsets.US_ASCII), pdu, 7);
     }
 
     /** Laid out as in RFC 1157 section 4.1.6. */
     static byte[] version1Trap(final int generic) {
-        return Ber.sequence(Ber.integer(SnmpConstants.version1), Ber.encode(new OctetString(COMMUNITY)),
-            Ber.wrap(PDU.V1TRAP, Ber.encode(new OID("1.3.6.1.4.1.32473")), HexFormat.of().parseHex("4004c0000201"),
-                Ber.integer(generic), Ber.integer(1), Ber.encode(new TimeTicks(4711)),
-                Ber.sequence(Ber.encode(new VariableBinding(SnmpConstants.sysName, new OctetString("pe1"))))));
+        return BerCodec.sequence(BerCodec.integer(SnmpConstants.version1), BerCodec.encode(new OctetString(COMMUNITY)),
+            BerCodec.wrap(PDU.V1TRAP, BerCodec.encode(new OID("1.3.6.1.4.1.32473")), HexFormat.of().parseHex("4004c0000201"),
+                BerCodec.integer(generic), BerCodec.integer(1), BerCodec.encode(new TimeTicks(4711)),
+                BerCodec.sequence(BerCodec.encode(new VariableBinding(SnmpConstants.sysName, new OctetString("pe1"))))));
     }
 
     /** A user at each security level, and one for each hash and cipher. */
@@ -84,8 +92,8 @@ final class SnmpSamples {
     }
 
     /** The engine's clock has run out, and so stands still. */
-    static UsmEnvelope envelope(final Credentials.User user) {
-        return new UsmEnvelope(new Engine(ENGINE_ID, 1, Integer.MAX_VALUE), new OctetString(user.name()),
-            SecurityLevel.of(user), UsmKeys.localise(user, ENGINE_ID));
+    static UsmMessageEncoder envelope(final Credentials.User user) {
+        return new UsmMessageEncoder(new UsmEngineState(ENGINE_ID, 1, Integer.MAX_VALUE), new OctetString(user.name()),
+            UsmSecurityLevel.of(user), UsmKeys.localize(user, ENGINE_ID));
     }
 }

@@ -12,6 +12,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.primitives.Bytes;
 import io.mplste.fuzz.FuzzTarget;
+import io.mplste.snmp.message.SnmpPdu;
+import io.mplste.snmp.transport.HostNameResolver;
+import io.mplste.snmp.trap.TrapSenderIndex;
+import io.mplste.snmp.trap.TrapSourceResolver;
+import io.mplste.snmp.usm.UsmMessageEncoder;
 import io.netty.channel.embedded.EmbeddedChannel;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -32,25 +37,25 @@ public final class TrapTarget implements FuzzTarget {
     private static final byte[] SCOPED = {1};
 
     private final EmbeddedChannel channel = new EmbeddedChannel();
-    private final Workers workers = new Workers(host -> SOURCE.getAddress());
+    private final HostNameResolver workers = new HostNameResolver(host -> SOURCE.getAddress());
     private final Credentials.User user = SnmpSamples.users().get(2);
-    private final UsmEnvelope envelope = SnmpSamples.envelope(user);
+    private final UsmMessageEncoder envelope = SnmpSamples.envelope(user);
     // A datagram that named this user could name any engine, and each one's keys are made on another thread
     private final TrapSourceResolver withKeys = senders(user);
     private final TrapSourceResolver withoutKeys = senders(SnmpSamples.PLAIN_USER);
 
     public TrapTarget() {
-        workers.localise(user, SnmpSamples.ENGINE_ID).join();
+        workers.localize(user, SnmpSamples.ENGINE_ID).join();
     }
 
     @Override
     public List<byte[]> seeds() {
-        final var trap = Pdu.request(PDU.TRAP, SnmpSamples.bindings());
-        final var inform = Pdu.request(PDU.INFORM, SnmpSamples.bindings());
+        final var trap = SnmpPdu.request(PDU.TRAP, SnmpSamples.bindings());
+        final var inform = SnmpPdu.request(PDU.INFORM, SnmpSamples.bindings());
         return List.of(Bytes.concat(DATAGRAM, SnmpSamples.version1Trap(6)),
             Bytes.concat(DATAGRAM, SnmpSamples.version2(trap)), Bytes.concat(DATAGRAM, SnmpSamples.version2(inform)),
             Bytes.concat(DATAGRAM,
-                SnmpSamples.envelope(SnmpSamples.PLAIN_USER).seal(7, true, SnmpSamples.scoped(inform))),
+                SnmpSamples.envelope(SnmpSamples.PLAIN_USER).encode(7, true, SnmpSamples.scoped(inform))),
             Bytes.concat(SCOPED, SnmpSamples.scoped(trap)));
     }
 
@@ -65,7 +70,7 @@ public final class TrapTarget implements FuzzTarget {
         // A trap names the sender's engine, and an inform the receiver's
         final var receiver = new NotificationReceiver(channel.eventLoop(), workers, sealed ? withKeys : withoutKeys,
             sealed ? new OctetString("receiver") : SnmpSamples.ENGINE_ID, List.of(), heard::add);
-        receiver.onDatagram(sealed ? envelope.seal(7, false, rest) : rest, SOURCE);
+        receiver.onDatagram(sealed ? envelope.encode(7, false, rest) : rest, SOURCE);
         channel.runPendingTasks();
         channel.checkException();
         assertEquals(heard.size(), receiver.count(Reception.ACCEPTED));

@@ -16,6 +16,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.collect.Iterators;
 import com.google.common.primitives.Bytes;
 import io.mplste.fuzz.FuzzTarget;
+import io.mplste.snmp.message.ScopedPdu;
+import io.mplste.snmp.message.SnmpMessage;
+import io.mplste.snmp.usm.UsmMessage;
+import io.mplste.snmp.usm.UsmMessageEncoder;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +30,7 @@ import java.util.stream.IntStream;
  * must come out as it went in, and a changed message must fail its digest.
  */
 public final class UsmTarget implements FuzzTarget {
-    private final List<UsmEnvelope> envelopes =
+    private final List<UsmMessageEncoder> envelopes =
         SnmpSamples.users().stream().skip(1).map(SnmpSamples::envelope).toList();
 
     @Override
@@ -43,7 +47,7 @@ public final class UsmTarget implements FuzzTarget {
         }
         final var envelope = envelopes.get(Byte.toUnsignedInt(input[0]) % envelopes.size());
         final var inner = Arrays.copyOfRange(input, 1, input.length);
-        final var datagram = envelope.seal(7, true, inner);
+        final var datagram = envelope.encode(7, true, inner);
         final var message = decode(datagram);
         assertTrue(message.isSignedWith(envelope.keys()));
         datagram[datagram.length - 1] ^= 1;
@@ -51,7 +55,7 @@ public final class UsmTarget implements FuzzTarget {
 
         final ScopedPdu opened;
         try {
-            opened = message.open(envelope.keys());
+            opened = message.scopedPdu(envelope.keys());
         } catch (IOException e) {
             assertThrows(IOException.class, () -> ScopedPdu.decode(inner));
             return false;
@@ -62,6 +66,6 @@ public final class UsmTarget implements FuzzTarget {
     }
 
     private static UsmMessage decode(final byte[] datagram) {
-        return (UsmMessage) assertDoesNotThrow(() -> Message.decode(datagram));
+        return (UsmMessage) assertDoesNotThrow(() -> SnmpMessage.decode(datagram));
     }
 }

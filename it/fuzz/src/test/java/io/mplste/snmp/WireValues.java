@@ -7,6 +7,8 @@
  */
 package io.mplste.snmp;
 
+import io.mplste.snmp.message.BerCodec;
+import io.mplste.snmp.message.SnmpPdu;
 import java.io.IOException;
 import org.snmp4j.mp.SnmpConstants;
 import org.snmp4j.smi.Variable;
@@ -17,11 +19,11 @@ public final class WireValues {
     }
 
     public static byte[] encode(final Variable value) {
-        return Ber.encode(value);
+        return BerCodec.encode(value);
     }
 
     public static Variable decode(final byte[] encoding) throws IOException {
-        return Pdu.decodeBindings(Ber.reader(Ber.sequence(Ber.sequence(Ber.encode(SnmpConstants.sysName), encoding))))
+        return SnmpPdu.decodeBindings(BerCodec.reader(BerCodec.sequence(BerCodec.sequence(BerCodec.encode(SnmpConstants.sysName), encoding))))
             .get(0).getVariable();
     }
 }

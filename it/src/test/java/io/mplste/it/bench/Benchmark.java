@@ -13,5 +13,5 @@ import java.util.function.Consumer;
 /** One piece of work, measured on a controller that has no devices at the start. */
 interface Benchmark {
     /** Hands over each result as it comes. Fails if the two sides of a comparison got different answers. */
-    void run(Rig rig, Consumer<Result> results) throws IOException, InterruptedException;
+    void run(MeasuredController measured, Consumer<BenchmarkResult> results) throws IOException, InterruptedException;
 }

@@ -32,13 +32,13 @@ public final class Benchmarks {
             System.exit(2);
         }
 
-        System.out.println(Result.text("%d cores, %s %s, Java %s%n", Runtime.getRuntime().availableProcessors(),
+        System.out.println(BenchmarkResult.text("%d cores, %s %s, Java %s%n", Runtime.getRuntime().availableProcessors(),
             System.getProperty("os.name"), System.getProperty("os.arch"), Runtime.version()));
-        System.out.println(Result.HEADING);
-        try (var rig = Rig.start()) {
+        System.out.println(BenchmarkResult.HEADING);
+        try (var measured = MeasuredController.start()) {
             for (var name : names) {
-                all.get(name).run(rig, result -> System.out.println(result.line()));
-                rig.clear();
+                all.get(name).run(measured, result -> System.out.println(result.line()));
+                measured.clear();
             }
         }
     }

@@ -30,28 +30,28 @@ record FtnBenchmark(int size) implements Benchmark {
         "mplsFTNDestAddrMax", "mplsFTNActionType", "mplsFTNActionPointer", "mplsFTNRowStatus");
 
     /** One push, and what the controller then needs to hold and to poll its rules. */
-    private record Push(Timing timing, Set<List<String>> rules, long insertSets, Timing poll, double heap) {
+    private record Push(RequestTiming timing, Set<List<String>> rules, long insertSets, RequestTiming poll, double heap) {
     }
 
     @Override
-    public void run(final Rig rig, final Consumer<Result> results) throws IOException, InterruptedException {
+    public void run(final MeasuredController measured, final Consumer<BenchmarkResult> results) throws IOException, InterruptedException {
         // Warms the controller up
-        push(rig, size);
-        final var ours = push(rig, size);
-        try (var lab = Lab.start(Networks.ring(3, 2, 0))) {
+        push(measured, size);
+        final var ours = push(measured, size);
+        try (var lab = Lab.start(BenchmarkTopologies.ring(3, 2, 0))) {
             final var router = lab.router("r0");
             router.inject("delay 20");
-            final var script = Timing.of(router, () -> runScript(router));
+            final var script = RequestTiming.of(router, () -> runScript(router));
             assertThat(rules(router, size)).isEqualTo(ours.rules);
-            results.accept(Result.against(Result.text("%,d FTN rules pushed and verified, 20 ms", size),
+            results.accept(BenchmarkResult.against(BenchmarkResult.text("%,d FTN rules pushed and verified, 20 ms", size),
                 ours.timing.toString(),
                 PollBenchmark.compared("snmpset, not verified", script, ours.timing), "5 times as fast",
                 script.seconds() >= 5 * ours.timing.seconds()));
         }
 
-        final var large = push(rig, 10 * size);
-        final var sizes = Result.text(" %,d and %,d rules", size, 10 * size);
-        results.accept(Result.against("One insert among" + sizes,
+        final var large = push(measured, 10 * size);
+        final var sizes = BenchmarkResult.text(" %,d and %,d rules", size, 10 * size);
+        results.accept(BenchmarkResult.against("One insert among" + sizes,
             ours.insertSets + " and " + large.insertSets + " SETs", "", "constant",
                 large.insertSets == ours.insertSets));
         results.accept(growth("Push of" + sizes, "s", ours.timing.seconds(), large.timing.seconds()));
@@ -60,32 +60,32 @@ record FtnBenchmark(int size) implements Benchmark {
     }
 
     /** Judges the cost of ten times the work. */
-    static Result growth(final String work, final String unit, final double small, final double large) {
-        return Result.against(work, Result.text("%.1f and %.1f %s (%.1f times)", small, large, unit, large / small), "",
+    static BenchmarkResult growth(final String work, final String unit, final double small, final double large) {
+        return BenchmarkResult.against(work, BenchmarkResult.text("%.1f and %.1f %s (%.1f times)", small, large, unit, large / small), "",
             "at most 10 times", large <= 10 * small);
     }
 
-    private static Push push(final Rig rig, final int count) throws IOException, InterruptedException {
-        try (var lab = Lab.start(Networks.ring(3, 2, 0))) {
+    private static Push push(final MeasuredController measured, final int count) throws IOException, InterruptedException {
+        try (var lab = Lab.start(BenchmarkTopologies.ring(3, 2, 0))) {
             final var router = lab.router("r0");
-            rig.add(router);
+            measured.add(router);
             router.inject("delay 20");
-            final double idle = rig.heap();
+            final double idle = measured.heap();
             final var order = IntStream.range(0, count).boxed().collect(Collectors.toCollection(ArrayList::new));
             final var intent = intent(order, order);
-            final var timing = Timing.of(router, () -> rig.restconf().call("mplste-intent:apply", intent));
+            final var timing = RequestTiming.of(router, () -> measured.restconf().call("mplste-intent:apply", intent));
             final var rules = rules(router, count);
-            final var poll = Timing.median(3, router, () -> rig.restconf().poll(router.name()));
-            final double heap = rig.heap() - idle;
+            final var poll = RequestTiming.median(3, router, () -> measured.restconf().poll(router.name()));
+            final double heap = measured.heap() - idle;
 
             final long sets = router.setCount();
             order.add(count / 2, count);
-            rig.restconf().call("mplste-intent:apply", intent(List.of(count), order));
+            measured.restconf().call("mplste-intent:apply", intent(List.of(count), order));
             assertThat(router.ftnOrder("ge1")).isEqualTo(order.stream().map(rule -> "rule" + rule).toList());
             assertThat(router.mostInFlight()).isLessThanOrEqualTo(4);
             return new Push(timing, rules, router.setCount() - sets, poll, heap);
         } finally {
-            rig.clear();
+            measured.clear();
         }
     }
 
@@ -93,7 +93,7 @@ record FtnBenchmark(int size) implements Benchmark {
         return """
             {"device":[{"name":"r0","ftn-rule":[%s],"ftn-map":[{"interface":"ge1","rule":[%s]}]}]}""".formatted(
             rules.stream().map(rule -> "{\"name\":\"rule" + rule + "\",\"tunnel\":\"t0\",\"destination\":\""
-                + Networks.prefix(rule) + "/24\"}").collect(Collectors.joining(",")),
+                + BenchmarkTopologies.prefix(rule) + "/24\"}").collect(Collectors.joining(",")),
             order.stream().map(rule -> "\"rule" + rule + "\"").collect(Collectors.joining(",")));
     }
 
@@ -110,12 +110,12 @@ record FtnBenchmark(int size) implements Benchmark {
     private void runScript(final LabRouter router) throws IOException, InterruptedException {
         for (int rule = 0; rule < size; rule++) {
             final var index = "." + (rule + 1);
-            final var network = HexFormat.of().formatHex(Ip.parse(Networks.prefix(rule)).orElseThrow().octets(), 0, 3);
-            Processes.netSnmp("snmpset", List.of(), router, List.of(RULE + 3 + index, "s", "rule" + rule,
+            final var network = HexFormat.of().formatHex(Ip.parse(BenchmarkTopologies.prefix(rule)).orElseThrow().octets(), 0, 3);
+            ProcessRunner.netSnmp("snmpset", List.of(), router, List.of(RULE + 3 + index, "s", "rule" + rule,
                 RULE + 4 + index, "x", "40", RULE + 5 + index, "i", "1", RULE + 8 + index, "x", network + "00",
                 RULE + 9 + index, "x", network + "ff", RULE + 16 + index, "i", "2", RULE + 17 + index, "o", TUNNEL,
                 RULE + 2 + index, "i", "4"));
-            Processes.netSnmp("snmpset", List.of(), router,
+            ProcessRunner.netSnmp("snmpset", List.of(), router,
                 List.of(MAP + "4." + router.ifIndex("ge1") + "." + rule + index, "i", "4"));
         }
     }

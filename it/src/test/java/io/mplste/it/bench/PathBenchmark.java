@@ -10,7 +10,7 @@ package io.mplste.it.bench;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.google.common.collect.ImmutableMap;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.peer.PathTimings;
 import io.mplste.it.peer.SweepTimings;
 import java.io.File;
@@ -32,13 +32,13 @@ final class PathBenchmark implements Benchmark {
         "peerOneWayMasked", "one-way, masked");
 
     @Override
-    public void run(final Rig rig, final Consumer<Result> results) throws IOException, InterruptedException {
+    public void run(final MeasuredController measured, final Consumer<BenchmarkResult> results) throws IOException, InterruptedException {
         final var shared = System.getProperty("mplste.shared");
         final var scores = measure(shared == null ? List.of("-p", "network=" + PathTimings.GENERATED, "PathTimings")
             : List.of("-jvmArgsAppend", "-Dmplste.shared=" + shared));
         if (shared == null) {
             reportPaths(scores, PathTimings.GENERATED, results);
-            results.accept(Result.reported("Paths and failures on Kdl", "not run: needs -Dmplste.shared", ""));
+            results.accept(BenchmarkResult.reported("Paths and failures on Kdl", "not run: needs -Dmplste.shared", ""));
         } else {
             reportPaths(scores, PathTimings.KDL, results);
             reportPaths(scores, PathTimings.GENERATED, results);
@@ -46,27 +46,27 @@ final class PathBenchmark implements Benchmark {
         }
     }
 
-    private static void reportPaths(final JsonNode scores, final String network, final Consumer<Result> results) {
+    private static void reportPaths(final JsonNode scores, final String network, final Consumer<BenchmarkResult> results) {
         final ToDoubleFunction<String> micros = method -> metric(scores, method, network).path("score").asDouble();
         final var peer = PEERS.keySet().stream().min(Comparator.comparingDouble(micros)).orElseThrow();
         final double ratio = micros.applyAsDouble(peer) / micros.applyAsDouble("search");
         final boolean kdl = PathTimings.KDL.equals(network);
         final var where = kdl ? "Kdl (754 routers)" : "10,000 routers";
-        results.accept(Result.against("Constrained path, " + where,
-            Result.text("%.1f µs, %.1f times as fast", micros.applyAsDouble("search"), ratio),
-            Result.text("JGraphT %.0f µs (%s)", micros.applyAsDouble(peer), PEERS.get(peer)), "5 times",
+        results.accept(BenchmarkResult.against("Constrained path, " + where,
+            BenchmarkResult.text("%.1f µs, %.1f times as fast", micros.applyAsDouble("search"), ratio),
+            BenchmarkResult.text("JGraphT %.0f µs (%s)", micros.applyAsDouble(peer), PEERS.get(peer)), "5 times",
             ratio >= 5));
         final double whole = micros.applyAsDouble("answer");
         final var work = "The whole answer of compute-path, " + where;
-        final var ours = Result.text("%.0f µs", whole);
-        results.accept(kdl ? Result.against(work, ours, "", "1 ms", whole < 1000) : Result.reported(work, ours, ""));
+        final var ours = BenchmarkResult.text("%.0f µs", whole);
+        results.accept(kdl ? BenchmarkResult.against(work, ours, "", "1 ms", whole < 1000) : BenchmarkResult.reported(work, ours, ""));
     }
 
-    private static void reportSweep(final JsonNode scores, final Consumer<Result> results) {
+    private static void reportSweep(final JsonNode scores, final Consumer<BenchmarkResult> results) {
         final var sweeps = metric(scores, "sweep", "").path("rawData").path(0);
-        final var seconds = Restconf.entries(sweeps).mapToDouble(JsonNode::asDouble).summaryStatistics();
-        results.accept(Result.against(Result.text("Single-failure sweep, Kdl with %,d tunnels", SweepTimings.TUNNELS),
-            Result.text("%.1f s the first time, %.1f s at best", sweeps.path(0).asDouble(), seconds.getMin()), "",
+        final var seconds = RestconfClient.entries(sweeps).mapToDouble(JsonNode::asDouble).summaryStatistics();
+        results.accept(BenchmarkResult.against(BenchmarkResult.text("Single-failure sweep, Kdl with %,d tunnels", SweepTimings.TUNNELS),
+            BenchmarkResult.text("%.1f s the first time, %.1f s at best", sweeps.path(0).asDouble(), seconds.getMin()), "",
             "5 s", seconds.getMax() < 5));
     }
 
@@ -80,14 +80,14 @@ final class PathBenchmark implements Benchmark {
             throw new IOException("JMH's harness did not compile");
         }
         final var scores = folder.resolve("scores.json");
-        Processes.run(Stream.concat(Stream.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        ProcessRunner.run(Stream.concat(Stream.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-cp", folder + File.pathSeparator + classPath, "org.openjdk.jmh.Main", "-foe", "true", "-rf", "json",
             "-rff", scores.toString()), options.stream()).toList());
         return new ObjectMapper().readTree(scores.toFile());
     }
 
     private static JsonNode metric(final JsonNode scores, final String method, final String network) {
-        return Restconf.entries(scores).filter(score -> score.path("benchmark").asText().endsWith("." + method)
+        return RestconfClient.entries(scores).filter(score -> score.path("benchmark").asText().endsWith("." + method)
             && network.equals(score.path("params").path("network").asText())).findFirst().orElseThrow()
             .path("primaryMetric");
     }

@@ -23,70 +23,70 @@ import java.util.function.Consumer;
 
 /** A full poll of one large router, 20 ms away, beside snmp_exporter and snmpbulkwalk. */
 final class PollBenchmark implements Benchmark {
-    private static final List<Integer> REPETITIONS = List.of(Exporter.DEFAULT_REPETITIONS, 50, 100);
+    private static final List<Integer> REPETITIONS = List.of(SnmpExporter.DEFAULT_REPETITIONS, 50, 100);
     private static final int WARM_UP = 20;
 
     /** A peer's timing at one max-repetitions. */
-    private record Tuned(int repetitions, Timing timing) {
+    private record Tuned(int repetitions, RequestTiming timing) {
     }
 
     @Override
-    public void run(final Rig rig, final Consumer<Result> results) throws IOException, InterruptedException {
-        try (var lab = Lab.start(Networks.ring(3, 60, 100))) {
+    public void run(final MeasuredController measured, final Consumer<BenchmarkResult> results) throws IOException, InterruptedException {
+        try (var lab = Lab.start(BenchmarkTopologies.ring(3, 60, 100))) {
             lab.pause();
             final var router = lab.router("r0");
             router.inject("reply-cap 1472");
-            rig.add(router);
-            final Timing.Work poll = () -> rig.restconf().poll(router.name());
-            Timing.median(WARM_UP, router, poll);
+            measured.add(router);
+            final RequestTiming.Work poll = () -> measured.restconf().poll(router.name());
+            RequestTiming.median(WARM_UP, router, poll);
             router.inject("delay 20");
-            final var ours = Timing.median(5, router, poll);
+            final var ours = RequestTiming.median(5, router, poll);
             final int inFlight = router.mostInFlight();
-            final var cells = rig.cells(router);
+            final var cells = measured.cells(router);
 
             final var exporter = new ArrayList<Tuned>();
             final var bulkWalk = new ArrayList<Tuned>();
-            try (var peer = new Exporter(Map.of(Form.RFC, cells), REPETITIONS)) {
+            try (var peer = new SnmpExporter(Map.of(Form.RFC, cells), REPETITIONS)) {
                 for (int count : REPETITIONS) {
                     final var scrape = new AtomicReference<String>();
                     exporter.add(new Tuned(count,
-                        Timing.median(3, router, () -> scrape.set(peer.scrape(router, count)))));
-                    Exporter.assertSameAnswers(scrape.get(), cells);
-                    bulkWalk.add(new Tuned(count, Timing.of(router, () -> bulkWalk(router, cells, count))));
+                        RequestTiming.median(3, router, () -> scrape.set(peer.scrape(router, count)))));
+                    SnmpExporter.assertSameAnswers(scrape.get(), cells);
+                    bulkWalk.add(new Tuned(count, RequestTiming.of(router, () -> bulkWalk(router, cells, count))));
                 }
             }
 
             final var atDefaults = exporter.get(0).timing;
-            results.accept(Result.against(Result.text("Full poll, %,d cells, 20 ms", cells.count()), ours.toString(),
+            results.accept(BenchmarkResult.against(BenchmarkResult.text("Full poll, %,d cells, 20 ms", cells.count()), ours.toString(),
                 compared("snmp_exporter at its defaults", atDefaults, ours), "4 times as fast",
                 atDefaults.seconds() >= 4 * ours.seconds()));
             results.accept(best("snmp_exporter", exporter, ours));
             results.accept(best("snmpbulkwalk", bulkWalk, ours));
-            results.accept(Result.against("Most requests in flight", Integer.toString(inFlight), "", "4",
+            results.accept(BenchmarkResult.against("Most requests in flight", Integer.toString(inFlight), "", "4",
                 inFlight <= 4));
 
-            rig.add(router, "\"max-in-flight\":1");
-            final var serial = Timing.median(3, router, poll);
-            results.accept(Result.reported("The same poll, one request in flight", serial.toString(),
+            measured.add(router, "\"max-in-flight\":1");
+            final var serial = RequestTiming.median(3, router, poll);
+            results.accept(BenchmarkResult.reported("The same poll, one request in flight", serial.toString(),
                 compared("snmp_exporter at its defaults", atDefaults, serial)));
         }
     }
 
-    private static Result best(final String peer, final List<Tuned> runs, final Timing ours) {
+    private static BenchmarkResult best(final String peer, final List<Tuned> runs, final RequestTiming ours) {
         final var best = Collections.min(runs, Comparator.comparingDouble(run -> run.timing.seconds()));
-        return Result.reported("The same poll", ours.toString(),
+        return BenchmarkResult.reported("The same poll", ours.toString(),
             compared(peer + " at its best, max-repetitions " + best.repetitions, best.timing, ours));
     }
 
-    static String compared(final String peer, final Timing theirs, final Timing ours) {
-        return Result.text("%s: %s (%.1f times as long)", peer, theirs, theirs.seconds() / ours.seconds());
+    static String compared(final String peer, final RequestTiming theirs, final RequestTiming ours) {
+        return BenchmarkResult.text("%s: %s (%.1f times as long)", peer, theirs, theirs.seconds() / ours.seconds());
     }
 
-    private static void bulkWalk(final LabRouter router, final Cells cells, final int repetitions)
+    private static void bulkWalk(final LabRouter router, final PolledCells cells, final int repetitions)
             throws IOException, InterruptedException {
-        final var output = new StringBuilder(Processes.netSnmp("snmpget", List.of(), router, cells.scalars()));
+        final var output = new StringBuilder(ProcessRunner.netSnmp("snmpget", List.of(), router, cells.scalars()));
         for (var subtree : cells.subtrees()) {
-            output.append(Processes.netSnmp("snmpbulkwalk", List.of("-Cr" + repetitions), router, List.of(subtree)));
+            output.append(ProcessRunner.netSnmp("snmpbulkwalk", List.of("-Cr" + repetitions), router, List.of(subtree)));
         }
         assertThat(output.toString().lines().filter(line -> line.startsWith(".1.3.") && !line.contains("No more var"))
             .count()).isEqualTo(cells.count());

@@ -28,52 +28,52 @@ record SoakBenchmark(Duration length) implements Benchmark {
     private record Usage(double heap, long threads, long descriptors) {
         @Override
         public String toString() {
-            return Result.text("%.0f MiB, %d threads, %d open files", heap, threads, descriptors);
+            return BenchmarkResult.text("%.0f MiB, %d threads, %d open files", heap, threads, descriptors);
         }
     }
 
     @Override
-    public void run(final Rig rig, final Consumer<Result> results) throws IOException, InterruptedException {
-        try (var lab = Lab.start(Networks.ring(ROUTERS, 10, 12).withAll("notifications: true"))) {
-            lab.sendTrapsTo(rig.trapPort());
-            rig.manage(lab.routers(), POLL_INTERVAL);
+    public void run(final MeasuredController measured, final Consumer<BenchmarkResult> results) throws IOException, InterruptedException {
+        try (var lab = Lab.start(BenchmarkTopologies.ring(ROUTERS, 10, 12).withAll("notifications: true"))) {
+            lab.sendTrapsTo(measured.trapPort());
+            measured.manage(lab.routers(), POLL_INTERVAL);
             final var steps = new AtomicInteger();
             final var usages = new ArrayList<Usage>();
             for (int quarter = 0; quarter < 4; quarter++) {
                 final var end = Instant.now().plus(length.dividedBy(4));
                 await().forever().pollInSameThread().pollInterval(PACE).until(() -> {
-                    churn(rig, lab, steps.getAndIncrement());
+                    churn(measured, lab, steps.getAndIncrement());
                     return Instant.now().isAfter(end);
                 });
-                usages.add(new Usage(rig.heap(), rig.threads(), rig.descriptors()));
+                usages.add(new Usage(measured.heap(), measured.threads(), measured.descriptors()));
             }
             // The first quarter fills the bounded logs and the caches
             final var early = usages.get(1);
             final var late = usages.get(3);
-            results.accept(Result.against(
-                Result.text("%d minutes of churn on %d routers, %,d changes", length.toMinutes(), ROUTERS, steps.get()),
+            results.accept(BenchmarkResult.against(
+                BenchmarkResult.text("%d minutes of churn on %d routers, %,d changes", length.toMinutes(), ROUTERS, steps.get()),
                 "at each quarter: " + usages.stream().map(Usage::toString).collect(Collectors.joining("; ")), "",
                 "the end within 10% of half-time", late.heap <= 1.1 * early.heap && late.threads <= 1.1 * early.threads
                     && late.descriptors <= 1.1 * early.descriptors));
         }
     }
 
-    private static void churn(final Rig rig, final Lab lab, final int step) {
+    private static void churn(final MeasuredController measured, final Lab lab, final int step) {
         final int round = step / 5;
         final var link = lab.links().get(round * 13 % ROUTERS);
         final var router = lab.routers().get(round * 7 % ROUTERS);
         switch (step % 5) {
             case 0 -> lab.failLink(link);
             case 1 -> lab.routers().get(round * 11 % ROUTERS).reboot();
-            case 2 -> rig.restconf().put("mplste-intent:intent/device=" + router.name(), """
+            case 2 -> measured.restconf().put("mplste-intent:intent/device=" + router.name(), """
                 {"device":[{"name":"%s","ftn-rule":[{"name":"churn","destination":"%s/24","tunnel":"t0"}],
                  "ftn-map":[{"interface":"ge1","rule":["churn"]}]}]}"""
-                .formatted(router.name(), Networks.prefix(round % 1000)));
+                .formatted(router.name(), BenchmarkTopologies.prefix(round % 1000)));
             case 3 -> lab.restoreLink(link);
             default -> {
                 final var replaced = lab.routers().get(round * 17 % ROUTERS);
-                rig.restconf().delete("mplste-devices:devices/device=" + replaced.name());
-                rig.restconf().addDevice(replaced.name(), replaced.port(), "lab", "\"poll-interval\":" + POLL_INTERVAL);
+                measured.restconf().delete("mplste-devices:devices/device=" + replaced.name());
+                measured.restconf().addDevice(replaced.name(), replaced.port(), "lab", "\"poll-interval\":" + POLL_INTERVAL);
             }
         }
     }

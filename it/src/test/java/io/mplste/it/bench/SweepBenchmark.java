@@ -41,73 +41,73 @@ record SweepBenchmark(int size) implements Benchmark {
     }
 
     @Override
-    public void run(final Rig rig, final Consumer<Result> results) throws IOException, InterruptedException {
-        try (var lab = Lab.start(Networks.ring(size, TUNNELS, RULES))) {
+    public void run(final MeasuredController measured, final Consumer<BenchmarkResult> results) throws IOException, InterruptedException {
+        try (var lab = Lab.start(BenchmarkTopologies.ring(size, TUNNELS, RULES))) {
             final var routers = lab.routers();
-            final var first = sweep(rig, routers, routers);
-            final var steady = medianSweep(rig, routers, routers);
-            final double heap = rig.heap();
-            final var cells = typicalCells(rig, routers);
+            final var first = sweep(measured, routers, routers);
+            final var steady = medianSweep(measured, routers, routers);
+            final double heap = measured.heap();
+            final var cells = typicalCells(measured, routers);
             final long total = routers.stream().mapToLong(router -> cells.get(router.spec().mibs().form()).count())
                 .sum();
-            final var work = Result.text("%,d routers of %,d cells", size, total / size);
-            results.accept(Result.against("First sweep, " + work, Result.text("%.1f s", first.seconds), "", "60 s",
+            final var work = BenchmarkResult.text("%,d routers of %,d cells", size, total / size);
+            results.accept(BenchmarkResult.against("First sweep, " + work, BenchmarkResult.text("%.1f s", first.seconds), "", "60 s",
                 first.seconds <= 60));
-            results.accept(Result.against("Later sweeps", Result.text("%.1f s, %.0f MiB live", steady.seconds, heap),
+            results.accept(BenchmarkResult.against("Later sweeps", BenchmarkResult.text("%.1f s, %.0f MiB live", steady.seconds, heap),
                 "", "60 s, 2 GiB heap", steady.seconds <= 60));
 
-            final double theirs = exporterCpu(rig, lab, cells);
-            results.accept(Result.against("CPU for each cell", Result.text("%.1f µs", steady.cpu * 1e6 / total),
-                Result.text("snmp_exporter: %.1f µs", theirs * 1e6 / total), "no more", steady.cpu <= theirs));
-            results.accept(traps(rig, lab));
+            final double theirs = exporterCpu(measured, lab, cells);
+            results.accept(BenchmarkResult.against("CPU for each cell", BenchmarkResult.text("%.1f µs", steady.cpu * 1e6 / total),
+                BenchmarkResult.text("snmp_exporter: %.1f µs", theirs * 1e6 / total), "no more", steady.cpu <= theirs));
+            results.accept(traps(measured, lab));
             // The JIT is still gaining, so what is compared with later sweeps is measured afresh
-            final var warm = medianSweep(rig, routers, routers);
-            results.accept(withSickRouters(rig, routers, warm));
+            final var warm = medianSweep(measured, routers, routers);
+            results.accept(withSickRouters(measured, routers, warm));
 
-            rig.clear();
-            compareWithATenth(rig, warm, heap, results);
+            measured.clear();
+            compareWithATenth(measured, warm, heap, results);
         }
     }
 
-    private static Sweep sweep(final Rig rig, final List<LabRouter> routers, final List<LabRouter> awaited) {
-        final double cpu = rig.cpuSeconds();
-        return new Sweep(rig.awaitSweep(rig.startSweep(routers), awaited), rig.cpuSeconds() - cpu);
+    private static Sweep sweep(final MeasuredController measured, final List<LabRouter> routers, final List<LabRouter> awaited) {
+        final double cpu = measured.cpuSeconds();
+        return new Sweep(measured.awaitSweep(measured.startSweep(routers), awaited), measured.cpuSeconds() - cpu);
     }
 
-    private static Sweep medianSweep(final Rig rig, final List<LabRouter> routers, final List<LabRouter> awaited) {
-        return Stream.generate(() -> sweep(rig, routers, awaited)).limit(3)
+    private static Sweep medianSweep(final MeasuredController measured, final List<LabRouter> routers, final List<LabRouter> awaited) {
+        return Stream.generate(() -> sweep(measured, routers, awaited)).limit(3)
             .sorted(Comparator.comparingDouble(Sweep::seconds)).toList().get(1);
     }
 
     /** The cells of one router of each form that is not a TED source. The sources' extra work is not credited. */
-    private static Map<Form, Cells> typicalCells(final Rig rig, final List<LabRouter> routers) {
-        return Stream.of(Form.values()).collect(Collectors.toMap(form -> form, form -> rig.cells(typical(rig, routers,
+    private static Map<Form, PolledCells> typicalCells(final MeasuredController measured, final List<LabRouter> routers) {
+        return Stream.of(Form.values()).collect(Collectors.toMap(form -> form, form -> measured.cells(typical(measured, routers,
             form))));
     }
 
-    private static LabRouter typical(final Rig rig, final List<LabRouter> routers, final Form form) {
-        return routers.stream().filter(router -> router.spec().mibs().form() == form && !rig.restconf()
+    private static LabRouter typical(final MeasuredController measured, final List<LabRouter> routers, final Form form) {
+        return routers.stream().filter(router -> router.spec().mibs().form() == form && !measured.restconf()
             .get("mplste-devices:devices/device=" + router.name() + "/status").path("ted-source").asBoolean())
             .findFirst().orElseThrow();
     }
 
-    private static double exporterCpu(final Rig rig, final Lab lab, final Map<Form, Cells> cells)
+    private static double exporterCpu(final MeasuredController measured, final Lab lab, final Map<Form, PolledCells> cells)
             throws IOException, InterruptedException {
         final var pool = Executors.newFixedThreadPool(SCRAPERS);
-        try (var exporter = new Exporter(cells, List.of(Exporter.DEFAULT_REPETITIONS))) {
+        try (var exporter = new SnmpExporter(cells, List.of(SnmpExporter.DEFAULT_REPETITIONS))) {
             final double before = exporter.cpuSeconds();
             for (var scrape : pool.invokeAll(lab.routers().stream().<Callable<Long>>map(router ->
-                    () -> exporter.scrape(router, Exporter.DEFAULT_REPETITIONS).lines().count()).toList())) {
+                    () -> exporter.scrape(router, SnmpExporter.DEFAULT_REPETITIONS).lines().count()).toList())) {
                 assertThat(Futures.getUnchecked(scrape)).isGreaterThan(cells.get(Form.RFC).count() / 2);
             }
             final double cpu = exporter.cpuSeconds() - before;
 
             // Only with the clock stopped can the two sides see the same counters
             lab.pause();
-            rig.awaitSweep(rig.startSweep(lab.routers()), lab.routers());
+            measured.awaitSweep(measured.startSweep(lab.routers()), lab.routers());
             for (var form : Form.values()) {
-                final var router = typical(rig, lab.routers(), form);
-                Exporter.assertSameAnswers(exporter.scrape(router, Exporter.DEFAULT_REPETITIONS), rig.cells(router));
+                final var router = typical(measured, lab.routers(), form);
+                SnmpExporter.assertSameAnswers(exporter.scrape(router, SnmpExporter.DEFAULT_REPETITIONS), measured.cells(router));
             }
             lab.resume();
             return cpu;
@@ -116,7 +116,7 @@ record SweepBenchmark(int size) implements Benchmark {
         }
     }
 
-    private static Result withSickRouters(final Rig rig, final List<LabRouter> routers, final Sweep allHealthy) {
+    private static BenchmarkResult withSickRouters(final MeasuredController measured, final List<LabRouter> routers, final Sweep allHealthy) {
         final var healthy = new ArrayList<LabRouter>();
         for (int i = 0; i < routers.size(); i++) {
             if (i % SICK_EVERY == SICK_EVERY / 2) {
@@ -126,54 +126,54 @@ record SweepBenchmark(int size) implements Benchmark {
             }
         }
         // One sweep only: in later ones the controller knows who is dead
-        final double seconds = sweep(rig, routers, healthy).seconds;
-        return Result.against("The healthy routers, when 5% have just died and 5% answer after 1.5 s",
-            Result.text("%.1f s", seconds), Result.text("all healthy: %.1f s", allHealthy.seconds),
+        final double seconds = sweep(measured, routers, healthy).seconds;
+        return BenchmarkResult.against("The healthy routers, when 5% have just died and 5% answer after 1.5 s",
+            BenchmarkResult.text("%.1f s", seconds), BenchmarkResult.text("all healthy: %.1f s", allHealthy.seconds),
                 "at most 10% longer", seconds <= 1.1 * allHealthy.seconds);
     }
 
     /** Takes ports down and up during sweeps, and times each linkDown or linkUp until RESTCONF shows it. */
-    private static Result traps(final Rig rig, final Lab lab) {
-        lab.sendTrapsTo(rig.trapPort());
+    private static BenchmarkResult traps(final MeasuredController measured, final Lab lab) {
+        lab.sendTrapsTo(measured.trapPort());
         final var routers = lab.routers();
         final var latencies = new ArrayList<Double>();
         while (latencies.size() < TRAPS) {
-            final var start = rig.startSweep(routers);
+            final var start = measured.startSweep(routers);
             final var before = routers.stream().map(LabRouter::requestCount).toList();
             while (latencies.size() < TRAPS
                     && IntStream.range(0, routers.size())
                         .anyMatch(i -> routers.get(i).requestCount() == before.get(i))) {
-                latencies.add(timeTrap(rig, routers.get(latencies.size() * 7 % routers.size())));
+                latencies.add(timeTrap(measured, routers.get(latencies.size() * 7 % routers.size())));
             }
-            rig.awaitSweep(start, routers);
+            measured.awaitSweep(start, routers);
         }
         Collections.sort(latencies);
         final double percentile = latencies.get(TRAPS * 99 / 100 - 1);
-        return Result.against("Trap to readable state during sweeps, " + TRAPS + " traps",
-            Result.text("median %.2f s, 99%% within %.2f s", latencies.get(TRAPS / 2), percentile), "",
+        return BenchmarkResult.against("Trap to readable state during sweeps, " + TRAPS + " traps",
+            BenchmarkResult.text("median %.2f s, 99%% within %.2f s", latencies.get(TRAPS / 2), percentile), "",
                 "99% within 1 s", percentile <= 1);
     }
 
-    private static double timeTrap(final Rig rig, final LabRouter router) {
+    private static double timeTrap(final MeasuredController measured, final LabRouter router) {
         final var cell = "ifAdminStatus." + router.ifIndex("ge1");
         final boolean wasUp = "1".equals(router.get(cell));
         router.set(cell + (wasUp ? "=2" : "=1"));
         final long sent = System.nanoTime();
-        await().atMost(Rig.PATIENCE).pollInSameThread().pollInterval(Duration.ofMillis(20)).until(() -> rig.restconf()
+        await().atMost(MeasuredController.PATIENCE).pollInSameThread().pollInterval(Duration.ofMillis(20)).until(() -> measured.restconf()
             .get("mplste-network:network/device=" + router.name() + "/interface=ge1/oper-status").asText(),
             (wasUp ? "down" : "up")::equals);
         return (System.nanoTime() - sent) / 1e9;
     }
 
-    private void compareWithATenth(final Rig rig, final Sweep whole, final double wholeHeap,
-            final Consumer<Result> results) throws IOException, InterruptedException {
-        final double idle = rig.heap();
-        try (var lab = Lab.start(Networks.ring(size / 10, TUNNELS, RULES))) {
-            sweep(rig, lab.routers(), lab.routers());
-            final var tenth = medianSweep(rig, lab.routers(), lab.routers());
-            final var sizes = Result.text(" %,d and %,d routers", size / 10, size);
+    private void compareWithATenth(final MeasuredController measured, final Sweep whole, final double wholeHeap,
+            final Consumer<BenchmarkResult> results) throws IOException, InterruptedException {
+        final double idle = measured.heap();
+        try (var lab = Lab.start(BenchmarkTopologies.ring(size / 10, TUNNELS, RULES))) {
+            sweep(measured, lab.routers(), lab.routers());
+            final var tenth = medianSweep(measured, lab.routers(), lab.routers());
+            final var sizes = BenchmarkResult.text(" %,d and %,d routers", size / 10, size);
             results.accept(FtnBenchmark.growth("Sweep of" + sizes, "s", tenth.seconds, whole.seconds));
-            results.accept(FtnBenchmark.growth("Heap for" + sizes, "MiB", rig.heap() - idle, wholeHeap - idle));
+            results.accept(FtnBenchmark.growth("Heap for" + sizes, "MiB", measured.heap() - idle, wholeHeap - idle));
         }
     }
 }

@@ -9,7 +9,7 @@ package io.mplste.it.clients;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.mplste.it.harness.Controller;
+import io.mplste.it.harness.ControllerProcess;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
@@ -32,11 +32,11 @@ class AnsibleIT {
     private static final Path EXAMPLE = Path.of("..", "examples", "ansible");
     private static final String DEVICE = "mplste-devices:devices/device=edge1";
 
-    private final Controller controller;
+    private final ControllerProcess controller;
     @TempDir
     private Path folder;
 
-    AnsibleIT(final Controller controller) {
+    AnsibleIT(final ControllerProcess controller) {
         this.controller = controller;
     }
 

@@ -15,7 +15,7 @@ import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SpecVersion;
 import com.networknt.schema.ValidationMessage;
 import com.networknt.schema.oas.OpenApi30;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.swagger.v3.parser.OpenAPIV3Parser;
 import io.swagger.v3.parser.core.models.ParseOptions;
 import java.util.ArrayList;
@@ -30,14 +30,14 @@ public final class OpenApiDocument {
     private final String text;
     private final JsonNode json;
 
-    private OpenApiDocument(final Restconf.Reply reply) {
+    private OpenApiDocument(final RestconfClient.Reply reply) {
         text = reply.text();
         json = reply.json();
         close(json.path("components").path("schemas"));
     }
 
     /** Reads {@code single}, or a module with its revision. */
-    public static OpenApiDocument read(final Restconf restconf, final String name) {
+    public static OpenApiDocument read(final RestconfClient restconf, final String name) {
         final var reply = restconf.send(restconf.request("/openapi/api/v3/" + name).build());
         assertThat(reply.status()).as("the status of %s", name).isEqualTo(200);
         return new OpenApiDocument(reply);

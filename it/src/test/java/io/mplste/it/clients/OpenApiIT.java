@@ -12,7 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Strings;
 import com.google.common.io.Resources;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.Lab;
 import io.mplste.lab.demo.Demo;
@@ -33,12 +33,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OpenApiIT {
     private static final String DEVICE = "/rests/data/mplste-devices:devices/device={name}";
 
-    private Restconf restconf;
+    private RestconfClient restconf;
     private Lab lab;
     private OpenApiDocument single;
 
     @BeforeAll
-    void addTheDemoNetwork(final Restconf client) throws IOException {
+    void addTheDemoNetwork(final RestconfClient client) throws IOException {
         restconf = client;
         single = OpenApiDocument.read(restconf, "single");
         lab = Lab.start(Topology.demo());
@@ -148,6 +148,6 @@ class OpenApiIT {
     }
 
     private static JsonNode json(final String text) {
-        return new Restconf.Reply(200, text).json();
+        return new RestconfClient.Reply(200, text).json();
     }
 }

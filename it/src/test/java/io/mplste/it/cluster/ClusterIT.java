@@ -12,14 +12,14 @@ import static org.awaitility.Awaitility.await;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
-import io.mplste.it.harness.Controller;
+import io.mplste.it.harness.ControllerProcess;
 import io.mplste.it.harness.EventStream;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.restconf.RestconfChecks;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
-import io.mplste.lab.demo.Installation;
-import io.mplste.lab.demo.Seat;
+import io.mplste.lab.demo.ClusterMemberSpec;
+import io.mplste.lab.demo.ControllerInstallation;
 import io.mplste.lab.topology.Topology;
 import java.io.IOException;
 import java.net.DatagramPacket;
@@ -54,34 +54,34 @@ class ClusterIT {
     private static final Duration PATIENCE = Duration.ofMinutes(3);
     private static final String TAPPED = "pe1";
 
-    private final List<Controller> members = new ArrayList<>();
-    private Switchboard switchboard;
+    private final List<ControllerProcess> members = new ArrayList<>();
+    private PartitionProxy partitionProxy;
     private Lab lab;
-    private Wiretap wiretap;
+    private RecordingSnmpProxy snmpProxy;
     private List<Set<String>> homes;
 
     @BeforeAll
     void start() throws IOException {
-        switchboard = new Switchboard(3);
+        partitionProxy = new PartitionProxy(3);
         lab = Lab.start(Topology.demo());
-        wiretap = new Wiretap(lab.router(TAPPED).port());
-        for (var seat : switchboard.seats()) {
-            final var member = Controller.install("member-" + seat.number());
+        snmpProxy = new RecordingSnmpProxy(lab.router(TAPPED).port());
+        for (var seat : partitionProxy.seats()) {
+            final var member = ControllerProcess.install("member-" + seat.number());
             member.installation().join(seat);
             keepOneSeedNode(member, seat);
             members.add(member);
         }
-        Installation.shareKey(members.stream().map(Controller::installation).toList());
+        ControllerInstallation.shareKey(members.stream().map(ControllerProcess::installation).toList());
         for (var member : members) {
-            member.launch(Controller.QUICK_START);
+            member.launch(ControllerProcess.QUICK_START);
         }
-        members.forEach(Controller::awaitReady);
+        members.forEach(ControllerProcess::awaitReady);
         awaitMembers(3, at(0));
 
         at(1).setCommunity("lab", "private");
         for (var router : lab.routers()) {
             final boolean tapped = TAPPED.equals(router.name());
-            at(0).addDevice(router.name(), tapped ? wiretap.port() : router.port(), "lab",
+            at(0).addDevice(router.name(), tapped ? snmpProxy.port() : router.port(), "lab",
                 "\"poll-interval\":" + (tapped ? 2 : 86_400));
             assertThat(at(2).poll(router.name()).path("state").asText()).isEqualTo("reachable");
         }
@@ -93,10 +93,10 @@ class ClusterIT {
 
     @AfterAll
     void stop() throws IOException {
-        members.forEach(Controller::kill);
-        wiretap.close();
+        members.forEach(ControllerProcess::kill);
+        snmpProxy.close();
         lab.close();
-        switchboard.close();
+        partitionProxy.close();
     }
 
     @Test
@@ -290,7 +290,7 @@ class ClusterIT {
             .hasSize(2 * (lab.links().size() - 1)));
 
         // With every member as a seed node, since the first would otherwise found a cluster of its own
-        members.get(victim).installation().join(switchboard.seats().get(victim));
+        members.get(victim).installation().join(partitionProxy.seats().get(victim));
         members.get(victim).start();
         awaitDevicesAtHome();
         awaitInSync(survivor);
@@ -301,32 +301,32 @@ class ClusterIT {
     void memberThatIsCutOffSendsNoSetOnceAnotherHasBegun() {
         awaitDevicesAtHome();
         final int victim = ownerOf(TAPPED);
-        final int from = wiretap.requests().size();
+        final int from = snmpProxy.requests().size();
         awaitRepair();
-        final int oldPort = Iterables.getLast(wiretap.requests()).port();
+        final int oldPort = Iterables.getLast(snmpProxy.requests()).port();
 
-        switchboard.isolate(victim);
+        partitionProxy.isolate(victim);
         await().atMost(PATIENCE).until(() -> {
             drift();
             return since(from).anyMatch(request -> request.set() && request.port() != oldPort);
         });
         awaitRepair();
 
-        assertThat(since(from).filter(request -> request.port() == oldPort)).anyMatch(Wiretap.Request::set);
+        assertThat(since(from).filter(request -> request.port() == oldPort)).anyMatch(RecordingSnmpProxy.Request::set);
         assertThat(since(from).dropWhile(request -> request.port() == oldPort))
             .noneMatch(request -> request.port() == oldPort);
     }
 
     /** Akka needs no more, and the first member's file then reads as that of a controller that runs alone. */
-    private static void keepOneSeedNode(final Controller member, final Seat seat) throws IOException {
+    private static void keepOneSeedNode(final ControllerProcess member, final ClusterMemberSpec seat) throws IOException {
         final var first = seat.addresses().get(0);
         Files.writeString(member.home().resolve("configuration/initial/akka.conf"),
             "odl-cluster-data.akka.cluster.seed-nodes = [\"akka://opendaylight-cluster-data@" + first.getHostString()
                 + ":" + first.getPort() + "\"]\n", StandardOpenOption.APPEND);
     }
 
-    private Stream<Wiretap.Request> since(final int from) {
-        return wiretap.requests().stream().skip(from);
+    private Stream<RecordingSnmpProxy.Request> since(final int from) {
+        return snmpProxy.requests().stream().skip(from);
     }
 
     /** Has another manager change the rule of the intent, and returns the cell. */
@@ -343,14 +343,14 @@ class ClusterIT {
         await().atMost(PATIENCE).until(() -> "17".equals(lab.router(TAPPED).get(cell)));
     }
 
-    private static void awaitMembers(final int count, final Restconf restconf) {
+    private static void awaitMembers(final int count, final RestconfClient restconf) {
         await().atMost(PATIENCE).until(() -> {
             final var cluster = restconf.get("mplste-cluster:cluster");
             return cluster.path("member").size() == count && cluster.findValues("leading-since").size() == 1;
         });
     }
 
-    private static void awaitInSync(final Restconf restconf) {
+    private static void awaitInSync(final RestconfClient restconf) {
         await().atMost(PATIENCE).pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
             final var reply = restconf.call("mplste-intent:check-sync", "{}");
             assertThat(reply.path("device")).hasSize(6);
@@ -373,14 +373,14 @@ class ClusterIT {
     }
 
     /** A member's metrics cover the devices that it polls. */
-    private static List<String> polledBy(final Controller member) {
+    private static List<String> polledBy(final ControllerProcess member) {
         final var restconf = member.restconf();
         return Pattern.compile("mplste_device_up\\{device=\"(.+)\"} 1")
             .matcher(restconf.send(restconf.request("/mplste/metrics").build()).text()).results()
             .map(found -> found.group(1)).toList();
     }
 
-    private Restconf at(final int member) {
+    private RestconfClient at(final int member) {
         return members.get(member).restconf();
     }
 }

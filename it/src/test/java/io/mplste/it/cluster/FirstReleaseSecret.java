@@ -8,7 +8,7 @@
 package io.mplste.it.cluster;
 
 import com.google.common.primitives.Bytes;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import java.security.GeneralSecurityException;
 import java.util.Base64;
 import javax.crypto.Cipher;
@@ -23,12 +23,12 @@ final class FirstReleaseSecret {
     }
 
     /** The octets that are stored under a name. The first is the format. */
-    static byte[] read(final Restconf restconf, final String name) {
+    static byte[] read(final RestconfClient restconf, final String name) {
         return Base64.getDecoder().decode(restconf.get(path(name)).path("sealed").asText());
     }
 
     /** Writes stored credentials back in format 1, under the key that this installation's AAA has. */
-    static void restore(final Restconf restconf, final String name) throws GeneralSecurityException {
+    static void restore(final RestconfClient restconf, final String name) throws GeneralSecurityException {
         final var aaa = restconf.get("aaa-encrypt-service-config:aaa-encrypt-service-config?content=config");
         final var salt = Base64.getDecoder().decode(aaa.path("encrypt-salt").asText());
         final var key = SecretKeyFactory.getInstance(aaa.path("encrypt-method").asText())

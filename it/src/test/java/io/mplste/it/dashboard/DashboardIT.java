@@ -7,13 +7,13 @@
  */
 package io.mplste.it.dashboard;
 
-import static io.mplste.it.dashboard.Browser.eventually;
+import static io.mplste.it.dashboard.DashboardBrowser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.mplste.it.harness.Controller;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.ControllerProcess;
+import io.mplste.it.harness.KarafShell;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
-import io.mplste.it.harness.Ssh;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
 import io.mplste.lab.topology.Topology;
@@ -37,15 +37,15 @@ class DashboardIT {
     /** The name under which p5 is in the inventory. */
     private static final String MARKUP = "<img src=x><b>p5</b>";
 
-    private final Restconf restconf;
+    private final RestconfClient restconf;
     private final Lab lab;
-    private final Browser browser;
+    private final DashboardBrowser browser;
 
-    DashboardIT(final Controller controller) throws IOException {
+    DashboardIT(final ControllerProcess controller) throws IOException {
         restconf = controller.restconf();
         lab = Lab.start(Topology.demo());
         lab.sendTrapsTo(controller.trapPort());
-        browser = new Browser(controller);
+        browser = new DashboardBrowser(controller);
     }
 
     @BeforeAll
@@ -123,11 +123,11 @@ class DashboardIT {
     }
 
     @Test
-    void letsAReadOnlyLoginLookButNotWrite(final Controller controller) throws IOException {
-        try (var ssh = Ssh.to(controller.sshPort())) {
+    void letsAReadOnlyLoginLookButNotWrite(final ControllerProcess controller) throws IOException {
+        try (var ssh = KarafShell.to(controller.sshPort())) {
             ssh.ok("mplste:set-login --role read-only viewer", "only-looking-here");
         }
-        try (var viewer = new Browser(controller, "viewer", "only-looking-here")) {
+        try (var viewer = new DashboardBrowser(controller, "viewer", "only-looking-here")) {
             viewer.open("tunnel/pe1/to-pe5");
             viewer.awaitText(".route", "pe1 → p1 → p2 → pe5");
             viewer.open("new/tunnel?router=pe5&destination=pe1");

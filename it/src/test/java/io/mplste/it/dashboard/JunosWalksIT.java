@@ -7,11 +7,11 @@
  */
 package io.mplste.it.dashboard;
 
-import static io.mplste.it.dashboard.Browser.eventually;
+import static io.mplste.it.dashboard.DashboardBrowser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.lab.demo.Demo;
 import java.io.IOException;
 import java.net.URI;
@@ -46,8 +46,8 @@ class JunosWalksIT {
         List.of("oedipus-penelope", "fmlsp_to_10_255_1_55", "fm_froh_to_10_255_1_52", "fm_froh_to_10_255_1_55");
 
     private Process demo;
-    private Restconf restconf;
-    private Browser browser;
+    private RestconfClient restconf;
+    private DashboardBrowser browser;
 
     @BeforeAll
     void start() throws IOException {
@@ -62,8 +62,8 @@ class JunosWalksIT {
         final var output = Files.readString(OUTPUT);
         assertThat(output).contains("Ctrl-C").doesNotContain("no TE links");
         final int port = Integer.parseInt(output.replaceFirst("(?s).*?http://127.0.0.1:(\\d+)/.*", "$1"));
-        restconf = new Restconf(URI.create("http://127.0.0.1:" + port), "admin", "admin");
-        browser = new Browser(port, "admin", "admin");
+        restconf = new RestconfClient(URI.create("http://127.0.0.1:" + port), "admin", "admin");
+        browser = new DashboardBrowser(port, "admin", "admin");
     }
 
     @AfterEach

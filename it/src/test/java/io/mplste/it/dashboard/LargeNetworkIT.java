@@ -7,12 +7,12 @@
  */
 package io.mplste.it.dashboard;
 
-import static io.mplste.it.dashboard.Browser.eventually;
+import static io.mplste.it.dashboard.DashboardBrowser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.mplste.it.harness.Controller;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.ControllerProcess;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.Lab;
 import io.mplste.lab.topology.Topology;
@@ -49,7 +49,7 @@ class LargeNetworkIT {
             .formatted(routers, links));
     }
 
-    private static void addAll(final Restconf restconf, final Lab lab) {
+    private static void addAll(final RestconfClient restconf, final Lab lab) {
         restconf.setCommunity("lab", "private");
         restconf.put("mplste-devices:devices", lab.routers().stream()
             .map(router -> "{\"name\":\"%s\",\"host\":\"127.0.0.1\",\"port\":%d,\"credentials\":\"lab\"}"
@@ -60,8 +60,8 @@ class LargeNetworkIT {
     }
 
     @Test
-    void findsAndShowsOneThingAmongMany(final Controller controller) throws IOException {
-        try (var lab = Lab.start(grid()); var browser = new Browser(controller)) {
+    void findsAndShowsOneThingAmongMany(final ControllerProcess controller) throws IOException {
+        try (var lab = Lab.start(grid()); var browser = new DashboardBrowser(controller)) {
             addAll(controller.restconf(), lab);
             browser.open("");
             browser.awaitText(".map h2", "750 nodes, 869 links");

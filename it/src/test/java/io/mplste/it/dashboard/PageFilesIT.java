@@ -10,7 +10,7 @@ package io.mplste.it.dashboard;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import java.io.IOException;
 import java.net.URI;
@@ -32,9 +32,9 @@ class PageFilesIT {
     private static final Pattern REFERENCE = Pattern.compile("(?:\\bfrom ?| src=| href=)[\"']([\\w./:-]+\\.\\w+)[\"']");
 
     private final HttpClient http = HttpClient.newHttpClient();
-    private final Restconf restconf;
+    private final RestconfClient restconf;
 
-    PageFilesIT(final Restconf restconf) {
+    PageFilesIT(final RestconfClient restconf) {
         this.restconf = restconf;
     }
 

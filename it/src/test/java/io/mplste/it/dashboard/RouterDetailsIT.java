@@ -7,12 +7,12 @@
  */
 package io.mplste.it.dashboard;
 
-import static io.mplste.it.dashboard.Browser.eventually;
+import static io.mplste.it.dashboard.DashboardBrowser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.mplste.it.harness.Controller;
+import io.mplste.it.harness.ControllerProcess;
 import io.mplste.it.harness.SharedController;
-import io.mplste.lab.walk.WalkFiles;
+import io.mplste.lab.walk.WalkFileReader;
 import io.mplste.lab.walk.WalkLab;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -80,19 +80,19 @@ class RouterDetailsIT {
     private static final String BYPASS =
         "1.3.6.1.4.1.2636.3.2.5.1.18.111.101.100.105.112.117.115.45.119.111.116.97.110|2|5\n";
 
-    private final Controller controller;
-    private final Browser browser;
+    private final ControllerProcess controller;
+    private final DashboardBrowser browser;
     private WalkLab lab;
 
-    RouterDetailsIT(final Controller controller) {
+    RouterDetailsIT(final ControllerProcess controller) {
         this.controller = controller;
-        browser = new Browser(controller);
+        browser = new DashboardBrowser(controller);
     }
 
     @BeforeAll
     void addTheWalks(@TempDir final Path folder) throws IOException {
         final var walks = Path.of(System.getProperty("mplste.shared"), "walks");
-        lab = WalkLab.start(WalkFiles.read(List.of(Files.writeString(folder.resolve("rfc"), OPTIONS),
+        lab = WalkLab.start(WalkFileReader.read(List.of(Files.writeString(folder.resolve("rfc"), OPTIONS),
             Files.writeString(folder.resolve("nokia"), NOKIA), walks.resolve("junos-mx240-froh.snmprec"),
             Files.writeString(folder.resolve("junos"),
                 Files.readString(walks.resolve("junos-m10i-oedipus.snmprec")) + BYPASS)), false), 0);

@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import java.io.IOException;
 import java.time.Duration;
@@ -50,7 +50,7 @@ class CounterFaultsIT {
     }
 
     @Test
-    void aWrapOfTheUpTimeIsNoReboot(final Restconf restconf) throws IOException {
+    void aWrapOfTheUpTimeIsNoReboot(final RestconfClient restconf) throws IOException {
         try (var router = new FaultyRouter(restconf, "form: draft")) {
             router.lab().pause();
             router.agent().inject("uptime-wrap 5");
@@ -65,7 +65,7 @@ class CounterFaultsIT {
     }
 
     @Test
-    void aCounter32WrapsIntoTheRightRate(final Restconf restconf) throws IOException {
+    void aCounter32WrapsIntoTheRightRate(final RestconfClient restconf) throws IOException {
         try (var router = new FaultyRouter(restconf, """
                 faults: [missing teTunnelOctets, missing teTunnelPackets, missing mplsTunnelPerfTable]
                 """)) {
@@ -78,7 +78,7 @@ class CounterFaultsIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"discontinuity", "counters-at 0"})
-    void anIntervalWithAResetHasNoRate(final String fault, final Restconf restconf) throws IOException {
+    void anIntervalWithAResetHasNoRate(final String fault, final RestconfClient restconf) throws IOException {
         try (var router = new FaultyRouter(restconf, "form: draft")) {
             router.lab().pause();
             router.lab().advance(Duration.ofMinutes(1));
@@ -88,7 +88,7 @@ class CounterFaultsIT {
     }
 
     @Test
-    void renumberedInterfacesKeepTheirNames(final Restconf restconf) throws IOException {
+    void renumberedInterfacesKeepTheirNames(final RestconfClient restconf) throws IOException {
         try (var router = new FaultyRouter(restconf, """
                 {faults: [renumber], ftn-rules: [{name: all, tunnel: to-pe2}], ftn-maps: {ge0: [all]}}
                 """).add()) {

@@ -8,7 +8,7 @@
 package io.mplste.it.faults;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
 import io.mplste.lab.topology.Topology;
@@ -21,12 +21,12 @@ import java.util.stream.Stream;
 final class FaultyRouter implements AutoCloseable {
     private static final AtomicInteger COUNT = new AtomicInteger();
 
-    private final Restconf restconf;
+    private final RestconfClient restconf;
     private final Lab lab;
     private final String name = "faulty-" + COUNT.incrementAndGet();
 
     /** Starts the lab, with some settings of pe1 replaced. */
-    FaultyRouter(final Restconf restconf, final String settings) throws IOException {
+    FaultyRouter(final RestconfClient restconf, final String settings) throws IOException {
         this.restconf = restconf;
         lab = Lab.start(Topology.builtIn("pair").with("pe1", settings));
     }
@@ -74,11 +74,11 @@ final class FaultyRouter implements AutoCloseable {
     }
 
     JsonNode mib(final String module) {
-        return Restconf.entry(status().path("mib"), "name", module);
+        return RestconfClient.entry(status().path("mib"), "name", module);
     }
 
     List<String> failedMibs() {
-        return Restconf.entries(status().path("mib")).filter(mib -> "failed".equals(mib.path("state").asText()))
+        return RestconfClient.entries(status().path("mib")).filter(mib -> "failed".equals(mib.path("state").asText()))
             .map(mib -> mib.path("name").asText()).toList();
     }
 
@@ -87,11 +87,11 @@ final class FaultyRouter implements AutoCloseable {
     }
 
     JsonNode entry(final String list, final String entryName) {
-        return Restconf.entry(network().path(list), "name", entryName);
+        return RestconfClient.entry(network().path(list), "name", entryName);
     }
 
     List<String> names(final String list) {
-        return Restconf.entries(network().path(list)).map(entry -> entry.path("name").asText()).toList();
+        return RestconfClient.entries(network().path(list)).map(entry -> entry.path("name").asText()).toList();
     }
 
     /** The rows of a MIB table, as the controller has them. */
@@ -101,7 +101,7 @@ final class FaultyRouter implements AutoCloseable {
 
     /** How many events say that this device has restarted. */
     long restarts() {
-        return Restconf.entries(restconf.get("mplste-events:events").path("event"))
+        return RestconfClient.entries(restconf.get("mplste-events:events").path("event"))
             .filter(event -> name.equals(event.path("device").asText())
                 && "device".equals(event.path("subject").asText())
                 && "modified".equals(event.path("change").asText()))

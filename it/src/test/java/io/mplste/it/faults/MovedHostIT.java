@@ -9,9 +9,9 @@ package io.mplste.it.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.mplste.it.harness.Controller;
+import io.mplste.it.harness.ControllerProcess;
 import io.mplste.it.harness.HostsFile;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.Lab;
 import io.mplste.lab.topology.Topology;
@@ -32,12 +32,12 @@ class MovedHostIT {
          "ftn-rule":[{"name":"voice","protocol":17,"tunnel":"new"}],
          "ftn-map":[{"interface":"ge0","rule":["voice"]}]}]}}""";
 
-    private final Controller controller;
-    private final Restconf restconf;
+    private final ControllerProcess controller;
+    private final RestconfClient restconf;
     private Lab first;
     private Lab second;
 
-    MovedHostIT(final Controller controller) {
+    MovedHostIT(final ControllerProcess controller) {
         this.controller = controller;
         restconf = controller.restconf();
     }
@@ -101,7 +101,7 @@ class MovedHostIT {
         return restconf.get("mplste-mibs:mibs/device=edge").findValuesAsText("teTunnelName");
     }
 
-    private Restconf.Reply apply() {
+    private RestconfClient.Reply apply() {
         return restconf.send("POST", "operations/mplste-intent:apply", CHANGE);
     }
 }

@@ -10,7 +10,7 @@ package io.mplste.it.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import java.io.IOException;
 import java.io.StringReader;
@@ -33,7 +33,7 @@ class TableFaultsIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"repeat-oid", "go-backwards", "cycle", "empty-reply", "gen-err"})
-    void aBrokenWalkFailsItsTableAlone(final String fault, final Restconf restconf) throws IOException {
+    void aBrokenWalkFailsItsTableAlone(final String fault, final RestconfClient restconf) throws IOException {
         try (var router = new FaultyRouter(restconf, DRAFT).add()) {
             router.agent().set("pwVcDescr.1=edited");
             router.pollWith(fault + " tePathTable");
@@ -50,7 +50,7 @@ class TableFaultsIT {
     }
 
     @Test
-    void anUnsortedTableNeedsItsOption(final Restconf restconf) throws IOException {
+    void anUnsortedTableNeedsItsOption(final RestconfClient restconf) throws IOException {
         try (var router = new FaultyRouter(restconf, "faults: [unsorted ifTable]").add()) {
             assertThat(router.mib("IF-MIB").path("reason").asText()).contains("allow-unsorted-tables");
 
@@ -61,7 +61,7 @@ class TableFaultsIT {
     }
 
     @Test
-    void anEndlessTableEndsAtTheRowLimit(final Restconf restconf) throws IOException {
+    void anEndlessTableEndsAtTheRowLimit(final RestconfClient restconf) throws IOException {
         try (var router = new FaultyRouter(restconf, "faults: [endless tePathTable]").add("\"max-rows\":500")) {
             assertThat(router.failedMibs()).containsExactly("TE-MIB");
             assertThat(router.mib("TE-MIB").path("reason").asText()).contains("tePath", "500");
@@ -70,7 +70,7 @@ class TableFaultsIT {
     }
 
     @Test
-    void absentEmptyAndSparseAreNotFailures(final Restconf restconf) throws IOException {
+    void absentEmptyAndSparseAreNotFailures(final RestconfClient restconf) throws IOException {
         try (var router = new FaultyRouter(restconf,
                 "faults: [missing TE-MIB, missing ifHighSpeed, empty pwVcTable, sparse ifOperStatus]").add()) {
             assertThat(router.failedMibs()).isEmpty();
@@ -87,7 +87,7 @@ class TableFaultsIT {
     }
 
     @Test
-    void wrongValuesAreConvertedOrLeftOut(final Restconf restconf) throws IOException {
+    void wrongValuesAreConvertedOrLeftOut(final RestconfClient restconf) throws IOException {
         try (var router = new FaultyRouter(restconf, """
                 faults: [wrong-integer-type pwVcID, unlisted-enum pwVcOperStatus, wrong-length pwVcPeerAddr,
                          missing pwVcMplsPeerLdpID]""").add()) {
@@ -108,14 +108,14 @@ class TableFaultsIT {
         "omit-length-prefix mplsOutSegmentTable, mplsOutSegmentEntry, rfc",
     })
     void oddIndexesAreUnderstoodWhenUnambiguous(final String fault, final String entry, final String form,
-            final Restconf restconf) throws IOException {
+            final RestconfClient restconf) throws IOException {
         try (var router = new FaultyRouter(restconf, "form: " + form)) {
             router.lab().pause();
             if ("draft".equals(form)) {
                 router.agent().set("pwVcMplsTeMappingRowStatus.1.0.192.0.2.2.192.0.2.1.1=4",
                     "pwVcMplsTeMappingRowStatus.2.0.192.0.2.2.192.0.2.1.1=4");
             }
-            final var healthy = Restconf.entries(router.add().rows(entry)).toList();
+            final var healthy = RestconfClient.entries(router.add().rows(entry)).toList();
             assertThat(healthy).hasSizeGreaterThan(1);
 
             assertThat(router.pollWith(fault).rows(entry)).containsExactlyInAnyOrderElementsOf(healthy);
@@ -124,7 +124,7 @@ class TableFaultsIT {
     }
 
     @Test
-    void ambiguousIndexesAreSkippedWithAWarning(final Restconf restconf) throws IOException {
+    void ambiguousIndexesAreSkippedWithAWarning(final RestconfClient restconf) throws IOException {
         // Three strings of varying size and no lengths: there is no telling where each one ends
         try (var router = new FaultyRouter(restconf, "faults: [omit-length-prefix mplsXCTable]").add()) {
             assertThat(router.failedMibs()).isEmpty();
@@ -134,7 +134,7 @@ class TableFaultsIT {
     }
 
     @Test
-    void oddBytesInANameKeepJsonAndXmlValid(final Restconf restconf)
+    void oddBytesInANameKeepJsonAndXmlValid(final RestconfClient restconf)
             throws IOException, ParserConfigurationException, SAXException {
         try (var router = new FaultyRouter(restconf,
                 "faults: [odd-bytes ifName, odd-bytes teTunnelName, odd-bytes mplsTunnelName, odd-bytes sysName]")) {
@@ -151,7 +151,7 @@ class TableFaultsIT {
     }
 
     @Test
-    void highNumbersStayUnsigned(final Restconf restconf) throws IOException {
+    void highNumbersStayUnsigned(final RestconfClient restconf) throws IOException {
         try (var router = new FaultyRouter(restconf, """
                 pseudowires: [{name: high, index: 4294967295, id: 4000000000, peer: 203.0.113.1}]
                 tunnels: [{name: high, to: pe2, exclude: 2147483648}]
@@ -166,7 +166,7 @@ class TableFaultsIT {
             assertThat(network.at("/tunnel/0/path/0/exclude").asText()).isEqualTo("2147483648");
             assertThat(network.at("/tunnel/0/traffic/octets").asText()).isEqualTo("9223372036854775808");
             await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> assertThat(
-                Restconf.entry(restconf.get("mplste-ted:ted").path("link"), "source", "192.0.2.1")
+                RestconfClient.entry(restconf.get("mplste-ted:ted").path("link"), "source", "192.0.2.1")
                     .path("admin-groups").asText()).isEqualTo("2147483649"));
         }
     }

@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.google.common.base.Stopwatch;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import java.io.IOException;
 import java.time.Duration;
@@ -29,7 +29,7 @@ class TransportFaultsIT {
         + "priv-password: priv-secret}]";
     private static final String HASTY = "\"timeout\":300";
 
-    private static void setUser(final Restconf restconf, final String user, final String authPassword,
+    private static void setUser(final RestconfClient restconf, final String user, final String authPassword,
             final String privacy) {
         restconf.call("mplste-devices:set-credentials", """
             {"name":"v3","user":"%s","auth-protocol":"sha","auth-password":"%s",
@@ -47,7 +47,7 @@ class TransportFaultsIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"too-big 484", "drop-large 600", "drop-getbulk", "cut-bulk 3", "reply-cap 300"})
-    void smallRepliesStillGiveWholeTables(final String fault, final Restconf restconf) throws IOException {
+    void smallRepliesStillGiveWholeTables(final String fault, final RestconfClient restconf) throws IOException {
         try (var router = new FaultyRouter(restconf, "faults: [" + fault + "]")) {
             router.add(HASTY, "\"retries\":1");
             // With so short a time-out, a busy machine can spoil a poll
@@ -56,7 +56,7 @@ class TransportFaultsIT {
     }
 
     @Test
-    void theSizeThatWorksIsRemembered(final Restconf restconf) throws IOException {
+    void theSizeThatWorksIsRemembered(final RestconfClient restconf) throws IOException {
         try (var router = new FaultyRouter(restconf, "faults: [too-big 484]").add().poll()) {
             final long refused = router.agent().oversizeCount();
             assertThat(refused).isPositive();
@@ -66,7 +66,7 @@ class TransportFaultsIT {
     }
 
     @Test
-    void aPolicerSlowsTheRequestsDownAndEveryTableIsRead(final Restconf restconf) throws IOException {
+    void aPolicerSlowsTheRequestsDownAndEveryTableIsRead(final RestconfClient restconf) throws IOException {
         try (var router = new FaultyRouter(restconf, "{ted: none, faults: [policer 20 2]}").add(HASTY)) {
             await().atMost(Duration.ofMinutes(2)).untilAsserted(() -> {
                 assertComplete(router.poll());
@@ -76,7 +76,7 @@ class TransportFaultsIT {
     }
 
     @Test
-    void theCeilingHoldsAPollBack(final Restconf restconf) throws IOException {
+    void theCeilingHoldsAPollBack(final RestconfClient restconf) throws IOException {
         try (var router = new FaultyRouter(restconf, "ted: none").add("\"max-request-rate\":100")) {
             final long before = router.agent().requestCount();
             final var watch = Stopwatch.createStarted();
@@ -89,7 +89,7 @@ class TransportFaultsIT {
     }
 
     @Test
-    void anAgentThatRefusesEverythingFailsAtFirstContact(final Restconf restconf) throws IOException {
+    void anAgentThatRefusesEverythingFailsAtFirstContact(final RestconfClient restconf) throws IOException {
         try (var router = new FaultyRouter(restconf, "ted: none").add("\"timeout\":20000").poll()) {
             router.pollWith("no-view");
             final long before = router.agent().requestCount();
@@ -104,7 +104,7 @@ class TransportFaultsIT {
     }
 
     @Test
-    void aLateReplyCompletesTheRead(final Restconf restconf) throws IOException {
+    void aLateReplyCompletesTheRead(final RestconfClient restconf) throws IOException {
         try (var router = new FaultyRouter(restconf, "{ted: none, faults: [delay 60]}")) {
             router.add("\"timeout\":50", "\"retries\":10", "\"max-in-flight\":32");
             await().atMost(Duration.ofMinutes(2)).untilAsserted(() -> assertComplete(router.poll()));
@@ -112,7 +112,7 @@ class TransportFaultsIT {
     }
 
     @Test
-    void aDeadRouterBacksOffAndHoldsNobodyUp(final Restconf restconf) throws IOException {
+    void aDeadRouterBacksOffAndHoldsNobodyUp(final RestconfClient restconf) throws IOException {
         try (var healthy = new FaultyRouter(restconf, "ted: none").add();
              var hanging = new FaultyRouter(restconf, "faults: [silent]");
              var dead = new FaultyRouter(restconf, "ted: none").add()) {
@@ -136,7 +136,7 @@ class TransportFaultsIT {
     }
 
     @Test
-    void repliesFromAnotherAddressNeedTheirOption(final Restconf restconf) throws IOException {
+    void repliesFromAnotherAddressNeedTheirOption(final RestconfClient restconf) throws IOException {
         try (var router = new FaultyRouter(restconf, "faults: [other-address]").add(HASTY, "\"retries\":0")) {
             await().atMost(Duration.ofMinutes(1)).untilAsserted(() ->
                 assertThat(router.poll().status().path("reason").asText()).contains("allow-other-source-address"));
@@ -148,7 +148,7 @@ class TransportFaultsIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"new-engine-id", "reset-boots"})
-    void enginesAreKeptApartAndFoundAgain(final String fault, final Restconf restconf) throws IOException {
+    void enginesAreKeptApartAndFoundAgain(final String fault, final RestconfClient restconf) throws IOException {
         final var settings = "{" + USER.formatted("aes128") + ", faults: [shared-engine-id]}";
         setUser(restconf, "lab", "auth-secret", "aes-128");
         try (var first = new FaultyRouter(restconf, settings); var second = new FaultyRouter(restconf, settings)) {
@@ -167,7 +167,7 @@ class TransportFaultsIT {
 
     @ParameterizedTest
     @CsvSource({"aes192, aes-192", "aes192-cisco, aes-192-cisco", "aes256, aes-256", "aes256-cisco, aes-256-cisco"})
-    void bothKeyExtensionsWork(final String agent, final String controller, final Restconf restconf)
+    void bothKeyExtensionsWork(final String agent, final String controller, final RestconfClient restconf)
             throws IOException {
         setUser(restconf, "lab", "auth-secret", controller);
         try (var router = new FaultyRouter(restconf, USER.formatted(agent)).addWith("v3")) {
@@ -182,7 +182,7 @@ class TransportFaultsIT {
         "lab, auth-secret, aes-256, privacy",
     })
     void wrongCredentialsAreToldApart(final String user, final String password, final String privacy,
-            final String blamed, final Restconf restconf) throws IOException {
+            final String blamed, final RestconfClient restconf) throws IOException {
         setUser(restconf, user, password, privacy);
         try (var router = new FaultyRouter(restconf, USER.formatted("aes256-cisco")).addWith("v3", HASTY)) {
             await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> {

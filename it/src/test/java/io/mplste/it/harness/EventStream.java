@@ -26,11 +26,11 @@ public final class EventStream implements AutoCloseable {
     private final List<JsonNode> received = new CopyOnWriteArrayList<>();
     private final InputStream body;
 
-    public EventStream(final Restconf restconf) throws IOException, InterruptedException {
+    public EventStream(final RestconfClient restconf) throws IOException, InterruptedException {
         this(restconf, restconf.call("mplste-events:open-stream", "{}").path("location").asText());
     }
 
-    private EventStream(final Restconf restconf, final String location) throws IOException, InterruptedException {
+    private EventStream(final RestconfClient restconf, final String location) throws IOException, InterruptedException {
         final var reply = HttpClient.newHttpClient().send(
             restconf.request(location).header("Accept", "text/event-stream").build(),
             HttpResponse.BodyHandlers.ofInputStream());
@@ -38,12 +38,12 @@ public final class EventStream implements AutoCloseable {
         body = reply.body();
         new Thread(new FutureTask<>(() -> new BufferedReader(new InputStreamReader(body, StandardCharsets.UTF_8))
             .lines().filter(line -> line.startsWith("data:"))
-            .forEach(line -> received.add(new Restconf.Reply(200, line.substring("data:".length())).json())), null))
+            .forEach(line -> received.add(new RestconfClient.Reply(200, line.substring("data:".length())).json())), null))
             .start();
     }
 
     /** Follows the writes to an operational tree, such as {@code /mplste-ted:ted}. */
-    public static EventStream ofChanges(final Restconf restconf, final String path)
+    public static EventStream ofChanges(final RestconfClient restconf, final String path)
             throws IOException, InterruptedException {
         return new EventStream(restconf,
             "/rests/streams/json/" + restconf.call("sal-remote:create-data-change-event-subscription",

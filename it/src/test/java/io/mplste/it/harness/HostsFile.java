@@ -20,21 +20,21 @@ public final class HostsFile {
     }
 
     /** Gives a name an address, in place of any name that was given one before. */
-    public static void point(final Controller controller, final String name, final String address) {
+    public static void point(final ControllerProcess controller, final String name, final String address) {
         write(controller, address + " " + name + "\n");
     }
 
-    public static void clear(final Controller controller) {
+    public static void clear(final ControllerProcess controller) {
         write(controller, "");
     }
 
     /** Makes the file, and returns the JVM options that put it to use. */
-    static String install(final Controller controller) {
+    static String install(final ControllerProcess controller) {
         clear(controller);
         return "-Djdk.net.hosts.file=" + path(controller) + " -Dsun.net.inetaddr.ttl=0";
     }
 
-    private static void write(final Controller controller, final String lines) {
+    private static void write(final ControllerProcess controller, final String lines) {
         try {
             final var draft = Files.writeString(path(controller).resolveSibling("hosts.new"),
                 "127.0.0.1 localhost " + InetAddress.getLocalHost().getHostName() + "\n" + lines);
@@ -44,7 +44,7 @@ public final class HostsFile {
         }
     }
 
-    private static Path path(final Controller controller) {
+    private static Path path(final ControllerProcess controller) {
         return controller.home().resolve("hosts").toAbsolutePath();
     }
 }

@@ -21,11 +21,11 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
- * Hands one running controller to all test classes, as a {@link Controller} or {@link Restconf} parameter, since
+ * Hands one running controller to all test classes, as a {@link ControllerProcess} or {@link RestconfClient} parameter, since
  * starting one is slow. Devices, credentials and intent are removed after each class.
  */
 public final class SharedController implements ParameterResolver, AfterAllCallback {
-    private record Running(Controller controller) implements CloseableResource {
+    private record Running(ControllerProcess controller) implements CloseableResource {
         @Override
         public void close() {
             controller.close();
@@ -35,13 +35,13 @@ public final class SharedController implements ParameterResolver, AfterAllCallba
     @Override
     public boolean supportsParameter(final ParameterContext parameter, final ExtensionContext context) {
         final var type = parameter.getParameter().getType();
-        return type == Controller.class || type == Restconf.class;
+        return type == ControllerProcess.class || type == RestconfClient.class;
     }
 
     @Override
     public Object resolveParameter(final ParameterContext parameter, final ExtensionContext context) {
         final var controller = controller(context);
-        return parameter.getParameter().getType() == Controller.class ? controller : controller.restconf();
+        return parameter.getParameter().getType() == ControllerProcess.class ? controller : controller.restconf();
     }
 
     @Override
@@ -56,11 +56,11 @@ public final class SharedController implements ParameterResolver, AfterAllCallba
             restconf.call("mplste-devices:delete-credentials", "{\"name\":" + credentials.path("name") + "}"));
     }
 
-    private static Controller controller(final ExtensionContext context) {
+    private static ControllerProcess controller(final ExtensionContext context) {
         return context.getRoot().getStore(Namespace.GLOBAL).getOrComputeIfAbsent(Running.class, key -> {
             try {
-                final var controller = Controller.install("shared");
-                return new Running(controller.start(Controller.QUICK_START + " " + HostsFile.install(controller)));
+                final var controller = ControllerProcess.install("shared");
+                return new Running(controller.start(ControllerProcess.QUICK_START + " " + HostsFile.install(controller)));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -7,14 +7,14 @@
  */
 package io.mplste.it.intent;
 
-import static io.mplste.it.intent.Bench.device;
-import static io.mplste.it.intent.Bench.message;
-import static io.mplste.it.intent.Bench.rules;
+import static io.mplste.it.intent.IntentFixture.device;
+import static io.mplste.it.intent.IntentFixture.message;
+import static io.mplste.it.intent.IntentFixture.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.LabRouter;
 import io.mplste.lab.topology.Form;
@@ -35,9 +35,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ApplyIT {
     private static final List<String> ROUTERS = List.of("pe1", "pe2", "pe3");
 
-    private final Restconf restconf;
+    private final RestconfClient restconf;
 
-    ApplyIT(final Restconf restconf) {
+    ApplyIT(final RestconfClient restconf) {
         this.restconf = restconf;
     }
 
@@ -57,151 +57,151 @@ class ApplyIT {
     @ParameterizedTest
     @ValueSource(strings = {"pe1", "pe2", "pe3"})
     void dryRunListsTheSetsThatApplySends(final String name) throws IOException {
-        try (var bench = new Bench(restconf, Bench.triangle())) {
-            final var router = bench.add(name);
+        try (var fixture = new IntentFixture(restconf, IntentFixture.triangle())) {
+            final var router = fixture.add(name);
             final var before = router.configuration();
-            final var change = service(bench.lab().router("pe1".equals(name) ? "pe2" : "pe1").id());
+            final var change = service(fixture.lab().router("pe1".equals(name) ? "pe2" : "pe1").id());
 
-            final var planned = bench.call("apply", "{'dry-run':true,'device':[" + device(name, change) + "]}")
+            final var planned = fixture.call("apply", "{'dry-run':true,'device':[" + device(name, change) + "]}")
                 .path("device").path(0).path("set");
 
             assertThat(router.setCount()).isZero();
-            assertThat(bench.stored(name).isMissingNode()).isTrue();
+            assertThat(fixture.stored(name).isMissingNode()).isTrue();
             assertThat(planned).isNotEmpty().allSatisfy(set ->
                 assertThat(set.fieldNames()).toIterable().contains("object", "oid", "type", "value"));
 
-            final var sent = bench.apply(name, change);
+            final var sent = fixture.apply(name, change);
 
             assertThat(sent.findValuesAsText("object")).containsExactlyInAnyOrderElementsOf(router.sets().stream()
                 .flatMap(List::stream).map(cell -> cell.substring(0, cell.indexOf('='))).toList());
             // A provisional SET is left out if the agent gave the row that value by itself
             final var sentOids = sent.findValuesAsText("oid");
-            assertThat(Restconf.entries(sent).map(ApplyIT::binding)).containsExactlyElementsOf(Restconf.entries(planned)
+            assertThat(RestconfClient.entries(sent).map(ApplyIT::binding)).containsExactlyElementsOf(RestconfClient.entries(planned)
                 .filter(set -> !set.path("provisional").asBoolean() || sentOids.contains(set.path("oid").asText()))
                 .map(ApplyIT::binding).toList());
-            assertThat(bench.status(name).path("state").asText()).isEqualTo("in-sync");
+            assertThat(fixture.status(name).path("state").asText()).isEqualTo("in-sync");
             assertThat(router.ftnOrder("ge0")).containsExactly("c", "a");
-            final var audit = bench.lastAuditRecord();
+            final var audit = fixture.lastAuditRecord();
             assertThat(Stream.of("device", "origin", "outcome", "set-count").map(leaf -> audit.path(leaf).asText()))
                 .containsExactly(name, "apply", "succeeded", Integer.toString(sent.size()));
 
             final long sets = router.setCount();
-            assertThat(bench.apply(name, change)).isEmpty();
+            assertThat(fixture.apply(name, change)).isEmpty();
             assertThat(router.setCount()).isEqualTo(sets);
 
-            bench.apply(name, "'replace':true");
+            fixture.apply(name, "'replace':true");
             assertThat(router.configuration()).isEqualTo(before);
-            assertThat(restconf.get(Bench.path(name)).isMissingNode()).isTrue();
+            assertThat(restconf.get(IntentFixture.path(name)).isMissingNode()).isTrue();
         }
     }
 
     @Test
     void failureAtEachSetInTurnLeavesThreeRoutersAsTheyWere() throws IOException {
-        try (var bench = new Bench(restconf, Bench.triangle())) {
-            final var routers = ROUTERS.stream().map(bench::add).toList();
-            ROUTERS.forEach(name -> bench.apply(name, rules("theirs", "a", "b")
+        try (var fixture = new IntentFixture(restconf, IntentFixture.triangle())) {
+            final var routers = ROUTERS.stream().map(fixture::add).toList();
+            ROUTERS.forEach(name -> fixture.apply(name, rules("theirs", "a", "b")
                 + ",'pw-binding':[{'pseudowire':'cust-a','tunnel':['theirs'],'ttl':9}]"));
             // It creates, edits, reorders and deletes
             final var change = IntStream.range(0, routers.size()).mapToObj(i -> device(ROUTERS.get(i),
                     "'replace':true," + service(routers.get((i + 1) % routers.size()).id())))
                 .collect(Collectors.joining(",", "'device':[", "]}"));
-            final var plans = bench.call("apply", "{'dry-run':true," + change).path("device");
+            final var plans = fixture.call("apply", "{'dry-run':true," + change).path("device");
             final var rows = routers.stream().map(LabRouter::configuration).toList();
-            final var intent = restconf.get(Bench.INTENT + "?content=config");
+            final var intent = restconf.get(IntentFixture.INTENT + "?content=config");
 
             for (var router : routers) {
-                final int requests = Iterables.getLast(Restconf.entry(plans, "name", router.name()).path("set"))
+                final int requests = Iterables.getLast(RestconfClient.entry(plans, "name", router.name()).path("set"))
                     .path("request").asInt();
                 assertThat(requests).isGreaterThan(3);
                 for (int failing = 1; failing <= requests; failing++) {
                     router.inject("refuse-set " + failing);
 
-                    final var reply = bench.tryCall("apply", "{" + change);
+                    final var reply = fixture.tryCall("apply", "{" + change);
 
                     assertThat(message(reply)).as("SET %d of %s", failing, router.name())
                         .contains("'" + router.name() + "'", "commitFailed", "Every device is as it was");
                     assertThat(routers).map(LabRouter::configuration).as(message(reply)).isEqualTo(rows);
-                    assertThat(restconf.get(Bench.INTENT + "?content=config")).isEqualTo(intent);
+                    assertThat(restconf.get(IntentFixture.INTENT + "?content=config")).isEqualTo(intent);
                     router.heal();
                 }
             }
 
-            assertThat(bench.lastAuditRecord().path("outcome").asText()).isEqualTo("rolled-back");
-            assertThat(bench.call("check-sync", "{}").path("in-sync").asBoolean()).isTrue();
-            bench.call("apply", "{" + change);
+            assertThat(fixture.lastAuditRecord().path("outcome").asText()).isEqualTo("rolled-back");
+            assertThat(fixture.call("check-sync", "{}").path("in-sync").asBoolean()).isTrue();
+            fixture.call("apply", "{" + change);
             assertThat(routers).allSatisfy(router -> assertThat(router.ftnOrder("ge0")).containsExactly("c", "a"));
         }
     }
 
     @Test
     void whatCannotBeUndoneIsNamedAndClearedUpLaterEvenWhereDriftIsOnlyReported() throws IOException {
-        try (var bench = Bench.pair(restconf, Form.RFC)) {
-            final var router = bench.add("pe1", "'on-drift':'report'");
-            bench.apply("pe1", rules("to-pe2", "a"));
+        try (var fixture = IntentFixture.pair(restconf, Form.RFC)) {
+            final var router = fixture.add("pe1", "'on-drift':'report'");
+            fixture.apply("pe1", rules("to-pe2", "a"));
             final var before = router.configuration();
             router.inject("refuse-sets-from 2");
 
-            final var reply = bench.tryApply("pe1", rules("to-pe2-b", "a", "b"));
+            final var reply = fixture.tryApply("pe1", rules("to-pe2-b", "a", "b"));
 
             assertThat(reply.json().findPath("error-tag").asText()).isEqualTo("rollback-failed");
             assertThat(message(reply)).contains("commitFailed", "device 'pe1', ftn-rule '");
             assertThat(router.configuration()).isNotEqualTo(before);
-            assertThat(bench.stored("pe1").findValuesAsText("tunnel")).containsExactly("to-pe2");
+            assertThat(fixture.stored("pe1").findValuesAsText("tunnel")).containsExactly("to-pe2");
 
-            bench.awaitState("pe1", "failed");
+            fixture.awaitState("pe1", "failed");
             router.heal();
             // New settings end the wait for the next attempt
-            bench.add("pe1", "'on-drift':'report'", "'retries':3");
+            fixture.add("pe1", "'on-drift':'report'", "'retries':3");
             assertThat(router.configuration()).isEqualTo(before);
         }
     }
 
     @Test
     void plainWriteDuringAnApplyWinsAndTheApplyIsUndone() throws IOException {
-        try (var bench = Bench.pair(restconf, Form.RFC)) {
-            final var router = bench.add("pe1", "'timeout':60000");
+        try (var fixture = IntentFixture.pair(restconf, Form.RFC)) {
+            final var router = fixture.add("pe1", "'timeout':60000");
             final var once = new AtomicBoolean();
             router.afterEachSet(() -> {
                 if (!once.getAndSet(true)) {
-                    bench.put("pe1", rules("to-pe2", "plain"));
+                    fixture.put("pe1", rules("to-pe2", "plain"));
                 }
             });
 
-            final var reply = bench.tryApply("pe1", rules("to-pe2", "applied"));
+            final var reply = fixture.tryApply("pe1", rules("to-pe2", "applied"));
 
             assertThat(reply.status()).isEqualTo(409);
             assertThat(message(reply)).contains("changed meanwhile");
-            bench.awaitState("pe1", "in-sync");
+            fixture.awaitState("pe1", "in-sync");
             assertThat(router.walk("mplsFTNDescr").values()).containsExactly("plain");
         }
     }
 
     @Test
     void anothersRowIsAConflictUntilItIsAdopted() throws IOException {
-        try (var bench = new Bench(restconf, Topology.demo())) {
-            final var router = bench.add("pe1");
+        try (var fixture = new IntentFixture(restconf, Topology.demo())) {
+            final var router = fixture.add("pe1");
 
-            final var conflict = bench.tryApply("pe1", "'ftn-rule':[{'name':'video','tunnel':'to-pe2'}]");
+            final var conflict = fixture.tryApply("pe1", "'ftn-rule':[{'name':'video','tunnel':'to-pe2'}]");
             assertThat(conflict.status()).isEqualTo(409);
             assertThat(message(conflict)).contains("ftn-rule 'video'");
-            assertThat(bench.tryCall("adopt", "{'device':'pe1','item':[{'kind':'ftn-rule','name':'none'}]}").status())
+            assertThat(fixture.tryCall("adopt", "{'device':'pe1','item':[{'kind':'ftn-rule','name':'none'}]}").status())
                 .isEqualTo(409);
-            final var preview = bench.call("adopt", "{'device':'pe1','dry-run':true}");
-            assertThat(bench.stored("pe1").isMissingNode()).isTrue();
+            final var preview = fixture.call("adopt", "{'device':'pe1','dry-run':true}");
+            assertThat(fixture.stored("pe1").isMissingNode()).isTrue();
 
-            final var adoption = bench.call("adopt", "{'device':'pe1'}");
+            final var adoption = fixture.call("adopt", "{'device':'pe1'}");
 
             assertThat(adoption).isEqualTo(preview);
-            final var video = Restconf.entry(bench.stored("pe1").path("ftn-rule"), "name", "video");
+            final var video = RestconfClient.entry(fixture.stored("pe1").path("ftn-rule"), "name", "video");
             assertThat(video.path("destination").asText()).isEqualTo("198.51.100.0/25");
             assertThat(video.path("tunnel").asText()).isEqualTo("to-pe4");
-            assertThat(bench.stored("pe1").path("tunnel")).map(tunnel -> tunnel.path("name").asText())
+            assertThat(fixture.stored("pe1").path("tunnel")).map(tunnel -> tunnel.path("name").asText())
                 .containsExactlyInAnyOrder("to-pe2", "to-pe4", "to-pe5");
-            assertThat(bench.status("pe1").path("state").asText()).isEqualTo("in-sync");
-            assertThat(bench.lastAuditRecord().path("origin").asText()).isEqualTo("adopt");
+            assertThat(fixture.status("pe1").path("state").asText()).isEqualTo("in-sync");
+            assertThat(fixture.lastAuditRecord().path("origin").asText()).isEqualTo("adopt");
             assertThat(router.setCount()).isZero();
 
-            bench.apply("pe1", "'delete':[{'kind':'ftn-rule','name':'video'}],"
+            fixture.apply("pe1", "'delete':[{'kind':'ftn-rule','name':'video'}],"
                 + "'ftn-map':[{'interface':'ge1','rule':['backup']}]");
             assertThat(router.walk("mplsFTNDescr").values()).containsExactly("backup");
         }

@@ -9,9 +9,9 @@ package io.mplste.it.intent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.mplste.it.harness.Controller;
-import io.mplste.it.harness.Restconf;
-import io.mplste.it.harness.Ssh;
+import io.mplste.it.harness.ControllerProcess;
+import io.mplste.it.harness.KarafShell;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
 import java.io.IOException;
@@ -38,25 +38,25 @@ class BackupIT {
             {'name':'spare','type':'standby','compute':{'diversity':'link'}}]}],
         'pseudowire':[{'name':'wire','id':7,'peer':'END'}],
         'pw-binding':[{'pseudowire':'wire','tunnel':['computed']},{'pseudowire':'cust-a','tunnel':['theirs'],'ttl':9}],
-        'notifications':{'tunnel':true},""" + Bench.rules("explicit", "c", "a", "b");
+        'notifications':{'tunnel':true},""" + IntentFixture.rules("explicit", "c", "a", "b");
 
     private static final String[] SETTINGS = {"'max-request-rate':5000", "'source-address':'127.0.0.1'",
         "'trap-source':['192.0.2.77']", "'trap-credentials':'lab'"};
 
-    private final Backup backup = new Backup(Path.of("target", "stored"));
+    private final BackupFolder backup = new BackupFolder(Path.of("target", "stored"));
 
     @Test
     void neitherARestartNorARestoreOntoAnEmptyInstallationSendsASet() throws IOException, InterruptedException {
-        try (var lab = Lab.start(Bench.triangle())) {
+        try (var lab = Lab.start(IntentFixture.triangle())) {
             final List<Long> sets;
-            try (var first = Controller.install("backed-up").start()) {
+            try (var first = ControllerProcess.install("backed-up").start()) {
                 first.restconf().setCommunity("lab", "private");
-                provision(new Bench(first.restconf(), lab));
+                provision(new IntentFixture(first.restconf(), lab));
                 sets = setCounts(lab);
                 backup.export(first.restconf());
                 backup.recordRouters(lab);
                 Files.deleteIfExists(backup.exportFile());
-                try (var ssh = Ssh.to(first.sshPort())) {
+                try (var ssh = KarafShell.to(first.sshPort())) {
                     ssh.awaitCommands();
                     ssh.ok("mplste:export " + backup.exportFile());
                     assertThat(ssh.run("mplste:export " + backup.exportFile()).out()).contains("exists already");
@@ -70,7 +70,7 @@ class BackupIT {
                 backup.archive(first);
             }
 
-            try (var second = Controller.install("restored")) {
+            try (var second = ControllerProcess.install("restored")) {
                 backup.unpack(second);
                 final var restconf = second.start().restconf();
 
@@ -87,16 +87,16 @@ class BackupIT {
         }
     }
 
-    private static void provision(final Bench bench) {
-        bench.lab().routers().forEach(router -> bench.add(router.name(), settings(router)));
-        for (var router : bench.lab().routers()) {
-            bench.apply(router.name(),
-                EVERY_KIND.replace("END", bench.lab().router("pe1".equals(router.name()) ? "pe2" : "pe1").id()));
+    private static void provision(final IntentFixture fixture) {
+        fixture.lab().routers().forEach(router -> fixture.add(router.name(), settings(router)));
+        for (var router : fixture.lab().routers()) {
+            fixture.apply(router.name(),
+                EVERY_KIND.replace("END", fixture.lab().router("pe1".equals(router.name()) ? "pe2" : "pe1").id()));
         }
     }
 
     private static String[] settings(final LabRouter router) {
-        return Stream.concat(Stream.of(SETTINGS), Stream.of("'router-id':'" + router.id() + "'")).map(Bench::json)
+        return Stream.concat(Stream.of(SETTINGS), Stream.of("'router-id':'" + router.id() + "'")).map(IntentFixture::json)
             .toArray(String[]::new);
     }
 
@@ -104,9 +104,9 @@ class BackupIT {
         return lab.routers().stream().map(LabRouter::setCount).toList();
     }
 
-    private static void assertInSync(final Restconf restconf, final Lab lab) {
+    private static void assertInSync(final RestconfClient restconf, final Lab lab) {
         lab.routers().forEach(router -> restconf.poll(router.name()));
-        final var bench = new Bench(restconf, lab);
-        lab.routers().forEach(router -> bench.awaitState(router.name(), "in-sync"));
+        final var fixture = new IntentFixture(restconf, lab);
+        lab.routers().forEach(router -> fixture.awaitState(router.name(), "in-sync"));
     }
 }

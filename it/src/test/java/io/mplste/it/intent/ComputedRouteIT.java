@@ -12,7 +12,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.LabRouter;
 import io.mplste.lab.topology.Topology;
@@ -25,48 +25,48 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(SharedController.class)
 class ComputedRouteIT {
     @Test
-    void routeIsWrittenAsHopsAndMovesOnlyWhenItFails(final Restconf restconf) throws IOException {
-        try (var bench = new Bench(restconf, Bench.triangle())) {
-            final var head = bench.add("pe1", "'on-drift':'report'");
-            bench.add("pe2");
-            bench.add("pe3");
+    void routeIsWrittenAsHopsAndMovesOnlyWhenItFails(final RestconfClient restconf) throws IOException {
+        try (var fixture = new IntentFixture(restconf, IntentFixture.triangle())) {
+            final var head = fixture.add("pe1", "'on-drift':'report'");
+            fixture.add("pe2");
+            fixture.add("pe3");
 
-            bench.apply("pe1", tunnel("t", 1_000_000));
+            fixture.apply("pe1", tunnel("t", 1_000_000));
 
             assertThat(hops(head)).isEqualTo(1);
-            assertThat(bench.stored("pe1").findValues("hop")).isEmpty();
+            assertThat(fixture.stored("pe1").findValues("hop")).isEmpty();
             final long sets = head.setCount();
             restconf.poll("pe1");
-            assertThat(bench.apply("pe1", tunnel("t", 1_000_000))).isEmpty();
+            assertThat(fixture.apply("pe1", tunnel("t", 1_000_000))).isEmpty();
             assertThat(head.setCount()).isEqualTo(sets);
 
-            bench.lab().failLink("pe1-pe2");
+            fixture.lab().failLink("pe1-pe2");
             List.of("pe3", "pe2", "pe1").forEach(restconf::poll);
-            await().atMost(Bench.PATIENCE).until(() -> hops(head) == 2);
+            await().atMost(IntentFixture.PATIENCE).until(() -> hops(head) == 2);
             restconf.poll("pe1");
-            assertThat(bench.status("pe1").path("state").asText()).isEqualTo("in-sync");
+            assertThat(fixture.status("pe1").path("state").asText()).isEqualTo("in-sync");
 
             final var detour = head.configuration();
-            bench.lab().restoreLink("pe1-pe2");
+            fixture.lab().restoreLink("pe1-pe2");
             List.of("pe3", "pe2", "pe1").forEach(restconf::poll);
             assertThat(head.configuration()).isEqualTo(detour);
         }
     }
 
     @Test
-    void tunnelsOfOneChangeDoNotOverbookTogether(final Restconf restconf) throws IOException {
-        try (var bench = new Bench(restconf, Topology.parse("""
+    void tunnelsOfOneChangeDoNotOverbookTogether(final RestconfClient restconf) throws IOException {
+        try (var fixture = new IntentFixture(restconf, Topology.parse("""
                 {routers: [{name: pe1}, {name: pe2}], links: [{ends: [pe1, pe2], bandwidth: 10G}]}"""))) {
-            final var head = bench.add("pe1");
-            bench.add("pe2");
+            final var head = fixture.add("pe1");
+            fixture.add("pe2");
             final long most = 6_000_000_000L;
 
-            final var reply = bench.tryApply("pe1", "'tunnel':[" + entry("a", most) + "," + entry("b", most) + "]");
+            final var reply = fixture.tryApply("pe1", "'tunnel':[" + entry("a", most) + "," + entry("b", most) + "]");
 
             assertThat(reply.status()).as(reply.text()).isEqualTo(400);
             assertThat(head.setCount()).isZero();
             // The refused change holds no bandwidth
-            assertThat(bench.apply("pe1", tunnel("c", most))).isNotEmpty();
+            assertThat(fixture.apply("pe1", tunnel("c", most))).isNotEmpty();
         }
     }
 
@@ -81,7 +81,7 @@ class ComputedRouteIT {
 
     /** The number of hops in the configured route of the tunnel. */
     private static long hops(final LabRouter router) {
-        final var tunnel = Bench.indexOf(router, "teTunnelName", "t");
+        final var tunnel = IntentFixture.indexOf(router, "teTunnelName", "t");
         final var list = Iterables.getOnlyElement(Maps.filterKeys(router.walk("tePathConfiguredRoute"),
             cell -> cell.startsWith("tePathConfiguredRoute." + tunnel + ".")).values());
         return router.walk("tePathHopAddress").keySet().stream()

@@ -12,8 +12,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Maps;
-import io.mplste.it.harness.Controller;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.ControllerProcess;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.lab.LabRouter;
 import io.mplste.lab.demo.LoopbackPorts;
 import io.mplste.lab.topology.Form;
@@ -66,7 +66,7 @@ class CrashIT {
                 .collect(Collectors.joining(",", "'tunnel':[", "],"))
                 + "'pseudowire':[{'name':'wire-" + kilobits + "','id':" + kilobits + ",'peer':'" + farEnd + "'}],"
                 + "'pw-binding':[{'pseudowire':'cust-a','tunnel':['" + tunnels.get(0) + "'],'ttl':" + kilobits + "}],"
-                + Bench.rules(tunnels.get(0), rules.toArray(String[]::new));
+                + IntentFixture.rules(tunnels.get(0), rules.toArray(String[]::new));
         }
     }
 
@@ -77,28 +77,28 @@ class CrashIT {
 
     @Test
     void acknowledgedIntentSurvivesAndHalfDoneChangesAreFinishedOrUndone() throws IOException {
-        try (var controller = Controller.install("crash").start();
-                var bench = new Bench(controller.restconf(), Bench.triangle())) {
-            final var routers = List.of(bench.add("pe1"), bench.add("pe2", "'on-drift':'report'"), bench.add("pe3"));
+        try (var controller = ControllerProcess.install("crash").start();
+                var fixture = new IntentFixture(controller.restconf(), IntentFixture.triangle())) {
+            final var routers = List.of(fixture.add("pe1"), fixture.add("pe2", "'on-drift':'report'"), fixture.add("pe3"));
             final var original = routers.stream().map(LabRouter::configuration).toList();
 
             for (int kill = 1; kill <= Integer.getInteger("mplste.kills", 3); kill++) {
                 ROUTERS.forEach(name -> acknowledged.put(name, Version.NONE));
-                provisionUntilKilled(controller, bench);
+                provisionUntilKilled(controller, fixture);
                 controller.start();
 
-                final var stored = storedVersions(bench);
+                final var stored = storedVersions(fixture);
                 LOG.warn("Kill {}: the request for {} was {}", kill, new TreeSet<>(inFlight.keySet()),
                     stored.equals(acknowledged) ? "not stored" : "stored");
                 for (var router : routers) {
                     controller.restconf().poll(router.name());
                     assertHolds(router, stored.get(router.name()));
                 }
-                assertThat(bench.call("check-sync", "{'device':['pe1','pe2','pe3']}").findValues("difference"))
+                assertThat(fixture.call("check-sync", "{'device':['pe1','pe2','pe3']}").findValues("difference"))
                     .isEmpty();
 
                 // A row that the controller has lost track of would stay behind
-                ROUTERS.forEach(name -> bench.apply(name, "'replace':true"));
+                ROUTERS.forEach(name -> fixture.apply(name, "'replace':true"));
                 assertThat(routers).map(LabRouter::configuration).as("after kill %d", kill).isEqualTo(original);
             }
         }
@@ -106,7 +106,7 @@ class CrashIT {
 
     @Test
     void theWriteThatWasAcknowledgedLastSurvives() throws IOException {
-        try (var controller = Controller.install("last-write").start()) {
+        try (var controller = ControllerProcess.install("last-write").start()) {
             final var restconf = controller.restconf();
             // Without stored credentials, the devices are never contacted
             restconf.addDevice("the-last-write", LoopbackPorts.freeUdp(), "none");
@@ -124,18 +124,18 @@ class CrashIT {
         }
     }
 
-    private static List<String> deviceNames(final Restconf restconf) {
+    private static List<String> deviceNames(final RestconfClient restconf) {
         return restconf.get("mplste-devices:devices?content=config").findValuesAsText("name");
     }
 
     /** The kill comes between a SET and its reply, or up to 50 ms later, which may be amid a commit. */
-    private void provisionUntilKilled(final Controller controller, final Bench bench) {
+    private void provisionUntilKilled(final ControllerProcess controller, final IntentFixture fixture) {
         final var setsLeft = new AtomicInteger(1 + random.nextInt(MAX_SETS_BEFORE_KILL));
         final int delay = random.nextBoolean() ? 0 : random.nextInt(50);
         final var killed = new CompletableFuture<Void>();
         final Executor when = delay == 0 ? Runnable::run
             : CompletableFuture.delayedExecutor(delay, TimeUnit.MILLISECONDS);
-        bench.lab().routers().forEach(router -> router.afterEachSet(() -> {
+        fixture.lab().routers().forEach(router -> router.afterEachSet(() -> {
             if (setsLeft.decrementAndGet() == 0) {
                 when.execute(() -> {
                     controller.kill();
@@ -145,38 +145,38 @@ class CrashIT {
         }));
         assertThatThrownBy(() -> {
             while (true) {
-                change(bench);
+                change(fixture);
             }
         }).isInstanceOf(UncheckedIOException.class);
-        assertThat(killed).succeedsWithin(Bench.PATIENCE);
+        assertThat(killed).succeedsWithin(IntentFixture.PATIENCE);
     }
 
     /** An apply to all routers, or a plain write to one. */
-    private void change(final Bench bench) {
+    private void change(final IntentFixture fixture) {
         final var names = random.nextBoolean() ? ROUTERS : List.of(ROUTERS.get(random.nextInt(ROUTERS.size())));
         inFlight.clear();
         names.forEach(name -> inFlight.put(name, Version.draw(random, generation++)));
         if (names.size() == 1) {
-            bench.put(names.get(0), items(bench, names.get(0)));
+            fixture.put(names.get(0), items(fixture, names.get(0)));
         } else {
-            bench.call("apply", names.stream().map(name -> Bench.device(name, "'replace':true," + items(bench, name)))
+            fixture.call("apply", names.stream().map(name -> IntentFixture.device(name, "'replace':true," + items(fixture, name)))
                 .collect(Collectors.joining(",", "{'device':[", "]}")));
         }
         acknowledged.putAll(inFlight);
     }
 
-    private String items(final Bench bench, final String name) {
+    private String items(final IntentFixture fixture, final String name) {
         final int position = ROUTERS.indexOf(name);
-        return inFlight.get(name).items(bench.lab().router(ROUTERS.get((position + 1) % 3)).id(),
-            bench.lab().router(ROUTERS.get((position + 2) % 3)).id());
+        return inFlight.get(name).items(fixture.lab().router(ROUTERS.get((position + 1) % 3)).id(),
+            fixture.lab().router(ROUTERS.get((position + 2) % 3)).id());
     }
 
     /** What was acknowledged, with all of the unanswered request or none of it. */
-    private Map<String, Version> storedVersions(final Bench bench) {
+    private Map<String, Version> storedVersions(final IntentFixture fixture) {
         final var completed = new HashMap<>(acknowledged);
         completed.putAll(inFlight);
-        final var stored = Maps.toMap(ROUTERS, name -> Restconf
-            .entries(bench.stored(name).path("ftn-map").path(0).path("rule")).map(JsonNode::asText).toList());
+        final var stored = Maps.toMap(ROUTERS, name -> RestconfClient
+            .entries(fixture.stored(name).path("ftn-map").path(0).path("rule")).map(JsonNode::asText).toList());
         final var versions = stored.equals(Maps.transformValues(completed, Version::rules)) ? completed : acknowledged;
         assertThat(stored).isEqualTo(Maps.transformValues(versions, Version::rules));
         return versions;

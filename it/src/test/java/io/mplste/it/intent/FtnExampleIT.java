@@ -9,7 +9,7 @@ package io.mplste.it.intent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.LabRouter;
 import io.mplste.lab.topology.Form;
@@ -33,11 +33,11 @@ class FtnExampleIT {
         'ftn-map':[{'interface':'ge0','rule':['FTN-1 for net 1.2.0.0','FTN-2 for net 1.3.0.0']}]""";
 
     @Test
-    void theExampleGivesTheRowsOfTheDraft(final Restconf restconf) throws IOException {
-        try (var bench = new Bench(restconf, Topology.builtIn("ftn-example"))) {
-            final var router = bench.add("r1");
+    void theExampleGivesTheRowsOfTheDraft(final RestconfClient restconf) throws IOException {
+        try (var fixture = new IntentFixture(restconf, Topology.builtIn("ftn-example"))) {
+            final var router = fixture.add("r1");
 
-            bench.putAndAwait("r1", EXAMPLE);
+            fixture.putAndAwait("r1", EXAMPLE);
 
             // The draft's pointers have the index forms of its day; these are the same rows in RFC 3813 and RFC 3812
             assertThat(router.walk("mplsFTNTable")).containsAllEntriesOf(Map.of(
@@ -53,23 +53,23 @@ class FtnExampleIT {
             assertThat(router.walk("mplsFTNMapRowStatus"))
                 .isEqualTo(Map.of("mplsFTNMapRowStatus.1.0.1", "1", "mplsFTNMapRowStatus.1.1.2", "1"));
             final var network = restconf.get("mplste-network:network/device=r1");
-            assertThat(Restconf.entry(network.path("ftn-rule"), "index", 1).path("lsp").asText())
+            assertThat(RestconfClient.entry(network.path("ftn-rule"), "index", 1).path("lsp").asText())
                 .isEqualTo("00000002/00/00000003");
-            assertThat(Restconf.entry(network.path("ftn-rule"), "index", 2).path("tunnel").asText())
+            assertThat(RestconfClient.entry(network.path("ftn-rule"), "index", 2).path("tunnel").asText())
                 .isEqualTo("tunnel-4");
-            assertThat(Restconf.entry(network.path("ftn-map"), "interface", "ge0").findValuesAsText("index"))
+            assertThat(RestconfClient.entry(network.path("ftn-map"), "interface", "ge0").findValuesAsText("index"))
                 .containsExactly("1", "2");
         }
     }
 
     @Test
     @Tag("external")
-    void snmpwalkShowsTheExampleUnderTheNamesAndTypesOfTheMib(final Restconf restconf)
+    void snmpwalkShowsTheExampleUnderTheNamesAndTypesOfTheMib(final RestconfClient restconf)
             throws IOException, InterruptedException {
-        try (var bench = new Bench(restconf, Topology.builtIn("ftn-example"))) {
-            final var router = bench.add("r1");
+        try (var fixture = new IntentFixture(restconf, Topology.builtIn("ftn-example"))) {
+            final var router = fixture.add("r1");
 
-            bench.putAndAwait("r1", EXAMPLE);
+            fixture.putAndAwait("r1", EXAMPLE);
 
             assertThat(snmpwalk(router, "MPLS-FTN-MIB:MPLS-TE-STD-MIB:MPLS-LSR-STD-MIB", "MPLS-FTN-MIB::mplsFTNMIB"))
                 .contains(
@@ -91,14 +91,14 @@ class FtnExampleIT {
 
     @Test
     @Tag("external")
-    void snmpwalkShowsABindingUnderTheNamesAndTypesOfTheMib(final Restconf restconf)
+    void snmpwalkShowsABindingUnderTheNamesAndTypesOfTheMib(final RestconfClient restconf)
             throws IOException, InterruptedException {
-        try (var bench = Bench.pair(restconf, Form.DRAFT)) {
-            final var router = bench.add("pe1");
-            final var wire = Bench.indexOf(router, "pwVcName", "cust-a");
+        try (var fixture = IntentFixture.pair(restconf, Form.DRAFT)) {
+            final var router = fixture.add("pe1");
+            final var wire = IntentFixture.indexOf(router, "pwVcName", "cust-a");
             assertThat(router.get("mplsTunnelName.1.0.3221225985.3221225986")).isEqualTo("to-pe2");
 
-            bench.putAndAwait("pe1", "'pw-binding':[{'pseudowire':'cust-a','tunnel':['to-pe2'],'exp':5,'ttl':9}]");
+            fixture.putAndAwait("pe1", "'pw-binding':[{'pseudowire':'cust-a','tunnel':['to-pe2'],'exp':5,'ttl':9}]");
 
             assertThat(snmpwalk(router, "PW-MPLS-DRAFT04-MIB", "PW-MPLS-DRAFT04-MIB::pwVcMplsObjects")).contains(
                     "pwVcMplsMplsType." + wire + " = BITS: 80 mplsTe(0)",

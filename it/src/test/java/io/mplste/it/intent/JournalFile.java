@@ -9,7 +9,7 @@ package io.mplste.it.intent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.mplste.it.harness.Controller;
+import io.mplste.it.harness.ControllerProcess;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
@@ -23,7 +23,7 @@ final class JournalFile {
     }
 
     /** Leaves it as a crash would, had that come right after the first record with this text was written. */
-    static void cutAfter(final Controller controller, final String text) throws IOException {
+    static void cutAfter(final ControllerProcess controller, final String text) throws IOException {
         try (var file = new RandomAccessFile(controller.home().resolve(FIRST_SEGMENT).toFile(), "rw")) {
             file.seek(SEGMENT_HEADER);
             byte[] record;

@@ -7,13 +7,13 @@
  */
 package io.mplste.it.intent;
 
-import static io.mplste.it.intent.Bench.indexOf;
-import static io.mplste.it.intent.Bench.rules;
+import static io.mplste.it.intent.IntentFixture.indexOf;
+import static io.mplste.it.intent.IntentFixture.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.topology.Form;
 import java.io.IOException;
@@ -34,35 +34,35 @@ class ReconcileIT {
         'ftn-map':[{'interface':'ge0','rule':['voice']}],
         'pw-binding':[{'pseudowire':'cust-a','tunnel':['to-pe2']}]""";
 
-    private final Restconf restconf;
+    private final RestconfClient restconf;
 
-    ReconcileIT(final Restconf restconf) {
+    ReconcileIT(final RestconfClient restconf) {
         this.restconf = restconf;
     }
 
     @ParameterizedTest
     @EnumSource(Form.class)
     void intentIsWrittenOnceAndItsRemovalRestoresTheRouter(final Form form) throws IOException {
-        try (var bench = Bench.pair(restconf, form)) {
-            final var router = bench.add("pe1");
+        try (var fixture = IntentFixture.pair(restconf, form)) {
+            final var router = fixture.add("pe1");
             final var before = router.configuration();
 
-            bench.putAndAwait("pe1", SAMPLE);
+            fixture.putAndAwait("pe1", SAMPLE);
 
             assertThat(router.ftnOrder("ge0")).containsExactly("voice");
             assertThat(List.of("ftn-rule=voice", "ftn-map=ge0", "pw-binding=cust-a"))
-                .allSatisfy(item -> assertThat(bench.status("pe1", item).path("state").asText()).isEqualTo("in-sync"));
-            assertThat(Restconf.entry(restconf.get("mplste-network:network/device=pe1").path("pseudowire"), "name",
+                .allSatisfy(item -> assertThat(fixture.status("pe1", item).path("state").asText()).isEqualTo("in-sync"));
+            assertThat(RestconfClient.entry(restconf.get("mplste-network:network/device=pe1").path("pseudowire"), "name",
                 "cust-a").path("outer").findValuesAsText("tunnel")).containsExactly("to-pe2");
-            assertThat(bench.lastAuditRecord().path("origin").asText()).isEqualTo("edit");
+            assertThat(fixture.lastAuditRecord().path("origin").asText()).isEqualTo("edit");
 
             final long sets = router.setCount();
-            bench.put("pe1", SAMPLE);
+            fixture.put("pe1", SAMPLE);
             restconf.poll("pe1");
             assertThat(router.setCount()).isEqualTo(sets);
 
-            restconf.delete(Bench.path("pe1"));
-            await().atMost(Bench.PATIENCE).until(() -> restconf.get(Bench.path("pe1")).isMissingNode());
+            restconf.delete(IntentFixture.path("pe1"));
+            await().atMost(IntentFixture.PATIENCE).until(() -> restconf.get(IntentFixture.path("pe1")).isMissingNode());
             assertThat(router.configuration()).isEqualTo(before);
             assertThat(restconf.get("mplste-ownership:ownership")).isEmpty();
         }
@@ -71,12 +71,12 @@ class ReconcileIT {
     @ParameterizedTest
     @EnumSource(Form.class)
     void theStatusIsNeverThatOfTheEditBefore(final Form form) throws IOException {
-        try (var bench = Bench.pair(restconf, form)) {
-            final var router = bench.add("pe1");
+        try (var fixture = IntentFixture.pair(restconf, form)) {
+            final var router = fixture.add("pe1");
             for (var order : List.of("a b c", "a d b c", "c a d b", "b d a c", "b c")) {
                 final var names = order.split(" ");
 
-                bench.putAndAwait("pe1", rules("to-pe2", names));
+                fixture.putAndAwait("pe1", rules("to-pe2", names));
 
                 assertThat(router.ftnOrder("ge0")).containsExactly(names);
                 assertThat(router.walk("mplsFTNDescr").values()).containsExactlyInAnyOrder(names);
@@ -88,38 +88,38 @@ class ReconcileIT {
 
     @Test
     void intentWaitsForItsDeviceAndForAnAnswer() throws IOException {
-        try (var bench = Bench.pair(restconf, Form.DRAFT)) {
-            bench.put("pe1", SAMPLE);
-            bench.awaitState("pe1", "pending");
-            assertThat(bench.status("pe1", "ftn-rule=voice").path("reason").asText()).contains("No device is named");
+        try (var fixture = IntentFixture.pair(restconf, Form.DRAFT)) {
+            fixture.put("pe1", SAMPLE);
+            fixture.awaitState("pe1", "pending");
+            assertThat(fixture.status("pe1", "ftn-rule=voice").path("reason").asText()).contains("No device is named");
 
-            bench.lab().router("pe1").inject("silent");
-            final var router = bench.add("pe1", "'timeout':100", "'retries':0");
-            assertThat(bench.status("pe1", "ftn-rule=voice").path("reason").asText()).contains("unreachable");
-            assertThat(bench.tryApply("pe1", "").status()).isEqualTo(409);
+            fixture.lab().router("pe1").inject("silent");
+            final var router = fixture.add("pe1", "'timeout':100", "'retries':0");
+            assertThat(fixture.status("pe1", "ftn-rule=voice").path("reason").asText()).contains("unreachable");
+            assertThat(fixture.tryApply("pe1", "").status()).isEqualTo(409);
 
             router.heal();
-            bench.add("pe1");
-            bench.awaitState("pe1", "in-sync");
+            fixture.add("pe1");
+            fixture.awaitState("pe1", "in-sync");
             assertThat(router.ftnOrder("ge0")).containsExactly("voice");
         }
     }
 
     @Test
     void refusedSetShowsTheObjectAndTheErrorAndIsNotSentAtEveryPoll() throws IOException {
-        try (var bench = Bench.pair(restconf, Form.DRAFT)) {
-            final var router = bench.add("pe1");
+        try (var fixture = IntentFixture.pair(restconf, Form.DRAFT)) {
+            final var router = fixture.add("pe1");
             router.inject("read-only mplsFTNTable");
 
-            bench.put("pe1", SAMPLE);
+            fixture.put("pe1", SAMPLE);
             final long start = System.nanoTime();
             restconf.poll("pe1");
 
-            final var status = bench.status("pe1", "ftn-rule=voice");
+            final var status = fixture.status("pe1", "ftn-rule=voice");
             assertThat(status.path("state").asText()).isEqualTo("read-only");
             assertThat(status.path("reason").asText()).contains("mplsFTN", "notWritable");
-            assertThat(bench.status("pe1", "pw-binding=cust-a").path("state").asText()).isEqualTo("in-sync");
-            assertThat(bench.lastAuditRecord().path("outcome").asText()).isEqualTo("failed");
+            assertThat(fixture.status("pe1", "pw-binding=cust-a").path("state").asText()).isEqualTo("in-sync");
+            assertThat(fixture.lastAuditRecord().path("outcome").asText()).isEqualTo("failed");
             final long firstAttempt = router.setCount();
             for (int i = 0; i < 5; i++) {
                 restconf.poll("pe1");
@@ -129,36 +129,36 @@ class ReconcileIT {
             assertThat(router.setCount()).isLessThanOrEqualTo(firstAttempt * attempts);
 
             router.heal();
-            bench.apply("pe1", "'repair':true");
-            assertThat(bench.status("pe1").path("state").asText()).isEqualTo("in-sync");
+            fixture.apply("pe1", "'repair':true");
+            assertThat(fixture.status("pe1").path("state").asText()).isEqualTo("in-sync");
         }
     }
 
     @Test
     @Tag("external")
     void refusedSetIsTriedAgainWithoutAPoll() throws IOException {
-        try (var bench = Bench.pair(restconf, Form.RFC)) {
-            final var router = bench.add("pe1");
+        try (var fixture = IntentFixture.pair(restconf, Form.RFC)) {
+            final var router = fixture.add("pe1");
             router.inject("refuse-sets-from 1");
-            bench.put("pe1", rules("to-pe2", "a"));
-            bench.awaitState("pe1", "failed");
+            fixture.put("pe1", rules("to-pe2", "a"));
+            fixture.awaitState("pe1", "failed");
 
             router.heal();
 
-            bench.awaitState("pe1", "in-sync");
+            fixture.awaitState("pe1", "in-sync");
             assertThat(router.ftnOrder("ge0")).containsExactly("a");
         }
     }
 
     @Test
     void driftIsReportedOrRepairedAsTheDeviceIsSet() throws IOException {
-        try (var bench = Bench.pair(restconf, Form.RFC)) {
-            final var router = bench.add("pe1", "'on-drift':'report'");
-            bench.putAndAwait("pe1", SAMPLE);
+        try (var fixture = IntentFixture.pair(restconf, Form.RFC)) {
+            final var router = fixture.add("pe1", "'on-drift':'report'");
+            fixture.putAndAwait("pe1", SAMPLE);
             final var protocol = "mplsFTNProtocol." + indexOf(router, "mplsFTNDescr", "voice");
             router.set(protocol + "=6");
 
-            final var check = bench.call("check-sync", "{}");
+            final var check = fixture.call("check-sync", "{}");
             restconf.poll("pe1");
 
             assertThat(check.path("in-sync").asBoolean(true)).isFalse();
@@ -166,23 +166,23 @@ class ReconcileIT {
                 .map(field -> Stream.of("kind", "name", "object", "intended", "actual")
                     .map(leaf -> field.path(leaf).asText()).toList())
                 .containsExactly(List.of("ftn-rule", "voice", protocol, "17", "6"));
-            assertThat(bench.status("pe1", "ftn-rule=voice").path("state").asText()).isEqualTo("drifted");
+            assertThat(fixture.status("pe1", "ftn-rule=voice").path("state").asText()).isEqualTo("drifted");
 
-            bench.apply("pe1", "'ftn-rule':[{'name':'other','protocol':1,'tunnel':'to-pe2'}]");
+            fixture.apply("pe1", "'ftn-rule':[{'name':'other','protocol':1,'tunnel':'to-pe2'}]");
             assertThat(router.get(protocol)).as("drift that an apply did not name").isEqualTo("6");
 
-            bench.add("pe1", "'on-drift':'repair'");
+            fixture.add("pe1", "'on-drift':'repair'");
             assertThat(router.get(protocol)).isEqualTo("17");
-            assertThat(bench.lastAuditRecord().path("origin").asText()).isEqualTo("repair");
-            assertThat(bench.call("check-sync", "{'device':['pe1']}").path("in-sync").asBoolean()).isTrue();
+            assertThat(fixture.lastAuditRecord().path("origin").asText()).isEqualTo("repair");
+            assertThat(fixture.call("check-sync", "{'device':['pe1']}").path("in-sync").asBoolean()).isTrue();
         }
     }
 
     @Test
     void rowsLostInARebootComeBackOnTheRenumberedInterface() throws IOException {
-        try (var bench = Bench.pair(restconf, Form.DRAFT)) {
-            final var router = bench.add("pe1");
-            bench.putAndAwait("pe1", SAMPLE);
+        try (var fixture = IntentFixture.pair(restconf, Form.DRAFT)) {
+            final var router = fixture.add("pe1");
+            fixture.putAndAwait("pe1", SAMPLE);
             final long ifIndex = router.ifIndex("ge0");
             router.inject("volatile-rows");
             router.inject("renumber");
@@ -193,42 +193,42 @@ class ReconcileIT {
             assertThat(router.ifIndex("ge0")).isNotEqualTo(ifIndex);
             assertThat(router.ftnOrder("ge0")).containsExactly("voice");
             assertThat(router.walk("mplsFTNMapRowStatus")).hasSize(1);
-            assertThat(bench.status("pe1").path("state").asText()).isEqualTo("in-sync");
+            assertThat(fixture.status("pe1").path("state").asText()).isEqualTo("in-sync");
         }
     }
 
     @Test
     void monitorOnlyDeviceGetsNoSet() throws IOException {
-        try (var bench = Bench.pair(restconf, Form.DRAFT)) {
-            final var router = bench.add("pe1", "'monitor-only':true");
+        try (var fixture = IntentFixture.pair(restconf, Form.DRAFT)) {
+            final var router = fixture.add("pe1", "'monitor-only':true");
 
-            bench.put("pe1", SAMPLE);
+            fixture.put("pe1", SAMPLE);
             restconf.poll("pe1");
-            final var refusal = bench.tryApply("pe1", SAMPLE);
+            final var refusal = fixture.tryApply("pe1", SAMPLE);
 
-            assertThat(bench.status("pe1", "ftn-rule=voice").path("state").asText()).isEqualTo("read-only");
+            assertThat(fixture.status("pe1", "ftn-rule=voice").path("state").asText()).isEqualTo("read-only");
             assertThat(refusal.status()).isEqualTo(409);
-            assertThat(Bench.message(refusal)).contains("monitor-only");
+            assertThat(IntentFixture.message(refusal)).contains("monitor-only");
             assertThat(router.setCount()).isZero();
         }
     }
 
     @Test
     void deletingADeviceLeavesItsRowsAndAddingItAgainFindsThem() throws IOException {
-        try (var bench = Bench.pair(restconf, Form.DRAFT)) {
-            final var router = bench.add("pe1");
-            bench.putAndAwait("pe1", SAMPLE);
+        try (var fixture = IntentFixture.pair(restconf, Form.DRAFT)) {
+            final var router = fixture.add("pe1");
+            fixture.putAndAwait("pe1", SAMPLE);
             final long sets = router.setCount();
 
             restconf.delete("mplste-devices:devices/device=pe1");
-            bench.awaitState("pe1", "pending");
-            bench.add("pe1");
-            bench.awaitState("pe1", "in-sync");
+            fixture.awaitState("pe1", "pending");
+            fixture.add("pe1");
+            fixture.awaitState("pe1", "in-sync");
 
             restconf.delete("mplste-devices:devices/device=pe1");
-            restconf.delete(Bench.path("pe1"));
-            await().atMost(Bench.PATIENCE).until(() -> restconf.get("mplste-ownership:ownership").isEmpty());
-            bench.add("pe1");
+            restconf.delete(IntentFixture.path("pe1"));
+            await().atMost(IntentFixture.PATIENCE).until(() -> restconf.get("mplste-ownership:ownership").isEmpty());
+            fixture.add("pe1");
 
             assertThat(router.setCount()).isEqualTo(sets);
             assertThat(router.ftnOrder("ge0")).containsExactly("voice");
@@ -237,14 +237,14 @@ class ReconcileIT {
 
     @Test
     void rowThatSomeoneReplacedIsNoLongerOurs() throws IOException {
-        try (var bench = Bench.pair(restconf, Form.RFC)) {
-            final var router = bench.add("pe1");
-            bench.putAndAwait("pe1", "'ftn-rule':[{'name':'ours','protocol':17,'tunnel':'to-pe2'}]");
+        try (var fixture = IntentFixture.pair(restconf, Form.RFC)) {
+            final var router = fixture.add("pe1");
+            fixture.putAndAwait("pe1", "'ftn-rule':[{'name':'ours','protocol':17,'tunnel':'to-pe2'}]");
             final var index = indexOf(router, "mplsFTNDescr", "ours");
             router.set("mplsFTNDescr." + index + "=theirs");
             final var theirs = router.configuration();
 
-            restconf.delete(Bench.path("pe1"));
+            restconf.delete(IntentFixture.path("pe1"));
             restconf.poll("pe1");
 
             assertThat(router.configuration()).isEqualTo(theirs);

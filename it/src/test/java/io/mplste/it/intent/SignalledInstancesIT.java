@@ -10,7 +10,7 @@ package io.mplste.it.intent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.topology.Topology;
 import java.io.IOException;
@@ -30,48 +30,48 @@ class SignalledInstancesIT {
         """);
 
     @Test
-    void writtenAndAdoptedTunnelsStayInSyncWhileTheirLspsAreReplaced(final Restconf restconf) throws IOException {
-        try (var bench = new Bench(restconf, SQUARE)) {
-            final var head = bench.add("a");
-            bench.apply("a", "'tunnel':[{'name':'ours','destination':'192.0.2.3','path':[{'name':'main',"
+    void writtenAndAdoptedTunnelsStayInSyncWhileTheirLspsAreReplaced(final RestconfClient restconf) throws IOException {
+        try (var fixture = new IntentFixture(restconf, SQUARE)) {
+            final var head = fixture.add("a");
+            fixture.apply("a", "'tunnel':[{'name':'ours','destination':'192.0.2.3','path':[{'name':'main',"
                 + "'bandwidth':'1000000'},{'name':'spare','type':'standby','hop':[{'index':1,"
                 + "'address':'192.0.2.4','loose':true}]}]}]");
-            bench.call("adopt", "{'device':'a','item':[{'kind':'tunnel','name':'theirs'}]}");
+            fixture.call("adopt", "{'device':'a','item':[{'kind':'tunnel','name':'theirs'}]}");
             final long sets = head.setCount();
             final var rows = head.walk("mplsTunnelName");
 
             head.resignal();
             restconf.poll("a");
-            bench.awaitState("a", "in-sync");
-            assertThat(bench.apply("a", "")).isEmpty();
+            fixture.awaitState("a", "in-sync");
+            assertThat(fixture.apply("a", "")).isEmpty();
             assertThat(head.setCount()).isEqualTo(sets);
             assertThat(head.walk("mplsTunnelName")).as("three paths and their LSPs").hasSize(6).isNotEqualTo(rows);
             final var tunnels = restconf.get("mplste-network:network/device=a").path("tunnel");
             assertThat(tunnels).hasSize(2);
-            assertThat(Restconf.entry(tunnels, "name", "ours").findValuesAsText("status"))
+            assertThat(RestconfClient.entry(tunnels, "name", "ours").findValuesAsText("status"))
                 .containsExactlyInAnyOrder("operational", "ready");
 
-            bench.apply("a", "'replace':true");
+            fixture.apply("a", "'replace':true");
             assertThat(head.walk("MPLS-TE-STD-MIB").keySet()).allMatch(cell -> cell.matches("\\w+\\.0"));
         }
     }
 
     @Test
-    void aTunnelCountsOnceWhetherOrNotItsHeadEndIsRead(final Restconf restconf) throws IOException {
-        try (var bench = new Bench(restconf, SQUARE)) {
-            bench.add("b");
-            bench.add("c");
-            await().atMost(Bench.PATIENCE).untilAsserted(() -> assertThat(hitByB(restconf))
+    void aTunnelCountsOnceWhetherOrNotItsHeadEndIsRead(final RestconfClient restconf) throws IOException {
+        try (var fixture = new IntentFixture(restconf, SQUARE)) {
+            fixture.add("b");
+            fixture.add("c");
+            await().atMost(IntentFixture.PATIENCE).untilAsserted(() -> assertThat(hitByB(restconf))
                 .containsExactly("b theirs 192.0.2.1 rerouted 100000000"));
 
-            bench.add("a");
-            await().atMost(Bench.PATIENCE).untilAsserted(() -> assertThat(hitByB(restconf))
+            fixture.add("a");
+            await().atMost(IntentFixture.PATIENCE).untilAsserted(() -> assertThat(hitByB(restconf))
                 .containsExactly("a theirs  rerouted 100000000"));
         }
     }
 
-    private static List<String> hitByB(final Restconf restconf) {
-        return Restconf.entries(restconf.call("mplste-paths:what-if", "{\"node\":[\"192.0.2.2\"]}").path("tunnel"))
+    private static List<String> hitByB(final RestconfClient restconf) {
+        return RestconfClient.entries(restconf.call("mplste-paths:what-if", "{\"node\":[\"192.0.2.2\"]}").path("tunnel"))
             .map(tunnel -> Stream.of("device", "name", "head-end", "outcome", "bandwidth")
                 .map(leaf -> tunnel.path(leaf).asText()).collect(Collectors.joining(" ")))
             .toList();

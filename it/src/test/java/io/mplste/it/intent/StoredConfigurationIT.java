@@ -12,10 +12,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.mplste.it.harness.Controller;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.ControllerProcess;
+import io.mplste.it.harness.KarafShell;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
-import io.mplste.it.harness.Ssh;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
 import java.io.IOException;
@@ -40,45 +40,45 @@ class StoredConfigurationIT {
     private static final String AUDIT_LOG = "mplste-intent:audit-log";
     private static final String AAA_KEY = "aaa-encrypt-service-config:aaa-encrypt-service-config/encrypt-key";
 
-    static Stream<Backup> releases() throws IOException, URISyntaxException {
-        try (var folders = Files.list(Path.of(requireNonNull(Backup.class.getResource("/stored")).toURI()))) {
-            return folders.sorted().map(Backup::new).toList().stream();
+    static Stream<BackupFolder> releases() throws IOException, URISyntaxException {
+        try (var folders = Files.list(Path.of(requireNonNull(BackupFolder.class.getResource("/stored")).toURI()))) {
+            return folders.sorted().map(BackupFolder::new).toList().stream();
         }
     }
 
-    static Stream<Backup> exports() throws IOException, URISyntaxException {
+    static Stream<BackupFolder> exports() throws IOException, URISyntaxException {
         return releases().filter(backup -> Files.exists(backup.exportFile()));
     }
 
     @ParameterizedTest
     @MethodSource("releases")
-    void theTreesAreRestoredOverRestconf(final Backup backup, final Restconf restconf) throws IOException {
-        try (var bench = new Bench(restconf, Bench.triangle())) {
-            final var original = configurations(bench);
-            backup.replayRouters(bench.lab());
+    void theTreesAreRestoredOverRestconf(final BackupFolder backup, final RestconfClient restconf) throws IOException {
+        try (var fixture = new IntentFixture(restconf, IntentFixture.triangle())) {
+            final var original = configurations(fixture);
+            backup.replayRouters(fixture.lab());
 
-            backup.restore(restconf, bench.lab());
+            backup.restore(restconf, fixture.lab());
 
-            bench.lab().routers().forEach(router -> restconf.poll(router.name()));
-            assertOwnsItsRows(bench, original);
+            fixture.lab().routers().forEach(router -> restconf.poll(router.name()));
+            assertOwnsItsRows(fixture, original);
         }
     }
 
     @ParameterizedTest
     @MethodSource("exports")
-    void anExportIsImportedInTheShell(final Backup backup, final Controller controller)
+    void anExportIsImportedInTheShell(final BackupFolder backup, final ControllerProcess controller)
             throws IOException, InterruptedException {
         final var restconf = controller.restconf();
-        try (var bench = new Bench(restconf, Bench.triangle()); var ssh = Ssh.to(controller.sshPort())) {
+        try (var fixture = new IntentFixture(restconf, IntentFixture.triangle()); var ssh = KarafShell.to(controller.sshPort())) {
             ssh.awaitCommands();
-            final var original = configurations(bench);
-            backup.replayRouters(bench.lab());
-            final var export = Backup.withPorts(Files.readString(backup.exportFile()), bench.lab());
+            final var original = configurations(fixture);
+            backup.replayRouters(fixture.lab());
+            final var export = BackupFolder.withPorts(Files.readString(backup.exportFile()), fixture.lab());
 
             assertRefused(ssh.run("mplste:import", export), "not empty");
             empty(restconf);
             assertRefused(ssh.run("mplste:import", export), "the key does not fit");
-            Files.delete(controller.home().resolve(Backup.KEY));
+            Files.delete(controller.home().resolve(BackupFolder.KEY));
             assertRefused(ssh.run("mplste:import", export), "mplste.key is missing");
             backup.unpackKey(controller);
             assertRefused(ssh.run("mplste:import", export.substring(0, export.length() / 2)), "truncated");
@@ -86,23 +86,23 @@ class StoredConfigurationIT {
 
             assertThat(ssh.ok("mplste:import", export).out()).contains("3 devices and 1 set of credentials");
 
-            assertImported(bench, original, export);
+            assertImported(fixture, original, export);
         }
     }
 
     @ParameterizedTest
     @MethodSource("releases")
     @Tag("external")
-    void theFilesOfTheDatastoreAreOpenedAndCarriedOver(final Backup backup, final Controller other)
+    void theFilesOfTheDatastoreAreOpenedAndCarriedOver(final BackupFolder backup, final ControllerProcess other)
             throws IOException, InterruptedException {
         final String export;
-        try (var controller = Controller.install("stored"); var lab = Lab.start(Bench.triangle())) {
+        try (var controller = ControllerProcess.install("stored"); var lab = Lab.start(IntentFixture.triangle())) {
             backup.unpack(controller);
             final var restconf = controller.start().restconf();
-            final var bench = new Bench(restconf, lab);
-            final var original = configurations(bench);
+            final var fixture = new IntentFixture(restconf, lab);
+            final var original = configurations(fixture);
             backup.replayRouters(lab);
-            await().atMost(Bench.PATIENCE).until(() ->
+            await().atMost(IntentFixture.PATIENCE).until(() ->
                 restconf.get(SECRETS + "/secret=lab").path("sealed").binaryValue()[0] == 2);
             // Once is enough, as it costs a restart
             if (backup.folder().endsWith("0.1.0")) {
@@ -110,28 +110,28 @@ class StoredConfigurationIT {
             }
 
             // With the credentials in the archive
-            lab.routers().forEach(router -> bench.add(router.name()));
-            lab.routers().forEach(router -> bench.awaitState(router.name(), "in-sync"));
+            lab.routers().forEach(router -> fixture.add(router.name()));
+            lab.routers().forEach(router -> fixture.awaitState(router.name(), "in-sync"));
             export = restconf.send("POST", "operations/mplste-backup:export", "").text();
-            assertOwnsItsRows(bench, original);
+            assertOwnsItsRows(fixture, original);
         }
 
-        try (var bench = new Bench(other.restconf(), Lab.start(Bench.triangle()))) {
-            final var original = configurations(bench);
-            backup.replayRouters(bench.lab());
+        try (var fixture = new IntentFixture(other.restconf(), Lab.start(IntentFixture.triangle()))) {
+            final var original = configurations(fixture);
+            backup.replayRouters(fixture.lab());
             empty(other.restconf());
             backup.unpackKey(other);
-            final var moved = Backup.withPorts(export, bench.lab());
+            final var moved = BackupFolder.withPorts(export, fixture.lab());
 
             final var reply =
                 other.restconf().send("POST", "operations/mplste-backup:import", moved.replace(":output", ":input"));
 
             assertThat(reply.status()).as(reply.text()).isEqualTo(200);
-            assertImported(bench, original, moved);
+            assertImported(fixture, original, moved);
         }
     }
 
-    private static void replaceKeyOfAaa(final Controller controller) throws IOException {
+    private static void replaceKeyOfAaa(final ControllerProcess controller) throws IOException {
         final var before = controller.restconf().get(AAA_KEY).asText();
         controller.restconf().put(AAA_KEY, "{\"encrypt-key\":\"another-key-of-AAA\"}");
         // AAA would restart RESTCONF by itself, at a time that nothing tells
@@ -140,46 +140,46 @@ class StoredConfigurationIT {
     }
 
     /** Each bench removes its devices and intent, and this is the rest. */
-    private static void empty(final Restconf restconf) {
+    private static void empty(final RestconfClient restconf) {
         restconf.delete(SECRETS);
         restconf.delete(AUDIT_LOG);
     }
 
-    private static void assertRefused(final Ssh.Result result, final String cause) {
+    private static void assertRefused(final KarafShell.Result result, final String cause) {
         assertThat(result.out()).contains(cause);
         assertThat(result.status()).isOne();
     }
 
-    private static void assertImported(final Bench bench, final List<SortedMap<String, String>> original,
+    private static void assertImported(final IntentFixture fixture, final List<SortedMap<String, String>> original,
             final String export) throws IOException {
-        final var content = Backup.contentOf(export);
+        final var content = BackupFolder.contentOf(export);
         final var log = content.path(AUDIT_LOG);
         assertThat(content.path(SECRETS).path("secret")).isNotEmpty().allSatisfy(secret ->
             assertThat(secret.path("sealed").binaryValue()).startsWith(2).asString().doesNotContain("private"));
-        assertThat(bench.lastAuditRecord())
-            .isEqualTo(Restconf.entry(log.path("record"), "id", log.path("last-id").asText()));
-        for (var router : bench.lab().routers()) {
-            assertThat(bench.stored(router.name()).path("ftn-map").path(0).path("rule")).map(JsonNode::asText)
+        assertThat(fixture.lastAuditRecord())
+            .isEqualTo(RestconfClient.entry(log.path("record"), "id", log.path("last-id").asText()));
+        for (var router : fixture.lab().routers()) {
+            assertThat(fixture.stored(router.name()).path("ftn-map").path(0).path("rule")).map(JsonNode::asText)
                 .containsExactly("c", "a", "b");
         }
 
-        assertOwnsItsRows(bench, original);
+        assertOwnsItsRows(fixture, original);
 
-        assertThat(bench.lastAuditRecord().path("id").asLong())
-            .isEqualTo(log.path("last-id").asLong() + bench.lab().routers().size());
+        assertThat(fixture.lastAuditRecord().path("id").asLong())
+            .isEqualTo(log.path("last-id").asLong() + fixture.lab().routers().size());
     }
 
-    private static void assertOwnsItsRows(final Bench bench, final List<SortedMap<String, String>> original) {
-        assertThat(configurations(bench)).isNotEqualTo(original);
-        for (var router : bench.lab().routers()) {
-            bench.awaitState(router.name(), "in-sync");
+    private static void assertOwnsItsRows(final IntentFixture fixture, final List<SortedMap<String, String>> original) {
+        assertThat(configurations(fixture)).isNotEqualTo(original);
+        for (var router : fixture.lab().routers()) {
+            fixture.awaitState(router.name(), "in-sync");
             assertThat(router.setCount()).isZero();
         }
-        bench.lab().routers().forEach(router -> bench.apply(router.name(), "'replace':true"));
-        assertThat(configurations(bench)).isEqualTo(original);
+        fixture.lab().routers().forEach(router -> fixture.apply(router.name(), "'replace':true"));
+        assertThat(configurations(fixture)).isEqualTo(original);
     }
 
-    private static List<SortedMap<String, String>> configurations(final Bench bench) {
-        return bench.lab().routers().stream().map(LabRouter::configuration).toList();
+    private static List<SortedMap<String, String>> configurations(final IntentFixture fixture) {
+        return fixture.lab().routers().stream().map(LabRouter::configuration).toList();
     }
 }

@@ -7,10 +7,10 @@
  */
 package io.mplste.it.intent;
 
-import static io.mplste.it.intent.Bench.rules;
+import static io.mplste.it.intent.IntentFixture.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.LabRouter;
 import io.mplste.lab.topology.Form;
@@ -26,7 +26,7 @@ class ValidationIT {
     private static final String IN_USE = "'tunnel':[{'name':'t','destination':'192.0.2.2','path':[{'name':'p'}]}],";
 
     @Test
-    void invalidIntentIsRefusedWithItsCause(final Restconf restconf) throws IOException {
+    void invalidIntentIsRefusedWithItsCause(final RestconfClient restconf) throws IOException {
         final var causeByItems = Map.of(
             "'ftn-rule':[{'name':'r','tunnel':'nowhere'}]", "there is no tunnel 'nowhere'",
             "'ftn-map':[{'interface':'ge0','rule':['ghost']}]", "no FTN rule 'ghost'",
@@ -40,42 +40,42 @@ class ValidationIT {
             "'tunnel':[{'name':'" + "x".repeat(33) + "','destination':'192.0.2.2'}]", "33 octets",
             rules("t", "kept"), "still uses the tunnel 't'",
             "'ftn-rule':[{'name':'r','drop':true,'dscp':46}],'tunnel':[{'name':'v'}]", "destination");
-        try (var bench = Bench.pair(restconf, Form.DRAFT)) {
-            final var router = bench.add("pe1");
-            bench.apply("pe1", IN_USE + rules("t", "kept"));
-            final var stored = bench.stored("pe1");
+        try (var fixture = IntentFixture.pair(restconf, Form.DRAFT)) {
+            final var router = fixture.add("pe1");
+            fixture.apply("pe1", IN_USE + rules("t", "kept"));
+            final var stored = fixture.stored("pe1");
             final long sets = router.setCount();
 
             causeByItems.forEach((items, cause) -> {
-                final var applied = bench.tryApply("pe1", "'replace':true," + items);
+                final var applied = fixture.tryApply("pe1", "'replace':true," + items);
                 assertThat(applied.status()).as(applied.text()).isEqualTo(400);
-                assertThat(Bench.message(applied)).contains(cause);
-                final var put = bench.tryPut("pe1", items);
+                assertThat(IntentFixture.message(applied)).contains(cause);
+                final var put = fixture.tryPut("pe1", items);
                 assertThat(put.status()).as(items).isEqualTo(400);
-                assertThat(Bench.message(put)).contains(cause);
+                assertThat(IntentFixture.message(put)).contains(cause);
             });
-            final var deletion = restconf.send("DELETE", "data/" + Bench.path("pe1") + "/tunnel=t", "");
+            final var deletion = restconf.send("DELETE", "data/" + IntentFixture.path("pe1") + "/tunnel=t", "");
 
             assertThat(deletion.status()).isEqualTo(400);
-            assertThat(Bench.message(deletion)).contains("still uses the tunnel 't'");
-            assertThat(bench.stored("pe1")).isEqualTo(stored);
+            assertThat(IntentFixture.message(deletion)).contains("still uses the tunnel 't'");
+            assertThat(fixture.stored("pe1")).isEqualTo(stored);
             assertThat(router.setCount()).isEqualTo(sets);
         }
     }
 
     @Test
-    void whatTheRoutersMibCannotExpressIsRefusedBeforeAnySetOnAnyDevice(final Restconf restconf) throws IOException {
-        try (var bench = new Bench(restconf, Bench.triangle())) {
-            final var routers = List.of(bench.add("pe1"), bench.add("pe2"));
+    void whatTheRoutersMibCannotExpressIsRefusedBeforeAnySetOnAnyDevice(final RestconfClient restconf) throws IOException {
+        try (var fixture = new IntentFixture(restconf, IntentFixture.triangle())) {
+            final var routers = List.of(fixture.add("pe1"), fixture.add("pe2"));
             final var drop = "'ftn-rule':[{'name':'r','protocol':1,'drop':true}]";
 
-            final var reply = bench.tryCall("apply",
-                "{'device':[" + Bench.device("pe1", drop) + "," + Bench.device("pe2", drop) + "]}");
+            final var reply = fixture.tryCall("apply",
+                "{'device':[" + IntentFixture.device("pe1", drop) + "," + IntentFixture.device("pe2", drop) + "]}");
 
             assertThat(reply.status()).isEqualTo(400);
-            assertThat(Bench.message(reply)).contains("'pe2'", "drop");
+            assertThat(IntentFixture.message(reply)).contains("'pe2'", "drop");
             assertThat(routers).map(LabRouter::setCount).containsOnly(0L);
-            assertThat(bench.tryApply("pe9", drop).status()).isEqualTo(409);
+            assertThat(fixture.tryApply("pe9", drop).status()).isEqualTo(409);
         }
     }
 }

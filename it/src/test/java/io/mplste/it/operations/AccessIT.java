@@ -10,10 +10,10 @@ package io.mplste.it.operations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.mplste.it.harness.Controller;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.ControllerProcess;
+import io.mplste.it.harness.KarafShell;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
-import io.mplste.it.harness.Ssh;
 import io.mplste.lab.Lab;
 import io.mplste.lab.topology.Topology;
 import java.io.ByteArrayInputStream;
@@ -41,17 +41,17 @@ class AccessIT {
         "{\"input\":{\"name\":\"access\",\"community\":\"private\"}}".getBytes(StandardCharsets.UTF_8);
 
     private URI server;
-    private Restconf admin;
-    private Restconf viewer;
+    private RestconfClient admin;
+    private RestconfClient viewer;
     private Lab lab;
-    private Ssh ssh;
+    private KarafShell ssh;
 
     @BeforeAll
-    void addViewer(final Controller controller) throws IOException {
+    void addViewer(final ControllerProcess controller) throws IOException {
         server = URI.create("http://127.0.0.1:" + controller.httpPort());
         admin = controller.restconf();
-        viewer = new Restconf(server, "noc", PASSWORD);
-        ssh = Ssh.to(controller.sshPort());
+        viewer = new RestconfClient(server, "noc", PASSWORD);
+        ssh = KarafShell.to(controller.sshPort());
         await().atMost(Duration.ofMinutes(1)).until(() -> ssh.run("mplste:devices").status() == 0);
         ssh.ok("mplste:set-login --role read-only noc", PASSWORD);
         lab = Lab.start(Topology.builtIn("pair"));
@@ -100,11 +100,11 @@ class AccessIT {
     @Test
     void loginEndsWithItsPasswordAndWithItsRemoval() {
         ssh.ok("mplste:set-login --role admin ops", "the-first-password");
-        final var first = new Restconf(server, "ops", "the-first-password");
+        final var first = new RestconfClient(server, "ops", "the-first-password");
         first.setCommunity("access", "private");
 
         ssh.ok("mplste:set-login --role read-only ops", "the-second-password");
-        final var second = new Restconf(server, "ops", "the-second-password");
+        final var second = new RestconfClient(server, "ops", "the-second-password");
         assertThat(write(first).status()).isEqualTo(401);
         assertThat(write(second).status()).isEqualTo(403);
 
@@ -126,11 +126,11 @@ class AccessIT {
             .isEqualTo(204);
     }
 
-    private static Restconf.Reply write(final Restconf client) {
+    private static RestconfClient.Reply write(final RestconfClient client) {
         return write(client, "Accept", "application/json");
     }
 
-    private static Restconf.Reply write(final Restconf client, final String header, final String value) {
+    private static RestconfClient.Reply write(final RestconfClient client, final String header, final String value) {
         return client.send(client.request(SET_CREDENTIALS).headers("Content-Type", "application/json", header, value)
             .POST(BodyPublishers.ofByteArray(CREDENTIALS)).build());
     }

@@ -11,10 +11,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import io.mplste.it.harness.Restconf;
-import io.mplste.it.harness.Ssh;
+import io.mplste.it.harness.KarafShell;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.lab.Lab;
-import io.mplste.lab.demo.Installation;
+import io.mplste.lab.demo.ControllerInstallation;
 import io.mplste.lab.demo.LoopbackPorts;
 import io.mplste.lab.topology.Topology;
 import java.io.IOException;
@@ -44,20 +44,20 @@ class DistributionIT {
     private static final String WEB_PASSWORD = "new-for-the-web#1";
     private static final String SHELL_PASSWORD = "new-for-the-shell=2";
 
-    private final Installation.Ports ports = Installation.Ports.free();
-    private final Restconf restconf = MainJob.restconf(ports);
+    private final ControllerInstallation.Ports ports = ControllerInstallation.Ports.free();
+    private final RestconfClient restconf = SmokeCheck.restconf(ports);
     private final int httpsPort = LoopbackPorts.freeTcp();
-    private Installation installation;
+    private ControllerInstallation installation;
     private Process process;
     private Lab lab;
 
     @BeforeAll
     void unpackAndStart(@TempDir final Path folder) throws IOException {
         final var home = Files.createDirectory(folder.resolve("any where"));
-        Host.run("tar", "--extract", "--strip-components=1", "--directory", home.toString(), "--file",
-            Host.built("karaf/target", "*.tar.gz").toString());
-        installation = Installation.at(home, ports);
-        Host.run("chown", "--recursive", "nobody", folder.toString());
+        ProcessInspector.run("tar", "--extract", "--strip-components=1", "--directory", home.toString(), "--file",
+            ProcessInspector.built("karaf/target", "*.tar.gz").toString());
+        installation = ControllerInstallation.at(home, ports);
+        ProcessInspector.run("chown", "--recursive", "nobody", folder.toString());
         lab = Lab.start(Topology.builtIn("pair"));
         start();
     }
@@ -71,14 +71,14 @@ class DistributionIT {
     @Test
     @Order(1)
     void runsTheMainJobOnLoopbackOnly() throws IOException {
-        MainJob.awaitPlugin(restconf);
-        MainJob.run(restconf, lab.router("pe1"));
+        SmokeCheck.awaitPlugin(restconf);
+        SmokeCheck.run(restconf, lab.router("pe1"));
 
         assertThat(process.info().user()).contains("nobody");
         assertThat(restconf.send(restconf.request("/openapi/api/v3/mplste-paths?revision=2026-12-20").build()).text())
             .contains("compute-path");
         // Besides its listeners, the controller has only the sockets from which it asks routers
-        assertThat(Host.listeners(process.pid()))
+        assertThat(ProcessInspector.listeners(process.pid()))
             .contains("tcp 127.0.0.1:" + ports.http(), "tcp 127.0.0.1:" + ports.ssh(), "udp 127.0.0.1:" + ports.traps())
             .filteredOn(listener -> listener.startsWith("tcp")).allMatch(listener -> listener.contains(" 127.0.0.1:"));
         assertThat(Files.getPosixFilePermissions(installation.home().resolve("etc/mplste.key")))
@@ -92,7 +92,7 @@ class DistributionIT {
         final var unit = Files.writeString(folder.resolve("mplste.service"),
             Files.readString(home.resolve("bin/contrib/mplste.service")).replace("/opt/mplste", home.toString()));
 
-        assertThat(Host.run("systemd-analyze", "verify", unit.toString())).doesNotContain("mplste.service");
+        assertThat(ProcessInspector.run("systemd-analyze", "verify", unit.toString())).doesNotContain("mplste.service");
     }
 
     @Test
@@ -103,7 +103,7 @@ class DistributionIT {
         statuses.add(restconf.statusWithoutLogin(path));
 
         process.destroy();
-        await("the port to close").atMost(MainJob.PATIENCE).pollInterval(Duration.ofMillis(1)).until(() -> {
+        await("the port to close").atMost(SmokeCheck.PATIENCE).pollInterval(Duration.ofMillis(1)).until(() -> {
             try {
                 statuses.add(restconf.statusWithoutLogin(path));
                 return false;
@@ -113,7 +113,7 @@ class DistributionIT {
         });
         installation.close();
         start();
-        MainJob.awaitPlugin(restconf);
+        SmokeCheck.awaitPlugin(restconf);
 
         // A 404 would come from a web server that outlived RESTCONF
         assertThat(statuses).contains(401).doesNotContain(200, 404);
@@ -122,8 +122,8 @@ class DistributionIT {
     @Test
     @Order(4)
     void refusesToExposeStockPasswords() throws IOException {
-        final var before = Host.listeners(process.pid());
-        try (var ssh = Ssh.to(ports.ssh())) {
+        final var before = ProcessInspector.listeners(process.pid());
+        try (var ssh = KarafShell.to(ports.ssh())) {
             ssh.awaitCommands();
             for (var passwords : List.of("admin\n" + SHELL_PASSWORD, WEB_PASSWORD + "\nkaraf")) {
                 final var refused = ssh.run(expose(), passwords);
@@ -131,14 +131,14 @@ class DistributionIT {
                 assertThat(refused.out()).contains("stock password", "Nothing was changed");
             }
         }
-        assertThat(Host.listeners(process.pid())).containsExactlyInAnyOrderElementsOf(before);
+        assertThat(ProcessInspector.listeners(process.pid())).containsExactlyInAnyOrderElementsOf(before);
         assertThat(restconf.poll("pe1").path("state").asText()).isEqualTo("reachable");
     }
 
     @Test
     @Order(5)
     void exposesWithTlsAndNewPasswordsForGood() throws IOException {
-        try (var ssh = Ssh.to(ports.ssh())) {
+        try (var ssh = KarafShell.to(ports.ssh())) {
             ssh.ok(expose(), WEB_PASSWORD + "\n" + SHELL_PASSWORD + "\n");
         }
         assertExposed();
@@ -150,18 +150,18 @@ class DistributionIT {
     }
 
     private void assertExposed() throws IOException {
-        await().atMost(MainJob.PATIENCE).pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
+        await().atMost(SmokeCheck.PATIENCE).pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
             assertThat(pollOverTls(WEB_PASSWORD)).contains("\"reachable\"");
-            assertThat(Host.listeners(process.pid()))
+            assertThat(ProcessInspector.listeners(process.pid()))
                 .contains("udp " + NETWORK + ":" + ports.traps(), "tcp " + NETWORK + ":" + ports.ssh())
                 .filteredOn(listener -> listener.startsWith("tcp") && !listener.contains(" 127.0.0.1:"))
                 .containsExactlyInAnyOrder("tcp " + NETWORK + ":" + httpsPort, "tcp " + NETWORK + ":" + ports.ssh());
         });
-        assertThat(Host.listeners(process.pid())).noneMatch(listener -> listener.endsWith(":" + ports.http()));
+        assertThat(ProcessInspector.listeners(process.pid())).noneMatch(listener -> listener.endsWith(":" + ports.http()));
         assertThat(pollOverTls("admin")).endsWith("401");
-        assertThatThrownBy(() -> Ssh.to(NETWORK, ports.ssh(), "karaf", "karaf").close())
+        assertThatThrownBy(() -> KarafShell.to(NETWORK, ports.ssh(), "karaf", "karaf").close())
             .hasMessageContaining("authentication");
-        try (var ssh = Ssh.to(NETWORK, ports.ssh(), "karaf", SHELL_PASSWORD)) {
+        try (var ssh = KarafShell.to(NETWORK, ports.ssh(), "karaf", SHELL_PASSWORD)) {
             ssh.awaitCommands();
             assertThat(ssh.ok("mplste:ftn").out()).contains("voice");
         }
@@ -169,7 +169,7 @@ class DistributionIT {
 
     /** The reply and its status, from a client that checks the certificate. */
     private String pollOverTls(final String password) throws IOException {
-        return Host.run("curl", "--silent", "--show-error", "--noproxy", "*", "--write-out", "%{http_code}", "--cacert",
+        return ProcessInspector.run("curl", "--silent", "--show-error", "--noproxy", "*", "--write-out", "%{http_code}", "--cacert",
             installation.home().resolve("etc/mplste-tls.pem").toString(), "--user", "admin:" + password,
             "--json", "{\"input\":{\"device\":\"pe1\"}}",
             "https://" + NETWORK + ":" + httpsPort + "/rests/operations/mplste-devices:poll");

@@ -10,9 +10,9 @@ package io.mplste.it.operations;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.util.concurrent.RateLimiter;
-import io.mplste.it.harness.Controller;
-import io.mplste.it.harness.Restconf;
-import io.mplste.it.harness.Ssh;
+import io.mplste.it.harness.ControllerProcess;
+import io.mplste.it.harness.KarafShell;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.lab.Lab;
 import io.mplste.lab.topology.Topology;
 import java.io.IOException;
@@ -46,17 +46,17 @@ class LimitsIT {
     private static final int MAX_FILE_MIB = 16;
     private static final String ABSENT = "data/mplste-intent:intent/device=absent";
 
-    private Controller controller;
-    private Restconf restconf;
+    private ControllerProcess controller;
+    private RestconfClient restconf;
     private Lab lab;
 
     @BeforeAll
     void start() throws IOException {
-        controller = Controller.install("limits").start("-XX:TieredStopAtLevel=1 -Xmx1g -XX:+ExitOnOutOfMemoryError");
+        controller = ControllerProcess.install("limits").start("-XX:TieredStopAtLevel=1 -Xmx1g -XX:+ExitOnOutOfMemoryError");
         restconf = controller.restconf();
         lab = Lab.start(Topology.builtIn("pair"));
-        MainJob.awaitPlugin(restconf);
-        MainJob.run(restconf, lab.router("pe1"));
+        SmokeCheck.awaitPlugin(restconf);
+        SmokeCheck.run(restconf, lab.router("pe1"));
     }
 
     @AfterEach
@@ -88,7 +88,7 @@ class LimitsIT {
             .mapToObj(number -> "{\"name\":\"r" + number + "\",\"tunnel\":\"to-pe2\"}")
             .collect(Collectors.joining(",", "{\"device\":[{\"name\":\"pe1\",\"ftn-rule\":[", "]}]}"));
 
-        assertRefused(restconf.send("PUT", "data/" + MainJob.INTENT, devices), MAX_ITEMS);
+        assertRefused(restconf.send("PUT", "data/" + SmokeCheck.INTENT, devices), MAX_ITEMS);
         assertRefused(restconf.send("POST", "operations/mplste-intent:apply", "{\"input\":" + devices + "}"),
             MAX_ITEMS);
     }
@@ -97,7 +97,7 @@ class LimitsIT {
     void intentOfAllDevices() {
         final var rules = IntStream.range(0, MAX_ITEMS)
             .mapToObj(number -> "{\"name\":\"r" + number + "\",\"drop\":true}").collect(Collectors.joining(","));
-        final IntFunction<Restconf.Reply> fill = number -> restconf.send("PUT", ABSENT + number,
+        final IntFunction<RestconfClient.Reply> fill = number -> restconf.send("PUT", ABSENT + number,
             "{\"device\":[{\"name\":\"absent" + number + "\",\"ftn-rule\":[" + rules + "]}]}");
 
         IntStream.range(0, 9).forEach(number -> assertThat(fill.apply(number).status()).isEqualTo(201));
@@ -123,9 +123,9 @@ class LimitsIT {
             file.setLength(10L * MAX_REQUEST_MIB << 20);
         }
         for (var framing : List.of("Expect: 100-continue", "Transfer-Encoding: chunked")) {
-            assertThat(Host.run("curl", "--silent", "--noproxy", "*", "--write-out", "%{http_code}", "--user",
+            assertThat(ProcessInspector.run("curl", "--silent", "--noproxy", "*", "--write-out", "%{http_code}", "--user",
                 "admin:admin", "--header", "Content-Type: application/json", "--header", framing, "--upload-file",
-                body.toString(), "http://127.0.0.1:" + controller.httpPort() + "/rests/data/" + MainJob.INTENT))
+                body.toString(), "http://127.0.0.1:" + controller.httpPort() + "/rests/data/" + SmokeCheck.INTENT))
                 .contains("limit of 32 MiB").endsWith("413");
         }
     }
@@ -133,7 +133,7 @@ class LimitsIT {
     @Test
     void fileSize(@TempDir final Path folder) throws IOException {
         final var sheet = folder.resolve("devices.csv");
-        try (var file = new RandomAccessFile(sheet.toFile(), "rw"); var ssh = Ssh.to(controller.sshPort())) {
+        try (var file = new RandomAccessFile(sheet.toFile(), "rw"); var ssh = KarafShell.to(controller.sshPort())) {
             file.setLength(10L * MAX_FILE_MIB << 20);
 
             assertThat(ssh.run("mplste:import-devices " + sheet).out()).contains("limit of 16 MiB");
@@ -158,7 +158,7 @@ class LimitsIT {
             .containsPattern("\"accepted\"\\} [1-9]").containsPattern("\"overloaded\"\\} [1-9]");
     }
 
-    private static void assertRefused(final Restconf.Reply reply, final int limit) {
+    private static void assertRefused(final RestconfClient.Reply reply, final int limit) {
         assertThat(reply.status()).isGreaterThanOrEqualTo(400);
         assertThat(reply.text().length()).as("the length of the reply").isLessThan(10_000);
         assertThat(reply.text().replace(",", "")).containsPattern("\\b" + limit + "\\b");

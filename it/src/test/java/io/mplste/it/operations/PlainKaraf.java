@@ -11,8 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.google.common.base.Stopwatch;
-import io.mplste.it.harness.Ssh;
-import io.mplste.lab.demo.Installation;
+import io.mplste.it.harness.KarafShell;
+import io.mplste.lab.demo.ControllerInstallation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -29,18 +29,18 @@ final class PlainKaraf implements AutoCloseable {
         "org.opendaylight.aaa.password-service-impl", "PasswordHashService",
         "org.opendaylight.aaa.encrypt-service-impl", "AAAEncryptionService");
 
-    private final Installation.Ports ports;
-    private final Installation installation;
+    private final ControllerInstallation.Ports ports;
+    private final ControllerInstallation installation;
 
-    PlainKaraf(final Installation.Ports ports) throws IOException {
+    PlainKaraf(final ControllerInstallation.Ports ports) throws IOException {
         this.ports = ports;
-        final var built = Host.root().resolve("it/plain-karaf/target/assembly");
+        final var built = ProcessInspector.root().resolve("it/plain-karaf/target/assembly");
         assertThat(built.resolve("system/io/mplste")).doesNotExist();
-        installation = Installation.of(built, Path.of("target", "controllers", "plain"), ports);
+        installation = ControllerInstallation.of(built, Path.of("target", "controllers", "plain"), ports);
         final var home = installation.home();
         // Karaf keeps what it installs in system/, so that must not be a link to the build
         Files.delete(home.resolve("system"));
-        Host.run("cp", "--recursive", built.resolve("system").toString(), home.toString());
+        ProcessInspector.run("cp", "--recursive", built.resolve("system").toString(), home.toString());
 
         // A stock Karaf listens on every address, and can empty a settings file as it starts
         Files.writeString(home.resolve("etc/org.ops4j.pax.web.cfg"),
@@ -56,9 +56,9 @@ final class PlainKaraf implements AutoCloseable {
     /** Returns the ID of the process, once its RESTCONF answers. */
     long start() throws IOException {
         final long pid = launch(0);
-        final var restconf = MainJob.restconf(ports);
+        final var restconf = SmokeCheck.restconf(ports);
         final var waiting = Stopwatch.createStarted();
-        await("RESTCONF; see " + installation.log()).atMost(MainJob.PATIENCE).pollInterval(Duration.ofSeconds(1))
+        await("RESTCONF; see " + installation.log()).atMost(SmokeCheck.PATIENCE).pollInterval(Duration.ofSeconds(1))
             .ignoreException(UncheckedIOException.class).until(() -> {
                 if (waiting.elapsed().compareTo(AAA_PATIENCE) > 0) {
                     restartStalledAaa();
@@ -70,7 +70,7 @@ final class PlainKaraf implements AutoCloseable {
     }
 
     void shell(final String command) throws IOException {
-        try (var ssh = Ssh.to(ports.ssh())) {
+        try (var ssh = KarafShell.to(ports.ssh())) {
             ssh.ok(command);
         }
     }
@@ -84,7 +84,7 @@ final class PlainKaraf implements AutoCloseable {
 
     /** Follows docs/operations.md, and returns once the datastore runs again. */
     void installJournal() throws IOException {
-        shell("bundle:install " + Host.built("impl/journal/target", "mplste-journal-*[0-9].jar").toUri());
+        shell("bundle:install " + ProcessInspector.built("impl/journal/target", "mplste-journal-*[0-9].jar").toUri());
         installation.close();
         installation.configure("system.properties", "odl-cluster-data.akka.persistence.journal.segmented-file.class",
             "io.mplste.journal.CrashRecoveryJournal");
@@ -109,7 +109,7 @@ final class PlainKaraf implements AutoCloseable {
 
     /** AAA can miss its configuration at start. The plugin mends that, but is not installed yet. */
     private void restartStalledAaa() throws IOException {
-        try (var ssh = Ssh.to(ports.ssh())) {
+        try (var ssh = KarafShell.to(ports.ssh())) {
             AAA_SERVICE_BY_BUNDLE.forEach((bundle, service) -> {
                 if (ssh.ok("service:list " + service).out().isBlank()) {
                     ssh.ok("bundle:restart " + bundle);
@@ -119,7 +119,7 @@ final class PlainKaraf implements AutoCloseable {
     }
 
     private void awaitDatastore(final long earlierStarts) {
-        await("the datastore; see " + installation.log()).atMost(MainJob.PATIENCE).pollInterval(Duration.ofSeconds(1))
+        await("the datastore; see " + installation.log()).atMost(SmokeCheck.PATIENCE).pollInterval(Duration.ofSeconds(1))
             .until(() -> Files.exists(installation.log()) && datastoreStarts() > earlierStarts);
     }
 

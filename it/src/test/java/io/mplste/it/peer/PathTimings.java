@@ -9,15 +9,15 @@ package io.mplste.it.peer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.NetworkSnapshot;
-import io.mplste.te.graph.Route;
 import io.mplste.te.graph.TeGraph;
-import io.mplste.te.path.Demand;
 import io.mplste.te.path.LinkFilter;
+import io.mplste.te.path.LinkRestrictions;
+import io.mplste.te.path.LspDemand;
 import io.mplste.te.path.PathComputation;
 import io.mplste.te.path.PathQuery;
 import io.mplste.te.path.PathSearch;
-import io.mplste.te.path.Restrictions;
 import io.mplste.te.path.SearchBudget;
 import java.io.IOException;
 import java.time.Duration;
@@ -60,14 +60,14 @@ public class PathTimings {
     public static final String GENERATED = "10000";
 
     private static final int PAIRS = 200;
-    private static final long BANDWIDTH = Backbone.CAPACITY / 100;
+    private static final long BANDWIDTH = BackboneTopology.CAPACITY / 100;
     private static final int EXCLUDE = 2;
 
     @Param({KDL, GENERATED})
     public String network = KDL;
 
     private NetworkSnapshot snapshot;
-    private PeerGraph peer;
+    private JgraphtGraph peer;
     private List<Request> requests = List.of();
     private int turn;
 
@@ -77,10 +77,10 @@ public class PathTimings {
     /** Builds both graphs, and fails unless every contender gives the same cost for every request. */
     @Setup
     public void prepare() throws IOException, SearchBudget.ExhaustedException {
-        final var backbone = KDL.equals(network) ? Backbone.zoo(KDL) : Backbone.generated(Integer.parseInt(network));
-        final var ours = new NetworkSnapshot(new TeGraph(backbone.ted(Backbone.Arc::unreserved)), List.of());
+        final var backbone = KDL.equals(network) ? BackboneTopology.zoo(KDL) : BackboneTopology.generated(Integer.parseInt(network));
+        final var ours = new NetworkSnapshot(new TeGraph(backbone.ted(BackboneTopology.Arc::unreserved)), List.of());
         snapshot = ours;
-        peer = new PeerGraph(backbone);
+        peer = new JgraphtGraph(backbone);
         requests = backbone.pairs(PAIRS).stream().map(pair -> request(ours, pair.get(0), pair.get(1))).toList();
         final var expected = new ArrayList<Double>();
         for (int request = 0; request < PAIRS; request++) {
@@ -94,11 +94,11 @@ public class PathTimings {
     }
 
     @Benchmark
-    public Optional<Route> search() throws SearchBudget.ExhaustedException {
+    public Optional<GraphRoute> search() throws SearchBudget.ExhaustedException {
         final var request = next();
         final var graph = snapshot.graph();
-        final var filter = new LinkFilter(graph, new Demand(BANDWIDTH, 7, 0, 0, 0, EXCLUDE),
-            Restrictions.packetsAvoiding(edge -> false), graph);
+        final var filter = new LinkFilter(graph, new LspDemand(BANDWIDTH, 7, 0, 0, 0, EXCLUDE),
+            LinkRestrictions.packetsAvoiding(edge -> false), graph);
         return new PathSearch(graph, new SearchBudget(Duration.ofSeconds(2), 1))
             .best(PathQuery.between(request.source, request.destination, filter));
     }
@@ -106,7 +106,7 @@ public class PathTimings {
     /** From the RPC's input to its output, with the diagnosis where there is no path. */
     @Benchmark
     public ComputePathOutput answer() {
-        return PathComputation.answer(snapshot, next().input);
+        return PathComputation.computePath(snapshot, next().input);
     }
 
     @Benchmark
@@ -135,9 +135,9 @@ public class PathTimings {
     }
 
     private static Request request(final NetworkSnapshot ours, final int from, final int to) {
-        return new Request(from, to, ours.requireNode(Backbone.id(from)), ours.requireNode(Backbone.id(to)),
-            new ComputePathInputBuilder().setSource(new NodeName(Backbone.id(from)))
-                .setDestination(new NodeName(Backbone.id(to))).setBandwidth(Uint64.valueOf(BANDWIDTH))
+        return new Request(from, to, ours.requireNode(BackboneTopology.id(from)), ours.requireNode(BackboneTopology.id(to)),
+            new ComputePathInputBuilder().setSource(new NodeName(BackboneTopology.id(from)))
+                .setDestination(new NodeName(BackboneTopology.id(to))).setBandwidth(Uint64.valueOf(BANDWIDTH))
                 .setExclude(Uint32.valueOf(EXCLUDE)).build());
     }
 }

@@ -68,9 +68,9 @@ public class SweepTimings {
     /** Routes tunnels of 10 to 100 Mbit/s between random routers, each on the cheapest path with room. */
     @Setup
     public void prepare() throws IOException {
-        final var backbone = Backbone.zoo(PathTimings.KDL);
-        final var left = backbone.arcs().stream().mapToLong(Backbone.Arc::unreserved).toArray();
-        final var graph = new PeerGraph(backbone).weighted(0, 0);
+        final var backbone = BackboneTopology.zoo(PathTimings.KDL);
+        final var left = backbone.arcs().stream().mapToLong(BackboneTopology.Arc::unreserved).toArray();
+        final var graph = new JgraphtGraph(backbone).weighted(0, 0);
         final var tunnels = ArrayListMultimap.<Integer, Tunnel>create();
         for (var pairs = backbone.pairs(2 * TUNNELS).iterator(); tunnels.size() < TUNNELS; ) {
             final var pair = pairs.next();
@@ -89,12 +89,12 @@ public class SweepTimings {
         }
         snapshot = new NetworkSnapshot(new TeGraph(backbone.ted(arc -> left[arc.number()])),
             tunnels.keySet().stream().map(router -> new DeviceBuilder().setName("r" + router)
-                .setRouterId(Backbone.id(router)).setTunnel(BindingMap.of(tunnels.get(router))).build()).toList());
+                .setRouterId(BackboneTopology.id(router)).setTunnel(BindingMap.of(tunnels.get(router))).build()).toList());
     }
 
     @Benchmark
     public void sweep() {
-        last = FailureSweep.answer(snapshot, Set.of(),
+        last = FailureSweep.sweep(snapshot, Set.of(),
             new SweepFailuresInputBuilder().setLimit(Uint32.MAX_VALUE).build());
     }
 
@@ -106,12 +106,12 @@ public class SweepTimings {
             .isEqualTo(crossings);
     }
 
-    private static Tunnel tunnel(final String name, final long bandwidth, final Backbone backbone,
-            final List<Backbone.Arc> arcs) {
+    private static Tunnel tunnel(final String name, final long bandwidth, final BackboneTopology backbone,
+            final List<BackboneTopology.Arc> arcs) {
         final var hops = arcs.stream()
             .map(arc -> new HopBuilder().setAddress(backbone.reverse(arc).localAddress()).build()).toList();
         return new TunnelBuilder().setName(name).setOperStatus(OperStatus.Up)
-            .setDestination(IetfInetUtil.ipAddressFor(Backbone.id(arcs.get(arcs.size() - 1).to())))
+            .setDestination(IetfInetUtil.ipAddressFor(BackboneTopology.id(arcs.get(arcs.size() - 1).to())))
             .setPath(BindingMap.of(new PathBuilder().setIndex(Uint32.ONE).setStatus(PathState.Status.Operational)
                 .setBandwidth(Uint64.valueOf(bandwidth))
                 .setRecordedRoute(new RecordedRouteBuilder().setHop(hops).build()).build()))

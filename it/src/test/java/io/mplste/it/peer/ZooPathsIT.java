@@ -35,21 +35,21 @@ import org.opendaylight.yangtools.yang.common.Uint64;
 /** Compares paths with JGraphT's on real networks. */
 @Tag("external")
 class ZooPathsIT {
-    private static final long BANDWIDTH = Backbone.CAPACITY / 100;
+    private static final long BANDWIDTH = BackboneTopology.CAPACITY / 100;
 
     @ParameterizedTest
     @ValueSource(strings = {"Abilene", "Geant2012", "Cogentco", "Kdl"})
     void singlePathsCostTheSame(final String name) throws IOException {
-        final var backbone = Backbone.zoo(name);
+        final var backbone = BackboneTopology.zoo(name);
         final var network = snapshot(backbone);
-        final var peer = new PeerGraph(backbone);
+        final var peer = new JgraphtGraph(backbone);
         int found = 0;
         for (var pair : backbone.pairs(500)) {
             for (int exclude : List.of(0, 2)) {
                 final var allowed = peer.masked(BANDWIDTH * exclude, exclude);
                 final var expected = DijkstraShortestPath.findPathBetween(allowed, pair.get(0), pair.get(1));
 
-                final var paths = PathComputation.answer(network, input(pair).setExclude(Uint32.valueOf(exclude))
+                final var paths = PathComputation.computePath(network, input(pair).setExclude(Uint32.valueOf(exclude))
                     .setBandwidth(Uint64.valueOf(BANDWIDTH * exclude)).build()).nonnullPath();
 
                 assertThat(paths).map(path -> path.getCost().doubleValue())
@@ -66,11 +66,11 @@ class ZooPathsIT {
     @ParameterizedTest
     @ValueSource(strings = {"Abilene", "Geant2012", "Cogentco", "Kdl"})
     void linkDiversePairsCostAsMuchAsTheCheapestFlowOfTwo(final String name) throws IOException {
-        final var backbone = Backbone.zoo(name);
+        final var backbone = BackboneTopology.zoo(name);
         final var network = snapshot(backbone);
-        final var graph = new PeerGraph(backbone).weighted(0, 0);
+        final var graph = new JgraphtGraph(backbone).weighted(0, 0);
         for (var pair : backbone.pairs(40)) {
-            final var paths = PathComputation.answer(network, input(pair).setDiversity(Diversity.Link).build())
+            final var paths = PathComputation.computePath(network, input(pair).setDiversity(Diversity.Link).build())
                 .nonnullPath();
 
             if (new EdmondsKarpMFImpl<>(new AsUnweightedGraph<>(graph)).calculateMaximumFlow(pair.get(0), pair.get(1))
@@ -79,21 +79,21 @@ class ZooPathsIT {
             } else {
                 final var supply = Map.of(pair.get(0), 2, pair.get(1), -2);
                 assertThat(paths.stream().mapToDouble(path -> path.getCost().doubleValue()).sum()).isEqualTo(
-                    new CapacityScalingMinimumCostFlow<Integer, PeerGraph.Edge>().getFlowCost(
+                    new CapacityScalingMinimumCostFlow<Integer, JgraphtGraph.Edge>().getFlowCost(
                         new MinimumCostFlowProblem.MinimumCostFlowProblemImpl<>(graph,
                             router -> supply.getOrDefault(router, 0), edge -> 1)));
             }
         }
     }
 
-    private static void assertLeads(final Backbone backbone, final Path path, final List<Integer> pair,
+    private static void assertLeads(final BackboneTopology backbone, final Path path, final List<Integer> pair,
             final long bandwidth, final int exclude) {
         int at = pair.get(0);
         long cost = 0;
         for (var id : path.getLink()) {
             final var arc = backbone.arcs().get(Integer.parseInt(id));
             assertThat(arc.from()).isEqualTo(at);
-            assertThat(new PeerGraph.Edge(arc).admits(bandwidth, exclude)).isTrue();
+            assertThat(new JgraphtGraph.Edge(arc).admits(bandwidth, exclude)).isTrue();
             at = arc.to();
             cost += arc.metric();
         }
@@ -101,12 +101,12 @@ class ZooPathsIT {
         assertThat(path.getCost().longValue()).isEqualTo(cost);
     }
 
-    private static NetworkSnapshot snapshot(final Backbone backbone) {
-        return new NetworkSnapshot(new TeGraph(backbone.ted(Backbone.Arc::unreserved)), List.of());
+    private static NetworkSnapshot snapshot(final BackboneTopology backbone) {
+        return new NetworkSnapshot(new TeGraph(backbone.ted(BackboneTopology.Arc::unreserved)), List.of());
     }
 
     private static ComputePathInputBuilder input(final List<Integer> pair) {
-        return new ComputePathInputBuilder().setSource(new NodeName(Backbone.id(pair.get(0))))
-            .setDestination(new NodeName(Backbone.id(pair.get(1))));
+        return new ComputePathInputBuilder().setSource(new NodeName(BackboneTopology.id(pair.get(0))))
+            .setDestination(new NodeName(BackboneTopology.id(pair.get(1))));
     }
 }

@@ -7,12 +7,12 @@
  */
 package io.mplste.it.recordings;
 
-import static io.mplste.it.harness.Restconf.entries;
-import static io.mplste.it.harness.Restconf.entry;
+import static io.mplste.it.harness.RestconfClient.entries;
+import static io.mplste.it.harness.RestconfClient.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,24 +35,24 @@ import org.junit.jupiter.params.provider.MethodSource;
 @ExtendWith(SharedController.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class DecodedWalksIT {
-    private static final Path FOLDER = Recording.folder("walks");
+    private static final Path FOLDER = SnmprecFile.folder("walks");
 
     private final Map<String, JsonNode> states = new HashMap<>();
-    private final Restconf restconf;
+    private final RestconfClient restconf;
 
-    private Snmpsim snmpsim;
+    private SnmpsimAgent snmpsim;
 
-    DecodedWalksIT(final Restconf restconf) {
+    DecodedWalksIT(final RestconfClient restconf) {
         this.restconf = restconf;
     }
 
     static List<String> walks() throws IOException {
-        return Recording.names(FOLDER);
+        return SnmprecFile.names(FOLDER);
     }
 
     @BeforeAll
     void serve(@TempDir final Path folder) throws IOException {
-        snmpsim = new Snmpsim(FOLDER, folder);
+        snmpsim = new SnmpsimAgent(FOLDER, folder);
     }
 
     @AfterAll
@@ -64,7 +64,7 @@ class DecodedWalksIT {
     @MethodSource("walks")
     void tunnelsAndTheirRoutes(final String name) throws IOException {
         assertThat(entries(state(name).path("tunnel")).map(TunnelFacts::shown))
-            .containsExactlyInAnyOrderElementsOf(TunnelFacts.decode(new Recording(FOLDER, name)));
+            .containsExactlyInAnyOrderElementsOf(TunnelFacts.decode(new SnmprecFile(FOLDER, name)));
     }
 
     @ParameterizedTest
@@ -72,7 +72,7 @@ class DecodedWalksIT {
     void pseudowiresAndTheirTunnels(final String name) throws IOException {
         final var state = state(name);
         assertThat(entries(state.path("pseudowire")).map(each -> PseudowireFacts.shown(each, state.path("tunnel"))))
-            .containsExactlyInAnyOrderElementsOf(PseudowireFacts.decode(new Recording(FOLDER, name)));
+            .containsExactlyInAnyOrderElementsOf(PseudowireFacts.decode(new SnmprecFile(FOLDER, name)));
     }
 
     @ParameterizedTest
@@ -80,7 +80,7 @@ class DecodedWalksIT {
     void lagsAndTheirPorts(final String name) throws IOException {
         final var links = state(name).path("te-link");
         assertThat(entries(links).map(LagFacts::shown))
-            .containsExactlyInAnyOrderElementsOf(LagFacts.decode(new Recording(FOLDER, name)));
+            .containsExactlyInAnyOrderElementsOf(LagFacts.decode(new SnmprecFile(FOLDER, name)));
         assertThat(entries(links)).allMatch(link -> "lag".equals(link.path("kind").asText()));
     }
 
@@ -101,7 +101,7 @@ class DecodedWalksIT {
         """)
     void theDecodersFindAllThatAWalkHolds(final String name, final int tunnels, final int hops, final int pseudowires,
             final int carriers, final int lags, final int ports) throws IOException {
-        final var walk = new Recording(FOLDER, name);
+        final var walk = new SnmprecFile(FOLDER, name);
         assertThat(TunnelFacts.decode(walk)).hasSize(tunnels).flatMap(TunnelFacts::routes).flatMap(route -> route)
             .hasSize(hops);
         assertThat(PseudowireFacts.decode(walk)).hasSize(pseudowires).flatMap(PseudowireFacts::tunnels)

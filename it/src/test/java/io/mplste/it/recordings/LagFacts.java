@@ -7,7 +7,7 @@
  */
 package io.mplste.it.recordings;
 
-import static io.mplste.it.harness.Restconf.entries;
+import static io.mplste.it.harness.RestconfClient.entries;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
@@ -36,7 +36,7 @@ record LagFacts(String name, String state, List<String> ports, long capacity) {
             link.path("capacity").asLong());
     }
 
-    static List<LagFacts> decode(final Recording walk) {
+    static List<LagFacts> decode(final SnmprecFile walk) {
         final var names = walk.below(IF_NAME);
         final var states = walk.below(IF_OPER_STATUS);
         final var speeds = walk.below(IF_HIGH_SPEED);
@@ -50,7 +50,7 @@ record LagFacts(String name, String state, List<String> ports, long capacity) {
     }
 
     /** Junos stacks a LAG's units on its ports' units, and names a unit as its interface, a dot and a number. */
-    private static List<String> ports(final Recording walk, final Map<String, String> names, final String lag) {
+    private static List<String> ports(final SnmprecFile walk, final Map<String, String> names, final String lag) {
         final var stacked = names.keySet().stream()
             .filter(index -> withoutUnit(names.get(index)).equals(names.get(lag)))
             .flatMap(upper -> walk.below(IF_STACK_STATUS + upper).keySet().stream()).filter(names::containsKey)

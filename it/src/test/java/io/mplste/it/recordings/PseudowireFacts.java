@@ -7,8 +7,8 @@
  */
 package io.mplste.it.recordings;
 
-import static io.mplste.it.harness.Restconf.entries;
-import static io.mplste.it.harness.Restconf.entry;
+import static io.mplste.it.harness.RestconfClient.entries;
+import static io.mplste.it.harness.RestconfClient.entry;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ record PseudowireFacts(long id, String peer, String state, List<String> tunnels)
                 .toList());
     }
 
-    static List<PseudowireFacts> decode(final Recording walk) {
+    static List<PseudowireFacts> decode(final SnmprecFile walk) {
         final var pseudowires = new ArrayList<PseudowireFacts>();
         walk.below(JUNIPER_PW + 15).forEach((row, status) -> pseudowires.add(junos(walk, row, status)));
         walk.below(SDP_BIND + 8).forEach((row, status) -> pseudowires.add(nokia(walk, row, status)));
@@ -41,7 +41,7 @@ record PseudowireFacts(long id, String peer, String state, List<String> tunnels)
     }
 
     /** Junos gives a layer 2 circuit's ID as its site ID, and the peer's address as text. */
-    private static PseudowireFacts junos(final Recording walk, final String row, final String status) {
+    private static PseudowireFacts junos(final SnmprecFile walk, final String row, final String status) {
         final var peer = walk.at(JUNIPER_PW + "10." + row);
         final var tunnel = walk.at(JUNIPER_PW + "12." + row);
         return new PseudowireFacts(Long.parseLong(walk.at(JUNIPER_PW + "7." + row)), peer,
@@ -49,10 +49,10 @@ record PseudowireFacts(long id, String peer, String state, List<String> tunnels)
     }
 
     /** An SdpBindId is the SDP's number and the VC ID. The SDP's LSPs are those of the base router, and end with 0. */
-    private static PseudowireFacts nokia(final Recording walk, final String row, final String status) {
-        final var bindId = Recording.words(walk.at(SDP_BIND + "1." + row));
-        final var peer = Recording.dotted(walk.at(SDP + "61." + bindId.get(0)));
-        final var lsps = Recording.words(walk.below(SDP + 5).getOrDefault(bindId.get(0).toString(), ""));
+    private static PseudowireFacts nokia(final SnmprecFile walk, final String row, final String status) {
+        final var bindId = SnmprecFile.words(walk.at(SDP_BIND + "1." + row));
+        final var peer = SnmprecFile.dotted(walk.at(SDP + "61." + bindId.get(0)));
+        final var lsps = SnmprecFile.words(walk.below(SDP + 5).getOrDefault(bindId.get(0).toString(), ""));
         return new PseudowireFacts(bindId.get(1), peer, "1".equals(status) ? "up" : "down", lsps.stream()
             .takeWhile(lsp -> lsp != 0).map(lsp -> walk.at(TunnelFacts.NOKIA_LSP + "4.1." + lsp) + " to " + peer)
             .toList());

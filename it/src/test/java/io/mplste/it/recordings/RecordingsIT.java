@@ -7,12 +7,12 @@
  */
 package io.mplste.it.recordings;
 
-import static io.mplste.it.harness.Restconf.entries;
-import static io.mplste.it.harness.Restconf.entry;
+import static io.mplste.it.harness.RestconfClient.entries;
+import static io.mplste.it.harness.RestconfClient.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,27 +39,27 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ExtendWith(SharedController.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RecordingsIT {
-    private static final Path FOLDER = Recording.folder("recordings");
+    private static final Path FOLDER = SnmprecFile.folder("recordings");
     private static final String IF_ENTRY = "1.3.6.1.2.1.2.2.1";
     private static final String IF_STACK_STATUS = "1.3.6.1.2.1.31.1.2.1.3";
     private static final String IF_HIGH_SPEED = "1.3.6.1.2.1.31.1.1.1.15";
     private static final String NOKIA_MPLS = "1.3.6.1.4.1.6527.3.1.2.6";
 
     private final Set<String> polled = new HashSet<>();
-    private final Restconf restconf;
-    private Snmpsim snmpsim;
+    private final RestconfClient restconf;
+    private SnmpsimAgent snmpsim;
 
-    RecordingsIT(final Restconf restconf) {
+    RecordingsIT(final RestconfClient restconf) {
         this.restconf = restconf;
     }
 
     static List<String> recordings() throws IOException {
-        return Recording.names(FOLDER);
+        return SnmprecFile.names(FOLDER);
     }
 
     @BeforeAll
     void serve(@TempDir final Path folder) throws IOException {
-        snmpsim = new Snmpsim(FOLDER, folder);
+        snmpsim = new SnmpsimAgent(FOLDER, folder);
     }
 
     @AfterAll
@@ -70,7 +70,7 @@ class RecordingsIT {
     @ParameterizedTest
     @MethodSource("recordings")
     void everyRecordingPollsToTheEndWithAllItsInterfaces(final String name) throws IOException {
-        final var indexes = new Recording(FOLDER, name).below(IF_ENTRY).keySet().stream()
+        final var indexes = new SnmprecFile(FOLDER, name).below(IF_ENTRY).keySet().stream()
             .map(cell -> cell.substring(cell.indexOf('.') + 1)).distinct().toList();
 
         assertThat(entries(state(name).path("interface")).map(each -> each.path("if-index").asText()))
@@ -82,10 +82,10 @@ class RecordingsIT {
 
     @Test
     void ciscosPseudowiresHaveTheirIdsAndPeers() throws IOException {
-        final var recording = new Recording(FOLDER, "iosxr_asr9010");
+        final var recording = new SnmprecFile(FOLDER, "iosxr_asr9010");
         final var ldpPeers = recording.below("1.3.6.1.4.1.9.10.107.1.1.1.7");
         final var expected = recording.below("1.3.6.1.4.1.9.10.106.1.2.1.10").entrySet().stream()
-            .map(id -> List.of(id.getKey(), id.getValue(), Recording.dotted(ldpPeers.get(id.getKey())))).toList();
+            .map(id -> List.of(id.getKey(), id.getValue(), SnmprecFile.dotted(ldpPeers.get(id.getKey())))).toList();
 
         assertThat(entries(state("iosxr_asr9010").path("pseudowire")).map(each -> leaves(each, "index", "id", "peer")))
             .hasSize(8).containsExactlyInAnyOrderElementsOf(expected);
@@ -94,7 +94,7 @@ class RecordingsIT {
     @ParameterizedTest
     @CsvSource({"timos, 10", "timos_ixr, 2"})
     void nokiasLspsHaveTheirRecordedHops(final String name, final int count) throws IOException {
-        final var recording = new Recording(FOLDER, name);
+        final var recording = new SnmprecFile(FOLDER, name);
         final var expected = new ArrayList<List<String>>();
         recording.below(NOKIA_MPLS + ".1.1.4").forEach((lsp, lspName) -> {
             final var list = recording.below(NOKIA_MPLS + ".4.1.22." + lsp).get("1.1.1");
@@ -102,7 +102,7 @@ class RecordingsIT {
             assertThat(hops).hasSizeGreaterThan(1);
             final var tail = recording.below(NOKIA_MPLS + ".1.1.8").get(lsp);
             expected.add(List.of(lspName, String.join(" ", hops),
-                tail != null ? tail : Recording.dotted(recording.below(NOKIA_MPLS + ".1.1.78").get(lsp))));
+                tail != null ? tail : SnmprecFile.dotted(recording.below(NOKIA_MPLS + ".1.1.78").get(lsp))));
         });
 
         assertThat(entries(state(name).path("tunnel")).map(tunnel -> List.of(
@@ -116,7 +116,7 @@ class RecordingsIT {
     @ParameterizedTest
     @ValueSource(strings = {"arista-dcs-7150s-52-cl", "timos", "timos_ixr", "vrp_ne"})
     void lagsHaveTheirMembersAndTheCapacityOfThoseThatAreUp(final String name) throws IOException {
-        final var recording = new Recording(FOLDER, name);
+        final var recording = new SnmprecFile(FOLDER, name);
         final var types = recording.below(IF_ENTRY + ".3");
         final var states = recording.below(IF_ENTRY + ".8");
         final var speeds = recording.below(IF_HIGH_SPEED);

@@ -7,7 +7,7 @@
  */
 package io.mplste.it.recordings;
 
-import static io.mplste.it.harness.Restconf.entries;
+import static io.mplste.it.harness.RestconfClient.entries;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ record TunnelFacts(String name, String role, String source, String destination, 
         return tunnel.path("name").asText().replaceFirst("~.*", "");
     }
 
-    static List<TunnelFacts> decode(final Recording walk) {
+    static List<TunnelFacts> decode(final SnmprecFile walk) {
         final var tunnels = new ArrayList<TunnelFacts>();
         walk.below(TUNNEL + 5).forEach((row, name) -> tunnels.add(junos(walk, row, name)));
         walk.below(NOKIA_LSP + 4).forEach((row, name) -> tunnels.add(nokia(walk, row, name)));
@@ -52,12 +52,12 @@ record TunnelFacts(String name, String role, String source, String destination, 
     }
 
     /** A row of RFC 3812's table, of which these walks have one for each tunnel. */
-    private static TunnelFacts junos(final Recording walk, final String row, final String name) {
+    private static TunnelFacts junos(final SnmprecFile walk, final String row, final String name) {
         final var index = row.split("\\.");
         // The resource pointer names mplsTunnelResourceMaxRate, in kbit/s
         final var rate = walk.at(walk.at(TUNNEL + "17." + row));
         final var hops = new ArrayList<>(walk.below(AR_HOP_ADDRESS + walk.at(TUNNEL + "22." + row)).values().stream()
-            .map(Recording::dotted).toList());
+            .map(SnmprecFile::dotted).toList());
         if (!hops.isEmpty()) {
             // Junos lists the hops towards the head, nearest first, then itself, then those towards the tail
             final int self = hops.indexOf(walk.at(OSPF_ROUTER_ID));
@@ -68,15 +68,15 @@ record TunnelFacts(String name, String role, String source, String destination, 
             }
         }
         return new TunnelFacts(name, ROLES.get(Integer.parseInt(walk.at(TUNNEL + "10." + row)) - 1),
-            Recording.dottedNumber(index[2]), Recording.dottedNumber(index[3]),
+            SnmprecFile.dottedNumber(index[2]), SnmprecFile.dottedNumber(index[3]),
             "1".equals(walk.at(TUNNEL + "35." + row)) ? "up" : "down", rate == null ? 0 : Long.parseLong(rate) * 1000,
             hops.isEmpty() ? List.of() : List.of(hops));
     }
 
-    private static TunnelFacts nokia(final Recording walk, final String row, final String name) {
+    private static TunnelFacts nokia(final SnmprecFile walk, final String row, final String name) {
         // In these walks, vRtrMplsLspPathLspId starts with the sender, an LSP number and the end point
         final var lspId = walk.below(NOKIA_PATH + "20." + row).values().iterator().next();
-        return new TunnelFacts(name, "head", Recording.dotted(lspId), Recording.dotted(lspId.substring(6)),
+        return new TunnelFacts(name, "head", SnmprecFile.dotted(lspId), SnmprecFile.dotted(lspId.substring(6)),
             "2".equals(walk.at(NOKIA_LSP + "6." + row)) ? "up" : "down",
             walk.below(NOKIA_PATH + "31." + row).values().stream().mapToLong(Long::parseLong).sum() * 1_000_000,
             walk.below(NOKIA_PATH + "22." + row).values().stream()

@@ -10,8 +10,8 @@ package io.mplste.it.restconf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.mplste.it.harness.Restconf;
-import io.mplste.it.harness.Restconf.Reply;
+import io.mplste.it.harness.RestconfClient;
+import io.mplste.it.harness.RestconfClient.Reply;
 import java.time.Duration;
 import java.util.List;
 
@@ -27,9 +27,9 @@ public final class RestconfChecks {
     /** Its credentials do not exist, so nothing is sent to it. */
     static final String DEVICE_BODY = "{'device':[{'name':'checked','host':'127.0.0.1','credentials':'none'}]}";
 
-    private final Restconf restconf;
+    private final RestconfClient restconf;
 
-    public RestconfChecks(final Restconf restconf) {
+    public RestconfChecks(final RestconfClient restconf) {
         this.restconf = restconf;
     }
 

@@ -19,8 +19,8 @@ import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.mplste.it.harness.Restconf;
-import io.mplste.it.harness.Restconf.Reply;
+import io.mplste.it.harness.RestconfClient;
+import io.mplste.it.harness.RestconfClient.Reply;
 import io.mplste.it.harness.SharedController;
 import java.io.IOException;
 import java.io.StringReader;
@@ -56,11 +56,11 @@ class RestconfIT {
     private static final String MAP = DEVICE_INTENT + "/ftn-map=all";
     private static final int WRITERS = 8;
 
-    private Restconf restconf;
+    private RestconfClient restconf;
     private RestconfChecks client;
 
     @BeforeEach
-    void connect(final Restconf shared) {
+    void connect(final RestconfClient shared) {
         restconf = shared;
         client = new RestconfChecks(shared);
     }

@@ -14,14 +14,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.ImmutableSortedSet;
-import io.mplste.it.harness.Controller;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.ControllerProcess;
+import io.mplste.it.harness.KarafShell;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
-import io.mplste.it.harness.Ssh;
 import io.mplste.lab.Lab;
 import io.mplste.lab.demo.LoopbackPorts;
 import io.mplste.lab.topology.Topology;
-import io.mplste.lab.walk.WalkFiles;
+import io.mplste.lab.walk.WalkFileReader;
 import io.mplste.lab.walk.WalkLab;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,17 +44,17 @@ import org.junit.jupiter.api.io.TempDir;
 @ExtendWith(SharedController.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RecordIT {
-    private final Restconf restconf;
+    private final RestconfClient restconf;
     private final Lab lab;
-    private final Ssh ssh;
+    private final KarafShell ssh;
 
     @TempDir
     private Path folder;
 
-    RecordIT(final Controller controller) throws IOException {
+    RecordIT(final ControllerProcess controller) throws IOException {
         restconf = controller.restconf();
         lab = Lab.start(Topology.demo());
-        ssh = Ssh.to(controller.sshPort());
+        ssh = KarafShell.to(controller.sshPort());
     }
 
     @BeforeAll
@@ -79,7 +79,7 @@ class RecordIT {
         assertThat(text).doesNotContain("private");
 
         final var file = Files.writeString(folder.resolve("pe1.snmprec"), text);
-        try (var replay = WalkLab.start(WalkFiles.read(List.of(file), false), 0)) {
+        try (var replay = WalkLab.start(WalkFileReader.read(List.of(file), false), 0)) {
             restconf.addDevice("replay", replay.routers().get(0).port(), "lab", "\"poll-interval\":86400");
             restconf.poll("replay");
             assertThat(state("replay").path("tunnel").findValuesAsText("name")).contains("to-pe2");
@@ -150,7 +150,7 @@ class RecordIT {
             ImmutableSortedSet.copyOf(node.fieldNames()).forEach(name -> sorted.set(name, unordered(node.get(name))));
             return sorted;
         }
-        return node instanceof ArrayNode array ? array.arrayNode().addAll(Restconf.entries(node)
+        return node instanceof ArrayNode array ? array.arrayNode().addAll(RestconfClient.entries(node)
             .map(RecordIT::unordered).sorted(Comparator.comparing(JsonNode::toString)).toList()) : node;
     }
 }

@@ -7,14 +7,14 @@
  */
 package io.mplste.it.shell;
 
-import static io.mplste.it.harness.Restconf.entry;
+import static io.mplste.it.harness.RestconfClient.entry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.google.common.collect.Iterables;
-import io.mplste.it.harness.Controller;
+import io.mplste.it.harness.ControllerProcess;
+import io.mplste.it.harness.KarafShell;
 import io.mplste.it.harness.SharedController;
-import io.mplste.it.harness.Ssh;
 import io.mplste.lab.Lab;
 import io.mplste.lab.topology.Topology;
 import java.io.IOException;
@@ -44,15 +44,15 @@ class ShellIT {
           "ftn-rule": [{"name": "voice", "destination": "203.0.113.0/24", "protocol": 17, "tunnel": "to-pe2"}],
           "ftn-map": [{"interface": "ge0", "rule": ["voice"]}]}]}""";
 
-    private Controller controller;
+    private ControllerProcess controller;
     private Lab lab;
-    private Ssh ssh;
+    private KarafShell ssh;
 
     @BeforeAll
-    void importTheLab(final Controller shared) throws IOException {
+    void importTheLab(final ControllerProcess shared) throws IOException {
         controller = shared;
         lab = Lab.start(Topology.demo());
-        ssh = Ssh.to(controller.sshPort());
+        ssh = KarafShell.to(controller.sshPort());
         ssh.awaitCommands();
         ssh.ok("mplste:set-credentials lab", "private\n");
         final var sheet = ROUTERS.stream()
@@ -60,7 +60,7 @@ class ShellIT {
             .collect(Collectors.joining("", "Routers;;\r\n;;\r\nName;IP Address;PORT;On drift;Site\r\n", ""));
         final var imported = ssh.run("mplste:import-devices --credentials lab",
             sheet.getBytes(StandardCharsets.UTF_16));
-        assertThat(imported).isEqualTo(new Ssh.Result(0, "4 added, 0 updated, 0 unchanged.\nIgnored columns: Site\n"));
+        assertThat(imported).isEqualTo(new KarafShell.Result(0, "4 added, 0 updated, 0 unchanged.\nIgnored columns: Site\n"));
         ROUTERS.forEach(name -> ssh.ok("mplste:poll " + name));
     }
 
@@ -186,7 +186,7 @@ class ShellIT {
 
         ssh.ok("mplste:add-device --update --timeout 50 --retries 0 007 127.0.0.1 v3");
         lab.router("pe5").inject("silent");
-        assertThat(ssh.run("mplste:poll 007")).extracting(Ssh.Result::status).isEqualTo(1);
+        assertThat(ssh.run("mplste:poll 007")).extracting(KarafShell.Result::status).isEqualTo(1);
         assertThat(controller.restconf().get("mplste-devices:devices/device=007").path("monitor-only").asBoolean())
             .isTrue();
 
@@ -254,7 +254,7 @@ class ShellIT {
     @Test
     void viewerReadsButNeitherWritesNorSeesSecrets() throws IOException {
         controller.configure("users.properties", "guest", "guest-password,viewer,ssh");
-        try (var guest = Ssh.to("127.0.0.1", controller.sshPort(), "guest", "guest-password")) {
+        try (var guest = KarafShell.to("127.0.0.1", controller.sshPort(), "guest", "guest-password")) {
             final var path = guest.ok("mplste:path pe1 pe2");
             assertThat(path.out()).startsWith("Cost");
 

@@ -10,7 +10,7 @@ package io.mplste.it.ted;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import java.io.IOException;
 import java.time.Duration;
@@ -33,7 +33,7 @@ class FrrIT {
         wire(4, 1, 2, false, "5e9", "0x8"));
 
     @Test
-    void theTedIsFrrsOwnAndACutLinkLeavesIt(final Restconf restconf) throws IOException {
+    void theTedIsFrrsOwnAndACutLinkLeavesIt(final RestconfClient restconf) throws IOException {
         try (var network = new FrrNetwork()) {
             network.start(4, WIRES);
             restconf.setCommunity("frr-v2c", FrrNetwork.COMMUNITY);
@@ -44,7 +44,7 @@ class FrrIT {
 
             restconf.addDevice("frr1", network.port(1), "frr-v2c");
             awaitSameTed(restconf, network, 1, 2 * WIRES.size());
-            assertThat(Restconf.entry(restconf.get(TED).path("node"), "id", FrrNetwork.id(1)).path("device").asText())
+            assertThat(RestconfClient.entry(restconf.get(TED).path("node"), "id", FrrNetwork.id(1)).path("device").asText())
                 .isEqualTo("frr1");
 
             restconf.delete("mplste-devices:devices/device=frr1");
@@ -62,7 +62,7 @@ class FrrIT {
         }
     }
 
-    private static List<ShownLink> awaitSameTed(final Restconf restconf, final FrrNetwork network, final int router,
+    private static List<ShownLink> awaitSameTed(final RestconfClient restconf, final FrrNetwork network, final int router,
             final int links) {
         await().atMost(PATIENCE).pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
             final var own = ShownLink.fromFrr(network.show(router, "show ip ospf database opaque-area"));

@@ -10,11 +10,11 @@ package io.mplste.it.ted;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.Lab;
 import io.mplste.lab.topology.Topology;
-import io.mplste.lab.walk.WalkFiles;
+import io.mplste.lab.walk.WalkFileReader;
 import io.mplste.lab.walk.WalkLab;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,9 +48,9 @@ class IdentityIT {
         1.3.6.1.2.1.14.1.1.0|64|203.0.113.77
         """;
 
-    private final Restconf restconf;
+    private final RestconfClient restconf;
 
-    IdentityIT(final Restconf restconf) {
+    IdentityIT(final RestconfClient restconf) {
         this.restconf = restconf;
         restconf.setCommunity("identity", "public");
     }
@@ -66,7 +66,7 @@ class IdentityIT {
             throws IOException {
         final var walk = Files.writeString(folder.resolve("vrf.snmprec"), VRF_WALK);
         try (var lab = Lab.start(Topology.parse(CHAIN));
-                var walks = WalkLab.start(WalkFiles.read(List.of(walk), false), 0)) {
+                var walks = WalkLab.start(WalkFileReader.read(List.of(walk), false), 0)) {
             final int port = walks.routers().get(0).port();
             add("vrf", port);
             assertThat(routerId("vrf")).isEqualTo("203.0.113.77");

@@ -10,7 +10,7 @@ package io.mplste.it.ted;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -42,18 +42,18 @@ record ShownLink(String source, String destination, List<String> localAddresses,
     }
 
     static List<ShownLink> fromTed(final JsonNode ted) {
-        return Restconf.entries(ted.path("link")).map(link -> new ShownLink(link.path("source").asText(),
+        return RestconfClient.entries(ted.path("link")).map(link -> new ShownLink(link.path("source").asText(),
             link.path("destination").asText(), texts(link.path("local-address")), texts(link.path("remote-address")),
             link.path("te-metric").asLong(), link.path("admin-groups").asLong(),
             Stream.concat(Stream.of(link.path("max-bandwidth"), link.path("max-reservable-bandwidth")),
                     IntStream.range(0, 8).mapToObj(
-                        priority -> Restconf.entry(link.path("bandwidth"), "priority", priority).path("unreserved")))
+                        priority -> RestconfClient.entry(link.path("bandwidth"), "priority", priority).path("unreserved")))
                 .map(bits -> new BigDecimal(bits.asLong() / Byte.SIZE, PRINTED).doubleValue()).toList()))
             .toList();
     }
 
     private static List<String> texts(final JsonNode list) {
-        return Restconf.entries(list).map(JsonNode::asText).toList();
+        return RestconfClient.entries(list).map(JsonNode::asText).toList();
     }
 
     private static String one(final String text, final String pattern) {

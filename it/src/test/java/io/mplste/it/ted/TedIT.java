@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
@@ -52,9 +52,9 @@ class TedIT {
         """;
     private static final int LINKS = 10;
 
-    private final Restconf restconf;
+    private final RestconfClient restconf;
 
-    TedIT(final Restconf restconf) {
+    TedIT(final RestconfClient restconf) {
         this.restconf = restconf;
     }
 
@@ -74,7 +74,7 @@ class TedIT {
                 restconf.poll(name);
                 final var ted = restconf.get(TED);
                 assertThat(ted.path("link")).hasSize(LINKS);
-                final var link = Restconf.entry(ted.path("link"), "te-metric", 7);
+                final var link = RestconfClient.entry(ted.path("link"), "te-metric", 7);
                 assertThat(link.path("max-bandwidth").asText()).isEqualTo("100000000000");
                 assertThat(link.path("srlg")).map(JsonNode::asLong).containsExactly(4_000_000_000L);
                 assertThat(values(restconf.get(TOPOLOGY).path("link"), "link-id"))
@@ -155,6 +155,6 @@ class TedIT {
     }
 
     private static List<String> values(final JsonNode list, final String leaf) {
-        return Restconf.entries(list).map(entry -> entry.path(leaf).asText()).sorted().toList();
+        return RestconfClient.entries(list).map(entry -> entry.path(leaf).asText()).sorted().toList();
     }
 }

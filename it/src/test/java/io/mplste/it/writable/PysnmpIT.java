@@ -10,7 +10,7 @@ package io.mplste.it.writable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import io.mplste.it.harness.Restconf;
+import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -58,12 +58,12 @@ class PysnmpIT {
     @TempDir
     static Path folder;
 
-    private final Restconf restconf;
+    private final RestconfClient restconf;
 
     private PysnmpAgent agent;
     private AgentCells atStart;
 
-    PysnmpIT(final Restconf restconf) {
+    PysnmpIT(final RestconfClient restconf) {
         this.restconf = restconf;
     }
 
@@ -344,9 +344,9 @@ class PysnmpIT {
 
     /** The controller gets around some refusals, which would hide a SET that the MIB forbids. */
     private void assertNoSetWasRefused() {
-        assertThat(Restconf.entries(restconf.get("mplste-intent:audit-log").path("record"))
+        assertThat(RestconfClient.entries(restconf.get("mplste-intent:audit-log").path("record"))
             .filter(change -> "pysnmp".equals(change.path("device").asText()))
-            .flatMap(change -> Restconf.entries(change.path("set")))).isNotEmpty().noneMatch(set -> set.has("error"));
+            .flatMap(change -> RestconfClient.entries(change.path("set")))).isNotEmpty().noneMatch(set -> set.has("error"));
     }
 
     private static List<String> rfc3970Route(final AgentCells cells, final String path) {

@@ -12,7 +12,7 @@ import io.mplste.lab.Lab;
 import io.mplste.lab.topology.Form;
 import io.mplste.lab.topology.Topology;
 import io.mplste.lab.walk.WalkException;
-import io.mplste.lab.walk.WalkFiles;
+import io.mplste.lab.walk.WalkFileReader;
 import io.mplste.lab.walk.WalkLab;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -117,7 +117,7 @@ public final class Main {
 
     private boolean hasWalk() throws WalkException {
         for (var source : sources) {
-            if (!BUILT_IN.contains(source) && WalkFiles.isWalk(Path.of(source))) {
+            if (!BUILT_IN.contains(source) && WalkFileReader.isWalk(Path.of(source))) {
                 return true;
             }
         }
@@ -129,7 +129,7 @@ public final class Main {
         if (trapPort != 0 || form.isPresent()) {
             throw new IllegalArgumentException("--trap-port and --form are for topologies: a walk is served as it is");
         }
-        final var walks = WalkFiles.read(sources.stream().map(Path::of).toList(), skipBadLines);
+        final var walks = WalkFileReader.read(sources.stream().map(Path::of).toList(), skipBadLines);
         walks.forEach(walk -> walk.notes().forEach(errors::println));
         try (var lab = WalkLab.start(walks, basePort)) {
             takeCommands(new LabConsole(lab), input, output);

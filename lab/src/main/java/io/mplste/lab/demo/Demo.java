@@ -10,10 +10,10 @@ package io.mplste.lab.demo;
 import com.google.common.io.Resources;
 import io.mplste.lab.Lab;
 import io.mplste.lab.cli.LabConsole;
-import io.mplste.lab.demo.Installation.Ports;
+import io.mplste.lab.demo.ControllerInstallation.Ports;
 import io.mplste.lab.topology.Topology;
 import io.mplste.lab.walk.RouterWalk;
-import io.mplste.lab.walk.WalkFiles;
+import io.mplste.lab.walk.WalkFileReader;
 import io.mplste.lab.walk.WalkLab;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -45,13 +45,13 @@ public final class Demo {
     private final PrintStream out;
     private final List<Ports> members;
     private final Ports ports;
-    private final Northbound northbound;
+    private final DemoRestconfClient restconf;
 
     private Demo(final PrintStream out, final List<Ports> members) {
         this.out = out;
         this.members = members;
         ports = members.get(0);
-        northbound = new Northbound(ports.http());
+        restconf = new DemoRestconfClient(ports.http());
     }
 
     @SuppressWarnings("checkstyle:regexpSinglelineJava")
@@ -65,7 +65,7 @@ public final class Demo {
             System.exit(options.contains("--help") ? 0 : 2);
         }
         try {
-            final var walks = WalkFiles.read(files, options.contains("--skip-bad-lines"));
+            final var walks = WalkFileReader.read(files, options.contains("--skip-bad-lines"));
             walks.forEach(walk -> walk.notes().forEach(System.err::println));
             new Demo(System.out, IntStream.range(0, options.contains("--cluster") ? 3 : 1)
                 .mapToObj(number -> free ? Ports.free() : Ports.standard(number)).toList())
@@ -93,7 +93,7 @@ public final class Demo {
         }
     }
 
-    private void simulate(final Topology topology, final int firstPort, final List<Installation> controllers)
+    private void simulate(final Topology topology, final int firstPort, final List<ControllerInstallation> controllers)
             throws IOException, InterruptedException {
         try (var lab = Lab.start(topology, firstPort)) {
             out.println("Started " + lab.routers().size() + " simulated routers.");
@@ -101,23 +101,23 @@ public final class Demo {
             addRouters(lab);
             lab.sendTrapsTo(ports.traps());
             out.println("Applying the sample intent: a tunnel, an FTN rule and a pseudowire binding on pe1.");
-            northbound.call("mplste-intent:apply", resource("intent.json"));
-            out.println(advice("next.txt", controllers));
+            restconf.call("mplste-intent:apply", resource("intent.json"));
+            out.println(nextSteps("next.txt", controllers));
             serve(new LabConsole(lab), processes);
         }
     }
 
-    private void replay(final List<RouterWalk> walks, final int firstPort, final List<Installation> controllers)
+    private void replay(final List<RouterWalk> walks, final int firstPort, final List<ControllerInstallation> controllers)
             throws IOException, InterruptedException {
         try (var lab = WalkLab.start(walks, firstPort)) {
             final var processes = start(controllers);
-            WalkDevices.add(lab, northbound, out);
-            out.println(advice("next-walks.txt", controllers).replace("{router}", lab.routers().get(0).name()));
+            WalkDeviceRegistrar.add(lab, restconf, out);
+            out.println(nextSteps("next-walks.txt", controllers).replace("{router}", lab.routers().get(0).name()));
             serve(new LabConsole(lab), processes);
         }
     }
 
-    private List<Process> start(final List<Installation> controllers) throws IOException, InterruptedException {
+    private List<Process> start(final List<ControllerInstallation> controllers) throws IOException, InterruptedException {
         final var processes = new ArrayList<Process>();
         for (var controller : controllers) {
             processes.add(controller.start(""));
@@ -128,7 +128,7 @@ public final class Demo {
         return processes;
     }
 
-    private String advice(final String name, final List<Installation> controllers) throws IOException {
+    private String nextSteps(final String name, final List<ControllerInstallation> controllers) throws IOException {
         return resource(name).replace("{http}", Integer.toString(ports.http()))
             .replace("{ssh}", Integer.toString(ports.ssh())).replace("{log}", controllers.get(0).log().toString());
     }
@@ -139,15 +139,15 @@ public final class Demo {
         out.println("The controller has stopped.");
     }
 
-    private List<Installation> install(final Path distribution, final Path folder) throws IOException {
-        final var controllers = new ArrayList<Installation>();
-        for (var seat : Seat.ofLoopbackCluster(members.size())) {
-            final var own = members.get(seat.number() - 1);
-            final var controller = Installation.of(distribution, folder.resolve("http-" + own.http()), own);
-            controller.join(seat);
+    private List<ControllerInstallation> install(final Path distribution, final Path folder) throws IOException {
+        final var controllers = new ArrayList<ControllerInstallation>();
+        for (var memberSpec : ClusterMemberSpec.ofLoopbackCluster(members.size())) {
+            final var own = members.get(memberSpec.number() - 1);
+            final var controller = ControllerInstallation.of(distribution, folder.resolve("http-" + own.http()), own);
+            controller.join(memberSpec);
             controllers.add(controller);
         }
-        Installation.shareKey(controllers);
+        ControllerInstallation.shareKey(controllers);
         return controllers;
     }
 
@@ -164,7 +164,7 @@ public final class Demo {
             throws IOException, InterruptedException {
         out.print("Starting the controller on port " + port + ", as process " + process.pid() + " ");
         final var deadline = Instant.now().plus(START_LIMIT);
-        final var client = new Northbound(port);
+        final var client = new DemoRestconfClient(port);
         while (!client.isReady()) {
             out.print('.');
             if (process.waitFor(1, TimeUnit.SECONDS) || Instant.now().isAfter(deadline)) {
@@ -177,12 +177,12 @@ public final class Demo {
 
     private void addRouters(final Lab lab) throws IOException, InterruptedException {
         out.print("Adding and reading the routers:");
-        northbound.call("mplste-devices:set-credentials", "{\"name\":\"lab\",\"community\":\"private\"}");
+        restconf.call("mplste-devices:set-credentials", "{\"name\":\"lab\",\"community\":\"private\"}");
         for (var router : lab.routers()) {
-            northbound.put("mplste-devices:devices/device=" + router.name(), "{\"device\":[{\"name\":\"" + router.name()
+            restconf.put("mplste-devices:devices/device=" + router.name(), "{\"device\":[{\"name\":\"" + router.name()
                 + "\",\"host\":\"127.0.0.1\",\"port\":" + router.port()
                 + ",\"credentials\":\"lab\",\"poll-interval\":10}]}");
-            northbound.call("mplste-devices:poll", "{\"device\":\"" + router.name() + "\"}");
+            restconf.call("mplste-devices:poll", "{\"device\":\"" + router.name() + "\"}");
             out.print(" " + router.name());
         }
         out.println();

@@ -7,17 +7,17 @@
  */
 package io.mplste.lab.mib;
 
-import io.mplste.lab.net.Flooding;
-import io.mplste.lab.smi.Octets;
-import io.mplste.lab.smi.Rows;
+import io.mplste.lab.net.SimulatedLsdb;
+import io.mplste.lab.smi.AgentRowStore;
+import io.mplste.lab.smi.SmiEncoding;
 import java.util.List;
 import java.util.Map;
 
 /** TED-DRAFT01-MIB. */
-final class DraftTedMib extends FloodedMib {
+final class DraftTedMib extends LinkStateMib {
     private static final int OSPF = 2;
 
-    DraftTedMib(final Mibs mibs) {
+    DraftTedMib(final AgentMibs mibs) {
         super(mibs);
     }
 
@@ -27,11 +27,11 @@ final class DraftTedMib extends FloodedMib {
     }
 
     @Override
-    void add(final Flooding.Flooded flooded, final Rows rows) {
-        final var link = flooded.advertisement();
-        final var index = Octets.join(Octets.fixed(link.area().octets()), Octets.fixed(link.stateId().octets()),
-            Octets.fixed(link.router().octets()));
-        final var first = Octets.join(index, Octets.index(1));
+    void add(final SimulatedLsdb.Entry entry, final AgentRowStore rows) {
+        final var link = entry.advertisement();
+        final var index = SmiEncoding.join(SmiEncoding.fixed(link.area().octets()), SmiEncoding.fixed(link.stateId().octets()),
+            SmiEncoding.fixed(link.router().octets()));
+        final var first = SmiEncoding.join(index, SmiEncoding.index(1));
         rows.add(describe(row("teTEDTable", index), "te", link).put("teLinkInformationSource", OSPF)
             .put("teAreaLevelId", link.area().octets()).put("teOSPDUId", link.stateId().octets())
             .put("teRouterSystem", link.router().octets()).put("teLinkIdAddr", link.ends().linkId().number())
@@ -43,12 +43,12 @@ final class DraftTedMib extends FloodedMib {
                 }
             });
         final var capability = row("teSwCapTable", first).put("teSwitchingType", link.attributes().switching())
-            .put("teEncoding", TeLinkViews.PACKET_ENCODING).put("teIntMtu", TeLinkViews.MTU);
+            .put("teEncoding", TeLinkDerivedRows.PACKET_ENCODING).put("teIntMtu", TeLinkDerivedRows.MTU);
         putPerPriority(capability, "teMaxLspBandwidthPri", link.bandwidth().maxLsp());
         rows.add(capability.derived());
         long number = 0;
         for (long srlg : link.attributes().srlgs()) {
-            rows.add(row("teSrlgTable", Octets.join(index, Octets.index(++number))).put("teSrlg", srlg));
+            rows.add(row("teSrlgTable", SmiEncoding.join(index, SmiEncoding.index(++number))).put("teSrlg", srlg));
         }
     }
 }

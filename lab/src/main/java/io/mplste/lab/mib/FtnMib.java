@@ -7,13 +7,13 @@
  */
 package io.mplste.lab.mib;
 
-import io.mplste.lab.net.Meter;
-import io.mplste.lab.smi.Change;
-import io.mplste.lab.smi.Octets;
-import io.mplste.lab.smi.Refusal;
-import io.mplste.lab.smi.Row;
-import io.mplste.lab.smi.Rows;
-import io.mplste.lab.smi.Transaction;
+import io.mplste.lab.net.TrafficMeter;
+import io.mplste.lab.smi.AgentRow;
+import io.mplste.lab.smi.AgentRowChange;
+import io.mplste.lab.smi.AgentRowStore;
+import io.mplste.lab.smi.AgentSetException;
+import io.mplste.lab.smi.AgentTransaction;
+import io.mplste.lab.smi.SmiEncoding;
 import io.mplste.lab.topology.Form;
 import io.mplste.lab.topology.FtnRuleSpec;
 import io.mplste.lab.topology.Ip;
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 import org.snmp4j.smi.OID;
 
 /** MPLS-FTN-MIB and MPLS-FTN-STD-MIB: rules, their order on each interface, and their counters. */
-final class FtnMib extends MibModule {
+final class FtnMib extends SimulatedMib {
     static final String RULES = "mplsFTNTable";
 
     private static final String COUNTERS = "mplsFTNPerfTable";
@@ -41,23 +41,23 @@ final class FtnMib extends MibModule {
     private static final int CLASS_BIT = 5;
 
     private final MplsTeMib tunnels;
-    private final FtnMaps maps = new FtnMaps(this);
+    private final FtnMapLinker maps = new FtnMapLinker(this);
     // By ifIndex and rule
-    private final Map<OID, Meter> meters = new HashMap<>();
+    private final Map<OID, TrafficMeter> meters = new HashMap<>();
     private final int toLsp = form.pick(2, 1);
     private final int toTunnel = form.pick(3, 2);
 
     private long rulesChanged;
     private long mapsChanged;
 
-    FtnMib(final Mibs mibs, final MplsTeMib tunnels) {
+    FtnMib(final AgentMibs mibs, final MplsTeMib tunnels) {
         super(mibs);
         this.tunnels = tunnels;
     }
 
     @Override
     List<String> writable() {
-        return List.of(RULES, FtnMaps.TABLE);
+        return List.of(RULES, FtnMapLinker.TABLE);
     }
 
     @Override
@@ -85,22 +85,22 @@ final class FtnMib extends MibModule {
             final long ifIndex = "all".equals(name) ? 0 : router.named(name).index();
             long previous = 0;
             for (var rule : rules) {
-                config.add(withLastChanged(row(FtnMaps.TABLE, ifIndex, previous, indexes.get(rule)).configured()));
+                config.add(withLastChanged(row(FtnMapLinker.TABLE, ifIndex, previous, indexes.get(rule)).configured()));
                 previous = indexes.get(rule);
             }
         });
     }
 
-    Row withLastChanged(final Row map) {
+    AgentRow withLastChanged(final AgentRow map) {
         return form == Form.DRAFT ? map.live("mplsFTNMapLastChanged", () -> mapsChanged) : map;
     }
 
-    private Row ruleRow(final FtnRuleSpec spec) {
+    private AgentRow ruleRow(final FtnRuleSpec spec) {
         final var match = spec.match();
         final var row = row(RULES, spec.index()).put("mplsFTNDescr", spec.name());
         final var fields = List.of(match.source(), match.destination(), match.sourcePort(), match.destinationPort(),
             match.protocol(), match.trafficClass());
-        row.put(MASK, Octets.bits(IntStream.range(0, fields.size()).filter(bit -> fields.get(bit).isPresent())
+        row.put(MASK, SmiEncoding.bits(IntStream.range(0, fields.size()).filter(bit -> fields.get(bit).isPresent())
             .toArray()));
         match.source().ifPresent(range -> putAddresses(row, RANGES.get(0), range));
         match.destination().ifPresent(range -> putAddresses(row, RANGES.get(1), range));
@@ -113,7 +113,7 @@ final class FtnMib extends MibModule {
         action.lsp().ifPresent(lsp -> row.put(ACTION, toLsp).put(POINTER, LsrMib.pointerTo(mibs.schema(), lsp)));
         action.tunnel().ifPresent(tunnel -> row.put(ACTION, toTunnel).put(POINTER,
             mibs.schema().column("mplsTunnelName").instance(
-                Octets.index(tunnel.index(), 0, router.id().number(), tunnels.egress(tunnel.destination())))));
+                SmiEncoding.index(tunnel.index(), 0, router.id().number(), tunnels.egress(tunnel.destination())))));
         action.pointer().ifPresent(pointer -> row.put(POINTER, new OID(pointer)));
         if (form == Form.RFC && row.get(ACTION) == null) {
             throw new IllegalArgumentException("RFC 3814 cannot drop, as the rule " + spec.name() + " asks");
@@ -121,22 +121,22 @@ final class FtnMib extends MibModule {
         return row.configured();
     }
 
-    private static void putAddresses(final Row row, final String prefix, final FtnRuleSpec.Range<Ip> range) {
+    private static void putAddresses(final AgentRow row, final String prefix, final FtnRuleSpec.Range<Ip> range) {
         row.put("mplsFTNAddrType", range.min().type()).put(prefix + "Min", range.min().octets())
             .put(prefix + "Max", range.max().octets());
     }
 
-    private static void putPorts(final Row row, final String prefix, final FtnRuleSpec.Range<Long> range) {
+    private static void putPorts(final AgentRow row, final String prefix, final FtnRuleSpec.Range<Long> range) {
         row.put(prefix + "Min", range.min()).put(prefix + "Max", range.max());
     }
 
     @Override
-    void cascade(final Transaction transaction) {
+    void cascade(final AgentTransaction transaction) {
         maps.unlink(transaction);
     }
 
     @Override
-    void check(final Transaction transaction) throws Refusal {
+    void check(final AgentTransaction transaction) throws AgentSetException {
         for (var change : transaction.writes(RULES)) {
             if (change.isActive()) {
                 checkMatch(change);
@@ -148,14 +148,14 @@ final class FtnMib extends MibModule {
         maps.link(transaction);
     }
 
-    private void checkMatch(final Change change) throws Refusal {
+    private void checkMatch(final AgentRowChange change) throws AgentSetException {
         final var row = change.row();
         final byte[] mask = row.octets(MASK);
         change.require(row.number("mplsFTNAddrType") != 0
-            || form == Form.RFC && !Octets.hasBit(mask, 0) && !Octets.hasBit(mask, 1),
+            || form == Form.RFC && !SmiEncoding.hasBit(mask, 0) && !SmiEncoding.hasBit(mask, 1),
             "mplsFTNAddrType", "must not be unknown");
         for (int bit = 0; bit < RANGES.size(); bit++) {
-            if (Octets.hasBit(mask, bit)) {
+            if (SmiEncoding.hasBit(mask, bit)) {
                 final var min = RANGES.get(bit) + "Min";
                 final var max = RANGES.get(bit) + "Max";
                 if (bit < 2) {
@@ -167,18 +167,18 @@ final class FtnMib extends MibModule {
             }
         }
         if (form == Form.DRAFT) {
-            change.require(!Octets.hasBit(mask, PROTOCOL_BIT) || row.number("mplsFTNProtocol") < 256,
+            change.require(!SmiEncoding.hasBit(mask, PROTOCOL_BIT) || row.number("mplsFTNProtocol") < 256,
                 "mplsFTNProtocol", "wider than the header's field");
-            change.require(!Octets.hasBit(mask, CLASS_BIT) || row.number("mplsFTNExpBits") < 8,
+            change.require(!SmiEncoding.hasBit(mask, CLASS_BIT) || row.number("mplsFTNExpBits") < 8,
                 "mplsFTNExpBits", "wider than the label's field");
         }
     }
 
-    private boolean pointsAtItsTarget(final Row rule) {
+    private boolean pointsAtItsTarget(final AgentRow rule) {
         final var pointer = rule.pointer(POINTER);
         final long action = rule.number(ACTION);
         if (action != toLsp && action != toTunnel) {
-            return pointer.equals(Octets.index(0, 0));
+            return pointer.equals(SmiEncoding.index(0, 0));
         }
         final var target = mibs.schema().column(action == toLsp ? "mplsXCLspId" : "mplsTunnelName");
         return pointer.startsWith(target.oid())
@@ -192,42 +192,42 @@ final class FtnMib extends MibModule {
         meters.clear();
         final var traffic = router.spec().services().ftnRules().stream()
             .collect(Collectors.toMap(FtnRuleSpec::index, FtnRuleSpec::traffic, (first, last) -> last));
-        config.of(FtnMaps.TABLE).forEach(map -> meter(map)
+        config.of(FtnMapLinker.TABLE).forEach(map -> meter(map)
             .setRate(traffic.getOrDefault(map.arc(2), FtnRuleSpec.DEFAULT_TRAFFIC)));
     }
 
     @Override
-    void commit(final Transaction transaction) {
+    void commit(final AgentTransaction transaction) {
         // Never the same value twice, or a second change within one tick would go unseen
         if (transaction.touches(RULES)) {
             rulesChanged = Math.max(router.upTime(), rulesChanged + 1);
         }
-        if (transaction.touches(FtnMaps.TABLE)) {
+        if (transaction.touches(FtnMapLinker.TABLE)) {
             mapsChanged = Math.max(router.upTime(), mapsChanged + 1);
         }
         final var kept = new HashSet<OID>();
-        for (var change : transaction.writes(FtnMaps.TABLE)) {
+        for (var change : transaction.writes(FtnMapLinker.TABLE)) {
             kept.add(counterIndex(change.row()));
             if (!meters.containsKey(counterIndex(change.row()))) {
                 meter(change.row()).setRate(FtnRuleSpec.DEFAULT_TRAFFIC);
             }
         }
-        transaction.destroyed(FtnMaps.TABLE).stream().map(FtnMib::counterIndex).filter(index -> !kept.contains(index))
+        transaction.destroyed(FtnMapLinker.TABLE).stream().map(FtnMib::counterIndex).filter(index -> !kept.contains(index))
             .forEach(meters::remove);
     }
 
-    private Meter meter(final Row map) {
+    private TrafficMeter meter(final AgentRow map) {
         return meters.computeIfAbsent(counterIndex(map), index -> router.newMeter());
     }
 
-    private static OID counterIndex(final Row map) {
-        return Octets.index(map.arc(0), map.arc(2));
+    private static OID counterIndex(final AgentRow map) {
+        return SmiEncoding.index(map.arc(0), map.arc(2));
     }
 
     @Override
-    void derive(final Rows rows) {
+    void derive(final AgentRowStore rows) {
         final var prefix = form.pick("mplsFTN", "mplsFTNPerf");
-        for (var map : config.of(FtnMaps.TABLE)) {
+        for (var map : config.of(FtnMapLinker.TABLE)) {
             final var meter = meter(map);
             rows.add(row(COUNTERS, counterIndex(map)).live(prefix + "MatchedPackets", meter::packets)
                 .live(prefix + "MatchedOctets", meter::octets)

@@ -7,13 +7,13 @@
  */
 package io.mplste.lab.mib;
 
-import io.mplste.lab.net.Interface;
-import io.mplste.lab.net.Meter;
-import io.mplste.lab.smi.Octets;
-import io.mplste.lab.smi.Refusal;
-import io.mplste.lab.smi.Row;
-import io.mplste.lab.smi.Rows;
-import io.mplste.lab.smi.Transaction;
+import io.mplste.lab.net.SimulatedInterface;
+import io.mplste.lab.net.TrafficMeter;
+import io.mplste.lab.smi.AgentRow;
+import io.mplste.lab.smi.AgentRowStore;
+import io.mplste.lab.smi.AgentSetException;
+import io.mplste.lab.smi.AgentTransaction;
+import io.mplste.lab.smi.SmiEncoding;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +23,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** IF-MIB: the interfaces, and how they are stacked. */
-final class IfMib extends MibModule {
+final class IfMib extends SimulatedMib {
     static final String STACK = "ifStackTable";
 
     private static final String INTERFACES = "ifTable";
@@ -34,11 +34,11 @@ final class IfMib extends MibModule {
     private record State(boolean up, long since) {
     }
 
-    private final Map<Interface, State> states = new HashMap<>();
+    private final Map<SimulatedInterface, State> states = new HashMap<>();
 
     private long stackChanged;
 
-    IfMib(final Mibs mibs) {
+    IfMib(final AgentMibs mibs) {
         super(mibs);
     }
 
@@ -60,11 +60,11 @@ final class IfMib extends MibModule {
         router.interfaces().forEach(each -> config.add(interfaceRow(each)));
     }
 
-    private Row interfaceRow(final Interface each) {
+    private AgentRow interfaceRow(final SimulatedInterface each) {
         final var row = row(INTERFACES, each.index()).put("ifIndex", each.index()).put("ifDescr", each.name())
-            .put("ifName", each.name()).put("ifType", each.kind().ifType()).put("ifMtu", TeLinkViews.MTU)
+            .put("ifName", each.name()).put("ifType", each.kind().ifType()).put("ifMtu", TeLinkDerivedRows.MTU)
             .put("ifAdminStatus", UP).put("ifLinkUpDownTrapEnable", each.isPort()).put("ifPromiscuousMode", false)
-            .put("ifConnectorPresent", each.isPort() && each.kind() != Interface.Kind.LOOPBACK)
+            .put("ifConnectorPresent", each.isPort() && each.kind() != SimulatedInterface.Kind.LOOPBACK)
             .live("ifSpeed", () -> Math.min(each.speed(), MAX_GAUGE))
             .live("ifHighSpeed", () -> each.speed() / 1_000_000)
             .live("ifOperStatus", () -> each.isUp() ? UP : DOWN)
@@ -72,14 +72,14 @@ final class IfMib extends MibModule {
             .live("ifCounterDiscontinuityTime", each::discontinuity);
         for (var prefix : List.of("ifIn", "ifHCIn", "ifOut", "ifHCOut")) {
             final boolean inbound = prefix.endsWith("In");
-            row.live(prefix + "Octets", () -> each.count(inbound, Meter::octets))
-                .live(prefix + "UcastPkts", () -> each.count(inbound, Meter::packets));
+            row.live(prefix + "Octets", () -> each.count(inbound, TrafficMeter::octets))
+                .live(prefix + "UcastPkts", () -> each.count(inbound, TrafficMeter::packets));
         }
         return row.fill(column -> true);
     }
 
     @Override
-    void check(final Transaction transaction) throws Refusal {
+    void check(final AgentTransaction transaction) throws AgentSetException {
         for (var change : transaction.writes(STACK)) {
             final long higher = change.row().arc(0);
             final long lower = change.row().arc(1);
@@ -111,7 +111,7 @@ final class IfMib extends MibModule {
     }
 
     @Override
-    void commit(final Transaction transaction) {
+    void commit(final AgentTransaction transaction) {
         if (transaction.touches(STACK)) {
             stackChanged = router.upTime();
         }
@@ -122,19 +122,19 @@ final class IfMib extends MibModule {
     void apply() {
         for (var each : router.interfaces()) {
             each.setEnabled(rowOf(each).number("ifAdminStatus") == UP);
-            each.stackOn(config.under(STACK, each.index()).stream().filter(Row::isActive)
+            each.stackOn(config.under(STACK, each.index()).stream().filter(AgentRow::isActive)
                 .flatMap(row -> router.at(row.arc(1)).stream()).toList());
         }
         router.linksChanged();
     }
 
     @Override
-    void observe() {
+    void onNetworkChange() {
         for (var each : router.interfaces()) {
             final boolean up = each.isUp();
             if (states.computeIfAbsent(each, key -> new State(up, 0)).up != up) {
                 states.put(each, new State(up, router.upTime()));
-                if (rowOf(each).number("ifLinkUpDownTrapEnable") == Row.TRUE) {
+                if (rowOf(each).number("ifLinkUpDownTrapEnable") == AgentRow.TRUE) {
                     mibs.send(up ? "linkUp" : "linkDown", rowOf(each), "ifIndex", "ifAdminStatus", "ifOperStatus");
                 }
             }
@@ -142,7 +142,7 @@ final class IfMib extends MibModule {
     }
 
     @Override
-    void derive(final Rows rows) {
+    void derive(final AgentRowStore rows) {
         final var covered = router.interfaces().stream().flatMap(each -> each.lower().stream())
             .collect(Collectors.toSet());
         for (var each : router.interfaces()) {
@@ -156,7 +156,7 @@ final class IfMib extends MibModule {
         config.of(STACK).forEach(rows::add);
     }
 
-    private Row rowOf(final Interface each) {
-        return config.find(INTERFACES, Octets.index(each.index())).orElseThrow();
+    private AgentRow rowOf(final SimulatedInterface each) {
+        return config.find(INTERFACES, SmiEncoding.index(each.index())).orElseThrow();
     }
 }

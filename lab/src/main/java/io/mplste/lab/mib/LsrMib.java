@@ -7,9 +7,9 @@
  */
 package io.mplste.lab.mib;
 
-import io.mplste.lab.smi.Octets;
-import io.mplste.lab.smi.Rows;
-import io.mplste.lab.smi.Schema;
+import io.mplste.lab.smi.AgentRowStore;
+import io.mplste.lab.smi.AgentSchema;
+import io.mplste.lab.smi.SmiEncoding;
 import io.mplste.lab.topology.Ip;
 import io.mplste.lab.topology.LspSpec;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import java.util.List;
 import org.snmp4j.smi.OID;
 
 /** MPLS-LSR-STD-MIB, read-only: the static LSPs of the topology, and the first hop of every signalled one. */
-final class LsrMib extends MibModule {
+final class LsrMib extends SimulatedMib {
     static final String CROSS_CONNECTS = "mplsXCTable";
 
     private static final String OUT_SEGMENTS = "mplsOutSegmentTable";
@@ -29,16 +29,16 @@ final class LsrMib extends MibModule {
 
     private final MplsTeMib tunnels;
 
-    LsrMib(final Mibs mibs, final MplsTeMib tunnels) {
+    LsrMib(final AgentMibs mibs, final MplsTeMib tunnels) {
         super(mibs);
         this.tunnels = tunnels;
     }
 
-    static OID pointerTo(final Schema schema, final LspSpec lsp) {
+    static OID pointerTo(final AgentSchema schema, final LspSpec lsp) {
         return schema.column("mplsXCLspId").instance(indexOf(lsp));
     }
 
-    static OID pointerToSignalled(final Schema schema, final long number) {
+    static OID pointerToSignalled(final AgentSchema schema, final long number) {
         return pointerTo(schema, signalled(number, "", Ip.NONE));
     }
 
@@ -48,12 +48,12 @@ final class LsrMib extends MibModule {
     }
 
     private static OID indexOf(final LspSpec lsp) {
-        return Octets.join(segment(lsp.index()), lsp.inLabel() == 0 ? Octets.sized(new byte[1]) : segment(lsp.index()),
+        return SmiEncoding.join(segment(lsp.index()), lsp.inLabel() == 0 ? SmiEncoding.sized(new byte[1]) : segment(lsp.index()),
             segment(lsp.outSegment()));
     }
 
     private static OID segment(final long index) {
-        return Octets.sized(Octets.ofInt(index));
+        return SmiEncoding.sized(SmiEncoding.ofInt(index));
     }
 
     @Override
@@ -68,7 +68,7 @@ final class LsrMib extends MibModule {
     }
 
     @Override
-    void derive(final Rows rows) {
+    void derive(final AgentRowStore rows) {
         router.spec().services().lsps().forEach(lsp -> add(lsp, OWNER_OTHER, rows));
         tunnels.signalled().forEach(lsp -> {
             final var first = lsp.steps().get(0);
@@ -76,9 +76,9 @@ final class LsrMib extends MibModule {
         });
     }
 
-    private void add(final LspSpec lsp, final int owner, final Rows rows) {
+    private void add(final LspSpec lsp, final int owner, final AgentRowStore rows) {
         final var out = router.named(lsp.outInterface());
-        final byte[] crossConnect = Octets.ofInt(lsp.index());
+        final byte[] crossConnect = SmiEncoding.ofInt(lsp.index());
         rows.add(row(CROSS_CONNECTS, indexOf(lsp)).put("mplsXCLspId", Arrays.copyOfRange(crossConnect, 2, 4))
             .put("mplsXCOwner", owner).put("mplsXCOperStatus", out.isUp()).derived());
         rows.add(row(OUT_SEGMENTS, segment(lsp.outSegment())).put("mplsOutSegmentInterface", out.index())

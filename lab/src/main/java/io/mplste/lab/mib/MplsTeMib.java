@@ -7,14 +7,14 @@
  */
 package io.mplste.lab.mib;
 
-import io.mplste.lab.net.Lsp;
-import io.mplste.lab.net.Tunnel;
-import io.mplste.lab.smi.Octets;
-import io.mplste.lab.smi.Refusal;
-import io.mplste.lab.smi.Row;
-import io.mplste.lab.smi.Rows;
-import io.mplste.lab.smi.Syntax;
-import io.mplste.lab.smi.Transaction;
+import io.mplste.lab.net.SimulatedLsp;
+import io.mplste.lab.net.SimulatedTunnel;
+import io.mplste.lab.smi.AgentRow;
+import io.mplste.lab.smi.AgentRowStore;
+import io.mplste.lab.smi.AgentSetException;
+import io.mplste.lab.smi.AgentTransaction;
+import io.mplste.lab.smi.SmiEncoding;
+import io.mplste.lab.smi.SmiSyntax;
 import io.mplste.lab.topology.Demand;
 import io.mplste.lab.topology.Hop;
 import io.mplste.lab.topology.Ip;
@@ -33,7 +33,7 @@ import org.snmp4j.smi.OID;
  * by their instance priority; a backup of priority 0 is signalled only when needed. Each tunnel of TE-MIB shows here
  * too, as a read-only row with instance 0.
  */
-final class MplsTeMib extends MibModule {
+final class MplsTeMib extends SimulatedMib {
     static final String TUNNELS = "mplsTunnelTable";
     static final String HOPS = "mplsTunnelHopTable";
     static final String RESOURCES = "mplsTunnelResourceTable";
@@ -42,11 +42,11 @@ final class MplsTeMib extends MibModule {
     private static final String RATE = "mplsTunnelNotificationMaxRate";
     private static final int MAX_HOPS = 255;
 
-    private final TunnelEvents events = new TunnelEvents();
-    private final SignalledLsps lsps = new SignalledLsps(this);
-    private final MplsTeViews views = new MplsTeViews(this, lsps);
+    private final TunnelTrapDetector events = new TunnelTrapDetector();
+    private final SignalledLspRows lsps = new SignalledLspRows(this);
+    private final MplsTeDerivedRows derivedRows = new MplsTeDerivedRows(this, lsps);
 
-    MplsTeMib(final Mibs mibs) {
+    MplsTeMib(final AgentMibs mibs) {
         super(mibs);
     }
 
@@ -57,23 +57,23 @@ final class MplsTeMib extends MibModule {
 
     @Override
     List<String> derivedTables() {
-        return List.of(TUNNELS, HOPS, RESOURCES, SignalledLsps.RECORDED, SignalledLsps.COMPUTED);
+        return List.of(TUNNELS, HOPS, RESOURCES, SignalledLspRows.RECORDED, SignalledLspRows.COMPUTED);
     }
 
     @Override
     void install() {
         scalar("mplsTunnelConfigured",
-            () -> config.of(TUNNELS).stream().filter(Row::isActive).count() + views.mirrored().count());
-        scalar("mplsTunnelActive", () -> views.mirrored().filter(tunnel -> tunnel.carrier().isPresent()).count()
+            () -> config.of(TUNNELS).stream().filter(AgentRow::isActive).count() + derivedRows.mirrored().count());
+        scalar("mplsTunnelActive", () -> derivedRows.mirrored().filter(tunnel -> tunnel.activeLsp().isPresent()).count()
             + config.of(TUNNELS).stream().filter(row -> router.tunnel(key(row.index()))
                 .flatMap(tunnel -> tunnel.lsp(row.arc(1))).isPresent()).count());
-        scalar("mplsTunnelTEDistProto", Octets.bits(1));
+        scalar("mplsTunnelTEDistProto", SmiEncoding.bits(1));
         scalar("mplsTunnelMaxHops", () -> MAX_HOPS);
         config.add(row(RATE, 0).configured());
         notificationSwitch(SWITCH);
-        scalar("mplsTunnelIndexNext", mibs.freeIndex(TUNNELS, 1, views::isMirror)::read);
-        scalar("mplsTunnelHopListIndexNext", mibs.freeIndex(HOPS, 1, MplsTeViews::isOwn)::read);
-        scalar("mplsTunnelResourceIndexNext", mibs.freeIndex(RESOURCES, 1, MplsTeViews::isOwn)::read);
+        scalar("mplsTunnelIndexNext", mibs.freeIndex(TUNNELS, 1, derivedRows::isMirror)::read);
+        scalar("mplsTunnelHopListIndexNext", mibs.freeIndex(HOPS, 1, MplsTeDerivedRows::isOwn)::read);
+        scalar("mplsTunnelResourceIndexNext", mibs.freeIndex(RESOURCES, 1, MplsTeDerivedRows::isOwn)::read);
         if (!router.spec().mibs().teMib()) {
             router.spec().services().tunnels().forEach(this::install);
         }
@@ -84,7 +84,7 @@ final class MplsTeMib extends MibModule {
             final var path = spec.paths().get(instance);
             final var row = row(TUNNELS, spec.index(), instance, router.id().number(), egress(spec.destination()))
                 .put("mplsTunnelName", spec.name()).put("mplsTunnelInstancePriority", rank(path.type()));
-            describe(row, new Tunnel.PathRequest(instance, path.name(), path.type(), path.demand(), path.route()),
+            describe(row, new SimulatedTunnel.PathRequest(instance, path.name(), path.type(), path.demand(), path.route()),
                 config.scalar("mplsTunnelResourceIndexNext"), config.scalar("mplsTunnelHopListIndexNext"))
                 .forEach(each -> config.add(each.configured()));
         }
@@ -101,10 +101,10 @@ final class MplsTeMib extends MibModule {
     }
 
     /** Fills in a tunnel row from a path, and returns it with the resource and hop rows that it then points at. */
-    List<Row> describe(final Row tunnel, final Tunnel.PathRequest path, final long resource, final long list) {
+    List<AgentRow> describe(final AgentRow tunnel, final SimulatedTunnel.PathRequest path, final long resource, final long list) {
         final var demand = path.demand();
-        final var rows = new ArrayList<Row>();
-        rows.add(tunnel.put("mplsTunnelSignallingProto", 2).put("mplsTunnelSessionAttributes", Octets.bits(4))
+        final var rows = new ArrayList<AgentRow>();
+        rows.add(tunnel.put("mplsTunnelSignallingProto", 2).put("mplsTunnelSessionAttributes", SmiEncoding.bits(4))
             .put("mplsTunnelDescr", path.name())
             .put("mplsTunnelSetupPrio", demand.setupPriority()).put("mplsTunnelHoldingPrio", demand.holdPriority())
             .put("mplsTunnelIncludeAnyAffinity", demand.includeAny())
@@ -128,10 +128,10 @@ final class MplsTeMib extends MibModule {
     }
 
     private OID resourcePointer(final long index) {
-        return mibs.schema().column("mplsTunnelResourceMaxRate").instance(Octets.index(index));
+        return mibs.schema().column("mplsTunnelResourceMaxRate").instance(SmiEncoding.index(index));
     }
 
-    private Optional<Row> resourceOf(final Row tunnel) {
+    private Optional<AgentRow> resourceOf(final AgentRow tunnel) {
         final var pointer = tunnel.pointer("mplsTunnelResourcePointer");
         return mibs.schema().at(pointer).filter(served -> RESOURCES.equals(served.table().name()))
             .flatMap(served -> config.find(RESOURCES, served.indexOf(pointer)));
@@ -144,24 +144,24 @@ final class MplsTeMib extends MibModule {
     }
 
     @Override
-    void check(final Transaction transaction) throws Refusal {
+    void check(final AgentTransaction transaction) throws AgentSetException {
         for (var change : transaction.writes(TUNNELS, HOPS, RESOURCES)) {
-            change.lockWhileActive(column -> column.syntax() != Syntax.STORAGE
+            change.lockWhileActive(column -> column.syntax() != SmiSyntax.STORAGE
                 && !"mplsTunnelAdminStatus".equals(column.name()));
         }
         for (var change : transaction.writes(HOPS, RESOURCES)) {
-            change.requireToCreate(!MplsTeViews.isOwn(change.row().arc(0)), "the router keeps this index for itself");
+            change.requireToCreate(!MplsTeDerivedRows.isOwn(change.row().arc(0)), "the router keeps this index for itself");
         }
         for (var change : transaction.writes(TUNNELS)) {
             final var row = change.row();
-            change.require(!views.isMirror(row.arc(0)), "mplsTunnelRowStatus", "a tunnel of TE-MIB has this index");
-            change.require(!change.isCreation() || !showsLsps() || views.tunnelAt(row.arc(0), row.arc(2), row.arc(3))
+            change.require(!derivedRows.isMirror(row.arc(0)), "mplsTunnelRowStatus", "a tunnel of TE-MIB has this index");
+            change.require(!change.isCreation() || !showsLsps() || derivedRows.tunnelAt(row.arc(0), row.arc(2), row.arc(3))
                 .stream().flatMap(tunnel -> tunnel.lsps().stream()).noneMatch(lsp -> lsp.id() == row.arc(1)),
                 "mplsTunnelRowStatus", "a signalled LSP has this instance");
             if (change.isActive() && !change.wasActive()) {
                 change.require(row.number("mplsTunnelSetupPrio") >= row.number("mplsTunnelHoldingPrio"),
                     "mplsTunnelSetupPrio", "better than the holding priority");
-                change.require(row.pointer("mplsTunnelResourcePointer").equals(Octets.index(0, 0))
+                change.require(row.pointer("mplsTunnelResourcePointer").equals(SmiEncoding.index(0, 0))
                     || resourceOf(row).isPresent(), "mplsTunnelResourcePointer", "no such resource");
             }
         }
@@ -171,44 +171,44 @@ final class MplsTeMib extends MibModule {
     void apply() {
         final var byTunnel = config.of(TUNNELS).stream()
             .collect(Collectors.groupingBy(row -> key(row.index()), LinkedHashMap::new, Collectors.toList()));
-        router.configureTunnels(Tunnel.Source.MPLS_TE_MIB,
+        router.configureTunnels(SimulatedTunnel.Source.MPLS_TE_MIB,
             byTunnel.entrySet().stream().map(entry -> request(entry.getKey(), entry.getValue())).toList());
     }
 
     @Override
     void boot() {
-        lsps.forget();
+        lsps.clear();
         super.boot();
     }
 
     @Override
     void beforeSignalling() {
-        views.assignSessions();
+        derivedRows.assignSessions();
     }
 
-    static Tunnel.Key key(final OID index) {
-        return new Tunnel.Key(Tunnel.Source.MPLS_TE_MIB,
+    static SimulatedTunnel.Key key(final OID index) {
+        return new SimulatedTunnel.Key(SimulatedTunnel.Source.MPLS_TE_MIB,
             List.of(index.getUnsigned(0), index.getUnsigned(2), index.getUnsigned(3)));
     }
 
-    private Tunnel.Request request(final Tunnel.Key key, final List<Row> instances) {
+    private SimulatedTunnel.Request request(final SimulatedTunnel.Key key, final List<AgentRow> instances) {
         final var ranked = instances.stream()
             .sorted(Comparator.comparingLong(row -> -row.number("mplsTunnelInstancePriority"))).toList();
         final var first = ranked.get(0);
-        return new Tunnel.Request(key, first.text("mplsTunnelName"), Ip.v4(first.arc(3)), ranked.stream()
+        return new SimulatedTunnel.Request(key, first.text("mplsTunnelName"), Ip.v4(first.arc(3)), ranked.stream()
             .filter(row -> row.isActive() && row.number("mplsTunnelAdminStatus") == 1)
             .map(row -> pathRequest(row, row == first ? PathType.PRIMARY : backupType(row))).toList());
     }
 
-    private static PathType backupType(final Row instance) {
+    private static PathType backupType(final AgentRow instance) {
         return instance.number("mplsTunnelInstancePriority") == 0 ? PathType.SECONDARY : PathType.STANDBY;
     }
 
-    private Tunnel.PathRequest pathRequest(final Row row, final PathType type) {
+    private SimulatedTunnel.PathRequest pathRequest(final AgentRow row, final PathType type) {
         final var hops = config.under(HOPS, row.number("mplsTunnelHopTableIndex"));
         final long inUse = row.number("mplsTunnelPathInUse");
         final long option = inUse != 0 || hops.isEmpty() ? inUse : hops.get(0).arc(1);
-        return new Tunnel.PathRequest(row.arc(1), row.text("mplsTunnelDescr"), type,
+        return new SimulatedTunnel.PathRequest(row.arc(1), row.text("mplsTunnelDescr"), type,
             new Demand(resourceOf(row).map(resource -> resource.number("mplsTunnelResourceMaxRate") * 1000).orElse(0L),
                 (int) row.number("mplsTunnelSetupPrio"), (int) row.number("mplsTunnelHoldingPrio"),
                 row.number("mplsTunnelIncludeAnyAffinity"), row.number("mplsTunnelIncludeAllAffinity"),
@@ -216,32 +216,32 @@ final class MplsTeMib extends MibModule {
             hops.stream().filter(hop -> hop.isActive() && hop.arc(1) == option).map(MplsTeMib::hop).toList());
     }
 
-    private static Hop hop(final Row row) {
-        final var kind = row.number("mplsTunnelHopInclude") == Row.FALSE ? Hop.Kind.AVOID
+    private static Hop hop(final AgentRow row) {
+        final var kind = row.number("mplsTunnelHopInclude") == AgentRow.FALSE ? Hop.Kind.AVOID
             : row.number("mplsTunnelHopType") == 2 ? Hop.Kind.LOOSE : Hop.Kind.STRICT;
         final var address = Ip.of(row.octets("mplsTunnelHopIpAddr"));
         return switch ((int) row.number("mplsTunnelHopAddrType")) {
             case 1, 2 -> new Hop(address, 0, kind);
-            case SignalledLsps.UNNUMBERED -> new Hop(address.number() == 0 ? Ip.NONE : address,
-                Octets.toInt(row.octets("mplsTunnelHopAddrUnnum")), kind);
+            case SignalledLspRows.UNNUMBERED -> new Hop(address.number() == 0 ? Ip.NONE : address,
+                SmiEncoding.toInt(row.octets("mplsTunnelHopAddrUnnum")), kind);
             default -> new Hop(Ip.NONE, 0, kind);
         };
     }
 
     /** The instance that carries the traffic of the tunnel with these indexes; empty if it is down or absent. */
     Optional<Long> activeInstance(final long index, final long ingress, final long egress) {
-        return views.tunnelAt(index, ingress, egress).flatMap(Tunnel::carrier)
-            .map(lsp -> showsLsps() ? lsp.id() : MplsTeViews.indexOf(lsp.tunnel(), lsp.path().id()).getUnsigned(1));
+        return derivedRows.tunnelAt(index, ingress, egress).flatMap(SimulatedTunnel::activeLsp)
+            .map(lsp -> showsLsps() ? lsp.id() : MplsTeDerivedRows.indexOf(lsp.tunnel(), lsp.path().id()).getUnsigned(1));
     }
 
     /** The LSPs that start at the router. */
-    List<Lsp> signalled() {
+    List<SimulatedLsp> signalled() {
         return lsps.outgoing();
     }
 
     @Override
-    void observe() {
-        lsps.noteTearDowns();
+    void onNetworkChange() {
+        lsps.recordTearDowns();
         invalidate();
         for (var event : events.since(router.tunnels())) {
             if (isOn(SWITCH)) {
@@ -250,24 +250,24 @@ final class MplsTeMib extends MibModule {
                     case DOWN -> "mplsTunnelDown";
                     case SWITCHED, REROUTED -> "mplsTunnelRerouted";
                 };
-                derived().find(TUNNELS, MplsTeViews.indexOf(event.tunnel(), event.pathId()))
-                    .or(() -> event.tunnel().carrier().flatMap(lsp -> derived().find(TUNNELS,
-                        SignalledLsps.indexOf(lsp))))
+                derived().find(TUNNELS, MplsTeDerivedRows.indexOf(event.tunnel(), event.pathId()))
+                    .or(() -> event.tunnel().activeLsp().flatMap(lsp -> derived().find(TUNNELS,
+                        SignalledLspRows.indexOf(lsp))))
                     .ifPresent(row -> mibs.send(name, row, "mplsTunnelAdminStatus", "mplsTunnelOperStatus"));
             }
         }
     }
 
     @Override
-    void derive(final Rows rows) {
-        views.addTo(rows);
+    void derive(final AgentRowStore rows) {
+        derivedRows.addTo(rows);
         if (showsLsps()) {
             lsps.addTo(rows);
         }
     }
 
     @Override
-    Rows derived() {
+    AgentRowStore derived() {
         if (lsps.expire()) {
             invalidate();
         }

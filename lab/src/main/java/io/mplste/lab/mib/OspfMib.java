@@ -7,18 +7,18 @@
  */
 package io.mplste.lab.mib;
 
-import io.mplste.lab.net.Flooding;
-import io.mplste.lab.smi.Octets;
-import io.mplste.lab.smi.Rows;
+import io.mplste.lab.net.SimulatedLsdb;
+import io.mplste.lab.smi.AgentRowStore;
+import io.mplste.lab.smi.SmiEncoding;
 import io.mplste.lab.topology.Ip;
 import java.nio.ByteBuffer;
 import java.util.List;
 
 /** OSPF-MIB's link state database, which here holds the TE LSAs alone. */
-final class OspfMib extends FloodedMib {
+final class OspfMib extends LinkStateMib {
     private static final String DATABASE = "ospfLsdbTable";
 
-    OspfMib(final Mibs mibs) {
+    OspfMib(final AgentMibs mibs) {
         super(mibs);
     }
 
@@ -33,20 +33,20 @@ final class OspfMib extends FloodedMib {
     }
 
     @Override
-    void add(final Flooding.Flooded flooded, final Rows rows) {
-        final var link = flooded.advertisement();
-        add(link.area(), Lsa.ofRouter(link.router()), rows);
-        add(link.area(), Lsa.ofLink(link, flooded.revision()), rows);
+    void add(final SimulatedLsdb.Entry entry, final AgentRowStore rows) {
+        final var link = entry.advertisement();
+        add(link.area(), SimulatedLsa.ofRouter(link.router()), rows);
+        add(link.area(), SimulatedLsa.ofLink(link, entry.revision()), rows);
     }
 
-    private void add(final Ip area, final Lsa lsa, final Rows rows) {
+    private void add(final Ip area, final SimulatedLsa lsa, final AgentRowStore rows) {
         final byte[] octets = lsa.encode();
-        rows.add(row(DATABASE, Octets.join(Octets.fixed(area.octets()), Octets.index(Lsa.AREA_OPAQUE),
-                Octets.fixed(lsa.stateId().octets()), Octets.fixed(lsa.router().octets())))
-            .put("ospfLsdbAreaId", area.number()).put("ospfLsdbType", Lsa.AREA_OPAQUE)
+        rows.add(row(DATABASE, SmiEncoding.join(SmiEncoding.fixed(area.octets()), SmiEncoding.index(SimulatedLsa.AREA_OPAQUE),
+                SmiEncoding.fixed(lsa.stateId().octets()), SmiEncoding.fixed(lsa.router().octets())))
+            .put("ospfLsdbAreaId", area.number()).put("ospfLsdbType", SimulatedLsa.AREA_OPAQUE)
             .put("ospfLsdbLsid", lsa.stateId().number()).put("ospfLsdbRouterId", lsa.router().number())
-            .put("ospfLsdbSequence", lsa.sequence()).put("ospfLsdbAge", Lsa.AGE)
-            .put("ospfLsdbChecksum", Short.toUnsignedInt(ByteBuffer.wrap(octets).getShort(Lsa.CHECKSUM_AT)))
+            .put("ospfLsdbSequence", lsa.sequence()).put("ospfLsdbAge", SimulatedLsa.AGE)
+            .put("ospfLsdbChecksum", Short.toUnsignedInt(ByteBuffer.wrap(octets).getShort(SimulatedLsa.CHECKSUM_AT)))
             .put("ospfLsdbAdvertisement", octets));
     }
 }

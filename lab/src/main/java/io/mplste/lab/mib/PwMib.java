@@ -7,12 +7,12 @@
  */
 package io.mplste.lab.mib;
 
-import io.mplste.lab.net.Interface;
-import io.mplste.lab.smi.Octets;
-import io.mplste.lab.smi.Refusal;
-import io.mplste.lab.smi.Row;
-import io.mplste.lab.smi.Rows;
-import io.mplste.lab.smi.Transaction;
+import io.mplste.lab.net.SimulatedInterface;
+import io.mplste.lab.smi.AgentRow;
+import io.mplste.lab.smi.AgentRowStore;
+import io.mplste.lab.smi.AgentSetException;
+import io.mplste.lab.smi.AgentTransaction;
+import io.mplste.lab.smi.SmiEncoding;
 import io.mplste.lab.topology.Ip;
 import io.mplste.lab.topology.PseudowireSpec;
 import java.util.Arrays;
@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** What the draft and the RFC pseudowire MIBs share: the pseudowire table, its states and its notifications. */
-abstract sealed class PwMib extends MibModule permits DraftPwMib, RfcPwMib {
+abstract sealed class PwMib extends SimulatedMib permits DraftPwMib, RfcPwMib {
     static final int TE = 0;
     static final int NON_TE = 1;
     static final int LABEL_ONLY = 2;
@@ -44,19 +44,19 @@ abstract sealed class PwMib extends MibModule permits DraftPwMib, RfcPwMib {
 
     private final Map<Long, State> states = new HashMap<>();
 
-    PwMib(final Mibs mibs, final MplsTeMib tunnels) {
+    PwMib(final AgentMibs mibs, final MplsTeMib tunnels) {
         super(mibs);
         this.tunnels = tunnels;
     }
 
     /** Writes a start-up pseudowire's outer tunnels, into its binding row or beside it. */
-    abstract void bind(PseudowireSpec spec, Row binding);
+    abstract void bind(PseudowireSpec spec, AgentRow binding);
 
     /** Whether one of the TE tunnels that a pseudowire is bound to is up. */
-    abstract boolean hasTunnelUp(Row binding);
+    abstract boolean hasTunnelUp(AgentRow binding);
 
     /** The interfaces that carry a pseudowire with the PW label only. */
-    abstract Stream<Long> ports(Row binding);
+    abstract Stream<Long> ports(AgentRow binding);
 
     @Override
     List<String> writable() {
@@ -84,30 +84,30 @@ abstract sealed class PwMib extends MibModule permits DraftPwMib, RfcPwMib {
                 .configured());
             final var binding = newBinding(spec.index());
             if (!spec.tunnels().isEmpty()) {
-                binding.put(bindingType, spec.lsp().isPresent() ? Octets.bits(TE, NON_TE) : Octets.bits(TE));
+                binding.put(bindingType, spec.lsp().isPresent() ? SmiEncoding.bits(TE, NON_TE) : SmiEncoding.bits(TE));
             }
-            spec.port().ifPresent(port -> binding.put(bindingType, Octets.bits(LABEL_ONLY)));
+            spec.port().ifPresent(port -> binding.put(bindingType, SmiEncoding.bits(LABEL_ONLY)));
             bind(spec, binding);
             config.add(binding);
         }
     }
 
-    private Row newBinding(final long index) {
-        return row(bindings, index).put(bindingType, Octets.bits(NON_TE))
+    private AgentRow newBinding(final long index) {
+        return row(bindings, index).put(bindingType, SmiEncoding.bits(NON_TE))
             .put(prefix + "MplsLocalLdpID", ldpId(router.id()))
             .put(form.pick("pwVcMplsLocalLdpEntityID", "pwMplsLocalLdpEntityIndex"), 1).configured();
     }
 
     private static byte[] ldpId(final Ip address) {
-        return Arrays.copyOf(Octets.ofInt(address.number()), 6);
+        return Arrays.copyOf(SmiEncoding.ofInt(address.number()), 6);
     }
 
-    static boolean has(final Row binding, final String column, final int bit) {
-        return Octets.hasBit(binding.octets(column), bit);
+    static boolean has(final AgentRow binding, final String column, final int bit) {
+        return SmiEncoding.hasBit(binding.octets(column), bit);
     }
 
     @Override
-    void cascade(final Transaction transaction) {
+    void cascade(final AgentTransaction transaction) {
         transaction.destroyed(pseudowires)
             .forEach(gone -> config.find(bindings, gone.index()).ifPresent(transaction::remove));
         // The router makes a binding row for every pseudowire over MPLS, and again if a reboot lost it
@@ -119,7 +119,7 @@ abstract sealed class PwMib extends MibModule permits DraftPwMib, RfcPwMib {
     }
 
     @Override
-    void check(final Transaction transaction) throws Refusal {
+    void check(final AgentTransaction transaction) throws AgentSetException {
         for (var change : transaction.writes(pseudowires)) {
             checkAddress(change, prefix + "PeerAddrType", prefix + "PeerAddr");
         }
@@ -137,7 +137,7 @@ abstract sealed class PwMib extends MibModule permits DraftPwMib, RfcPwMib {
     }
 
     @Override
-    void commit(final Transaction transaction) {
+    void commit(final AgentTransaction transaction) {
         for (var gone : transaction.destroyed(pseudowires)) {
             states.remove(gone.arc(0));
             if (isOn(prefix + "DeletedNotifEnable")) {
@@ -145,11 +145,11 @@ abstract sealed class PwMib extends MibModule permits DraftPwMib, RfcPwMib {
                     prefix + "PeerAddr");
             }
         }
-        observe();
+        onNetworkChange();
     }
 
     @Override
-    void observe() {
+    void onNetworkChange() {
         for (var row : config.of(pseudowires)) {
             final int status = operStatus(row);
             final var before = states.get(row.arc(0));
@@ -165,21 +165,21 @@ abstract sealed class PwMib extends MibModule permits DraftPwMib, RfcPwMib {
         }
     }
 
-    private int operStatus(final Row pseudowire) {
+    private int operStatus(final AgentRow pseudowire) {
         if (!pseudowire.isActive() || pseudowire.number(prefix + "AdminStatus") != UP) {
             return DOWN;
         }
         final boolean carried = config.find(bindings, pseudowire.index()).filter(binding ->
             has(binding, bindingType, NON_TE) || has(binding, bindingType, TE) && hasTunnelUp(binding)
                 || has(binding, bindingType, LABEL_ONLY)
-                    && ports(binding).anyMatch(port -> router.at(port).filter(Interface::isUp).isPresent()))
+                    && ports(binding).anyMatch(port -> router.at(port).filter(SimulatedInterface::isUp).isPresent()))
             .isPresent();
         // lowerLayerDown has another number in each form
         return carried ? UP : form.pick(7, 6);
     }
 
     @Override
-    void derive(final Rows rows) {
+    void derive(final AgentRowStore rows) {
         for (var row : config.of(pseudowires)) {
             final var state = states.getOrDefault(row.arc(0), new State(DOWN, 0, 0));
             rows.add(row.copy().put(prefix + "OperStatus", state.status).put(prefix + "CreateTime", state.created)

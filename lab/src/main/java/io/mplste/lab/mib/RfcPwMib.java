@@ -7,11 +7,11 @@
  */
 package io.mplste.lab.mib;
 
-import io.mplste.lab.smi.Octets;
-import io.mplste.lab.smi.Refusal;
-import io.mplste.lab.smi.Row;
-import io.mplste.lab.smi.Rows;
-import io.mplste.lab.smi.Transaction;
+import io.mplste.lab.smi.AgentRow;
+import io.mplste.lab.smi.AgentRowStore;
+import io.mplste.lab.smi.AgentSetException;
+import io.mplste.lab.smi.AgentTransaction;
+import io.mplste.lab.smi.SmiEncoding;
 import io.mplste.lab.topology.PseudowireSpec;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +31,7 @@ final class RfcPwMib extends PwMib {
     private static final Set<String> FIXED_ONCE_ACTIVE = Set.of("pwType", "pwOwner", "pwPsnType", "pwPeerAddrType",
         "pwPeerAddr", "pwID");
 
-    RfcPwMib(final Mibs mibs, final MplsTeMib tunnels) {
+    RfcPwMib(final AgentMibs mibs, final MplsTeMib tunnels) {
         super(mibs, tunnels);
     }
 
@@ -41,21 +41,21 @@ final class RfcPwMib extends PwMib {
     }
 
     @Override
-    void bind(final PseudowireSpec spec, final Row binding) {
+    void bind(final PseudowireSpec spec, final AgentRow binding) {
         if (spec.tunnels().size() > 1) {
             throw new IllegalArgumentException("RFC 5602 cannot bind " + spec.name() + " to several tunnels");
         }
         spec.tunnels().forEach(tunnel -> binding.put(TUNNEL, tunnel.index()).put(LOCAL, router.id().octets())
-            .put(PEER, Octets.ofInt(tunnels.egress(tunnel.destination()))));
-        spec.lsp().ifPresent(lsp -> binding.put(CROSS_CONNECT, Octets.ofInt(lsp.index())));
+            .put(PEER, SmiEncoding.ofInt(tunnels.egress(tunnel.destination()))));
+        spec.lsp().ifPresent(lsp -> binding.put(CROSS_CONNECT, SmiEncoding.ofInt(lsp.index())));
         spec.port().ifPresent(port -> binding.put(PORT, router.named(port).index()));
     }
 
     @Override
-    void check(final Transaction transaction) throws Refusal {
+    void check(final AgentTransaction transaction) throws AgentSetException {
         super.check(transaction);
         for (var change : transaction.writes(pseudowires)) {
-            if (change.before().filter(Row::wasEverActive).isPresent()) {
+            if (change.before().filter(AgentRow::wasEverActive).isPresent()) {
                 change.lock(column -> FIXED_ONCE_ACTIVE.contains(column.name()), "is fixed once the row was active");
             }
         }
@@ -66,22 +66,22 @@ final class RfcPwMib extends PwMib {
     }
 
     @Override
-    boolean hasTunnelUp(final Row binding) {
+    boolean hasTunnelUp(final AgentRow binding) {
         return activeInstance(binding).isPresent();
     }
 
-    private Optional<Long> activeInstance(final Row binding) {
-        return tunnels.activeInstance(binding.number(TUNNEL), Octets.toInt(binding.octets(LOCAL)),
-            Octets.toInt(binding.octets(PEER)));
+    private Optional<Long> activeInstance(final AgentRow binding) {
+        return tunnels.activeInstance(binding.number(TUNNEL), SmiEncoding.toInt(binding.octets(LOCAL)),
+            SmiEncoding.toInt(binding.octets(PEER)));
     }
 
     @Override
-    Stream<Long> ports(final Row binding) {
+    Stream<Long> ports(final AgentRow binding) {
         return Stream.of(binding.number(PORT));
     }
 
     @Override
-    void derive(final Rows rows) {
+    void derive(final AgentRowStore rows) {
         super.derive(rows);
         for (var binding : List.copyOf(rows.of(bindings))) {
             rows.add(row(INBOUND, binding.index()).derived());
@@ -90,14 +90,14 @@ final class RfcPwMib extends PwMib {
     }
 
     // The columns of an outer tunnel whose bit is not set read as zero
-    private void addOutbound(final Row binding, final Rows rows) {
+    private void addOutbound(final AgentRow binding, final AgentRowStore rows) {
         final long pseudowire = binding.arc(0);
         final var instance = has(binding, bindingType, TE) ? activeInstance(binding) : Optional.<Long>empty();
         if (!has(binding, bindingType, TE)) {
             binding.put(TUNNEL, 0).put(LOCAL, new byte[4]).put(PEER, new byte[4]);
         } else if (binding.number(TUNNEL) != 0) {
-            rows.add(row(TE_MAPS, Octets.join(Octets.index(binding.number(TUNNEL), instance.orElse(0L)),
-                Octets.fixed(binding.octets(PEER)), Octets.fixed(binding.octets(LOCAL)), binding.index()))
+            rows.add(row(TE_MAPS, SmiEncoding.join(SmiEncoding.index(binding.number(TUNNEL), instance.orElse(0L)),
+                SmiEncoding.fixed(binding.octets(PEER)), SmiEncoding.fixed(binding.octets(LOCAL)), binding.index()))
                 .put("pwMplsTeMappingPwIndex", pseudowire));
         }
         final boolean nonTe = has(binding, bindingType, NON_TE);
@@ -109,8 +109,8 @@ final class RfcPwMib extends PwMib {
             binding.put(PORT, 0);
         }
         if (nonTe || labelOnly) {
-            rows.add(row(NON_TE_MAPS, Octets.join(Octets.index(1), Octets.sized(binding.octets(CROSS_CONNECT)),
-                Octets.index(binding.number(PORT), pseudowire))).put("pwMplsNonTeMappingPwIndex", pseudowire));
+            rows.add(row(NON_TE_MAPS, SmiEncoding.join(SmiEncoding.index(1), SmiEncoding.sized(binding.octets(CROSS_CONNECT)),
+                SmiEncoding.index(binding.number(PORT), pseudowire))).put("pwMplsNonTeMappingPwIndex", pseudowire));
         }
         // notYetKnown(1), mplsTe(2), mplsNonTe(3), pwOnly(4)
         final int inUse = instance.isPresent() ? 2 : nonTe ? 3 : labelOnly ? 4 : 1;

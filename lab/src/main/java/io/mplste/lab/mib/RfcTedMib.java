@@ -7,10 +7,10 @@
  */
 package io.mplste.lab.mib;
 
-import io.mplste.lab.net.Advertisement;
-import io.mplste.lab.net.Flooding;
-import io.mplste.lab.smi.Octets;
-import io.mplste.lab.smi.Rows;
+import io.mplste.lab.net.SimulatedAdvertisement;
+import io.mplste.lab.net.SimulatedLsdb;
+import io.mplste.lab.smi.AgentRowStore;
+import io.mplste.lab.smi.SmiEncoding;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,14 +18,14 @@ import java.util.stream.Collectors;
 import org.snmp4j.smi.OID;
 
 /** TED-MIB (RFC 6825). A router notifies the coming and going of its own links. */
-final class RfcTedMib extends FloodedMib {
+final class RfcTedMib extends LinkStateMib {
     private static final String LINKS = "tedTable";
     private static final String STATE = "tedLinkState";
     private static final int OSPF_V2 = 2;
 
     private Set<OID> ownLinks = Set.of();
 
-    RfcTedMib(final Mibs mibs) {
+    RfcTedMib(final AgentMibs mibs) {
         super(mibs);
     }
 
@@ -44,40 +44,40 @@ final class RfcTedMib extends FloodedMib {
         writable().forEach(name -> config.add(row(name, 0).configured()));
     }
 
-    private static OID indexOf(final Advertisement link) {
-        return Octets.join(Octets.sized(link.router().octets()), Octets.sized(link.ends().linkId().octets()),
-            Octets.index(OSPF_V2), Octets.sized(link.stateId().octets()));
+    private static OID indexOf(final SimulatedAdvertisement link) {
+        return SmiEncoding.join(SmiEncoding.sized(link.router().octets()), SmiEncoding.sized(link.ends().linkId().octets()),
+            SmiEncoding.index(OSPF_V2), SmiEncoding.sized(link.stateId().octets()));
     }
 
     @Override
-    void add(final Flooding.Flooded flooded, final Rows rows) {
-        final var link = flooded.advertisement();
-        final var child = Octets.sized(link.stateId().octets());
+    void add(final SimulatedLsdb.Entry entry, final AgentRowStore rows) {
+        final var link = entry.advertisement();
+        final var child = SmiEncoding.sized(link.stateId().octets());
         rows.add(describe(row(LINKS, indexOf(link)), "ted", link).put(STATE, 1).put("tedAreaId", link.area().octets())
             .put("tedTeRouterIdAddrType", 1).put("tedTeRouterIdAddr", link.router().octets())
             .put("tedLinkIdAddrType", 1).put("tedLinkIdAddr", link.ends().linkId().octets()).derived());
         Map.of("tedLocalIfAddr", link.ends().local(), "tedRemoteIfAddr", link.ends().remote())
             .forEach((prefix, address) -> {
                 if (address.isV4()) {
-                    rows.add(row(prefix + "Table", Octets.join(child, Octets.sized(address.octets())))
+                    rows.add(row(prefix + "Table", SmiEncoding.join(child, SmiEncoding.sized(address.octets())))
                         .put(prefix + "Type", 1));
                 }
             });
-        final var capability = row("tedSwCapTable", Octets.join(child, Octets.index(1)))
-            .put("tedSwCapType", link.attributes().switching()).put("tedSwCapEncoding", TeLinkViews.PACKET_ENCODING)
-            .put("tedSwCapIfMtu", TeLinkViews.MTU);
+        final var capability = row("tedSwCapTable", SmiEncoding.join(child, SmiEncoding.index(1)))
+            .put("tedSwCapType", link.attributes().switching()).put("tedSwCapEncoding", TeLinkDerivedRows.PACKET_ENCODING)
+            .put("tedSwCapIfMtu", TeLinkDerivedRows.MTU);
         putPerPriority(capability, "tedSwCapMaxLspBandwidthPri", link.bandwidth().maxLsp());
         rows.add(capability.derived());
         long number = 0;
         for (long srlg : link.attributes().srlgs()) {
-            rows.add(row("tedSrlgTable", Octets.join(child, Octets.index(++number))).put("tedSrlg", srlg));
+            rows.add(row("tedSrlgTable", SmiEncoding.join(child, SmiEncoding.index(++number))).put("tedSrlg", srlg));
         }
     }
 
     @Override
-    void observe() {
+    void onNetworkChange() {
         final var before = ownLinks;
-        ownLinks = router.network().flooding().from(router).stream().map(flooded -> indexOf(flooded.advertisement()))
+        ownLinks = router.network().lsdb().from(router).stream().map(entry -> indexOf(entry.advertisement()))
             .collect(Collectors.toSet());
         before.stream().filter(index -> !ownLinks.contains(index))
             .forEach(index -> mibs.send("tedEntryDeleted", row(LINKS, index).put(STATE, 2), STATE));

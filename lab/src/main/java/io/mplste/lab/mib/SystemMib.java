@@ -12,12 +12,12 @@ import java.util.Map;
 import org.snmp4j.smi.OID;
 
 /** The system group of SNMPv2-MIB. */
-final class SystemMib extends MibModule {
+final class SystemMib extends SimulatedMib {
     // Under the enterprise number that RFC 5612 sets aside for documentation
     private static final String OBJECT_ID = "1.3.6.1.4.1.32473.1";
     private static final int LAYERS_2_TO_4_AND_7 = 78;
 
-    SystemMib(final Mibs mibs) {
+    SystemMib(final AgentMibs mibs) {
         super(mibs);
     }
 

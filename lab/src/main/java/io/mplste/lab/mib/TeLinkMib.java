@@ -7,14 +7,14 @@
  */
 package io.mplste.lab.mib;
 
-import io.mplste.lab.net.Interface;
-import io.mplste.lab.net.Link;
-import io.mplste.lab.net.TeLink;
-import io.mplste.lab.smi.Octets;
-import io.mplste.lab.smi.Refusal;
-import io.mplste.lab.smi.Row;
-import io.mplste.lab.smi.Rows;
-import io.mplste.lab.smi.Transaction;
+import io.mplste.lab.net.SimulatedInterface;
+import io.mplste.lab.net.SimulatedLink;
+import io.mplste.lab.net.SimulatedTeLink;
+import io.mplste.lab.smi.AgentRow;
+import io.mplste.lab.smi.AgentRowStore;
+import io.mplste.lab.smi.AgentSetException;
+import io.mplste.lab.smi.AgentTransaction;
+import io.mplste.lab.smi.SmiEncoding;
 import io.mplste.lab.topology.Form;
 import io.mplste.lab.topology.Ip;
 import io.mplste.lab.topology.LinkSpec;
@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The configuration side of LINK-BUNDLING-MIB and TE-LINK-STD-MIB. */
-final class TeLinkMib extends MibModule {
+final class TeLinkMib extends SimulatedMib {
     static final String LINKS = "teLinkTable";
     static final String DESCRIPTORS = "teLinkDescriptorTable";
     static final String SRLGS = "teLinkSrlgTable";
@@ -42,9 +42,9 @@ final class TeLinkMib extends MibModule {
     private final String addressType = form.pick("teLinkIpAddrType", "teLinkAddressType");
     private final String localAddress = form.pick("teLinkIpAddr", "teLinkLocalIpAddr");
 
-    private Set<Interface> mismatched = Set.of();
+    private Set<SimulatedInterface> mismatched = Set.of();
 
-    TeLinkMib(final Mibs mibs) {
+    TeLinkMib(final AgentMibs mibs) {
         super(mibs);
     }
 
@@ -55,7 +55,7 @@ final class TeLinkMib extends MibModule {
 
     @Override
     List<String> derivedTables() {
-        return Stream.concat(TABLES.stream(), Stream.of(TeLinkViews.BANDWIDTH, TeLinkViews.COMPONENT_BANDWIDTH))
+        return Stream.concat(TABLES.stream(), Stream.of(TeLinkDerivedRows.BANDWIDTH, TeLinkDerivedRows.COMPONENT_BANDWIDTH))
             .toList();
     }
 
@@ -72,7 +72,7 @@ final class TeLinkMib extends MibModule {
         }
     }
 
-    private void install(final Link.End end, final Link.Member member) {
+    private void install(final SimulatedLink.End end, final SimulatedLink.Member member) {
         final long index = member.teLink().index();
         if (member.teLink() != end.top()) {
             config.add(linkRow(end, member.teLink(), member.spec()));
@@ -80,18 +80,18 @@ final class TeLinkMib extends MibModule {
         }
         member.spec().srlgs().forEach(srlg -> config.add(row(SRLGS, index, srlg).configured()));
         if (form == Form.RFC && member.spec().switching() != 1) {
-            config.add(new TeLinkViews(this).defaultDescriptor(member.teLink(), member.spec()));
+            config.add(new TeLinkDerivedRows(this).defaultDescriptor(member.teLink(), member.spec()));
         }
         for (var port : member.ports()) {
             final var row = row(COMPONENTS, port.index())
                 .put("componentLinkPreferredProtection", port == member.ports().get(0));
             config.add((form == Form.DRAFT ? row.put("componentLinkMuxCapability", member.spec().switching())
-                : row.put("componentLinkMaxResBandwidth", Octets.ofFloat(port.speed()))).configured());
+                : row.put("componentLinkMaxResBandwidth", SmiEncoding.ofFloat(port.speed()))).configured());
             config.add(row(IfMib.STACK, index, port.index()).configured());
         }
     }
 
-    private Row linkRow(final Link.End end, final Interface owner, final LinkSpec.Member spec) {
+    private AgentRow linkRow(final SimulatedLink.End end, final SimulatedInterface owner, final LinkSpec.Member spec) {
         final var row = row(LINKS, owner.index()).put("teLinkMetric", spec.metric())
             .put("teLinkResourceClass", spec.groups())
             .put("teLinkProtectionType", spec.guarded() ? ONE_FOR_ONE : UNPROTECTED);
@@ -102,27 +102,27 @@ final class TeLinkMib extends MibModule {
         return row.configured();
     }
 
-    private Row addressed(final Link.End end, final Row row) {
+    private AgentRow addressed(final SimulatedLink.End end, final AgentRow row) {
         if (end.link().spec().unnumbered()) {
             return row.put("teLinkOutgoingIfId", end.top().index()).put("teLinkIncomingIfId", end.peer().top().index());
         }
         return row.put(addressType, 1).put(localAddress, end.address().octets())
-            .put("teLinkRemoteIpAddr", Octets.ofInt(end.remoteAddress().number()));
+            .put("teLinkRemoteIpAddr", SmiEncoding.ofInt(end.remoteAddress().number()));
     }
 
     @Override
-    void cascade(final Transaction transaction) {
+    void cascade(final AgentTransaction transaction) {
         PARENTS.forEach((child, parent) -> transaction.destroyed(parent)
             .forEach(gone -> config.under(child, gone.arc(0)).forEach(transaction::remove)));
     }
 
     @Override
-    void check(final Transaction transaction) throws Refusal {
+    void check(final AgentTransaction transaction) throws AgentSetException {
         for (var change : transaction.writes(TABLES.toArray(String[]::new))) {
             final var table = change.table().name();
             final long index = change.row().arc(0);
             if (PARENTS.containsKey(table)) {
-                change.requireToCreate(config.find(PARENTS.get(table), Octets.index(index)).isPresent(),
+                change.requireToCreate(config.find(PARENTS.get(table), SmiEncoding.index(index)).isPresent(),
                     "there is no row in " + PARENTS.get(table));
             } else {
                 final boolean port = COMPONENTS.equals(table);
@@ -143,18 +143,18 @@ final class TeLinkMib extends MibModule {
     @Override
     void apply() {
         for (var each : router.interfaces()) {
-            final var index = Octets.index(each.index());
-            each.configure(config.find(LINKS, index).filter(Row::isActive).map(this::teSettings),
-                config.find(COMPONENTS, index).filter(Row::isActive).map(row -> componentSettings(each, row)));
+            final var index = SmiEncoding.index(each.index());
+            each.configure(config.find(LINKS, index).filter(AgentRow::isActive).map(this::teSettings),
+                config.find(COMPONENTS, index).filter(AgentRow::isActive).map(row -> componentSettings(each, row)));
         }
         router.linksChanged();
     }
 
-    private Interface.TeSettings teSettings(final Row row) {
+    private SimulatedInterface.TeSettings teSettings(final AgentRow row) {
         final long switching = form == Form.DRAFT ? row.number("teLinkMuxCapability") : switching(row.arc(0));
-        return new Interface.TeSettings(Ip.of(row.octets(localAddress)), row.number("teLinkMetric"),
+        return new SimulatedInterface.TeSettings(Ip.of(row.octets(localAddress)), row.number("teLinkMetric"),
             row.number("teLinkResourceClass"),
-            config.under(SRLGS, row.arc(0)).stream().filter(Row::isActive).map(srlg -> srlg.arc(1)).toList(),
+            config.under(SRLGS, row.arc(0)).stream().filter(AgentRow::isActive).map(srlg -> srlg.arc(1)).toList(),
             (int) switching, (int) row.number("teLinkProtectionType"));
     }
 
@@ -165,32 +165,32 @@ final class TeLinkMib extends MibModule {
                 .findFirst().map(row -> switching(row.arc(1))).orElse(1L));
     }
 
-    private Interface.ComponentSettings componentSettings(final Interface port, final Row row) {
-        final double configured = form == Form.RFC ? Octets.toFloat(row.octets("componentLinkMaxResBandwidth"))
-            : config.under(COMPONENT_DESCRIPTORS, port.index()).stream().filter(Row::isActive)
+    private SimulatedInterface.ComponentSettings componentSettings(final SimulatedInterface port, final AgentRow row) {
+        final double configured = form == Form.RFC ? SmiEncoding.toFloat(row.octets("componentLinkMaxResBandwidth"))
+            : config.under(COMPONENT_DESCRIPTORS, port.index()).stream().filter(AgentRow::isActive)
                 .mapToLong(descriptor -> descriptor.number("componentLinkMaxReservBandwidth") * 1000).max().orElse(0);
         // A float cannot hold most port speeds exactly
         final boolean whole = !(configured > 0) || Float.compare((float) configured, port.speed()) == 0;
-        return new Interface.ComponentSettings(whole ? port.speed() : (long) configured,
+        return new SimulatedInterface.ComponentSettings(whole ? port.speed() : (long) configured,
             row.number("componentLinkPreferredProtection") == 1);
     }
 
     @Override
-    void observe() {
+    void onNetworkChange() {
         final var before = mismatched;
-        mismatched = router.teLinks().stream().filter(TeLink::isMismatched).map(TeLink::owner)
+        mismatched = router.teLinks().stream().filter(SimulatedTeLink::isMismatched).map(SimulatedTeLink::owner)
             .collect(Collectors.toSet());
         if (form == Form.DRAFT && isOn(SWITCH)) {
             mismatched.stream().filter(bundle -> !before.contains(bundle))
                 .forEach(bundle -> mibs.send("linkBundleMismatch",
-                    config.find(LINKS, Octets.index(bundle.index())).orElseThrow(),
+                    config.find(LINKS, SmiEncoding.index(bundle.index())).orElseThrow(),
                     addressType, localAddress, "teLinkRemoteIpAddr"));
         }
     }
 
     @Override
-    void derive(final Rows rows) {
+    void derive(final AgentRowStore rows) {
         TABLES.forEach(table -> config.of(table).forEach(rows::add));
-        new TeLinkViews(this).addTo(rows);
+        new TeLinkDerivedRows(this).addTo(rows);
     }
 }

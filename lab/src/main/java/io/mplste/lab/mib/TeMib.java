@@ -8,15 +8,15 @@
 package io.mplste.lab.mib;
 
 import io.mplste.lab.fault.FaultKind;
-import io.mplste.lab.net.Lsp;
-import io.mplste.lab.net.Tunnel;
-import io.mplste.lab.smi.Change;
-import io.mplste.lab.smi.Octets;
-import io.mplste.lab.smi.Refusal;
-import io.mplste.lab.smi.Row;
-import io.mplste.lab.smi.Rows;
-import io.mplste.lab.smi.Syntax;
-import io.mplste.lab.smi.Transaction;
+import io.mplste.lab.net.SimulatedLsp;
+import io.mplste.lab.net.SimulatedTunnel;
+import io.mplste.lab.smi.AgentRow;
+import io.mplste.lab.smi.AgentRowChange;
+import io.mplste.lab.smi.AgentRowStore;
+import io.mplste.lab.smi.AgentSetException;
+import io.mplste.lab.smi.AgentTransaction;
+import io.mplste.lab.smi.SmiEncoding;
+import io.mplste.lab.smi.SmiSyntax;
 import io.mplste.lab.topology.Demand;
 import io.mplste.lab.topology.Hop;
 import io.mplste.lab.topology.Ip;
@@ -31,7 +31,7 @@ import java.util.stream.Stream;
 import org.snmp4j.smi.OID;
 
 /** TE-MIB (RFC 3970): admin groups, tunnels, paths and hops. */
-final class TeMib extends MibModule {
+final class TeMib extends SimulatedMib {
     /** Tunnels are not interfaces here, so their indexes start above every ifIndex. */
     static final long FIRST_TUNNEL = 1 << 24;
     static final String TUNNELS = "teTunnelTable";
@@ -49,10 +49,10 @@ final class TeMib extends MibModule {
     private static final int AS_NUMBER = 3;
     private static final int UNNUMBERED = 4;
 
-    private final TunnelEvents events = new TunnelEvents();
+    private final TunnelTrapDetector events = new TunnelTrapDetector();
     private final Map<OID, Long> ownLists = new HashMap<>();
 
-    TeMib(final Mibs mibs) {
+    TeMib(final AgentMibs mibs) {
         super(mibs);
     }
 
@@ -74,14 +74,14 @@ final class TeMib extends MibModule {
 
     @Override
     void install() {
-        scalar("teDistProtocol", Octets.bits(2));
-        scalar("teSignalingProto", Octets.bits(1));
+        scalar("teDistProtocol", SmiEncoding.bits(2));
+        scalar("teSignalingProto", SmiEncoding.bits(1));
         notificationSwitch(SWITCH);
         scalar("teNextTunnelIndex", mibs.freeIndex(TUNNELS, FIRST_TUNNEL + 1, index -> false)::read);
         scalar("teNextPathHopIndex", mibs.freeIndex(HOPS, 1, TeMib::isOwnList)::read);
         scalar("teConfiguredTunnels", () -> config.of(TUNNELS).size());
-        scalar("teActiveTunnels", () -> carriers().count());
-        scalar("tePrimaryTunnels", () -> carriers().filter(lsp -> lsp.path().type() == PathType.PRIMARY).count());
+        scalar("teActiveTunnels", () -> activeLsps().count());
+        scalar("tePrimaryTunnels", () -> activeLsps().filter(lsp -> lsp.path().type() == PathType.PRIMARY).count());
         router.spec().services().adminGroups()
             .forEach((name, number) -> config.add(row(GROUPS, number).put("teAdminGroupName", name).configured()));
         router.spec().services().tunnels().forEach(this::install);
@@ -101,7 +101,7 @@ final class TeMib extends MibModule {
                 .put("tePathBandwidth", demand.bandwidth() / 1000).put("tePathIncludeAny", demand.includeAny())
                 .put("tePathIncludeAll", demand.includeAll()).put("tePathExclude", demand.exclude())
                 .put("tePathSetupPriority", demand.setupPriority()).put("tePathHoldPriority", demand.holdPriority())
-                .put("tePathProperties", Octets.bits(0, 1)).configured());
+                .put("tePathProperties", SmiEncoding.bits(0, 1)).configured());
         }
     }
 
@@ -117,31 +117,31 @@ final class TeMib extends MibModule {
         return list;
     }
 
-    private Row hopRow(final long list, final long number, final Ip address, final boolean loose) {
+    private AgentRow hopRow(final long list, final long number, final Ip address, final boolean loose) {
         return row(HOPS, list, number).put("tePathHopAddrType", address.type())
             .put("tePathHopAddress", address.octets()).put("tePathHopType", loose ? LOOSE : STRICT);
     }
 
     @Override
-    void cascade(final Transaction transaction) {
+    void cascade(final AgentTransaction transaction) {
         transaction.destroyed(TUNNELS).forEach(gone -> config.under(PATHS, gone.arc(0)).forEach(transaction::remove));
     }
 
     @Override
-    void check(final Transaction transaction) throws Refusal {
+    void check(final AgentTransaction transaction) throws AgentSetException {
         for (var change : transaction.writes(GROUPS)) {
             checkUnique(change, "teAdminGroupName", config.of(GROUPS));
         }
         for (var change : transaction.writes(TUNNELS)) {
             change.requireToCreate(change.row().arc(0) >= FIRST_TUNNEL, "the index must be 2^24 or more");
-            change.lockWhileActive(column -> column.syntax() != Syntax.STORAGE);
+            change.lockWhileActive(column -> column.syntax() != SmiSyntax.STORAGE);
             checkUnique(change, "teTunnelName", config.of(TUNNELS));
             checkAddress(change, "teTunnelSourceAddressType", "teTunnelSourceAddress");
             checkAddress(change, "teTunnelDestinationAddressType", "teTunnelDestinationAddress");
         }
         for (var change : transaction.writes(PATHS)) {
             final var path = change.row();
-            change.requireToCreate(config.find(TUNNELS, Octets.index(path.arc(0))).isPresent(), "no such tunnel");
+            change.requireToCreate(config.find(TUNNELS, SmiEncoding.index(path.arc(0))).isPresent(), "no such tunnel");
             change.lockWhileActive(column -> "tePathName".equals(column.name()));
             checkUnique(change, "tePathName", config.under(PATHS, path.arc(0)));
             change.require(!change.isActive()
@@ -157,8 +157,8 @@ final class TeMib extends MibModule {
         }
     }
 
-    private static void checkUnique(final Change change, final String column, final Collection<Row> siblings)
-            throws Refusal {
+    private static void checkUnique(final AgentRowChange change, final String column, final Collection<AgentRow> siblings)
+            throws AgentSetException {
         final var name = change.row().get(column);
         change.require(name == null || siblings.stream().filter(row -> name.equals(row.get(column))).count() == 1,
             column, "the name is in use");
@@ -170,57 +170,57 @@ final class TeMib extends MibModule {
 
     @Override
     void apply() {
-        router.configureTunnels(Tunnel.Source.TE_MIB, config.of(TUNNELS).stream().map(this::request).toList());
+        router.configureTunnels(SimulatedTunnel.Source.TE_MIB, config.of(TUNNELS).stream().map(this::request).toList());
         ownLists.keySet().retainAll(config.table(PATHS).keySet());
     }
 
-    private Tunnel.Request request(final Row tunnel) {
-        return new Tunnel.Request(key(tunnel.arc(0)), tunnel.text("teTunnelName"),
+    private SimulatedTunnel.Request request(final AgentRow tunnel) {
+        return new SimulatedTunnel.Request(key(tunnel.arc(0)), tunnel.text("teTunnelName"),
             Ip.of(tunnel.octets("teTunnelDestinationAddress")),
             config.under(PATHS, tunnel.arc(0)).stream()
                 .filter(path -> tunnel.isActive() && path.isActive() && path.number("tePathAdminStatus") == 1)
-                .map(this::pathRequest).sorted(Comparator.comparing(Tunnel.PathRequest::type)).toList());
+                .map(this::pathRequest).sorted(Comparator.comparing(SimulatedTunnel.PathRequest::type)).toList());
     }
 
-    private Tunnel.PathRequest pathRequest(final Row path) {
-        return new Tunnel.PathRequest(path.arc(1), path.text("tePathName"), type(path),
+    private SimulatedTunnel.PathRequest pathRequest(final AgentRow path) {
+        return new SimulatedTunnel.PathRequest(path.arc(1), path.text("tePathName"), type(path),
             new Demand(path.number("tePathBandwidth") * 1000, (int) path.number("tePathSetupPriority"),
                 (int) path.number("tePathHoldPriority"), path.number("tePathIncludeAny"),
                 path.number("tePathIncludeAll"), path.number("tePathExclude")),
-            config.under(HOPS, path.number("tePathConfiguredRoute")).stream().filter(Row::isActive).map(TeMib::hop)
+            config.under(HOPS, path.number("tePathConfiguredRoute")).stream().filter(AgentRow::isActive).map(TeMib::hop)
                 .toList());
     }
 
-    private static PathType type(final Row path) {
+    private static PathType type(final AgentRow path) {
         return PathType.values()[(int) Math.max(path.number("tePathType") - PRIMARY, 0)];
     }
 
-    private static Hop hop(final Row row) {
+    private static Hop hop(final AgentRow row) {
         final var kind = row.number("tePathHopType") == LOOSE ? Hop.Kind.LOOSE : Hop.Kind.STRICT;
         return switch ((int) row.number("tePathHopAddrType")) {
             case AS_NUMBER -> new Hop(Ip.NONE, 0, kind);
-            case UNNUMBERED -> new Hop(Ip.NONE, Octets.toInt(row.octets("tePathHopAddress")), kind);
+            case UNNUMBERED -> new Hop(Ip.NONE, SmiEncoding.toInt(row.octets("tePathHopAddress")), kind);
             default -> new Hop(Ip.of(row.octets("tePathHopAddress")), 0, kind);
         };
     }
 
-    static Tunnel.Key key(final long index) {
-        return new Tunnel.Key(Tunnel.Source.TE_MIB, List.of(index));
+    static SimulatedTunnel.Key key(final long index) {
+        return new SimulatedTunnel.Key(SimulatedTunnel.Source.TE_MIB, List.of(index));
     }
 
-    private List<Tunnel> tunnels() {
+    private List<SimulatedTunnel> tunnels() {
         return config.of(TUNNELS).stream().flatMap(row -> router.tunnel(key(row.arc(0))).stream()).toList();
     }
 
-    private Stream<Lsp> carriers() {
-        return tunnels().stream().flatMap(tunnel -> tunnel.carrier().stream());
+    private Stream<SimulatedLsp> activeLsps() {
+        return tunnels().stream().flatMap(tunnel -> tunnel.activeLsp().stream());
     }
 
     @Override
-    void observe() {
+    void onNetworkChange() {
         for (var event : events.since(tunnels())) {
             final long index = event.tunnel().request().key().index().get(0);
-            final var path = config.find(PATHS, Octets.index(index, event.pathId()))
+            final var path = config.find(PATHS, SmiEncoding.index(index, event.pathId()))
                 .orElseGet(() -> row(PATHS, index, event.pathId()));
             if (isOn(SWITCH)) {
                 mibs.send(switch (event.kind()) {
@@ -228,14 +228,14 @@ final class TeMib extends MibModule {
                     case DOWN -> "teTunnelDown";
                     case SWITCHED -> "teTunnelChanged";
                     case REROUTED -> "teTunnelRerouted";
-                }, mibs.binding(config.find(TUNNELS, Octets.index(index)).orElseThrow(), "teTunnelName"),
+                }, mibs.binding(config.find(TUNNELS, SmiEncoding.index(index)).orElseThrow(), "teTunnelName"),
                     mibs.binding(path, "tePathName"));
             }
         }
     }
 
     @Override
-    void derive(final Rows rows) {
+    void derive(final AgentRowStore rows) {
         config.of(HOPS).forEach(hop -> rows.add(hop.get("tePathHopType") != null ? hop
             : hop.copy().put("tePathHopType", STRICT)));
         for (var row : config.of(TUNNELS)) {
@@ -247,12 +247,12 @@ final class TeMib extends MibModule {
         }
     }
 
-    private Row withState(final Row row, final Tunnel tunnel, final List<Row> paths) {
+    private AgentRow withState(final AgentRow row, final SimulatedTunnel tunnel, final List<AgentRow> paths) {
         final var meter = tunnel.meter();
         final var history = tunnel.history();
         final long nextPath = paths.isEmpty() ? 1 : paths.get(paths.size() - 1).arc(1) + 1;
         return row.live("teTunnelNextPathIndex", () -> mibs.faults().has(FaultKind.NO_FREE_INDEX) ? 0 : nextPath)
-            .put("teTunnelState", tunnel.carrier().isPresent() ? 2 : 3)
+            .put("teTunnelState", tunnel.activeLsp().isPresent() ? 2 : 3)
             .live("teTunnelDiscontinuityTimer", meter::discontinuity)
             .live("teTunnelOctets", meter::octets).live("teTunnelPackets", meter::packets)
             .live("teTunnelLPOctets", meter::octets).live("teTunnelLPPackets", meter::packets)
@@ -266,14 +266,14 @@ final class TeMib extends MibModule {
                 paths.stream().filter(path -> tunnel.lsp(path.arc(1)).isPresent()).count());
     }
 
-    private void addPath(final Row path, final Tunnel tunnel, final Rows rows) {
+    private void addPath(final AgentRow path, final SimulatedTunnel tunnel, final AgentRowStore rows) {
         final var lsp = tunnel.lsp(path.arc(1));
         final long list = lsp.isEmpty() ? 0 : ownLists.computeIfAbsent(path.index(),
             key -> ownLists.values().stream().max(Long::compare).orElse(OWN_LISTS) + 2);
         rows.add(path.copy().put("tePathOperStatus", operStatus(path, tunnel)).put("tePathComputedRoute", list)
             .put("tePathRecordedRoute", list == 0 ? 0 : list + 1));
         long number = 0;
-        for (var step : lsp.map(Lsp::steps).orElse(List.of())) {
+        for (var step : lsp.map(SimulatedLsp::steps).orElse(List.of())) {
             final var address = step.to().address().isV4() ? step.to().address() : step.to().router().id();
             rows.add(hopRow(list, ++number, address, false).derived());
             rows.add(hopRow(list + 1, number, address, false).derived());
@@ -281,13 +281,13 @@ final class TeMib extends MibModule {
     }
 
     // down(1), testing(2), dormant(3), ready(4), operational(5)
-    private static int operStatus(final Row path, final Tunnel tunnel) {
+    private static int operStatus(final AgentRow path, final SimulatedTunnel tunnel) {
         if (tunnel.lsp(path.arc(1)).isPresent()) {
             return tunnel.carries(path.arc(1)) ? 5 : 4;
         }
         if (path.number("tePathAdminStatus") != 1) {
             return 2;
         }
-        return type(path) == PathType.SECONDARY && tunnel.carrier().isPresent() ? 3 : 1;
+        return type(path) == PathType.SECONDARY && tunnel.activeLsp().isPresent() ? 3 : 1;
     }
 }

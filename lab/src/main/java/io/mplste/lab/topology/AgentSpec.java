@@ -28,7 +28,7 @@ public record AgentSpec(Ip host, String community, String readCommunity, List<Us
 
     /** An SNMPv3 user, who may read and write at exactly the security level that the protocols give. */
     public record User(String name, Auth auth, String authPassword, Privacy privacy, String privacyPassword) {
-        static User read(final Section section) {
+        static User read(final YamlSection section) {
             final var auth = section.choice("auth", Auth.NONE);
             final var privacy = section.choice("priv", Privacy.NONE);
             if (auth == Auth.NONE && privacy != Privacy.NONE) {
@@ -39,7 +39,7 @@ public record AgentSpec(Ip host, String community, String readCommunity, List<Us
                 privacy, privacy == Privacy.NONE ? "" : password(section.get("priv-password")));
         }
 
-        private static String password(final Value value) {
+        private static String password(final YamlValue value) {
             if (value.text().length() < 8) {
                 throw value.error("needs at least 8 characters");
             }
@@ -52,8 +52,8 @@ public record AgentSpec(Ip host, String community, String readCommunity, List<Us
         }
     }
 
-    static AgentSpec read(final Section section) {
-        final var host = section.find("host").map(Value::address).orElse(Ip.v4(0x7F00_0001L));
+    static AgentSpec read(final YamlSection section) {
+        final var host = section.find("host").map(YamlValue::address).orElse(Ip.v4(0x7F00_0001L));
         if (!host.toInetAddress().isLoopbackAddress()) {
             throw section.get("host").error("the lab listens on loopback addresses only");
         }

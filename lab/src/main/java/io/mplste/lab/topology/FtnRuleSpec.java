@@ -34,7 +34,7 @@ public record FtnRuleSpec(String place, String name, long index, Match match, Ac
     public record Action(Optional<TunnelSpec> tunnel, Optional<LspSpec> lsp, Optional<String> pointer) {
     }
 
-    static FtnRuleSpec read(final Section section, final int position, final RouterSpec.Targets targets) {
+    static FtnRuleSpec read(final YamlSection section, final int position, final RouterSpec.Targets targets) {
         final var match = new Match(section.find("source").map(FtnRuleSpec::addresses),
             section.find("destination").map(FtnRuleSpec::addresses),
             section.find("source-port").map(FtnRuleSpec::ports),
@@ -43,17 +43,17 @@ public record FtnRuleSpec(String place, String name, long index, Match match, Ac
             section.find("class").map(value -> value.number(0, 63)));
         final var action = new Action(section.find("tunnel").map(value -> value.oneOf(targets.tunnels())),
             section.find("lsp").map(value -> value.oneOf(targets.lsps())),
-            section.find("pointer").map(Value::oid));
+            section.find("pointer").map(YamlValue::oid));
         if (Stream.of(action.tunnel.isPresent(), action.lsp.isPresent(), section.flag("drop", false))
                 .filter(given -> given).count() != 1) {
             throw section.error("give exactly one of 'tunnel', 'lsp' and 'drop: true'");
         }
-        return new FtnRuleSpec(section.place(), section.get("name").text(),
-            section.number("index", 1, Value.MAX_UNSIGNED, position), match, action,
+        return new FtnRuleSpec(section.location(), section.get("name").text(),
+            section.number("index", 1, YamlValue.MAX_UNSIGNED, position), match, action,
             section.rate("traffic", DEFAULT_TRAFFIC));
     }
 
-    private static Range<Ip> addresses(final Value value) {
+    private static Range<Ip> addresses(final YamlValue value) {
         final var words = value.matching("[^/-]+(/\\d{1,3}|-[^/-]+)?", "an address, a prefix or FIRST-LAST")
             .split("[/-]");
         final Function<String, Ip> parser = text -> Ip.parse(text)
@@ -71,7 +71,7 @@ public record FtnRuleSpec(String place, String name, long index, Match match, Ac
             new Ip(first.value().or(host), first.length()));
     }
 
-    private static Range<Long> ports(final Value value) {
+    private static Range<Long> ports(final YamlValue value) {
         final var ends = value.matching("\\d{1,5}(-\\d{1,5})?", "a port or FIRST-LAST").split("-");
         return new Range<>(Long.valueOf(ends[0]), Long.valueOf(ends[ends.length - 1]));
     }

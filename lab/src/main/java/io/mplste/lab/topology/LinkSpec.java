@@ -37,31 +37,31 @@ public record LinkSpec(String place, String name, List<String> ends, Ip area, bo
         return ends.size() > 2;
     }
 
-    static LinkSpec read(final Section section, final Names names) {
+    static LinkSpec read(final YamlSection section, final TopologyNames names) {
         section.get("ends").list().forEach(end -> end.oneOf(names.routers()));
-        final var ends = section.get("ends").list().stream().map(Value::text).toList();
+        final var ends = section.get("ends").list().stream().map(YamlValue::text).toList();
         if (ends.size() < 2 || ends.size() > 14 || Set.copyOf(ends).size() < ends.size()) {
             throw section.get("ends").error("expected 2 to 14 different routers");
         }
         final var shared = member(section, new Member(10_000_000_000L, 10, 0, List.of(), 1, false), names);
-        final List<Member> members = section.find("members").filter(Value::isScalar)
+        final List<Member> members = section.find("members").filter(YamlValue::isScalar)
             .map(count -> Collections.nCopies((int) count.number(1, 64), shared))
             .orElseGet(() -> section.each("members", (item, position) -> member(item, shared, names)));
         final boolean unnumbered = section.flag("unnumbered", false);
         if (ends.size() > 2 && (unnumbered || !members.isEmpty())) {
             throw section.error("a multi-access segment is numbered and has no members");
         }
-        return new LinkSpec(section.place(), section.text("name", String.join("-", ends)), ends,
-            section.find("area").map(Value::addressV4).orElse(Ip.v4(0)), !members.isEmpty(), unnumbered,
+        return new LinkSpec(section.location(), section.text("name", String.join("-", ends)), ends,
+            section.find("area").map(YamlValue::addressV4).orElse(Ip.v4(0)), !members.isEmpty(), unnumbered,
             section.flag("configured", true), members.isEmpty() ? List.of(shared) : members);
     }
 
-    private static Member member(final Section section, final Member shared, final Names names) {
+    private static Member member(final YamlSection section, final Member shared, final TopologyNames names) {
         return new Member(section.rate("bandwidth", shared.bandwidth),
-            section.number("metric", 0, Value.MAX_UNSIGNED, shared.metric),
+            section.number("metric", 0, YamlValue.MAX_UNSIGNED, shared.metric),
             names.mask(section, "groups", shared.groups),
             Stream.concat(shared.srlgs.stream(),
-                section.list("srlgs").stream().map(srlg -> srlg.number(0, Value.MAX_UNSIGNED))).distinct().toList(),
+                section.list("srlgs").stream().map(srlg -> srlg.number(0, YamlValue.MAX_UNSIGNED))).distinct().toList(),
             section.find("switching").map(value -> value.oneOf(SWITCHING)).orElse(shared.switching),
             section.flag("protected", shared.guarded));
     }

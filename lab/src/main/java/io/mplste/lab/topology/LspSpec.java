@@ -17,10 +17,10 @@ public record LspSpec(String place, String name, long index, long outSegment, St
 
     private static final int MAX_LABEL = (1 << 20) - 1;
 
-    static LspSpec read(final Section section, final int position, final Names names) {
-        final long index = section.number("index", 1, Value.MAX_UNSIGNED, position);
-        return new LspSpec(section.place(), section.get("name").text(), index,
-            section.number("out-segment", 1, Value.MAX_UNSIGNED, index), section.get("interface").text(),
+    static LspSpec read(final YamlSection section, final int position, final TopologyNames names) {
+        final long index = section.number("index", 1, YamlValue.MAX_UNSIGNED, position);
+        return new LspSpec(section.location(), section.get("name").text(), index,
+            section.number("out-segment", 1, YamlValue.MAX_UNSIGNED, index), section.get("interface").text(),
             section.get("label").number(0, MAX_LABEL), section.number("in-label", 16, MAX_LABEL, 0),
             section.find("next-hop").map(names::address).orElse(Ip.NONE));
     }

@@ -32,9 +32,9 @@ public record MibSpec(Form form, boolean teMib, TedSource ted, Map<String, Strin
         this(form, teMib, ted, roots, notifications, true, 0);
     }
 
-    static MibSpec read(final Section section) {
+    static MibSpec read(final YamlSection section) {
         return new MibSpec(section.choice("form", Form.DRAFT), section.flag("te-mib", true),
-            section.choice("ted", TedSource.BOTH), section.map("roots", Value::oid),
+            section.choice("ted", TedSource.BOTH), section.map("roots", YamlValue::oid),
             section.flag("notifications", false), section.flag("signalled-instances", true),
             section.number("linger", 0, MAX_LINGER, 0));
     }

@@ -21,12 +21,12 @@ public record PseudowireSpec(String place, String name, long index, long id, Ip 
 
     private static final int ETHERNET = 5;
 
-    static PseudowireSpec read(final Section section, final int position, final Names names,
+    static PseudowireSpec read(final YamlSection section, final int position, final TopologyNames names,
             final RouterSpec.Targets targets) {
-        return new PseudowireSpec(section.place(), section.get("name").text(),
-            section.number("index", 1, Value.MAX_UNSIGNED, position), section.get("id").number(0, Value.MAX_UNSIGNED),
+        return new PseudowireSpec(section.location(), section.get("name").text(),
+            section.number("index", 1, YamlValue.MAX_UNSIGNED, position), section.get("id").number(0, YamlValue.MAX_UNSIGNED),
             names.address(section.get("peer")), section.number("type", 0, 32_767, ETHERNET),
             section.list("tunnels").stream().map(name -> name.oneOf(targets.tunnels())).toList(),
-            section.find("lsp").map(name -> name.oneOf(targets.lsps())), section.find("interface").map(Value::text));
+            section.find("lsp").map(name -> name.oneOf(targets.lsps())), section.find("interface").map(YamlValue::text));
     }
 }

@@ -23,9 +23,9 @@ public record RouterSpec(String place, String name, Ip id, Ip idV6, MibSpec mibs
      * @param indexes the ifIndex of those interfaces, of any kind, that do not take the next free one
      */
     public record Ports(List<String> access, long sparePorts, long spareTeLinks, Map<String, Long> indexes) {
-        static Ports read(final Section section) {
+        static Ports read(final YamlSection section) {
             return new Ports(
-                section.find("interfaces").map(names -> names.list().stream().map(Value::text).toList())
+                section.find("interfaces").map(names -> names.list().stream().map(YamlValue::text).toList())
                     .orElse(List.of("ge0", "ge1")),
                 section.number("spare-ports", 0, 10_000, 4), section.number("spare-te-links", 0, 10_000, 3),
                 section.map("if-indexes", index -> index.number(1, Integer.MAX_VALUE)));
@@ -36,7 +36,7 @@ public record RouterSpec(String place, String name, Ip id, Ip idV6, MibSpec mibs
     public record Services(Map<String, Long> adminGroups, List<TunnelSpec> tunnels, List<LspSpec> lsps,
             List<FtnRuleSpec> ftnRules, Map<String, List<String>> ftnMaps, List<PseudowireSpec> pseudowires) {
 
-        static Services read(final Section section, final Names names) {
+        static Services read(final YamlSection section, final TopologyNames names) {
             final var tunnels = section.each("tunnels", (item, position) -> TunnelSpec.read(item, position, names));
             final var lsps = section.each("lsps", (item, position) -> LspSpec.read(item, position, names));
             final var targets = new Targets(byName(section, tunnels, TunnelSpec::name),
@@ -49,7 +49,7 @@ public record RouterSpec(String place, String name, Ip id, Ip idV6, MibSpec mibs
                 section.each("pseudowires", (item, position) -> PseudowireSpec.read(item, position, names, targets)));
         }
 
-        private static <T> Map<String, T> byName(final Section section, final List<T> items,
+        private static <T> Map<String, T> byName(final YamlSection section, final List<T> items,
                 final Function<T, String> name) {
             return items.stream().collect(Collectors.toMap(name, item -> item, (first, second) -> {
                 throw section.error("the name '" + name.apply(first) + "' is used twice");
@@ -61,20 +61,20 @@ public record RouterSpec(String place, String name, Ip id, Ip idV6, MibSpec mibs
     record Targets(Map<String, TunnelSpec> tunnels, Map<String, LspSpec> lsps) {
     }
 
-    static RouterSpec read(final Section section, final Ip id, final int position, final Names names) {
+    static RouterSpec read(final YamlSection section, final Ip id, final int position, final TopologyNames names) {
         section.find("id");
-        return new RouterSpec(section.place(), section.get("name").text(), id,
+        return new RouterSpec(section.location(), section.get("name").text(), id,
             Ip.parse("2001:db8::").orElseThrow().plus(position), MibSpec.read(section), AgentSpec.read(section),
             Ports.read(section), Services.read(section, names),
             section.list("faults").stream().map(RouterSpec::fault).toList());
     }
 
-    private static Fault fault(final Value value) {
+    private static Fault fault(final YamlValue value) {
         final var text = value.text();
         try {
             return Fault.parse(text);
         } catch (IllegalArgumentException e) {
-            throw new TopologyException(value.place(), e.getMessage(), e);
+            throw new TopologyException(value.location(), e.getMessage(), e);
         }
     }
 }

@@ -28,16 +28,16 @@ public final class Topology {
     private static final long BENCHMARK_IDS = 0xC613_0000L;
 
     /** Router settings laid over the file's, for one router or for all. */
-    private record Overlay(Optional<String> router, Value settings) {
+    private record Overlay(Optional<String> router, YamlValue settings) {
     }
 
-    private final Value root;
+    private final YamlValue root;
     private final List<Overlay> overlays;
     private final List<RouterSpec> routers = new ArrayList<>();
     private final List<LinkSpec> links = new ArrayList<>();
     private final boolean lsaIdsPerRouter;
 
-    private Topology(final Value root, final List<Overlay> overlays) {
+    private Topology(final YamlValue root, final List<Overlay> overlays) {
         this.root = root;
         this.overlays = overlays;
         lsaIdsPerRouter = root.read(section -> {
@@ -55,17 +55,17 @@ public final class Topology {
     }
 
     public static Topology parse(final String text) {
-        return new Topology(Value.parse("topology", text), List.of());
+        return new Topology(YamlValue.parse("topology", text), List.of());
     }
 
     public static Topology load(final Path file) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new TopologyException(file.toString(), "no such file");
         }
-        if (Files.size(file) > Value.MAX_CHARACTERS) {
+        if (Files.size(file) > YamlValue.MAX_CHARACTERS) {
             throw new TopologyException(file.toString(), "larger than 64 MiB");
         }
-        return new Topology(Value.parse(file.toString(), Files.readString(file)), List.of());
+        return new Topology(YamlValue.parse(file.toString(), Files.readString(file)), List.of());
     }
 
     /** The built-in network of twelve routers. */
@@ -80,7 +80,7 @@ public final class Topology {
             if (stream == null) {
                 throw new TopologyException(name, "no such built-in topology; for a file, write ./" + name);
             }
-            return new Topology(Value.parse(file, new String(stream.readAllBytes(), StandardCharsets.UTF_8)),
+            return new Topology(YamlValue.parse(file, new String(stream.readAllBytes(), StandardCharsets.UTF_8)),
                 List.of());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -119,12 +119,12 @@ public final class Topology {
     }
 
     private Topology overlaid(final Optional<String> router, final String settings) {
-        final var overlay = new Overlay(router, Value.parse("settings", settings));
+        final var overlay = new Overlay(router, YamlValue.parse("settings", settings));
         return new Topology(root, Stream.concat(overlays.stream(), Stream.of(overlay)).toList());
     }
 
-    private Names readRouters(final Section file) {
-        final var defaults = file.find("defaults").map(Value::entries).orElse(Map.of());
+    private TopologyNames readRouters(final YamlSection file) {
+        final var defaults = file.find("defaults").map(YamlValue::entries).orElse(Map.of());
         final var sections = file.get("routers").list().stream().map(router -> layered(router, defaults)).toList();
         if (sections.isEmpty() || sections.size() > MAX_ROUTERS) {
             throw file.get("routers").error("expected 1 to " + MAX_ROUTERS + " routers");
@@ -133,7 +133,7 @@ public final class Topology {
         final var taken = new HashSet<Ip>();
         for (var section : sections) {
             final int position = ids.size() + 1;
-            final var id = section.find("id").map(Value::addressV4)
+            final var id = section.find("id").map(YamlValue::addressV4)
                 .orElse(Ip.v4((position < 255 ? DOCUMENTATION_IDS : BENCHMARK_IDS) + position));
             final var name = section.get("name").matching("[^\\s\\p{Cntrl}]{1,64}", "up to 64 characters, no spaces");
             if (ids.put(name, id) != null) {
@@ -143,7 +143,7 @@ public final class Topology {
                 throw section.error("a second router has the ID " + id);
             }
         }
-        final var names = new Names(ids, file.map("admin-groups", number -> number.number(1, 32)));
+        final var names = new TopologyNames(ids, file.map("admin-groups", number -> number.number(1, 32)));
         for (var section : sections) {
             routers.add(section.read(router ->
                 RouterSpec.read(router, ids.get(router.get("name").text()), routers.size() + 1, names)));
@@ -151,12 +151,12 @@ public final class Topology {
         return names;
     }
 
-    private Section layered(final Value router, final Map<String, Value> defaults) {
+    private YamlSection layered(final YamlValue router, final Map<String, YamlValue> defaults) {
         final var entries = new LinkedHashMap<>(defaults);
         entries.putAll(router.entries());
-        final var name = new Section(router, entries).get("name").text();
+        final var name = new YamlSection(router, entries).get("name").text();
         overlays.stream().filter(overlay -> overlay.router.map(name::equals).orElse(true))
             .forEach(overlay -> entries.putAll(overlay.settings.entries()));
-        return new Section(router, entries);
+        return new YamlSection(router, entries);
     }
 }

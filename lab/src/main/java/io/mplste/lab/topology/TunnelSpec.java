@@ -21,7 +21,7 @@ public record TunnelSpec(String place, String name, long index, Ip destination, 
     public record PathSpec(String name, PathType type, Demand demand, List<Hop> route) {
     }
 
-    static TunnelSpec read(final Section section, final int position, final Names names) {
+    static TunnelSpec read(final YamlSection section, final int position, final TopologyNames names) {
         final var shared = demand(section, new Demand(0, 7, 7, 0, 0, 0), names);
         final var route = route(section, names);
         final var listed = section.each("paths", (path, number) -> {
@@ -33,11 +33,11 @@ public record TunnelSpec(String place, String name, long index, Ip destination, 
             throw section.error("a tunnel with 'paths' has its routes in them");
         }
         final var paths = listed.isEmpty() ? List.of(new PathSpec("primary", PathType.PRIMARY, shared, route)) : listed;
-        return new TunnelSpec(section.place(), section.get("name").text(), section.number("index", 1, 65_535, position),
+        return new TunnelSpec(section.location(), section.get("name").text(), section.number("index", 1, 65_535, position),
             names.address(section.get("to")), section.rate("traffic", paths.get(0).demand.bandwidth() / 2), paths);
     }
 
-    private static Demand demand(final Section section, final Demand shared, final Names names) {
+    private static Demand demand(final YamlSection section, final Demand shared, final TopologyNames names) {
         return new Demand(section.rate("bandwidth", shared.bandwidth()),
             (int) section.number("setup-priority", 0, 7, shared.setupPriority()),
             (int) section.number("hold-priority", 0, 7, shared.holdPriority()),
@@ -45,7 +45,7 @@ public record TunnelSpec(String place, String name, long index, Ip destination, 
             names.mask(section, "include-all", shared.includeAll()), names.mask(section, "exclude", shared.exclude()));
     }
 
-    private static List<Hop> route(final Section section, final Names names) {
+    private static List<Hop> route(final YamlSection section, final TopologyNames names) {
         return section.list("route").stream().map(hop -> new Hop(
             names.address(hop, hop.text().replaceFirst(" loose$", "")), 0,
             hop.text().endsWith(" loose") ? Hop.Kind.LOOSE : Hop.Kind.STRICT)).toList();

@@ -37,28 +37,28 @@ final class WalkBuilder {
     private static final Pattern MODULE = Pattern.compile("[A-Za-z][\\w-]{0,63}");
 
     private final WalkText text;
-    private final int room;
+    private final int remainingValues;
     private final NavigableMap<OID, Variable> values = new TreeMap<>();
     private final Set<OID> missingInstances = new HashSet<>();
     private final Map<String, String> roots = new TreeMap<>();
-    private final Remarks badLines = new Remarks("lines cannot be read");
-    private final Remarks gaps = new Remarks("places lack values");
+    private final ProblemList badLines = new ProblemList("lines cannot be read");
+    private final ProblemList gaps = new ProblemList("places lack values");
     private Optional<String> name = Optional.empty();
     private Optional<String> routerId = Optional.empty();
     private int changed;
     private int firstChanged;
 
     /** Takes the number of values that other files have left of {@link #MAX_VALUES}. */
-    WalkBuilder(final WalkText text, final int room) {
+    WalkBuilder(final WalkText text, final int remainingValues) {
         this.text = text;
-        this.room = room;
+        this.remainingValues = remainingValues;
     }
 
-    void add(final int line, final OID oid, final Variable value) throws BadLineException, WalkException {
+    void add(final int line, final OID oid, final Variable value) throws WalkLineException, WalkException {
         if (value.getBERPayloadLength() > MAX_OCTETS) {
-            throw new BadLineException(TOO_LONG);
+            throw new WalkLineException(TOO_LONG);
         }
-        if (values.size() + missingInstances.size() >= room) {
+        if (values.size() + missingInstances.size() >= remainingValues) {
             throw new WalkException(place(line) + "the files hold more than the limit of " + MAX_VALUES
                 + " values. Walk only the subtrees that docs/walks.md lists");
         }
@@ -83,25 +83,25 @@ final class WalkBuilder {
     }
 
     /** Takes what follows {@code # mplste:} in a recording. A keyword of a later release is a comment. */
-    void annotate(final int line, final String annotation) throws BadLineException, WalkException {
+    void annotate(final int line, final String annotation) throws WalkLineException, WalkException {
         final var words = Splitter.on(' ').omitEmptyStrings().limit(2).splitToList(annotation);
         final var rest = words.size() > 1 ? words.get(1) : "";
         switch (words.isEmpty() ? "" : words.get(0)) {
             case "device" -> name = Optional.of(rest);
             case "router-id" -> {
                 if (!rest.matches("[\\p{XDigit}.:]{2,45}")) {
-                    throw new BadLineException("router-id needs an address");
+                    throw new WalkLineException("router-id needs an address");
                 }
                 routerId = Optional.of(rest);
             }
             case "mib-root" -> {
                 final var root = Splitter.on(' ').splitToList(rest);
                 if (root.size() != 2 || !MODULE.matcher(root.get(0)).matches() || roots.size() == MAX_ROOTS) {
-                    throw new BadLineException("mib-root needs a module and an OID, at most " + MAX_ROOTS + " times");
+                    throw new WalkLineException("mib-root needs a module and an OID, at most " + MAX_ROOTS + " times");
                 }
-                roots.put(root.get(0), SmiValues.oid(root.get(1)).toDottedString());
+                roots.put(root.get(0), SmiValueParser.oid(root.get(1)).toDottedString());
             }
-            case "no-such-instance" -> add(line, SmiValues.oid(rest), Null.noSuchInstance);
+            case "no-such-instance" -> add(line, SmiValueParser.oid(rest), Null.noSuchInstance);
             case "failed" -> gap(line, rest.replaceAll("(?s)[^\\w:-].*", "") + " could not be read when this was "
                 + "recorded, and is served without rows");
             default -> {
@@ -143,13 +143,13 @@ final class WalkBuilder {
     }
 
     /** Lists the first few remarks, and counts the rest. A cause is spelt out once while it repeats. */
-    private final class Remarks {
+    private final class ProblemList {
         private final List<String> listed = new ArrayList<>();
         private final String summary;
         private String last = "";
         private int count;
 
-        Remarks(final String summary) {
+        ProblemList(final String summary) {
             this.summary = summary;
         }
 

@@ -24,7 +24,7 @@ public final class WalkLab implements AutoCloseable {
         if (basePort < 0 || basePort + walks.size() > 1 << 16) {
             throw new IllegalArgumentException("the routers' ports must lie below 65536");
         }
-        final var names = WalkNames.of(walks);
+        final var names = WalkRouterNamer.of(walks);
         final var lab = new WalkLab();
         try {
             for (int i = 0; i < walks.size(); i++) {

@@ -9,7 +9,7 @@ package io.mplste.lab.walk;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
-import io.mplste.lab.walk.NetSnmpValues.Continuation;
+import io.mplste.lab.walk.NetSnmpValueParser.Continuation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -53,16 +53,16 @@ final class WalkParser {
         return Iterables.any(text.lines(), raw -> {
             final var line = BLANK.trimFrom(raw);
             return SNMPREC.matcher(line).matches() || PRINTED.matcher(line).matches()
-                || OID_FIRST.matcher(raw).lookingAt() || NetSnmpMessages.failure(raw).isPresent();
+                || OID_FIRST.matcher(raw).lookingAt() || NetSnmpMessageMatcher.failure(raw).isPresent();
         });
     }
 
-    static RouterWalk parse(final WalkText text, final int room, final boolean skipBadLines) throws WalkException {
-        final var parser = new WalkParser(new WalkBuilder(text, room));
+    static RouterWalk parse(final WalkText text, final int remainingValues, final boolean skipBadLines) throws WalkException {
+        final var parser = new WalkParser(new WalkBuilder(text, remainingValues));
         final var torn = new StringBuilder();
         for (var line : text.lines()) {
             parser.number++;
-            final var timeout = NetSnmpMessages.TIMEOUT.matcher(line);
+            final var timeout = NetSnmpMessageMatcher.TIMEOUT.matcher(line);
             if (line.contains("Timeout: ") && timeout.find()) {
                 parser.message(timeout.group());
                 torn.append(line, 0, timeout.start());
@@ -99,11 +99,11 @@ final class WalkParser {
                 continueValue(raw);
             } else if (snmprec.matches()) {
                 finishValue();
-                walk.add(number, SmiValues.oid(snmprec.group(1)),
-                    SnmprecValues.parse(snmprec.group(2).strip(), snmprec.group(3)));
+                walk.add(number, SmiValueParser.oid(snmprec.group(1)),
+                    SnmprecValueParser.parse(snmprec.group(2).strip(), snmprec.group(3)));
             } else if (line.startsWith(ANNOTATION)) {
                 walk.annotate(number, line.substring(ANNOTATION.length()));
-            } else if (line.startsWith("#") || NetSnmpMessages.isMessage(line)) {
+            } else if (line.startsWith("#") || NetSnmpMessageMatcher.isMessage(line)) {
                 message(line);
             } else if (continuation == Continuation.TEXT && !OID_FIRST.matcher(line).lookingAt()
                     || continuesHex(line)
@@ -112,9 +112,9 @@ final class WalkParser {
                 continueValue(raw);
             } else if (!line.isEmpty()) {
                 finishValue();
-                throw new BadLineException(whyUnreadable(line));
+                throw new WalkLineException(whyUnreadable(line));
             }
-        } catch (BadLineException e) {
+        } catch (WalkLineException e) {
             walk.badLine(number, e.getMessage());
         }
     }
@@ -133,11 +133,11 @@ final class WalkParser {
         if (line.contains("|")) {
             return "snmprec needs OID|TAG|VALUE, with two bars";
         }
-        return line.contains(" ") ? NetSnmpValues.NO_TYPE : "the line ends after its OID";
+        return line.contains(" ") ? NetSnmpValueParser.NO_TYPE : "the line ends after its OID";
     }
 
     private void message(final String line) {
-        NetSnmpMessages.failure(line)
+        NetSnmpMessageMatcher.failure(line)
             .ifPresent(why -> walk.gap(number, "a walk ended early, so values may be missing: " + why));
     }
 
@@ -145,7 +145,7 @@ final class WalkParser {
         openOid = oid;
         openedAt = number;
         openLength = 0;
-        continuation = NetSnmpValues.continuation(first);
+        continuation = NetSnmpValueParser.continuation(first);
         continueValue(first);
     }
 
@@ -156,7 +156,7 @@ final class WalkParser {
             openLength += line.length() + 1;
         }
         if (continuation == Continuation.NONE
-                || continuation == Continuation.QUOTED && NetSnmpValues.closes(line, first)) {
+                || continuation == Continuation.QUOTED && NetSnmpValueParser.closes(line, first)) {
             finishValue();
         }
     }
@@ -176,12 +176,12 @@ final class WalkParser {
         open.clear();
         continuation = Continuation.NONE;
         try {
-            final var oid = SmiValues.oid(openOid);
+            final var oid = SmiValueParser.oid(openOid);
             if (openLength > MAX_PRINTED) {
-                throw new BadLineException(WalkBuilder.TOO_LONG);
+                throw new WalkLineException(WalkBuilder.TOO_LONG);
             }
-            walk.add(openedAt, oid, NetSnmpValues.parse(oid, printed));
-        } catch (BadLineException e) {
+            walk.add(openedAt, oid, NetSnmpValueParser.parse(oid, printed));
+        } catch (WalkLineException e) {
             walk.badLine(openedAt, e.getMessage());
         }
     }

@@ -101,7 +101,7 @@ class NetSnmpWalksTest {
     }
 
     private static RouterWalk read(final Path file) throws WalkException {
-        return WalkFiles.read(List.of(file), false).get(0);
+        return WalkFileReader.read(List.of(file), false).get(0);
     }
 
     private Path walk(final RouterWalk served, final String command) throws IOException, InterruptedException {

@@ -38,7 +38,7 @@ class WalkAgentTest {
             1.3.6.1.2.1.2.2.1.3.10|2|161
             1.3.6.1.2.1.2.2.1.3.2|2|6
             """);
-        try (var lab = WalkLab.start(WalkFiles.read(List.of(file), false), 0);
+        try (var lab = WalkLab.start(WalkFileReader.read(List.of(file), false), 0);
                 var snmp = new Snmp(new DefaultUdpTransportMapping(new UdpAddress("127.0.0.1/0")))) {
             snmp.listen();
             final var target = new CommunityTarget<>(new UdpAddress("127.0.0.1/" + lab.routers().get(0).port()),

@@ -8,9 +8,9 @@
 package io.mplste.cli.access;
 
 import com.google.common.net.InetAddresses;
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.Refusal;
-import io.mplste.cli.input.Values;
+import io.mplste.cli.CommandFailedException;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.input.ArgumentParser;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -62,47 +62,47 @@ public final class ExposeCommand extends LoginCommand {
 
     @Override
     protected void run() {
-        Values.address("The address", address);
+        ArgumentParser.address("The address", address);
         final var local = InetAddresses.forString(address);
-        final var port = Values.uint16("--https-port", httpsPort).toJava();
+        final var port = ArgumentParser.uint16("--https-port", httpsPort).toJava();
         if (keystore == null && names.isEmpty() && local.isAnyLocalAddress()) {
-            throw new Refusal("Give --name with the name under which clients reach this host, or --keystore.");
+            throw new CommandFailedException("Give --name with the name under which clients reach this host, or --keystore.");
         }
         try {
-            final var web = new SettingsFile(etc.resolve("org.ops4j.pax.web.cfg"));
+            final var web = new KarafConfigFile(etc.resolve("org.ops4j.pax.web.cfg"));
             checkFree(local, port, web);
-            final var webPassword = Passwords.ask(input(), "the web login " + WEB_USER);
-            final var shellPassword = Passwords.ask(input(), "the shell login " + SHELL_USER);
+            final var webPassword = PasswordPrompt.ask(input(), "the web login " + WEB_USER);
+            final var shellPassword = PasswordPrompt.ask(input(), "the shell login " + SHELL_USER);
             final var identity = keystore == null ? TlsIdentity.selfSigned(certifiedNames(local))
                 : TlsIdentity.load(Path.of(keystore), input().secret("password of the keystore"));
 
             logins().set(WEB_USER, webPassword, true);
             setShellPassword(shellPassword);
-            final var restart = Restart.prepare(context);
+            final var restart = KarafRestart.prepare(context);
             serveTls(web, identity, port);
-            new SettingsFile(etc.resolve("io.mplste.traps.cfg")).set("address", address).save();
-            new SettingsFile(etc.resolve("org.apache.karaf.shell.cfg")).set("sshHost", address).save();
+            new KarafConfigFile(etc.resolve("io.mplste.traps.cfg")).set("address", address).save();
+            new KarafConfigFile(etc.resolve("org.apache.karaf.shell.cfg")).set("sshHost", address).save();
             confirm("The passwords are changed. The controller now restarts, with HTTPS (port " + port
                 + "), ssh and traps on " + address + ". The certificate is in " + etc.resolve("mplste-tls.pem") + ".");
             restart.begin();
         } catch (IOException | GeneralSecurityException | BundleException e) {
-            throw new Refusal("Cannot open the controller: " + e + ". Run the command again once that is mended.", e);
+            throw new CommandFailedException("Cannot open the controller: " + e + ". Run the command again once that is mended.", e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Refusal("Stopped. Nothing was changed.", e);
+            throw new CommandFailedException("Stopped. Nothing was changed.", e);
         }
     }
 
     /** Listeners that cannot bind would lock everybody out. */
-    private static void checkFree(final InetAddress local, final int port, final SettingsFile web) throws IOException {
+    private static void checkFree(final InetAddress local, final int port, final KarafConfigFile web) throws IOException {
         if (port == 0) {
-            throw new Refusal("--https-port must be from 1 to 65535.");
+            throw new CommandFailedException("--https-port must be from 1 to 65535.");
         }
         final var ours = web.get("org.osgi.service.http.port.secure").equals(Optional.of(Integer.toString(port)));
         try {
             new ServerSocket(ours ? 0 : port, 1, local).close();
         } catch (IOException e) {
-            throw new Refusal("Cannot listen on " + InetAddresses.toAddrString(local) + ", port " + port + ": "
+            throw new CommandFailedException("Cannot listen on " + InetAddresses.toAddrString(local) + ", port " + port + ": "
                 + e.getMessage() + ". Nothing was changed.", e);
         }
     }
@@ -113,7 +113,7 @@ public final class ExposeCommand extends LoginCommand {
 
     /** The login keeps its groups and roles, which follow its password. */
     private void setShellPassword(final String password) throws IOException {
-        final var users = new SettingsFile(etc.resolve("users.properties"));
+        final var users = new KarafConfigFile(etc.resolve("users.properties"));
         final var entry = users.get(SHELL_USER);
         if (entry.isPresent()) {
             final var roles = entry.orElseThrow().replaceFirst("^[^,]*", "");
@@ -121,7 +121,7 @@ public final class ExposeCommand extends LoginCommand {
         }
     }
 
-    private void serveTls(final SettingsFile web, final TlsIdentity identity, final int port)
+    private void serveTls(final KarafConfigFile web, final TlsIdentity identity, final int port)
             throws IOException, GeneralSecurityException {
         final var password = identity.save(etc.resolve("mplste-tls.p12"), etc.resolve("mplste-tls.pem"));
         web.set("org.ops4j.pax.web.listening.addresses", address)

@@ -7,7 +7,7 @@
  */
 package io.mplste.cli.access;
 
-import io.mplste.cli.MplsteCommand;
+import io.mplste.cli.command.MplsteCommand;
 import org.apache.karaf.shell.api.action.lifecycle.Reference;
 import org.opendaylight.aaa.api.ClaimCache;
 import org.opendaylight.aaa.api.IIDMStore;
@@ -19,7 +19,7 @@ public abstract class LoginCommand extends MplsteCommand {
     @Reference
     private ClaimCache claims;
 
-    final WebLogins logins() {
-        return new WebLogins(store, claims);
+    final WebLoginStore logins() {
+        return new WebLoginStore(store, claims);
     }
 }

@@ -7,8 +7,8 @@
  */
 package io.mplste.cli.access;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.Refusal;
+import io.mplste.cli.CommandFailedException;
+import io.mplste.cli.command.MplsteCommand;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
@@ -23,7 +23,7 @@ public final class RemoveLoginCommand extends LoginCommand {
     @Override
     protected void run() {
         if (!logins().remove(name)) {
-            throw new Refusal("No login is named '" + name + "'.");
+            throw new CommandFailedException("No login is named '" + name + "'.");
         }
         confirm("Removed the login " + name + ".");
     }

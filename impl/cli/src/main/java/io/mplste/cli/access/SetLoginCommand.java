@@ -7,8 +7,8 @@
  */
 package io.mplste.cli.access;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.input.Values;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.input.ArgumentParser;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.karaf.shell.api.action.Argument;
@@ -35,12 +35,12 @@ public final class SetLoginCommand extends LoginCommand {
     @Override
     protected void run() {
         if (!Set.of("admin", "read-only").contains(role)) {
-            throw Values.refusal("--role", role, "is neither admin nor read-only");
+            throw ArgumentParser.invalid("--role", role, "is neither admin nor read-only");
         }
         if (!NAME.matcher(name).matches()) {
-            throw Values.refusal("The name", name, "must be up to 64 letters, digits, dots, hyphens or underscores");
+            throw ArgumentParser.invalid("The name", name, "must be up to 64 letters, digits, dots, hyphens or underscores");
         }
-        logins().set(name, Passwords.ask(input(), name), "admin".equals(role));
+        logins().set(name, PasswordPrompt.ask(input(), name), "admin".equals(role));
         confirm("Stored the " + role + " login " + name + ".");
     }
 }

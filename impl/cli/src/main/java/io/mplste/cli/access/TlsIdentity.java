@@ -9,8 +9,8 @@ package io.mplste.cli.access;
 
 import com.google.common.net.InetAddresses;
 import com.google.common.net.InternetDomainName;
-import io.mplste.cli.Refusal;
-import io.mplste.cli.input.Values;
+import io.mplste.cli.CommandFailedException;
+import io.mplste.cli.input.ArgumentParser;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -50,9 +50,9 @@ final class TlsIdentity {
                     return new TlsIdentity(key);
                 }
             }
-            throw new Refusal("The keystore " + file + " holds no private key. Nothing was changed.");
+            throw new CommandFailedException("The keystore " + file + " holds no private key. Nothing was changed.");
         } catch (IOException | GeneralSecurityException | IllegalArgumentException e) {
-            throw new Refusal("Cannot use the keystore " + file + ": " + e.getMessage() + ". Nothing was changed.", e);
+            throw new CommandFailedException("Cannot use the keystore " + file + ": " + e.getMessage() + ". Nothing was changed.", e);
         }
     }
 
@@ -89,7 +89,7 @@ final class TlsIdentity {
         store.setEntry("mplste", entry, new KeyStore.PasswordProtection(password.toCharArray()));
         final var bytes = new ByteArrayOutputStream();
         store.store(bytes, password.toCharArray());
-        SettingsFile.replace(keystore, bytes.toByteArray());
+        KarafConfigFile.replace(keystore, bytes.toByteArray());
         Files.writeString(certificate, "-----BEGIN CERTIFICATE-----\n"
             + Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(entry.getCertificate().getEncoded())
             + "\n-----END CERTIFICATE-----\n");
@@ -98,7 +98,7 @@ final class TlsIdentity {
 
     private static String alternativeName(final String name) {
         if (!InetAddresses.isInetAddress(name) && !InternetDomainName.isValid(name)) {
-            throw Values.refusal("--name", name, "is neither an IP address nor a host name");
+            throw ArgumentParser.invalid("--name", name, "is neither an IP address nor a host name");
         }
         return (InetAddresses.isInetAddress(name) ? "ip:" : "dns:") + name;
     }

@@ -7,9 +7,9 @@
  */
 package io.mplste.cli.backup;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.OutputFile;
-import io.mplste.cli.Refusal;
+import io.mplste.cli.CommandFailedException;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.command.OutputFile;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.lifecycle.Reference;
@@ -36,9 +36,9 @@ public final class ExportCommand extends MplsteCommand {
             target.write(export() + "\n");
             confirm("Wrote " + target + " on the controller's host. Its credentials need etc/mplste.key.");
         } else if (console.getTerminal() == null) {
-            export().lines().forEach(screen()::line);
+            export().lines().forEach(printer()::line);
         } else {
-            throw new Refusal("Name a file.");
+            throw new CommandFailedException("Name a file.");
         }
     }
 

@@ -7,8 +7,8 @@
  */
 package io.mplste.cli.backup;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.text.Cells;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.text.CellFormat;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
@@ -33,13 +33,13 @@ public final class ImportCommand extends MplsteCommand {
 
     @Override
     protected void run() {
-        final var request = ExportFile.parse(input().text(file, null, MAX_MIB));
+        final var request = ExportFileParser.parse(input().text(file, null, MAX_MIB));
         if (withoutCredentials) {
             request.setWithoutCredentials(true);
         }
         final var output = call(Import.class, request.build());
-        show(() -> yang().output("import", output), () -> screen().line("Imported "
-            + Cells.count(output.getDeviceCount().longValue(), "device") + " and "
-            + Cells.count(output.getCredentialsCount().longValue(), "set") + " of credentials."));
+        show(() -> yang().output("import", output), () -> printer().line("Imported "
+            + CellFormat.count(output.getDeviceCount().longValue(), "device") + " and "
+            + CellFormat.count(output.getCredentialsCount().longValue(), "set") + " of credentials."));
     }
 }

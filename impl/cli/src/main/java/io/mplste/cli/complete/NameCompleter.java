@@ -7,8 +7,8 @@
  */
 package io.mplste.cli.complete;
 
-import io.mplste.cli.Datastore;
-import io.mplste.cli.text.Screen;
+import io.mplste.cli.ShellDatastore;
+import io.mplste.cli.text.ShellPrinter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.karaf.shell.api.action.lifecycle.Reference;
@@ -25,18 +25,18 @@ public abstract class NameCompleter implements Completer {
     private DataBroker broker;
 
     /** The candidates, given the words that are already on the line. */
-    protected abstract Stream<String> names(Datastore datastore, List<String> words);
+    protected abstract Stream<String> names(ShellDatastore datastore, List<String> words);
 
     @Override
     public final int complete(final Session session, final CommandLine line, final List<String> candidates) {
-        final var names = names(new Datastore(broker), List.of(line.getArguments()))
-            .filter(name -> name != null && name.equals(Screen.printable(name)))
+        final var names = names(new ShellDatastore(broker), List.of(line.getArguments()))
+            .filter(name -> name != null && name.equals(ShellPrinter.printable(name)))
             .toList();
         return new StringsCompleter(names, true).complete(session, line, candidates);
     }
 
     /** The routers that the line names or, if it names none, all. */
-    static Stream<DeviceState> routers(final Datastore datastore, final List<String> words) {
+    static Stream<DeviceState> routers(final ShellDatastore datastore, final List<String> words) {
         final var all = datastore.routers();
         final var named = all.stream().filter(router -> words.contains(router.getName())).toList();
         return (named.isEmpty() ? all : named).stream();

@@ -7,9 +7,9 @@
  */
 package io.mplste.cli.device;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.Refusal;
-import io.mplste.cli.complete.CredentialNames;
+import io.mplste.cli.CommandFailedException;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.complete.CredentialsCompleter;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +67,7 @@ public final class AddDeviceCommand extends MplsteCommand {
     private List<String> trapSources;
 
     @Option(name = "--trap-credentials", description = "Further credentials that its traps may carry; or none.")
-    @Completion(CredentialNames.class)
+    @Completion(CredentialsCompleter.class)
     private String trapCredentials;
 
     @Option(name = "--router-id", description = "Its node ID in the TED, in place of the detected one; or none.")
@@ -83,7 +83,7 @@ public final class AddDeviceCommand extends MplsteCommand {
     private String host;
 
     @Argument(index = 2, name = "credentials", required = true, description = "The name of stored credentials.")
-    @Completion(CredentialNames.class)
+    @Completion(CredentialsCompleter.class)
     private String credentials;
 
     @Override
@@ -91,12 +91,12 @@ public final class AddDeviceCommand extends MplsteCommand {
         final var inventory = datastore().inventory();
         final var exists = inventory.containsKey(name);
         if (exists && !update) {
-            throw new Refusal("A device is already named '" + name + "'. Give --update to change it.");
+            throw new CommandFailedException("A device is already named '" + name + "'. Give --update to change it.");
         }
-        final var device = List.of(new DeviceDrafts(inventory, datastore().credentialNames()).draft(settings(), null));
+        final var device = List.of(new DeviceSettingsParser(inventory, datastore().credentialNames()).parse(settings(), null));
         datastore().store(device, inventory);
-        show(() -> yang().tree(Devices.class, DeviceDrafts.tree(device)),
-            () -> screen().line((exists ? "Updated " : "Added ") + name + "."));
+        show(() -> yang().tree(Devices.class, DeviceSettingsParser.tree(device)),
+            () -> printer().line((exists ? "Updated " : "Added ") + name + "."));
     }
 
     private Map<DeviceField, String> settings() {

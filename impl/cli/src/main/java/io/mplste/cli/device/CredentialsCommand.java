@@ -8,8 +8,8 @@
 package io.mplste.cli.device;
 
 import com.google.common.collect.HashMultiset;
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.text.Cells;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.text.CellFormat;
 import java.util.stream.Stream;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
@@ -27,7 +27,7 @@ public final class CredentialsCommand extends MplsteCommand {
         datastore().inventory().values().forEach(device ->
             Stream.of(device.getCredentials(), device.getTrapCredentials()).distinct().forEach(uses::add));
         show(() -> yang().tree(Devices.class, new DevicesBuilder().setCredentials(credentials).build()),
-            () -> screen().table(Cells.sorted(credentials, Credentials::getName))
+            () -> printer().table(CellFormat.sorted(credentials, Credentials::getName))
                 .column("Credentials", Credentials::getName)
                 .column("Version", Credentials::getVersion)
                 .column("User", Credentials::getUser)

@@ -12,8 +12,8 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.net.InetAddresses;
 import com.google.common.net.InternetDomainName;
-import io.mplste.cli.input.Values;
-import io.mplste.cli.text.Screen;
+import io.mplste.cli.input.ArgumentParser;
+import io.mplste.cli.text.ShellPrinter;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -30,20 +30,20 @@ import org.opendaylight.yangtools.yang.common.Uint8;
 enum DeviceField {
     NAME((device, text) -> device.setName(name(text)), "device", "devicename", "router", "routername"),
     HOST((device, text) -> device.setHost(host(text)), "address", "ip", "ipaddress", "managementip"),
-    PORT((device, text) -> device.setPort(Values.uint16("port", text)), "snmpport"),
+    PORT((device, text) -> device.setPort(ArgumentParser.uint16("port", text)), "snmpport"),
     CREDENTIALS(DeviceBuilder::setCredentials, "credential"),
-    POLL_INTERVAL((device, text) -> device.setPollInterval(Values.uint32("poll-interval", text))),
-    TIMEOUT((device, text) -> device.setTimeout(Values.uint32("timeout", text))),
-    RETRIES((device, text) -> device.setRetries(Uint8.valueOf(Values.uint32("retries", text)))),
-    MAX_IN_FLIGHT((device, text) -> device.setMaxInFlight(Uint8.valueOf(Values.uint32("max-in-flight", text)))),
-    MAX_ROWS((device, text) -> device.setMaxRows(Values.uint32("max-rows", text))),
-    MONITOR_ONLY((device, text) -> device.setMonitorOnly(Values.flag("monitor-only", text))),
-    ON_DRIFT((device, text) -> device.setOnDrift(Values.choice("on-drift", text, OnDrift.values()))),
-    ALLOW_UNSORTED_TABLES((device, text) -> device.setAllowUnsortedTables(Values.flag("allow-unsorted-tables", text))),
+    POLL_INTERVAL((device, text) -> device.setPollInterval(ArgumentParser.uint32("poll-interval", text))),
+    TIMEOUT((device, text) -> device.setTimeout(ArgumentParser.uint32("timeout", text))),
+    RETRIES((device, text) -> device.setRetries(Uint8.valueOf(ArgumentParser.uint32("retries", text)))),
+    MAX_IN_FLIGHT((device, text) -> device.setMaxInFlight(Uint8.valueOf(ArgumentParser.uint32("max-in-flight", text)))),
+    MAX_ROWS((device, text) -> device.setMaxRows(ArgumentParser.uint32("max-rows", text))),
+    MONITOR_ONLY((device, text) -> device.setMonitorOnly(ArgumentParser.flag("monitor-only", text))),
+    ON_DRIFT((device, text) -> device.setOnDrift(ArgumentParser.choice("on-drift", text, OnDrift.values()))),
+    ALLOW_UNSORTED_TABLES((device, text) -> device.setAllowUnsortedTables(ArgumentParser.flag("allow-unsorted-tables", text))),
     ALLOW_OTHER_SOURCE_ADDRESS((device, text) ->
-        device.setAllowOtherSourceAddress(Values.flag("allow-other-source-address", text))),
+        device.setAllowOtherSourceAddress(ArgumentParser.flag("allow-other-source-address", text))),
     MAX_REQUEST_RATE((device, text) ->
-        device.setMaxRequestRate(Values.uint32("max-request-rate", unlessNone(text)))),
+        device.setMaxRequestRate(ArgumentParser.uint32("max-request-rate", unlessNone(text)))),
     SOURCE_ADDRESS((device, text) -> device.setSourceAddress(address("source-address", unlessNone(text)))),
     TRAP_SOURCE((device, text) -> device.setTrapSource(trapSources(unlessNone(text))), "trapsources"),
     TRAP_CREDENTIALS(DeviceBuilder::setTrapCredentials, "trapcredential"),
@@ -62,16 +62,16 @@ enum DeviceField {
 
     DeviceField(final BiFunction<DeviceBuilder, String, DeviceBuilder> setter, final String... otherHeaders) {
         this.setter = setter;
-        headers = ImmutableSet.<String>builder().add(plain(name())).add(otherHeaders).build();
+        headers = ImmutableSet.<String>builder().add(normalize(name())).add(otherHeaders).build();
     }
 
     /** The field that a column's header names, whatever its case, spaces and punctuation. */
     static Optional<DeviceField> ofHeader(final String header) {
-        final var plain = plain(header);
+        final var plain = normalize(header);
         return Arrays.stream(values()).filter(field -> field.headers.contains(plain)).findFirst();
     }
 
-    static String plain(final String header) {
+    static String normalize(final String header) {
         return CharMatcher.forPredicate(Character::isLetterOrDigit).retainFrom(header).toLowerCase(Locale.ROOT);
     }
 
@@ -81,7 +81,7 @@ enum DeviceField {
     }
 
     void set(final DeviceBuilder device, final String text) {
-        Values.checked(leaf(), text, value -> setter.apply(device, value));
+        ArgumentParser.checked(leaf(), text, value -> setter.apply(device, value));
     }
 
     private static String unlessNone(final String text) {
@@ -93,7 +93,7 @@ enum DeviceField {
             return text;
         }
         if (!InetAddresses.isInetAddress(text)) {
-            throw Values.refusal("router-id", text, "is neither an IP address nor an IS-IS system ID");
+            throw ArgumentParser.invalid("router-id", text, "is neither an IP address nor an IS-IS system ID");
         }
         return InetAddresses.toAddrString(InetAddresses.forString(text));
     }
@@ -105,27 +105,27 @@ enum DeviceField {
         final var sources = ADDRESSES.splitToStream(text).map(one -> address("trap-source", one))
             .collect(ImmutableSet.toImmutableSet());
         if (sources.isEmpty() || sources.size() > MAX_TRAP_SOURCES) {
-            throw Values.refusal("trap-source", text, "must be from 1 to " + MAX_TRAP_SOURCES + " addresses");
+            throw ArgumentParser.invalid("trap-source", text, "must be from 1 to " + MAX_TRAP_SOURCES + " addresses");
         }
         return sources;
     }
 
     private static IpAddress address(final String what, final String text) {
-        final var address = Values.address(what, text);
+        final var address = ArgumentParser.address(what, text);
         // The parser drops a zone
         return text == null || text.indexOf('%') < 0 ? address : new IpAddress(new Ipv6Address(text));
     }
 
     private static String name(final String text) {
-        if (!text.equals(Screen.printable(text))) {
-            throw Values.refusal("name", text, "holds a line break or an invisible character");
+        if (!text.equals(ShellPrinter.printable(text))) {
+            throw ArgumentParser.invalid("name", text, "holds a line break or an invisible character");
         }
         return text;
     }
 
     private static String host(final String text) {
         if (!InetAddresses.isInetAddress(text) && !InternetDomainName.isValid(text)) {
-            throw Values.refusal("host", text, "is neither an IP address nor a host name");
+            throw ArgumentParser.invalid("host", text, "is neither an IP address nor a host name");
         }
         return text;
     }

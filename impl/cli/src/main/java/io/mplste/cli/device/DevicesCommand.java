@@ -7,9 +7,9 @@
  */
 package io.mplste.cli.device;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.complete.DeviceNames;
-import io.mplste.cli.text.Cells;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.complete.DeviceCompleter;
+import io.mplste.cli.text.CellFormat;
 import java.util.List;
 import java.util.Objects;
 import org.apache.karaf.shell.api.action.Argument;
@@ -29,7 +29,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.trap.re
 @Command(scope = MplsteCommand.SCOPE, name = "devices", description = "List the routers, and whether they answer.")
 public final class DevicesCommand extends MplsteCommand {
     @Argument(name = "device", description = "Only this one, with its MIB modules and their warnings.")
-    @Completion(DeviceNames.class)
+    @Completion(DeviceCompleter.class)
     private String name;
 
     @Override
@@ -42,7 +42,7 @@ public final class DevicesCommand extends MplsteCommand {
                 .setStatus(state.getOrDefault(device.key(), device).getStatus())
                 .build())
             .toList();
-        show(() -> yang().tree(Devices.class, DeviceDrafts.tree(devices)), () -> {
+        show(() -> yang().tree(Devices.class, DeviceSettingsParser.tree(devices)), () -> {
             print(devices);
             devices.forEach(this::printWarnings);
             if (name != null) {
@@ -54,7 +54,7 @@ public final class DevicesCommand extends MplsteCommand {
     }
 
     private void print(final List<Device> devices) {
-        screen().table(devices)
+        printer().table(devices)
             .column("Device", Device::getName)
             .column("Host", Device::getHost)
             .number("Port", Device::getPort)
@@ -71,35 +71,35 @@ public final class DevicesCommand extends MplsteCommand {
     private void printWarnings(final Device device) {
         final var status = device.nonnullStatus();
         final var prefix = "Warning, " + device.getName() + ": ";
-        Cells.sorted(status.getWarning()).forEach(warning -> screen().line(prefix + warning));
+        CellFormat.sorted(status.getWarning()).forEach(warning -> printer().line(prefix + warning));
         if (status.getRequestRate() != null) {
-            screen().line(prefix + "Slowed down to " + status.getRequestRate()
+            printer().line(prefix + "Slowed down to " + status.getRequestRate()
                 + " requests a second, since faster ones were lost");
         }
     }
 
     private void printDroppedSenders(final Devices tree) {
-        Cells.sorted(tree.nonnullTrapReceiver(), TrapReceiver::getMember).forEach(receiver ->
-            Cells.sorted(receiver.nonnullDroppedSender(), DroppedSender::getAddress).forEach(sender -> screen().line(
+        CellFormat.sorted(tree.nonnullTrapReceiver(), TrapReceiver::getMember).forEach(receiver ->
+            CellFormat.sorted(receiver.nonnullDroppedSender(), DroppedSender::getAddress).forEach(sender -> printer().line(
                 "Dropped traps from " + sender.getAddress() + " (" + sender.getCount().getValue() + "): "
                     + sender.getReason())));
     }
 
     private void printModules(final Status status) {
-        final var modules = Cells.sorted(status.nonnullMib(), Mib::getName);
-        screen().table(modules)
+        final var modules = CellFormat.sorted(status.nonnullMib(), Mib::getName);
+        printer().table(modules)
             .column("MIB", Mib::getName)
             .column("State", Mib::getState)
             .column("Reason", Mib::getReason)
             .append();
-        modules.forEach(module -> Cells.sorted(module.getWarning())
-            .forEach(warning -> screen().line("Warning, " + module.getName() + ": " + warning)));
+        modules.forEach(module -> CellFormat.sorted(module.getWarning())
+            .forEach(warning -> printer().line("Warning, " + module.getName() + ": " + warning)));
     }
 
     private static String problem(final Status status) {
         final var failed = status.nonnullMib().values().stream().filter(mib -> mib.getState() == Mib.State.Failed)
             .map(Mib::getName).sorted().toList();
         return status.getReason() != null || failed.isEmpty() ? status.getReason()
-            : "Cannot read " + Cells.text(failed);
+            : "Cannot read " + CellFormat.text(failed);
     }
 }

@@ -7,11 +7,11 @@
  */
 package io.mplste.cli.device;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.Refusal;
-import io.mplste.cli.complete.CredentialNames;
+import io.mplste.cli.CommandFailedException;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.complete.CredentialsCompleter;
 import io.mplste.cli.input.BadFileException;
-import io.mplste.cli.text.Cells;
+import io.mplste.cli.text.CellFormat;
 import java.util.List;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
@@ -29,7 +29,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.Device;
         + "add-device are. An empty cell keeps the stored value, or the default.")
 public final class ImportDevicesCommand extends MplsteCommand {
     @Option(name = "--credentials", description = "The credentials of new devices whose rows name none.")
-    @Completion(CredentialNames.class)
+    @Completion(CredentialsCompleter.class)
     private String credentials;
 
     @Option(name = "--encoding", description = "The file's encoding, if it is not Unicode, as in windows-1252.")
@@ -45,28 +45,28 @@ public final class ImportDevicesCommand extends MplsteCommand {
     @Override
     protected void run() {
         try {
-            importDevices(InventorySheet.parse(input().text(file, encoding)));
+            importDevices(InventoryCsv.parse(input().text(file, encoding)));
         } catch (BadFileException e) {
-            throw new Refusal(e.getMessage(), e);
+            throw new CommandFailedException(e.getMessage(), e);
         }
     }
 
-    private void importDevices(final InventorySheet sheet) throws BadFileException {
+    private void importDevices(final InventoryCsv csv) throws BadFileException {
         final var inventory = datastore().inventory();
-        final var devices = InventoryImport.devices(sheet,
-            new DeviceDrafts(inventory, datastore().credentialNames()), credentials);
+        final var devices = InventoryCsvValidator.devices(csv,
+            new DeviceSettingsParser(inventory, datastore().credentialNames()), credentials);
         final var changed = devices.stream().filter(device -> !device.equals(inventory.get(device.getName()))).toList();
         final var added = changed.stream().filter(device -> !inventory.containsKey(device.getName())).count();
         if (!dryRun) {
             datastore().store(changed, inventory);
         }
-        show(() -> yang().tree(Devices.class, DeviceDrafts.tree(devices)), () -> {
-            screen().line((dryRun ? "Dry run, nothing was stored: " : "") + added + " added, "
+        show(() -> yang().tree(Devices.class, DeviceSettingsParser.tree(devices)), () -> {
+            printer().line((dryRun ? "Dry run, nothing was stored: " : "") + added + " added, "
                 + (changed.size() - added) + " updated, " + (devices.size() - changed.size()) + " unchanged.");
-            if (!sheet.ignoredColumns().isEmpty()) {
-                screen().line("Ignored columns: " + Cells.text(sheet.ignoredColumns()));
+            if (!csv.ignoredColumns().isEmpty()) {
+                printer().line("Ignored columns: " + CellFormat.text(csv.ignoredColumns()));
             }
-            screen().<Device>table(dryRun ? changed : List.of())
+            printer().<Device>table(dryRun ? changed : List.of())
                 .column("Device", Device::getName)
                 .column("Change", device -> inventory.containsKey(device.getName()) ? "update" : "add")
                 .column("Host", Device::getHost)

@@ -7,10 +7,10 @@
  */
 package io.mplste.cli.device;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.Refusal;
-import io.mplste.cli.complete.DeviceNames;
-import io.mplste.cli.text.Cells;
+import io.mplste.cli.CommandFailedException;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.complete.DeviceCompleter;
+import io.mplste.cli.text.CellFormat;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
@@ -23,15 +23,15 @@ import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability;
 @Command(scope = MplsteCommand.SCOPE, name = "poll", description = "Read a router now. Fails if it does not answer.")
 public final class PollCommand extends MplsteCommand {
     @Argument(name = "device", required = true, description = "The router.")
-    @Completion(DeviceNames.class)
+    @Completion(DeviceCompleter.class)
     private String device;
 
     @Override
     protected void run() {
         final var output = call(Poll.class, new PollInputBuilder().setDevice(device).build());
-        show(() -> yang().output("poll", output), () -> screen().line(device + ": " + Cells.text(output.getState())));
+        show(() -> yang().output("poll", output), () -> printer().line(device + ": " + CellFormat.text(output.getState())));
         if (output.getState() != Reachability.State.Reachable) {
-            throw new Refusal(Cells.text(output.getReason()));
+            throw new CommandFailedException(CellFormat.text(output.getReason()));
         }
     }
 }

@@ -7,8 +7,8 @@
  */
 package io.mplste.cli.device;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.complete.CredentialNames;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.complete.CredentialsCompleter;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
@@ -21,7 +21,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeleteCredentia
     description = "Remove credentials that no device uses.")
 public final class RemoveCredentialsCommand extends MplsteCommand {
     @Argument(name = "name", required = true, description = "The credentials.")
-    @Completion(CredentialNames.class)
+    @Completion(CredentialsCompleter.class)
     private String name;
 
     @Override

@@ -7,9 +7,9 @@
  */
 package io.mplste.cli.device;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.complete.DeviceNames;
-import io.mplste.cli.text.Cells;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.complete.DeviceCompleter;
+import io.mplste.cli.text.CellFormat;
 import java.util.List;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
@@ -21,12 +21,12 @@ import org.apache.karaf.shell.api.action.lifecycle.Service;
     description = "Remove routers from the inventory. Their own configuration stays as it is.")
 public final class RemoveDeviceCommand extends MplsteCommand {
     @Argument(name = "device", required = true, multiValued = true, description = "The devices, all or none.")
-    @Completion(DeviceNames.class)
+    @Completion(DeviceCompleter.class)
     private List<String> devices;
 
     @Override
     protected void run() {
         datastore().remove(devices.stream().map(name -> datastore().device(name).key()).toList());
-        confirm("Removed " + Cells.text(devices) + ".");
+        confirm("Removed " + CellFormat.text(devices) + ".");
     }
 }

@@ -7,10 +7,10 @@
  */
 package io.mplste.cli.device;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.Refusal;
-import io.mplste.cli.complete.CredentialNames;
-import io.mplste.cli.input.Values;
+import io.mplste.cli.CommandFailedException;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.complete.CredentialsCompleter;
+import io.mplste.cli.input.ArgumentParser;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
@@ -46,20 +46,20 @@ public final class SetCredentialsCommand extends MplsteCommand {
     private String context;
 
     @Argument(name = "name", required = true, description = "The name that devices refer to.")
-    @Completion(CredentialNames.class)
+    @Completion(CredentialsCompleter.class)
     private String name;
 
     @Override
     protected void run() {
         if (user == null && (auth != null || priv != null || context != null)) {
-            throw new Refusal("--auth, --priv and --context need --user.");
+            throw new CommandFailedException("--auth, --priv and --context need --user.");
         }
         final var request = new SetCredentialsInputBuilder()
-            .setAuthProtocol(Values.choice("--auth", auth, AuthProtocol.values()))
-            .setPrivProtocol(Values.choice("--priv", priv, PrivProtocol.values()));
-        Values.checked("name", name, request::setName);
-        Values.checked("--user", user, request::setUser);
-        Values.checked("--context", context, request::setContext);
+            .setAuthProtocol(ArgumentParser.choice("--auth", auth, AuthProtocol.values()))
+            .setPrivProtocol(ArgumentParser.choice("--priv", priv, PrivProtocol.values()));
+        ArgumentParser.checked("name", name, request::setName);
+        ArgumentParser.checked("--user", user, request::setUser);
+        ArgumentParser.checked("--context", context, request::setContext);
         call(SetCredentials.class, request
             .setCommunity(user == null ? input().secret("community") : null)
             .setAuthPassword(auth == null ? null : input().secret("authentication password"))

@@ -7,11 +7,11 @@
  */
 package io.mplste.cli.intent;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.Refusal;
+import io.mplste.cli.CommandFailedException;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.input.ArgumentParser;
 import io.mplste.cli.input.BadFileException;
-import io.mplste.cli.input.Values;
-import io.mplste.cli.text.Cells;
+import io.mplste.cli.text.CellFormat;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
@@ -46,29 +46,29 @@ public final class ApplyCommand extends MplsteCommand {
     protected void run() {
         final var request = new ApplyInputBuilder(readChange());
         final var dry = dryRun || Boolean.TRUE.equals(request.getDryRun());
-        Values.checked("--comment", comment, request::setComment);
+        ArgumentParser.checked("--comment", comment, request::setComment);
         final var output = call(Apply.class, request.setDryRun(dry).build());
         show(() -> yang().output("apply", output), () -> {
-            screen().line(dry ? "Dry run: nothing was sent or stored." : "Applied.");
+            printer().line(dry ? "Dry run: nothing was sent or stored." : "Applied.");
             output.nonnullDevice().forEach(device -> print(device, dry));
         });
     }
 
     private ApplyInput readChange() {
         try {
-            return ChangeFile.parse(input().text(file, encoding), yang());
+            return ChangeFileParser.parse(input().text(file, encoding), yang());
         } catch (BadFileException e) {
-            throw new Refusal(e.getMessage(), e);
+            throw new CommandFailedException(e.getMessage(), e);
         }
     }
 
     private void print(final Device device, final boolean withSets) {
         final var sets = device.nonnullSet();
-        screen().line(device.getName() + ": " + (sets.isEmpty() ? "nothing to write."
-            : Cells.count(sets.size(), "object") + " in "
-                + Cells.count(sets.stream().map(set -> set.getRequest()).distinct().count(), "SET") + "."));
+        printer().line(device.getName() + ": " + (sets.isEmpty() ? "nothing to write."
+            : CellFormat.count(sets.size(), "object") + " in "
+                + CellFormat.count(sets.stream().map(set -> set.getRequest()).distinct().count(), "SET") + "."));
         if (withSets) {
-            screen().table(sets)
+            printer().table(sets)
                 .number("SET", set -> set.getRequest())
                 .column("Object", set -> set.getObject())
                 .column("OID", set -> set.getOid())

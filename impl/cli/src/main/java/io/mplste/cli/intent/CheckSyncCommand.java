@@ -7,11 +7,11 @@
  */
 package io.mplste.cli.intent;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.Refusal;
-import io.mplste.cli.complete.DeviceNames;
-import io.mplste.cli.input.Values;
-import io.mplste.cli.text.Cells;
+import io.mplste.cli.CommandFailedException;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.complete.DeviceCompleter;
+import io.mplste.cli.input.ArgumentParser;
+import io.mplste.cli.text.CellFormat;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -32,28 +32,28 @@ public final class CheckSyncCommand extends MplsteCommand {
     }
 
     @Argument(name = "device", multiValued = true, description = "The routers. Without any, all that have intent.")
-    @Completion(DeviceNames.class)
+    @Completion(DeviceCompleter.class)
     private List<String> names;
 
     @Override
     protected void run() {
         final var output = call(CheckSync.class,
-            new CheckSyncInputBuilder().setDevice(Values.all(names, Function.identity())).build());
+            new CheckSyncInputBuilder().setDevice(ArgumentParser.all(names, Function.identity())).build());
         final var devices = output.nonnullDevice();
         show(() -> yang().output("check-sync", output), () -> print(devices));
         final var differing = devices.stream().filter(device -> !Boolean.TRUE.equals(device.getInSync())).count();
         if (differing > 0) {
-            throw new Refusal("Not in sync: " + Cells.count(differing, "device") + ".");
+            throw new CommandFailedException("Not in sync: " + CellFormat.count(differing, "device") + ".");
         }
     }
 
     private void print(final Collection<Device> devices) {
-        screen().table(devices)
+        printer().table(devices)
             .column("Device", Device::getName)
             .column("In sync", Device::getInSync)
             .column("Reason", Device::getReason)
             .printOr("No device has intent.");
-        screen().table(devices.stream()
+        printer().table(devices.stream()
                 .flatMap(device -> device.nonnullDifference().stream().map(found -> new Line(device.getName(), found)))
                 .toList())
             .column("Device", Line::device)

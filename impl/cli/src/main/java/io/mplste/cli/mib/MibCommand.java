@@ -11,11 +11,11 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.Ordering;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.Refusal;
-import io.mplste.cli.complete.DeviceNames;
-import io.mplste.cli.mib.MibTree.MibTable;
-import io.mplste.cli.text.Cells;
+import io.mplste.cli.CommandFailedException;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.complete.DeviceCompleter;
+import io.mplste.cli.mib.StoredMibReader.StoredTable;
+import io.mplste.cli.text.CellFormat;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -40,19 +40,19 @@ public final class MibCommand extends MplsteCommand {
     private List<String> columns;
 
     @Argument(index = 0, name = "device", required = true, description = "The router.")
-    @Completion(DeviceNames.class)
+    @Completion(DeviceCompleter.class)
     private String device;
 
     @Argument(index = 1, name = "table", description = "A table, as in teTunnelTable or TE-MIB::teTunnelTable, or a "
         + "module for its scalars. Without one, the tables that have rows are listed.")
-    @Completion(MibTableNames.class)
+    @Completion(MibTableCompleter.class)
     private String name;
 
     @Override
     protected void run() {
-        final var all = MibTree.read(tables, yang().context(), datastore().device(device).getName());
+        final var all = StoredMibReader.read(tables, yang().context(), datastore().device(device).getName());
         if (name == null) {
-            show(() -> index(all), () -> screen().table(all)
+            show(() -> index(all), () -> printer().table(all)
                 .column("Module", table -> table.module().getLocalName())
                 .column("Table", table -> table.isScalars() ? "(scalars)" : table.name())
                 .number("Rows", table -> table.rows().size())
@@ -63,36 +63,36 @@ public final class MibCommand extends MplsteCommand {
         }
     }
 
-    private MibTable find(final List<MibTable> all) {
+    private StoredTable find(final List<StoredTable> all) {
         final var found = all.stream()
             .filter(table -> name.equalsIgnoreCase(table.name()) || name.equalsIgnoreCase(table.fullName()))
             .toList();
         if (found.size() != 1) {
-            throw new Refusal(found.isEmpty()
+            throw new CommandFailedException(found.isEmpty()
                 ? device + " has no rows in a table '" + name + "'. 'mplste:mib " + device + "' lists its tables."
-                : "Name one of " + Cells.text(found.stream().map(MibTable::fullName).toList()) + ".");
+                : "Name one of " + CellFormat.text(found.stream().map(StoredTable::fullName).toList()) + ".");
         }
         return found.get(0);
     }
 
-    private void print(final MibTable table) {
+    private void print(final StoredTable table) {
         final var shown = table.columns().stream().filter(this::isWanted).toList();
         if (shown.isEmpty()) {
-            throw new Refusal(table.name() + " has no such column. It has "
-                + Cells.text(table.columns().stream().map(QName::getLocalName).toList()) + ".");
+            throw new CommandFailedException(table.name() + " has no such column. It has "
+                + CellFormat.text(table.columns().stream().map(QName::getLocalName).toList()) + ".");
         }
         if (table.isScalars()) {
-            screen().table(shown)
+            printer().table(shown)
                 .column("Object", QName::getLocalName)
-                .column("Value", scalar -> MibTree.value((DataContainerNode) table.node(), scalar))
+                .column("Value", scalar -> StoredMibReader.value((DataContainerNode) table.node(), scalar))
                 .printOr("No scalars.");
             return;
         }
         final var rows = table.rows().stream().map(MapEntryNode.class::cast).toList();
         final var index = table.columns().stream().filter(rows.get(0).name()::containsKey).toList();
-        final var grid = screen().table(rows.stream().sorted(byIndex(index)).toList());
+        final var grid = printer().table(rows.stream().sorted(byIndex(index)).toList());
         Stream.concat(index.stream(), shown.stream()).distinct()
-            .forEach(column -> grid.column(column.getLocalName(), row -> MibTree.value(row, column)));
+            .forEach(column -> grid.column(column.getLocalName(), row -> StoredMibReader.value(row, column)));
         grid.printOr("No rows.");
     }
 
@@ -105,11 +105,11 @@ public final class MibCommand extends MplsteCommand {
     private static Comparator<MapEntryNode> byIndex(final List<QName> index) {
         final var byText = Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
         return Ordering.compound(index.stream()
-            .map(column -> Comparator.comparing((MapEntryNode row) -> Cells.text(MibTree.value(row, column)), byText))
+            .map(column -> Comparator.comparing((MapEntryNode row) -> CellFormat.text(StoredMibReader.value(row, column)), byText))
             .toList());
     }
 
-    private static String index(final List<MibTable> all) {
+    private static String index(final List<StoredTable> all) {
         final var entries = new JsonArray();
         for (var table : all) {
             final var entry = new JsonObject();

@@ -8,9 +8,9 @@
 package io.mplste.cli.network;
 
 import com.google.common.collect.Maps;
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.input.Values;
-import io.mplste.cli.text.Cells;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.input.ArgumentParser;
+import io.mplste.cli.text.CellFormat;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +33,7 @@ import org.opendaylight.yangtools.yang.common.Uint64;
 @Service
 @Command(scope = MplsteCommand.SCOPE, name = "bundles",
     description = "Show bundles, TE links and their components as a tree, with their bandwidth.")
-public final class BundlesCommand extends RouterCommand {
+public final class BundlesCommand extends NetworkStateCommand {
     private static final String INDENT = "  ";
 
     private record Line(String name, Object kind, OperStatus status, Uint64 reservable, PriorityBandwidths bandwidths,
@@ -50,15 +50,15 @@ public final class BundlesCommand extends RouterCommand {
 
     @Override
     void print(final List<Device> routers) {
-        final var level = Values.priority(priority);
-        screen().table(held(routers, BundlesCommand::tree))
-            .column("Device", Held::device)
+        final var level = ArgumentParser.priority(priority);
+        printer().table(itemsOf(routers, BundlesCommand::tree))
+            .column("Device", DeviceItem::device)
             .column("Link", row -> row.item().name)
             .column("Kind", row -> row.item().kind)
             .column("State", row -> row.item().status)
             .bandwidth("Reservable", row -> row.item().reservable)
-            .bandwidth("Unreserved@" + level, row -> Cells.unreserved(row.item().bandwidths, level))
-            .bandwidth("Max LSP@" + level, row -> Cells.maxLsp(row.item().bandwidths, level))
+            .bandwidth("Unreserved@" + level, row -> CellFormat.unreserved(row.item().bandwidths, level))
+            .bandwidth("Max LSP@" + level, row -> CellFormat.maxLsp(row.item().bandwidths, level))
             .bandwidth("Rate", row -> row.item().rate)
             .column("SRLGs", row -> row.item().srlgs)
             .column("Notes", row -> row.item().notes)
@@ -66,7 +66,7 @@ public final class BundlesCommand extends RouterCommand {
     }
 
     private static List<Line> tree(final Device router) {
-        final var links = Cells.sorted(router.nonnullTeLink(), TeLink::getName);
+        final var links = CellFormat.sorted(router.nonnullTeLink(), TeLink::getName);
         final var byName = Maps.uniqueIndex(links, TeLink::getName);
         final var unseen = new HashMap<>(byName);
         final var lines = new ArrayList<Line>();
@@ -83,9 +83,9 @@ public final class BundlesCommand extends RouterCommand {
             return;
         }
         lines.add(new Line(indent + name, link.getKind(), link.getOperStatus(), link.getMaxReservableBandwidth(), link,
-            link.nonnullTraffic().getBitRate(), Cells.sorted(link.getSrlg()), notes(link)));
-        Cells.sorted(link.getMember()).forEach(member -> add(member, indent + INDENT, unseen, lines));
-        Cells.sorted(link.nonnullComponent(), component -> component.getName()).forEach(component ->
+            link.nonnullTraffic().getBitRate(), CellFormat.sorted(link.getSrlg()), notes(link)));
+        CellFormat.sorted(link.getMember()).forEach(member -> add(member, indent + INDENT, unseen, lines));
+        CellFormat.sorted(link.nonnullComponent(), component -> component.getName()).forEach(component ->
             lines.add(new Line(indent + INDENT + component.getName(), "component", component.getOperStatus(),
                 component.getMaxReservableBandwidth(), component, null, List.of(),
                 Boolean.FALSE.equals(component.getCounted()) ? List.of("not counted") : List.of())));
@@ -93,9 +93,9 @@ public final class BundlesCommand extends RouterCommand {
 
     private static List<String> notes(final TeLink link) {
         return Stream.concat(
-            Cells.sorted(link.nonnullMismatch(), Mismatch::getAttribute).stream()
+            CellFormat.sorted(link.nonnullMismatch(), Mismatch::getAttribute).stream()
                 .map(mismatch -> "members differ in " + mismatch.getAttribute().getName()),
-            Cells.sorted(link.nonnullDifference(), Difference::getAttribute).stream()
+            CellFormat.sorted(link.nonnullDifference(), Difference::getAttribute).stream()
                 .map(difference -> "router reports another " + difference.getAttribute().getName())).toList();
     }
 }

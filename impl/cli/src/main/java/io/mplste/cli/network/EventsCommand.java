@@ -7,10 +7,10 @@
  */
 package io.mplste.cli.network;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.complete.DeviceNames;
-import io.mplste.cli.input.Values;
-import io.mplste.cli.text.Cells;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.complete.DeviceCompleter;
+import io.mplste.cli.input.ArgumentParser;
+import io.mplste.cli.text.CellFormat;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
@@ -35,14 +35,14 @@ public final class EventsCommand extends MplsteCommand {
     private String subject;
 
     @Argument(name = "device", description = "Only this router's.")
-    @Completion(DeviceNames.class)
+    @Completion(DeviceCompleter.class)
     private String device;
 
     @Override
     protected void run() {
-        final var count = (int) Values.number("--last", last, Integer.MAX_VALUE);
-        final var kind = Values.choice("--subject", subject, Subject.values());
-        final var matching = Cells.sorted(datastore().events().nonnullEvent(), Event::getSequence).stream()
+        final var count = (int) ArgumentParser.number("--last", last, Integer.MAX_VALUE);
+        final var kind = ArgumentParser.choice("--subject", subject, Subject.values());
+        final var matching = CellFormat.sorted(datastore().events().nonnullEvent(), Event::getSequence).stream()
             .filter(event -> device == null || device.equals(event.getDevice()))
             .filter(event -> kind == null || kind == event.getSubject())
             .toList();
@@ -52,7 +52,7 @@ public final class EventsCommand extends MplsteCommand {
         }
         final var events = matching.subList(Math.max(0, matching.size() - count), matching.size());
         show(() -> yang().tree(Events.class, new EventsBuilder().setEvent(BindingMap.ordered(events)).build()),
-            () -> screen().table(events)
+            () -> printer().table(events)
                 .column("Time", Event::getTime)
                 .column("Device", Event::getDevice)
                 .column("Subject", Event::getSubject)

@@ -9,8 +9,8 @@ package io.mplste.cli.network;
 
 import com.google.common.base.Joiner;
 import com.google.common.collect.Maps;
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.text.Cells;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.text.CellFormat;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,7 +33,7 @@ import org.opendaylight.yangtools.yang.common.Uint64;
 @Service
 @Command(scope = MplsteCommand.SCOPE, name = "ftn",
     description = "List FTN rules in the order in which each interface tries them, then those that none uses.")
-public final class FtnCommand extends RouterCommand {
+public final class FtnCommand extends NetworkStateCommand {
     private record Use(String port, Integer position, FtnRule rule, Uint64 rate) {
     }
 
@@ -44,8 +44,8 @@ public final class FtnCommand extends RouterCommand {
 
     @Override
     void print(final List<Device> routers) {
-        screen().table(held(routers, FtnCommand::uses))
-            .column("Device", Held::device)
+        printer().table(itemsOf(routers, FtnCommand::uses))
+            .column("Device", DeviceItem::device)
             .column("Interface", row -> row.item().port)
             .number("Order", row -> row.item().position)
             .number("Index", row -> row.item().rule.getIndex())
@@ -61,7 +61,7 @@ public final class FtnCommand extends RouterCommand {
     private static List<Use> uses(final Device router) {
         final var uses = new ArrayList<Use>();
         final var unused = new HashMap<>(router.nonnullFtnRule());
-        for (var map : Cells.sorted(router.nonnullFtnMap(), FtnMap::getInterface)) {
+        for (var map : CellFormat.sorted(router.nonnullFtnMap(), FtnMap::getInterface)) {
             final var port = map.getInterface() + (Boolean.TRUE.equals(map.getBroken()) ? " (list broken)" : "");
             var position = 0;
             for (var entry : map.nonnullRule()) {
@@ -73,7 +73,7 @@ public final class FtnCommand extends RouterCommand {
                     entry.nonnullTraffic().getBitRate()));
             }
         }
-        Cells.sorted(unused, FtnRule::getIndex).forEach(rule -> uses.add(new Use(null, null, rule, null)));
+        CellFormat.sorted(unused, FtnRule::getIndex).forEach(rule -> uses.add(new Use(null, null, rule, null)));
         return uses;
     }
 
@@ -91,7 +91,7 @@ public final class FtnCommand extends RouterCommand {
         terms.put("exp", rule.getExp());
         terms.values().removeIf(Objects::isNull);
         return terms.isEmpty() ? "any" : Joiner.on(' ').withKeyValueSeparator(' ')
-            .join(Maps.transformValues(terms, Cells::text));
+            .join(Maps.transformValues(terms, CellFormat::text));
     }
 
     private static String range(final AddressRange range) {
@@ -104,8 +104,8 @@ public final class FtnCommand extends RouterCommand {
 
     private static String range(final Object min, final Object max) {
         if (Objects.equals(min, max)) {
-            return min == null ? null : Cells.text(min);
+            return min == null ? null : CellFormat.text(min);
         }
-        return Cells.text(min) + "-" + Cells.text(max);
+        return CellFormat.text(min) + "-" + CellFormat.text(max);
     }
 }

@@ -7,8 +7,8 @@
  */
 package io.mplste.cli.network;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.text.Cells;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.text.CellFormat;
 import java.util.List;
 import java.util.Objects;
 import org.apache.karaf.shell.api.action.Command;
@@ -20,7 +20,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceB
 
 @Service
 @Command(scope = MplsteCommand.SCOPE, name = "pseudowires", description = "List pseudowires, and what carries them.")
-public final class PseudowiresCommand extends RouterCommand {
+public final class PseudowiresCommand extends NetworkStateCommand {
     @Override
     DeviceBuilder select(final DeviceState router, final DeviceBuilder part) {
         return part.setPseudowire(router.getPseudowire());
@@ -28,8 +28,8 @@ public final class PseudowiresCommand extends RouterCommand {
 
     @Override
     void print(final List<Device> routers) {
-        screen().table(held(routers, router -> Cells.sorted(router.nonnullPseudowire(), Pseudowire::getIndex)))
-            .column("Device", Held::device)
+        printer().table(itemsOf(routers, router -> CellFormat.sorted(router.nonnullPseudowire(), Pseudowire::getIndex)))
+            .column("Device", DeviceItem::device)
             .column("Pseudowire", row -> row.item().getName())
             .number("ID", row -> row.item().getId())
             .column("Type", row -> row.item().getType())
@@ -46,6 +46,6 @@ public final class PseudowiresCommand extends RouterCommand {
             .map(outer -> outer.getInterface() == null ? target(outer) : "interface " + outer.getInterface())
             .filter(Objects::nonNull)
             .toList();
-        return named.isEmpty() ? Cells.sorted(pseudowire.getTransport()) : named;
+        return named.isEmpty() ? CellFormat.sorted(pseudowire.getTransport()) : named;
     }
 }

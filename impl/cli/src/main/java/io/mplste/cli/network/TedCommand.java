@@ -8,11 +8,11 @@
 package io.mplste.cli.network;
 
 import com.google.common.collect.Maps;
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.Refusal;
-import io.mplste.cli.complete.NodeNames;
-import io.mplste.cli.input.Values;
-import io.mplste.cli.text.Cells;
+import io.mplste.cli.CommandFailedException;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.complete.TedNodeCompleter;
+import io.mplste.cli.input.ArgumentParser;
+import io.mplste.cli.text.CellFormat;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
@@ -34,7 +34,7 @@ public final class TedCommand extends MplsteCommand {
     private boolean nodes;
 
     @Argument(name = "router", description = "Only this router and its links, by router ID or device name.")
-    @Completion(NodeNames.class)
+    @Completion(TedNodeCompleter.class)
     private String router;
 
     @Override
@@ -45,7 +45,7 @@ public final class TedCommand extends MplsteCommand {
             if (nodes) {
                 printNodes(ted);
             } else {
-                printLinks(ted, new NodeLabels(whole));
+                printLinks(ted, new NodeNameFormatter(whole));
             }
             warnIfStale(ted.getStale());
         });
@@ -54,7 +54,7 @@ public final class TedCommand extends MplsteCommand {
     private Ted around(final Ted ted) {
         final var node = ted.nonnullNode().values().stream()
             .filter(candidate -> router.equals(candidate.getId()) || router.equals(candidate.getDevice()))
-            .findFirst().orElseThrow(() -> new Refusal("The TED has no router '" + router + "'."));
+            .findFirst().orElseThrow(() -> new CommandFailedException("The TED has no router '" + router + "'."));
         return new TedBuilder(ted).setNode(BindingMap.of(node))
             .setLink(Maps.filterValues(ted.nonnullLink(),
                 link -> node.getId().equals(link.getSource()) || node.getId().equals(link.getDestination())))
@@ -62,7 +62,7 @@ public final class TedCommand extends MplsteCommand {
     }
 
     private void printNodes(final Ted ted) {
-        screen().table(Cells.sorted(ted.nonnullNode(), Node::getId))
+        printer().table(CellFormat.sorted(ted.nonnullNode(), Node::getId))
             .column("Node", Node::getId)
             .column("Kind", Node::getKind)
             .column("Device", Node::getDevice)
@@ -70,17 +70,17 @@ public final class TedCommand extends MplsteCommand {
             .printOr("The TED is empty.");
     }
 
-    private void printLinks(final Ted ted, final NodeLabels labels) {
-        final var level = Values.priority(priority);
-        screen().table(Cells.sorted(ted.nonnullLink(), Link::getId))
+    private void printLinks(final Ted ted, final NodeNameFormatter labels) {
+        final var level = ArgumentParser.priority(priority);
+        printer().table(CellFormat.sorted(ted.nonnullLink(), Link::getId))
             .column("From", link -> labels.of(link.getSource()))
             .column("To", link -> labels.of(link.getDestination()))
             .number("Metric", Link::getTeMetric)
             .bandwidth("Bandwidth", Link::getMaxBandwidth)
             .bandwidth("Reservable", Link::getMaxReservableBandwidth)
-            .bandwidth("Unreserved@" + level, link -> Cells.unreserved(link, level))
-            .column("Groups", link -> Cells.mask(link.getAdminGroups()))
-            .column("SRLGs", link -> Cells.sorted(link.getSrlg()))
+            .bandwidth("Unreserved@" + level, link -> CellFormat.unreserved(link, level))
+            .column("Groups", link -> CellFormat.mask(link.getAdminGroups()))
+            .column("SRLGs", link -> CellFormat.sorted(link.getSrlg()))
             .column("Link", Link::getId)
             .printOr("The TED has no links.");
     }

@@ -7,10 +7,10 @@
  */
 package io.mplste.cli.network;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.Refusal;
-import io.mplste.cli.complete.TunnelNames;
-import io.mplste.cli.text.Cells;
+import io.mplste.cli.CommandFailedException;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.complete.TunnelCompleter;
+import io.mplste.cli.text.CellFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,23 +31,23 @@ import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 
 @Service
 @Command(scope = MplsteCommand.SCOPE, name = "tunnels", description = "List tunnels, with their state and traffic.")
-public final class TunnelsCommand extends RouterCommand {
+public final class TunnelsCommand extends NetworkStateCommand {
     @Argument(index = 1, name = "tunnel", description = "Only this tunnel, with its paths and their routes.")
-    @Completion(TunnelNames.class)
+    @Completion(TunnelCompleter.class)
     private String name;
 
     @Override
     DeviceBuilder select(final DeviceState router, final DeviceBuilder part) {
         return part.setTunnel(name == null ? router.getTunnel()
             : BindingMap.of(Optional.ofNullable(router.nonnullTunnel().get(new TunnelKey(name)))
-                .orElseThrow(() -> new Refusal(router.getName() + " has no tunnel named '" + name + "'."))));
+                .orElseThrow(() -> new CommandFailedException(router.getName() + " has no tunnel named '" + name + "'."))));
     }
 
     @Override
     void print(final List<Device> routers) {
-        final var tunnels = held(routers, router -> Cells.sorted(router.nonnullTunnel(), Tunnel::getName));
-        screen().table(tunnels)
-            .column("Device", Held::device)
+        final var tunnels = itemsOf(routers, router -> CellFormat.sorted(router.nonnullTunnel(), Tunnel::getName));
+        printer().table(tunnels)
+            .column("Device", DeviceItem::device)
             .column("Tunnel", row -> row.item().getName())
             .column("Role", row -> role(row.item()))
             .column("Destination", row -> row.item().getDestination())
@@ -55,8 +55,8 @@ public final class TunnelsCommand extends RouterCommand {
             .column("On path", row -> carrying(row.item()).map(Path::getName).orElse(null))
             .bandwidth("Reserved", row -> carrying(row.item()).map(Path::getBandwidth).orElse(null))
             .bandwidth("Rate", row -> row.item().nonnullTraffic().getBitRate())
-            .number("Available", row -> Cells.percent(row.item().getAvailability()))
-            .number("On primary", row -> Cells.percent(row.item().getOnPrimary()))
+            .number("Available", row -> CellFormat.percent(row.item().getAvailability()))
+            .number("On primary", row -> CellFormat.percent(row.item().getOnPrimary()))
             .printOr("No tunnels.");
         if (name != null) {
             printPaths(tunnels.get(0).item());
@@ -64,7 +64,7 @@ public final class TunnelsCommand extends RouterCommand {
     }
 
     private void printPaths(final Tunnel tunnel) {
-        screen().table(Cells.sorted(tunnel.nonnullPath(), Path::getIndex))
+        printer().table(CellFormat.sorted(tunnel.nonnullPath(), Path::getIndex))
             .column("Path", Path::getName)
             .column("Type", Path::getType)
             .column("State", path -> Boolean.TRUE.equals(path.getDisabled()) ? "disabled" : path.getStatus())
@@ -77,12 +77,12 @@ public final class TunnelsCommand extends RouterCommand {
     }
 
     private static Optional<Path> carrying(final Tunnel tunnel) {
-        return Cells.sorted(tunnel.nonnullPath(), Path::getIndex).stream()
+        return CellFormat.sorted(tunnel.nonnullPath(), Path::getIndex).stream()
             .filter(path -> path.getStatus() == PathState.Status.Operational).findFirst();
     }
 
     private static String role(final Tunnel tunnel) {
-        return Cells.text(tunnel.getRole()) + (tunnel.getKind() == null ? "" : " (" + tunnel.getKind().getName() + ")");
+        return CellFormat.text(tunnel.getRole()) + (tunnel.getKind() == null ? "" : " (" + tunnel.getKind().getName() + ")");
     }
 
     private static List<String> configuredRoute(final Path path) {
@@ -99,7 +99,7 @@ public final class TunnelsCommand extends RouterCommand {
     }
 
     private static String hop(final RouteHop hop) {
-        return (hop.getAsNumber() == null ? Cells.text(hop.getAddress()) : "AS" + hop.getAsNumber())
+        return (hop.getAsNumber() == null ? CellFormat.text(hop.getAddress()) : "AS" + hop.getAsNumber())
             + (hop.getInterfaceId() == null ? "" : "#" + hop.getInterfaceId())
             + (Boolean.TRUE.equals(hop.getLoose()) ? " loose" : "");
     }

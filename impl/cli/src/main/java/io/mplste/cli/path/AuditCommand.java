@@ -7,10 +7,10 @@
  */
 package io.mplste.cli.path;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.Refusal;
-import io.mplste.cli.complete.DeviceNames;
-import io.mplste.cli.text.Cells;
+import io.mplste.cli.CommandFailedException;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.complete.DeviceCompleter;
+import io.mplste.cli.text.CellFormat;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Completion;
@@ -24,7 +24,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.audit.output.Find
     description = "Look for configuration that is unlikely to do what was meant. Fails if any is found.")
 public final class AuditCommand extends MplsteCommand {
     @Argument(name = "device", description = "Only this router and its links.")
-    @Completion(DeviceNames.class)
+    @Completion(DeviceCompleter.class)
     private String device;
 
     @Override
@@ -32,7 +32,7 @@ public final class AuditCommand extends MplsteCommand {
         final var output = call(Audit.class, new AuditInputBuilder().setDevice(device).build());
         final var findings = output.nonnullFinding();
         show(() -> yang().output("audit", output), () -> {
-            screen().table(findings)
+            printer().table(findings)
                 .column("Kind", Finding::getKind)
                 .column("Device", Finding::getDevice)
                 .column("Subject", Finding::getSubject)
@@ -41,7 +41,7 @@ public final class AuditCommand extends MplsteCommand {
             warnIfStale(output.getStale());
         });
         if (!findings.isEmpty()) {
-            throw new Refusal(Cells.count(findings.size(), "finding") + ".");
+            throw new CommandFailedException(CellFormat.count(findings.size(), "finding") + ".");
         }
     }
 }

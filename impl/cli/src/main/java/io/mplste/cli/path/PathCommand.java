@@ -8,14 +8,14 @@
 package io.mplste.cli.path;
 
 import com.google.common.collect.ImmutableSet;
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.Refusal;
-import io.mplste.cli.complete.GroupNames;
-import io.mplste.cli.complete.LinkIds;
-import io.mplste.cli.complete.NodeNames;
-import io.mplste.cli.input.Values;
-import io.mplste.cli.network.NodeLabels;
-import io.mplste.cli.text.Bandwidth;
+import io.mplste.cli.CommandFailedException;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.complete.AdminGroupCompleter;
+import io.mplste.cli.complete.TedLinkCompleter;
+import io.mplste.cli.complete.TedNodeCompleter;
+import io.mplste.cli.input.ArgumentParser;
+import io.mplste.cli.network.NodeNameFormatter;
+import io.mplste.cli.text.BandwidthFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -52,30 +52,30 @@ public final class PathCommand extends MplsteCommand {
 
     @Option(name = "--include-any", multiValued = true, description = "Admin groups of which a link needs one: a name "
         + "or a mask. Repeat the option for more.")
-    @Completion(GroupNames.class)
+    @Completion(AdminGroupCompleter.class)
     private List<String> includeAny = List.of();
 
     @Option(name = "--include-all", multiValued = true, description = "Admin groups that a link needs all of.")
-    @Completion(GroupNames.class)
+    @Completion(AdminGroupCompleter.class)
     private List<String> includeAll = List.of();
 
     @Option(name = "--exclude", multiValued = true, description = "Admin groups that a link may not have.")
-    @Completion(GroupNames.class)
+    @Completion(AdminGroupCompleter.class)
     private List<String> exclude = List.of();
 
     @Option(name = "--avoid-node", multiValued = true, description = "A router to keep off.")
-    @Completion(NodeNames.class)
+    @Completion(TedNodeCompleter.class)
     private List<String> avoidNodes;
 
     @Option(name = "--avoid-link", multiValued = true, description = "A TED link to keep off.")
-    @Completion(LinkIds.class)
+    @Completion(TedLinkCompleter.class)
     private List<String> avoidLinks;
 
     @Option(name = "--avoid-srlg", multiValued = true, description = "A shared risk link group to keep off.")
     private List<String> avoidSrlgs;
 
     @Option(name = "--via", multiValued = true, description = "A router to pass. Repeat it for more, in order.")
-    @Completion(NodeNames.class)
+    @Completion(TedNodeCompleter.class)
     private List<String> waypoints;
 
     @Option(name = "--max-hops", description = "The most hops of a path.")
@@ -98,11 +98,11 @@ public final class PathCommand extends MplsteCommand {
     private String diversity;
 
     @Argument(index = 0, name = "source", required = true, description = "The head end: a device name or router ID.")
-    @Completion(NodeNames.class)
+    @Completion(TedNodeCompleter.class)
     private String source;
 
     @Argument(index = 1, name = "destination", required = true, description = "The tail end.")
-    @Completion(NodeNames.class)
+    @Completion(TedNodeCompleter.class)
     private String destination;
 
     @Override
@@ -116,21 +116,21 @@ public final class PathCommand extends MplsteCommand {
         });
         if (paths.isEmpty()) {
             final var noPath = output.nonnullNoPath();
-            throw new Refusal("No path: " + noPath.getMessage() + (noPath.getMaxBandwidth() == null ? ""
-                : "\nThe most that fits is " + Bandwidth.format(noPath.getMaxBandwidth()) + "."));
+            throw new CommandFailedException("No path: " + noPath.getMessage() + (noPath.getMaxBandwidth() == null ? ""
+                : "\nThe most that fits is " + BandwidthFormat.format(noPath.getMaxBandwidth()) + "."));
         }
     }
 
     private void print(final ComputePathOutput output) {
-        final var labels = new NodeLabels(datastore().ted());
-        screen().table(output.nonnullPath())
+        final var labels = new NodeNameFormatter(datastore().ted());
+        printer().table(output.nonnullPath())
             .number("Cost", Path::getCost)
             .number("Hops", Path::getHopCount)
             .bandwidth("Available", Path::getAvailableBandwidth)
             .column("Route", labels::route)
             .printOr("No path.");
         if (Boolean.FALSE.equals(output.getProven())) {
-            screen().line("The search met its limit, so a better answer may exist.");
+            printer().line("The search met its limit, so a better answer may exist.");
         }
         warnIfStale(output.getStale());
     }
@@ -139,32 +139,32 @@ public final class PathCommand extends MplsteCommand {
         return new ComputePathInputBuilder()
             .setSource(node(source))
             .setDestination(node(destination))
-            .setBandwidth(bandwidth == null ? null : Bandwidth.parse(bandwidth))
-            .setSetupPriority(Values.priority(priority))
+            .setBandwidth(bandwidth == null ? null : BandwidthFormat.parse(bandwidth))
+            .setSetupPriority(ArgumentParser.priority(priority))
             .setIncludeAny(mask(includeAny)).setIncludeAnyGroup(names(includeAny))
             .setIncludeAll(mask(includeAll)).setIncludeAllGroup(names(includeAll))
             .setExclude(mask(exclude)).setExcludeGroup(names(exclude))
-            .setAvoidNode(Values.all(avoidNodes, PathCommand::node))
-            .setAvoidLink(Values.all(avoidLinks, Function.identity()))
-            .setAvoidSrlg(Values.all(avoidSrlgs, srlg -> Values.uint32("--avoid-srlg", srlg)))
+            .setAvoidNode(ArgumentParser.all(avoidNodes, PathCommand::node))
+            .setAvoidLink(ArgumentParser.all(avoidLinks, Function.identity()))
+            .setAvoidSrlg(ArgumentParser.all(avoidSrlgs, srlg -> ArgumentParser.uint32("--avoid-srlg", srlg)))
             .setWaypoint(waypoints == null ? null : waypoints.stream().map(PathCommand::node).toList())
-            .setMaxHops(Values.checked("--max-hops", maxHops,
-                hops -> new ComputePathInputBuilder().setMaxHops(Values.uint16("--max-hops", hops)).getMaxHops()))
-            .setMaxCost(maxCost == null ? null : Uint64.valueOf(Values.number("--max-cost", maxCost, Long.MAX_VALUE)))
-            .setSwitchingCapability(Values.choice("--switching", switching, SwitchingCapability.values()))
-            .setProtection(Values.choice("--protection", protection, ProtectionType.values()))
-            .setK(Values.uint16("--count", count))
-            .setDiversity(Values.choice("--diverse", diversity, Diversity.values()))
+            .setMaxHops(ArgumentParser.checked("--max-hops", maxHops,
+                hops -> new ComputePathInputBuilder().setMaxHops(ArgumentParser.uint16("--max-hops", hops)).getMaxHops()))
+            .setMaxCost(maxCost == null ? null : Uint64.valueOf(ArgumentParser.number("--max-cost", maxCost, Long.MAX_VALUE)))
+            .setSwitchingCapability(ArgumentParser.choice("--switching", switching, SwitchingCapability.values()))
+            .setProtection(ArgumentParser.choice("--protection", protection, ProtectionType.values()))
+            .setK(ArgumentParser.uint16("--count", count))
+            .setDiversity(ArgumentParser.choice("--diverse", diversity, Diversity.values()))
             .build();
     }
 
     static NodeName node(final String name) {
-        return Values.checked("The router", name, NodeName::new);
+        return ArgumentParser.checked("The router", name, NodeName::new);
     }
 
     private static Uint32 mask(final List<String> groups) {
         return Uint32.valueOf(groups.stream().filter(MASK.asMatchPredicate())
-            .mapToLong(mask -> Values.uint32("The mask", mask).toJava()).reduce(0, (left, right) -> left | right));
+            .mapToLong(mask -> ArgumentParser.uint32("The mask", mask).toJava()).reduce(0, (left, right) -> left | right));
     }
 
     private static Set<String> names(final List<String> groups) {

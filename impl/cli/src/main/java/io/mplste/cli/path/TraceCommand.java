@@ -8,11 +8,11 @@
 package io.mplste.cli.path;
 
 import com.google.common.base.Ascii;
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.complete.DeviceNames;
-import io.mplste.cli.complete.InterfaceNames;
-import io.mplste.cli.input.Values;
-import io.mplste.cli.network.NodeLabels;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.complete.DeviceCompleter;
+import io.mplste.cli.complete.InterfaceCompleter;
+import io.mplste.cli.input.ArgumentParser;
+import io.mplste.cli.network.NodeNameFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,11 +53,11 @@ public final class TraceCommand extends MplsteCommand {
     private String exp;
 
     @Argument(index = 0, name = "device", required = true, description = "The router.")
-    @Completion(DeviceNames.class)
+    @Completion(DeviceCompleter.class)
     private String device;
 
     @Argument(index = 1, name = "interface", required = true, description = "Where the packet arrives.")
-    @Completion(InterfaceNames.class)
+    @Completion(InterfaceCompleter.class)
     private String ingress;
 
     @Argument(index = 2, name = "destination", required = true, description = "The destination address.")
@@ -68,29 +68,29 @@ public final class TraceCommand extends MplsteCommand {
         final var output = call(Trace.class, new TraceInputBuilder()
             .setDevice(PathCommand.node(device))
             .setInterface(ingress)
-            .setSource(Values.address("--source", source))
-            .setDestination(Values.address("The destination", destination))
+            .setSource(ArgumentParser.address("--source", source))
+            .setDestination(ArgumentParser.address("The destination", destination))
             .setProtocol(protocol == null ? null
-                : Values.uint8("--protocol", PROTOCOLS.getOrDefault(Ascii.toLowerCase(protocol), protocol), 255))
-            .setSourcePort(Values.uint16("--source-port", sourcePort))
-            .setDestinationPort(Values.uint16("--port", port))
-            .setDscp(Values.uint8("--dscp", dscp, 63))
-            .setExp(Values.uint8("--exp", exp, 7))
+                : ArgumentParser.uint8("--protocol", PROTOCOLS.getOrDefault(Ascii.toLowerCase(protocol), protocol), 255))
+            .setSourcePort(ArgumentParser.uint16("--source-port", sourcePort))
+            .setDestinationPort(ArgumentParser.uint16("--port", port))
+            .setDscp(ArgumentParser.uint8("--dscp", dscp, 63))
+            .setExp(ArgumentParser.uint8("--exp", exp, 7))
             .build());
         show(() -> yang().output("trace", output), () -> print(output));
     }
 
     private void print(final TraceOutput output) {
-        screen().table(List.of(output))
+        printer().table(List.of(output))
             .column("Outcome", TraceOutput::getOutcome)
             .column("Rule", trace -> trace.nonnullRule().getName())
             .column("Applied on", trace -> trace.nonnullRule().getInterface())
             .column("Into", trace -> trace.getTunnel() == null ? trace.getLsp() : trace.getTunnel())
             .column("State", TraceOutput::getOperStatus)
             .column(Boolean.TRUE.equals(output.getEstimated()) ? "Estimated route" : "Route",
-                trace -> new NodeLabels(datastore().ted()).route(trace.getRoute()))
+                trace -> new NodeNameFormatter(datastore().ted()).route(trace.getRoute()))
             .printOr("No answer.");
-        output.nonnullUndecidedRule().forEach(rule -> screen().line("The earlier rule "
+        output.nonnullUndecidedRule().forEach(rule -> printer().line("The earlier rule "
             + Objects.requireNonNullElse(rule.getName(), rule.getIndex())
             + " compares a field that was not given, and might take the packet."));
         warnIfStale(output.getStale());

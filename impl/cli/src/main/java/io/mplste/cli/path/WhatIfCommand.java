@@ -7,14 +7,14 @@
  */
 package io.mplste.cli.path;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.complete.LinkIds;
-import io.mplste.cli.complete.MemberNames;
-import io.mplste.cli.complete.NodeNames;
-import io.mplste.cli.input.Values;
-import io.mplste.cli.network.NodeLabels;
-import io.mplste.cli.text.Bandwidth;
-import io.mplste.cli.text.Cells;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.complete.BundleMemberCompleter;
+import io.mplste.cli.complete.TedLinkCompleter;
+import io.mplste.cli.complete.TedNodeCompleter;
+import io.mplste.cli.input.ArgumentParser;
+import io.mplste.cli.network.NodeNameFormatter;
+import io.mplste.cli.text.BandwidthFormat;
+import io.mplste.cli.text.CellFormat;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -36,8 +36,6 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.H
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.LostStandby;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.Pseudowire;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.Tunnel;
-import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
-import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Node;
 import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
@@ -47,18 +45,18 @@ import org.opendaylight.yangtools.yang.common.Uint32;
     detailedDescription = "Options may be repeated. All that they name fails at once. Nothing is changed.")
 public final class WhatIfCommand extends MplsteCommand {
     @Option(name = "--link", multiValued = true, description = "A TED link, which fails in both directions.")
-    @Completion(LinkIds.class)
+    @Completion(TedLinkCompleter.class)
     private List<String> links;
 
     @Option(name = "--node", multiValued = true, description = "A router: a device name or router ID.")
-    @Completion(NodeNames.class)
+    @Completion(TedNodeCompleter.class)
     private List<String> nodes;
 
     @Option(name = "--srlg", multiValued = true, description = "A shared risk link group.")
     private List<String> srlgs;
 
     @Option(name = "--member", multiValued = true, description = "A member of a bundle, as DEVICE:INTERFACE.")
-    @Completion(MemberNames.class)
+    @Completion(BundleMemberCompleter.class)
     private List<String> members;
 
     @Override
@@ -68,10 +66,10 @@ public final class WhatIfCommand extends MplsteCommand {
             show(() -> yang().output("sweep-failures", output), () -> print(output));
         } else {
             final var output = call(WhatIf.class, new WhatIfInputBuilder()
-                .setLink(Values.all(links, Function.identity()))
-                .setNode(Values.all(nodes, PathCommand::node))
-                .setSrlg(Values.all(srlgs, srlg -> Values.uint32("--srlg", srlg)))
-                .setMember(members == null ? null : BindingMap.ordered(Values.all(members, this::member)))
+                .setLink(ArgumentParser.all(links, Function.identity()))
+                .setNode(ArgumentParser.all(nodes, PathCommand::node))
+                .setSrlg(ArgumentParser.all(srlgs, srlg -> ArgumentParser.uint32("--srlg", srlg)))
+                .setMember(members == null ? null : BindingMap.ordered(ArgumentParser.all(members, this::member)))
                 .build());
             show(() -> yang().output("what-if", output), () -> print(output));
         }
@@ -81,17 +79,17 @@ public final class WhatIfCommand extends MplsteCommand {
     private Member member(final String text) {
         final var device = datastore().inventory().keySet().stream().filter(name -> text.startsWith(name + ":"))
             .max(Comparator.comparingInt(String::length))
-            .orElseThrow(() -> Values.refusal("--member", text, "does not begin with a device's name and a colon"));
+            .orElseThrow(() -> ArgumentParser.invalid("--member", text, "does not begin with a device's name and a colon"));
         return new MemberBuilder().setDevice(device).setName(text.substring(device.length() + 1)).build();
     }
 
     private void print(final WhatIfOutput output) {
-        final var labels = new NodeLabels(datastore().ted());
-        screen().line(Cells.count(output.getHitTunnels(), "tunnel") + " hit, " + output.getLostTunnels() + " lost ("
-            + Bandwidth.format(output.getLostBandwidth()) + "); "
-            + Cells.count(output.getLostPseudowires(), "pseudowire") + " and "
-            + Cells.count(output.getLostFtnRules(), "FTN rule") + " lost.");
-        screen().table(output.nonnullTunnel())
+        final var labels = new NodeNameFormatter(datastore().ted());
+        printer().line(CellFormat.count(output.getHitTunnels(), "tunnel") + " hit, " + output.getLostTunnels() + " lost ("
+            + BandwidthFormat.format(output.getLostBandwidth()) + "); "
+            + CellFormat.count(output.getLostPseudowires(), "pseudowire") + " and "
+            + CellFormat.count(output.getLostFtnRules(), "FTN rule") + " lost.");
+        printer().table(output.nonnullTunnel())
             .column("Device", Tunnel::getDevice)
             .column("Tunnel", tunnel -> tunnel.getName()
                 + (tunnel.getKind() == null ? "" : " (" + tunnel.getKind().getName() + ")")
@@ -104,33 +102,33 @@ public final class WhatIfCommand extends MplsteCommand {
             .column("Path", Tunnel::getPath)
             .column("Route afterwards", tunnel -> labels.route(tunnel.getRoute()))
             .append();
-        screen().table(output.nonnullLostStandby())
+        printer().table(output.nonnullLostStandby())
             .column("Device", LostStandby::getDevice)
             .column("Tunnel", LostStandby::getTunnel)
             .column("Lost standby path", LostStandby::getPath)
             .append();
-        screen().table(output.nonnullHitBypass())
+        printer().table(output.nonnullHitBypass())
             .column("Device", HitBypass::getDevice)
             .column("Bypass that is hit", HitBypass::getName)
             .append();
-        screen().table(output.nonnullPseudowire())
+        printer().table(output.nonnullPseudowire())
             .column("Device", Pseudowire::getDevice)
             .column("Lost pseudowire", Pseudowire::getName)
             .column("Tunnels", Pseudowire::getTunnel)
             .append();
-        screen().table(output.nonnullFtnRule())
+        printer().table(output.nonnullFtnRule())
             .column("Device", FtnRule::getDevice)
             .column("Lost FTN rule", FtnRule::getName)
             .column("Tunnel", FtnRule::getTunnel)
             .append();
-        printDoubts(output.getUnplacedTunnels(), output.getStale());
+        printCaveats(output.getUnplacedTunnels(), output.getStale());
     }
 
     private void print(final SweepFailuresOutput output) {
-        final var labels = new NodeLabels(datastore().ted());
-        screen().line("Tried " + Cells.count(output.getExamined(), "single failure")
+        final var labels = new NodeNameFormatter(datastore().ted());
+        printer().line("Tried " + CellFormat.count(output.getExamined(), "single failure")
             + (Boolean.FALSE.equals(output.getComplete()) ? " before the time ran out." : "."));
-        screen().table(output.nonnullFailure())
+        printer().table(output.nonnullFailure())
             .column("Kind", Failure::getKind)
             .column("Failure", failure -> switch (failure.getKind()) {
                 case Link -> failure.getLink();
@@ -144,13 +142,13 @@ public final class WhatIfCommand extends MplsteCommand {
             .number("Pseudowires lost", Failure::getLostPseudowires)
             .number("FTN rules lost", Failure::getLostFtnRules)
             .append();
-        printDoubts(output.getUnplacedTunnels(), output.getStale());
+        printCaveats(output.getUnplacedTunnels(), output.getStale());
     }
 
-    private void printDoubts(final Uint32 unplaced, final Boolean stale) {
+    private void printCaveats(final Uint32 unplaced, final Boolean stale) {
         if (unplaced != null && unplaced.toJava() > 0) {
-            screen().line("Left out, since their routes are not on the TED or are point-to-multipoint: "
-                + Cells.count(unplaced, "tunnel") + ".");
+            printer().line("Left out, since their routes are not on the TED or are point-to-multipoint: "
+                + CellFormat.count(unplaced, "tunnel") + ".");
         }
         warnIfStale(stale);
     }

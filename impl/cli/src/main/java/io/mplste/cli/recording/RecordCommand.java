@@ -7,9 +7,9 @@
  */
 package io.mplste.cli.recording;
 
-import io.mplste.cli.MplsteCommand;
-import io.mplste.cli.OutputFile;
-import io.mplste.cli.complete.DeviceNames;
+import io.mplste.cli.command.MplsteCommand;
+import io.mplste.cli.command.OutputFile;
+import io.mplste.cli.complete.DeviceCompleter;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -41,7 +41,7 @@ public final class RecordCommand extends MplsteCommand {
     private List<String> without = List.of();
 
     @Argument(name = "device", required = true, description = "The router.")
-    @Completion(DeviceNames.class)
+    @Completion(DeviceCompleter.class)
     private String device;
 
     @Argument(index = 1, name = "file", description = "A new file on the controller's host. Without it, a terminal "
@@ -52,7 +52,7 @@ public final class RecordCommand extends MplsteCommand {
     protected void run() {
         if (file == null && console.getTerminal() == null) {
             final var output = record();
-            show(() -> yang().output("record", output), () -> output.getSnmprec().lines().forEach(screen()::line));
+            show(() -> yang().output("record", output), () -> output.getSnmprec().lines().forEach(printer()::line));
             return;
         }
         // The name is checked first, since a recording can take minutes
@@ -61,11 +61,11 @@ public final class RecordCommand extends MplsteCommand {
         final var output = record();
         path.write(output.getSnmprec());
         show(() -> yang().output("record", new RecordOutputBuilder(output).setSnmprec(null).build()), () -> {
-            screen().line("Wrote " + output.getValueCount() + " values to " + path + " on the controller's host.");
+            printer().line("Wrote " + output.getValueCount() + " values to " + path + " on the controller's host.");
             if (output.getFailedTable() != null) {
-                screen().line("These tables could not be read: " + String.join(", ", output.getFailedTable()));
+                printer().line("These tables could not be read: " + String.join(", ", output.getFailedTable()));
             }
-            screen().line(output.getNotice());
+            printer().line(output.getNotice());
         });
     }
 

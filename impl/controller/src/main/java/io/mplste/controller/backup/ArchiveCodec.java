@@ -15,7 +15,7 @@ import com.google.common.io.ByteStreams;
 import com.google.common.io.CountingOutputStream;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
-import io.mplste.controller.store.RpcFailure;
+import io.mplste.api.ServiceException;
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -73,19 +73,19 @@ final class ArchiveCodec {
             }
         }
         if (counted.getCount() > MAX_BYTES) {
-            throw new RpcFailure(ErrorTag.TOO_BIG, "The stored data is more than the limit of " + MAX_MIB
+            throw new ServiceException(ErrorTag.TOO_BIG, "The stored data is more than the limit of " + MAX_MIB
                 + " MiB of JSON. Back up the datastore's files instead");
         }
         return bytes.toByteArray();
     }
 
-    /** The trees that are not empty. Bad content ends in an {@link RpcFailure}. */
+    /** The trees that are not empty. Bad content ends in an {@link ServiceException}. */
     Map<StoredTree, ContainerNode> decode(final byte[] content) {
         requireWhole(content);
         final var trees = new EnumMap<StoredTree, ContainerNode>(StoredTree.class);
         for (var node : parse(content).body()) {
             final var name = node.name().getNodeType();
-            final var tree = StoredTree.named(name).orElseThrow(() -> new RpcFailure(ErrorTag.INVALID_VALUE,
+            final var tree = StoredTree.named(name).orElseThrow(() -> new ServiceException(ErrorTag.INVALID_VALUE,
                 "The export holds '" + name.getLocalName() + "', which is no tree that mplste stores"));
             if (node instanceof ContainerNode container && !container.isEmpty()) {
                 trees.put(tree, container);
@@ -98,13 +98,13 @@ final class ArchiveCodec {
     private static void requireWhole(final byte[] content) {
         try (var in = new GZIPInputStream(new ByteArrayInputStream(content))) {
             if (ByteStreams.exhaust(ByteStreams.limit(in, MAX_BYTES + 1)) > MAX_BYTES) {
-                throw new RpcFailure(ErrorTag.TOO_BIG,
+                throw new ServiceException(ErrorTag.TOO_BIG,
                     "The export holds more than the limit of " + MAX_MIB + " MiB of JSON");
             }
         } catch (EOFException e) {
-            throw new RpcFailure(ErrorTag.INVALID_VALUE, "The export is truncated: its content ends too early", e);
+            throw new ServiceException(ErrorTag.INVALID_VALUE, "The export is truncated: its content ends too early", e);
         } catch (IOException e) {
-            throw new RpcFailure(ErrorTag.INVALID_VALUE, "The export is damaged: " + e.getMessage(), e);
+            throw new ServiceException(ErrorTag.INVALID_VALUE, "The export is damaged: " + e.getMessage(), e);
         }
     }
 
@@ -123,7 +123,7 @@ final class ArchiveCodec {
                 throw new IOException("text follows the JSON object");
             }
         } catch (IOException | RuntimeException e) {
-            throw new RpcFailure(ErrorTag.INVALID_VALUE, "The export's content is not what this release stores: "
+            throw new ServiceException(ErrorTag.INVALID_VALUE, "The export's content is not what this release stores: "
                 + Ascii.truncate(String.valueOf(Throwables.getRootCause(e).getMessage()), MAX_REASON_LENGTH, "..."), e);
         }
         return root.build();

@@ -10,11 +10,11 @@ package io.mplste.controller.backup;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import io.mplste.api.ServiceException;
+import io.mplste.common.concurrent.NamedExecutors;
+import io.mplste.common.rpc.RpcReplies;
 import io.mplste.controller.credentials.CredentialsException;
 import io.mplste.controller.credentials.PortableCredentials;
-import io.mplste.controller.store.RpcFailure;
-import io.mplste.controller.store.RpcReplies;
-import io.mplste.controller.support.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.EnumMap;
@@ -68,8 +68,8 @@ public final class BackupService implements AutoCloseable {
     private final Supplier<EffectiveModelContext> models;
     private final PortableCredentials credentials;
     private final long stepBytes;
-    private final ExecutorService worker = Workers.serial("mplste-backup");
-    private final Semaphore places = new Semaphore(MAX_REQUESTS);
+    private final ExecutorService worker = NamedExecutors.serial("mplste-backup");
+    private final Semaphore requestPermits = new Semaphore(MAX_REQUESTS);
     private final Registration registration;
 
     @Activate
@@ -100,10 +100,10 @@ public final class BackupService implements AutoCloseable {
     }
 
     private <T> CompletableFuture<T> queue(final Supplier<T> work) {
-        if (!places.tryAcquire()) {
-            throw new RpcFailure(ErrorTag.RESOURCE_DENIED, MAX_REQUESTS + " exports or imports are under way already");
+        if (!requestPermits.tryAcquire()) {
+            throw new ServiceException(ErrorTag.RESOURCE_DENIED, MAX_REQUESTS + " exports or imports are under way already");
         }
-        return CompletableFuture.supplyAsync(work, worker).whenComplete((output, failure) -> places.release());
+        return CompletableFuture.supplyAsync(work, worker).whenComplete((output, failure) -> requestPermits.release());
     }
 
     private ExportOutput exportAll() {
@@ -124,11 +124,11 @@ public final class BackupService implements AutoCloseable {
 
     private ImportOutput importAll(final ImportInput input) {
         if (input.getFormat() == null || input.getContent() == null) {
-            throw new RpcFailure(ErrorTag.INVALID_VALUE, "An export has a format and a content, and this one lacks its "
+            throw new ServiceException(ErrorTag.INVALID_VALUE, "An export has a format and a content, and this one lacks its "
                 + (input.getFormat() == null ? "format" : "content"));
         }
         if (!ArchiveCodec.FORMAT.equals(input.getFormat())) {
-            throw new RpcFailure(ErrorTag.INVALID_VALUE, "The export has the unknown format " + input.getFormat()
+            throw new ServiceException(ErrorTag.INVALID_VALUE, "The export has the unknown format " + input.getFormat()
                 + ". This release reads format " + ArchiveCodec.FORMAT);
         }
         final var trees = new ArchiveCodec(models.get()).decode(input.getContent());
@@ -137,7 +137,7 @@ public final class BackupService implements AutoCloseable {
             trees.remove(StoredTree.SECRETS);
             targets.remove(StoredTree.SECRETS);
         }
-        final var importer = new Importer(broker, targets, trees, stepBytes);
+        final var importer = new ArchiveImporter(broker, targets, trees, stepBytes);
         // Before the key is checked: an installation that is in use must not be advised to replace its key
         importer.requireEmpty();
         Optional.ofNullable(trees.get(StoredTree.SECRETS)).ifPresent(node -> portable(node, "Nothing was imported. "
@@ -161,7 +161,7 @@ public final class BackupService implements AutoCloseable {
                 secrets.put(secret.key(), new SecretBuilder(secret).setSealed(credentials.toPortable(
                     secret.requireName(), requireNonNullElse(secret.getSealed(), new byte[0]))).build());
             } catch (CredentialsException e) {
-                throw new RpcFailure(ErrorTag.RESOURCE_DENIED, e.getMessage() + ". " + otherwise, e);
+                throw new ServiceException(ErrorTag.RESOURCE_DENIED, e.getMessage() + ". " + otherwise, e);
             }
         }
         return (ContainerNode) serializer.toNormalizedDataObject(InstanceIdentifier.create(Secrets.class),

@@ -8,8 +8,8 @@
 package io.mplste.controller.backup;
 
 import com.google.common.collect.Iterables;
-import io.mplste.controller.store.RpcFailure;
-import io.mplste.controller.store.TransactionSize;
+import io.mplste.api.ServiceException;
+import io.mplste.common.datastore.TransactionSize;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,7 +86,7 @@ final class ImportPlan {
 
     private void add(final Write write, final long dataBytes) {
         if (dataBytes > TransactionSize.MAX_BYTES / 2 && !new TransactionSize().add(write.path, write.data)) {
-            throw new RpcFailure(ErrorTag.TOO_BIG, "A part of " + write.tree + " that cannot be divided is more than "
+            throw new ServiceException(ErrorTag.TOO_BIG, "A part of " + write.tree + " that cannot be divided is more than "
                 + "the " + TransactionSize.MAX_MIB + " MiB that the datastore takes at once: "
                 + write.path.getLastPathArgument());
         }

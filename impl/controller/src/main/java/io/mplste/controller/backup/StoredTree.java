@@ -7,7 +7,7 @@
  */
 package io.mplste.controller.backup;
 
-import io.mplste.controller.store.Transactions;
+import io.mplste.controller.datastore.BlockingTransactions;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.opendaylight.mdsal.dom.api.DOMDataTreeReadOperations;
@@ -55,7 +55,7 @@ enum StoredTree {
 
     /** The tree, unless it is empty. It blocks. */
     Optional<ContainerNode> read(final DOMDataTreeReadOperations transaction) {
-        return Transactions.read(transaction, path()).map(ContainerNode.class::cast).filter(node -> !node.isEmpty());
+        return BlockingTransactions.read(transaction, path()).map(ContainerNode.class::cast).filter(node -> !node.isEmpty());
     }
 
     /** Its name in JSON and in a RESTCONF path. */

@@ -23,9 +23,9 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 @Component(service = AaaEncryption.class)
 public final class AaaEncryption {
     /** The service starts at about the same time as mplste. Without a wait, an upgrade would show devices as failed. */
-    private static final Duration START_PATIENCE = Duration.ofSeconds(30);
+    private static final Duration START_TIMEOUT = Duration.ofSeconds(30);
 
-    private final long startDeadline = System.nanoTime() + START_PATIENCE.toNanos();
+    private final long startDeadline = System.nanoTime() + START_TIMEOUT.toNanos();
     private final CountDownLatch started = new CountDownLatch(1);
     private final AtomicReference<@Nullable AAAEncryptionService> current = new AtomicReference<>();
 

@@ -45,8 +45,8 @@ final class CredentialCipher {
         this.aaa = aaa;
     }
 
-    static boolean needsMigration(final byte[] sealed) {
-        return sealed.length > 0 && sealed[0] == FORMAT_1;
+    static boolean needsMigration(final byte[] encrypted) {
+        return encrypted.length > 0 && encrypted[0] == FORMAT_1;
     }
 
     byte[] encrypt(final String name, final byte[] plain) throws CredentialsException {
@@ -60,8 +60,8 @@ final class CredentialCipher {
         }
     }
 
-    byte[] decrypt(final String name, final byte[] sealed) throws CredentialsException {
-        if (sealed.length == 0 || sealed[0] != FORMAT_1 && sealed[0] != FORMAT_2) {
+    byte[] decrypt(final String name, final byte[] encrypted) throws CredentialsException {
+        if (encrypted.length == 0 || encrypted[0] != FORMAT_1 && encrypted[0] != FORMAT_2) {
             throw failure(name, "their format is unknown to this release; set them again", null);
         }
         final var advice = "; restore the " + keyFile.name() + " that they were stored with, or set them again";
@@ -71,8 +71,8 @@ final class CredentialCipher {
         } catch (CredentialsException e) {
             throw failure(name, e.getMessage() + advice, e);
         }
-        final var body = Arrays.copyOfRange(sealed, 1, sealed.length);
-        final var inner = needsMigration(sealed) ? decryptWithAaa(name, body) : body;
+        final var body = Arrays.copyOfRange(encrypted, 1, encrypted.length);
+        final var inner = needsMigration(encrypted) ? decryptWithAaa(name, body) : body;
         if (inner.length < NONCE_BYTES + TAG_BYTES) {
             throw failure(name, "they are damaged; set them again", null);
         }
@@ -85,9 +85,9 @@ final class CredentialCipher {
     }
 
     /** The same credentials in format 2, after a check that they can be decrypted. */
-    byte[] toCurrentFormat(final String name, final byte[] sealed) throws CredentialsException {
-        final var plain = decrypt(name, sealed);
-        return needsMigration(sealed) ? encrypt(name, plain) : sealed;
+    byte[] toCurrentFormat(final String name, final byte[] encrypted) throws CredentialsException {
+        final var plain = decrypt(name, encrypted);
+        return needsMigration(encrypted) ? encrypt(name, plain) : encrypted;
     }
 
     private byte[] decryptWithAaa(final String name, final byte[] body) throws CredentialsException {

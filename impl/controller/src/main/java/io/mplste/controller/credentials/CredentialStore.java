@@ -9,12 +9,12 @@ package io.mplste.controller.credentials;
 
 import static java.util.concurrent.CompletableFuture.supplyAsync;
 
-import io.mplste.controller.store.OperationalStore;
-import io.mplste.controller.store.RpcFailure;
-import io.mplste.controller.store.RpcReplies;
-import io.mplste.controller.support.Listeners;
-import io.mplste.controller.support.LogText;
-import io.mplste.controller.support.Workers;
+import io.mplste.api.ServiceException;
+import io.mplste.common.concurrent.ListenerList;
+import io.mplste.common.concurrent.NamedExecutors;
+import io.mplste.common.datastore.OperationalStore;
+import io.mplste.common.rpc.RpcReplies;
+import io.mplste.common.text.LogSanitizer;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -75,14 +75,14 @@ public final class CredentialStore implements CredentialSource, PortableCredenti
     private final OperationalStore operational;
     private final KeyFile keyFile;
     private final CredentialCipher cipher;
-    private final ExecutorService worker = Workers.serial("mplste-credentials");
-    private final ScheduledExecutorService timer = Workers.timer("mplste-credentials-retry");
+    private final ExecutorService worker = NamedExecutors.serial("mplste-credentials");
+    private final ScheduledExecutorService timer = NamedExecutors.timer("mplste-credentials-retry");
     /** Those that could not be decrypted, migrated or listed. Nothing tells when a key file is put back. */
-    private final Set<String> unsettled = ConcurrentHashMap.newKeySet();
+    private final Set<String> retryNames = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean retryQueued = new AtomicBoolean();
     /** The last failure of each, so that a retry which ends the same way is silent. For the worker only. */
     private final Map<String, String> failures = new HashMap<>();
-    private final Listeners<Consumer<String>> listeners = new Listeners<>();
+    private final ListenerList<Consumer<String>> listeners = new ListenerList<>();
     private final List<Registration> registrations;
 
     @Activate
@@ -111,19 +111,19 @@ public final class CredentialStore implements CredentialSource, PortableCredenti
 
     @Override
     public io.mplste.snmp.Credentials load(final String name) throws CredentialsException {
-        final var sealed = secrets.read(name).orElseThrow(() ->
+        final var encrypted = secrets.read(name).orElseThrow(() ->
             new CredentialsException("No credentials are named '" + name + "': call set-credentials", null));
         try {
-            return CredentialForm.decode(cipher.decrypt(name, sealed)).toCredentials();
+            return CredentialForm.decode(cipher.decrypt(name, encrypted)).toCredentials();
         } catch (CredentialsException e) {
-            unsettled.add(name);
+            retryNames.add(name);
             throw e;
         }
     }
 
     @Override
-    public byte[] toPortable(final String name, final byte[] sealed) throws CredentialsException {
-        return cipher.toCurrentFormat(name, sealed);
+    public byte[] toPortable(final String name, final byte[] encrypted) throws CredentialsException {
+        return cipher.toCurrentFormat(name, encrypted);
     }
 
     @Override
@@ -146,11 +146,11 @@ public final class CredentialStore implements CredentialSource, PortableCredenti
             createKeyIfAbsent(name);
             secrets.put(name, cipher.encrypt(name, plain));
         } catch (IllegalArgumentException e) {
-            throw new RpcFailure(ErrorTag.INVALID_VALUE, e.getMessage(), e);
+            throw new ServiceException(ErrorTag.INVALID_VALUE, e.getMessage(), e);
         } catch (CredentialsException | IOException e) {
-            throw new RpcFailure(ErrorTag.OPERATION_FAILED, e.getMessage(), e);
+            throw new ServiceException(ErrorTag.OPERATION_FAILED, e.getMessage(), e);
         }
-        settle(name, true);
+        process(name, true);
         return new SetCredentialsOutputBuilder().build();
     }
 
@@ -160,7 +160,7 @@ public final class CredentialStore implements CredentialSource, PortableCredenti
         }
         final var others = secrets.othersThan(name);
         if (!others.isEmpty()) {
-            throw new RpcFailure(ErrorTag.RESOURCE_DENIED, keyFile + " is missing, and a new key would not decrypt "
+            throw new ServiceException(ErrorTag.RESOURCE_DENIED, keyFile + " is missing, and a new key would not decrypt "
                 + "the credentials " + others + ". Put the file back. If it is lost, make a new one with "
                 + "'(umask 077; head -c 32 /dev/urandom | base64 > " + keyFile + ")', and set all credentials again");
         }
@@ -173,9 +173,9 @@ public final class CredentialStore implements CredentialSource, PortableCredenti
         try {
             secrets.delete(name);
         } catch (IOException e) {
-            throw new RpcFailure(ErrorTag.OPERATION_FAILED, e.getMessage(), e);
+            throw new ServiceException(ErrorTag.OPERATION_FAILED, e.getMessage(), e);
         }
-        settle(name, true);
+        process(name, true);
         return new DeleteCredentialsOutputBuilder().build();
     }
 
@@ -183,55 +183,55 @@ public final class CredentialStore implements CredentialSource, PortableCredenti
         final var names = changes.stream()
             .filter(change -> !Objects.equals(change.getRootNode().dataBefore(), change.getRootNode().dataAfter()))
             .map(change -> change.getRootPath().path().firstKeyOf(Secret.class).getName()).distinct().toList();
-        worker.execute(() -> names.forEach(name -> settle(name, true)));
+        worker.execute(() -> names.forEach(name -> process(name, true)));
     }
 
     private void queueRetry() {
-        if (!unsettled.isEmpty() && retryQueued.compareAndSet(false, true)) {
+        if (!retryNames.isEmpty() && retryQueued.compareAndSet(false, true)) {
             worker.execute(() -> {
                 retryQueued.set(false);
-                List.copyOf(unsettled).forEach(name -> settle(name, false));
+                List.copyOf(retryNames).forEach(name -> process(name, false));
             });
         }
     }
 
     /** Does all that follows from what is stored under a name. What fails is tried again later. */
     @SuppressWarnings("checkstyle:IllegalCatch")
-    private void settle(final String name, final boolean changed) {
-        unsettled.remove(name);
+    private void process(final String name, final boolean changed) {
+        retryNames.remove(name);
         try {
             listAndMigrate(name);
             failures.remove(name);
         } catch (CredentialsException | IOException | RuntimeException e) {
-            unsettled.add(name);
+            retryNames.add(name);
             final var reason = String.valueOf(e.getMessage());
             if (!reason.equals(failures.put(name, reason))) {
-                LOG.warn("The credentials {} will be tried again: {}", LogText.of(name), LogText.of(reason));
+                LOG.warn("The credentials {} will be tried again: {}", LogSanitizer.sanitize(name), LogSanitizer.sanitize(reason));
             } else if (!changed) {
                 return;
             }
         }
-        listeners.tell(listener -> listener.accept(name));
+        listeners.notifyEach(listener -> listener.accept(name));
     }
 
     private void listAndMigrate(final String name) throws CredentialsException, IOException {
         final var path = InstanceIdentifier.create(Devices.class).child(Credentials.class, new CredentialsKey(name));
-        final var sealed = secrets.read(name).orElse(null);
-        if (sealed == null) {
+        final var encrypted = secrets.read(name).orElse(null);
+        if (encrypted == null) {
             operational.delete(path).join();
             return;
         }
         final byte[] plain;
         try {
-            plain = cipher.decrypt(name, sealed);
+            plain = cipher.decrypt(name, encrypted);
         } catch (CredentialsException e) {
             operational.put(path, new CredentialsBuilder().setName(name).build()).join();
             throw e;
         }
         operational.put(path, CredentialForm.decode(plain).describe().setName(name).build()).join();
-        if (CredentialCipher.needsMigration(sealed)) {
-            secrets.replace(name, sealed, cipher.encrypt(name, plain));
-            LOG.info("The credentials {} no longer need OpenDaylight's encryption service", LogText.of(name));
+        if (CredentialCipher.needsMigration(encrypted)) {
+            secrets.replace(name, encrypted, cipher.encrypt(name, plain));
+            LOG.info("The credentials {} no longer need OpenDaylight's encryption service", LogSanitizer.sanitize(name));
         }
     }
 }

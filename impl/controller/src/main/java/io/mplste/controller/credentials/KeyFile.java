@@ -56,13 +56,13 @@ final class KeyFile {
         RANDOM.nextBytes(key);
         try {
             // A temporary file is readable by its owner alone, and a crash leaves no half-written key
-            final var draft = Files.createTempFile(path.resolveSibling("."), "mplste", ".tmp");
+            final var temporary = Files.createTempFile(path.resolveSibling("."), "mplste", ".tmp");
             try {
-                Files.writeString(draft, Base64.getEncoder().encodeToString(key) + "\n", StandardOpenOption.WRITE,
+                Files.writeString(temporary, Base64.getEncoder().encodeToString(key) + "\n", StandardOpenOption.WRITE,
                     StandardOpenOption.SYNC);
-                Files.move(draft, path);
+                Files.move(temporary, path);
             } finally {
-                Files.deleteIfExists(draft);
+                Files.deleteIfExists(temporary);
             }
         } catch (IOException e) {
             throw new CredentialsException(path + " cannot be created (" + e + ")", e);

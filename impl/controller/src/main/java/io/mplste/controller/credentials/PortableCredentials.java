@@ -14,5 +14,5 @@ public interface PortableCredentials {
      *
      * @throws CredentialsException if this installation cannot decrypt them
      */
-    byte[] toPortable(String name, byte[] sealed) throws CredentialsException;
+    byte[] toPortable(String name, byte[] encrypted) throws CredentialsException;
 }

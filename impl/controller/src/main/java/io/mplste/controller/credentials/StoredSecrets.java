@@ -10,8 +10,8 @@ package io.mplste.controller.credentials;
 import static java.util.Objects.requireNonNull;
 import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.CONFIGURATION;
 
-import io.mplste.controller.store.RpcFailure;
-import io.mplste.controller.store.Transactions;
+import io.mplste.api.ServiceException;
+import io.mplste.controller.datastore.BlockingTransactions;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -67,32 +67,32 @@ final class StoredSecrets {
         }
     }
 
-    void put(final String name, final byte[] sealed) throws IOException {
-        Transactions.commit(broker, transaction -> putIn(transaction, name, sealed));
+    void put(final String name, final byte[] encrypted) throws IOException {
+        BlockingTransactions.commit(broker, transaction -> putIn(transaction, name, encrypted));
     }
 
     /** Replaces credentials, unless they were set again or deleted since they were read. */
-    void replace(final String name, final byte[] expected, final byte[] sealed) throws IOException {
-        Transactions.commit(broker, transaction -> {
+    void replace(final String name, final byte[] expected, final byte[] encrypted) throws IOException {
+        BlockingTransactions.commit(broker, transaction -> {
             if (readIn(transaction, name).filter(stored -> Arrays.equals(stored, expected)).isPresent()) {
-                putIn(transaction, name, sealed);
+                putIn(transaction, name, encrypted);
             }
         });
     }
 
-    /** Deletes credentials, unless a device uses them or they are set meanwhile: those end in an {@link RpcFailure}. */
+    /** Deletes credentials, unless a device uses them or they are set meanwhile: those end in an {@link ServiceException}. */
     void delete(final String name) throws IOException {
         final var expected = read(name).orElseThrow(() -> missing(name));
-        Transactions.commit(broker, transaction -> {
+        BlockingTransactions.commit(broker, transaction -> {
             final var secrets = new HashMap<>(readAll(transaction));
             final var removed = secrets.remove(new SecretKey(name));
             if (removed == null) {
                 throw missing(name);
             }
             if (!Arrays.equals(removed.getSealed(), expected)) {
-                throw new RpcFailure(ErrorTag.IN_USE, "The credentials '" + name + "' were changed meanwhile");
+                throw new ServiceException(ErrorTag.IN_USE, "The credentials '" + name + "' were changed meanwhile");
             }
-            final var devices = Transactions.read(transaction, DEVICES_PATH).orElseGet(() ->
+            final var devices = BlockingTransactions.read(transaction, DEVICES_PATH).orElseGet(() ->
                 ImmutableNodes.newContainerBuilder().withNodeIdentifier(new NodeIdentifier(Devices.QNAME)).build());
             requireUnused(name, (Devices) decode(DEVICES_PATH, devices));
 
@@ -108,23 +108,23 @@ final class StoredSecrets {
             .filter(device -> CredentialSource.isUsedBy(name, device))
             .map(DeviceSettings::getName).sorted().limit(MAX_NAMES_SHOWN).toList();
         if (!users.isEmpty()) {
-            throw new RpcFailure(ErrorTag.IN_USE, "The credentials '" + name + "' are used by devices: " + users);
+            throw new ServiceException(ErrorTag.IN_USE, "The credentials '" + name + "' are used by devices: " + users);
         }
     }
 
-    private void putIn(final DOMDataTreeReadWriteTransaction transaction, final String name, final byte[] sealed) {
+    private void putIn(final DOMDataTreeReadWriteTransaction transaction, final String name, final byte[] encrypted) {
         final var entry = serializer.toNormalizedDataObject(pathOf(name),
-            new SecretBuilder().setName(name).setSealed(sealed).build());
+            new SecretBuilder().setName(name).setSealed(encrypted).build());
         transaction.put(CONFIGURATION, entry.path(), entry.node());
     }
 
     private Optional<byte[]> readIn(final DOMDataTreeReadOperations transaction, final String name) {
         final var path = serializer.toYangInstanceIdentifier(pathOf(name));
-        return Transactions.read(transaction, path).map(node -> ((Secret) decode(path, node)).requireSealed());
+        return BlockingTransactions.read(transaction, path).map(node -> ((Secret) decode(path, node)).requireSealed());
     }
 
     private Map<SecretKey, Secret> readAll(final DOMDataTreeReadOperations transaction) {
-        return Transactions.read(transaction, SECRETS_PATH)
+        return BlockingTransactions.read(transaction, SECRETS_PATH)
             .map(node -> ((Secrets) decode(SECRETS_PATH, node)).nonnullSecret()).orElse(Map.of());
     }
 
@@ -136,7 +136,7 @@ final class StoredSecrets {
         return SECRETS.child(Secret.class, new SecretKey(name));
     }
 
-    private static RpcFailure missing(final String name) {
-        return new RpcFailure(ErrorTag.DATA_MISSING, "No credentials are named '" + name + "'");
+    private static ServiceException missing(final String name) {
+        return new ServiceException(ErrorTag.DATA_MISSING, "No credentials are named '" + name + "'");
     }
 }

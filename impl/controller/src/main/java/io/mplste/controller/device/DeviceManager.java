@@ -11,19 +11,21 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import com.google.common.base.Strings;
 import com.google.common.util.concurrent.MoreExecutors;
-import io.mplste.controller.cluster.Cluster;
-import io.mplste.controller.cluster.ClusterService;
-import io.mplste.controller.cluster.OwnerRpcs;
+import io.mplste.api.ServiceException;
+import io.mplste.cluster.ClusterService;
+import io.mplste.cluster.ControllerCluster;
+import io.mplste.cluster.rpc.DeviceRpcRouter;
+import io.mplste.common.concurrent.CompletableFutures;
+import io.mplste.common.concurrent.ListenerList;
+import io.mplste.common.concurrent.NamedExecutors;
+import io.mplste.common.datastore.OperationalStore;
+import io.mplste.common.rpc.RpcReplies;
+import io.mplste.common.text.LogSanitizer;
 import io.mplste.controller.credentials.CredentialSource;
-import io.mplste.controller.store.Configuration;
-import io.mplste.controller.store.Futures;
-import io.mplste.controller.store.OperationalStore;
-import io.mplste.controller.store.RpcFailure;
-import io.mplste.controller.store.RpcReplies;
-import io.mplste.controller.support.Listeners;
-import io.mplste.controller.support.LogText;
-import io.mplste.controller.support.RetryScheduler;
-import io.mplste.controller.support.Workers;
+import io.mplste.controller.datastore.ConfigurationReader;
+import io.mplste.controller.retry.RetryScheduler;
+import io.mplste.southbound.SnmpStack;
+import io.mplste.southbound.connection.SnmpConnectionConfig;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;
@@ -58,36 +60,36 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Keeps a {@link PolledDevice} or, if another member has it, a {@link RemoteDevice} for each configured device. */
-@Component(service = Inventory.class, immediate = true)
-public final class DeviceManager implements Inventory, Cluster.Tenant, AutoCloseable {
+@Component(service = DeviceInventory.class, immediate = true)
+public final class DeviceManager implements DeviceInventory, ControllerCluster.DeviceHost, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(DeviceManager.class);
     private static final InstanceIdentifier<Devices> DEVICES = InstanceIdentifier.create(Devices.class);
 
     private final DataBroker broker;
     private final CredentialSource credentials;
-    private final PollServices services;
-    private final NetworkMirror mirror;
+    private final PollScheduler services;
+    private final RemoteStateCache remoteState;
     private final Map<String, KnownDevice> known = new ConcurrentHashMap<>();
     private final Map<String, PolledDevice> local = new ConcurrentHashMap<>();
     /** Deleted devices whose data may still be in the operational datastore. */
     private final Set<String> withdrawing = ConcurrentHashMap.newKeySet();
-    private final ExecutorService worker = Workers.serial("mplste-inventory");
-    private final RetryScheduler retries = new RetryScheduler("mplste-inventory-retry", this::follow);
-    private final Listeners<Consumer<String>> settingsListeners = new Listeners<>();
+    private final ExecutorService worker = NamedExecutors.serial("mplste-inventory");
+    private final RetryScheduler retries = new RetryScheduler("mplste-inventory-retry", this::startOrStop);
+    private final ListenerList<Consumer<String>> settingsListeners = new ListenerList<>();
     private final List<Registration> registrations;
 
     @Activate
     public DeviceManager(@Reference final DataBroker broker, @Reference final OperationalStore store,
             @Reference final CredentialSource credentials, @Reference final RpcProviderService rpcs,
-            @Reference final Southbound southbound, @Reference final ClusterService clusters,
-            @Reference final OwnerRpcs owners) {
+            @Reference final SnmpStack southbound, @Reference final ClusterService clusters,
+            @Reference final DeviceRpcRouter owners) {
         this.broker = broker;
         this.credentials = credentials;
-        services = new PollServices(southbound, store, clusters.cluster());
+        services = new PollScheduler(southbound, store, clusters.cluster());
         // A member that hears late of a device's deletion can withdraw the data of one that was added again
-        mirror = new NetworkMirror(broker, name -> worker.execute(() -> republish(name)));
+        remoteState = new RemoteStateCache(broker, name -> worker.execute(() -> republish(name)));
         if (services.cluster().isClustered()) {
-            mirror.start();
+            remoteState.start();
         }
         final var poll = owners.route(QName.create(Devices.QNAME, "poll"),
             (Poll) input -> RpcReplies.reply(() -> poll(input.requireDevice())),
@@ -97,8 +99,8 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
             broker.registerTreeChangeListener(
                 DataTreeIdentifier.of(LogicalDatastoreType.CONFIGURATION, DEVICES.child(Device.class)),
                 changes -> changes.forEach(
-                    change -> follow(change.getRootPath().path().firstKeyOf(Device.class).getName()))),
-            services.cluster().host(this), poll, rpcs.registerRpcImplementation((Poll) poll::invoke));
+                    change -> startOrStop(change.getRootPath().path().firstKeyOf(Device.class).getName()))),
+            services.cluster().registerDeviceHost(this), poll, rpcs.registerRpcImplementation((Poll) poll::invoke));
     }
 
     @Override
@@ -147,13 +149,13 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
     }
 
     @Override
-    public CompletableFuture<Void> follow(final String name) {
+    public CompletableFuture<Void> startOrStop(final String name) {
         return completedFuture(name).thenComposeAsync(this::update, worker).whenComplete((done, failure) -> {
             if (failure == null) {
                 retries.succeeded(name);
             } else if (!worker.isShutdown()) {
-                LOG.warn("Device {} could not be brought up to date, and is tried again: {}", LogText.of(name),
-                    Futures.cause(failure).toString());
+                LOG.warn("Device {} could not be brought up to date, and is tried again: {}", LogSanitizer.sanitize(name),
+                    CompletableFutures.cause(failure).toString());
                 retries.failed(name);
             }
         });
@@ -163,7 +165,7 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
     @Override
     public void close() {
         registrations.forEach(Registration::close);
-        mirror.close();
+        remoteState.close();
         retries.close();
         worker.shutdownNow();
         MoreExecutors.shutdownAndAwaitTermination(worker, Duration.ofSeconds(10));
@@ -184,19 +186,19 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
         return CompletableFuture.supplyAsync(() -> {
             update(name);
             return Optional.ofNullable(local.get(name)).orElseThrow(() -> known.containsKey(name)
-                ? new RpcFailure(ErrorTag.RESOURCE_DENIED, "Device '" + name + "' has moved to another member")
-                : new RpcFailure(ErrorTag.DATA_MISSING, "No device is named '" + name + "'"));
+                ? new ServiceException(ErrorTag.RESOURCE_DENIED, "Device '" + name + "' has moved to another member")
+                : new ServiceException(ErrorTag.DATA_MISSING, "No device is named '" + name + "'"));
         }, worker);
     }
 
     private void onCredentials(final String changed) {
         known.values().stream().filter(device -> CredentialSource.isUsedBy(changed, device.settings()))
-            .forEach(device -> follow(device.name()));
+            .forEach(device -> startOrStop(device.name()));
     }
 
     private CompletableFuture<Void> update(final String name) {
         final var done = reload(name);
-        settingsListeners.tell(listener -> listener.accept(name));
+        settingsListeners.notifyEach(listener -> listener.accept(name));
         return done;
     }
 
@@ -206,22 +208,22 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
             // First, since a member that has lost a device may have lost the datastore too
             return becomeRemote(local.get(name).access());
         }
-        final var settings = Configuration.read(broker, DEVICES.child(Device.class, new DeviceKey(name)));
+        final var settings = ConfigurationReader.read(broker, DEVICES.child(Device.class, new DeviceKey(name)));
         if (settings.isEmpty()) {
             return remove(name);
         }
         withdrawing.remove(name);
         final var access =
-            Access.of(settings.orElseThrow(), credentials, services.southbound().codec(), services.cluster());
+            SnmpConnectionConfig.of(settings.orElseThrow(), credentials, services.southbound().codec(), services.cluster());
         if (!services.cluster().isLocal(name)) {
             return becomeRemote(access);
         }
         if (!local.containsKey(name)) {
             if (stop(name)) {
-                services.store().distrust();
+                services.store().invalidateCache();
             }
             final var device =
-                new PolledDevice(access, services, mirror.find(name).filter(any -> known.containsKey(name)));
+                new PolledDevice(access, services, remoteState.find(name).filter(any -> known.containsKey(name)));
             local.put(name, device);
             known.put(name, device);
         }
@@ -229,12 +231,12 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
         return completedFuture(null);
     }
 
-    private CompletableFuture<Void> becomeRemote(final Access access) {
+    private CompletableFuture<Void> becomeRemote(final SnmpConnectionConfig access) {
         final var name = access.settings().requireName();
         final boolean wasLocal = local.containsKey(name);
         stop(name);
-        known.put(name, new RemoteDevice(access, services, mirror));
-        return wasLocal ? services.listeners().ask(listener -> listener.onHandedOver(name)) : completedFuture(null);
+        known.put(name, new RemoteDevice(access, services, remoteState));
+        return wasLocal ? services.listeners().notifyEachAsync(listener -> listener.onHandedOver(name)) : completedFuture(null);
     }
 
     /** Every member clears up, since the one that had the device may be gone. */
@@ -249,14 +251,14 @@ public final class DeviceManager implements Inventory, Cluster.Tenant, AutoClose
                 .thenRunAsync(() -> withdrawing.remove(name), worker)
             : completedFuture(null);
         if (wasKnown) {
-            services.listeners().tell(listener -> listener.onRemoved(name));
+            services.listeners().notifyEach(listener -> listener.onRemoved(name));
         }
         return withdrawn;
     }
 
     private void republish(final String name) {
         Optional.ofNullable(local.get(name)).ifPresent(device -> {
-            services.store().distrust();
+            services.store().invalidateCache();
             device.republish();
         });
     }

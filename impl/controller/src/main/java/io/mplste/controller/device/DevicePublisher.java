@@ -8,7 +8,7 @@
 package io.mplste.controller.device;
 
 import com.google.common.collect.Iterables;
-import io.mplste.controller.store.OperationalStore;
+import io.mplste.common.datastore.OperationalStore;
 import io.mplste.mib.codec.MibCodec;
 import io.mplste.mib.read.MibSnapshot;
 import io.mplste.mib.read.ModuleData;

@@ -7,7 +7,7 @@
  */
 package io.mplste.controller.device;
 
-import io.mplste.mib.dialect.RouterIds;
+import io.mplste.mib.dialect.RouterIdResolver;
 import io.mplste.mib.read.MibSnapshot;
 import io.mplste.mib.read.ModuleData;
 import io.mplste.mib.read.ReadState;
@@ -33,7 +33,7 @@ public record DeviceView(Reachability.State state, String reason, MibSnapshot mi
     /** The router ID that the tables suggest, or while none has been read, the one that another member left. */
     public Optional<String> detectedRouterId() {
         return network.flatMap(read -> mibs.modules().stream().anyMatch(ModuleData::isServed)
-            ? RouterIds.of(mibs, read.nonnullTunnel().values()) : Optional.ofNullable(read.getRouterId()));
+            ? RouterIdResolver.of(mibs, read.nonnullTunnel().values()) : Optional.ofNullable(read.getRouterId()));
     }
 
     /** This view with another router ID; itself if it has that one. */

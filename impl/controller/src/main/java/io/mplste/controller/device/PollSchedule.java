@@ -20,7 +20,7 @@ import org.eclipse.jdt.annotation.Nullable;
 final class PollSchedule {
     private final ManagedDevice device;
     private final Supplier<CompletableFuture<DeviceView>> poll;
-    private final PollServices services;
+    private final PollScheduler services;
 
     private @Nullable Future<?> timer;
     private Duration interval = Duration.ZERO;
@@ -29,7 +29,7 @@ final class PollSchedule {
     private int failures;
 
     PollSchedule(final ManagedDevice device, final Supplier<CompletableFuture<DeviceView>> poll,
-            final PollServices services) {
+            final PollScheduler services) {
         this.device = device;
         this.poll = poll;
         this.services = services;
@@ -69,7 +69,7 @@ final class PollSchedule {
             final Supplier<CompletableFuture<DeviceView>> unlessStopped =
                 () -> isCurrent(mine) ? poll.get() : completedFuture(device.view());
             // A dead device costs next to nothing, and would hold its turn for all its time-outs
-            (failures > 0 ? poll.get() : services.gate().run(unlessStopped, services.workers()))
+            (failures > 0 ? poll.get() : services.limiter().run(unlessStopped, services.workers()))
                 .whenComplete((view, failure) -> onPolled(mine, first, view != null && view.isReachable()));
         }
     }

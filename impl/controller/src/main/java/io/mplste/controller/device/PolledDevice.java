@@ -10,7 +10,7 @@ package io.mplste.controller.device;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import com.google.common.collect.ImmutableSet;
-import io.mplste.controller.support.LogText;
+import io.mplste.common.text.LogSanitizer;
 import io.mplste.mib.read.MibSnapshot;
 import io.mplste.mib.schema.MibSchema;
 import io.mplste.mib.schema.MibTable;
@@ -18,6 +18,11 @@ import io.mplste.snmp.Credentials;
 import io.mplste.snmp.SessionStatistics;
 import io.mplste.snmp.SnmpSession;
 import io.mplste.snmp.SnmpTarget;
+import io.mplste.southbound.connection.GuardedSession;
+import io.mplste.southbound.connection.HostLookup;
+import io.mplste.southbound.connection.SnmpConnectionConfig;
+import io.mplste.southbound.connection.SnmpDeviceReader;
+import io.mplste.spi.ReadScope;
 import java.net.InetAddress;
 import java.time.Duration;
 import java.util.Collection;
@@ -38,23 +43,23 @@ import org.slf4j.LoggerFactory;
 final class PolledDevice implements ManagedDevice {
     private static final Logger LOG = LoggerFactory.getLogger(PolledDevice.class);
 
-    private static final Duration LOOKUP_PATIENCE = Duration.ofSeconds(5);
+    private static final Duration LOOKUP_TIMEOUT = Duration.ofSeconds(5);
 
     /** A view, and the end of what the listeners do about it. */
     private record Outcome(DeviceView view, CompletableFuture<Void> settled) {
     }
 
     private final String name;
-    private final PollServices services;
+    private final PollScheduler services;
     private final ReadQueue<Outcome> reads;
     private final PollSchedule schedule;
-    private final DeviceReader reader;
+    private final SnmpDeviceReader reader;
     private final DevicePublisher publisher;
     private final HostLookup host = new HostLookup();
     /** Orders what is published and what listeners hear. Never taken while holding this device's own lock. */
     private final Object announcing = new Object();
 
-    private volatile Access access;
+    private volatile SnmpConnectionConfig access;
     private volatile DeviceView view;
     private volatile @Nullable SnmpSession session;
     private volatile @Nullable String nodeId;
@@ -65,15 +70,15 @@ final class PolledDevice implements ManagedDevice {
     private SessionStatistics ofClosedSessions = new SessionStatistics(0, 0);
 
     /** A device that carries on from the state that another member read last, if one did. */
-    PolledDevice(final Access access, final PollServices services, final Optional<Device> inherited) {
+    PolledDevice(final SnmpConnectionConfig access, final PollScheduler services, final Optional<Device> inherited) {
         this.access = access;
         this.services = services;
         name = access.settings().requireName();
         view = new DeviceView(State.Pending, "", MibSnapshot.empty(services.southbound().codec()), inherited);
-        reader = new DeviceReader(name, services.workers());
+        reader = new SnmpDeviceReader(name, services.workers());
         publisher = new DevicePublisher(name, services.store());
         reads = new ReadQueue<>(this::read, services.workers());
-        schedule = new PollSchedule(this, () -> request(Scope.ROUTINE), services);
+        schedule = new PollSchedule(this, () -> request(ReadScope.ROUTINE), services);
     }
 
     @Override
@@ -128,17 +133,17 @@ final class PolledDevice implements ManagedDevice {
 
     @Override
     public CompletableFuture<DeviceView> refresh(final Collection<MibTable> tables) {
-        return request(Scope.of(tables));
+        return request(ReadScope.of(tables));
     }
 
     @Override
     public CompletableFuture<DeviceView> refreshAll() {
-        return request(Scope.THOROUGH);
+        return request(ReadScope.THOROUGH);
     }
 
     @Override
     public CompletableFuture<DeviceView> refreshTed() {
-        return request(Scope.ofTed(view.mibs().schema()));
+        return request(ReadScope.ofTed(view.mibs().schema()));
     }
 
     @Override
@@ -180,7 +185,7 @@ final class PolledDevice implements ManagedDevice {
     }
 
     /** Takes on settings and, if they are new, polls with them. */
-    void configure(final Access newAccess) {
+    void configure(final SnmpConnectionConfig newAccess) {
         synchronized (this) {
             if (configured && access.equals(newAccess)) {
                 return;
@@ -197,10 +202,10 @@ final class PolledDevice implements ManagedDevice {
 
     /** Reads everything, and waits for all that follows from it. */
     CompletableFuture<DeviceView> pollAndSettle() {
-        return reads.submit(Scope.WITH_TED).thenCompose(outcome -> outcome.settled.thenApply(done -> outcome.view));
+        return reads.submit(ReadScope.WITH_TED).thenCompose(outcome -> outcome.settled.thenApply(done -> outcome.view));
     }
 
-    Access access() {
+    SnmpConnectionConfig access() {
         return access;
     }
 
@@ -235,33 +240,33 @@ final class PolledDevice implements ManagedDevice {
         return settings().requireMonitorOnly() ? Optional.of("The device is monitor-only") : Optional.empty();
     }
 
-    private CompletableFuture<DeviceView> request(final Scope scope) {
+    private CompletableFuture<DeviceView> request(final ReadScope scope) {
         return reads.submit(scope).thenApply(Outcome::view);
     }
 
-    private CompletableFuture<Outcome> read(final Scope asked) {
-        final Access now;
+    private CompletableFuture<Outcome> read(final ReadScope asked) {
+        final SnmpConnectionConfig now;
         final SnmpSession open;
         synchronized (this) {
             now = access;
             open = session;
         }
         final var next = open == null ? completedFuture(reader.failed(view, State.Misconfigured, now.problem()))
-            : host.lookUp(open, LOOKUP_PATIENCE)
+            : host.lookUp(open, LOOKUP_TIMEOUT)
                 .thenComposeAsync(done -> readFrom(open, now, asked, host.hasMoved(open), true), services.workers());
         // A read that new settings cut short says nothing about the device
         return next.thenComposeAsync(after -> open == session || stopped ? announce(after) : read(asked),
             services.workers());
     }
 
-    private CompletableFuture<DeviceView> readFrom(final SnmpSession open, final Access now, final Scope asked,
+    private CompletableFuture<DeviceView> readFrom(final SnmpSession open, final SnmpConnectionConfig now, final ReadScope asked,
             final boolean moved, final boolean mayRepeat) {
         if (moved) {
-            LOG.info("Device {} has another address now", LogText.of(name));
+            LOG.info("Device {} has another address now", LogSanitizer.sanitize(name));
             reader.forgetCounters();
         }
         // After an outage or a move nothing that is known can be trusted to be current
-        final var scope = view.isReachable() && !moved || asked.ted() ? asked : Scope.THOROUGH;
+        final var scope = view.isReachable() && !moved || asked.ted() ? asked : ReadScope.THOROUGH;
         return reader.read(open, view, now.roots(), scope.selection(tedSource), scope.whole())
             // What two addresses answered must not be published as one router
             .thenCompose(after -> mayRepeat && host.hasMoved(open) ? readFrom(open, now, asked, true, false)
@@ -288,7 +293,7 @@ final class PolledDevice implements ManagedDevice {
             published = publish();
         }
         if (before.state() != after.state()) {
-            LOG.info("Device {} is {} {}", LogText.of(name), after.state().getName(), LogText.of(after.reason()));
+            LOG.info("Device {} is {} {}", LogSanitizer.sanitize(name), after.state().getName(), LogSanitizer.sanitize(after.reason()));
         }
         if (after.isReachable()) {
             schedule.onAnswer();
@@ -296,7 +301,7 @@ final class PolledDevice implements ManagedDevice {
         return published.handleAsync((done, failure) -> {
             synchronized (announcing) {
                 return new Outcome(after, stopped ? completedFuture(null)
-                    : services.listeners().ask(listener -> listener.onRead(this, before, after)));
+                    : services.listeners().notifyEachAsync(listener -> listener.onRead(this, before, after)));
             }
         }, services.workers());
     }
@@ -306,7 +311,7 @@ final class PolledDevice implements ManagedDevice {
             final var warnings = ImmutableSet.<String>builder().addAll(access.warnings());
             host.warning().ifPresent(warnings::add);
             final var open = session;
-            final var entry = DeviceStatus.of(this, reader.history(), reader.warnings(), warnings.build(),
+            final var entry = DeviceStatusEntry.of(this, reader.history(), reader.warnings(), warnings.build(),
                 open == null ? OptionalInt.empty() : open.policedRate());
             status = entry.getStatus();
             return stopped ? completedFuture(null) : publisher.publish(view, entry);

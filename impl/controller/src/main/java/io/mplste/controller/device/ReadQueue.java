@@ -9,6 +9,7 @@ package io.mplste.controller.device;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import io.mplste.spi.ReadScope;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -20,21 +21,21 @@ import java.util.function.Function;
  * which goes first since a trap or a write is behind it, and one poll. The two take turns.
  */
 final class ReadQueue<T> {
-    private record Waiting<T>(Scope scope, CompletableFuture<T> result) {
+    private record Waiting<T>(ReadScope scope, CompletableFuture<T> result) {
     }
 
-    private final Function<Scope, CompletableFuture<T>> reader;
+    private final Function<ReadScope, CompletableFuture<T>> reader;
     private final Executor executor;
     private final Map<Boolean, Waiting<T>> waitingByWhole = new HashMap<>();
     private boolean running;
 
-    ReadQueue(final Function<Scope, CompletableFuture<T>> reader, final Executor executor) {
+    ReadQueue(final Function<ReadScope, CompletableFuture<T>> reader, final Executor executor) {
         this.reader = reader;
         this.executor = executor;
     }
 
     /** The result of a read that covers the scope and starts after this call. */
-    synchronized CompletableFuture<T> submit(final Scope scope) {
+    synchronized CompletableFuture<T> submit(final ReadScope scope) {
         final var waiting = waitingByWhole.merge(scope.whole(), new Waiting<>(scope, new CompletableFuture<>()),
             (earlier, later) -> new Waiting<>(earlier.scope.and(scope), earlier.result));
         if (!running) {

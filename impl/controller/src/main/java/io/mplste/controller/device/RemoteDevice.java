@@ -12,6 +12,7 @@ import io.mplste.mib.schema.MibSchema;
 import io.mplste.snmp.Credentials;
 import io.mplste.snmp.SnmpSession;
 import io.mplste.snmp.SnmpTarget;
+import io.mplste.southbound.connection.SnmpConnectionConfig;
 import java.net.InetAddress;
 import java.util.Optional;
 import java.util.Set;
@@ -23,16 +24,16 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 
 /** A device that another member has. Its session sends nothing, and exists so that its traps are recognised. */
 final class RemoteDevice implements KnownDevice, AutoCloseable {
-    private final Access access;
+    private final SnmpConnectionConfig access;
     private final MibSchema schema;
     private final Optional<SnmpSession> session;
-    private final NetworkMirror mirror;
+    private final RemoteStateCache remoteState;
     private final Optional<Future<?>> lookups;
 
-    RemoteDevice(final Access access, final PollServices services, final NetworkMirror mirror) {
+    RemoteDevice(final SnmpConnectionConfig access, final PollScheduler services, final RemoteStateCache remoteState) {
         final var southbound = services.southbound();
         this.access = access;
-        this.mirror = mirror;
+        this.remoteState = remoteState;
         schema = southbound.codec().schema().withRoots(access.roots());
         session = access.target().map(southbound.client()::open);
         // Traps come from where a host name points now
@@ -73,12 +74,12 @@ final class RemoteDevice implements KnownDevice, AutoCloseable {
 
     @Override
     public Optional<Device> network() {
-        return mirror.find(name());
+        return remoteState.find(name());
     }
 
     @Override
     public Optional<Status> status() {
-        return mirror.status(name());
+        return remoteState.status(name());
     }
 
     @Override

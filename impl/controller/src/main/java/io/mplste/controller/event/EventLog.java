@@ -10,10 +10,10 @@ package io.mplste.controller.event;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.OPERATIONAL;
 
-import io.mplste.controller.store.Futures;
-import io.mplste.controller.store.Transactions;
-import io.mplste.controller.support.Times;
-import io.mplste.controller.support.Workers;
+import io.mplste.common.concurrent.CompletableFutures;
+import io.mplste.common.concurrent.NamedExecutors;
+import io.mplste.common.text.YangTimestamps;
+import io.mplste.controller.datastore.BlockingTransactions;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ final class EventLog implements AutoCloseable {
 
     private final DOMDataBroker broker;
     private final BindingNormalizedNodeSerializer serializer;
-    private final ExecutorService writer = Workers.serial("mplste-event-log");
+    private final ExecutorService writer = NamedExecutors.serial("mplste-event-log");
     private final BlockingQueue<EventBuilder> waiting = new LinkedBlockingQueue<>(MAX_WAITING);
 
     EventLog(final DOMDataBroker broker, final BindingNormalizedNodeSerializer serializer) {
@@ -56,14 +56,14 @@ final class EventLog implements AutoCloseable {
     }
 
     /** Completes once the events can be read. */
-    CompletableFuture<Void> append(final List<Finding> findings) {
-        if (findings.isEmpty()) {
+    CompletableFuture<Void> append(final List<DetectedChange> detected) {
+        if (detected.isEmpty()) {
             return completedFuture(null);
         }
-        final var time = Times.of(Instant.now());
-        final long dropped = findings.stream()
-            .map(finding -> new EventBuilder().setTime(time).setSubject(finding.subject()).setDevice(finding.device())
-                .setName(finding.name()).setChange(finding.change()).setDetail(finding.detail()))
+        final var time = YangTimestamps.of(Instant.now());
+        final long dropped = detected.stream()
+            .map(detectedChange -> new EventBuilder().setTime(time).setSubject(detectedChange.subject()).setDevice(detectedChange.device())
+                .setName(detectedChange.name()).setChange(detectedChange.change()).setDetail(detectedChange.detail()))
             .filter(event -> !waiting.offer(event)).count();
         if (dropped > 0) {
             LOG.warn("{} events are lost, since {} wait for the datastore already", dropped, MAX_WAITING);
@@ -80,7 +80,7 @@ final class EventLog implements AutoCloseable {
         final var batch = new ArrayList<EventBuilder>();
         while (waiting.drainTo(batch, HISTORY) > 0) {
             try {
-                Transactions.commit(broker, transaction -> write(transaction, batch));
+                BlockingTransactions.commit(broker, transaction -> write(transaction, batch));
             } catch (IOException e) {
                 LOG.warn("{} events may be lost", batch.size(), e);
             }
@@ -89,7 +89,7 @@ final class EventLog implements AutoCloseable {
     }
 
     private void write(final DOMDataTreeReadWriteTransaction transaction, final List<EventBuilder> batch) {
-        long last = Futures.toCompletable(transaction.read(OPERATIONAL, LAST)).join()
+        long last = CompletableFutures.toCompletable(transaction.read(OPERATIONAL, LAST)).join()
             .map(leaf -> ((Uint64) leaf.body()).longValue()).orElse(0L);
         for (var event : batch) {
             last++;

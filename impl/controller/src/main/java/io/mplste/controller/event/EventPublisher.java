@@ -7,15 +7,15 @@
  */
 package io.mplste.controller.event;
 
-import io.mplste.controller.cluster.Cluster;
-import io.mplste.controller.cluster.ClusterService;
+import io.mplste.cluster.ClusterService;
+import io.mplste.cluster.ControllerCluster;
+import io.mplste.controller.device.DeviceInventory;
 import io.mplste.controller.device.DeviceListener;
 import io.mplste.controller.device.DeviceView;
-import io.mplste.controller.device.Inventory;
 import io.mplste.controller.device.ManagedDevice;
 import io.mplste.controller.intent.IntentListener;
 import io.mplste.controller.intent.IntentView;
-import io.mplste.controller.intent.ItemSync;
+import io.mplste.controller.intent.ItemSyncStatus;
 import io.mplste.controller.ted.TedView;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -36,43 +36,43 @@ import org.osgi.service.component.annotations.Reference;
 /** Publishes what changes between one reading and the next, which makes each event appear once. */
 @Component(service = {}, immediate = true)
 public final class EventPublisher implements DeviceListener, IntentListener, AutoCloseable {
-    private final Cluster cluster;
+    private final ControllerCluster cluster;
     private final EventLog log;
-    private final Announcer announcer;
+    private final NotificationPublisher notificationPublisher;
     private final List<Registration> registrations;
 
     @Activate
     public EventPublisher(@Reference final NotificationPublishService notifications, @Reference final DataBroker broker,
             @Reference final DOMDataBroker domBroker, @Reference final BindingNormalizedNodeSerializer serializer,
-            @Reference final ClusterService clusters, @Reference final Inventory inventory,
+            @Reference final ClusterService clusters, @Reference final DeviceInventory inventory,
             @Reference final TedView ted, @Reference final IntentView intent) {
         cluster = clusters.cluster();
         log = new EventLog(domBroker, serializer);
-        announcer = new Announcer(broker, notifications);
+        notificationPublisher = new NotificationPublisher(broker, notifications);
         registrations = List.of(inventory.addListener(this), intent.addListener(this),
-            ted.addListener((before, after) -> appendOnLeader(() -> Changes.between(before, after))));
+            ted.addAwaitedListener((before, after) -> appendOnLeader(() -> ChangeDetector.between(before, after))));
     }
 
     @Override
     public CompletionStage<?> onRead(final ManagedDevice device, final DeviceView before, final DeviceView after) {
-        return log.append(Changes.between(device.name(), before, after));
+        return log.append(ChangeDetector.between(device.name(), before, after));
     }
 
     @Override
     public void onRemoved(final String device) {
         appendOnLeader(() ->
-            List.of(new Finding(Subject.Device, device, device, Change.Removed, "has left the inventory")));
+            List.of(new DetectedChange(Subject.Device, device, device, Change.Removed, "has left the inventory")));
     }
 
     @Override
-    public void onDrifted(final String device, final ItemSync item) {
-        log.append(List.of(new Finding(Subject.Drift, device, item.name(), Change.Drifted,
+    public void onDrifted(final String device, final ItemSyncStatus item) {
+        log.append(List.of(new DetectedChange(Subject.Drift, device, item.name(), Change.Drifted,
             item.kind().getName() + " differs from its intent: " + item.reason())));
     }
 
     @Override
-    public void onRepaired(final String device, final ItemSync item) {
-        log.append(List.of(new Finding(Subject.Drift, device, item.name(), Change.Repaired,
+    public void onRepaired(final String device, final ItemSyncStatus item) {
+        log.append(List.of(new DetectedChange(Subject.Drift, device, item.name(), Change.Repaired,
             item.kind().getName() + " equals its intent again")));
     }
 
@@ -80,12 +80,12 @@ public final class EventPublisher implements DeviceListener, IntentListener, Aut
     @Override
     public void close() {
         registrations.forEach(Registration::close);
-        announcer.close();
+        notificationPublisher.close();
         log.close();
     }
 
     /** For what every member hears of. */
-    private CompletableFuture<Void> appendOnLeader(final Supplier<List<Finding>> findings) {
-        return log.append(cluster.isLeader() ? findings.get() : List.of());
+    private CompletableFuture<Void> appendOnLeader(final Supplier<List<DetectedChange>> detected) {
+        return log.append(cluster.isLeader() ? detected.get() : List.of());
     }
 }

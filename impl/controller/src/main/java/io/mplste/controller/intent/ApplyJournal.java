@@ -8,12 +8,12 @@
 package io.mplste.controller.intent;
 
 import com.google.common.collect.Maps;
-import io.mplste.mib.plan.ItemId;
-import io.mplste.mib.plan.Items;
-import io.mplste.mib.plan.Journal;
-import io.mplste.mib.plan.Ledger;
-import io.mplste.mib.plan.Plan;
-import io.mplste.mib.plan.Step;
+import io.mplste.southbound.ownership.RowOwnership;
+import io.mplste.southbound.plan.ChangePlan;
+import io.mplste.southbound.row.PlanStep;
+import io.mplste.spi.IntentItemId;
+import io.mplste.spi.IntentItems;
+import io.mplste.spi.OwnershipStore;
 import java.io.IOException;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -24,10 +24,10 @@ import org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.ownership.dev
  * Keeps a router's ledger while an apply is under way. The items being written are stored as never applied. After a
  * crash they are then pending, and go back to the stored intent even on a device where drift is only reported.
  */
-final class ApplyJournal implements Journal {
+final class ApplyJournal implements OwnershipStore {
     private final IntentStore store;
     private final String device;
-    private Set<ItemId> underWay = Set.of();
+    private Set<IntentItemId> underWay = Set.of();
 
     ApplyJournal(final IntentStore store, final String device) {
         this.store = store;
@@ -35,21 +35,21 @@ final class ApplyJournal implements Journal {
     }
 
     /** Records that the plan's items are about to change. */
-    void begin(final Plan plan, final Ledger ledger) throws IOException {
-        underWay = plan.steps().stream().map(Step::item).collect(Collectors.toSet());
-        save(ledger);
+    void begin(final ChangePlan plan, final RowOwnership ownership) throws IOException {
+        underWay = plan.steps().stream().map(PlanStep::item).collect(Collectors.toSet());
+        save(ownership);
     }
 
     /** Records that the router is as this ledger says. */
-    void end(final Ledger ledger) throws IOException {
+    void end(final RowOwnership ownership) throws IOException {
         underWay = Set.of();
-        save(ledger);
+        save(ownership);
     }
 
     @Override
-    public void save(final Ledger ledger) throws IOException {
-        final var settled = Maps.filterKeys(Items.of(ledger.applied()), id -> !underWay.contains(id));
-        store.save(device, underWay.isEmpty() ? ledger : Ledger.of(new DeviceBuilder(ledger.toBinding(device))
-            .setApplied(new AppliedBuilder(Items.toIntent(settled.values())).build()).build()));
+    public void save(final RowOwnership ownership) throws IOException {
+        final var settled = Maps.filterKeys(IntentItems.of(ownership.applied()), id -> !underWay.contains(id));
+        store.save(device, underWay.isEmpty() ? ownership : RowOwnership.of(new DeviceBuilder(ownership.toBinding(device))
+            .setApplied(new AppliedBuilder(IntentItems.toIntent(settled.values())).build()).build()));
     }
 }

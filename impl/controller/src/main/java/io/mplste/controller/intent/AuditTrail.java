@@ -11,10 +11,11 @@ import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.CONFIGURATI
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
-import io.mplste.controller.store.Transactions;
-import io.mplste.controller.support.LogText;
-import io.mplste.controller.support.Times;
-import io.mplste.mib.plan.SentSet;
+import io.mplste.common.text.LogSanitizer;
+import io.mplste.common.text.YangTimestamps;
+import io.mplste.controller.datastore.BlockingTransactions;
+import io.mplste.southbound.connection.SetListMapper;
+import io.mplste.southbound.execute.SentSet;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -53,10 +54,10 @@ final class AuditTrail {
 
     /** The record of a change that has just ended, and that succeeded unless the caller says otherwise. */
     static RecordBuilder describe(final String device, final Record.Origin origin, final List<SentSet> sets) {
-        return new RecordBuilder().setTime(Times.of(Instant.now())).setDevice(device).setOrigin(origin)
+        return new RecordBuilder().setTime(YangTimestamps.of(Instant.now())).setDevice(device).setOrigin(origin)
             .setOutcome(Record.Outcome.Succeeded)
             .setSetCount(Uint32.valueOf(sets.stream().mapToInt(set -> set.request().bindings().size()).sum()))
-            .setSet(SetLists.sent(sets, MAX_SETS));
+            .setSet(SetListMapper.sent(sets, MAX_SETS));
     }
 
     /** Numbers and stores a record. It blocks. The change has happened, so a failure is only logged. */
@@ -64,18 +65,18 @@ final class AuditTrail {
         if (entry.getReason() != null) {
             entry.setReason(Ascii.truncate(entry.getReason(), MAX_REASON_LENGTH, "..."));
         }
-        final var device = LogText.of(entry.getDevice());
+        final var device = LogSanitizer.sanitize(entry.getDevice());
         LOG.info("Device {}: {} {} after setting {} objects {}", device, entry.getOrigin().getName(),
-            entry.getOutcome().getName(), entry.getSetCount(), LogText.of(Strings.nullToEmpty(entry.getReason())));
+            entry.getOutcome().getName(), entry.getSetCount(), LogSanitizer.sanitize(Strings.nullToEmpty(entry.getReason())));
         try {
-            Transactions.commit(broker, transaction -> append(transaction, entry));
+            BlockingTransactions.commit(broker, transaction -> append(transaction, entry));
         } catch (IOException e) {
             LOG.error("The audit record of a change to device {} may be lost", device, e);
         }
     }
 
     private void append(final DOMDataTreeReadWriteTransaction transaction, final RecordBuilder entry) {
-        final long id = Transactions.read(transaction, LAST_ID_PATH).map(leaf -> ((Uint64) leaf.body()).longValue())
+        final long id = BlockingTransactions.read(transaction, LAST_ID_PATH).map(leaf -> ((Uint64) leaf.body()).longValue())
             .orElse(0L) + 1;
         final var node = serializer.toNormalizedDataObject(pathOf(id), entry.setId(Uint64.fromLongBits(id)).build());
         transaction.put(CONFIGURATION, LAST_ID_PATH, ImmutableNodes.leafNode(LAST_ID, Uint64.fromLongBits(id)));

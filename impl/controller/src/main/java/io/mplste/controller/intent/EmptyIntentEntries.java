@@ -7,7 +7,7 @@
  */
 package io.mplste.controller.intent;
 
-import io.mplste.controller.store.Transactions;
+import io.mplste.controller.datastore.BlockingTransactions;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
@@ -42,7 +42,7 @@ final class EmptyIntentEntries {
     /** Blocks. The apply has been stored by now, so a failure is only logged. */
     static void remove(final DOMDataBroker broker, final Set<String> devices) {
         try {
-            Transactions.commit(broker, transaction -> Transactions.read(transaction, LIST)
+            BlockingTransactions.commit(broker, transaction -> BlockingTransactions.read(transaction, LIST)
                 .flatMap(list -> without((SystemMapNode) list, devices))
                 .ifPresent(rest -> transaction.put(LogicalDatastoreType.CONFIGURATION, LIST, rest)));
         } catch (IOException e) {

@@ -10,8 +10,8 @@ package io.mplste.controller.intent;
 /** Follows the status of intent. Calls for one device come one at a time and in order, and must not block. */
 public interface IntentListener {
     /** An item that was in sync no longer equals the router. This is told even when the drift is repaired at once. */
-    void onDrifted(String device, ItemSync item);
+    void onDrifted(String device, ItemSyncStatus item);
 
     /** An item that had drifted equals the router again. */
-    void onRepaired(String device, ItemSync item);
+    void onRepaired(String device, ItemSyncStatus item);
 }

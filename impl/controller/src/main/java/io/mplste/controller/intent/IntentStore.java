@@ -10,13 +10,13 @@ package io.mplste.controller.intent;
 import static java.util.Objects.requireNonNull;
 import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.CONFIGURATION;
 
-import io.mplste.controller.store.ConflictMarkers;
-import io.mplste.controller.store.RpcFailure;
-import io.mplste.controller.store.Transactions;
-import io.mplste.controller.store.TreeDiff;
-import io.mplste.mib.plan.ItemId;
-import io.mplste.mib.plan.Items;
-import io.mplste.mib.plan.Ledger;
+import io.mplste.api.ServiceException;
+import io.mplste.common.datastore.ConflictMarkers;
+import io.mplste.common.datastore.TreeDiff;
+import io.mplste.controller.datastore.BlockingTransactions;
+import io.mplste.southbound.ownership.RowOwnership;
+import io.mplste.spi.IntentItemId;
+import io.mplste.spi.IntentItems;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collection;
@@ -56,7 +56,7 @@ final class IntentStore {
     private static final int MARKERS = 1024;
 
     /** New intent for a device, with the ownership that goes with it. */
-    record Update(Stored from, Device intent, Ledger ledger) {
+    record Update(StoredIntent from, Device intent, RowOwnership ownership) {
     }
 
     /** A local datastore hands out the same node until it changes, which spares decoding it after every poll. */
@@ -65,27 +65,27 @@ final class IntentStore {
 
     private final DOMDataBroker broker;
     private final BindingNormalizedNodeSerializer serializer;
-    private final Predicate<String> answersFor;
+    private final Predicate<String> mayStore;
     /** Keeps a put of the whole list from colliding with this member's other changes: conflicts can stall a shard. */
     private final ReadWriteLock list = new ReentrantReadWriteLock();
     private final Map<String, Decoded<Device>> intents = new ConcurrentHashMap<>();
-    private final Map<String, Decoded<Ledger>> ledgers = new ConcurrentHashMap<>();
+    private final Map<String, Decoded<RowOwnership>> ownerships = new ConcurrentHashMap<>();
 
     /** The predicate tells whether this member may store what it did to a device. */
     IntentStore(final DOMDataBroker broker, final BindingNormalizedNodeSerializer serializer,
-            final Predicate<String> answersFor) {
-        this.answersFor = answersFor;
+            final Predicate<String> mayStore) {
+        this.mayStore = mayStore;
         this.broker = broker;
         this.serializer = serializer;
     }
 
-    Stored read(final String name) {
+    StoredIntent read(final String name) {
         try (var transaction = broker.newReadOnlyTransaction()) {
             final var intent = readIntent(transaction, name);
-            final var ledger = readEntry(transaction, Ownership.QNAME, name, ledgers,
-                stored -> Ledger.of(OWNERSHIP_ENTRY.cast(stored)));
-            return new Stored(Transactions.read(transaction, entry(Devices.QNAME, name)).isPresent(),
-                intent.isPresent(), intent.orElseGet(() -> empty(name)), ledger.orElse(Ledger.EMPTY));
+            final var ownership = readEntry(transaction, Ownership.QNAME, name, ownerships,
+                stored -> RowOwnership.of(OWNERSHIP_ENTRY.cast(stored)));
+            return new StoredIntent(BlockingTransactions.read(transaction, entry(Devices.QNAME, name)).isPresent(),
+                intent.isPresent(), intent.orElseGet(() -> empty(name)), ownership.orElse(RowOwnership.EMPTY));
         }
     }
 
@@ -93,16 +93,16 @@ final class IntentStore {
     List<String> names() {
         try (var transaction = broker.newReadOnlyTransaction()) {
             final var path = YangInstanceIdentifier.of(Intent.QNAME);
-            return Transactions.read(transaction, path).stream()
+            return BlockingTransactions.read(transaction, path).stream()
                 .flatMap(node -> ((Intent) decode(path, node)).nonnullDevice().keySet().stream())
                 .map(key -> key.getName()).sorted().toList();
         }
     }
 
-    void save(final String name, final Ledger ledger) throws IOException {
-        Transactions.commit(broker, transaction -> {
+    void save(final String name, final RowOwnership ownership) throws IOException {
+        BlockingTransactions.commit(broker, transaction -> {
             markOwnership(transaction, name);
-            write(transaction, name, ledger);
+            write(transaction, name, ownership);
         });
     }
 
@@ -120,7 +120,7 @@ final class IntentStore {
      */
     void save(final Collection<Update> updates) throws IOException {
         commitEntries(transaction -> updates.forEach(update -> write(transaction, update)));
-        final var emptied = updates.stream().filter(update -> Items.of(update.intent).isEmpty())
+        final var emptied = updates.stream().filter(update -> IntentItems.of(update.intent).isEmpty())
             .filter(update -> update.from.hasIntent()).map(update -> update.from.name()).collect(Collectors.toSet());
         if (!emptied.isEmpty()) {
             list.writeLock().lock();
@@ -134,9 +134,9 @@ final class IntentStore {
 
     /** Gives up the rows of a device, provided that it still has neither settings nor intent. Any member may. */
     void release(final String name) throws IOException {
-        Transactions.commit(broker, transaction -> {
-            if (Transactions.read(transaction, entry(Devices.QNAME, name)).isEmpty()
-                    && Transactions.read(transaction, entry(Intent.QNAME, name)).isEmpty()) {
+        BlockingTransactions.commit(broker, transaction -> {
+            if (BlockingTransactions.read(transaction, entry(Devices.QNAME, name)).isEmpty()
+                    && BlockingTransactions.read(transaction, entry(Intent.QNAME, name)).isEmpty()) {
                 markOwnership(transaction, name);
                 transaction.delete(CONFIGURATION, entry(Ownership.QNAME, name));
             }
@@ -148,14 +148,14 @@ final class IntentStore {
     }
 
     /** The entry of a device that has these items. */
-    static Device entryOf(final String name, final Map<ItemId, DataObject> items) {
-        return new DeviceBuilder(Items.toIntent(items.values())).setName(name).build();
+    static Device entryOf(final String name, final Map<IntentItemId, DataObject> items) {
+        return new DeviceBuilder(IntentItems.toIntent(items.values())).setName(name).build();
     }
 
     private void commitEntries(final Consumer<DOMDataTreeReadWriteTransaction> change) throws IOException {
         list.readLock().lock();
         try {
-            Transactions.commit(broker, change);
+            BlockingTransactions.commit(broker, change);
         } finally {
             list.readLock().unlock();
         }
@@ -163,33 +163,33 @@ final class IntentStore {
 
     private void write(final DOMDataTreeReadWriteTransaction transaction, final Update update) {
         final var name = update.from.name();
-        final var before = Items.of(update.from.intent());
-        if (!before.equals(Items.of(readIntent(transaction, name).orElseGet(() -> empty(name))))) {
-            throw new RpcFailure(ErrorTag.IN_USE, "The intent of device '" + name + "' was changed meanwhile");
+        final var before = IntentItems.of(update.from.intent());
+        if (!before.equals(IntentItems.of(readIntent(transaction, name).orElseGet(() -> empty(name))))) {
+            throw new ServiceException(ErrorTag.IN_USE, "The intent of device '" + name + "' was changed meanwhile");
         }
-        if (!Items.of(update.intent).equals(before)) {
+        if (!IntentItems.of(update.intent).equals(before)) {
             // Whole, and even without items: only a put collides with the other writes to this device
             final var node = serializer.toNormalizedDataObject(
                 InstanceIdentifier.create(Intent.class).child(Device.class, update.intent.key()), update.intent);
             transaction.put(CONFIGURATION, node.path(), node.node());
         }
-        write(transaction, name, update.ledger);
+        write(transaction, name, update.ownership);
     }
 
     /** Writes only the rows that differ: a ledger can be large, and is saved around every round of SETs. */
-    private void write(final DOMDataTreeReadWriteTransaction transaction, final String name, final Ledger ledger) {
+    private void write(final DOMDataTreeReadWriteTransaction transaction, final String name, final RowOwnership ownership) {
         final var path = entry(Ownership.QNAME, name);
-        if (!answersFor.test(name)) {
+        if (!mayStore.test(name)) {
             throw new UncheckedIOException(new IOException("This member no longer has device '" + name + "'"));
         }
-        if (ledger.isEmpty()) {
+        if (ownership.isEmpty()) {
             transaction.delete(CONFIGURATION, path);
             return;
         }
-        final var binding = ledger.toBinding(name);
+        final var binding = ownership.toBinding(name);
         final var node = serializer.toNormalizedDataObject(
             InstanceIdentifier.create(Ownership.class).child(OWNERSHIP_ENTRY, binding.key()), binding).node();
-        final var writes = Transactions.read(transaction, path).map(stored -> TreeDiff.between(path, stored, node))
+        final var writes = BlockingTransactions.read(transaction, path).map(stored -> TreeDiff.between(path, stored, node))
             .orElseGet(() -> List.of(new TreeDiff.Write(path, node)));
         for (var write : writes) {
             final var data = write.data();
@@ -214,7 +214,7 @@ final class IntentStore {
             final String name, final Map<String, Decoded<T>> cache, final Function<DataObject, T> convert) {
         final var path = entry(tree, name);
         final var known = cache.get(name);
-        final var current = Transactions.read(transaction, path).map(node ->
+        final var current = BlockingTransactions.read(transaction, path).map(node ->
             known != null && known.node == node ? known : new Decoded<>(node, convert.apply(decode(path, node))));
         cache.compute(name, (key, old) -> current.orElse(null));
         return current.map(Decoded::value);

@@ -13,7 +13,7 @@ import org.opendaylight.yangtools.concepts.Registration;
 /** The status of the intent of the devices that this controller writes. */
 public interface IntentView {
     /** Every item of a device's intent, as last compared; none for a device without intent. */
-    List<ItemSync> items(String device);
+    List<ItemSyncStatus> items(String device);
 
     Registration addListener(IntentListener listener);
 }

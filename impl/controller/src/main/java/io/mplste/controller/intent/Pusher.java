@@ -9,20 +9,20 @@ package io.mplste.controller.intent;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import io.mplste.controller.device.Concern;
+import io.mplste.api.ServiceException;
+import io.mplste.common.concurrent.NamedExecutors;
 import io.mplste.controller.device.DeviceView;
 import io.mplste.controller.device.ManagedDevice;
-import io.mplste.controller.store.RpcFailure;
-import io.mplste.controller.support.Workers;
-import io.mplste.mib.plan.AgentHabits;
-import io.mplste.mib.plan.Channel;
-import io.mplste.mib.plan.Goal;
-import io.mplste.mib.plan.Journal;
-import io.mplste.mib.plan.Ledger;
-import io.mplste.mib.plan.Planner;
-import io.mplste.mib.plan.Push;
 import io.mplste.mib.read.MibReader;
-import io.mplste.mib.write.Writers;
+import io.mplste.southbound.StateTables;
+import io.mplste.southbound.execute.AgentWriteCapabilities;
+import io.mplste.southbound.execute.DeviceTransaction;
+import io.mplste.southbound.execute.DeviceWriteContext;
+import io.mplste.southbound.ownership.RowOwnership;
+import io.mplste.southbound.plan.ChangePlanner;
+import io.mplste.southbound.render.StandardRenderers;
+import io.mplste.spi.OwnershipStore;
+import io.mplste.spi.SyncTarget;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -35,24 +35,24 @@ import org.opendaylight.yangtools.yang.common.ErrorTag;
 
 /** Prepares the pushes to routers, and reads routers for those who plan. Its methods wait for the router. */
 final class Pusher implements AutoCloseable {
-    private final Planner planner = Writers.planner();
+    private final ChangePlanner planner = StandardRenderers.planner();
     private final ExecutorService decoders =
-        Workers.pool("mplste-read-back", Runtime.getRuntime().availableProcessors());
+        NamedExecutors.pool("mplste-read-back", Runtime.getRuntime().availableProcessors());
     private final MibReader reader = new MibReader(decoders);
-    private final Map<String, AgentHabits> habits = new ConcurrentHashMap<>();
+    private final Map<String, AgentWriteCapabilities> habits = new ConcurrentHashMap<>();
 
-    Planner planner() {
+    ChangePlanner planner() {
         return planner;
     }
 
-    AgentHabits habits(final String device) {
-        return habits.computeIfAbsent(device, name -> new AgentHabits());
+    AgentWriteCapabilities habits(final String device) {
+        return habits.computeIfAbsent(device, name -> new AgentWriteCapabilities());
     }
 
     /** A push that has sent nothing yet; none while the device has no session. */
-    Optional<Push> prepare(final ManagedDevice device, final Goal goal, final Ledger ledger, final Journal journal) {
-        return device.session().map(session -> new Push(planner,
-            new Channel(session, reader, journal, habits(device.name())), goal, device.view().mibs(), ledger));
+    Optional<DeviceTransaction> prepare(final ManagedDevice device, final SyncTarget target, final RowOwnership ownership, final OwnershipStore journal) {
+        return device.session().map(session -> new DeviceTransaction(planner,
+            new DeviceWriteContext(session, reader, journal, habits(device.name())), target, device.view().mibs(), ownership));
     }
 
     /** Reads afresh all that a plan may rest on. */
@@ -61,12 +61,12 @@ final class Pusher implements AutoCloseable {
     }
 
     /** Brings the device's published state up to date with what a push has done. */
-    static CompletableFuture<DeviceView> showEffect(final ManagedDevice device, final Push push) {
+    static CompletableFuture<DeviceView> showEffect(final ManagedDevice device, final DeviceTransaction push) {
         final var tables = new HashSet<>(push.touchedTables());
         // A tunnel that was written is signalled anew, and its route is in tables that nobody writes
-        if (push.sent().stream().flatMap(set -> set.request().items().stream())
+        if (push.sentSets().stream().flatMap(set -> set.request().items().stream())
                 .anyMatch(item -> item.kind() == ItemKind.Tunnel)) {
-            tables.addAll(Concern.TUNNELS.tables(device.schema()));
+            tables.addAll(StateTables.TUNNELS.tables(device.schema()));
         }
         return tables.isEmpty() ? completedFuture(device.view()) : device.refresh(tables);
     }
@@ -79,7 +79,7 @@ final class Pusher implements AutoCloseable {
     /** The view of a device that answers. Otherwise the request is refused. */
     static DeviceView reachable(final String device, final DeviceView view) {
         if (!view.isReachable()) {
-            throw new RpcFailure(ErrorTag.RESOURCE_DENIED, "Device '" + device + "': " + whyUnreachable(view));
+            throw new ServiceException(ErrorTag.RESOURCE_DENIED, "Device '" + device + "': " + whyUnreachable(view));
         }
         return view;
     }

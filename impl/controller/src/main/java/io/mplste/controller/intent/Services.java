@@ -7,12 +7,12 @@
  */
 package io.mplste.controller.intent;
 
-import io.mplste.controller.device.Inventory;
+import io.mplste.controller.device.DeviceInventory;
 import io.mplste.controller.device.ManagedDevice;
 import io.mplste.controller.paths.TunnelRouter;
 
 /** What the reconciler and the RPCs share. */
-record Services(Inventory inventory, TunnelRouter router, IntentStore store, AuditTrail audit, Turns turns,
+record Services(DeviceInventory inventory, TunnelRouter router, IntentStore store, AuditTrail audit, PerDeviceExecutor turns,
         Pusher pusher) implements AutoCloseable {
     /** The device with its latest settings, even those of a moment ago. It blocks. */
     ManagedDevice device(final String name) {

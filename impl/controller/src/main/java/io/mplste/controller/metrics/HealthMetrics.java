@@ -8,10 +8,10 @@
 package io.mplste.controller.metrics;
 
 import io.mplste.controller.device.ManagedDevice;
-import io.mplste.controller.intent.ItemSync;
-import io.mplste.controller.trap.TrapCounts;
+import io.mplste.controller.intent.ItemSyncStatus;
 import io.mplste.mib.read.ReadState;
 import io.mplste.snmp.Reception;
+import io.mplste.spi.NotificationCounters;
 import io.prometheus.metrics.model.snapshots.Labels;
 import java.util.List;
 import java.util.Locale;
@@ -22,32 +22,32 @@ final class HealthMetrics {
     private HealthMetrics() {
     }
 
-    static void addDevice(final Samples samples, final ManagedDevice device, final List<ItemSync> intent) {
+    static void addDevice(final ScrapeSamples samples, final ManagedDevice device, final List<ItemSyncStatus> intent) {
         final var labels = Labels.of("device", device.name());
         final var statistics = device.statistics();
-        samples.add(Metric.DEVICE_UP, labels, device.view().isReachable());
-        samples.add(Metric.DEVICE_TED_SOURCE, labels, device.isTedSource());
-        samples.add(Metric.POLL_DURATION_SECONDS, labels,
+        samples.add(MetricDefinition.DEVICE_UP, labels, device.view().isReachable());
+        samples.add(MetricDefinition.DEVICE_TED_SOURCE, labels, device.isTedSource());
+        samples.add(MetricDefinition.POLL_DURATION_SECONDS, labels,
             statistics.duration().isZero() ? null : (Double) (statistics.duration().toNanos() / 1e9));
-        samples.add(Metric.POLL_OVERDUE, labels, statistics.overdue());
-        samples.add(Metric.POLLS, labels, statistics.polls());
-        samples.add(Metric.POLL_FAILURES, labels, statistics.failedPolls());
-        samples.add(Metric.SNMP_REQUESTS, labels, statistics.requests());
-        samples.add(Metric.SNMP_TIMEOUTS, labels, statistics.timeouts());
+        samples.add(MetricDefinition.POLL_OVERDUE, labels, statistics.overdue());
+        samples.add(MetricDefinition.POLLS, labels, statistics.polls());
+        samples.add(MetricDefinition.POLL_FAILURES, labels, statistics.failedPolls());
+        samples.add(MetricDefinition.SNMP_REQUESTS, labels, statistics.requests());
+        samples.add(MetricDefinition.SNMP_TIMEOUTS, labels, statistics.timeouts());
         device.view().mibs().modules().stream().filter(module -> module.state() != ReadState.UNSUPPORTED)
             .forEach(module ->
-                samples.add(Metric.MIB_FAILED, labels.add("mib", module.name()), module.state() == ReadState.FAILED));
+                samples.add(MetricDefinition.MIB_FAILED, labels.add("mib", module.name()), module.state() == ReadState.FAILED));
         if (!intent.isEmpty()) {
             for (var state : ItemState.values()) {
-                samples.add(Metric.INTENT_ITEMS, labels.add("state", state.getName()),
+                samples.add(MetricDefinition.INTENT_ITEMS, labels.add("state", state.getName()),
                     intent.stream().filter(item -> item.state() == state).count());
             }
         }
     }
 
-    static void addTraps(final Samples samples, final TrapCounts traps) {
+    static void addTraps(final ScrapeSamples samples, final NotificationCounters traps) {
         for (var reception : Reception.values()) {
-            samples.add(Metric.TRAPS, Labels.of("outcome", reception.name().toLowerCase(Locale.ROOT)),
+            samples.add(MetricDefinition.TRAPS, Labels.of("outcome", reception.name().toLowerCase(Locale.ROOT)),
                 traps.count(reception));
         }
     }

@@ -8,10 +8,10 @@
 package io.mplste.controller.metrics;
 
 import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
-import io.mplste.controller.device.Inventory;
+import io.mplste.controller.device.DeviceInventory;
 import io.mplste.controller.intent.IntentView;
 import io.mplste.controller.ted.TedView;
-import io.mplste.controller.trap.TrapCounts;
+import io.mplste.spi.NotificationCounters;
 import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
 import java.io.IOException;
 import java.io.Serial;
@@ -29,14 +29,14 @@ public final class MetricsServlet extends HttpServlet {
     @Serial
     private static final long serialVersionUID = 1L;
 
-    private final Inventory inventory;
+    private final DeviceInventory inventory;
     private final TedView ted;
     private final IntentView intent;
-    private final TrapCounts traps;
+    private final NotificationCounters traps;
 
     @Activate
-    public MetricsServlet(@Reference final Inventory inventory, @Reference final TedView ted,
-            @Reference final IntentView intent, @Reference final TrapCounts traps) {
+    public MetricsServlet(@Reference final DeviceInventory inventory, @Reference final TedView ted,
+            @Reference final IntentView intent, @Reference final NotificationCounters traps) {
         this.inventory = inventory;
         this.ted = ted;
         this.intent = intent;
@@ -45,7 +45,7 @@ public final class MetricsServlet extends HttpServlet {
 
     @Override
     protected void doGet(final HttpServletRequest request, final HttpServletResponse response) throws IOException {
-        final var samples = new Samples();
+        final var samples = new ScrapeSamples();
         for (var device : inventory.devices()) {
             HealthMetrics.addDevice(samples, device, intent.items(device.name()));
             // Old figures on a graph would pass for current ones

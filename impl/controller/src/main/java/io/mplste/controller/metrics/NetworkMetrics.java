@@ -23,47 +23,47 @@ final class NetworkMetrics {
     private NetworkMetrics() {
     }
 
-    static void addDevice(final Samples samples, final Device device) {
+    static void addDevice(final ScrapeSamples samples, final Device device) {
         final var labels = Labels.of("device", device.getName());
         device.nonnullTunnel().values().forEach(tunnel -> add(samples, labels.add("tunnel", tunnel.getName()), tunnel));
         device.nonnullTeLink().values().forEach(link -> add(samples, labels.add("link", link.getName()), link));
         for (var wire : device.nonnullPseudowire().values()) {
-            samples.add(Metric.PSEUDOWIRE_UP, labels.add("index", wire.getIndex().toString())
+            samples.add(MetricDefinition.PSEUDOWIRE_UP, labels.add("index", wire.getIndex().toString())
                 .add("pseudowire", Strings.nullToEmpty(wire.getName())), wire.getOperStatus() == OperStatus.Up);
         }
         for (var map : device.nonnullFtnMap().values()) {
             for (var rule : map.nonnullRule()) {
                 addRates(samples, labels.add("interface", map.getInterface()).add("index", rule.getIndex().toString())
                     .add("rule", Strings.nullToEmpty(rule.getName())), rule.getTraffic(),
-                    Metric.FTN_RULE_BITS_PER_SECOND, Metric.FTN_RULE_PACKETS_PER_SECOND);
+                    MetricDefinition.FTN_RULE_BITS_PER_SECOND, MetricDefinition.FTN_RULE_PACKETS_PER_SECOND);
             }
         }
     }
 
-    static void addTed(final Samples samples, final Ted ted) {
-        samples.add(Metric.TED_NODES, Labels.EMPTY, ted.nonnullNode().size());
-        samples.add(Metric.TED_LINKS, Labels.EMPTY, ted.nonnullLink().size());
-        samples.add(Metric.TED_STALE, Labels.EMPTY, Boolean.TRUE.equals(ted.getStale()));
+    static void addTed(final ScrapeSamples samples, final Ted ted) {
+        samples.add(MetricDefinition.TED_NODES, Labels.EMPTY, ted.nonnullNode().size());
+        samples.add(MetricDefinition.TED_LINKS, Labels.EMPTY, ted.nonnullLink().size());
+        samples.add(MetricDefinition.TED_STALE, Labels.EMPTY, Boolean.TRUE.equals(ted.getStale()));
     }
 
-    private static void add(final Samples samples, final Labels labels, final Tunnel tunnel) {
-        samples.add(Metric.TUNNEL_UP, labels, tunnel.getOperStatus() == OperStatus.Up);
-        samples.add(Metric.TUNNEL_AVAILABILITY_RATIO, labels, ratio(tunnel.getAvailability()));
-        samples.add(Metric.TUNNEL_ON_PRIMARY_RATIO, labels, ratio(tunnel.getOnPrimary()));
-        addRates(samples, labels, tunnel.getTraffic(), Metric.TUNNEL_BITS_PER_SECOND, Metric.TUNNEL_PACKETS_PER_SECOND);
+    private static void add(final ScrapeSamples samples, final Labels labels, final Tunnel tunnel) {
+        samples.add(MetricDefinition.TUNNEL_UP, labels, tunnel.getOperStatus() == OperStatus.Up);
+        samples.add(MetricDefinition.TUNNEL_AVAILABILITY_RATIO, labels, ratio(tunnel.getAvailability()));
+        samples.add(MetricDefinition.TUNNEL_ON_PRIMARY_RATIO, labels, ratio(tunnel.getOnPrimary()));
+        addRates(samples, labels, tunnel.getTraffic(), MetricDefinition.TUNNEL_BITS_PER_SECOND, MetricDefinition.TUNNEL_PACKETS_PER_SECOND);
     }
 
-    private static void add(final Samples samples, final Labels labels, final TeLink link) {
-        samples.add(Metric.TE_LINK_UP, labels, link.getOperStatus() == OperStatus.Up);
-        samples.add(Metric.TE_LINK_CAPACITY_BITS_PER_SECOND, labels, link.getCapacity());
-        samples.add(Metric.TE_LINK_MISMATCHES, labels, link.nonnullMismatch().size());
-        link.nonnullBandwidth().values().forEach(bandwidth -> samples.add(Metric.TE_LINK_UNRESERVED_BITS_PER_SECOND,
+    private static void add(final ScrapeSamples samples, final Labels labels, final TeLink link) {
+        samples.add(MetricDefinition.TE_LINK_UP, labels, link.getOperStatus() == OperStatus.Up);
+        samples.add(MetricDefinition.TE_LINK_CAPACITY_BITS_PER_SECOND, labels, link.getCapacity());
+        samples.add(MetricDefinition.TE_LINK_MISMATCHES, labels, link.nonnullMismatch().size());
+        link.nonnullBandwidth().values().forEach(bandwidth -> samples.add(MetricDefinition.TE_LINK_UNRESERVED_BITS_PER_SECOND,
             labels.add("priority", bandwidth.getPriority().toString()), bandwidth.getUnreserved()));
-        addRates(samples, labels, link.getTraffic(), Metric.TE_LINK_BITS_PER_SECOND, Metric.TE_LINK_PACKETS_PER_SECOND);
+        addRates(samples, labels, link.getTraffic(), MetricDefinition.TE_LINK_BITS_PER_SECOND, MetricDefinition.TE_LINK_PACKETS_PER_SECOND);
     }
 
-    private static void addRates(final Samples samples, final Labels labels, final @Nullable TrafficCounters traffic,
-            final Metric bits, final Metric packets) {
+    private static void addRates(final ScrapeSamples samples, final Labels labels, final @Nullable TrafficCounters traffic,
+            final MetricDefinition bits, final MetricDefinition packets) {
         if (traffic != null) {
             samples.add(bits, labels, traffic.getBitRate());
             samples.add(packets, labels, traffic.getPacketRate());

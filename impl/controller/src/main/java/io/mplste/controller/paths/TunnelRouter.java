@@ -18,10 +18,10 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
  */
 public interface TunnelRouter {
     /** Routes the whole intent of these devices together. The routes hold their bandwidth from now on. */
-    Routing route(Collection<Device> intents);
+    RoutingResult route(Collection<Device> intents);
 
     /** As {@link #route}, but nothing is held or remembered. */
-    Routing preview(Collection<Device> intents);
+    RoutingResult preview(Collection<Device> intents);
 
     /** The device no longer has any intent. */
     void forget(String device);

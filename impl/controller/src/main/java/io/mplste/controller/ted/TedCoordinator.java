@@ -11,7 +11,7 @@ import com.google.common.base.Stopwatch;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import io.mplste.controller.ted.TedReport.Outcome;
-import io.mplste.te.ted.TedSources;
+import io.mplste.te.ted.TedSourceTracker;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
@@ -26,18 +26,18 @@ final class TedCoordinator {
     /** How long a new leader keeps its predecessor's TED while it waits for the first share. */
     private static final Duration GRACE = Duration.ofSeconds(30);
 
-    private final TedSources sources = new TedSources();
+    private final TedSourceTracker sources = new TedSourceTracker();
     private final TedPublisher publisher;
-    private final Function<TedOrder, CompletableFuture<?>> orders;
+    private final Function<TedSourceCommand, CompletableFuture<?>> commands;
     private final Executor thread;
     private final Stopwatch age = Stopwatch.createStarted();
     private Optional<Ted> inherited;
-    private Set<String> told = Set.of();
+    private Set<String> assignedSources = Set.of();
 
-    TedCoordinator(final TedPublisher publisher, final Function<TedOrder, CompletableFuture<?>> orders,
+    TedCoordinator(final TedPublisher publisher, final Function<TedSourceCommand, CompletableFuture<?>> commands,
             final Executor thread) {
         this.publisher = publisher;
-        this.orders = orders;
+        this.commands = commands;
         this.thread = thread;
         inherited = Optional.of(publisher.current()).filter(ted -> !ted.nonnullLink().isEmpty());
         if (inherited.isPresent()) {
@@ -53,38 +53,38 @@ final class TedCoordinator {
     }
 
     /** Completes, with whether the device is a source, once all that follows from the report can be read. */
-    CompletableFuture<Boolean> take(final TedReport report) {
+    CompletableFuture<Boolean> receive(final TedReport report) {
         final var name = report.device();
         var disputed = Set.<String>of();
         if (report.outcome() == Outcome.REMOVED) {
             sources.removed(name);
-            told = ImmutableSet.copyOf(Sets.difference(told, Set.of(name)));
+            assignedSources = ImmutableSet.copyOf(Sets.difference(assignedSources, Set.of(name)));
         } else {
-            sources.polled(name, report.identity(), report.outcome() != Outcome.UNABLE);
+            sources.polled(name, report.identity(), report.outcome() != Outcome.UNAVAILABLE);
         }
         if (report.outcome() == Outcome.READ) {
-            disputed = sources.read(name, report.share());
+            disputed = sources.read(name, report.ted());
         } else if (report.outcome() == Outcome.FAILED || report.outcome() == Outcome.STILL_FAILED
-                && told.contains(name)) {
+                && assignedSources.contains(name)) {
             sources.failed(name);
         }
-        settle();
-        return CompletableFuture.allOf(disputed.stream().filter(told::contains)
-                .map(other -> orders.apply(new TedOrder(other, TedOrder.Kind.READ_AGAIN))
+        selectSources();
+        return CompletableFuture.allOf(disputed.stream().filter(assignedSources::contains)
+                .map(other -> commands.apply(new TedSourceCommand(other, TedSourceCommand.Kind.READ_AGAIN))
                     // It was removed meanwhile, and its share with it
                     .exceptionally(failure -> null))
                 .toArray(CompletableFuture<?>[]::new))
             .thenComposeAsync(confirmed -> publisher.published(), thread)
-            .thenApplyAsync(published -> told.contains(name), thread);
+            .thenApplyAsync(published -> assignedSources.contains(name), thread);
     }
 
-    private void settle() {
-        if (sources.settle()) {
+    private void selectSources() {
+        if (sources.reselect()) {
             publisher.invalidate();
         }
         final var chosen = sources.sources();
-        Sets.symmetricDifference(told, chosen).forEach(name -> orders.apply(
-            new TedOrder(name, chosen.contains(name) ? TedOrder.Kind.BE_SOURCE : TedOrder.Kind.BE_NO_SOURCE)));
-        told = chosen;
+        Sets.symmetricDifference(assignedSources, chosen).forEach(name -> commands.apply(
+            new TedSourceCommand(name, chosen.contains(name) ? TedSourceCommand.Kind.BE_SOURCE : TedSourceCommand.Kind.BE_NO_SOURCE)));
+        assignedSources = chosen;
     }
 }

@@ -9,7 +9,7 @@ package io.mplste.controller.ted;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import io.mplste.controller.support.Listeners;
+import io.mplste.common.concurrent.ListenerList;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -35,7 +35,7 @@ final class TedPublisher {
     private final Supplier<Optional<Ted>> merge;
     private final TedWriter writer;
     private final Executor thread;
-    private final Listeners<BiFunction<Ted, Ted, CompletionStage<?>>> listeners = new Listeners<>();
+    private final ListenerList<BiFunction<Ted, Ted, CompletionStage<?>>> listeners = new ListenerList<>();
 
     private volatile Ted current = new TedBuilder().setStale(false).build();
     private CompletableFuture<Void> published = CompletableFuture.completedFuture(null);
@@ -80,7 +80,7 @@ final class TedPublisher {
         final var before = current;
         current = after;
         written = null;
-        listeners.tell(listener -> listener.apply(before, after));
+        listeners.notifyEach(listener -> listener.apply(before, after));
     }
 
     void withdraw() {
@@ -101,7 +101,7 @@ final class TedPublisher {
         if (!after.equals(before)) {
             final var stored = writer.write(after);
             current = after;
-            outcome = CompletableFuture.allOf(stored, listeners.ask(listener -> listener.apply(before, after)));
+            outcome = CompletableFuture.allOf(stored, listeners.notifyEachAsync(listener -> listener.apply(before, after)));
         } else if (outcome == null || outcome.isCompletedExceptionally()) {
             outcome = writer.write(before);
         }

@@ -7,18 +7,18 @@
  */
 package io.mplste.controller.ted;
 
-import io.mplste.te.ted.DeviceIdentity;
-import io.mplste.te.ted.TedShare;
+import io.mplste.spi.DeviceIdentity;
+import io.mplste.spi.DeviceTed;
 
 /**
  * What one read of a device means for the TED.
  *
- * @param share empty unless the outcome is {@link Outcome#READ}
+ * @param ted empty unless the outcome is {@link Outcome#READ}
  */
-record TedReport(String device, DeviceIdentity identity, Outcome outcome, TedShare share) {
+record TedReport(String device, DeviceIdentity identity, Outcome outcome, DeviceTed ted) {
     enum Outcome {
         /** It does not answer, or has no MIB that can hold a TED. */
-        UNABLE,
+        UNAVAILABLE,
         /** The read did not cover the TED. */
         NOT_READ,
         READ,

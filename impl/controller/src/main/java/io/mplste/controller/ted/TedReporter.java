@@ -10,12 +10,12 @@ package io.mplste.controller.ted;
 import io.mplste.controller.device.DeviceView;
 import io.mplste.controller.device.KnownDevice;
 import io.mplste.controller.ted.TedReport.Outcome;
-import io.mplste.mib.dialect.DialectWarnings;
-import io.mplste.mib.dialect.ted.TedDialects;
+import io.mplste.mib.dialect.common.DialectWarnings;
+import io.mplste.mib.dialect.ted.TedMibReader;
 import io.mplste.mib.read.ReadState;
 import io.mplste.mib.schema.MibTable;
-import io.mplste.te.ted.DeviceIdentity;
-import io.mplste.te.ted.TedShare;
+import io.mplste.spi.DeviceIdentity;
+import io.mplste.spi.DeviceTed;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -32,19 +32,19 @@ final class TedReporter {
 
     TedReport report(final KnownDevice device, final DeviceView view) {
         final var mibs = view.mibs();
-        final var tables = TedDialects.tables(mibs).stream()
+        final var tables = TedMibReader.tables(mibs).stream()
             .map(data -> new TableRead(data.table(), data.state(), mibs.readAt(data.table()))).toList();
         final boolean covered = !tables.equals(lastRead.put(device.name(), tables));
         final Outcome outcome;
         if (!view.isReachable() || tables.isEmpty()) {
-            outcome = Outcome.UNABLE;
+            outcome = Outcome.UNAVAILABLE;
         } else if (has(tables, ReadState.FAILED)) {
             outcome = covered ? Outcome.FAILED : Outcome.STILL_FAILED;
         } else {
             outcome = covered && !has(tables, ReadState.SKIPPED) ? Outcome.READ : Outcome.NOT_READ;
         }
         return new TedReport(device.name(), identity(device, view), outcome,
-            outcome == Outcome.READ ? TedDialects.read(mibs, new DialectWarnings(mibs.schema())) : TedShare.EMPTY);
+            outcome == Outcome.READ ? TedMibReader.read(mibs, new DialectWarnings(mibs.schema())) : DeviceTed.EMPTY);
     }
 
     /** Makes the next report of a device tell all that is known of it. */
@@ -53,7 +53,7 @@ final class TedReporter {
     }
 
     private static DeviceIdentity identity(final KnownDevice device, final DeviceView view) {
-        return device.configuredRouterId().map(DeviceIdentity::ofSetting)
+        return device.configuredRouterId().map(DeviceIdentity::ofConfigured)
             .or(() -> view.network().map(network ->
                 DeviceIdentity.detected(view.detectedRouterId().orElse(null), network.nonnullTunnel().values())))
             .orElse(DeviceIdentity.UNKNOWN);

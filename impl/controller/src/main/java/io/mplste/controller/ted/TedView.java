@@ -21,5 +21,5 @@ public interface TedView {
      * Calls the listener with the TED before and after each change, in order. It must not block. The poll RPC waits
      * for the stage that it returns.
      */
-    Registration addListener(BiFunction<Ted, Ted, CompletionStage<?>> listener);
+    Registration addAwaitedListener(BiFunction<Ted, Ted, CompletionStage<?>> listener);
 }

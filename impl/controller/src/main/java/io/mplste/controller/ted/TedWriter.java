@@ -7,7 +7,7 @@
  */
 package io.mplste.controller.ted;
 
-import io.mplste.controller.store.OperationalStore;
+import io.mplste.common.datastore.OperationalStore;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -52,11 +52,11 @@ final class TedWriter {
                 .withValue(links.values()).build());
         }
         return CompletableFuture.allOf(store.put(rest.path(), whole.build()),
-            store.put(StandardTopology.PATH, StandardTopology.of(ted)));
+            store.put(NetworkTopologyMapper.PATH, NetworkTopologyMapper.of(ted)));
     }
 
     void delete() {
         store.delete(TED);
-        store.delete(StandardTopology.PATH);
+        store.delete(NetworkTopologyMapper.PATH);
     }
 }

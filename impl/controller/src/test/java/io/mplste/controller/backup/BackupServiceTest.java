@@ -7,15 +7,15 @@
  */
 package io.mplste.controller.backup;
 
-import static io.mplste.controller.store.InMemoryRpcs.errorOf;
+import static io.mplste.common.rpc.InMemoryRpcs.errorOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.CONFIGURATION;
 
 import com.google.common.util.concurrent.Futures;
 import com.google.gson.JsonParser;
+import io.mplste.common.datastore.InMemoryBroker;
+import io.mplste.common.rpc.InMemoryRpcs;
 import io.mplste.controller.credentials.PortableCredentials;
-import io.mplste.controller.store.InMemoryBroker;
-import io.mplste.controller.store.InMemoryRpcs;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

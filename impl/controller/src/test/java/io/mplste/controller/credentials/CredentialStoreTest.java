@@ -7,7 +7,7 @@
  */
 package io.mplste.controller.credentials;
 
-import static io.mplste.controller.store.InMemoryRpcs.errorOf;
+import static io.mplste.common.rpc.InMemoryRpcs.errorOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -16,9 +16,9 @@ import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.OPERATIONAL
 
 import com.google.common.primitives.Bytes;
 import com.google.common.util.concurrent.Futures;
-import io.mplste.controller.store.DiffingOperationalStore;
-import io.mplste.controller.store.InMemoryBroker;
-import io.mplste.controller.store.InMemoryRpcs;
+import io.mplste.common.datastore.DiffingOperationalStore;
+import io.mplste.common.datastore.InMemoryBroker;
+import io.mplste.common.rpc.InMemoryRpcs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +63,7 @@ class CredentialStoreTest {
     private static final byte[] FORMAT_1 = Bytes.concat(new byte[] {1}, new KeyedService(7).encrypt(
         NONCE_AND_CIPHERTEXT));
     private static final byte[] FORMAT_2 = Bytes.concat(new byte[] {2}, NONCE_AND_CIPHERTEXT);
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Duration TIMEOUT = Duration.ofMinutes(1);
 
     private final InMemoryBroker broker = new InMemoryBroker();
     private final List<Member> members = new CopyOnWriteArrayList<>();
@@ -172,7 +172,7 @@ class CredentialStoreTest {
             return Futures.immediateFailedFuture(new TransactionCommitFailedException("Gone"));
         });
         final var first = new Member(crashing);
-        await().atMost(PATIENCE).until(reached::isDone);
+        await().atMost(TIMEOUT).until(reached::isDone);
         first.assertLoads("lab", "private");
         first.close();
         assertThat(stored("lab")).contains(FORMAT_1);
@@ -233,7 +233,7 @@ class CredentialStoreTest {
         Files.delete(key);
         store("lab", FORMAT_1);
         final var member = new Member(broker);
-        await().atMost(PATIENCE).until(() -> listed("lab").isPresent());
+        await().atMost(TIMEOUT).until(() -> listed("lab").isPresent());
         assertThatThrownBy(() -> member.store.load("lab")).hasMessageContaining("mplste.key is missing");
         aaa = null;
         Files.writeString(key, KEY);
@@ -314,7 +314,7 @@ class CredentialStoreTest {
         assertThat(stored("lab")).isEmpty();
         member.assertLoads("other", "secret");
         assertThat(broker.read(CONFIGURATION, devicePath("pe1"))).isPresent();
-        await().atMost(PATIENCE).until(() -> listed("lab").isEmpty());
+        await().atMost(TIMEOUT).until(() -> listed("lab").isEmpty());
     }
 
     @Test
@@ -337,17 +337,17 @@ class CredentialStoreTest {
             done.complete(null);
         });
         final var member = new Member(broker);
-        await().atMost(PATIENCE).until(done::isDone);
+        await().atMost(TIMEOUT).until(done::isDone);
         member.drain();
         return member;
     }
 
     private void awaitFormat2() {
-        await().atMost(PATIENCE).until(() -> stored("lab").orElseThrow()[0] == 2);
+        await().atMost(TIMEOUT).until(() -> stored("lab").orElseThrow()[0] == 2);
     }
 
-    private void store(final String name, final byte[] sealed) {
-        broker.put(CONFIGURATION, path(name), new SecretBuilder().setName(name).setSealed(sealed).build());
+    private void store(final String name, final byte[] encrypted) {
+        broker.put(CONFIGURATION, path(name), new SecretBuilder().setName(name).setSealed(encrypted).build());
     }
 
     private void storeDevice(final String name, final String credentials) {

@@ -11,8 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.google.common.util.concurrent.Futures;
+import io.mplste.common.datastore.InMemoryBroker;
 import io.mplste.controller.credentials.CredentialsException;
-import io.mplste.controller.store.InMemoryBroker;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -28,7 +28,7 @@ import org.snmp4j.smi.OctetString;
 import org.snmp4j.smi.VariableBinding;
 
 class DeviceManagerTest {
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Duration TIMEOUT = Duration.ofMinutes(1);
 
     private final InMemoryBroker broker = new InMemoryBroker();
     private volatile Set<String> otherNodes = Set.of();
@@ -62,7 +62,7 @@ class DeviceManagerTest {
 
         broker.delete(LogicalDatastoreType.CONFIGURATION, LabInventory.PE1);
 
-        await().atMost(PATIENCE).until(() -> manager.devices().isEmpty() && lab.publishedRouters() == 0);
+        await().atMost(TIMEOUT).until(() -> manager.devices().isEmpty() && lab.publishedRouters() == 0);
     }
 
     @Test
@@ -70,11 +70,11 @@ class DeviceManagerTest {
         lab.add();
         broker.onEveryCommit(commit -> Futures.immediateFailedFuture(new TransactionCommitFailedException("Down")));
         broker.delete(LogicalDatastoreType.CONFIGURATION, LabInventory.PE1);
-        assertThat(manager.follow("pe1")).failsWithin(PATIENCE);
+        assertThat(manager.startOrStop("pe1")).failsWithin(TIMEOUT);
 
         broker.onEveryCommit(Supplier::get);
 
-        await().atMost(PATIENCE).until(() -> lab.publishedRouters() == 0);
+        await().atMost(TIMEOUT).until(() -> lab.publishedRouters() == 0);
     }
 
     @Test
@@ -85,8 +85,8 @@ class DeviceManagerTest {
         otherNodes = Set.of("akka://opendaylight-cluster-data@192.0.2.102:2550");
 
         final var contact = new VariableBinding(new OID("1.3.6.1.2.1.1.4.0"), new OctetString("noc"));
-        assertThat(session.set(List.of(contact))).failsWithin(PATIENCE);
+        assertThat(session.set(List.of(contact))).failsWithin(TIMEOUT);
         assertThat(lab.router().setCount()).isZero();
-        await().atMost(PATIENCE).until(() -> manager.devices().isEmpty());
+        await().atMost(TIMEOUT).until(() -> manager.devices().isEmpty());
     }
 }

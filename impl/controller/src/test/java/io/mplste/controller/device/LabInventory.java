@@ -9,18 +9,19 @@ package io.mplste.controller.device;
 
 import static org.awaitility.Awaitility.await;
 
-import io.mplste.controller.cluster.OwnerRpcs;
-import io.mplste.controller.cluster.TestClusters;
+import io.mplste.cluster.membership.TestClusters;
+import io.mplste.cluster.rpc.DeviceRpcRouter;
+import io.mplste.common.datastore.DiffingOperationalStore;
+import io.mplste.common.datastore.InMemoryBroker;
+import io.mplste.common.datastore.OperationalStore;
 import io.mplste.controller.credentials.CredentialSource;
 import io.mplste.controller.credentials.CredentialsException;
-import io.mplste.controller.store.DiffingOperationalStore;
-import io.mplste.controller.store.InMemoryBroker;
-import io.mplste.controller.store.OperationalStore;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
 import io.mplste.lab.topology.Topology;
 import io.mplste.snmp.Credentials;
 import io.mplste.snmp.Secret;
+import io.mplste.southbound.SnmpStack;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Set;
@@ -46,7 +47,7 @@ public final class LabInventory implements AutoCloseable {
 
     private final InMemoryBroker broker;
     private final DiffingOperationalStore store;
-    private final Southbound southbound;
+    private final SnmpStack southbound;
     private final Lab lab = Lab.start(Topology.builtIn("pair"));
     private final DeviceManager manager;
 
@@ -55,14 +56,14 @@ public final class LabInventory implements AutoCloseable {
             throws IOException, CredentialsException {
         this.broker = broker;
         store = new DiffingOperationalStore(broker.dom(), broker.serializer());
-        southbound = new Southbound(new FixedDOMSchemaService(broker.schema()), broker.serializer());
+        southbound = new SnmpStack(new FixedDOMSchemaService(broker.schema()), broker.serializer());
         final Registration none = () -> { };
         final var credentials = Mockito.mock(CredentialSource.class, call -> none);
         Mockito.doReturn(new Credentials.Community(Secret.of("private"))).when(credentials).load("lab");
         final var clusters = TestClusters.standalone(otherNodes);
         manager = new DeviceManager(broker.binding(), store, credentials,
             Mockito.mock(RpcProviderService.class, call -> none), southbound, clusters,
-            new OwnerRpcs(clusters, broker.serializer()));
+            new DeviceRpcRouter(clusters, broker.serializer()));
     }
 
     public DeviceManager manager() {

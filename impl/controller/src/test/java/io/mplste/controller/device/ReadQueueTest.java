@@ -9,13 +9,14 @@ package io.mplste.controller.device;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.mplste.spi.ReadScope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
 class ReadQueueTest {
-    private final List<Scope> started = new ArrayList<>();
+    private final List<ReadScope> started = new ArrayList<>();
     private final List<CompletableFuture<String>> running = new ArrayList<>();
     private final ReadQueue<String> queue = new ReadQueue<>(scope -> {
         started.add(scope);
@@ -25,28 +26,28 @@ class ReadQueueTest {
 
     @Test
     void requestsDuringAReadShareTheNextOne() {
-        final var first = queue.submit(Scope.ROUTINE);
-        final var second = queue.submit(Scope.ROUTINE);
-        final var third = queue.submit(Scope.WITH_TED);
+        final var first = queue.submit(ReadScope.ROUTINE);
+        final var second = queue.submit(ReadScope.ROUTINE);
+        final var third = queue.submit(ReadScope.WITH_TED);
 
         running.get(0).complete("old");
         assertThat(second).isNotDone();
         running.get(1).complete("new");
 
         assertThat(List.of(first.join(), second.join(), third.join())).containsExactly("old", "new", "new");
-        assertThat(started).containsExactly(Scope.ROUTINE, Scope.WITH_TED);
+        assertThat(started).containsExactly(ReadScope.ROUTINE, ReadScope.WITH_TED);
     }
 
     @Test
     void readsOfSomeTablesCannotStarveAPoll() {
-        final var some = Scope.of(List.of());
+        final var some = ReadScope.of(List.of());
         queue.submit(some);
-        queue.submit(Scope.ROUTINE);
+        queue.submit(ReadScope.ROUTINE);
         queue.submit(some);
 
         running.get(0).completeExceptionally(new IllegalStateException());
         running.get(1).complete("");
 
-        assertThat(started).containsExactly(some, Scope.ROUTINE, some);
+        assertThat(started).containsExactly(some, ReadScope.ROUTINE, some);
     }
 }

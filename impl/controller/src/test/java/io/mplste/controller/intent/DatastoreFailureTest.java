@@ -11,12 +11,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.google.common.util.concurrent.Futures;
+import io.mplste.common.datastore.InMemoryBroker;
 import io.mplste.controller.credentials.CredentialsException;
 import io.mplste.controller.device.LabInventory;
-import io.mplste.controller.intent.validation.PublishedFacts;
-import io.mplste.controller.paths.Routing;
+import io.mplste.controller.intent.validation.DeviceFactsProvider;
+import io.mplste.controller.paths.RoutingResult;
 import io.mplste.controller.paths.TunnelRouter;
-import io.mplste.controller.store.InMemoryBroker;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -40,7 +40,7 @@ import org.opendaylight.yangtools.yang.common.Uint8;
 
 /** What becomes of a router when the datastore fails in the middle of provisioning. */
 class DatastoreFailureTest {
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Duration TIMEOUT = Duration.ofMinutes(1);
     private static final Device INTENT = new DeviceBuilder().setName("pe1").setAdminGroup(BindingMap.of(
         new AdminGroupBuilder().setName(new ItemName("platinum")).setBit(Uint8.valueOf(20)).build())).build();
     private static final InstanceIdentifier<Device> PATH =
@@ -50,21 +50,21 @@ class DatastoreFailureTest {
     private final InMemoryBroker ofIntent = broker.peer();
     private LabInventory lab;
     private Services services;
-    private Reconciler reconciler;
+    private IntentReconciler reconciler;
 
     @BeforeEach
     void start() throws IOException, CredentialsException {
         lab = new LabInventory(broker, Set::of);
         lab.add();
-        final var routing = Mockito.mock(Routing.class, call -> switch (call.getMethod().getName()) {
+        final var routing = Mockito.mock(RoutingResult.class, call -> switch (call.getMethod().getName()) {
             case "intent" -> INTENT;
             case "problems" -> Map.of();
             default -> null;
         });
         services = new Services(lab.manager(), Mockito.mock(TunnelRouter.class, call -> routing),
             new IntentStore(ofIntent.dom(), broker.serializer(), device -> true),
-            new AuditTrail(broker.dom(), broker.serializer()), new Turns(), new Pusher());
-        reconciler = new Reconciler(services, lab.store());
+            new AuditTrail(broker.dom(), broker.serializer()), new PerDeviceExecutor(), new Pusher());
+        reconciler = new IntentReconciler(services, lab.store());
     }
 
     @AfterEach
@@ -82,7 +82,7 @@ class DatastoreFailureTest {
                 : Futures.immediateFailedFuture(new TransactionCommitFailedException("Timed out"));
         });
 
-        final var reply = Futures.getUnchecked(new ApplyRpc(services, reconciler, new PublishedFacts(lab.manager()))
+        final var reply = Futures.getUnchecked(new ApplyOperation(services, reconciler, new DeviceFactsProvider(lab.manager()))
             .invoke(new ApplyInputBuilder().setDevice(List.of(
                 new org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.apply.input.DeviceBuilder(INTENT)
                     .setName("pe1").build())).build()));
@@ -99,6 +99,6 @@ class DatastoreFailureTest {
 
         reconciler.reconcile("pe1").join();
 
-        await().atMost(PATIENCE).until(() -> lab.router().configuration().containsValue("platinum"));
+        await().atMost(TIMEOUT).until(() -> lab.router().configuration().containsValue("platinum"));
     }
 }

@@ -11,10 +11,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.mplste.controller.store.InMemoryBroker;
-import io.mplste.controller.store.RpcFailure;
-import io.mplste.mib.plan.Items;
-import io.mplste.mib.plan.Ledger;
+import io.mplste.api.ServiceException;
+import io.mplste.common.datastore.InMemoryBroker;
+import io.mplste.southbound.ownership.RowOwnership;
+import io.mplste.spi.IntentItems;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -61,7 +61,7 @@ class IntentStoreTest {
         put("pe1", "gold");
         broker.beforeNextCommit(() -> put("pe1", "gold", "silver"));
 
-        assertThatThrownBy(() -> apply("pe1")).isInstanceOfSatisfying(RpcFailure.class,
+        assertThatThrownBy(() -> apply("pe1")).isInstanceOfSatisfying(ServiceException.class,
             failure -> assertThat(failure.tag()).isEqualTo(ErrorTag.IN_USE));
 
         assertThat(store.read("pe1").intent().nonnullAdminGroup()).hasSize(2);
@@ -72,7 +72,7 @@ class IntentStoreTest {
         put("pe1", "gold");
         broker.beforeNextCommit(() -> put("pe1", "gold", "silver"));
 
-        assertThatThrownBy(() -> apply("pe1", "bronze")).isInstanceOf(RpcFailure.class);
+        assertThatThrownBy(() -> apply("pe1", "bronze")).isInstanceOf(ServiceException.class);
 
         assertThat(store.read("pe1").intent().nonnullAdminGroup()).hasSize(2);
     }
@@ -85,7 +85,7 @@ class IntentStoreTest {
 
         apply("pe1");
 
-        assertThat(Items.of(store.read("pe1").intent())).isEqualTo(Items.of(intent("pe1", "silver")));
+        assertThat(IntentItems.of(store.read("pe1").intent())).isEqualTo(IntentItems.of(intent("pe1", "silver")));
     }
 
     @Test
@@ -98,7 +98,7 @@ class IntentStoreTest {
 
         store.release("pe1");
 
-        assertThat(store.read("pe1").ledger()).isEqualTo(ledger("silver"));
+        assertThat(store.read("pe1").ownership()).isEqualTo(ledger("silver"));
     }
 
     @Test
@@ -109,9 +109,9 @@ class IntentStoreTest {
             assertThatCode(() -> rival.save("pe1", ledger("silver"))).doesNotThrowAnyException();
         });
 
-        assertThatThrownBy(() -> store.save("pe1", Ledger.EMPTY)).hasMessageContaining("no longer has");
+        assertThatThrownBy(() -> store.save("pe1", RowOwnership.EMPTY)).hasMessageContaining("no longer has");
 
-        assertThat(store.read("pe1").ledger()).isEqualTo(ledger("silver"));
+        assertThat(store.read("pe1").ownership()).isEqualTo(ledger("silver"));
     }
 
     @Test
@@ -123,11 +123,11 @@ class IntentStoreTest {
         apply("pe1");
 
         assertThat(store.names()).contains("pe1");
-        assertThat(Items.of(store.read("pe1").intent())).isEmpty();
+        assertThat(IntentItems.of(store.read("pe1").intent())).isEmpty();
     }
 
     private void apply(final String device, final String... groups) throws IOException {
-        store.save(List.of(new IntentStore.Update(store.read(device), intent(device, groups), Ledger.EMPTY)));
+        store.save(List.of(new IntentStore.Update(store.read(device), intent(device, groups), RowOwnership.EMPTY)));
     }
 
     private void put(final String device, final String... groups) {
@@ -142,8 +142,8 @@ class IntentStoreTest {
             .collect(BindingMap.toMap())).build();
     }
 
-    private static Ledger ledger(final String group) {
-        return Ledger.of(new org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.ownership.DeviceBuilder()
+    private static RowOwnership ledger(final String group) {
+        return RowOwnership.of(new org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.ownership.DeviceBuilder()
             .setName("pe1").setApplied(new AppliedBuilder(intent("pe1", group)).build()).build());
     }
 }

@@ -10,8 +10,8 @@ package io.mplste.mib.codec;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import io.mplste.mib.schema.MibObject;
+import io.mplste.mib.schema.MibSyntax;
 import io.mplste.mib.schema.MibTable;
-import io.mplste.mib.schema.Syntax;
 import java.util.List;
 import java.util.OptionalInt;
 import org.snmp4j.smi.OID;
@@ -67,12 +67,12 @@ public final class IndexCodec {
      * Decodes an index. One with a length prefix too many or too few, or with sub-identifiers appended, is accepted
      * when it can be read in one way only.
      */
-    public static Keys decode(final MibTable table, final OID index) throws UnfitException {
+    public static Keys decode(final MibTable table, final OID index) throws MibDecodingException {
         if (table.isScalars()) {
             return new Keys(List.of(), true);
         }
         if (index.size() > MAX_OID_LENGTH) {
-            throw new UnfitException("is longer than an OID may be");
+            throw new MibDecodingException("is longer than an OID may be");
         }
         final var regular = new IndexParser(table, index).regular();
         if (regular != null) {
@@ -80,27 +80,27 @@ public final class IndexCodec {
         }
 
         final var extended = new IndexParser(table, index).extended();
-        final var others = new IndexParser(table, index).respelt();
+        final var others = new IndexParser(table, index).withOtherPrefixes();
         if (others.isEmpty() && extended == null) {
-            throw new UnfitException("does not fit " + table.index());
+            throw new MibDecodingException("does not fit " + table.index());
         }
         final boolean zeroAppended = extended != null && extended.appended().equals(new OID().append(0));
         // Length prefixes that match are evidence, so the reading that explains the most of them wins
-        if (others.isEmpty() || zeroAppended && others.stream().allMatch(IndexParser.Reading::lacksPrefix)) {
+        if (others.isEmpty() || zeroAppended && others.stream().allMatch(IndexParser.Candidate::lacksPrefix)) {
             return new Keys(extended.keys(), false);
         }
         if (others.size() == 1 && (extended == null || !zeroAppended && !others.get(0).lacksPrefix())) {
             return new Keys(others.get(0).keys(), false);
         }
-        throw new UnfitException("is malformed, and can be read in several ways");
+        throw new MibDecodingException("is malformed, and can be read in several ways");
     }
 
     static boolean isString(final MibObject object) {
-        return object.syntax() == Syntax.OCTET_STRING || object.syntax() == Syntax.IP_ADDRESS;
+        return object.syntax() == MibSyntax.OCTET_STRING || object.syntax() == MibSyntax.IP_ADDRESS;
     }
 
     static OptionalInt fixedLength(final MibObject object) {
-        return object.syntax() == Syntax.OCTET_STRING ? object.size().single() : OptionalInt.of(Integer.BYTES);
+        return object.syntax() == MibSyntax.OCTET_STRING ? object.size().single() : OptionalInt.of(Integer.BYTES);
     }
 
     static boolean hasPrefix(final MibTable table, final int field) {

@@ -18,22 +18,22 @@ import org.snmp4j.smi.OID;
 /** Finds the ways in which one index can be read. Each instance answers one question. */
 final class IndexParser {
     /** A second reading already makes an index ambiguous; a few more tell of what kind the rivals are. */
-    private static final int MAX_READINGS = 8;
+    private static final int MAX_CANDIDATES = 8;
 
     private final MibTable table;
     private final int[] arcs;
     private final Object[] keys;
-    private final List<Reading> readings = new ArrayList<>(1);
+    private final List<Candidate> candidates = new ArrayList<>(1);
     private Mode mode = Mode.REGULAR;
 
     private enum Mode {
         REGULAR,
         EXTENDED,
-        RESPELT
+        OTHER_PREFIXES
     }
 
     /** The keys, whether a length prefix had to be assumed missing, and what was left over. */
-    record Reading(List<Object> keys, boolean lacksPrefix, OID appended) {
+    record Candidate(List<Object> keys, boolean lacksPrefix, OID appended) {
     }
 
     IndexParser(final MibTable table, final OID index) {
@@ -44,33 +44,33 @@ final class IndexParser {
 
     /** The keys of an index that is encoded as the MIB says. */
     @Nullable List<Object> regular() {
-        return parse(Mode.REGULAR).isEmpty() ? null : readings.get(0).keys();
+        return parse(Mode.REGULAR).isEmpty() ? null : candidates.get(0).keys();
     }
 
     /** The reading as a regular index with something appended. */
-    @Nullable Reading extended() {
-        return parse(Mode.EXTENDED).isEmpty() ? null : readings.get(0);
+    @Nullable Candidate extended() {
+        return parse(Mode.EXTENDED).isEmpty() ? null : candidates.get(0);
     }
 
     /** The readings with length prefixes added or left out, and nothing appended. */
-    List<Reading> respelt() {
-        return parse(Mode.RESPELT);
+    List<Candidate> withOtherPrefixes() {
+        return parse(Mode.OTHER_PREFIXES);
     }
 
-    private List<Reading> parse(final Mode wanted) {
+    private List<Candidate> parse(final Mode wanted) {
         mode = wanted;
         field(0, 0, false);
-        return readings;
+        return candidates;
     }
 
     private void field(final int field, final int at, final boolean lacksPrefix) {
         if (field == keys.length) {
             if (at == arcs.length || mode == Mode.EXTENDED) {
-                readings.add(new Reading(List.of(keys), lacksPrefix, new OID(arcs, at, arcs.length - at)));
+                candidates.add(new Candidate(List.of(keys), lacksPrefix, new OID(arcs, at, arcs.length - at)));
             }
             return;
         }
-        if (readings.size() >= MAX_READINGS) {
+        if (candidates.size() >= MAX_CANDIDATES) {
             return;
         }
 
@@ -79,20 +79,20 @@ final class IndexParser {
         if (!string && at < arcs.length) {
             next(field, ValueDecoder.number(object, Integer.toUnsignedLong(arcs[at])), at + 1, lacksPrefix);
         }
-        if (string || mode == Mode.RESPELT && object.isRouterId()) {
+        if (string || mode == Mode.OTHER_PREFIXES && object.isRouterId()) {
             string(field, at, lacksPrefix);
         }
     }
 
     private void string(final int field, final int at, final boolean lacksPrefix) {
         final boolean prefixed = IndexCodec.hasPrefix(table, field);
-        if (at < arcs.length && (prefixed || mode == Mode.RESPELT)) {
+        if (at < arcs.length && (prefixed || mode == Mode.OTHER_PREFIXES)) {
             next(field, octets(field, at + 1, arcs[at]), at + 1 + arcs[at], lacksPrefix);
         }
         if (!prefixed) {
             final int length = IndexCodec.fixedLength(table.index().get(field)).orElse(arcs.length - at);
             next(field, octets(field, at, length), at + length, lacksPrefix);
-        } else if (mode == Mode.RESPELT) {
+        } else if (mode == Mode.OTHER_PREFIXES) {
             for (int length = 1; length <= arcs.length - at; length++) {
                 next(field, octets(field, at, length), at + length, true);
             }
@@ -122,7 +122,7 @@ final class IndexParser {
             octets[i] = (byte) arcs[from + i];
         }
         return switch (object.kind()) {
-            case TEXT -> isPlausibleText(field, octets, from) ? Texts.decode(octets) : null;
+            case TEXT -> isPlausibleText(field, octets, from) ? DisplayStringDecoder.decode(octets) : null;
             case IP_ADDRESS -> ValueDecoder.dotted(octets);
             case UINT32 -> Uint32.fromIntBits(Ints.fromByteArray(octets));
             default -> octets;
@@ -135,6 +135,6 @@ final class IndexParser {
             return true;
         }
         final int first = arcs[from];
-        return first >= ' ' || mode != Mode.RESPELT && first != octets.length - 1;
+        return first >= ' ' || mode != Mode.OTHER_PREFIXES && first != octets.length - 1;
     }
 }

@@ -11,7 +11,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
-import io.mplste.mib.schema.Instance;
+import io.mplste.mib.schema.MibInstance;
 import io.mplste.mib.schema.MibObject;
 import io.mplste.mib.schema.MibSchema;
 import io.mplste.mib.schema.MibTable;
@@ -84,7 +84,7 @@ public final class MibCodec {
      * @return the rows in OID order
      */
     public List<MibRow> decodeWalk(final MibTable table, final List<List<VariableBinding>> columns,
-            final List<MibRow> previous, final Warnings warnings) {
+            final List<MibRow> previous, final MibWarningCollector warnings) {
         final var decoder = new TableDecoder(table, warnings);
         final int entryLength = schema.oid(table).size();
         for (int i = 0; i < columns.size(); i++) {
@@ -101,7 +101,7 @@ public final class MibCodec {
      * @return the rows in OID order
      */
     public List<MibRow> decode(final MibTable table, final Collection<? extends VariableBinding> cells,
-            final Warnings warnings) {
+            final MibWarningCollector warnings) {
         final var columns = new TreeMap<MibObject, SortedMap<OID, VariableBinding>>(
             Comparator.comparing(MibObject::relativeOid));
         for (var cell : cells) {
@@ -152,17 +152,17 @@ public final class MibCodec {
      *
      * @throws IllegalArgumentException naming the object, if the MIB does not allow a value
      */
-    public List<NamedBinding> encode(final MibRow row) {
+    public List<NamedVarbind> encode(final MibRow row) {
         return row.table().polled().stream()
             .filter(object -> object.access().isWritable() && row.value(object) != null)
             .map(object -> encode(row, object)).toList();
     }
 
     /** The varbind that sets one cell, which the row must have. It does not ask whether the MIB lets it be written. */
-    public NamedBinding encode(final MibRow row, final MibObject object) {
+    public NamedVarbind encode(final MibRow row, final MibObject object) {
         final var value = row.value(object);
         checkArgument(value != null, "%s has no value for %s", row, object);
-        return new NamedBinding(new Instance(row.table(), object, row.index()),
+        return new NamedVarbind(new MibInstance(row.table(), object, row.index()),
             new VariableBinding(oid(row, object), ValueEncoder.encode(object, value)),
             ValueEncoder.display(object, value));
     }
@@ -181,7 +181,7 @@ public final class MibCodec {
             // Agents point at any column, even one that is not translated
             return oid.isEmpty() ? Optional.empty()
                 : Optional.of(MibRow.ofIndex(table, oid.orElseThrow().subOID(entry.size() + 1)));
-        } catch (UnfitException e) {
+        } catch (MibDecodingException e) {
             return Optional.empty();
         }
     }

@@ -51,13 +51,13 @@ public final class MibRow {
 
     /** A row that has only its keys, one per object of {@link MibTable#index()}. */
     public static MibRow ofKeys(final MibTable table, final List<?> keys) {
-        return new MibRow(table, IndexCodec.encode(table, keys), true, place(table, keys));
+        return new MibRow(table, IndexCodec.encode(table, keys), true, valuesOfKeys(table, keys));
     }
 
     /** A row that has only the keys that this index stands for. */
-    public static MibRow ofIndex(final MibTable table, final OID index) throws UnfitException {
+    public static MibRow ofIndex(final MibTable table, final OID index) throws MibDecodingException {
         final var keys = IndexCodec.decode(table, index);
-        return new MibRow(table, new OID(index), keys.regular(), place(table, keys.values()));
+        return new MibRow(table, new OID(index), keys.regular(), valuesOfKeys(table, keys.values()));
     }
 
     public MibTable table() {
@@ -71,7 +71,7 @@ public final class MibRow {
 
     /** The value of a cell or key; null if the row lacks it. Arrays must not be changed. */
     public @Nullable Object value(final MibObject object) {
-        checkOwn(object);
+        checkInTable(object);
         return values[object.position()];
     }
 
@@ -86,7 +86,7 @@ public final class MibRow {
 
     /** This row with one cell, other than a key, set or removed. */
     public MibRow with(final MibObject object, final @Nullable Object value) {
-        checkOwn(object);
+        checkInTable(object);
         checkArgument(!table.index().contains(object), "%s is part of the index", object);
         final var changed = values.clone();
         changed[object.position()] = value;
@@ -154,12 +154,12 @@ public final class MibRow {
         return result;
     }
 
-    private void checkOwn(final MibObject object) {
+    private void checkInTable(final MibObject object) {
         checkArgument(object.position() < values.length && table.objects().get(object.position()) == object,
             "%s is not an object of %s", object, table);
     }
 
-    private static @Nullable Object[] place(final MibTable table, final List<?> keys) {
+    private static @Nullable Object[] valuesOfKeys(final MibTable table, final List<?> keys) {
         final var placed = new Object[table.objects().size()];
         for (int i = 0; i < keys.size(); i++) {
             placed[table.index().get(i).position()] = keys.get(i);

@@ -11,7 +11,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
-import io.mplste.mib.schema.Instance;
+import io.mplste.mib.schema.MibInstance;
 import io.mplste.mib.schema.MibObject;
 import io.mplste.mib.schema.MibTable;
 import io.mplste.mib.schema.ValueKind;
@@ -27,7 +27,7 @@ import org.snmp4j.smi.VariableBinding;
 final class TableDecoder {
     private final MibTable table;
     private final List<Column> columns = new ArrayList<>();
-    private final Warnings warnings;
+    private final MibWarningCollector warnings;
 
     /** The cells of one column that are not yet part of a row. */
     private static final class Column {
@@ -56,7 +56,7 @@ final class TableDecoder {
         }
     }
 
-    TableDecoder(final MibTable table, final Warnings warnings) {
+    TableDecoder(final MibTable table, final MibWarningCollector warnings) {
         this.table = table;
         this.warnings = warnings;
     }
@@ -94,7 +94,7 @@ final class TableDecoder {
                 rows.add(base.withValues(values));
             }
         }
-        return withoutClashes(rows);
+        return withoutDuplicateKeys(rows);
     }
 
     private @Nullable Column firstColumn() {
@@ -110,7 +110,7 @@ final class TableDecoder {
     private @Nullable MibRow newRow(final OID index) {
         try {
             return MibRow.ofIndex(table, index);
-        } catch (UnfitException e) {
+        } catch (MibDecodingException e) {
             warnings.add("index", () -> skipped(index, "its index " + e.getMessage()));
             return null;
         }
@@ -122,25 +122,25 @@ final class TableDecoder {
             final var value = ValueDecoder.decode(object, variable);
             // Every MIB here has the family in an earlier column than the address
             return value instanceof byte[] address && object.addressType().isPresent()
-                ? Addresses.check(address, earlier[table.object(object.addressType().orElseThrow()).position()])
+                ? InetAddressValidator.check(address, earlier[table.object(object.addressType().orElseThrow()).position()])
                 : value;
-        } catch (UnfitException e) {
+        } catch (MibDecodingException e) {
             warnings.add(object.name(),
-                () -> new Instance(table, object, row.index()) + " is left out: " + e.getMessage());
+                () -> new MibInstance(table, object, row.index()) + " is left out: " + e.getMessage());
             return null;
         }
     }
 
     /** Malformed indexes, and names that differ only in unprintable octets, can give two rows the same keys. */
-    private List<MibRow> withoutClashes(final List<MibRow> rows) {
+    private List<MibRow> withoutDuplicateKeys(final List<MibRow> rows) {
         if (rows.stream().allMatch(MibRow::isRegular)
                 && table.index().stream().noneMatch(object -> object.kind() == ValueKind.TEXT)) {
             return rows;
         }
         final var byKey = Multimaps.index(rows, MibRow::key);
         final var kept = new ArrayList<MibRow>();
-        final var owners = Maps.transformValues(byKey.asMap(), rivals -> rivals.size() == 1
-            ? rivals.stream().findFirst() : rivals.stream().filter(MibRow::isRegular).findFirst());
+        final var owners = Maps.transformValues(byKey.asMap(), sameKey -> sameKey.size() == 1
+            ? sameKey.stream().findFirst() : sameKey.stream().filter(MibRow::isRegular).findFirst());
         final var ownerByKey = ImmutableMap.copyOf(owners);
         for (var row : rows) {
             if (ownerByKey.get(row.key()).filter(row::equals).isEmpty()) {

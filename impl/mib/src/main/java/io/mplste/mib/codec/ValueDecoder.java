@@ -38,9 +38,9 @@ public final class ValueDecoder {
      *
      * @return a value of the Java type that {@link ValueKind} names; null for an empty string where the MIB allows
      *     none, which is how agents say that they have no value
-     * @throws UnfitException showing the raw value
+     * @throws MibDecodingException showing the raw value
      */
-    public static @Nullable Object decode(final MibObject object, final Variable value) throws UnfitException {
+    public static @Nullable Object decode(final MibObject object, final Variable value) throws MibDecodingException {
         return switch (object.kind()) {
             case INT32, UINT32, UINT64, BOOLEAN, ENUMERATION -> {
                 if (value instanceof Counter64 counter && object.kind() == ValueKind.UINT64) {
@@ -48,13 +48,13 @@ public final class ValueDecoder {
                 }
                 final var number = number(object, integer(object, value));
                 if (number == null) {
-                    throw unfit(value, object.labels().isEmpty() && object.kind() != ValueKind.BOOLEAN
+                    throw invalid(value, object.labels().isEmpty() && object.kind() != ValueKind.BOOLEAN
                         ? "is out of range" : "is not a listed value");
                 }
                 yield number;
             }
             case BITS -> bits(object, value);
-            case TEXT -> Texts.decode(octets(object, value));
+            case TEXT -> DisplayStringDecoder.decode(octets(object, value));
             case BINARY -> binary(object, value);
             case IP_ADDRESS -> ipAddress(object, value);
             case OBJECT_IDENTIFIER -> {
@@ -82,7 +82,7 @@ public final class ValueDecoder {
             + Byte.toUnsignedInt(address[2]) + "." + Byte.toUnsignedInt(address[3]);
     }
 
-    static UnfitException unfit(final Variable value, final String why) {
+    static MibDecodingException invalid(final Variable value, final String why) {
         final String shown;
         if (value instanceof OctetString string) {
             final var octets = string.getValue();
@@ -93,10 +93,10 @@ public final class ValueDecoder {
         } else {
             shown = value instanceof TimeTicks ticks ? Long.toString(ticks.getValue()) : value.toString();
         }
-        return new UnfitException(value.getSyntaxString() + " " + shown + " " + why);
+        return new MibDecodingException(value.getSyntaxString() + " " + shown + " " + why);
     }
 
-    private static long integer(final MibObject object, final Variable value) throws UnfitException {
+    private static long integer(final MibObject object, final Variable value) throws MibDecodingException {
         if (value instanceof Integer32 signed) {
             return object.isUnsigned() ? Integer.toUnsignedLong(signed.getValue()) : signed.getValue();
         }
@@ -109,7 +109,7 @@ public final class ValueDecoder {
         throw wrongType(object, value);
     }
 
-    private static byte[] octets(final MibObject object, final Variable value) throws UnfitException {
+    private static byte[] octets(final MibObject object, final Variable value) throws MibDecodingException {
         // Opaque is an OctetString too, but only to Java
         if (value instanceof OctetString string && value.getSyntax() == SMIConstants.SYNTAX_OCTET_STRING) {
             return string.getValue();
@@ -120,7 +120,7 @@ public final class ValueDecoder {
         throw wrongType(object, value);
     }
 
-    private static @Nullable Object binary(final MibObject object, final Variable value) throws UnfitException {
+    private static @Nullable Object binary(final MibObject object, final Variable value) throws MibDecodingException {
         final var octets = octets(object, value);
         if (object.size().contains(octets.length)) {
             return octets;
@@ -128,22 +128,22 @@ public final class ValueDecoder {
         if (octets.length == 0) {
             return null;
         }
-        throw unfit(value, "has " + octets.length + " octets, not " + object.size());
+        throw invalid(value, "has " + octets.length + " octets, not " + object.size());
     }
 
-    private static @Nullable String ipAddress(final MibObject object, final Variable value) throws UnfitException {
+    private static @Nullable String ipAddress(final MibObject object, final Variable value) throws MibDecodingException {
         final var octets = octets(object, value);
         if (octets.length == 0) {
             return null;
         }
-        return dotted(Addresses.fit(octets, IPV4_LENGTH).orElseThrow(() -> unfit(value, "is not an IPv4 address")));
+        return dotted(InetAddressValidator.withLength(octets, IPV4_LENGTH).orElseThrow(() -> invalid(value, "is not an IPv4 address")));
     }
 
-    private static Set<String> bits(final MibObject object, final Variable value) throws UnfitException {
+    private static Set<String> bits(final MibObject object, final Variable value) throws MibDecodingException {
         final var octets = octets(object, value);
         for (int i = ValueEncoder.bitsLength(object); i < octets.length; i++) {
             if (octets[i] != 0) {
-                throw unfit(value, "sets bits that are not listed");
+                throw invalid(value, "sets bits that are not listed");
             }
         }
         // The spare bits of the last octet are to be ignored (RFC 3417, section 8)
@@ -156,7 +156,7 @@ public final class ValueDecoder {
         return names.build();
     }
 
-    private static UnfitException wrongType(final MibObject object, final Variable value) {
-        return unfit(value, "is not of type " + object.syntax());
+    private static MibDecodingException wrongType(final MibObject object, final Variable value) {
+        return invalid(value, "is not of type " + object.syntax());
     }
 }

@@ -39,8 +39,8 @@ public final class MibReader {
      */
     public CompletableFuture<MibSnapshot> read(final SnmpSession session, final MibSnapshot previous,
             final MibSelection selection) {
-        final var requests = new Requests(session, executor);
-        return new Detector(requests, previous, selection, time).detect()
-            .thenComposeAsync(found -> new Poll(requests, previous, selection, found, time).run(), executor);
+        final var requests = new MibRequestBatcher(session, executor);
+        return new MibModuleDetector(requests, previous, selection, time).detect()
+            .thenComposeAsync(found -> new MibTableFetcher(requests, previous, selection, found, time).run(), executor);
     }
 }

@@ -19,12 +19,12 @@ public final class MibSelection {
 
     private final @Nullable Set<MibTable> only;
     private final Set<String> skippedModules;
-    private final boolean sparing;
+    private final boolean trustsLastChanged;
 
-    private MibSelection(final @Nullable Set<MibTable> only, final Set<String> skippedModules, final boolean sparing) {
+    private MibSelection(final @Nullable Set<MibTable> only, final Set<String> skippedModules, final boolean trustsLastChanged) {
         this.only = only;
         this.skippedModules = skippedModules;
-        this.sparing = sparing;
+        this.trustsLastChanged = trustsLastChanged;
     }
 
     /** Everything, except for walks that a LastChanged object shows to be needless. */
@@ -68,7 +68,7 @@ public final class MibSelection {
         return !table.isScalars() && skippedModules.contains(table.module());
     }
 
-    boolean isSparing() {
-        return sparing;
+    boolean trustsLastChanged() {
+        return trustsLastChanged;
     }
 }

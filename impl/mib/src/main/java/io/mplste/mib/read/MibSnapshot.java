@@ -32,21 +32,21 @@ import org.opendaylight.yangtools.yang.binding.DataObject;
 public final class MibSnapshot {
     private final MibCodec codec;
     private final ImmutableMap<String, ModuleData> modules;
-    private final ImmutableMap<MibTable, TableVisit> visits;
-    private final AgentClock clock;
+    private final ImmutableMap<MibTable, TableFreshness> freshness;
+    private final AgentUpTime agentUpTime;
 
-    MibSnapshot(final MibCodec codec, final List<ModuleData> modules, final Map<MibTable, TableVisit> visits,
-            final AgentClock clock) {
+    MibSnapshot(final MibCodec codec, final List<ModuleData> modules, final Map<MibTable, TableFreshness> freshness,
+            final AgentUpTime agentUpTime) {
         this.codec = codec;
         this.modules = Maps.uniqueIndex(modules, ModuleData::name);
-        this.visits = ImmutableMap.copyOf(visits);
-        this.clock = clock;
+        this.freshness = ImmutableMap.copyOf(freshness);
+        this.agentUpTime = agentUpTime;
     }
 
     /** The snapshot of a device that has not been read, with the codec for that device's roots. */
     public static MibSnapshot empty(final MibCodec codec) {
         return new MibSnapshot(codec, Lists.transform(codec.schema().modules(), ModuleData::unread), Map.of(),
-            AgentClock.UNKNOWN);
+            AgentUpTime.UNKNOWN);
     }
 
     /**
@@ -60,7 +60,7 @@ public final class MibSnapshot {
             && !moved.schema().isDisplaced(module);
         return new MibSnapshot(moved,
             Lists.transform(modules(), data -> stays.test(data.module()) ? data : ModuleData.unread(data.module())),
-            Maps.filterKeys(visits, table -> stays.test(schema().module(table))), clock);
+            Maps.filterKeys(freshness, table -> stays.test(schema().module(table))), agentUpTime);
     }
 
     /** The codec for this device's roots, which also resolves row pointers. */
@@ -118,17 +118,17 @@ public final class MibSnapshot {
 
     /** When the rows of a table were last known to be current. */
     public Optional<Instant> readAt(final MibTable table) {
-        return Optional.ofNullable(visits.get(table)).map(TableVisit::confirmed);
+        return Optional.ofNullable(freshness.get(table)).map(TableFreshness::confirmed);
     }
 
     /** The agent's sysUpTime at the start of the last read, in hundredths of a second. */
     public OptionalLong upTime() {
-        return clock.isKnown() ? OptionalLong.of(clock.ticks()) : OptionalLong.empty();
+        return agentUpTime.isKnown() ? OptionalLong.of(agentUpTime.ticks()) : OptionalLong.empty();
     }
 
     /** Whether the agent restarted since an ancestor of this snapshot was read. A wrap of sysUpTime is no restart. */
     public boolean restartedSince(final MibSnapshot earlier) {
-        return clock.restarts() != earlier.clock.restarts();
+        return agentUpTime.restarts() != earlier.agentUpTime.restarts();
     }
 
     /** This snapshot with one table replaced, as after reading back the rows that a SET changed. */
@@ -139,14 +139,14 @@ public final class MibSnapshot {
             Lists.transform(module.tables(),
                 data -> data.table() == table ? data.read(sorted, data.warnings()) : data));
         return new MibSnapshot(codec, Lists.transform(modules(), data -> data == module ? changed : data),
-            Maps.filterKeys(visits, visited -> visited != table), clock);
+            Maps.filterKeys(freshness, visited -> visited != table), agentUpTime);
     }
 
-    AgentClock clock() {
-        return clock;
+    AgentUpTime agentUpTime() {
+        return agentUpTime;
     }
 
-    ImmutableMap<MibTable, TableVisit> visits() {
-        return visits;
+    ImmutableMap<MibTable, TableFreshness> freshness() {
+        return freshness;
     }
 }

@@ -10,7 +10,7 @@ package io.mplste.mib.read;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import io.mplste.mib.codec.MibRow;
-import io.mplste.mib.codec.Warnings;
+import io.mplste.mib.codec.MibWarningCollector;
 import io.mplste.mib.schema.MibTable;
 import java.util.Collection;
 import java.util.Collections;
@@ -79,21 +79,21 @@ public final class TableData {
         return error;
     }
 
-    /** What was left out of the rows, and why; at most {@link Warnings#LIMIT} lines and a count of the rest. */
+    /** What was left out of the rows, and why; at most {@link MibWarningCollector#LIMIT} lines and a count of the rest. */
     public ImmutableList<String> warnings() {
         return warnings;
     }
 
     TableData read(final List<MibRow> newRows, final List<String> newWarnings) {
-        return become(ReadState.OK, newRows, Optional.empty(), newWarnings);
+        return with(ReadState.OK, newRows, Optional.empty(), newWarnings);
     }
 
     TableData failed(final String why) {
-        return become(ReadState.FAILED, rows, Optional.of(why), warnings);
+        return with(ReadState.FAILED, rows, Optional.of(why), warnings);
     }
 
     TableData emptied(final ReadState newState) {
-        return become(newState, List.of(), Optional.empty(), List.of());
+        return with(newState, List.of(), Optional.empty(), List.of());
     }
 
     /** The rows as the children of the module's container. */
@@ -108,7 +108,7 @@ public final class TableData {
             .withValue(Lists.transform(rows, row -> (MapEntryNode) row.node())).build());
     }
 
-    private TableData become(final ReadState newState, final List<MibRow> newRows, final Optional<String> newError,
+    private TableData with(final ReadState newState, final List<MibRow> newRows, final Optional<String> newError,
             final List<String> newWarnings) {
         final boolean sameRows = rows.equals(newRows);
         return sameRows && state == newState && error.equals(newError) && warnings.equals(newWarnings) ? this

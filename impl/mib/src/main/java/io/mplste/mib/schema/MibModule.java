@@ -20,7 +20,7 @@ import org.snmp4j.smi.OID;
 /** One form of a MIB module. Its OIDs depend on the device, so {@link MibSchema} gives them. */
 public final class MibModule {
     private final OID defaultRoot;
-    private final ImmutableList<OID> evidence;
+    private final ImmutableList<OID> detectionOids;
     private final MibTable scalars;
     private final ImmutableList<MibTable> tables;
     private final ImmutableMap<OID, MibNotification> notifications;
@@ -28,7 +28,7 @@ public final class MibModule {
     MibModule(final org.opendaylight.yangtools.yang.model.api.Module yang, final ContainerSchemaNode container) {
         final var smi = SmiStatements.of(yang.asEffectiveStatement());
         defaultRoot = new OID(smi.require("root"));
-        evidence = smi.all("detect").stream().map(OID::new).collect(ImmutableList.toImmutableList());
+        detectionOids = smi.all("detect").stream().map(OID::new).collect(ImmutableList.toImmutableList());
         scalars = MibTable.ofScalars(container);
 
         final var name = scalars.module();
@@ -71,8 +71,8 @@ public final class MibModule {
         return defaultRoot;
     }
 
-    ImmutableList<OID> evidence() {
-        return evidence;
+    ImmutableList<OID> detectionOids() {
+        return detectionOids;
     }
 
     ImmutableMap<OID, MibNotification> notifications() {

@@ -21,13 +21,13 @@ public final class MibObject {
     private final NodeIdentifier id;
     private final int position;
     private final int[] arcs;
-    private final Syntax syntax;
-    private final Access access;
+    private final MibSyntax syntax;
+    private final SmiAccess access;
     private final ValueKind kind;
     private final ImmutableBiMap<Integer, String> labels;
-    private final Ranges size;
-    private final Ranges usualSize;
-    private final Ranges range;
+    private final ValueRanges size;
+    private final ValueRanges usualSize;
+    private final ValueRanges range;
     private final Optional<String> addressType;
     private final boolean unsigned;
     private final boolean routerId;
@@ -40,13 +40,13 @@ public final class MibObject {
         this.position = position;
         id = NodeIdentifier.create(leaf.getQName());
         arcs = smi.find("oid").map(OID::new).orElseGet(OID::new).getValue();
-        syntax = Syntax.parse(smi.require("syntax"));
-        access = smi.find("access").map(Access::parse).orElse(Access.NOT_ACCESSIBLE);
+        syntax = MibSyntax.parse(smi.require("syntax"));
+        access = smi.find("access").map(SmiAccess::parse).orElse(SmiAccess.NOT_ACCESSIBLE);
         kind = kindOf(type, syntax);
         labels = labelsOf(type);
-        size = smi.find("size").map(Ranges::parse).orElse(Ranges.ANY);
-        usualSize = smi.find("usual-size").map(Ranges::parse).orElse(size);
-        range = smi.find("range").map(Ranges::parse).orElse(Ranges.ANY);
+        size = smi.find("size").map(ValueRanges::parse).orElse(ValueRanges.ANY);
+        usualSize = smi.find("usual-size").map(ValueRanges::parse).orElse(size);
+        range = smi.find("range").map(ValueRanges::parse).orElse(ValueRanges.ANY);
         addressType = smi.find("address-type");
         unsigned = smi.has("unsigned");
         routerId = smi.has("router-id");
@@ -73,11 +73,11 @@ public final class MibObject {
         return new OID(arcs);
     }
 
-    public Syntax syntax() {
+    public MibSyntax syntax() {
         return syntax;
     }
 
-    public Access access() {
+    public SmiAccess access() {
         return access;
     }
 
@@ -91,17 +91,17 @@ public final class MibObject {
     }
 
     /** The lengths that a string may have, in octets. */
-    public Ranges size() {
+    public ValueRanges size() {
         return size;
     }
 
     /** The lengths that a string index has in practice. */
-    public Ranges usualSize() {
+    public ValueRanges usualSize() {
         return usualSize;
     }
 
     /** The values that may be written to an integer. */
-    public Ranges range() {
+    public ValueRanges range() {
         return range;
     }
 
@@ -134,7 +134,7 @@ public final class MibObject {
         return name();
     }
 
-    private static ValueKind kindOf(final TypeDefinition<?> type, final Syntax syntax) {
+    private static ValueKind kindOf(final TypeDefinition<?> type, final MibSyntax syntax) {
         TypeDefinition<?> builtIn = type;
         while (builtIn.getBaseType() != null) {
             builtIn = builtIn.getBaseType();

@@ -128,9 +128,9 @@ public final class MibSchema {
     }
 
     /** The subtrees in which any instance proves that an agent serves the module. */
-    public List<OID> evidence(final MibModule module) {
-        return module.evidence().isEmpty() ? List.of(root(module))
-            : module.evidence().stream().map(subtree -> root(module).append(subtree)).toList();
+    public List<OID> detectionOids(final MibModule module) {
+        return module.detectionOids().isEmpty() ? List.of(root(module))
+            : module.detectionOids().stream().map(subtree -> root(module).append(subtree)).toList();
     }
 
     /** The OID of a table's entry; for scalars, the root. */
@@ -145,18 +145,18 @@ public final class MibSchema {
         return oid(table).append(relative);
     }
 
-    public OID oid(final Instance instance) {
+    public OID oid(final MibInstance instance) {
         return oid(instance.table(), instance.object()).append(instance.index());
     }
 
     /** The cell or scalar that an OID names, if it is translated. */
-    public Optional<Instance> locate(final OID oid) {
+    public Optional<MibInstance> locate(final OID oid) {
         return modulesAbove(oid).flatMap(module -> module.tables().stream())
             .flatMap(table -> locate(table, oid).stream()).findFirst();
     }
 
     /** The cell that an OID names, if it lies in this table. */
-    public Optional<Instance> locate(final MibTable table, final OID oid) {
+    public Optional<MibInstance> locate(final MibTable table, final OID oid) {
         final var entry = oid(table);
         if (!oid.startsWith(entry)) {
             return Optional.empty();
@@ -168,7 +168,7 @@ public final class MibSchema {
                 final var index = below.subOID(relative.size());
                 // Two layouts share a root, and one has a table where the other has a scalar
                 if (!table.isScalars() || index.size() == 1 && index.get(0) == 0) {
-                    return Optional.of(new Instance(table, object, index));
+                    return Optional.of(new MibInstance(table, object, index));
                 }
             }
         }
@@ -189,7 +189,7 @@ public final class MibSchema {
 
     /** An OID by the name of its object where that is known, and dotted otherwise. */
     public String describe(final OID oid) {
-        return locate(oid).map(Instance::toString).orElseGet(oid::toDottedString);
+        return locate(oid).map(MibInstance::toString).orElseGet(oid::toDottedString);
     }
 
     private Stream<MibModule> modulesAbove(final OID oid) {

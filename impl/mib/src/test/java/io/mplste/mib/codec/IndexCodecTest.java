@@ -44,7 +44,7 @@ class IndexCodecTest {
     }
 
     @Property(seed = "1", tries = 2000, edgeCases = EdgeCasesMode.NONE)
-    void keysSurviveARoundTrip(@ForAll("keyed") final Keyed row) throws UnfitException {
+    void keysSurviveARoundTrip(@ForAll("keyed") final Keyed row) throws MibDecodingException {
         final var decoded = IndexCodec.decode(row.table(), IndexCodec.encode(row.table(), row.keys()));
 
         assertThat(decoded.regular()).isTrue();
@@ -55,7 +55,7 @@ class IndexCodecTest {
     void anyIndexIsReadWholeOrRefused(@ForAll("tables") final MibTable table, @ForAll("arcs") final OID index) {
         try {
             assertThat(IndexCodec.decode(table, index).values()).hasSameSizeAs(table.index());
-        } catch (UnfitException e) {
+        } catch (MibDecodingException e) {
             assertThat(e).hasMessageMatching("does not fit .*|is malformed.*");
         }
     }
@@ -76,7 +76,7 @@ class IndexCodecTest {
         "JUNIPER-VPN-MIB, jnxVpnPwTable, 5.97.98.7, l2Circuit ab 7, false",
         "IF-MIB, ifTable, 7.0, 7, false"})
     void indexesReadAsTheSmiSays(final String module, final String table, final String index, final String keys,
-            final boolean regular) throws UnfitException {
+            final boolean regular) throws MibDecodingException {
         final var decoded = IndexCodec.decode(table(module, table), new OID(index));
 
         assertThat(decoded.values().stream()

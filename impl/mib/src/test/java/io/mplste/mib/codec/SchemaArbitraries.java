@@ -12,8 +12,8 @@ import com.google.common.net.InetAddresses;
 import com.google.common.primitives.Ints;
 import io.mplste.mib.read.TestMibs;
 import io.mplste.mib.schema.MibObject;
+import io.mplste.mib.schema.MibSyntax;
 import io.mplste.mib.schema.MibTable;
-import io.mplste.mib.schema.Syntax;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -58,7 +58,7 @@ public final class SchemaArbitraries {
     static Arbitrary<Object> value(final MibObject object) {
         return switch (object.kind()) {
             case INT32 -> number(object, Integer.MIN_VALUE, Integer.MAX_VALUE).map(Long::intValue);
-            case UINT32 -> number(object, 0, object.syntax() == Syntax.INTEGER32 && !object.isUnsigned()
+            case UINT32 -> number(object, 0, object.syntax() == MibSyntax.INTEGER32 && !object.isUnsigned()
                 ? Integer.MAX_VALUE : Uint32.MAX_VALUE.toJava()).map(Uint32::valueOf);
             case UINT64 -> Arbitraries.longs().map(Uint64::fromLongBits);
             case BOOLEAN -> Arbitraries.of(true, false).asGeneric();

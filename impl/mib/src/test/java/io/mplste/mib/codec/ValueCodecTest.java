@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.mplste.mib.schema.MibObject;
-import io.mplste.mib.schema.Syntax;
+import io.mplste.mib.schema.MibSyntax;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -35,9 +35,9 @@ import org.snmp4j.smi.Variable;
 
 class ValueCodecTest {
     /** The tags of RFC 2578. */
-    private static final Map<Syntax, Integer> TAGS = Map.of(Syntax.INTEGER32, 0x02, Syntax.OCTET_STRING, 0x04,
-        Syntax.BITS, 0x04, Syntax.OBJECT_IDENTIFIER, 0x06, Syntax.IP_ADDRESS, 0x40, Syntax.COUNTER32, 0x41,
-        Syntax.UNSIGNED32, 0x42, Syntax.TIME_TICKS, 0x43, Syntax.COUNTER64, 0x46);
+    private static final Map<MibSyntax, Integer> TAGS = Map.of(MibSyntax.INTEGER32, 0x02, MibSyntax.OCTET_STRING, 0x04,
+        MibSyntax.BITS, 0x04, MibSyntax.OBJECT_IDENTIFIER, 0x06, MibSyntax.IP_ADDRESS, 0x40, MibSyntax.COUNTER32, 0x41,
+        MibSyntax.UNSIGNED32, 0x42, MibSyntax.TIME_TICKS, 0x43, MibSyntax.COUNTER64, 0x46);
 
     record Cell(MibObject object, Object value) {
     }
@@ -58,7 +58,7 @@ class ValueCodecTest {
     }
 
     @Property(seed = "1", tries = 3000, edgeCases = EdgeCasesMode.NONE)
-    void valuesSurviveARoundTripInTheirOwnType(@ForAll("cells") final Cell cell) throws UnfitException {
+    void valuesSurviveARoundTripInTheirOwnType(@ForAll("cells") final Cell cell) throws MibDecodingException {
         final var wire = ValueEncoder.encode(cell.object(), cell.value());
 
         assertThat(wire.getSyntax()).isEqualTo(TAGS.get(cell.object().syntax()));
@@ -73,14 +73,14 @@ class ValueCodecTest {
                 assertThat(number.longValue()).isEqualTo(object.isUnsigned() && wire instanceof Integer32
                     ? Integer.toUnsignedLong(wire.toInt()) : wire.toLong());
             }
-        } catch (UnfitException e) {
+        } catch (MibDecodingException e) {
             assertThat(e).hasMessageStartingWith(wire.getSyntaxString());
         }
     }
 
     @Property(seed = "3")
     void anyOctetsGiveTextThatXmlCanHold(@ForAll final byte[] octets) {
-        assertThat(Texts.decode(octets))
+        assertThat(DisplayStringDecoder.decode(octets))
             .matches("[\\t\\n\\r\\x20-\\x7e\\xa0-\\ud7ff\\ue000-\\ufffd\\x{10000}-\\x{10ffff}]*");
     }
 
@@ -101,7 +101,7 @@ class ValueCodecTest {
     @ParameterizedTest
     @MethodSource("converted")
     void anotherTypeIsConvertedWhenNothingIsLost(final String name, final Variable wire, final Object value)
-            throws UnfitException {
+            throws MibDecodingException {
         assertThat(ValueDecoder.decode(object(name), wire)).isEqualTo(value);
     }
 
@@ -117,7 +117,7 @@ class ValueCodecTest {
     @ParameterizedTest
     @MethodSource("refused")
     void whatDoesNotFitIsRefusedWithItsRawValue(final String name, final Variable wire, final String message) {
-        assertThatThrownBy(() -> ValueDecoder.decode(object(name), wire)).isInstanceOf(UnfitException.class)
+        assertThatThrownBy(() -> ValueDecoder.decode(object(name), wire)).isInstanceOf(MibDecodingException.class)
             .hasMessageContaining(message);
     }
 

@@ -10,7 +10,7 @@ package io.mplste.mib.read;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.net.InetAddresses;
-import io.mplste.mib.schema.Syntax;
+import io.mplste.mib.schema.MibSyntax;
 import java.util.HexFormat;
 import java.util.List;
 
@@ -46,7 +46,7 @@ public final class AgentText {
         return lines.toString();
     }
 
-    private static String tagged(final Syntax syntax, final String value) {
+    private static String tagged(final MibSyntax syntax, final String value) {
         return switch (syntax) {
             case INTEGER32 -> "2|" + value;
             case OBJECT_IDENTIFIER -> "6|" + value;

@@ -121,7 +121,7 @@ public class RecordedAgent implements SnmpSession {
     private Variable missing(final OID oid) {
         final var schema = TestMibs.schema();
         final boolean served = emptyTables.stream().anyMatch(oid::startsWith) || schema.locate(oid).stream()
-            .flatMap(cell -> schema.evidence(schema.module(cell.table())).stream())
+            .flatMap(cell -> schema.detectionOids(schema.module(cell.table())).stream())
             .anyMatch(subtree -> !below(subtree).isEmpty());
         return served ? Null.noSuchInstance : Null.noSuchObject;
     }

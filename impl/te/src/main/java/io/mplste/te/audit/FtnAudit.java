@@ -7,7 +7,7 @@
  */
 package io.mplste.te.audit;
 
-import io.mplste.te.trace.FtnRules;
+import io.mplste.te.trace.FtnRuleLookup;
 import io.mplste.te.trace.PacketSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,39 +23,39 @@ final class FtnAudit {
     /** A rule that falls into more pieces than this is taken to keep some packets. */
     private static final int MAX_PIECES = 10_000;
 
-    private record Earlier(String rule, PacketSet packets) {
+    private record EarlierRule(String rule, PacketSet packets) {
     }
 
     private FtnAudit() {
     }
 
-    static void check(final Device device, final Findings findings) {
+    static void check(final Device device, final FindingCollector findings) {
         for (var rule : device.nonnullFtnRule().values()) {
-            if (FtnRules.isDangling(rule)) {
-                findings.add(Kind.DanglingFtnRule, FtnRules.name(rule), "It points at "
+            if (FtnRuleLookup.isDangling(rule)) {
+                findings.add(Kind.DanglingFtnRule, FtnRuleLookup.name(rule), "It points at "
                     + Objects.requireNonNullElse(rule.getPointer(), "nothing") + ", where there is no tunnel or LSP");
             }
         }
         device.nonnullFtnMap().values().forEach(map -> checkOrder(device, map.getInterface(), findings));
     }
 
-    private static void checkOrder(final Device device, final String interfaceName, final Findings findings) {
-        final var earlier = new ArrayList<Earlier>();
-        for (var rule : FtnRules.listedOn(device, interfaceName)) {
+    private static void checkOrder(final Device device, final String interfaceName, final FindingCollector findings) {
+        final var earlier = new ArrayList<EarlierRule>();
+        for (var rule : FtnRuleLookup.listedOn(device, interfaceName)) {
             final var matched = PacketSet.matchedBy(rule);
             final var shadows = shadows(matched, earlier);
             if (shadows.isEmpty()) {
-                matched.forEach(packets -> earlier.add(new Earlier(FtnRules.name(rule), packets)));
+                matched.forEach(packets -> earlier.add(new EarlierRule(FtnRuleLookup.name(rule), packets)));
             } else {
-                findings.add(Kind.ShadowedFtnRule, FtnRules.name(rule), "On "
-                    + (FtnRules.ANY_INTERFACE.equals(interfaceName) ? "all interfaces" : interfaceName)
-                    + ", every packet that it matches is taken first by " + Findings.list(shadows));
+                findings.add(Kind.ShadowedFtnRule, FtnRuleLookup.name(rule), "On "
+                    + (FtnRuleLookup.ANY_INTERFACE.equals(interfaceName) ? "all interfaces" : interfaceName)
+                    + ", every packet that it matches is taken first by " + FindingCollector.list(shadows));
             }
         }
     }
 
     /** The earlier rules that together take all these packets; none if some are left. */
-    private static Set<String> shadows(final List<PacketSet> matched, final List<Earlier> earlier) {
+    private static Set<String> shadows(final List<PacketSet> matched, final List<EarlierRule> earlier) {
         final var rules = new LinkedHashSet<String>();
         for (var packets : matched) {
             final var overlapping = earlier.stream().filter(other -> other.packets.overlaps(packets)).toList();
@@ -70,7 +70,7 @@ final class FtnAudit {
     }
 
     /** Goes depth first, so that it stops at the first piece that no rule takes. */
-    private static boolean isCovered(final PacketSet packets, final List<Earlier> cover) {
+    private static boolean isCovered(final PacketSet packets, final List<EarlierRule> cover) {
         final var pieces = new ArrayDeque<>(List.of(packets));
         for (int count = 0; count < MAX_PIECES && !pieces.isEmpty(); count++) {
             final var piece = pieces.pop();

@@ -24,7 +24,7 @@ final class IdentityAudit {
             .forEach(device -> namesById.put(device.getRouterId(), device.getName()));
     }
 
-    void check(final Device device, final Findings findings) {
+    void check(final Device device, final FindingCollector findings) {
         final var name = device.getName();
         for (var other : network.otherNames(device)) {
             findings.add(Kind.DuplicateDevice, other,
@@ -33,7 +33,7 @@ final class IdentityAudit {
         final var others = namesById.get(device.getRouterId()).stream().filter(other -> !other.equals(name)).toList();
         if (!others.isEmpty()) {
             findings.add(Kind.DuplicateDevice, device.getRouterId(), name + " shares its router ID with "
-                + Findings.list(others) + ". They do not look like one router, so each is counted; if the ID is wrong,"
+                + FindingCollector.list(others) + ". They do not look like one router, so each is counted; if the ID is wrong,"
                 + " set the device's router-id");
         }
     }

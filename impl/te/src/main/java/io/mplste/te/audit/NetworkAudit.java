@@ -10,7 +10,7 @@ package io.mplste.te.audit;
 import com.google.common.base.Strings;
 import io.mplste.te.graph.InvalidRequestException;
 import io.mplste.te.graph.NetworkSnapshot;
-import io.mplste.te.layout.TunnelLayout;
+import io.mplste.te.tunnel.TunnelResolver;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -33,17 +33,17 @@ public final class NetworkAudit {
     }
 
     /** Throws {@link InvalidRequestException} if the input names a device that has not been read. */
-    public static AuditOutput answer(final NetworkSnapshot network, final AuditInput input) {
+    public static AuditOutput audit(final NetworkSnapshot network, final AuditInput input) {
         final var graph = network.graph();
         final var only = Optional.ofNullable(input.getDevice()).map(network::requireDevice);
         final var all = new ArrayList<Finding>();
-        final var layout = new TunnelLayout(network);
+        final var resolver = new TunnelResolver(network);
         final var identities = new IdentityAudit(network);
         for (var device : only.<Collection<Device>>map(List::of).orElse(network.devices())) {
-            final var findings = new Findings(device.getName(), all::add);
+            final var findings = new FindingCollector(device.getName(), all::add);
             FtnAudit.check(device, findings);
             PseudowireAudit.check(graph, device, findings);
-            StandbyAudit.check(graph, layout, device, findings);
+            StandbyAudit.check(graph, resolver, device, findings);
             checkBundles(device, findings);
             identities.check(device, findings);
         }
@@ -51,7 +51,7 @@ public final class NetworkAudit {
             final int source = network.requireNode(link.getSource());
             if (only.map(network::nodeOf).map(node -> node.equals(OptionalInt.of(source))
                     || node.equals(network.node(link.getDestination()))).orElse(true)) {
-                new Findings(network.deviceAt(source).map(Device::getName).orElse(null), all::add)
+                new FindingCollector(network.deviceAt(source).map(Device::getName).orElse(null), all::add)
                     .add(Finding.Kind.OneWayLink, link.getId(), link.getSource() + " advertises a link to "
                         + link.getDestination() + ", but none leads back, so no path uses it");
             }
@@ -60,7 +60,7 @@ public final class NetworkAudit {
         return new AuditOutputBuilder().setFinding(all).setStale(network.isStale()).build();
     }
 
-    private static void checkBundles(final Device device, final Findings findings) {
+    private static void checkBundles(final Device device, final FindingCollector findings) {
         for (var link : device.nonnullTeLink().values()) {
             for (var mismatch : link.nonnullMismatch().values()) {
                 findings.add(Finding.Kind.BundleMismatch, link.getName(),

@@ -8,10 +8,10 @@
 package io.mplste.te.audit;
 
 import com.google.common.base.Strings;
-import io.mplste.te.graph.AddressBook;
-import io.mplste.te.graph.Leaves;
+import io.mplste.te.graph.AddressIndex;
+import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.graph.TeGraph;
-import io.mplste.te.layout.Tunnels;
+import io.mplste.te.tunnel.TunnelStateReader;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.PseudowireState;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Pseudowire;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
@@ -25,35 +25,35 @@ final class PseudowireAudit {
     private PseudowireAudit() {
     }
 
-    static void check(final TeGraph graph, final Device device, final Findings findings) {
+    static void check(final TeGraph graph, final Device device, final FindingCollector findings) {
         for (var pseudowire : device.nonnullPseudowire().values()) {
-            final var transport = Leaves.all(pseudowire.getTransport());
+            final var transport = OptionalLeaves.all(pseudowire.getTransport());
             // One that is up has a tunnel, even if the agent does not say which
             if (pseudowire.nonnullOuter().isEmpty() && pseudowire.getOperStatus() != OperStatus.Up
                     && transport.size() == 1 && transport.contains(PseudowireState.Transport.Te)) {
                 findings.add(Kind.PseudowireTunnelMissing, name(pseudowire), "It needs a TE tunnel, and has none");
             }
             for (var outer : pseudowire.nonnullOuter()) {
-                if (Leaves.isTrue(outer.getDangling())) {
+                if (OptionalLeaves.isTrue(outer.getDangling())) {
                     findings.add(Kind.PseudowireTunnelMissing, name(pseudowire),
                         "It is bound to " + target(outer) + " that does not exist");
                 }
-                Tunnels.named(device, outer.getTunnel())
+                TunnelStateReader.named(device, outer.getTunnel())
                     .ifPresent(tunnel -> checkTunnel(graph, pseudowire, tunnel, findings));
             }
         }
     }
 
     private static void checkTunnel(final TeGraph graph, final Pseudowire pseudowire, final Tunnel tunnel,
-            final Findings findings) {
+            final FindingCollector findings) {
         final var status = tunnel.getOperStatus();
         if (status != null && status != OperStatus.Up && status != OperStatus.Unknown) {
             findings.add(Kind.PseudowireTunnelDown, name(pseudowire),
                 "Its tunnel " + tunnel.getName() + " is " + status.getName());
         }
         final var peer = pseudowire.getPeer();
-        final var tail = Tunnels.destination(tunnel);
-        if (peer == null || tail == null || AddressBook.text(peer).equals(AddressBook.text(tail))) {
+        final var tail = TunnelStateReader.destination(tunnel);
+        if (peer == null || tail == null || AddressIndex.text(peer).equals(AddressIndex.text(tail))) {
             return;
         }
         final var peerNode = graph.addresses().node(peer);

@@ -8,11 +8,11 @@
 package io.mplste.te.audit;
 
 import io.mplste.te.graph.TeGraph;
-import io.mplste.te.layout.LaidPath;
-import io.mplste.te.layout.TunnelLayout;
-import io.mplste.te.layout.Tunnels;
 import io.mplste.te.path.PathQuery;
-import io.mplste.te.path.Risks;
+import io.mplste.te.path.SharedRiskIndex;
+import io.mplste.te.tunnel.ResolvedPath;
+import io.mplste.te.tunnel.TunnelResolver;
+import io.mplste.te.tunnel.TunnelStateReader;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Diversity;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.audit.output.Finding.Kind;
@@ -23,34 +23,34 @@ final class StandbyAudit {
     private StandbyAudit() {
     }
 
-    static void check(final TeGraph graph, final TunnelLayout layout, final Device device, final Findings findings) {
-        Tunnels.startingAt(device).forEach(tunnel -> {
+    static void check(final TeGraph graph, final TunnelResolver resolver, final Device device, final FindingCollector findings) {
+        TunnelStateReader.startingAt(device).forEach(tunnel -> {
             // A path without any hops runs nowhere that is known
-            final var paths = Tunnels.paths(tunnel).stream().filter(path -> !Tunnels.hops(path).isEmpty()).toList();
-            if (paths.size() > 1 && Tunnels.isPrimary(paths.get(0).getType())) {
-                layout.lay(device, tunnel, paths.get(0)).ifPresent(primary -> paths.stream()
+            final var paths = TunnelStateReader.paths(tunnel).stream().filter(path -> !TunnelStateReader.hops(path).isEmpty()).toList();
+            if (paths.size() > 1 && TunnelStateReader.isPrimary(paths.get(0).getType())) {
+                resolver.resolve(device, tunnel, paths.get(0)).ifPresent(primary -> paths.stream()
                     .filter(path -> path.getType() == PathType.Standby)
-                    .flatMap(path -> layout.lay(device, tunnel, path).stream())
+                    .flatMap(path -> resolver.resolve(device, tunnel, path).stream())
                     .filter(standby -> primary.exact() && standby.exact())
                     .forEach(standby -> compare(graph, tunnel.getName(), primary, standby, findings)));
             }
         });
     }
 
-    private static void compare(final TeGraph graph, final String tunnel, final LaidPath primary,
-            final LaidPath standby, final Findings findings) {
+    private static void compare(final TeGraph graph, final String tunnel, final ResolvedPath primary,
+            final ResolvedPath standby, final FindingCollector findings) {
         final var route = primary.route();
-        final var risks = new Risks(graph, Diversity.Srlg,
+        final var risks = new SharedRiskIndex(graph, Diversity.Srlg,
             PathQuery.between(graph.source(route.edges().get(0)), route.tail(graph), edge -> true));
         final var shared = risks.sharedBy(route, standby.route());
         final var paths = "Paths " + primary.name() + " and " + standby.name();
-        final var media = risks.mediaAmong(shared);
+        final var media = risks.linksAmong(shared);
         if (!media.isEmpty()) {
-            findings.add(Kind.StandbySharesLink, tunnel, paths + " both cross " + Findings.list(media));
+            findings.add(Kind.StandbySharesLink, tunnel, paths + " both cross " + FindingCollector.list(media));
         }
         final var srlgs = risks.srlgsAmong(shared);
         if (!srlgs.isEmpty()) {
-            findings.add(Kind.StandbySharesSrlg, tunnel, paths + " are both in SRLG " + Findings.list(srlgs));
+            findings.add(Kind.StandbySharesSrlg, tunnel, paths + " are both in SRLG " + FindingCollector.list(srlgs));
         }
     }
 }

@@ -10,8 +10,8 @@ package io.mplste.te.failure;
 import com.google.common.math.LongMath;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.graph.TeGraph;
-import io.mplste.te.layout.LaidTunnel;
-import io.mplste.te.layout.TunnelName;
+import io.mplste.te.tunnel.ResolvedTunnel;
+import io.mplste.te.tunnel.TunnelName;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,48 +22,48 @@ import org.opendaylight.yangtools.yang.common.Uint64;
 
 /** A network made ready for any number of failures, which may be played through in parallel. */
 final class FailureModel {
-    final Failures failures;
-    final Services services;
+    final FailureScenarioFactory scenarios;
+    final TunnelServiceIndex services;
 
     private final TeGraph graph;
-    private final TunnelIndex index;
+    private final SignalledPathIndex index;
     private final Set<TunnelName> controllerRouted;
 
     FailureModel(final NetworkSnapshot network, final Set<TunnelName> controllerRouted) {
         this.controllerRouted = controllerRouted.stream().map(name -> name.in(network)).collect(Collectors.toSet());
         graph = network.graph();
-        failures = new Failures(network);
-        services = new Services(network);
-        index = new TunnelIndex(network);
+        scenarios = new FailureScenarioFactory(network);
+        services = new TunnelServiceIndex(network);
+        index = new SignalledPathIndex(network);
     }
 
-    Recovery play(final Failure failure) {
-        return new Recovery(graph, index, controllerRouted, failure);
+    FailureSimulation simulate(final FailureScenario failure) {
+        return new FailureSimulation(graph, index, controllerRouted, failure);
     }
 
-    Stream<TunnelName> hitBypasses(final Failure failure) {
+    Stream<TunnelName> hitBypasses(final FailureScenario failure) {
         return index.bypasses().stream()
             .filter(bypass -> bypass.active().route().edges().stream().anyMatch(failure.edges::get))
-            .map(LaidTunnel::name);
+            .map(ResolvedTunnel::name);
     }
 
     Uint32 unplacedTunnels() {
         return Uint32.valueOf(index.unplaced());
     }
 
-    static Set<TunnelName> lost(final Recovery recovery) {
-        return recovery.fates().stream().filter(Fate::isLost).map(fate -> fate.tunnel().name())
+    static Set<TunnelName> lost(final FailureSimulation simulation) {
+        return simulation.impacts().stream().filter(TunnelImpact::isLost).map(impact -> impact.tunnel().name())
             .collect(Collectors.toSet());
     }
 
-    Impact impact(final Recovery recovery) {
-        final var lost = lost(recovery);
+    Impact impact(final FailureSimulation simulation) {
+        final var lost = lost(simulation);
         return new WhatIfOutputBuilder()
-            .setHitTunnels(Uint32.valueOf(recovery.fates().size()))
+            .setHitTunnels(Uint32.valueOf(simulation.impacts().size()))
             .setLostTunnels(Uint32.valueOf(lost.size()))
-            .setLostBandwidth(Uint64.valueOf(recovery.fates().stream().filter(Fate::isLost)
-                .mapToLong(fate -> fate.tunnel().active().demand().bandwidth()).reduce(0, LongMath::saturatedAdd)))
-            .setLostPseudowires(Uint32.valueOf(services.wiresOn(lost).count()))
+            .setLostBandwidth(Uint64.valueOf(simulation.impacts().stream().filter(TunnelImpact::isLost)
+                .mapToLong(impact -> impact.tunnel().active().demand().bandwidth()).reduce(0, LongMath::saturatedAdd)))
+            .setLostPseudowires(Uint32.valueOf(services.pseudowiresOn(lost).count()))
             .setLostFtnRules(Uint32.valueOf(services.rulesOn(lost).count()))
             .build();
     }

@@ -7,10 +7,10 @@
  */
 package io.mplste.te.failure;
 
-import io.mplste.te.graph.Leaves;
 import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.graph.TeGraph;
-import io.mplste.te.layout.TunnelName;
+import io.mplste.te.tunnel.TunnelName;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -35,7 +35,7 @@ public final class FailureSweep {
         .thenComparing(Impact::getLostBandwidth).thenComparing(Impact::getHitTunnels).reversed();
 
     /** One single failure: how the reply names it, and what goes down. */
-    private record Case(FailureBuilder entry, Supplier<Failure> failure) {
+    private record Case(FailureBuilder entry, Supplier<FailureScenario> failure) {
     }
 
     private FailureSweep() {
@@ -46,44 +46,44 @@ public final class FailureSweep {
      *
      * @param controllerRouted the tunnels whose explicit hops the controller would replace
      */
-    public static SweepFailuresOutput answer(final NetworkSnapshot network, final Set<TunnelName> controllerRouted,
+    public static SweepFailuresOutput sweep(final NetworkSnapshot network, final Set<TunnelName> controllerRouted,
             final SweepFailuresInput input) {
         final long deadline = System.nanoTime() + TIME_LIMIT.toNanos();
         final var model = new FailureModel(network, controllerRouted);
-        final var kinds = Leaves.all(input.getKind());
+        final var kinds = OptionalLeaves.all(input.getKind());
         final var cases = Arrays.stream(FailureKind.values()).filter(kind -> kinds.isEmpty() || kinds.contains(kind))
-            .flatMap(kind -> cases(network.graph(), model.failures, kind)).toList();
+            .flatMap(kind -> cases(network.graph(), model.scenarios, kind)).toList();
         final var examined = cases.parallelStream().filter(single -> System.nanoTime() - deadline < 0).map(single -> {
-            single.entry.fieldsFrom(model.impact(model.play(single.failure.get())));
+            single.entry.fieldsFrom(model.impact(model.simulate(single.failure.get())));
             return single.entry.build();
         }).toList();
         return new SweepFailuresOutputBuilder()
             .setExamined(Uint32.valueOf(examined.size()))
             .setComplete(examined.size() == cases.size())
             .setFailure(examined.stream().filter(failure -> failure.getHitTunnels().longValue() > 0)
-                .sorted(WORST_FIRST).limit(Leaves.number(input.getLimit(), DEFAULT_LIMIT)).toList())
+                .sorted(WORST_FIRST).limit(OptionalLeaves.number(input.getLimit(), DEFAULT_LIMIT)).toList())
             .setUnplacedTunnels(model.unplacedTunnels())
             .setStale(network.isStale())
             .build();
     }
 
-    private static Stream<Case> cases(final TeGraph graph, final Failures failures, final FailureKind kind) {
+    private static Stream<Case> cases(final TeGraph graph, final FailureScenarioFactory scenarios, final FailureKind kind) {
         final Supplier<FailureBuilder> entry = () -> new FailureBuilder().setKind(kind);
         return switch (kind) {
             case Link -> graph.edges().filter(edge -> edge < graph.reverse(edge)).mapToObj(edge ->
                 new Case(entry.get().setLink(graph.link(edge).getId()),
-                    () -> failures.of(IntStream.of(edge, graph.reverse(edge)), IntStream.empty(), Set.of(), Set.of())));
+                    () -> scenarios.of(IntStream.of(edge, graph.reverse(edge)), IntStream.empty(), Set.of(), Set.of())));
             case Node -> IntStream.range(0, graph.nodeCount()).mapToObj(node ->
                 new Case(entry.get().setNode(graph.id(node)),
-                    () -> failures.of(IntStream.empty(), IntStream.of(node), Set.of(), Set.of())));
+                    () -> scenarios.of(IntStream.empty(), IntStream.of(node), Set.of(), Set.of())));
             case Srlg -> graph.srlgs().values().stream().map(srlg ->
                 new Case(entry.get().setSrlg(Uint32.valueOf(srlg)),
-                    () -> failures.of(IntStream.empty(), IntStream.empty(), Set.of(srlg), Set.of())));
-            case Member -> failures.distinctBundles().stream().flatMap(bundle -> bundle.ports().stream()
-                .filter(Bundle.Port::carrying)
+                    () -> scenarios.of(IntStream.empty(), IntStream.empty(), Set.of(srlg), Set.of())));
+            case Member -> scenarios.distinctBundles().stream().flatMap(bundle -> bundle.ports().stream()
+                .filter(BundlePorts.Port::carrying)
                 .map(port -> new MemberBuilder().setDevice(bundle.device()).setName(port.name()).build())
                 .map(member -> new Case(entry.get().setMember(member),
-                    () -> failures.of(IntStream.empty(), IntStream.empty(), Set.of(), Set.of(member)))));
+                    () -> scenarios.of(IntStream.empty(), IntStream.empty(), Set.of(), Set.of(member)))));
         };
     }
 }

@@ -32,21 +32,21 @@ public record ExplicitHop(@Nullable IpAddress address, @Nullable Uint32 interfac
         }
         final var near = graph.link(edge);
         final var far = graph.link(graph.reverse(edge));
-        final var numbered = new ArrayList<>(AddressBook.usable(far.getLocalAddress()));
+        final var numbered = new ArrayList<>(AddressIndex.usable(far.getLocalAddress()));
         if (!graph.isExit(edge)) {
-            numbered.addAll(AddressBook.usable(near.getRemoteAddress()));
+            numbered.addAll(AddressIndex.usable(near.getRemoteAddress()));
         }
         if (!numbered.isEmpty()) {
             return Optional.of(new ExplicitHop(IetfInetUtil.ipAddressFor(numbered.get(0)), null));
         }
         return Stream.of(near.getLocalId(), far.getRemoteId())
-            .filter(id -> !graph.isExit(edge) && Leaves.number(id, 0) != 0).findFirst()
+            .filter(id -> !graph.isExit(edge) && OptionalLeaves.number(id, 0) != 0).findFirst()
             .flatMap(id -> addressOf(graph, graph.source(edge)).map(address -> new ExplicitHop(address, id)))
             .or(() -> addressOf(graph, graph.target(edge)).map(address -> new ExplicitHop(address, null)));
     }
 
     /** Whether a router that holds this hop was given the other. */
-    public boolean standsFor(final ExplicitHop given) {
+    public boolean matches(final ExplicitHop given) {
         return Objects.equals(interfaceId, given.interfaceId) && (address == null || address.equals(given.address));
     }
 
@@ -63,7 +63,7 @@ public record ExplicitHop(@Nullable IpAddress address, @Nullable Uint32 interfac
     }
 
     /** The hops of a route; none at all unless each router on it can be named. */
-    public static List<ExplicitHop> along(final TeGraph graph, final Route route) {
+    public static List<ExplicitHop> along(final TeGraph graph, final GraphRoute route) {
         final var hops = route.edges().stream().mapToObj(edge -> entering(graph, edge)).flatMap(Optional::stream)
             .toList();
         return hops.size() == route.hops() ? hops : List.of();

@@ -31,7 +31,7 @@ public final class NetworkSnapshot {
 
     public NetworkSnapshot(final TeGraph graph, final Collection<Device> devices) {
         this.graph = graph;
-        byAnyName = DuplicateDevices.primaries(devices);
+        byAnyName = DuplicateDeviceDetector.primaries(devices);
         this.devices = ImmutableSortedMap.copyOf(Maps.filterKeys(byAnyName, name -> name.equals(primaryName(name))));
         otherNames = Multimaps.index(Sets.difference(byAnyName.keySet(), this.devices.keySet()).stream().sorted()
             .iterator(), this::primaryName);
@@ -90,6 +90,6 @@ public final class NetworkSnapshot {
 
     /** Whether any part of it comes from a router that no longer answers. */
     public boolean isStale() {
-        return graph.isStale() || devices().stream().anyMatch(device -> Leaves.isTrue(device.getStale()));
+        return graph.isStale() || devices().stream().anyMatch(device -> OptionalLeaves.isTrue(device.getStale()));
     }
 }

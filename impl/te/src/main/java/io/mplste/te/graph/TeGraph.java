@@ -20,7 +20,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Node;
  * one node are consecutive. Every edge has a reverse. An edge out of a segment is an <i>exit</i>: it costs nothing
  * and limits nothing.
  */
-public final class TeGraph implements Capacity {
+public final class TeGraph implements AvailableBandwidth {
     private final List<Node> nodes;
     private final List<Link> oneWayLinks;
     private final boolean stale;
@@ -35,19 +35,19 @@ public final class TeGraph implements Capacity {
     private final int[] groups;
     private final int[] capabilities;
     private final int[] protection;
-    private final long[][] unreserved = new long[LinkAttributes.PRIORITIES][];
-    private final long[][] maxLsp = new long[LinkAttributes.PRIORITIES][];
-    private final long[][] available = new long[LinkAttributes.PRIORITIES][];
+    private final long[][] unreserved = new long[TedLinkReader.PRIORITIES][];
+    private final long[][] maxLsp = new long[TedLinkReader.PRIORITIES][];
+    private final long[][] available = new long[TedLinkReader.PRIORITIES][];
     private final Map<String, Integer> edgeByLinkId = new HashMap<>();
-    private final Srlgs srlgs;
-    private final AddressBook addresses;
-    private final Landmarks landmarks;
+    private final SrlgIndex srlgs;
+    private final AddressIndex addresses;
+    private final LandmarkBounds landmarks;
 
     public TeGraph(final Ted ted) {
-        final var wiring = new Wiring(ted);
-        nodes = List.copyOf(wiring.nodes.values());
-        oneWayLinks = List.copyOf(wiring.oneWay);
-        stale = Leaves.isTrue(ted.getStale());
+        final var twoWayCheck = new TwoWayCheck(ted);
+        nodes = List.copyOf(twoWayCheck.nodes.values());
+        oneWayLinks = List.copyOf(twoWayCheck.oneWay);
+        stale = OptionalLeaves.isTrue(ted.getStale());
         final var numbers = new HashMap<String, Integer>();
         segment = new boolean[nodes.size()];
         for (int node = 0; node < nodes.size(); node++) {
@@ -55,8 +55,8 @@ public final class TeGraph implements Capacity {
             segment[node] = nodes.get(node).getKind() == Node.Kind.Segment;
         }
 
-        final var arcs = wiring.arcs;
-        links = arcs.stream().map(Wiring.Arc::link).toArray(Link[]::new);
+        final var arcs = twoWayCheck.arcs;
+        links = arcs.stream().map(TwoWayCheck.Arc::link).toArray(Link[]::new);
         source = arcs.stream().mapToInt(arc -> numbers.get(arc.source())).toArray();
         target = arcs.stream().mapToInt(arc -> numbers.get(arc.target())).toArray();
         firstEdge = new int[nodes.size() + 1];
@@ -73,22 +73,22 @@ public final class TeGraph implements Capacity {
 
         // More than the edges of two loop-free paths, so that their number only ever breaks a tie
         weightPerMetric = 2L * nodes.size() + 1;
-        weight = edges().mapToLong(edge -> (isExit(edge) ? 0 : LinkAttributes.metric(links[edge]))
+        weight = edges().mapToLong(edge -> (isExit(edge) ? 0 : TedLinkReader.metric(links[edge]))
             * weightPerMetric + 1).toArray();
-        groups = edges().map(edge -> (int) Leaves.number(links[edge].getAdminGroups(), 0)).toArray();
-        capabilities = edges().map(edge -> LinkAttributes.capabilities(links[edge])).toArray();
-        protection = edges().map(edge -> LinkAttributes.protection(links[edge])).toArray();
-        IntStream.range(0, LinkAttributes.PRIORITIES).forEach(this::fillBandwidth);
-        srlgs = new Srlgs(arcs);
-        addresses = new AddressBook(this);
-        landmarks = new Landmarks(this);
+        groups = edges().map(edge -> (int) OptionalLeaves.number(links[edge].getAdminGroups(), 0)).toArray();
+        capabilities = edges().map(edge -> TedLinkReader.capabilities(links[edge])).toArray();
+        protection = edges().map(edge -> TedLinkReader.protection(links[edge])).toArray();
+        IntStream.range(0, TedLinkReader.PRIORITIES).forEach(this::fillBandwidth);
+        srlgs = new SrlgIndex(arcs);
+        addresses = new AddressIndex(this);
+        landmarks = new LandmarkBounds(this);
     }
 
     private void fillBandwidth(final int priority) {
         unreserved[priority] = edges().mapToLong(edge ->
-            isExit(edge) ? Long.MAX_VALUE : LinkAttributes.unreserved(links[edge], priority)).toArray();
+            isExit(edge) ? Long.MAX_VALUE : TedLinkReader.unreserved(links[edge], priority)).toArray();
         maxLsp[priority] = edges().mapToLong(edge ->
-            isExit(edge) ? Long.MAX_VALUE : LinkAttributes.maxLsp(links[edge], priority)).toArray();
+            isExit(edge) ? Long.MAX_VALUE : TedLinkReader.maxLsp(links[edge], priority)).toArray();
         available[priority] = edges().mapToLong(edge ->
             Math.min(unreserved[priority][edge], maxLsp[priority][edge])).toArray();
     }
@@ -160,7 +160,7 @@ public final class TeGraph implements Capacity {
         return groups[edge];
     }
 
-    /** The switching capabilities, each as its {@link LinkAttributes#bit}. */
+    /** The switching capabilities, each as its {@link TedLinkReader#bit}. */
     public int capabilities(final int edge) {
         return capabilities[edge];
     }
@@ -188,7 +188,7 @@ public final class TeGraph implements Capacity {
     }
 
     public boolean isStale(final int edge) {
-        return Leaves.isTrue(links[edge].getStale());
+        return OptionalLeaves.isTrue(links[edge].getStale());
     }
 
     /** The links that only one end advertises, which have no edge. */
@@ -217,15 +217,15 @@ public final class TeGraph implements Capacity {
         return IntStream.concat(edgesFrom(node), edgesFrom(node).map(this::reverse));
     }
 
-    public Srlgs srlgs() {
+    public SrlgIndex srlgs() {
         return srlgs;
     }
 
-    public Landmarks landmarks() {
+    public LandmarkBounds landmarks() {
         return landmarks;
     }
 
-    public AddressBook addresses() {
+    public AddressIndex addresses() {
         return addresses;
     }
 }

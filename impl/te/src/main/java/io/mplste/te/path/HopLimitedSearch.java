@@ -8,8 +8,8 @@
 package io.mplste.te.path;
 
 import com.google.common.primitives.ImmutableIntArray;
-import io.mplste.te.graph.Frontier;
-import io.mplste.te.graph.Route;
+import io.mplste.te.graph.GraphRoute;
+import io.mplste.te.graph.SearchFrontier;
 import io.mplste.te.graph.TeGraph;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ final class HopLimitedSearch {
     }
 
     /** Each leg keeps to its own filter. Different legs may cross. */
-    static Optional<Route> walk(final TeGraph graph, final PathQuery query, final List<IntPredicate> legs,
+    static Optional<GraphRoute> walk(final TeGraph graph, final PathQuery query, final List<IntPredicate> legs,
             final SearchBudget budget) throws SearchBudget.ExhaustedException {
         final var stops = query.stops();
         final var fewestHops = new int[legs.size() + 1][graph.nodeCount()];
@@ -40,7 +40,7 @@ final class HopLimitedSearch {
             Arrays.fill(leg, query.maxHops() + 1);
         }
         final var queue = new PriorityQueue<>(ORDER);
-        queue.add(new Label(0, query.source(), 0, 0, Frontier.NONE, null));
+        queue.add(new Label(0, query.source(), 0, 0, SearchFrontier.NONE, null));
         while (!queue.isEmpty()) {
             final var label = queue.remove();
             if (label.leg == legs.size()) {
@@ -63,11 +63,11 @@ final class HopLimitedSearch {
         return Optional.empty();
     }
 
-    private static Route route(final TeGraph graph, final Label last) {
+    private static GraphRoute route(final TeGraph graph, final Label last) {
         final var edges = new ArrayDeque<Integer>();
-        for (var label = last; label != null && label.edge != Frontier.NONE; label = label.before) {
+        for (var label = last; label != null && label.edge != SearchFrontier.NONE; label = label.before) {
             edges.addFirst(label.edge);
         }
-        return Route.of(graph, ImmutableIntArray.copyOf(edges));
+        return GraphRoute.of(graph, ImmutableIntArray.copyOf(edges));
     }
 }

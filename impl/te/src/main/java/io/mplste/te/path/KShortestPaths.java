@@ -8,7 +8,7 @@
 package io.mplste.te.path;
 
 import com.google.common.primitives.ImmutableIntArray;
-import io.mplste.te.graph.Route;
+import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.TeGraph;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -25,7 +25,7 @@ final class KShortestPaths {
      * @param kept how many edges it keeps
      * @param taken the edges by which earlier paths go on from there
      */
-    private record Candidate(Route route, int kept, Set<Integer> taken) {
+    private record Candidate(GraphRoute route, int kept, Set<Integer> taken) {
     }
 
     private final PathSearch search;
@@ -39,12 +39,12 @@ final class KShortestPaths {
         graph = search.graph();
     }
 
-    static Found find(final PathSearch search, final PathQuery query, final int count) {
+    static PathSearchResult find(final PathSearch search, final PathQuery query, final int count) {
         return new KShortestPaths(search, query).first(count);
     }
 
-    private Found first(final int count) {
-        final var routes = new ArrayList<Route>();
+    private PathSearchResult first(final int count) {
+        final var routes = new ArrayList<GraphRoute>();
         try {
             search.best(query).ifPresent(route -> queue.add(new Candidate(route, 0, Set.of())));
             while (!queue.isEmpty()) {
@@ -57,9 +57,9 @@ final class KShortestPaths {
                     deviate(next, kept);
                 }
             }
-            return new Found(routes, true);
+            return new PathSearchResult(routes, true);
         } catch (SearchBudget.ExhaustedException e) {
-            return new Found(routes, false);
+            return new PathSearchResult(routes, false);
         }
     }
 
@@ -67,7 +67,7 @@ final class KShortestPaths {
         final var edges = parent.route.edges();
         final var taken = new HashSet<>(kept == parent.kept ? parent.taken : Set.of());
         taken.add(edges.get(kept));
-        final var root = Route.of(graph, edges.subArray(0, kept));
+        final var root = GraphRoute.of(graph, edges.subArray(0, kept));
         final var closed = new BitSet();
         taken.forEach(closed::set);
         root.edges().forEach(edge -> graph.edgesAt(graph.source(edge)).forEach(closed::set));
@@ -76,7 +76,7 @@ final class KShortestPaths {
             query.waypoints().subArray(passed, query.waypoints().length()), query.usable(),
             query.maxHops() - root.hops(), query.maxCost() - root.cost());
         search.best(rest.avoiding(closed)).ifPresent(spur -> queue.add(new Candidate(
-            Route.of(graph, ImmutableIntArray.builder().addAll(root.edges()).addAll(spur.edges()).build()),
+            GraphRoute.of(graph, ImmutableIntArray.builder().addAll(root.edges()).addAll(spur.edges()).build()),
             kept, taken)));
     }
 }

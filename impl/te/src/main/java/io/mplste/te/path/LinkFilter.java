@@ -7,23 +7,23 @@
  */
 package io.mplste.te.path;
 
-import io.mplste.te.graph.Capacity;
-import io.mplste.te.graph.LinkAttributes;
+import io.mplste.te.graph.AvailableBandwidth;
 import io.mplste.te.graph.TeGraph;
+import io.mplste.te.graph.TedLinkReader;
 import java.util.function.IntPredicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.NoPath.Reason;
 
 /** Decides which edges an LSP may cross. */
-public record LinkFilter(TeGraph graph, Demand demand, Restrictions restrictions, Capacity capacity)
+public record LinkFilter(TeGraph graph, LspDemand demand, LinkRestrictions restrictions, AvailableBandwidth capacity)
         implements IntPredicate {
     @Override
     public boolean test(final int edge) {
-        return objection(edge) == null;
+        return violatedConstraint(edge) == null;
     }
 
     /** The first constraint that rules the edge out, in the order of {@link Reason}. */
-    @Nullable Reason objection(final int edge) {
+    @Nullable Reason violatedConstraint(final int edge) {
         if (restrictions.atNodes().test(edge)) {
             return Reason.AvoidNode;
         } else if (restrictions.ofLinks().test(edge)) {
@@ -46,16 +46,16 @@ public record LinkFilter(TeGraph graph, Demand demand, Restrictions restrictions
         } else if (graph.protection(edge) < restrictions.protection()) {
             return Reason.Protection;
         }
-        return demand.bandwidth() > 0 && room(edge) < demand.bandwidth() ? Reason.Bandwidth : null;
+        return demand.bandwidth() > 0 && availableBandwidth(edge) < demand.bandwidth() ? Reason.Bandwidth : null;
     }
 
     /** The most that this LSP could reserve on the edge. */
-    long room(final int edge) {
+    long availableBandwidth(final int edge) {
         final long room = capacity.available(edge, demand.setupPriority());
         // The link's own limit may be that of a capability which this LSP cannot use
         return (graph.capabilities(edge) & ~restrictions.capabilities()) == 0 || graph.isExit(edge) ? room
             : Math.min(room,
-                LinkAttributes.maxLspFor(graph.link(edge), demand.setupPriority(), restrictions.capabilities()));
+                TedLinkReader.maxLspFor(graph.link(edge), demand.setupPriority(), restrictions.capabilities()));
     }
 
     LinkFilter withBandwidth(final long bandwidth) {

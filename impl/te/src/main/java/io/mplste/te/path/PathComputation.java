@@ -10,12 +10,12 @@ package io.mplste.te.path;
 import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.Ints;
 import io.mplste.te.graph.ExplicitHop;
+import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.InvalidRequestException;
-import io.mplste.te.graph.Leaves;
-import io.mplste.te.graph.LinkAttributes;
 import io.mplste.te.graph.NetworkSnapshot;
-import io.mplste.te.graph.Route;
+import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.graph.TeGraph;
+import io.mplste.te.graph.TedLinkReader;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -53,52 +53,52 @@ public final class PathComputation {
         this.network = network;
         this.input = input;
         graph = network.graph();
-        count = (int) within("k", Leaves.number(input.getK(), 1), MAX_PATHS);
-        time = Duration.ofMillis(within("time-limit", Leaves.number(input.getTimeLimit(), DEFAULT_MILLIS), MAX_MILLIS));
+        count = (int) within("k", OptionalLeaves.number(input.getK(), 1), MAX_PATHS);
+        time = Duration.ofMillis(within("time-limit", OptionalLeaves.number(input.getTimeLimit(), DEFAULT_MILLIS), MAX_MILLIS));
     }
 
     /** Throws {@link InvalidRequestException} if the input contradicts itself, is past a limit, or names a stranger. */
-    public static ComputePathOutput answer(final NetworkSnapshot network, final ComputePathInput input) {
+    public static ComputePathOutput computePath(final NetworkSnapshot network, final ComputePathInput input) {
         return new PathComputation(network, input).compute().setStale(network.graph().isStale()).build();
     }
 
     private ComputePathOutputBuilder compute() {
         final var names = stopNames();
         if (graph.edgeCount() == 0 && graph.oneWayLinks().isEmpty()) {
-            return none(Diagnosis.noPath(Reason.EmptyTed, "The TED is empty: no router has reported a TE link"));
+            return none(NoPathDiagnosis.noPath(Reason.EmptyTed, "The TED is empty: no router has reported a TE link"));
         }
         final var stops = new int[names.size()];
-        for (int place = 0; place < stops.length; place++) {
-            final var node = network.node(names.get(place));
+        for (int position = 0; position < stops.length; position++) {
+            final var node = network.node(names.get(position));
             if (node.isEmpty() || graph.isSegment(node.orElseThrow())) {
-                final var later = place == stops.length - 1 ? Reason.UnknownDestination : Reason.UnknownWaypoint;
-                return none(Diagnosis.noPath(place == 0 ? Reason.UnknownSource : later,
-                    "The TED has no router '" + names.get(place) + "'"));
+                final var later = position == stops.length - 1 ? Reason.UnknownDestination : Reason.UnknownWaypoint;
+                return none(NoPathDiagnosis.noPath(position == 0 ? Reason.UnknownSource : later,
+                    "The TED has no router '" + names.get(position) + "'"));
             }
-            stops[place] = node.orElseThrow();
-            if (Ints.indexOf(stops, stops[place]) < place) {
-                throw new InvalidRequestException("A path has no loop, but " + graph.id(stops[place])
+            stops[position] = node.orElseThrow();
+            if (Ints.indexOf(stops, stops[position]) < position) {
+                throw new InvalidRequestException("A path has no loop, but " + graph.id(stops[position])
                     + " stands twice among its ends and waypoints");
             }
         }
         final var filter = new LinkFilter(graph, demand(stops[0]), restrictions(), graph);
         return search(filter, new PathQuery(stops[0], stops[stops.length - 1],
             ImmutableIntArray.copyOf(stops).subArray(1, stops.length - 1), filter,
-            (int) Leaves.number(input.getMaxHops(), Integer.MAX_VALUE),
-            Leaves.number(input.getMaxCost(), Long.MAX_VALUE)));
+            (int) OptionalLeaves.number(input.getMaxHops(), Integer.MAX_VALUE),
+            OptionalLeaves.number(input.getMaxCost(), Long.MAX_VALUE)));
     }
 
     private ComputePathOutputBuilder search(final LinkFilter filter, final PathQuery query) {
         final var search = new PathSearch(graph, new SearchBudget(time, MAX_STEPS));
         final var diversity = input.getDiversity();
         final var found = diversity == null ? KShortestPaths.find(search, query, count)
-            : DiversePairs.find(search, query, query, diversity);
+            : DiversePairSearch.find(search, query, query, diversity);
         if (!found.routes().isEmpty()) {
             return new ComputePathOutputBuilder().setProven(found.proven())
                 .setPath(found.routes().stream().map(route -> describe(route, filter)).toList());
         }
-        return found.proven() ? none(new Diagnosis(search, query, filter, diversity).explain())
-            : none(Diagnosis.noPath(Reason.SearchLimit, "The search met its limit before it found a path or ruled "
+        return found.proven() ? none(new NoPathDiagnosis(search, query, filter, diversity).explain())
+            : none(NoPathDiagnosis.noPath(Reason.SearchLimit, "The search met its limit before it found a path or ruled "
                 + "one out; ask for less, or raise time-limit")).setProven(false);
     }
 
@@ -109,7 +109,7 @@ public final class PathComputation {
         if (count > 1 && input.getDiversity() != null) {
             throw new InvalidRequestException("Give either k or diversity: a diverse pair is always two paths");
         }
-        final var waypoints = Leaves.all(input.getWaypoint());
+        final var waypoints = OptionalLeaves.all(input.getWaypoint());
         if (waypoints.size() > MAX_WAYPOINTS) {
             throw new InvalidRequestException("A path takes at most " + MAX_WAYPOINTS + " waypoints, not "
                 + waypoints.size());
@@ -121,34 +121,34 @@ public final class PathComputation {
         return names;
     }
 
-    private Demand demand(final int source) {
-        final var names = new GroupNames(network, network.deviceAt(source));
-        return new Demand(Leaves.number(input.getBandwidth(), 0),
-            (int) Leaves.number(input.getSetupPriority(), LinkAttributes.WORST_PRIORITY), 0,
-            (int) Leaves.number(input.getIncludeAny(), 0) | names.mask(input.getIncludeAnyGroup()),
-            (int) Leaves.number(input.getIncludeAll(), 0) | names.mask(input.getIncludeAllGroup()),
-            (int) Leaves.number(input.getExclude(), 0) | names.mask(input.getExcludeGroup()));
+    private LspDemand demand(final int source) {
+        final var names = new AdminGroupNames(network, network.deviceAt(source));
+        return new LspDemand(OptionalLeaves.number(input.getBandwidth(), 0),
+            (int) OptionalLeaves.number(input.getSetupPriority(), TedLinkReader.WORST_PRIORITY), 0,
+            (int) OptionalLeaves.number(input.getIncludeAny(), 0) | names.mask(input.getIncludeAnyGroup()),
+            (int) OptionalLeaves.number(input.getIncludeAll(), 0) | names.mask(input.getIncludeAllGroup()),
+            (int) OptionalLeaves.number(input.getExclude(), 0) | names.mask(input.getExcludeGroup()));
     }
 
-    private Restrictions restrictions() {
+    private LinkRestrictions restrictions() {
         final var capability = input.getSwitchingCapability();
-        return new Restrictions(
+        return new LinkRestrictions(
             edges(input.getAvoidNode(), name -> graph.edgesAt(network.requireNode(name.getValue()))),
             edges(input.getAvoidLink(), graph::edgesOfLink),
             edges(input.getAvoidSrlg(), srlg -> graph.srlgs().edgesOf(srlg.longValue())),
-            capability == null ? Restrictions.ANY_CAPABILITY : LinkAttributes.bit(capability),
+            capability == null ? LinkRestrictions.ANY_CAPABILITY : TedLinkReader.bit(capability),
             input.getProtection() == null ? 0 : input.getProtection().getIntValue());
     }
 
     private static <T> IntPredicate edges(final @Nullable Set<T> avoided, final Function<T, IntStream> edgesOf) {
         final var edges = new BitSet();
-        Leaves.all(avoided).forEach(item -> edgesOf.apply(item).forEach(edges::set));
+        OptionalLeaves.all(avoided).forEach(item -> edgesOf.apply(item).forEach(edges::set));
         return edges::get;
     }
 
-    private Path describe(final Route route, final LinkFilter filter) {
+    private Path describe(final GraphRoute route, final LinkFilter filter) {
         return new PathBuilder(route.describe(graph))
-            .setAvailableBandwidth(Uint64.valueOf(route.edges().stream().mapToLong(filter::room).min().orElseThrow()))
+            .setAvailableBandwidth(Uint64.valueOf(route.edges().stream().mapToLong(filter::availableBandwidth).min().orElseThrow()))
             .setHop(ExplicitHop.along(graph, route).stream()
                 .map(hop -> new HopBuilder().setAddress(hop.address()).setInterfaceId(hop.interfaceId()).build())
                 .toList())

@@ -8,7 +8,7 @@
 package io.mplste.te.path;
 
 import com.google.common.primitives.ImmutableIntArray;
-import io.mplste.te.graph.Route;
+import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.TeGraph;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
@@ -34,8 +34,8 @@ public record PathQuery(int source, int destination, ImmutableIntArray waypoints
     }
 
     /** Whether a loop-free route between the ends answers this query. */
-    boolean admits(final TeGraph graph, final Route route) {
-        return route.hops() <= maxHops && route.cost() <= maxCost && route.keepsTo(usable)
+    boolean admits(final TeGraph graph, final GraphRoute route) {
+        return route.hops() <= maxHops && route.cost() <= maxCost && route.usesOnly(usable)
             && ImmutableIntArray.copyOf(route.nodes(graph).filter(waypoints::contains)).equals(waypoints);
     }
 }

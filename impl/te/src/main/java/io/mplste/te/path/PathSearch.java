@@ -9,7 +9,7 @@ package io.mplste.te.path;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.primitives.ImmutableIntArray;
-import io.mplste.te.graph.Route;
+import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.TeGraph;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -29,64 +29,64 @@ import java.util.stream.IntStream;
  * one must give way, so both choices are tried, cheapest first: the first walk without a loop is the best path.
  */
 public final class PathSearch {
-    private record Ban(int leg, int node) {
+    private record Exclusion(int leg, int node) {
     }
 
-    private record Candidate(Route walk, Set<Ban> bans) {
+    private record Candidate(GraphRoute walk, Set<Exclusion> exclusions) {
     }
 
     private final TeGraph graph;
     private final SearchBudget budget;
-    private final Dijkstra dijkstra;
+    private final BidirectionalDijkstra dijkstra;
 
     /** The instance is for one thread. All its searches draw on the one budget. */
     public PathSearch(final TeGraph graph, final SearchBudget budget) {
         this.graph = graph;
         this.budget = budget;
-        dijkstra = new Dijkstra(graph);
+        dijkstra = new BidirectionalDijkstra(graph);
     }
 
     TeGraph graph() {
         return graph;
     }
 
-    public Optional<Route> best(final PathQuery query) throws SearchBudget.ExhaustedException {
+    public Optional<GraphRoute> best(final PathQuery query) throws SearchBudget.ExhaustedException {
         if (query.waypoints().isEmpty()) {
             return walk(query, List.of(query.usable()));
         }
         final var queue = new PriorityQueue<>(Comparator.comparing(Candidate::walk));
-        final var tried = new HashSet<Set<Ban>>();
-        List<Set<Ban>> choices = List.of(Set.of());
+        final var tried = new HashSet<Set<Exclusion>>();
+        List<Set<Exclusion>> choices = List.of(Set.of());
         while (true) {
-            for (var bans : choices) {
-                if (tried.add(bans)) {
-                    walk(query, legFilters(query, bans)).ifPresent(walk -> queue.add(new Candidate(walk, bans)));
+            for (var exclusions : choices) {
+                if (tried.add(exclusions)) {
+                    walk(query, legFilters(query, exclusions)).ifPresent(walk -> queue.add(new Candidate(walk, exclusions)));
                 }
             }
             final var cheapest = queue.poll();
             if (cheapest == null) {
                 return Optional.empty();
             }
-            choices = waysOutOfFirstLoop(query, cheapest.walk).stream()
-                .<Set<Ban>>map(ban -> ImmutableSet.<Ban>builder().addAll(cheapest.bans).add(ban).build()).toList();
+            choices = exclusionsForFirstLoop(query, cheapest.walk).stream()
+                .<Set<Exclusion>>map(exclusion -> ImmutableSet.<Exclusion>builder().addAll(cheapest.exclusions).add(exclusion).build()).toList();
             if (choices.isEmpty()) {
                 return Optional.of(cheapest.walk);
             }
         }
     }
 
-    private List<IntPredicate> legFilters(final PathQuery query, final Set<Ban> bans) {
+    private List<IntPredicate> legFilters(final PathQuery query, final Set<Exclusion> exclusions) {
         final var stops = query.stops();
         return IntStream.range(0, stops.length() - 1).<IntPredicate>mapToObj(leg -> {
             final var closed = new BitSet();
             stops.forEach(closed::set);
             closed.clear(stops.get(leg + 1));
-            bans.stream().filter(ban -> ban.leg == leg).forEach(ban -> closed.set(ban.node));
+            exclusions.stream().filter(exclusion -> exclusion.leg == leg).forEach(exclusion -> closed.set(exclusion.node));
             return edge -> !closed.get(graph.target(edge)) && query.usable().test(edge);
         }).toList();
     }
 
-    private Optional<Route> walk(final PathQuery query, final List<IntPredicate> legs)
+    private Optional<GraphRoute> walk(final PathQuery query, final List<IntPredicate> legs)
             throws SearchBudget.ExhaustedException {
         budget.step();
         final var stops = query.stops();
@@ -98,19 +98,19 @@ public final class PathSearch {
             }
             edges.addAll(part.orElseThrow().edges());
         }
-        final var cheapest = Route.of(graph, edges.build());
+        final var cheapest = GraphRoute.of(graph, edges.build());
         return (cheapest.hops() <= query.maxHops() ? Optional.of(cheapest)
             : HopLimitedSearch.walk(graph, query, legs, budget)).filter(walk -> walk.cost() <= query.maxCost());
     }
 
-    private List<Ban> waysOutOfFirstLoop(final PathQuery query, final Route walk) {
+    private List<Exclusion> exclusionsForFirstLoop(final PathQuery query, final GraphRoute walk) {
         final var legByNode = new HashMap<Integer, Integer>();
         int leg = 0;
         for (int edge : walk.edges().toArray()) {
             final int node = graph.target(edge);
             final var earlier = legByNode.put(node, leg);
             if (earlier != null) {
-                return List.of(new Ban(earlier, node), new Ban(leg, node));
+                return List.of(new Exclusion(earlier, node), new Exclusion(leg, node));
             }
             leg += query.waypoints().contains(node) ? 1 : 0;
         }

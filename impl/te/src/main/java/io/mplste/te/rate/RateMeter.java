@@ -9,7 +9,7 @@ package io.mplste.te.rate;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
-import io.mplste.te.graph.Leaves;
+import io.mplste.te.graph.OptionalLeaves;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Map;
@@ -43,16 +43,16 @@ public final class RateMeter {
     private record Key(Counter counter, String name, @Nullable Object index) {
     }
 
-    private Series<TrafficCounters, Rates> traffic = new Series<>(Rates.UNKNOWN);
-    private Series<TrafficCounters, PeriodicRates> periodic = new Series<>(PeriodicRates.UNKNOWN);
-    private Series<TunnelState, Availability> availability = new Series<>(Availability.UNKNOWN);
+    private ReadingHistory<TrafficCounters, TrafficRates> traffic = new ReadingHistory<>(TrafficRates.UNKNOWN);
+    private ReadingHistory<TrafficCounters, PeriodicRates> periodic = new ReadingHistory<>(PeriodicRates.UNKNOWN);
+    private ReadingHistory<TunnelState, TunnelAvailability> availability = new ReadingHistory<>(TunnelAvailability.UNKNOWN);
 
 
     /** Forgets all readings, as is due when the router has restarted. */
     public void reset() {
-        traffic = new Series<>(Rates.UNKNOWN);
-        periodic = new Series<>(PeriodicRates.UNKNOWN);
-        availability = new Series<>(Availability.UNKNOWN);
+        traffic = new ReadingHistory<>(TrafficRates.UNKNOWN);
+        periodic = new ReadingHistory<>(PeriodicRates.UNKNOWN);
+        availability = new ReadingHistory<>(TunnelAvailability.UNKNOWN);
     }
 
     public DeviceBuilder measure(final Device state, final ReadingTimes times) {
@@ -88,13 +88,13 @@ public final class RateMeter {
 
     private Tunnel measure(final Tunnel tunnel, final Instant at) {
         final var counters = tunnel.getTraffic();
-        final boolean slow = counters != null && Leaves.isTrue(counters.getPeriodic());
+        final boolean slow = counters != null && OptionalLeaves.isTrue(counters.getPeriodic());
         // A tunnel outlasts its LSPs. Junos gives them not only new instances, but new indexes too.
         final var row = tunnel.getTunnelId() == null || slow ? null
             : new TunnelIdBuilder(tunnel.getTunnelId()).setInstance(null).build();
         final var key = new Key(Counter.TUNNEL, tunnel.getName(), Arrays.asList(tunnel.getTeIndex(), row));
-        final var shares = availability.record(key, at, tunnel, Availability::between);
-        final var result = new TunnelBuilder(tunnel).setAvailability(shares.up()).setOnPrimary(shares.onPrimary());
+        final var ratios = availability.record(key, at, tunnel, TunnelAvailability::between);
+        final var result = new TunnelBuilder(tunnel).setAvailability(ratios.up()).setOnPrimary(ratios.onPrimary());
         if (counters != null) {
             final var rates = slow ? periodic.update(key, at, counters, PeriodicRates::next).rates()
                 : rates(new Key(Counter.TUNNEL, tunnel.getName(), Arrays.asList(key, counters.getInstance())), at,
@@ -114,10 +114,10 @@ public final class RateMeter {
             .orElse(rule);
     }
 
-    private Optional<Rates> rates(final Key key, final Instant at, final @Nullable TrafficCounters counters,
+    private Optional<TrafficRates> rates(final Key key, final Instant at, final @Nullable TrafficCounters counters,
             final @Nullable Uint64 speed) {
         return Optional.ofNullable(counters).map(reading ->
-            traffic.record(key, at, reading, (before, after, elapsed) -> Rates.between(before, after, elapsed, speed)));
+            traffic.record(key, at, reading, (before, after, elapsed) -> TrafficRates.between(before, after, elapsed, speed)));
     }
 
     private static <K, V> Map<K, V> map(final Map<K, V> entries, final UnaryOperator<V> change) {

@@ -7,6 +7,7 @@
  */
 package io.mplste.te.ted;
 
+import io.mplste.spi.DeviceIdentity;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,7 +23,7 @@ final class NodeMatcher {
     private final Map<String, String> nodes = new HashMap<>();
 
     /** The nodes that a device may be, the likelier first. A claim of lower rank is served before one of higher. */
-    private record Claim(String device, int rank, List<String> nodes) {
+    private record NodeCandidates(String device, int rank, List<String> nodes) {
     }
 
     NodeMatcher(final Collection<NodeBuilder> known) {
@@ -34,23 +35,23 @@ final class NodeMatcher {
     /** The names of the devices, by the ID of their node. */
     Map<String, String> match(final Map<String, DeviceIdentity> devices) {
         final var matched = new HashMap<String, String>();
-        devices.entrySet().stream().map(device -> claim(device.getKey(), device.getValue()))
-            .sorted(Comparator.comparing(Claim::rank).thenComparing(Claim::device))
+        devices.entrySet().stream().map(device -> candidates(device.getKey(), device.getValue()))
+            .sorted(Comparator.comparing(NodeCandidates::rank).thenComparing(NodeCandidates::device))
             .forEachOrdered(claim -> claim.nodes.stream().filter(node -> !matched.containsKey(node)).findFirst()
                 .ifPresent(node -> matched.put(node, claim.device)));
         return matched;
     }
 
-    private Claim claim(final String device, final DeviceIdentity identity) {
+    private NodeCandidates candidates(final String device, final DeviceIdentity identity) {
         final var byId = Stream.ofNullable(identity.routerId()).map(nodes::get).filter(Objects::nonNull).toList();
         final var byTunnels = identity.tunnelEnds().stream().map(nodes::get).filter(Objects::nonNull).distinct()
             .toList();
         if (identity.configured()) {
-            return new Claim(device, 0, byId);
+            return new NodeCandidates(device, 0, byId);
         }
         if (byTunnels.size() != 1 || byTunnels.equals(byId)) {
-            return new Claim(device, 1, byId);
+            return new NodeCandidates(device, 1, byId);
         }
-        return new Claim(device, 2, Stream.concat(byId.stream(), byTunnels.stream()).toList());
+        return new NodeCandidates(device, 2, Stream.concat(byId.stream(), byTunnels.stream()).toList());
     }
 }

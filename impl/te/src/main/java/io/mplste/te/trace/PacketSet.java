@@ -10,7 +10,7 @@ package io.mplste.te.trace;
 import com.google.common.base.Splitter;
 import com.google.common.net.InetAddresses;
 import io.mplste.te.graph.InvalidRequestException;
-import io.mplste.te.graph.Leaves;
+import io.mplste.te.graph.OptionalLeaves;
 import java.math.BigInteger;
 import java.net.Inet4Address;
 import java.util.ArrayList;
@@ -32,17 +32,17 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PortRange;
  */
 public final class PacketSet {
     private static final BigInteger FIRST_V6 = BigInteger.ONE.shiftLeft(32);
-    private static final Span V4 = new Span(BigInteger.ZERO, FIRST_V6.subtract(BigInteger.ONE));
-    private static final Span V6 = new Span(FIRST_V6, V4.max().add(BigInteger.ONE.shiftLeft(128)));
+    private static final FieldRange V4 = new FieldRange(BigInteger.ZERO, FIRST_V6.subtract(BigInteger.ONE));
+    private static final FieldRange V6 = new FieldRange(FIRST_V6, V4.max().add(BigInteger.ONE.shiftLeft(128)));
     private static final int MAX_PORT = 65_535;
     private static final int MAX_PROTOCOL = 255;
     private static final int MAX_DSCP = 63;
     private static final int MAX_EXP = 7;
 
     /** Destination, source, destination port, source port, protocol, DSCP and EXP. */
-    private final List<Span> fields;
+    private final List<FieldRange> fields;
 
-    private PacketSet(final List<Span> fields) {
+    private PacketSet(final List<FieldRange> fields) {
         this.fields = fields;
     }
 
@@ -53,7 +53,7 @@ public final class PacketSet {
                 addresses(family, rule.getSource(), rule.getSourceRange()),
                 ports(rule.getDestinationPort()), ports(rule.getSourcePort()), field(rule.getProtocol(), MAX_PROTOCOL),
                 field(rule.getDscp(), MAX_DSCP), field(rule.getExp(), MAX_EXP)))
-            .filter(fields -> fields.stream().noneMatch(Span::isEmpty)).map(PacketSet::new).toList();
+            .filter(fields -> fields.stream().noneMatch(FieldRange::isEmpty)).map(PacketSet::new).toList();
     }
 
     /** The packets that a header may stand for: a field that it leaves out can have any value. */
@@ -98,12 +98,12 @@ public final class PacketSet {
                     pieces.add(new PacketSet(List.copyOf(core)));
                 }
             }
-            core.set(field, own.inside(cut));
+            core.set(field, own.intersection(cut));
         }
         return pieces;
     }
 
-    private static Span addresses(final Span family, final @Nullable IpPrefix prefix,
+    private static FieldRange addresses(final FieldRange family, final @Nullable IpPrefix prefix,
             final @Nullable AddressRange range) {
         if (prefix != null) {
             final var text = prefix.stringValue();
@@ -111,20 +111,20 @@ public final class PacketSet {
             final var own = text.indexOf(':') < 0 ? V4 : V6;
             final int hostBits = (V4.equals(own) ? 32 : 128) - Integer.parseInt(text.substring(slash + 1));
             final var first = number(text.substring(0, slash)).shiftRight(hostBits).shiftLeft(hostBits).add(own.min());
-            return new Span(first, first.add(BigInteger.ONE.shiftLeft(hostBits)).subtract(BigInteger.ONE))
-                .inside(family);
+            return new FieldRange(first, first.add(BigInteger.ONE.shiftLeft(hostBits)).subtract(BigInteger.ONE))
+                .intersection(family);
         }
         if (range == null || range.getMin() == null && range.getMax() == null) {
             return family;
         }
-        return new Span(point(Objects.requireNonNullElse(range.getMin(), range.getMax())).min(),
-            point(Objects.requireNonNullElse(range.getMax(), range.getMin())).max()).inside(family);
+        return new FieldRange(point(Objects.requireNonNullElse(range.getMin(), range.getMax())).min(),
+            point(Objects.requireNonNullElse(range.getMax(), range.getMin())).max()).intersection(family);
     }
 
-    private static Span point(final IpAddress address) {
+    private static FieldRange point(final IpAddress address) {
         final var text = Splitter.on('%').splitToList(address.stringValue()).get(0);
         final var number = number(text).add(text.indexOf(':') < 0 ? V4.min() : V6.min());
-        return new Span(number, number);
+        return new FieldRange(number, number);
     }
 
     private static BigInteger number(final String address) {
@@ -138,12 +138,12 @@ public final class PacketSet {
             ? number.add(BigInteger.valueOf(0xffff).shiftLeft(32)) : number;
     }
 
-    private static Span ports(final @Nullable PortRange range) {
-        return range == null ? Span.of(0, MAX_PORT)
-            : Span.of(Leaves.number(range.getMin(), 0), Leaves.number(range.getMax(), MAX_PORT));
+    private static FieldRange ports(final @Nullable PortRange range) {
+        return range == null ? FieldRange.of(0, MAX_PORT)
+            : FieldRange.of(OptionalLeaves.number(range.getMin(), 0), OptionalLeaves.number(range.getMax(), MAX_PORT));
     }
 
-    private static Span field(final @Nullable Number value, final int max) {
-        return Span.of(Leaves.number(value, 0), Leaves.number(value, max));
+    private static FieldRange field(final @Nullable Number value, final int max) {
+        return FieldRange.of(OptionalLeaves.number(value, 0), OptionalLeaves.number(value, max));
     }
 }

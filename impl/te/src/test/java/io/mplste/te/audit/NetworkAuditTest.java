@@ -7,12 +7,12 @@
  */
 package io.mplste.te.audit;
 
-import static io.mplste.te.graph.Sketch.path;
-import static io.mplste.te.graph.Sketch.standby;
+import static io.mplste.te.graph.TestNetworkBuilder.path;
+import static io.mplste.te.graph.TestNetworkBuilder.standby;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Lists;
-import io.mplste.te.graph.Sketch;
+import io.mplste.te.graph.TestNetworkBuilder;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -42,7 +42,7 @@ import org.opendaylight.yangtools.yang.common.Uint16;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
 class NetworkAuditTest {
-    private final Sketch net = new Sketch("ab1 bd1 ac2 cd2 de1");
+    private final TestNetworkBuilder net = new TestNetworkBuilder("ab1 bd1 ac2 cd2 de1");
 
     /** Rules over 8 addresses and 4 ports, so that every packet can be tried. */
     @Property(tries = 300, seed = "4")
@@ -117,7 +117,7 @@ class NetworkAuditTest {
     }
 
     private List<String> findings(final String device) {
-        return NetworkAudit.answer(net.snapshot(), new AuditInputBuilder().setDevice(device).build()).nonnullFinding()
+        return NetworkAudit.audit(net.snapshot(), new AuditInputBuilder().setDevice(device).build()).nonnullFinding()
             .stream().map(found -> found.getKind().getName() + " " + found.getDevice() + " " + found.getSubject())
             .toList();
     }
@@ -136,7 +136,7 @@ class NetworkAuditTest {
     }
 
     private static Pseudowire pseudowire(final int index, final String peer, final String tunnel) {
-        return new PseudowireBuilder().setIndex(Uint32.valueOf(index)).setPeer(Sketch.address(peer))
+        return new PseudowireBuilder().setIndex(Uint32.valueOf(index)).setPeer(TestNetworkBuilder.address(peer))
             .setOuter(List.of(new OuterBuilder().setTunnel(tunnel).setDangling(tunnel == null).build())).build();
     }
 }

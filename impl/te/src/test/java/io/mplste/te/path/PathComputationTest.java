@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.mplste.te.graph.InvalidRequestException;
-import io.mplste.te.graph.Sketch;
+import io.mplste.te.graph.TestNetworkBuilder;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -39,12 +39,12 @@ import org.opendaylight.yangtools.yang.common.Uint8;
 class PathComputationTest {
     private static final String TRAP = "ab1 bc1 cd1 ac3 bd3";
 
-    private final Sketch square = new Sketch("ab1 bd1 ac2 cd2");
+    private final TestNetworkBuilder square = new TestNetworkBuilder("ab1 bd1 ac2 cd2");
 
     @ParameterizedTest
     @EnumSource(Diversity.class)
     void solvesATrap(final Diversity diversity) {
-        assertThat(routes(new Sketch(TRAP), input().setDiversity(diversity))).containsExactlyInAnyOrder("abd", "acd");
+        assertThat(routes(new TestNetworkBuilder(TRAP), input().setDiversity(diversity))).containsExactlyInAnyOrder("abd", "acd");
     }
 
     @Test
@@ -56,9 +56,9 @@ class PathComputationTest {
     @Test
     void aBundleTakesNoLspLargerThanItsLargestMember() {
         square.capacity("ab", 30, 10).capacity("bd", 40, 40).capacity("ac", 8, 8);
-        final var why = compute(square, input().setBandwidth(Uint64.valueOf(12 * Sketch.G))).getNoPath();
+        final var why = compute(square, input().setBandwidth(Uint64.valueOf(12 * TestNetworkBuilder.G))).getNoPath();
         assertThat(why.getReason()).isEqualTo(Reason.Bandwidth);
-        assertThat(why.getMaxBandwidth().longValue()).isEqualTo(10 * Sketch.G);
+        assertThat(why.getMaxBandwidth().longValue()).isEqualTo(10 * TestNetworkBuilder.G);
     }
 
     @Test
@@ -71,7 +71,7 @@ class PathComputationTest {
     void theLimitIsThatOfTheCapabilityAskedFor() {
         square.link("ab", link -> link.setDescriptor(BindingMap.of(descriptor(1, SwitchingCapability.Psc1, 1),
             descriptor(2, SwitchingCapability.Tdm, 10))));
-        final var input = input().setBandwidth(Uint64.valueOf(2 * Sketch.G));
+        final var input = input().setBandwidth(Uint64.valueOf(2 * TestNetworkBuilder.G));
         assertThat(routes(square, input)).containsExactly("abd");
         assertThat(routes(square, input.setSwitchingCapability(SwitchingCapability.Psc1))).containsExactly("acd");
     }
@@ -91,13 +91,13 @@ class PathComputationTest {
     @Test
     void endsGoByIdDeviceOrAddress() {
         assertThat(routes(square, input().setSource(new NodeName("192.0.2.1"))
-            .setDestination(new NodeName(Sketch.address("dc").stringValue())))).containsExactly("abd");
+            .setDestination(new NodeName(TestNetworkBuilder.address("dc").stringValue())))).containsExactly("abd");
     }
 
     @Test
     void saysWhatIsUnknown() {
         final var stranger = new NodeName("z");
-        assertThat(compute(new Sketch(""), input()).getNoPath().getReason()).isEqualTo(Reason.EmptyTed);
+        assertThat(compute(new TestNetworkBuilder(""), input()).getNoPath().getReason()).isEqualTo(Reason.EmptyTed);
         assertThat(compute(square, input().setSource(stranger)).getNoPath().getReason())
             .isEqualTo(Reason.UnknownSource);
         assertThat(compute(square, input().setDestination(stranger)).getNoPath().getReason())
@@ -122,17 +122,17 @@ class PathComputationTest {
 
     @Test
     void aSearchThatMeetsItsLimitClaimsNoProof() {
-        final var graph = new Sketch("ab1 bd1 ac1 cd1 ae5 ed5 af6 fd6").srlg(1, "ab", "ac").snapshot().graph();
+        final var graph = new TestNetworkBuilder("ab1 bd1 ac1 cd1 ae5 ed5 af6 fd6").srlg(1, "ab", "ac").snapshot().graph();
         final var query = PathQuery.between(0, 3, edge -> true);
-        final IntFunction<Found> within = steps -> DiversePairs.find(
+        final IntFunction<PathSearchResult> within = steps -> DiversePairSearch.find(
             new PathSearch(graph, new SearchBudget(Duration.ofHours(1), steps)), query, query, Diversity.Srlg);
 
-        assertThat(within.apply(0)).isEqualTo(new Found(List.of(), false));
+        assertThat(within.apply(0)).isEqualTo(new PathSearchResult(List.of(), false));
         assertThat(within.apply(2).routes()).hasSize(2);
         assertThat(within.apply(2).proven()).isFalse();
         assertThat(within.apply(1000).proven()).isTrue();
         assertThat(KShortestPaths.find(new PathSearch(graph, new SearchBudget(Duration.ofSeconds(-1), 1000)), query, 2))
-            .isEqualTo(new Found(List.of(), false));
+            .isEqualTo(new PathSearchResult(List.of(), false));
     }
 
     private void name(final char router, final String name, final int bit) {
@@ -148,7 +148,7 @@ class PathComputationTest {
     private static Descriptor descriptor(final int id, final SwitchingCapability capability, final long gigabits) {
         return new DescriptorBuilder().setId(Uint32.valueOf(id)).setSwitchingCapability(capability)
             .setMaxLsp(BindingMap.of(new MaxLspBuilder().setPriority(Uint8.valueOf(7))
-                .setBandwidth(Uint64.valueOf(gigabits * Sketch.G)).build()))
+                .setBandwidth(Uint64.valueOf(gigabits * TestNetworkBuilder.G)).build()))
             .build();
     }
 
@@ -156,11 +156,11 @@ class PathComputationTest {
         return new ComputePathInputBuilder().setSource(new NodeName("a")).setDestination(new NodeName("d"));
     }
 
-    private static ComputePathOutput compute(final Sketch network, final ComputePathInputBuilder input) {
-        return PathComputation.answer(network.snapshot(), input.build());
+    private static ComputePathOutput compute(final TestNetworkBuilder network, final ComputePathInputBuilder input) {
+        return PathComputation.computePath(network.snapshot(), input.build());
     }
 
-    private static List<String> routes(final Sketch network, final ComputePathInputBuilder input) {
-        return compute(network, input).nonnullPath().stream().map(Sketch::spell).toList();
+    private static List<String> routes(final TestNetworkBuilder network, final ComputePathInputBuilder input) {
+        return compute(network, input).nonnullPath().stream().map(TestNetworkBuilder::spell).toList();
     }
 }

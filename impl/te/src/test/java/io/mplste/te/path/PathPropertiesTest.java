@@ -63,7 +63,7 @@ class PathPropertiesTest {
         final var network = RandomNetwork.of(random);
         final int count = 1 + random.nextInt(12);
         final var input = request(network, random).setK(Uint16.valueOf(count)).build();
-        final var all = new BruteForce(network, input).ways();
+        final var all = new BruteForcePathSearch(network, input).ways();
 
         final var output = compute(network, input, random);
 
@@ -82,13 +82,13 @@ class PathPropertiesTest {
     void findsTheCheapestDiversePair(@ForAll final Random random, @ForAll final Diversity diversity) {
         final var network = RandomNetwork.of(random);
         final var input = request(network, random).setDiversity(diversity).build();
-        final var oracle = new BruteForce(network, input);
+        final var oracle = new BruteForcePathSearch(network, input);
 
         final var output = compute(network, input, random);
 
         final var found = output.nonnullPath().stream().map(path -> among(oracle.ways(), path, input)).toList();
         assertThat(found).hasSize(oracle.hasAnswer() ? 2 : 0).isSortedAccordingTo(
-            Comparator.comparingLong(BruteForce.Way::cost));
+            Comparator.comparingLong(BruteForcePathSearch.Way::cost));
         if (oracle.hasAnswer()) {
             assertThat(oracle.areDiverse(found.get(0), found.get(1))).isTrue();
             assertThat(oracle.cheapestPair()).hasValue(found.get(0).cost() + found.get(1).cost());
@@ -107,7 +107,7 @@ class PathPropertiesTest {
 
         final var why = compute(network, input, random).getNoPath();
 
-        assertThat(why == null).isEqualTo(new BruteForce(network, input).hasAnswer());
+        assertThat(why == null).isEqualTo(new BruteForcePathSearch(network, input).hasAnswer());
         Statistics.collect(why == null ? "found" : why.getReason());
         Statistics.coverage(check ->
             REMOVALS.keySet().forEach(reason -> check.check(reason).count(count -> count > 0)));
@@ -120,21 +120,21 @@ class PathPropertiesTest {
                 removal.accept(relaxed);
             }
         });
-        assertThat(new BruteForce(network, relaxed.build()).hasAnswer()).isFalse();
+        assertThat(new BruteForcePathSearch(network, relaxed.build()).hasAnswer()).isFalse();
         if (why.getReason() != Reason.Disconnected) {
             REMOVALS.get(why.getReason()).accept(relaxed);
-            assertThat(new BruteForce(network, relaxed.build()).hasAnswer()).isTrue();
+            assertThat(new BruteForcePathSearch(network, relaxed.build()).hasAnswer()).isTrue();
         }
         if (why.getReason() == Reason.Bandwidth) {
             final long most = why.getMaxBandwidth().longValue();
-            assertThat(new BruteForce(network, relaxed.setBandwidth(Uint64.valueOf(most)).build()).hasAnswer())
+            assertThat(new BruteForcePathSearch(network, relaxed.setBandwidth(Uint64.valueOf(most)).build()).hasAnswer())
                 .isTrue();
-            assertThat(new BruteForce(network, relaxed.setBandwidth(Uint64.valueOf(most + 1)).build()).hasAnswer())
+            assertThat(new BruteForcePathSearch(network, relaxed.setBandwidth(Uint64.valueOf(most + 1)).build()).hasAnswer())
                 .isFalse();
         }
     }
 
-    private static BruteForce.Way among(final List<BruteForce.Way> all, final Path path, final ComputePathInput input) {
+    private static BruteForcePathSearch.Way among(final List<BruteForcePathSearch.Way> all, final Path path, final ComputePathInput input) {
         final var way = all.stream().filter(known -> known.links().equals(path.getLink())).findFirst()
             .orElseThrow(() -> new AssertionError(path + " does not meet " + input));
         assertThat(path.getCost().longValue()).isEqualTo(way.cost());
@@ -148,7 +148,7 @@ class PathPropertiesTest {
 
     private static ComputePathOutput compute(final RandomNetwork network, final ComputePathInput input,
             final Random order) {
-        return PathComputation.answer(new NetworkSnapshot(new TeGraph(network.ted(order)), List.of()), input);
+        return PathComputation.computePath(new NetworkSnapshot(new TeGraph(network.ted(order)), List.of()), input);
     }
 
     private static ComputePathInputBuilder request(final RandomNetwork network, final Random random) {

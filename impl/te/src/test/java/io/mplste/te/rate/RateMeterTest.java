@@ -75,9 +75,9 @@ class RateMeterTest {
         final var before = traffic(32, "0", 0, 0).getTraffic();
         final var after = traffic(32, "7500", 60, 0).getTraffic();
 
-        assertThat(Rates.between(before, after, Duration.ofMinutes(1), Uint64.valueOf(1_000_000_000)))
-            .isEqualTo(Rates.UNKNOWN);
-        assertThat(Rates.between(before, after, Duration.ofMinutes(1), Uint64.valueOf(100_000_000)).bits())
+        assertThat(TrafficRates.between(before, after, Duration.ofMinutes(1), Uint64.valueOf(1_000_000_000)))
+            .isEqualTo(TrafficRates.UNKNOWN);
+        assertThat(TrafficRates.between(before, after, Duration.ofMinutes(1), Uint64.valueOf(100_000_000)).bits())
             .isEqualTo(Uint64.valueOf(1000));
     }
 

@@ -12,6 +12,9 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
+import io.mplste.spi.DeviceIdentity;
+import io.mplste.spi.DeviceTed;
+import io.mplste.spi.TeAdvertisement;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +26,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
 
 /** Routers that flood their links through their areas, and a controller that polls them as the real one does. */
 final class FloodingNetwork {
-    final TedSources sources = new TedSources();
+    final TedSourceTracker sources = new TedSourceTracker();
     final Multiset<String> tedReads = HashMultiset.create();
     final Set<String> managed = new TreeSet<>();
     final Set<String> dead = new HashSet<>();
@@ -33,7 +36,7 @@ final class FloodingNetwork {
     final Set<String> anonymous = new HashSet<>();
     int rebuilds;
 
-    private final Map<Advertisement.Id, Advertisement> flooded = new LinkedHashMap<>();
+    private final Map<TeAdvertisement.Id, TeAdvertisement> flooded = new LinkedHashMap<>();
     private final SetMultimap<String, String> areasOf = HashMultimap.create();
     private Set<String> told = Set.of();
 
@@ -52,16 +55,16 @@ final class FloodingNetwork {
     }
 
     void advertise(final String area, final String from, final String to, final int metric) {
-        final var link = Shares.link(area, from, to, metric);
+        final var link = TestDeviceTeds.link(area, from, to, metric);
         flooded.put(link.id(), link);
     }
 
     void withdraw(final String area, final String from, final String to) {
-        flooded.remove(new Advertisement.Id(area, from, to));
+        flooded.remove(new TeAdvertisement.Id(area, from, to));
     }
 
     Set<String> truth() {
-        return Shares.describe(flooded.values().stream().flatMap(advertisement -> advertisement.links().stream()));
+        return TestDeviceTeds.describe(flooded.values().stream().flatMap(advertisement -> advertisement.links().stream()));
     }
 
     Ted ted() {
@@ -95,7 +98,7 @@ final class FloodingNetwork {
     }
 
     private void settle() {
-        if (sources.settle()) {
+        if (sources.reselect()) {
             rebuilds++;
         }
         final var before = told;
@@ -105,12 +108,12 @@ final class FloodingNetwork {
         }
     }
 
-    private TedShare shareOf(final String router) {
-        final var share = new TedShare.Builder();
+    private DeviceTed shareOf(final String router) {
+        final var deviceTed = new DeviceTed.Builder();
         final var areas = areasOf.get(router);
-        flooded.values().stream().filter(each -> areas.contains(each.id().area())).forEach(share::add);
+        flooded.values().stream().filter(each -> areas.contains(each.id().area())).forEach(deviceTed::add);
         areasOf.entries().stream().filter(each -> areas.contains(each.getValue())).forEach(
-            each -> share.addRouter(each.getValue(), each.getKey(), areasOf.get(each.getKey()).size() > 1));
-        return share.build();
+            each -> deviceTed.addRouter(each.getValue(), each.getKey(), areasOf.get(each.getKey()).size() > 1));
+        return deviceTed.build();
     }
 }

@@ -9,6 +9,7 @@ package io.mplste.te.ted;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.mplste.spi.DeviceIdentity;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -54,7 +55,7 @@ class NodeMatcherTest {
 
     @Test
     void theSettingWinsOverWhatAnotherDeviceShows() {
-        assertThat(matcher.match(Map.of("a", heading(B, B), "b", DeviceIdentity.ofSetting(B))))
+        assertThat(matcher.match(Map.of("a", heading(B, B), "b", DeviceIdentity.ofConfigured(B))))
             .isEqualTo(Map.of(B, "b"));
     }
 

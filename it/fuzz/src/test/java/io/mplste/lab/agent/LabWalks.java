@@ -7,8 +7,8 @@
  */
 package io.mplste.lab.agent;
 
-import io.mplste.lab.mib.Mibs;
-import io.mplste.lab.net.Network;
+import io.mplste.lab.mib.AgentMibs;
+import io.mplste.lab.net.SimulatedNetwork;
 import io.mplste.lab.topology.Topology;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,9 +22,9 @@ public final class LabWalks {
 
     /** Every cell of the first router. */
     public static List<VariableBinding> of(final Topology topology) {
-        final var network = Network.of(topology);
+        final var network = SimulatedNetwork.of(topology);
         network.clock().pause();
-        final var cursor = new Reads(Mibs.install(network).get(0)).cursor(new OID("1.3"));
+        final var cursor = new AgentReadHandler(AgentMibs.install(network).get(0)).cursor(new OID("1.3"));
         return Stream.generate(cursor::next).takeWhile(cell -> !cell.isException()).toList();
     }
 }

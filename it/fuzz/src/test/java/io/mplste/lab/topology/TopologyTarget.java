@@ -11,8 +11,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.mplste.fuzz.FuzzTarget;
-import io.mplste.lab.mib.Mibs;
-import io.mplste.lab.net.Network;
+import io.mplste.lab.mib.AgentMibs;
+import io.mplste.lab.net.SimulatedNetwork;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -56,7 +56,7 @@ public final class TopologyTarget implements FuzzTarget {
     public boolean accepts(final byte[] input) {
         try {
             final var topology = Topology.parse(new String(input, StandardCharsets.UTF_8));
-            assertEquals(topology.routers().size(), Mibs.install(Network.of(topology)).size());
+            assertEquals(topology.routers().size(), AgentMibs.install(SimulatedNetwork.of(topology)).size());
             return true;
         } catch (TopologyException e) {
             assertTrue(e.getMessage().startsWith("topology"), e::getMessage);

@@ -99,7 +99,7 @@ public final class WalkTarget implements FuzzTarget {
             return false;
         }
         walk.notes().forEach(note -> assertFalse(CONTROL.matchesAnyOf(note)));
-        assertTrue(WalkNames.of(List.of(walk)).get(0).matches("[\\w.-]+"));
+        assertTrue(WalkRouterNamer.of(List.of(walk)).get(0).matches("[\\w.-]+"));
         walk.values().forEach((oid, value) -> Stream.of(oid, value).forEach(sent ->
             assertEquals(sent, assertDoesNotThrow(() -> WireValues.decode(WireValues.encode(sent))))));
         return true;

@@ -12,7 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import io.mplste.mib.read.TestMibs;
 import io.mplste.mib.schema.MibObject;
 import io.mplste.mib.schema.MibTable;
-import io.mplste.mib.schema.Ranges;
+import io.mplste.mib.schema.ValueRanges;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -57,7 +57,7 @@ public final class MibSamples {
         };
     }
 
-    private static long preferred(final Ranges ranges, final long wanted) {
+    private static long preferred(final ValueRanges ranges, final long wanted) {
         return ranges.contains(wanted) ? wanted : ranges.parts().get(0).lowerEndpoint();
     }
 }

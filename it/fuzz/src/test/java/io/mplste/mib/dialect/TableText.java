@@ -15,12 +15,12 @@ import com.google.common.collect.Streams;
 import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
 import io.mplste.mib.codec.MibSamples;
-import io.mplste.mib.codec.Warnings;
+import io.mplste.mib.codec.MibWarningCollector;
 import io.mplste.mib.read.MibSnapshot;
 import io.mplste.mib.read.TestMibs;
 import io.mplste.mib.schema.MibObject;
+import io.mplste.mib.schema.MibSyntax;
 import io.mplste.mib.schema.MibTable;
-import io.mplste.mib.schema.Syntax;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -91,7 +91,7 @@ final class TableText {
         }
         var snapshot = MibSnapshot.empty(codec);
         for (var table : cells.keySet()) {
-            snapshot = snapshot.withRows(table, codec.decode(table, cells.get(table), new Warnings()));
+            snapshot = snapshot.withRows(table, codec.decode(table, cells.get(table), new MibWarningCollector()));
         }
         return snapshot;
     }
@@ -104,7 +104,7 @@ final class TableText {
             case OCTET_STRING, BITS, IP_ADDRESS -> new OctetString(octets(field));
             case OBJECT_IDENTIFIER -> oid(field);
             default -> Optional.ofNullable(Longs.tryParse(field)).<Variable>map(number ->
-                number < 0 && object.syntax() != Syntax.COUNTER64 ? new Integer32(number.intValue())
+                number < 0 && object.syntax() != MibSyntax.COUNTER64 ? new Integer32(number.intValue())
                     : new Counter64(number)).orElse(Null.noSuchInstance);
         };
     }

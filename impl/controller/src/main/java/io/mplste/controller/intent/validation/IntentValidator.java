@@ -23,30 +23,30 @@ public final class IntentValidator {
     /** The most places that the FTN rules of one device may have in its maps. */
     public static final int MAX_MAPPINGS = 50_000;
 
-    private final Problems problems = new Problems();
+    private final ValidationErrors errors = new ValidationErrors();
 
     /** Checks the change of one device's intent, and keeps what is wrong for {@link #refusal()}. */
     public IntentValidator check(final String device, final DeviceIntent before, final DeviceIntent after,
-            final RouterFacts router) {
-        final var here = problems.in("Device", device);
-        if (fits(after, here)) {
-            TeLinkRules.check(after, here);
-            TunnelRules.check(before, after, router, here);
-            PseudowireRules.check(after, here);
-            FtnRules.check(after, here);
-            NameRules.check(before, after, router, here);
+            final DeviceFacts router) {
+        final var entryErrors = errors.in("Device", device);
+        if (fits(after, entryErrors)) {
+            TeLinkValidator.check(after, entryErrors);
+            TunnelValidator.check(before, after, router, entryErrors);
+            PseudowireValidator.check(after, entryErrors);
+            FtnRuleValidator.check(after, entryErrors);
+            ReferenceValidator.check(before, after, router, entryErrors);
         }
         return this;
     }
 
     /** Why the changes that were checked cannot be stored; empty when they can. */
     public Optional<String> refusal() {
-        return problems.summary();
+        return errors.summary();
     }
 
     /** The entry that the refusal names first. */
     YangInstanceIdentifier refusedPath() {
-        return problems.firstPath();
+        return errors.firstPath();
     }
 
     /** The number of items, which costs nothing to find. */
@@ -56,16 +56,16 @@ public final class IntentValidator {
             .mapToInt(Map::size).sum();
     }
 
-    private static boolean fits(final DeviceIntent intent, final Problems problems) {
+    private static boolean fits(final DeviceIntent intent, final ValidationErrors errors) {
         final int items = sizeOf(intent);
         if (items > MAX_ITEMS) {
-            problems.add("the intent has " + items + " items, and the limit is " + MAX_ITEMS);
+            errors.add("the intent has " + items + " items, and the limit is " + MAX_ITEMS);
             return false;
         }
         final int mappings = intent.nonnullFtnMap().values().stream()
             .mapToInt(map -> requireNonNullElse(map.getRule(), List.of()).size()).sum();
         if (mappings > MAX_MAPPINGS) {
-            problems.add("the FTN maps have " + mappings + " entries, and the limit is " + MAX_MAPPINGS);
+            errors.add("the FTN maps have " + mappings + " entries, and the limit is " + MAX_MAPPINGS);
             return false;
         }
         return true;

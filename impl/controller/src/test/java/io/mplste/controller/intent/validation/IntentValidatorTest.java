@@ -7,14 +7,14 @@
  */
 package io.mplste.controller.intent.validation;
 
-import static io.mplste.mib.plan.Intents.address;
-import static io.mplste.mib.plan.Intents.binding;
-import static io.mplste.mib.plan.Intents.map;
-import static io.mplste.mib.plan.Intents.pseudowire;
-import static io.mplste.mib.plan.Intents.rule;
+import static io.mplste.southbound.fixture.TestIntents.address;
+import static io.mplste.southbound.fixture.TestIntents.binding;
+import static io.mplste.southbound.fixture.TestIntents.map;
+import static io.mplste.southbound.fixture.TestIntents.pseudowire;
+import static io.mplste.southbound.fixture.TestIntents.rule;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.mplste.mib.plan.Items;
+import io.mplste.spi.IntentItems;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -51,7 +51,7 @@ import org.opendaylight.yangtools.yang.common.Uint8;
 
 class IntentValidatorTest {
     /** A router that has been read, and has nothing. */
-    private static final RouterFacts BARE = RouterFacts.of(new DeviceBuilder().setName("pe1").build(), true);
+    private static final DeviceFacts BARE = DeviceFacts.of(new DeviceBuilder().setName("pe1").build(), true);
 
     static Stream<Arguments> invalid() {
         return Stream.of(
@@ -94,7 +94,7 @@ class IntentValidatorTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource
     void invalid(final String cause, final List<DataObject> items) {
-        assertThat(refusal(List.of(), items, RouterFacts.UNKNOWN).orElseThrow()).startsWith("Device 'pe1', ")
+        assertThat(refusal(List.of(), items, DeviceFacts.UNKNOWN).orElseThrow()).startsWith("Device 'pe1', ")
             .contains(cause);
     }
 
@@ -105,17 +105,17 @@ class IntentValidatorTest {
                 path("s").setType(PathType.Standby)
                     .setCompute(new ComputeBuilder().setDiversity(Compute.Diversity.Srlg).build())),
             group("gold", 3), bundle("x", "a", "b"), link("a").setAdminGroups(Uint32.valueOf(8)).build(),
-            link("b").setAdminGroup(Set.of(new ItemName("gold"))).build()), RouterFacts.UNKNOWN)).isEmpty();
+            link("b").setAdminGroup(Set.of(new ItemName("gold"))).build()), DeviceFacts.UNKNOWN)).isEmpty();
     }
 
     @Test
     void onlyNewReferencesAreHeldAgainstARouterThatWasRead() {
         final List<DataObject> dangling = List.of(rule("a"));
 
-        assertThat(refusal(List.of(), dangling, RouterFacts.UNKNOWN)).isEmpty();
+        assertThat(refusal(List.of(), dangling, DeviceFacts.UNKNOWN)).isEmpty();
         assertThat(refusal(List.of(), dangling, BARE).orElseThrow()).contains("there is no tunnel 'to-pe2'");
         assertThat(refusal(dangling, List.of(rule("a"), tunnel("other")), BARE)).isEmpty();
-        assertThat(refusal(List.of(rule("a"), tunnel("to-pe2")), dangling, RouterFacts.UNKNOWN).orElseThrow())
+        assertThat(refusal(List.of(rule("a"), tunnel("to-pe2")), dangling, DeviceFacts.UNKNOWN).orElseThrow())
             .contains("still uses the tunnel 'to-pe2'");
     }
 
@@ -124,9 +124,9 @@ class IntentValidatorTest {
         final List<DataObject> items = List.of(tunnel("x".repeat(33)));
 
         assertThat(refusal(List.of(), items, BARE)).isPresent();
-        assertThat(refusal(List.of(), items, RouterFacts.of(new DeviceBuilder().setName("pe1").build(), false)))
+        assertThat(refusal(List.of(), items, DeviceFacts.of(new DeviceBuilder().setName("pe1").build(), false)))
             .isEmpty();
-        assertThat(refusal(items, items, RouterFacts.UNKNOWN)).isEmpty();
+        assertThat(refusal(items, items, DeviceFacts.UNKNOWN)).isEmpty();
     }
 
     @Test
@@ -140,8 +140,8 @@ class IntentValidatorTest {
     }
 
     private static Optional<String> refusal(final List<DataObject> before, final List<DataObject> after,
-            final RouterFacts router) {
-        return new IntentValidator().check("pe1", Items.toIntent(before), Items.toIntent(after), router).refusal();
+            final DeviceFacts router) {
+        return new IntentValidator().check("pe1", IntentItems.toIntent(before), IntentItems.toIntent(after), router).refusal();
     }
 
     private static Arguments refused(final String cause, final DataObject... items) {

@@ -10,13 +10,13 @@ package io.mplste.mib.dialect.bundle;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ListMultimap;
-import io.mplste.mib.dialect.DialectWarnings;
-import io.mplste.mib.dialect.IpAddresses;
-import io.mplste.mib.dialect.Rows;
-import io.mplste.mib.dialect.Values;
+import io.mplste.mib.dialect.common.CellConverter;
+import io.mplste.mib.dialect.common.DialectWarnings;
+import io.mplste.mib.dialect.common.RowLookup;
 import io.mplste.mib.read.MibSnapshot;
-import io.mplste.te.bandwidth.Figures;
-import io.mplste.te.bandwidth.Priorities;
+import io.mplste.te.address.IpAddresses;
+import io.mplste.te.bandwidth.OptionalNumbers;
+import io.mplste.te.bandwidth.PriorityBandwidthLists;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,20 +55,20 @@ final class DraftLinkTables implements LinkTables {
     private final Map<Uint32, ComponentLinkEntry> components;
     private final ListMultimap<Uint32, ComponentLinkDescriptorEntry> componentDescriptors;
     private final ListMultimap<Uint32, ComponentLinkBandwidthEntry> componentBandwidths;
-    private final PriorityRows priorities;
+    private final PriorityRowSorter priorities;
 
     DraftLinkTables(final MibSnapshot snapshot, final DialectWarnings warnings) {
         links = snapshot.rows(TeLinkEntry.class);
-        ospf = Rows.index(snapshot, TeLinkOspfTeEntry.class, TeLinkOspfTeEntry::getIfIndex);
-        srlgs = Rows.group(snapshot, TeLinkSrlgEntry.class, TeLinkSrlgEntry::getIfIndex);
-        linkDescriptors = Rows.group(snapshot, TeLinkDescriptorEntry.class, TeLinkDescriptorEntry::getIfIndex);
-        linkBandwidths = Rows.group(snapshot, TeLinkBandwidthEntry.class, TeLinkBandwidthEntry::getIfIndex);
-        components = Rows.index(snapshot, ComponentLinkEntry.class, ComponentLinkEntry::getIfIndex);
+        ospf = RowLookup.index(snapshot, TeLinkOspfTeEntry.class, TeLinkOspfTeEntry::getIfIndex);
+        srlgs = RowLookup.group(snapshot, TeLinkSrlgEntry.class, TeLinkSrlgEntry::getIfIndex);
+        linkDescriptors = RowLookup.group(snapshot, TeLinkDescriptorEntry.class, TeLinkDescriptorEntry::getIfIndex);
+        linkBandwidths = RowLookup.group(snapshot, TeLinkBandwidthEntry.class, TeLinkBandwidthEntry::getIfIndex);
+        components = RowLookup.index(snapshot, ComponentLinkEntry.class, ComponentLinkEntry::getIfIndex);
         componentDescriptors =
-            Rows.group(snapshot, ComponentLinkDescriptorEntry.class, ComponentLinkDescriptorEntry::getIfIndex);
+            RowLookup.group(snapshot, ComponentLinkDescriptorEntry.class, ComponentLinkDescriptorEntry::getIfIndex);
         componentBandwidths =
-            Rows.group(snapshot, ComponentLinkBandwidthEntry.class, ComponentLinkBandwidthEntry::getIfIndex);
-        priorities = new PriorityRows(1, LINKBUNDLINGMIB.class, warnings);
+            RowLookup.group(snapshot, ComponentLinkBandwidthEntry.class, ComponentLinkBandwidthEntry::getIfIndex);
+        priorities = new PriorityRowSorter(1, LINKBUNDLINGMIB.class, warnings);
     }
 
     @Override
@@ -76,18 +76,18 @@ final class DraftLinkTables implements LinkTables {
         return links.stream().collect(ImmutableMap.toImmutableMap(TeLinkEntry::getIfIndex, row -> new TeLinkBuilder()
             .setLocalAddress(IpAddresses.specified(row.getTeLinkIpAddrType(), row.getTeLinkIpAddr()))
             .setRemoteAddress(IpAddresses.specified(row.getTeLinkIpAddrType(), row.getTeLinkRemoteIpAddr()))
-            .setLocalId(Values.nonZero(row.getTeLinkOutgoingIfId()))
-            .setRemoteId(Values.nonZero(row.getTeLinkIncomingIfId()))
-            .setProtection(Values.byNumber(row.getTeLinkProtectionType(), ProtectionType::forValue))
+            .setLocalId(CellConverter.nonZero(row.getTeLinkOutgoingIfId()))
+            .setRemoteId(CellConverter.nonZero(row.getTeLinkIncomingIfId()))
+            .setProtection(CellConverter.byNumber(row.getTeLinkProtectionType(), ProtectionType::forValue))
             .setReported(reported(row))));
     }
 
     @Override
     public Optional<ComponentBuilder> component(final Uint32 ifIndex) {
         return Optional.ofNullable(components.get(ifIndex)).map(row -> {
-            final var switching = Values.byNumber(row.getComponentLinkMuxCapability(), SwitchingCapability::forValue);
+            final var switching = CellConverter.byNumber(row.getComponentLinkMuxCapability(), SwitchingCapability::forValue);
             final var descriptors = componentDescriptors.get(ifIndex).stream()
-                .filter(each -> Rows.isActive(each.getComponentLinkDescrRowStatus()))
+                .filter(each -> RowLookup.isActive(each.getComponentLinkDescrRowStatus()))
                 .map(each -> descriptor(each.getComponentLinkEncodingType(), each.getComponentLinkDescrPriority(),
                         each.getComponentLinkMinReservBandwidth(), each.getComponentLinkMaxReservBandwidth())
                     .setId(each.getComponentLinkDescrId()).setSwitchingCapability(switching).build())
@@ -95,43 +95,43 @@ final class DraftLinkTables implements LinkTables {
             final var bandwidth = priorities.of(ifIndex, componentBandwidths.get(ifIndex),
                 ComponentLinkBandwidthEntry::getComponentLinkPriority,
                 ComponentLinkBandwidthEntry::getComponentLinkBandwidthRowStatus);
-            return new ComponentBuilder().setCounted(Rows.isActive(row.getComponentLinkRowStatus()))
-                .setPreferredRole(Values.byNumber(row.getComponentLinkPreferredProtection(), ProtectionRole::forValue))
-                .setCurrentRole(Values.byNumber(row.getComponentLinkCurrentProtection(), ProtectionRole::forValue))
+            return new ComponentBuilder().setCounted(RowLookup.isActive(row.getComponentLinkRowStatus()))
+                .setPreferredRole(CellConverter.byNumber(row.getComponentLinkPreferredProtection(), ProtectionRole::forValue))
+                .setCurrentRole(CellConverter.byNumber(row.getComponentLinkCurrentProtection(), ProtectionRole::forValue))
                 .setSwitchingCapability(switching)
-                .setMaxReservableBandwidth(Figures.max(descriptors, Descriptor::getMaxReservableBandwidth))
-                .setDescriptor(Rows.byKey(descriptors))
-                .setBandwidth(Priorities.bandwidths(
-                    bandwidth.figure(each -> bits(each.getComponentLinkUnreservedBandwidth())),
-                    bandwidth.figure(each -> bits(each.getComponentLinkMaximumLspBandwidth()))));
+                .setMaxReservableBandwidth(OptionalNumbers.max(descriptors, Descriptor::getMaxReservableBandwidth))
+                .setDescriptor(RowLookup.byKey(descriptors))
+                .setBandwidth(PriorityBandwidthLists.bandwidths(
+                    bandwidth.bandwidth(each -> bits(each.getComponentLinkUnreservedBandwidth())),
+                    bandwidth.bandwidth(each -> bits(each.getComponentLinkMaximumLspBandwidth()))));
         });
     }
 
     private Reported reported(final TeLinkEntry row) {
         final var ifIndex = row.getIfIndex();
-        final var switching = Values.byNumber(row.getTeLinkMuxCapability(), SwitchingCapability::forValue);
+        final var switching = CellConverter.byNumber(row.getTeLinkMuxCapability(), SwitchingCapability::forValue);
         final var descriptors = linkDescriptors.get(ifIndex).stream()
-            .filter(each -> Rows.isActive(each.getTeLinkDescrRowStatus()))
+            .filter(each -> RowLookup.isActive(each.getTeLinkDescrRowStatus()))
             .map(each -> descriptor(each.getTeLinkEncodingType(), each.getTeLinkDescrPriority(),
                     each.getTeLinkMinReservableBandwidth(), each.getTeLinkMaxReservableBandwidth())
                 .setId(each.getTeLinkDescriptorId()).setSwitchingCapability(switching).build())
             .toList();
         final var bandwidth = priorities.of(ifIndex, linkBandwidths.get(ifIndex),
             TeLinkBandwidthEntry::getTeLinkPriority, TeLinkBandwidthEntry::getTeLinkBandwidthRowStatus);
-        final var groups = srlgs.get(ifIndex).stream().filter(each -> Rows.isActive(each.getSrlgRowStatus()))
+        final var groups = srlgs.get(ifIndex).stream().filter(each -> RowLookup.isActive(each.getSrlgRowStatus()))
             .map(TeLinkSrlgEntry::getSrlg).collect(ImmutableSet.toImmutableSet());
         final var reported = new ReportedBuilder().setTeMetric(row.getTeLinkMetric())
             .setAdminGroups(row.getTeLinkResourceClass())
             .setSwitchingCapability(switching)
             .setSrlg(groups.isEmpty() ? null : groups)
-            .setMaxReservableBandwidth(Figures.max(descriptors, Descriptor::getMaxReservableBandwidth))
-            .setDescriptor(Rows.byKey(descriptors))
-            .setBandwidth(Priorities.bandwidths(bandwidth.figure(each -> bits(each.getTeLinkUnreservedBandwidth())),
-                bandwidth.figure(each -> bits(each.getTeLinkMaximumLspBandwidth()))));
+            .setMaxReservableBandwidth(OptionalNumbers.max(descriptors, Descriptor::getMaxReservableBandwidth))
+            .setDescriptor(RowLookup.byKey(descriptors))
+            .setBandwidth(PriorityBandwidthLists.bandwidths(bandwidth.bandwidth(each -> bits(each.getTeLinkUnreservedBandwidth())),
+                bandwidth.bandwidth(each -> bits(each.getTeLinkMaximumLspBandwidth()))));
         final var igp = ospf.get(ifIndex);
         if (igp != null) {
             final var linkId = IpAddresses.specified(igp.getTeLinkOspfLinkId());
-            reported.setLinkType(Values.byNumber(igp.getTeLinkOspfLinkType(), LinkType::forValue))
+            reported.setLinkType(CellConverter.byNumber(igp.getTeLinkOspfLinkType(), LinkType::forValue))
                 .setLinkId(linkId == null ? null : linkId.getIpv4Address());
         }
         return reported.build();
@@ -139,12 +139,12 @@ final class DraftLinkTables implements LinkTables {
 
     private static DescriptorBuilder descriptor(final @Nullable EnumTypeObject encoding,
             final @Nullable Uint32 priority, final @Nullable Uint32 min, final @Nullable Uint32 max) {
-        return new DescriptorBuilder().setEncoding(Values.byNumber(encoding, EncodingType::forValue))
-            .setLowestPriority(Values.priority(priority)).setMinLspBandwidth(bits(min))
+        return new DescriptorBuilder().setEncoding(CellConverter.byNumber(encoding, EncodingType::forValue))
+            .setLowestPriority(CellConverter.priority(priority)).setMinLspBandwidth(bits(min))
             .setMaxReservableBandwidth(bits(max));
     }
 
     private static @Nullable Uint64 bits(final @Nullable Uint32 kilobits) {
-        return Values.scaled(kilobits, Values.KILO);
+        return CellConverter.scaled(kilobits, CellConverter.KILO);
     }
 }

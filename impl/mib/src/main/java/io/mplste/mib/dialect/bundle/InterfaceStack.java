@@ -9,10 +9,10 @@ package io.mplste.mib.dialect.bundle;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
-import io.mplste.mib.dialect.DialectWarnings;
-import io.mplste.mib.dialect.Interfaces;
-import io.mplste.mib.dialect.Rows;
-import io.mplste.mib.dialect.Values;
+import io.mplste.mib.dialect.common.CellConverter;
+import io.mplste.mib.dialect.common.DialectWarnings;
+import io.mplste.mib.dialect.common.InterfaceTable;
+import io.mplste.mib.dialect.common.RowLookup;
 import io.mplste.mib.read.MibSnapshot;
 import java.util.List;
 import java.util.Optional;
@@ -24,16 +24,16 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 final class InterfaceStack {
     private final ListMultimap<Uint32, Uint32> lowerLayers = ArrayListMultimap.create();
     private final ListMultimap<Uint32, Uint32> higherLayers = ArrayListMultimap.create();
-    private final Interfaces interfaces;
+    private final InterfaceTable interfaces;
     private final DialectWarnings warnings;
 
-    InterfaceStack(final MibSnapshot snapshot, final Interfaces interfaces, final DialectWarnings warnings) {
+    InterfaceStack(final MibSnapshot snapshot, final InterfaceTable interfaces, final DialectWarnings warnings) {
         this.interfaces = interfaces;
         this.warnings = warnings;
         for (var row : snapshot.rows(IfStackEntry.class)) {
-            final var higher = Values.nonZero(row.getIfStackHigherLayer());
-            final var lower = Values.nonZero(row.getIfStackLowerLayer());
-            if (higher != null && lower != null && !lower.equals(higher) && Rows.isActive(row.getIfStackStatus())) {
+            final var higher = CellConverter.nonZero(row.getIfStackHigherLayer());
+            final var lower = CellConverter.nonZero(row.getIfStackLowerLayer());
+            if (higher != null && lower != null && !lower.equals(higher) && RowLookup.isActive(row.getIfStackStatus())) {
                 lowerLayers.put(higher, lower);
                 higherLayers.put(lower, higher);
             }

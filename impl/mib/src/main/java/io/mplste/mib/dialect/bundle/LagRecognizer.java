@@ -7,7 +7,7 @@
  */
 package io.mplste.mib.dialect.bundle;
 
-import io.mplste.te.bandwidth.Figures;
+import io.mplste.te.bandwidth.OptionalNumbers;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Interface;
@@ -47,13 +47,13 @@ record LagRecognizer(InterfaceStack stack) {
             return false;
         }
         final var speed = candidate.getSpeed();
-        final var all = Figures.sum(ports, Interface::getSpeed);
+        final var all = OptionalNumbers.sum(ports, Interface::getSpeed);
         if (speed == null) {
             // VLANs have no speed, and neither has a LAG that is down
             return all == null || candidate.getOperStatus() != OperStatus.Up;
         }
         return all == null || speed.equals(all) || candidate.getOperStatus() != OperStatus.Up
-            || speed.equals(Figures.sum(ports.stream().filter(port -> port.getOperStatus() == OperStatus.Up).toList(),
+            || speed.equals(OptionalNumbers.sum(ports.stream().filter(port -> port.getOperStatus() == OperStatus.Up).toList(),
                 Interface::getSpeed));
     }
 

@@ -10,15 +10,15 @@ package io.mplste.mib.dialect.bundle;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.ListMultimap;
-import io.mplste.mib.dialect.DialectWarnings;
-import io.mplste.mib.dialect.FloatCells;
-import io.mplste.mib.dialect.IpAddresses;
-import io.mplste.mib.dialect.Rows;
-import io.mplste.mib.dialect.Values;
+import io.mplste.mib.dialect.common.CellConverter;
+import io.mplste.mib.dialect.common.DialectWarnings;
+import io.mplste.mib.dialect.common.FloatCellReader;
+import io.mplste.mib.dialect.common.RowLookup;
 import io.mplste.mib.read.MibSnapshot;
-import io.mplste.te.bandwidth.Figures;
+import io.mplste.te.address.IpAddresses;
 import io.mplste.te.bandwidth.FloatBandwidth;
-import io.mplste.te.bandwidth.Priorities;
+import io.mplste.te.bandwidth.OptionalNumbers;
+import io.mplste.te.bandwidth.PriorityBandwidthLists;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,21 +53,21 @@ final class StdLinkTables implements LinkTables {
     private final Map<Uint32, ComponentLinkEntry> components;
     private final ListMultimap<Uint32, ComponentLinkDescriptorEntry> componentDescriptors;
     private final ListMultimap<Uint32, ComponentLinkBandwidthEntry> componentBandwidths;
-    private final PriorityRows priorities;
-    private final FloatCells floats;
+    private final PriorityRowSorter priorities;
+    private final FloatCellReader floats;
 
     StdLinkTables(final MibSnapshot snapshot, final DialectWarnings warnings) {
         links = snapshot.rows(TeLinkEntry.class);
-        srlgs = Rows.group(snapshot, TeLinkSrlgEntry.class, TeLinkSrlgEntry::getIfIndex);
-        linkDescriptors = Rows.group(snapshot, TeLinkDescriptorEntry.class, TeLinkDescriptorEntry::getIfIndex);
-        linkBandwidths = Rows.group(snapshot, TeLinkBandwidthEntry.class, TeLinkBandwidthEntry::getIfIndex);
-        components = Rows.index(snapshot, ComponentLinkEntry.class, ComponentLinkEntry::getIfIndex);
+        srlgs = RowLookup.group(snapshot, TeLinkSrlgEntry.class, TeLinkSrlgEntry::getIfIndex);
+        linkDescriptors = RowLookup.group(snapshot, TeLinkDescriptorEntry.class, TeLinkDescriptorEntry::getIfIndex);
+        linkBandwidths = RowLookup.group(snapshot, TeLinkBandwidthEntry.class, TeLinkBandwidthEntry::getIfIndex);
+        components = RowLookup.index(snapshot, ComponentLinkEntry.class, ComponentLinkEntry::getIfIndex);
         componentDescriptors =
-            Rows.group(snapshot, ComponentLinkDescriptorEntry.class, ComponentLinkDescriptorEntry::getIfIndex);
+            RowLookup.group(snapshot, ComponentLinkDescriptorEntry.class, ComponentLinkDescriptorEntry::getIfIndex);
         componentBandwidths =
-            Rows.group(snapshot, ComponentLinkBandwidthEntry.class, ComponentLinkBandwidthEntry::getIfIndex);
-        priorities = new PriorityRows(0, TELINKSTDMIB.class, warnings);
-        floats = new FloatCells(FloatBandwidth.BITS_PER_SECOND, TELINKSTDMIB.class, warnings);
+            RowLookup.group(snapshot, ComponentLinkBandwidthEntry.class, ComponentLinkBandwidthEntry::getIfIndex);
+        priorities = new PriorityRowSorter(0, TELINKSTDMIB.class, warnings);
+        floats = new FloatCellReader(FloatBandwidth.BITS_PER_SECOND, TELINKSTDMIB.class, warnings);
     }
 
     @Override
@@ -75,9 +75,9 @@ final class StdLinkTables implements LinkTables {
         return links.stream().collect(ImmutableMap.toImmutableMap(TeLinkEntry::getIfIndex, row -> new TeLinkBuilder()
             .setLocalAddress(IpAddresses.specified(row.getTeLinkAddressType(), row.getTeLinkLocalIpAddr()))
             .setRemoteAddress(IpAddresses.specified(row.getTeLinkAddressType(), row.getTeLinkRemoteIpAddr()))
-            .setLocalId(Values.nonZero(row.getTeLinkOutgoingIfId()))
-            .setRemoteId(Values.nonZero(row.getTeLinkIncomingIfId()))
-            .setProtection(Values.byNumber(row.getTeLinkProtectionType(), ProtectionType::forValue))
+            .setLocalId(CellConverter.nonZero(row.getTeLinkOutgoingIfId()))
+            .setRemoteId(CellConverter.nonZero(row.getTeLinkIncomingIfId()))
+            .setProtection(CellConverter.byNumber(row.getTeLinkProtectionType(), ProtectionType::forValue))
             .setReported(reported(row))));
     }
 
@@ -86,19 +86,19 @@ final class StdLinkTables implements LinkTables {
         return Optional.ofNullable(components.get(ifIndex)).map(row -> {
             final var where = where(ifIndex);
             final var descriptors = componentDescriptors.get(ifIndex).stream()
-                .filter(each -> Rows.isActive(each.getComponentLinkDescrRowStatus())).map(this::descriptor).toList();
+                .filter(each -> RowLookup.isActive(each.getComponentLinkDescrRowStatus())).map(this::descriptor).toList();
             final var bandwidth = priorities.of(ifIndex, componentBandwidths.get(ifIndex),
                 ComponentLinkBandwidthEntry::getComponentLinkBandwidthPriority,
                 ComponentLinkBandwidthEntry::getComponentLinkBandwidthRowStatus);
-            return new ComponentBuilder().setCounted(Rows.isActive(row.getComponentLinkRowStatus()))
-                .setPreferredRole(Values.byNumber(row.getComponentLinkPreferredProtection(), ProtectionRole::forValue))
-                .setCurrentRole(Values.byNumber(row.getComponentLinkCurrentProtection(), ProtectionRole::forValue))
-                .setSwitchingCapability(Figures.min(descriptors, Descriptor::getSwitchingCapability))
+            return new ComponentBuilder().setCounted(RowLookup.isActive(row.getComponentLinkRowStatus()))
+                .setPreferredRole(CellConverter.byNumber(row.getComponentLinkPreferredProtection(), ProtectionRole::forValue))
+                .setCurrentRole(CellConverter.byNumber(row.getComponentLinkCurrentProtection(), ProtectionRole::forValue))
+                .setSwitchingCapability(OptionalNumbers.min(descriptors, Descriptor::getSwitchingCapability))
                 .setMaxReservableBandwidth(floats.read(where, row.getComponentLinkMaxResBandwidth()))
-                .setDescriptor(Rows.byKey(descriptors))
-                .setBandwidth(Priorities.bandwidths(
-                    bandwidth.figure(each -> floats.read(where, each.getComponentLinkBandwidthUnreserved())),
-                    priority -> Priorities.maxLsp(descriptors, priority)));
+                .setDescriptor(RowLookup.byKey(descriptors))
+                .setBandwidth(PriorityBandwidthLists.bandwidths(
+                    bandwidth.bandwidth(each -> floats.read(where, each.getComponentLinkBandwidthUnreserved())),
+                    priority -> PriorityBandwidthLists.maxLsp(descriptors, priority)));
         });
     }
 
@@ -106,20 +106,20 @@ final class StdLinkTables implements LinkTables {
         final var ifIndex = row.getIfIndex();
         final var where = where(ifIndex);
         final var descriptors = linkDescriptors.get(ifIndex).stream()
-            .filter(each -> Rows.isActive(each.getTeLinkDescrRowStatus())).map(this::descriptor).toList();
+            .filter(each -> RowLookup.isActive(each.getTeLinkDescrRowStatus())).map(this::descriptor).toList();
         final var bandwidth = priorities.of(ifIndex, linkBandwidths.get(ifIndex),
             TeLinkBandwidthEntry::getTeLinkBandwidthPriority, TeLinkBandwidthEntry::getTeLinkBandwidthRowStatus);
-        final var groups = srlgs.get(ifIndex).stream().filter(each -> Rows.isActive(each.getTeLinkSrlgRowStatus()))
+        final var groups = srlgs.get(ifIndex).stream().filter(each -> RowLookup.isActive(each.getTeLinkSrlgRowStatus()))
             .map(TeLinkSrlgEntry::getTeLinkSrlg).collect(ImmutableSet.toImmutableSet());
         return new ReportedBuilder().setTeMetric(row.getTeLinkMetric())
             .setAdminGroups(row.getTeLinkResourceClass())
-            .setSwitchingCapability(Figures.min(descriptors, Descriptor::getSwitchingCapability))
+            .setSwitchingCapability(OptionalNumbers.min(descriptors, Descriptor::getSwitchingCapability))
             .setSrlg(groups.isEmpty() ? null : groups)
             .setMaxReservableBandwidth(floats.read(where, row.getTeLinkMaximumReservableBandwidth()))
-            .setDescriptor(Rows.byKey(descriptors))
-            .setBandwidth(Priorities.bandwidths(
-                bandwidth.figure(each -> floats.read(where, each.getTeLinkBandwidthUnreserved())),
-                priority -> Priorities.maxLsp(descriptors, priority)))
+            .setDescriptor(RowLookup.byKey(descriptors))
+            .setBandwidth(PriorityBandwidthLists.bandwidths(
+                bandwidth.bandwidth(each -> floats.read(where, each.getTeLinkBandwidthUnreserved())),
+                priority -> PriorityBandwidthLists.maxLsp(descriptors, priority)))
             .build();
     }
 
@@ -128,7 +128,7 @@ final class StdLinkTables implements LinkTables {
         return descriptor(row.getTeLinkDescrSwitchingCapability(), row.getTeLinkDescrEncodingType())
             .setId(row.getTeLinkDescriptorId()).setMtu(row.getTeLinkDescrInterfaceMtu())
             .setMinLspBandwidth(floats.read(where, row.getTeLinkDescrMinLspBandwidth()))
-            .setMaxLsp(Priorities.maxLsps(floats.perPriority(where,
+            .setMaxLsp(PriorityBandwidthLists.maxLsps(floats.perPriority(where,
                 row.getTeLinkDescrMaxLspBandwidthPrio0(), row.getTeLinkDescrMaxLspBandwidthPrio1(),
                 row.getTeLinkDescrMaxLspBandwidthPrio2(), row.getTeLinkDescrMaxLspBandwidthPrio3(),
                 row.getTeLinkDescrMaxLspBandwidthPrio4(), row.getTeLinkDescrMaxLspBandwidthPrio5(),
@@ -141,7 +141,7 @@ final class StdLinkTables implements LinkTables {
         return descriptor(row.getComponentLinkDescrSwitchingCapability(), row.getComponentLinkDescrEncodingType())
             .setId(row.getComponentLinkDescrId()).setMtu(row.getComponentLinkDescrInterfaceMtu())
             .setMinLspBandwidth(floats.read(where, row.getComponentLinkDescrMinLspBandwidth()))
-            .setMaxLsp(Priorities.maxLsps(floats.perPriority(where,
+            .setMaxLsp(PriorityBandwidthLists.maxLsps(floats.perPriority(where,
                 row.getComponentLinkDescrMaxLspBandwidthPrio0(), row.getComponentLinkDescrMaxLspBandwidthPrio1(),
                 row.getComponentLinkDescrMaxLspBandwidthPrio2(), row.getComponentLinkDescrMaxLspBandwidthPrio3(),
                 row.getComponentLinkDescrMaxLspBandwidthPrio4(), row.getComponentLinkDescrMaxLspBandwidthPrio5(),
@@ -151,8 +151,8 @@ final class StdLinkTables implements LinkTables {
 
     private static DescriptorBuilder descriptor(final @Nullable EnumTypeObject switching,
             final @Nullable EnumTypeObject encoding) {
-        return new DescriptorBuilder().setSwitchingCapability(Values.byNumber(switching, SwitchingCapability::forValue))
-            .setEncoding(Values.byNumber(encoding, EncodingType::forValue));
+        return new DescriptorBuilder().setSwitchingCapability(CellConverter.byNumber(switching, SwitchingCapability::forValue))
+            .setEncoding(CellConverter.byNumber(encoding, EncodingType::forValue));
     }
 
     private static String where(final Uint32 ifIndex) {

@@ -7,7 +7,7 @@
  */
 package io.mplste.mib.dialect.ftn;
 
-import io.mplste.mib.dialect.DialectWarnings;
+import io.mplste.mib.dialect.common.DialectWarnings;
 import io.mplste.mib.read.MibSnapshot;
 import java.util.List;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.FtnRuleBuilder;
@@ -22,5 +22,5 @@ interface FtnDialect {
     List<FtnRuleBuilder> rules(MibSnapshot snapshot, DialectWarnings warnings);
 
     /** The rows of the map table, in OID order, with their counters. */
-    List<MapLink> links(MibSnapshot snapshot);
+    List<FtnMapRow> mapRows(MibSnapshot snapshot);
 }

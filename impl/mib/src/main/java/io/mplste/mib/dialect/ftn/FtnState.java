@@ -10,9 +10,9 @@ package io.mplste.mib.dialect.ftn;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.Multimaps;
-import io.mplste.mib.dialect.DialectWarnings;
-import io.mplste.mib.dialect.Interfaces;
-import io.mplste.mib.dialect.lsp.Targets;
+import io.mplste.mib.dialect.common.DialectWarnings;
+import io.mplste.mib.dialect.common.InterfaceTable;
+import io.mplste.mib.dialect.lsp.ForwardingTargetResolver;
 import io.mplste.mib.read.MibSnapshot;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,14 +32,14 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 /** The FTN rules of one device, and where they apply. */
 public record FtnState(List<FtnRule> rules, List<FtnMap> maps) {
     /** Of the forms that a device serves, the first counts. */
-    private static final List<FtnDialect> DIALECTS = List.of(new StdFtn(), new DraftFtn());
+    private static final List<FtnDialect> DIALECTS = List.of(new StdFtnDialect(), new DraftFtnDialect());
 
     public FtnState {
         rules = List.copyOf(rules);
         maps = List.copyOf(maps);
     }
 
-    public static FtnState read(final MibSnapshot snapshot, final Interfaces interfaces, final Targets targets,
+    public static FtnState read(final MibSnapshot snapshot, final InterfaceTable interfaces, final ForwardingTargetResolver targets,
             final DialectWarnings warnings) {
         final var served = DIALECTS.stream().filter(dialect -> snapshot.serves(dialect.module())).findFirst();
         if (served.isEmpty()) {
@@ -57,20 +57,20 @@ public record FtnState(List<FtnRule> rules, List<FtnMap> maps) {
         }
 
         final var maps = new ArrayList<FtnMap>();
-        Multimaps.index(dialect.links(snapshot), MapLink::ifIndex).asMap().forEach((ifIndex, rows) -> {
-            final var name = requireNonNullElse(interfaces.nameOrNull(ifIndex), Interfaces.ALL);
-            final var list = RuleList.follow(rows);
+        Multimaps.index(dialect.mapRows(snapshot), FtnMapRow::ifIndex).asMap().forEach((ifIndex, rows) -> {
+            final var name = requireNonNullElse(interfaces.nameOrNull(ifIndex), InterfaceTable.ALL);
+            final var list = FtnRuleOrder.follow(rows);
             if (list.broken()) {
                 warnings.add(dialect.module(), "map", () -> "The rules of interface " + name
-                    + " do not form one list: " + list.links().size() + " can be reached from its start");
+                    + " do not form one list: " + list.rows().size() + " can be reached from its start");
             }
             maps.add(new FtnMapBuilder().setInterface(name).setBroken(list.broken())
-                .setRule(list.links().stream().map(link -> applied(link, rules.get(link.rule()))).toList()).build());
+                .setRule(list.rows().stream().map(link -> applied(link, rules.get(link.rule()))).toList()).build());
         });
         return new FtnState(List.copyOf(rules.values()), maps);
     }
 
-    private static Rule applied(final MapLink link, final @Nullable FtnRule rule) {
+    private static Rule applied(final FtnMapRow link, final @Nullable FtnRule rule) {
         return new RuleBuilder().setIndex(link.rule()).setName(rule == null ? null : rule.getName())
             .setTraffic(link.traffic().map(counters -> new TrafficBuilder(counters).build()).orElse(null)).build();
     }

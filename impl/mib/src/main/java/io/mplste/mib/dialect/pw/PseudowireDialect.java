@@ -15,5 +15,5 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Ps
 @FunctionalInterface
 interface PseudowireDialect {
     /** The pseudowires, each with an index of its own; none if the device does not serve the form. */
-    List<Pseudowire> read(MibSnapshot snapshot, Carriers carriers);
+    List<Pseudowire> read(MibSnapshot snapshot, OuterTunnelResolver resolver);
 }

@@ -15,16 +15,16 @@ import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Multiset;
-import io.mplste.mib.dialect.DialectWarnings;
-import io.mplste.mib.dialect.FloatCells;
-import io.mplste.mib.dialect.IpAddresses;
-import io.mplste.mib.dialect.Rows;
-import io.mplste.mib.dialect.Values;
+import io.mplste.mib.dialect.common.CellConverter;
+import io.mplste.mib.dialect.common.DialectWarnings;
+import io.mplste.mib.dialect.common.FloatCellReader;
+import io.mplste.mib.dialect.common.RowLookup;
 import io.mplste.mib.read.MibSnapshot;
+import io.mplste.spi.TeAdvertisement;
+import io.mplste.te.address.IpAddresses;
 import io.mplste.te.bandwidth.FloatBandwidth;
-import io.mplste.te.bandwidth.Priorities;
-import io.mplste.te.ted.Advertisement;
-import io.mplste.te.ted.TedLinks;
+import io.mplste.te.bandwidth.PriorityBandwidthLists;
+import io.mplste.te.ted.TedLinkNormalizer;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -56,16 +56,16 @@ final class StdTedDialect {
     private final ListMultimap<String, TedSwCapEntry> descriptors;
     private final ListMultimap<String, TedSrlgEntry> srlgs;
     private final DialectWarnings warnings;
-    private final FloatCells floats;
+    private final FloatCellReader floats;
 
     StdTedDialect(final MibSnapshot snapshot, final DialectWarnings warnings) {
         this.warnings = warnings;
-        floats = new FloatCells(FloatBandwidth.BYTES_PER_SECOND, TedEntry.class, warnings);
+        floats = new FloatCellReader(FloatBandwidth.BYTES_PER_SECOND, TedEntry.class, warnings);
         links = snapshot.rows(TedEntry.class);
-        localAddresses = Rows.group(snapshot, TedLocalIfAddrEntry.class, row -> text(row.getTedLinkIndex()));
-        remoteAddresses = Rows.group(snapshot, TedRemoteIfAddrEntry.class, row -> text(row.getTedLinkIndex()));
-        descriptors = Rows.group(snapshot, TedSwCapEntry.class, row -> text(row.getTedLinkIndex()));
-        srlgs = Rows.group(snapshot, TedSrlgEntry.class, row -> text(row.getTedLinkIndex()));
+        localAddresses = RowLookup.group(snapshot, TedLocalIfAddrEntry.class, row -> text(row.getTedLinkIndex()));
+        remoteAddresses = RowLookup.group(snapshot, TedRemoteIfAddrEntry.class, row -> text(row.getTedLinkIndex()));
+        descriptors = RowLookup.group(snapshot, TedSwCapEntry.class, row -> text(row.getTedLinkIndex()));
+        srlgs = RowLookup.group(snapshot, TedSrlgEntry.class, row -> text(row.getTedLinkIndex()));
         for (var row : links) {
             linksByIndex.add(text(row.getTedLinkIndex()));
             final var address = routerAddress(row);
@@ -75,8 +75,8 @@ final class StdTedDialect {
         }
     }
 
-    List<Advertisement> advertisements() {
-        final var byId = LinkedListMultimap.<Advertisement.Id, TedEntry>create();
+    List<TeAdvertisement> advertisements() {
+        final var byId = LinkedListMultimap.<TeAdvertisement.Id, TedEntry>create();
         for (var row : links) {
             final var source = node(row.getTedLocalRouterId(), routerAddress(row));
             final var number = text(row.getTedLinkIndex());
@@ -84,16 +84,16 @@ final class StdTedDialect {
                 warnings.add(TedEntry.class, "ends",
                     () -> "The link with tedLinkIndex " + number + " does not name both its ends, and is left out");
             } else {
-                final var area = Objects.requireNonNullElse(area(row), TedLinks.BACKBONE);
-                byId.put(new Advertisement.Id(TedRows.scope(protocol(row), area), source, number), row);
+                final var area = Objects.requireNonNullElse(area(row), TedLinkNormalizer.BACKBONE);
+                byId.put(new TeAdvertisement.Id(TedRowMapper.scope(protocol(row), area), source, number), row);
             }
         }
         return Multimaps.asMap(byId).entrySet().stream().map(each -> advertisement(each.getKey(), each.getValue()))
             .toList();
     }
 
-    private Advertisement advertisement(final Advertisement.Id id, final List<TedEntry> rows) {
-        final var index = id.number();
+    private TeAdvertisement advertisement(final TeAdvertisement.Id id, final List<TedEntry> rows) {
+        final var index = id.linkStateId();
         final boolean ambiguous = linksByIndex.count(index) > 1
             && Stream.of(localAddresses, remoteAddresses, descriptors, srlgs).anyMatch(each -> each.containsKey(index));
         if (ambiguous) {
@@ -102,42 +102,42 @@ final class StdTedDialect {
         }
         final var working = rows.stream().filter(row -> row.getTedLinkState() != TedLinkState.Down)
             .map(row -> ambiguous ? link(row, id) : withChildren(link(row, id), id)).toList();
-        return new Advertisement(id, null, routerAddress(rows.get(0)), TedLinks.complete(id, working), ambiguous);
+        return new TeAdvertisement(id, null, routerAddress(rows.get(0)), TedLinkNormalizer.complete(id, working), ambiguous);
     }
 
-    private LinkBuilder link(final TedEntry row, final Advertisement.Id id) {
-        final var where = TedRows.name(id);
-        final var type = Values.byNumber(row.getTedLinkType(), LinkType::forValue);
-        return new LinkBuilder().setDestination(TedLinks.destination(type, requireNonNull(farEnd(row))))
+    private LinkBuilder link(final TedEntry row, final TeAdvertisement.Id id) {
+        final var where = TedRowMapper.name(id);
+        final var type = CellConverter.byNumber(row.getTedLinkType(), LinkType::forValue);
+        return new LinkBuilder().setDestination(TedLinkNormalizer.destination(type, requireNonNull(farEnd(row))))
             .setLinkType(type).setProtocol(protocol(row)).setArea(area(row))
             .setTeMetric(row.getTedMetric()).setAdminGroups(row.getTedAdministrativeGroup())
             .setLocalId(row.getTedLocalId()).setRemoteId(row.getTedRemoteId())
-            .setProtection(TedRows.protection(row.getTedLinkProtectionType()))
+            .setProtection(TedRowMapper.protection(row.getTedLinkProtectionType()))
             .setMaxBandwidth(floats.read(where, row.getTedMaxBandwidth()))
             .setMaxReservableBandwidth(floats.read(where, row.getTedMaxReservableBandwidth()))
-            .setBandwidth(Priorities.bandwidths(floats.perPriority(where,
+            .setBandwidth(PriorityBandwidthLists.bandwidths(floats.perPriority(where,
                 row.getTedUnreservedBandwidthPri0(), row.getTedUnreservedBandwidthPri1(),
                 row.getTedUnreservedBandwidthPri2(), row.getTedUnreservedBandwidthPri3(),
                 row.getTedUnreservedBandwidthPri4(), row.getTedUnreservedBandwidthPri5(),
                 row.getTedUnreservedBandwidthPri6(), row.getTedUnreservedBandwidthPri7()), priority -> null));
     }
 
-    private LinkBuilder withChildren(final LinkBuilder link, final Advertisement.Id id) {
-        final var index = id.number();
+    private LinkBuilder withChildren(final LinkBuilder link, final TeAdvertisement.Id id) {
+        final var index = id.linkStateId();
         return link
-            .setLocalAddress(TedRows.values(localAddresses.get(index),
+            .setLocalAddress(TedRowMapper.values(localAddresses.get(index),
                 row -> IpAddresses.specified(row.getTedLocalIfAddrType(), row.getTedLocalIfAddr())))
-            .setRemoteAddress(TedRows.values(remoteAddresses.get(index),
+            .setRemoteAddress(TedRowMapper.values(remoteAddresses.get(index),
                 row -> IpAddresses.specified(row.getTedRemoteIfAddrType(), row.getTedRemoteIfAddr())))
-            .setSrlg(TedRows.values(srlgs.get(index), TedSrlgEntry::getTedSrlg))
-            .setDescriptor(TedLinks.descriptors(
-                descriptors.get(index).stream().map(row -> descriptor(row, TedRows.name(id))).toList()));
+            .setSrlg(TedRowMapper.values(srlgs.get(index), TedSrlgEntry::getTedSrlg))
+            .setDescriptor(TedLinkNormalizer.descriptors(
+                descriptors.get(index).stream().map(row -> descriptor(row, TedRowMapper.name(id))).toList()));
     }
 
     private DescriptorBuilder descriptor(final TedSwCapEntry row, final String where) {
-        return TedRows.descriptor(row.getTedSwCapType(), row.getTedSwCapEncoding(), row.getTedSwCapIfMtu())
+        return TedRowMapper.descriptor(row.getTedSwCapType(), row.getTedSwCapEncoding(), row.getTedSwCapIfMtu())
             .setMinLspBandwidth(floats.read(where, row.getTedSwCapMinLspBandwidth()))
-            .setMaxLsp(Priorities.maxLsps(floats.perPriority(where,
+            .setMaxLsp(PriorityBandwidthLists.maxLsps(floats.perPriority(where,
                 row.getTedSwCapMaxLspBandwidthPri0(), row.getTedSwCapMaxLspBandwidthPri1(),
                 row.getTedSwCapMaxLspBandwidthPri2(), row.getTedSwCapMaxLspBandwidthPri3(),
                 row.getTedSwCapMaxLspBandwidthPri4(), row.getTedSwCapMaxLspBandwidthPri5(),

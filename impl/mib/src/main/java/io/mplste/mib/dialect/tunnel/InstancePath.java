@@ -9,7 +9,7 @@ package io.mplste.mib.dialect.tunnel;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Multimaps;
-import io.mplste.mib.dialect.Values;
+import io.mplste.mib.dialect.common.CellConverter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,9 +25,9 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.AdminStatus;
  * alone.
  *
  * @param row the configured row, else the LSP
- * @param spare whether it is a second LSP of the same configured row, which stands by for the first
+ * @param standby whether it is a second LSP of the same configured row, which stands by for the first
  */
-record InstancePath(TunnelInstance row, Optional<TunnelInstance> lsp, boolean spare) {
+record InstancePath(TunnelInstance row, Optional<TunnelInstance> lsp, boolean standby) {
     /** The paths of one tunnel, those that are configured first. */
     static List<InstancePath> of(final InstanceRoles roles) {
         final var lsps = roles.signalled().stream().filter(each -> !each.isDetour()).toList();
@@ -36,7 +36,7 @@ record InstancePath(TunnelInstance row, Optional<TunnelInstance> lsp, boolean sp
         }
         final var bySource = Multimaps.index(lsps, each -> roles.sourceOf(each).orElseThrow().id());
         return roles.configured().stream().flatMap(each -> of(Optional.of(each), bySource.get(each.id())).stream())
-            .sorted(Comparator.comparing(InstancePath::spare)).toList();
+            .sorted(Comparator.comparing(InstancePath::standby)).toList();
     }
 
     /** During make-before-break a path has two LSPs, which share their bandwidth. Only one of them counts. */
@@ -86,22 +86,22 @@ record InstancePath(TunnelInstance row, Optional<TunnelInstance> lsp, boolean sp
 
     private void addSignalled(final TunnelInstance live, final PathBuilder path) {
         final var signalled = live.path();
-        LeafMerge.overwrite(signalled.getRecordedRoute(), path::setRecordedRoute);
-        LeafMerge.overwrite(signalled.getComputedRoute(), path::setComputedRoute);
+        LeafMerger.overwrite(signalled.getRecordedRoute(), path::setRecordedRoute);
+        LeafMerger.overwrite(signalled.getComputedRoute(), path::setComputedRoute);
         final var signalledHops = live.options().route();
         if (path.getComputedRoute() == null && live.options().list() != row.options().list()
                 && !signalledHops.isEmpty()) {
             path.setComputedRoute(new ComputedRouteBuilder().setHop(signalledHops).build());
         }
-        LeafMerge.overwrite(signalled.getSetupPriority(), path::setSetupPriority);
-        LeafMerge.overwrite(signalled.getHoldPriority(), path::setHoldPriority);
-        LeafMerge.fill(path::getProperty, signalled.getProperty(), path::setProperty);
-        LeafMerge.fill(() -> Values.nonZero(path.getIncludeAny()), signalled.getIncludeAny(), path::setIncludeAny);
-        LeafMerge.fill(() -> Values.nonZero(path.getIncludeAll()), signalled.getIncludeAll(), path::setIncludeAll);
-        LeafMerge.fill(() -> Values.nonZero(path.getExclude()), signalled.getExclude(), path::setExclude);
+        LeafMerger.overwrite(signalled.getSetupPriority(), path::setSetupPriority);
+        LeafMerger.overwrite(signalled.getHoldPriority(), path::setHoldPriority);
+        LeafMerger.fill(path::getProperty, signalled.getProperty(), path::setProperty);
+        LeafMerger.fill(() -> CellConverter.nonZero(path.getIncludeAny()), signalled.getIncludeAny(), path::setIncludeAny);
+        LeafMerger.fill(() -> CellConverter.nonZero(path.getIncludeAll()), signalled.getIncludeAll(), path::setIncludeAll);
+        LeafMerger.fill(() -> CellConverter.nonZero(path.getExclude()), signalled.getExclude(), path::setExclude);
         // An LSP without a resource row of its own holds what the configured row asks for
-        if (path.getBandwidth() == null || live.isUp() && !Values.NO_POINTER.equals(live.origin().resource())) {
-            TunnelResources.setReserved(path, signalled.getBandwidth());
+        if (path.getBandwidth() == null || live.isUp() && !CellConverter.NO_POINTER.equals(live.origin().resource())) {
+            TunnelResourceReader.setReserved(path, signalled.getBandwidth());
         }
     }
 }

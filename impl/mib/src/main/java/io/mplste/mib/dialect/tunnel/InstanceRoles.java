@@ -52,7 +52,7 @@ record InstanceRoles(List<TunnelInstance> configured, List<TunnelInstance> signa
         if (row.number() == 0) {
             return known.isEmpty();
         }
-        if (row.origin().owner() == TunnelInstance.Owner.SIGNALLING || known.stream().anyMatch(row::repeats)) {
+        if (row.origin().owner() == TunnelInstance.Owner.SIGNALLING || known.stream().anyMatch(row::isSamePath)) {
             return false;
         }
         if (known.isEmpty() || known.get(0).number() != 0) {
@@ -73,7 +73,7 @@ record InstanceRoles(List<TunnelInstance> configured, List<TunnelInstance> signa
     Optional<TunnelInstance> sourceOf(final TunnelInstance lsp) {
         final var name = lsp.path().getName();
         return Stream.<Predicate<TunnelInstance>>of(
-                lsp::repeats,
+                lsp::isSamePath,
                 row -> name != null && name.equals(row.path().getName()),
                 row -> row.rank().primary() == lsp.number() && row.number() == 0,
                 row -> row.priority() == lsp.priority(),

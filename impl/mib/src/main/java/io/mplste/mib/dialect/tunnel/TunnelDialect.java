@@ -14,5 +14,5 @@ import java.util.List;
 @FunctionalInterface
 interface TunnelDialect {
     /** The tunnels, in the order of their table; none if the device does not serve the form. */
-    List<FoundTunnel> read(MibSnapshot snapshot);
+    List<DialectTunnel> read(MibSnapshot snapshot);
 }

@@ -10,7 +10,7 @@ package io.mplste.mib.dialect.tunnel;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Strings;
-import io.mplste.mib.dialect.Values;
+import io.mplste.mib.dialect.common.CellConverter;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -32,7 +32,7 @@ import org.opendaylight.yangtools.yang.common.Uint32;
  * @param path what it says of one path, without type, status and configured hops
  * @param options its hop list
  */
-record TunnelInstance(Tunnel tunnel, Path path, PathOptions options, Rank rank, Origin origin) {
+record TunnelInstance(Tunnel tunnel, Path path, HopListOptions options, Rank rank, Origin origin) {
     /** RFC 3811 keeps the instances above this one for detours. */
     static final long LAST_LSP_INSTANCE = 65_535;
 
@@ -65,12 +65,12 @@ record TunnelInstance(Tunnel tunnel, Path path, PathOptions options, Rank rank, 
                 case "snmp" -> Owner.SNMP;
                 default -> Owner.UNKNOWN;
             };
-            return new Origin(maker, requireNonNullElse(resource, Values.NO_POINTER),
+            return new Origin(maker, requireNonNullElse(resource, CellConverter.NO_POINTER),
                 protocol != null && "none".equals(protocol.getName()));
         }
     }
 
-    static TunnelInstance of(final TunnelBuilder tunnel, final PathBuilder path, final PathOptions options,
+    static TunnelInstance of(final TunnelBuilder tunnel, final PathBuilder path, final HopListOptions options,
             final Rank rank, final Origin origin) {
         return new TunnelInstance(tunnel.setName(Strings.nullToEmpty(tunnel.getName())).build(),
             path.setIndex(tunnel.getTunnelId().getInstance()).build(), options, rank, origin);
@@ -80,7 +80,7 @@ record TunnelInstance(Tunnel tunnel, Path path, PathOptions options, Rank rank, 
      * Leaves out the LSPs that came or went while the table was walked, and lack the role that other rows have. They
      * would count as tunnels that start here, unless another row shows that theirs does.
      */
-    static List<TunnelInstance> withoutTornRows(final List<TunnelInstance> rows) {
+    static List<TunnelInstance> withoutPartialRows(final List<TunnelInstance> rows) {
         if (rows.stream().allMatch(row -> row.tunnel.getRole() == null)) {
             return rows;
         }
@@ -89,7 +89,7 @@ record TunnelInstance(Tunnel tunnel, Path path, PathOptions options, Rank rank, 
             .collect(Collectors.groupingBy(row -> row.id().getIndex()));
         return rows.stream().filter(row -> row.tunnel.getRole() != null
             || startHere.getOrDefault(row.id().getIndex(), List.of()).stream().anyMatch(head ->
-                TunnelIds.covers(TunnelIds.withoutInstance(head.id()), TunnelIds.withoutInstance(row.id())))).toList();
+                TunnelIdMapper.covers(TunnelIdMapper.withoutInstance(head.id()), TunnelIdMapper.withoutInstance(row.id())))).toList();
     }
 
     TunnelId id() {
@@ -117,7 +117,7 @@ record TunnelInstance(Tunnel tunnel, Path path, PathOptions options, Rank rank, 
     }
 
     /** Whether this row and the other describe one path, as an LSP and the row that it was signalled from do. */
-    boolean repeats(final TunnelInstance other) {
+    boolean isSamePath(final TunnelInstance other) {
         final var name = path.getName();
         final boolean sameName = Objects.equals(name, other.path.getName());
         if (sameName && priority() == other.priority()) {
@@ -125,6 +125,6 @@ record TunnelInstance(Tunnel tunnel, Path path, PathOptions options, Rank rank, 
         }
         // Backups may share a resource row, but a shared hop list would make them useless
         return options.list() == other.options.list() && origin.resource.equals(other.origin.resource)
-            && (options.list() != 0 || !Values.NO_POINTER.equals(origin.resource) && (sameName || name == null));
+            && (options.list() != 0 || !CellConverter.NO_POINTER.equals(origin.resource) && (sameName || name == null));
     }
 }

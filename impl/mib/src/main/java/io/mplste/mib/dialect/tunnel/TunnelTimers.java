@@ -7,7 +7,7 @@
  */
 package io.mplste.mib.dialect.tunnel;
 
-import io.mplste.mib.dialect.Values;
+import io.mplste.mib.dialect.common.CellConverter;
 import io.mplste.mib.read.MibSnapshot;
 import java.time.Duration;
 import org.eclipse.jdt.annotation.Nullable;
@@ -41,7 +41,7 @@ final class TunnelTimers {
 
     /** Takes an LSP's timers for a configured row that keeps none. */
     static void complete(final TunnelBuilder tunnel, final TunnelState lsp) {
-        if (Values.nonZero(tunnel.getTimeUp()) == null && Values.nonZero(lsp.getTimeUp()) != null) {
+        if (CellConverter.nonZero(tunnel.getTimeUp()) == null && CellConverter.nonZero(lsp.getTimeUp()) != null) {
             tunnel.setAge(lsp.getAge()).setTimeUp(lsp.getTimeUp()).setPrimaryTimeUp(lsp.getPrimaryTimeUp());
         }
     }

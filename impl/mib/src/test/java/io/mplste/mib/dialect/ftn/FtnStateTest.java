@@ -11,8 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import com.google.common.collect.Iterables;
-import io.mplste.mib.dialect.Dialects;
-import io.mplste.mib.dialect.Shown;
+import io.mplste.mib.dialect.DeviceStateReader;
+import io.mplste.mib.dialect.ModelText;
 import io.mplste.mib.read.AgentText;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -71,7 +71,7 @@ class FtnStateTest {
         "0.0, , , true",
         "1.3.6.1.4.1.99.1, , ,"})
     void pointersResolve(final String pointer, final String tunnel, final String lsp, final Boolean dangling) {
-        assertThat(Shown.state(ROUTER + "MPLS-FTN-MIB@1 mplsFTNActionType=3 mplsFTNActionPointer=" + pointer)
+        assertThat(ModelText.state(ROUTER + "MPLS-FTN-MIB@1 mplsFTNActionType=3 mplsFTNActionPointer=" + pointer)
             .nonnullFtnRule().values()).extracting(FtnRule::getTunnel, FtnRule::getLsp, FtnRule::getDangling)
             .containsExactly(tuple(tunnel, lsp, dangling));
     }
@@ -84,7 +84,7 @@ class FtnStateTest {
 
     @Test
     void aCrossConnectShowsItsSegments() {
-        assertThat(Shown.state(ROUTER).nonnullLsp().values()).map(Shown::leaves).containsExactly(
+        assertThat(ModelText.state(ROUTER).nonnullLsp().values()).map(ModelText::leaves).containsExactly(
             "name=02/00/03 next-hop=10.0.0.2 oper-status=up out-interface=ge0 out-label=150 xc-index=02");
     }
 
@@ -95,7 +95,7 @@ class FtnStateTest {
         "0.1:1 0.2:1, 1, true"})
     void rulesFollowTheLinkedList(final String rows, final String order, final boolean broken) {
         for (var module : List.of("MPLS-FTN-MIB", "MPLS-FTN-STD-MIB")) {
-            final var reading = Dialects.read(AgentText.snapshot(
+            final var reading = DeviceStateReader.read(AgentText.snapshot(
                 ROUTER + rows.replaceAll("(\\S+):", module + "@1.$1 mplsFTNMapRowStatus=")));
 
             final var map = reading.state().nonnullFtnMap().get(new FtnMapKey("ge0"));
@@ -108,23 +108,23 @@ class FtnStateTest {
     @ParameterizedTest
     @CsvSource({"MPLS-FTN-MIB, mplsFTN", "MPLS-FTN-STD-MIB, mplsFTNPerf"})
     void countersBelongToARuleOnAnInterface(final String module, final String prefix) {
-        assertThat(Shown.state("""
+        assertThat(ModelText.state("""
             M@7 mplsFTNDescr=voice M@0.0.7 mplsFTNMapRowStatus=1
             M@0.7 ~MatchedPackets=2 ~MatchedOctets=300 ~DiscontinuityTime=9 M@1.7 ~MatchedPackets=99"""
-            .replace("M@", module + "@").replace("~", prefix)).nonnullFtnMap().values()).map(Shown::leaves)
+            .replace("M@", module + "@").replace("~", prefix)).nonnullFtnMap().values()).map(ModelText::leaves)
             .containsExactly("broken=false interface=*"
                 + " rule=[{index=7 name=voice traffic={counter-bits=64 discontinuity=9 octets=300 packets=2}}]");
     }
 
     @Test
     void aFieldThatCannotBeShownIsWarnedOf() {
-        assertThat(Dialects.read(AgentText.snapshot("MPLS-FTN-MIB@1 mplsFTNMask=0x84 mplsFTNExpBits=100")).warnings()
+        assertThat(DeviceStateReader.read(AgentText.snapshot("MPLS-FTN-MIB@1 mplsFTNMask=0x84 mplsFTNExpBits=100")).warnings()
             .get("MPLS-FTN-MIB")).containsExactly(
                 "FTN rule 1 may match less than is shown: its EXP is missing or out of range",
                 "FTN rule 1 may match less than is shown: its source is missing or out of range");
     }
 
     private static String rule(final String cells) {
-        return Shown.leaves(Iterables.getOnlyElement(Shown.state(cells).nonnullFtnRule().values()));
+        return ModelText.leaves(Iterables.getOnlyElement(ModelText.state(cells).nonnullFtnRule().values()));
     }
 }

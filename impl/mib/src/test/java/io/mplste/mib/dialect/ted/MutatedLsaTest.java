@@ -11,9 +11,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.primitives.Bytes;
-import io.mplste.te.lsa.BadLsaException;
-import io.mplste.te.lsa.Lsa;
-import io.mplste.te.lsa.TeLsa;
+import io.mplste.te.lsa.InvalidLsaException;
+import io.mplste.te.lsa.OspfLsa;
+import io.mplste.te.lsa.TeLsaParser;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -53,33 +53,33 @@ class MutatedLsaTest {
     void everyTruncationAndEveryFlippedBitIsNoticed() {
         for (int length = 0; length < WHOLE.length; length++) {
             final var cut = Arrays.copyOf(WHOLE, length);
-            assertThatThrownBy(() -> Lsa.parse(cut)).isInstanceOf(BadLsaException.class)
+            assertThatThrownBy(() -> OspfLsa.parse(cut)).isInstanceOf(InvalidLsaException.class)
                 .hasMessageContaining("truncated");
         }
         // The checksum leaves out the age
         for (int bit = 2 * Byte.SIZE; bit < WHOLE.length * Byte.SIZE; bit++) {
             final var flipped = WHOLE.clone();
             flipped[bit / Byte.SIZE] ^= (byte) (1 << bit % Byte.SIZE);
-            assertThatThrownBy(() -> Lsa.parse(flipped)).isInstanceOf(BadLsaException.class);
+            assertThatThrownBy(() -> OspfLsa.parse(flipped)).isInstanceOf(InvalidLsaException.class);
         }
     }
 
     @Test
-    void theLargestLsaOfEmptyTlvsEnds() throws BadLsaException {
-        final var lsa = Lsa.parse(TestLsas.lsa(1, TestLsas.tlv(0).repeat(16_378)));
-        assertThat(TeLsa.read("0.0.0.0", lsa, Assertions::fail).links()).isEmpty();
+    void theLargestLsaOfEmptyTlvsEnds() throws InvalidLsaException {
+        final var lsa = OspfLsa.parse(TestLsas.lsa(1, TestLsas.tlv(0).repeat(16_378)));
+        assertThat(TeLsaParser.read("0.0.0.0", lsa, Assertions::fail).links()).isEmpty();
     }
 
     /** Nothing comes out that the octets had no room for. */
     private static void assertReadOrRefused(final byte[] octets) {
         final var warnings = new ArrayList<String>();
         try {
-            final int values = TeLsa.read("0.0.0.0", Lsa.parse(octets), warnings::add).links().stream()
+            final int values = TeLsaParser.read("0.0.0.0", OspfLsa.parse(octets), warnings::add).links().stream()
                 .mapToInt(link -> 1 + link.nonnullDescriptor().size() + size(link.getSrlg())
                     + size(link.getLocalAddress()) + size(link.getRemoteAddress()))
                 .sum();
             assertThat(values + warnings.size()).isLessThanOrEqualTo(octets.length / Integer.BYTES);
-        } catch (BadLsaException e) {
+        } catch (InvalidLsaException e) {
             assertThat(e).hasMessageMatching("is (truncated|malformed): .*|has a bad checksum");
         }
     }

@@ -27,12 +27,12 @@ class RecordedLsasTest {
     @Test
     void capturedLsasGiveTheirLinks() throws IOException {
         final var lsas = recording("te-lsas.hex").lines().map(HexFormat.of()::parseHex).toList();
-        final var reading = TedReading.of(TedReading.lsdbRow("1.0.0.8.10.255.245.37", lsas.get(0))
-            + TedReading.lsdbRow("1.0.0.9.10.255.245.37", lsas.get(1))
-            + TedReading.lsdbRow("1.0.0.3.10.255.245.35", lsas.get(2)));
+        final var reading = TedReadResult.of(TedReadResult.lsdbRow("1.0.0.8.10.255.245.37", lsas.get(0))
+            + TedReadResult.lsdbRow("1.0.0.9.10.255.245.37", lsas.get(1))
+            + TedReadResult.lsdbRow("1.0.0.3.10.255.245.35", lsas.get(2)));
         assertThat(reading.warnings()).isEmpty();
         assertThat(reading.links().stream()
-            .map(link -> link.getDestination() + ' ' + TedReading.texts(link.getLocalAddress())
+            .map(link -> link.getDestination() + ' ' + TedReadResult.texts(link.getLocalAddress())
                 + ' ' + link.getTeMetric() + ' ' + link.getMaxBandwidth()).toList())
             .containsExactly("10.255.245.40 [10.40.35.14] 1 100000000", "10.255.245.69 [10.9.142.1] 63 622080000",
                 "10.255.245.69 [10.9.143.1] 63 622080000");
@@ -44,7 +44,7 @@ class RecordedLsasTest {
 
     @Test
     void lsasThatTheRecorderCutShortGiveWarningsAndNoLinks() throws IOException {
-        final var reading = TedReading.of(recording("juniper-mx960-16-1r6-7-a.snmprec"));
+        final var reading = TedReadResult.of(recording("juniper-mx960-16-1r6-7-a.snmprec"));
         assertThat(reading.links()).isEmpty();
         assertThat(reading.warnings()).first().asString().contains("truncated: 16 octets");
     }

@@ -1,0 +1,51 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.spi;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
+
+/**
+ * What may tell a device's node in the TED.
+ *
+ * @param routerId null if unknown
+ * @param configured whether the operator gave that ID, so that nothing else counts
+ * @param tunnelEnds the router's own addresses, by which it is found where OSPF-MIB shows another process, as of a VRF
+ */
+public record DeviceIdentity(@Nullable String routerId, boolean configured, List<String> tunnelEnds) {
+    public static final DeviceIdentity UNKNOWN = new DeviceIdentity(null, false, List.of());
+
+    private static final int MAX_ENDS = 16;
+
+    public DeviceIdentity {
+        tunnelEnds = List.copyOf(tunnelEnds);
+    }
+
+    public static DeviceIdentity ofConfigured(final String routerId) {
+        return new DeviceIdentity(routerId, true, List.of());
+    }
+
+    /** With the sources of the tunnels that start at the router, or else the destinations of those that end there. */
+    public static DeviceIdentity detected(final @Nullable String routerId, final Collection<Tunnel> tunnels) {
+        final var sources = ends(tunnels, TunnelState.Role.Head, Tunnel::getSource);
+        return new DeviceIdentity(routerId, false,
+            sources.isEmpty() ? ends(tunnels, TunnelState.Role.Tail, Tunnel::getDestination) : sources);
+    }
+
+    private static List<String> ends(final Collection<Tunnel> tunnels, final TunnelState.Role role,
+            final Function<Tunnel, @Nullable IpAddress> end) {
+        return tunnels.stream().filter(tunnel -> tunnel.getRole() == role).map(end).filter(Objects::nonNull).distinct()
+            .map(IpAddress::stringValue).sorted().limit(MAX_ENDS).toList();
+    }
+}

@@ -1,0 +1,35 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.spi;
+
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemState;
+
+/** Why an item cannot be brought in sync. The reason is written for an operator. */
+public record ItemProblem(Cause cause, String reason) {
+    /** The kinds of problem. */
+    public enum Cause {
+        /** It names what does not exist, or asks for what the router's MIB cannot express. */
+        INVALID,
+        /** Another manager's row is in the way. */
+        CONFLICT,
+        /** The agent takes no such write. */
+        READ_ONLY,
+        /** The agent refused a SET, or did not keep what it accepted. */
+        REFUSED,
+        /** What the item needs could not be read. It may pass. */
+        UNAVAILABLE
+    }
+
+    public ItemState state() {
+        return switch (cause) {
+            case READ_ONLY -> ItemState.ReadOnly;
+            case UNAVAILABLE -> ItemState.Pending;
+            case INVALID, CONFLICT, REFUSED -> ItemState.Failed;
+        };
+    }
+}

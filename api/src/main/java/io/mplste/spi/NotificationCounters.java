@@ -1,0 +1,15 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.spi;
+
+import io.mplste.snmp.Reception;
+
+/** What became of the traps and informs received so far. */
+public interface NotificationCounters {
+    long count(Reception reception);
+}

@@ -1,0 +1,26 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.cli.complete;
+
+import io.mplste.cli.ShellDatastore;
+import io.mplste.cli.text.CellFormat;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.karaf.shell.api.action.lifecycle.Service;
+
+/** The members of bundles and LAGs, as DEVICE:INTERFACE. */
+@Service
+public final class BundleMemberCompleter extends NameCompleter {
+    @Override
+    protected Stream<String> names(final ShellDatastore datastore, final List<String> words) {
+        return datastore.routers().stream().flatMap(router -> router.nonnullTeLink().values().stream()
+            .flatMap(link -> Stream.concat(CellFormat.sorted(link.getMember()).stream(),
+                link.nonnullComponent().values().stream().map(component -> component.getName())))
+            .map(member -> router.getName() + ":" + member));
+    }
+}

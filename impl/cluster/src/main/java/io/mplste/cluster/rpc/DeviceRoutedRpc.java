@@ -1,0 +1,87 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.cluster.rpc;
+
+import com.google.common.collect.Iterables;
+import com.google.common.util.concurrent.ListenableFuture;
+import io.mplste.api.ServiceException;
+import io.mplste.cluster.ControllerCluster;
+import io.mplste.cluster.MessageCodec;
+import io.mplste.cluster.RequestChannel;
+import io.mplste.common.concurrent.CompletableFutures;
+import io.mplste.common.rpc.RpcReplies;
+import java.util.Collection;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.opendaylight.yangtools.concepts.Registration;
+import org.opendaylight.yangtools.yang.binding.Rpc;
+import org.opendaylight.yangtools.yang.binding.RpcInput;
+import org.opendaylight.yangtools.yang.binding.RpcOutput;
+import org.opendaylight.yangtools.yang.common.ErrorTag;
+import org.opendaylight.yangtools.yang.common.RpcResult;
+
+/**
+ * Runs an RPC on the member that has its devices, whichever member was called. Where several members have them, the
+ * leader borrows them all, so that one member carries out the whole of a change.
+ */
+public final class DeviceRoutedRpc<I extends RpcInput, O extends RpcOutput> implements Registration {
+    private final ControllerCluster cluster;
+    private final Function<I, Collection<String>> devicesOf;
+    private final Rpc<I, O> local;
+    private final RequestChannel<I, O> channel;
+
+    DeviceRoutedRpc(final ControllerCluster cluster, final String topic, final MessageCodec<I> inputs, final MessageCodec<O> outputs,
+            final Function<I, Collection<String>> devicesOf, final Rpc<I, O> local) {
+        this.cluster = cluster;
+        this.devicesOf = devicesOf;
+        this.local = local;
+        channel = cluster.openChannel(topic, inputs, outputs, this::serve);
+    }
+
+    public ListenableFuture<RpcResult<O>> invoke(final I input) {
+        return RpcReplies.reply(() -> call(input));
+    }
+
+    public CompletableFuture<O> call(final I input) {
+        final var members = membersOf(input);
+        return channel.send(members.size() > 1 ? leader() : Iterables.getFirst(members, cluster.self()), input);
+    }
+
+    @Override
+    public void close() {
+        channel.close();
+    }
+
+    private CompletableFuture<O> serve(final I input) {
+        if (!cluster.isLeader() && !Set.of(cluster.self()).containsAll(membersOf(input))) {
+            // The caller's roster was out of date. The leader passes nothing on, so this cannot go round in circles.
+            return channel.send(leader(), input);
+        }
+        return cluster.withLocalDevices(devicesOf.apply(input),
+            () -> CompletableFutures.toCompletable(local.invoke(input)).thenApply(DeviceRoutedRpc::outputOf));
+    }
+
+    private Set<String> membersOf(final I input) {
+        return devicesOf.apply(input).stream().map(cluster::ownerOf).collect(Collectors.toSet());
+    }
+
+    private String leader() {
+        return cluster.leader().orElseThrow(
+            () -> new ServiceException(ErrorTag.RESOURCE_DENIED, "The cluster is choosing its leader: try again"));
+    }
+
+    private static <O> O outputOf(final RpcResult<O> result) {
+        if (result.isSuccessful()) {
+            return result.getResult();
+        }
+        final var error = result.getErrors().get(0);
+        throw new ServiceException(error.getTag(), error.getMessage());
+    }
+}

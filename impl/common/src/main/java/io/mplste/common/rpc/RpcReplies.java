@@ -1,0 +1,38 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.common.rpc;
+
+import com.google.common.util.concurrent.ListenableFuture;
+import com.google.common.util.concurrent.SettableFuture;
+import io.mplste.api.ServiceException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
+import org.opendaylight.yangtools.yang.common.ErrorType;
+import org.opendaylight.yangtools.yang.common.RpcResult;
+import org.opendaylight.yangtools.yang.common.RpcResultBuilder;
+
+/** Turns the outcome of asynchronous work into an RPC's reply. */
+public final class RpcReplies {
+    private RpcReplies() {
+    }
+
+    /** Runs the work. An {@link ServiceException}, thrown or in the future, is the client's; anything else is logged. */
+    public static <T> ListenableFuture<RpcResult<T>> reply(final Supplier<? extends CompletionStage<T>> work) {
+        final var reply = SettableFuture.<RpcResult<T>>create();
+        CompletableFuture.completedFuture(work).thenCompose(Supplier::get).whenComplete((output, failure) ->
+            reply.set(failure == null ? RpcResultBuilder.success(output).build() : refusal(failure)));
+        return reply;
+    }
+
+    private static <T> RpcResult<T> refusal(final Throwable failure) {
+        final var refusal = ServiceException.of(failure);
+        return RpcResultBuilder.<T>failed().withError(ErrorType.APPLICATION, refusal.tag(), refusal.getMessage())
+            .build();
+    }
+}

@@ -1,0 +1,21 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.datastore;
+
+import java.io.IOException;
+import java.io.Serial;
+
+/** A commit of which nobody knows the outcome. It may have been made, or may yet be. */
+public final class UnconfirmedCommitException extends IOException {
+    @Serial
+    private static final long serialVersionUID = 1L;
+
+    UnconfirmedCommitException(final String reason, final Throwable cause) {
+        super("The datastore has not confirmed the change, and may have stored it: " + reason, cause);
+    }
+}

@@ -1,0 +1,46 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.device;
+
+import io.mplste.api.ServiceException;
+import java.util.Collection;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.opendaylight.yangtools.concepts.Registration;
+
+/** The devices. Where nothing else is said, those that this member of the cluster polls and writes. */
+public interface DeviceInventory {
+    Collection<ManagedDevice> devices();
+
+    /** The devices of all members. */
+    Collection<KnownDevice> everyDevice();
+
+    /** Whether any member has a device of this name. */
+    boolean isKnown(String name);
+
+    /** Finds a device of any member. */
+    Optional<KnownDevice> findKnown(String name);
+
+    Optional<ManagedDevice> find(String name);
+
+    /**
+     * Finds a device, even one that was configured a moment ago. Fails with an {@link ServiceException} if there is none.
+     */
+    CompletableFuture<ManagedDevice> require(String name);
+
+    /** The listener hears only of what happens from now on, so look at {@link #devices()} afterwards. */
+    Registration addListener(DeviceListener listener);
+
+    /**
+     * Calls the listener with the name of a device of any member that may have come, gone, moved, or got other settings
+     * or credentials; {@link #findKnown} has the outcome by then. Calls come one at a time, and must not block. Look
+     * at {@link #everyDevice()} for what was there before.
+     */
+    Registration addSettingsListener(Consumer<String> listener);
+}

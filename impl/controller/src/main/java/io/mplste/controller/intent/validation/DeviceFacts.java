@@ -1,0 +1,65 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.intent.validation;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.InterfaceState;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.LspState;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.PseudowireState;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TeLinkState;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.AdminGroup;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
+
+/** What is known of a router, as far as validation needs it. Of a router that was not read, anything may be true. */
+public final class DeviceFacts {
+    public static final DeviceFacts UNKNOWN = new DeviceFacts(null, true);
+    /** Of a router that is not in the inventory. A restore brings its intent, and that may have long names. */
+    public static final DeviceFacts ABSENT = new DeviceFacts(null, false);
+
+    private final @Nullable Map<ReferenceKind, Set<String>> names;
+    private final boolean shortTunnelNames;
+
+    private DeviceFacts(final @Nullable Map<ReferenceKind, Set<String>> names, final boolean shortTunnelNames) {
+        this.names = names;
+        this.shortTunnelNames = shortTunnelNames;
+    }
+
+    /**
+     * The facts of a router that answers.
+     *
+     * @param servesTeMib whether tunnels are written through TE-MIB, whose names are the shorter
+     */
+    public static DeviceFacts of(final Device state, final boolean servesTeMib) {
+        return new DeviceFacts(Map.of(
+            ReferenceKind.INTERFACE, names(state.nonnullInterface(), InterfaceState::getName),
+            ReferenceKind.ADMIN_GROUP, names(state.nonnullAdminGroup(), AdminGroup::getName),
+            ReferenceKind.TE_LINK, names(state.nonnullTeLink(), TeLinkState::getName),
+            ReferenceKind.TUNNEL, names(state.nonnullTunnel(), TunnelState::getName),
+            ReferenceKind.LSP, names(state.nonnullLsp(), LspState::getName),
+            ReferenceKind.PSEUDOWIRE, names(state.nonnullPseudowire(), PseudowireState::getName)), servesTeMib);
+    }
+
+    boolean lacks(final ReferenceKind kind, final String name) {
+        final var known = names;
+        return known != null && !known.getOrDefault(kind, Set.of()).contains(name);
+    }
+
+    boolean hasShortTunnelNames() {
+        return shortTunnelNames;
+    }
+
+    private static <T> Set<String> names(final Map<?, T> entries, final Function<T, @Nullable String> name) {
+        return entries.values().stream().map(name).filter(Objects::nonNull).collect(Collectors.toUnmodifiableSet());
+    }
+}

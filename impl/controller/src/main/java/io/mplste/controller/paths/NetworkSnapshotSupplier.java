@@ -1,0 +1,38 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.paths;
+
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
+import io.mplste.controller.device.DeviceInventory;
+import io.mplste.controller.ted.TedView;
+import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.graph.TeGraph;
+import java.util.function.Supplier;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
+
+/** Takes snapshots of the network. The graph is built once for each TED, by whoever needs it first. */
+final class NetworkSnapshotSupplier implements Supplier<NetworkSnapshot> {
+    private final TedView ted;
+    private final DeviceInventory inventory;
+    /** Weak keys compare by identity, and let a graph go with its TED. */
+    private final LoadingCache<Ted, TeGraph> graphs = CacheBuilder.newBuilder().weakKeys().maximumSize(1)
+        .build(CacheLoader.from(TeGraph::new));
+
+    NetworkSnapshotSupplier(final TedView ted, final DeviceInventory inventory) {
+        this.ted = ted;
+        this.inventory = inventory;
+    }
+
+    @Override
+    public NetworkSnapshot get() {
+        return new NetworkSnapshot(graphs.getUnchecked(ted.current()),
+            inventory.everyDevice().stream().flatMap(device -> device.network().stream()).toList());
+    }
+}

@@ -1,0 +1,57 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.paths;
+
+import io.mplste.common.concurrent.NamedExecutors;
+import io.mplste.controller.device.DeviceInventory;
+import io.mplste.controller.device.ManagedDevice;
+import io.mplste.controller.ted.TedView;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.opendaylight.yangtools.concepts.Registration;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Reads a head end when the TED puts its routes in doubt. Its intent is planned again after every read. */
+final class RouteReviewer implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(RouteReviewer.class);
+
+    private final ExecutorService worker = NamedExecutors.serial("mplste-routes");
+    private final AtomicBoolean due = new AtomicBoolean();
+    private final TunnelPlacementRegistry tunnels;
+    private final DeviceInventory inventory;
+    private final Registration registration;
+
+    RouteReviewer(final TunnelPlacementRegistry tunnels, final TedView ted, final DeviceInventory inventory) {
+        this.tunnels = tunnels;
+        this.inventory = inventory;
+        registration = ted.addAwaitedListener((before, after) -> {
+            if (due.compareAndSet(false, true)) {
+                worker.execute(this::review);
+            }
+            return CompletableFuture.completedFuture(null);
+        });
+    }
+
+    private void review() {
+        due.set(false);
+        tunnels.devicesToReview().forEach(this::replan);
+    }
+
+    void replan(final String name) {
+        LOG.debug("Reading {} to review the routes of its tunnels", name);
+        inventory.find(name).ifPresent(ManagedDevice::refreshAll);
+    }
+
+    @Override
+    public void close() {
+        registration.close();
+        worker.shutdownNow();
+    }
+}

@@ -1,0 +1,166 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.paths;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import io.mplste.api.ServiceException;
+import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.placement.PlacementProblem;
+import io.mplste.te.placement.PlacementRequest;
+import io.mplste.te.placement.TunnelPlacement;
+import io.mplste.te.placement.TunnelPlacer;
+import io.mplste.te.tunnel.TunnelName;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.DeviceBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.RerouteOutput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.RerouteOutputBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.reroute.output.PathBuilder;
+import org.opendaylight.yangtools.yang.binding.util.BindingMap;
+import org.opendaylight.yangtools.yang.common.ErrorTag;
+
+/**
+ * Remembers the routes that were handed out. Nothing is stored: after a restart each path starts from the hops that
+ * its router holds.
+ */
+final class TunnelPlacementRegistry implements TunnelRouter {
+    private record Placed(PlacementRequest request, TunnelPlacement placement) {
+    }
+
+    private final Supplier<NetworkSnapshot> snapshots;
+    /** Replaced as a whole, under this object's lock; readers need none. */
+    private volatile Map<TunnelName, Placed> placed = Map.of();
+
+    TunnelPlacementRegistry(final Supplier<NetworkSnapshot> snapshots) {
+        this.snapshots = snapshots;
+    }
+
+    Set<TunnelName> names() {
+        return placed.keySet();
+    }
+
+    @Override
+    public synchronized RoutingResult route(final Collection<Device> intents) {
+        final var devices = namesOf(intents);
+        final var before = on(devices);
+        final var after = place(intents);
+        replace(devices, after);
+        return new Result(intents, after, () -> replace(devices, before));
+    }
+
+    @Override
+    public RoutingResult preview(final Collection<Device> intents) {
+        return new Result(intents, place(intents), () -> { });
+    }
+
+    @Override
+    public void forget(final String device) {
+        replace(Set.of(device), Map.of());
+    }
+
+    /** The devices with a tunnel whose routes the TED now puts in doubt, or which is waiting for one. */
+    Set<String> devicesToReview() {
+        final var existing = placed;
+        if (existing.isEmpty()) {
+            return Set.of();
+        }
+        final var placer = new TunnelPlacer(snapshots.get(), Maps.transformValues(existing, Placed::placement));
+        return placer.place(existing.values().stream().map(Placed::request).toList()).stream()
+            .filter(now -> !now.equals(existing.get(now.tunnel()).placement)
+                || now.problem().isEmpty()
+                    && now.paths().values().stream().anyMatch(path -> placer.routeOf(now, path).isEmpty()))
+            .map(now -> now.tunnel().device()).collect(Collectors.toSet());
+    }
+
+    synchronized RerouteOutput reroute(final TunnelName name, final boolean dryRun) {
+        final var before = placed.get(name);
+        if (before == null) {
+            throw new ServiceException(ErrorTag.INVALID_VALUE, "The controller routes no tunnel '" + name.name()
+                + "' of device '" + name.device() + "': no path of it has 'compute' in intent, or the device has not "
+                + "been read yet");
+        }
+        final var network = snapshots.get();
+        final var placer = new TunnelPlacer(network, Maps.transformValues(placed, Placed::placement));
+        final var after = placer.placeFromScratch(before.request);
+        after.problem().ifPresent(problem -> {
+            throw new ServiceException(ErrorTag.RESOURCE_DENIED, problem.reason());
+        });
+        if (!dryRun) {
+            placed = ImmutableMap.<TunnelName, Placed>builder().putAll(placed)
+                .put(name, new Placed(before.request, after)).buildKeepingLast();
+        }
+        return new RerouteOutputBuilder().setPath(after.paths().entrySet().stream().map(path ->
+            new PathBuilder(placer.routeOf(after, path.getValue()).orElseThrow().describe(network.graph()))
+                .setName(path.getKey())
+                .setChanged(!path.getValue().equals(before.placement.paths().get(path.getKey())))
+                .build()).toList()).build();
+    }
+
+    private Map<TunnelName, Placed> place(final Collection<Device> intents) {
+        final var requests = Maps.uniqueIndex(intents.stream().flatMap(PlacementRequest::allOf).toList(), PlacementRequest::name);
+        if (requests.isEmpty()) {
+            return Map.of();
+        }
+        final var devices = namesOf(intents);
+        final var existing = Maps.filterKeys(placed,
+            name -> requests.containsKey(name) || !devices.contains(name.device()));
+        return new TunnelPlacer(snapshots.get(), Maps.transformValues(existing, Placed::placement))
+            .place(requests.values()).stream().collect(ImmutableMap.toImmutableMap(TunnelPlacement::tunnel,
+                placement -> new Placed(requests.get(placement.tunnel()), placement)));
+    }
+
+    private Map<TunnelName, Placed> on(final Set<String> devices) {
+        return ImmutableMap.copyOf(Maps.filterKeys(placed, name -> devices.contains(name.device())));
+    }
+
+    private synchronized void replace(final Set<String> devices, final Map<TunnelName, Placed> tunnels) {
+        if (!on(devices).equals(tunnels)) {
+            placed = ImmutableMap.<TunnelName, Placed>builder()
+                .putAll(Maps.filterKeys(placed, name -> !devices.contains(name.device()))).putAll(tunnels).build();
+        }
+    }
+
+    private static Set<String> namesOf(final Collection<Device> intents) {
+        return intents.stream().map(Device::getName).collect(Collectors.toSet());
+    }
+
+    private record Result(Collection<Device> intents, Map<TunnelName, Placed> tunnels, Runnable undo)
+            implements RoutingResult {
+        @Override
+        public Device intent(final String device) {
+            final var intent = intents.stream().filter(found -> found.getName().equals(device)).findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("The change does not include " + device));
+            if (tunnels.isEmpty()) {
+                return intent;
+            }
+            return new DeviceBuilder(intent).setTunnel(intent.nonnullTunnel().values().stream().map(tunnel -> {
+                final var routed = tunnels.get(new TunnelName(device, tunnel.getName().getValue()));
+                return routed == null ? tunnel : routed.placement.applyTo(tunnel);
+            }).collect(BindingMap.toOrderedMap())).build();
+        }
+
+        @Override
+        public Map<String, PlacementProblem> problems(final String device) {
+            final var problems = new TreeMap<String, PlacementProblem>();
+            Maps.filterKeys(tunnels, name -> name.device().equals(device)).forEach((name, tunnel) ->
+                tunnel.placement.problem().ifPresent(problem -> problems.put(name.name(), problem)));
+            return problems;
+        }
+
+        @Override
+        public void cancel() {
+            undo.run();
+        }
+    }
+}

@@ -1,0 +1,60 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.controller.retry;
+
+import io.mplste.common.concurrent.NamedExecutors;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+
+/**
+ * Has work done again that failed, for work that nothing else would start again. Each name has at most one attempt
+ * waiting, and the pause doubles from a second to half a minute for as long as the failure lasts.
+ */
+public final class RetryScheduler implements AutoCloseable {
+    private static final int LONGEST_PAUSE_SECONDS = 30;
+
+    private final ScheduledExecutorService timer;
+    private final Consumer<String> attempt;
+    // Guarded by this
+    private final Map<String, Integer> pauses = new HashMap<>();
+    private final Set<String> waiting = new HashSet<>();
+
+    /** An attempt must not block, and owes the scheduler its outcome. */
+    public RetryScheduler(final String threadName, final Consumer<String> attempt) {
+        timer = NamedExecutors.timer(threadName);
+        this.attempt = attempt;
+    }
+
+    public synchronized void succeeded(final String name) {
+        pauses.remove(name);
+    }
+
+    public synchronized void failed(final String name) {
+        if (!timer.isShutdown() && waiting.add(name)) {
+            final int pause = pauses.merge(name, 1, (last, first) -> Math.min(2 * last, LONGEST_PAUSE_SECONDS));
+            timer.schedule(() -> {
+                started(name);
+                attempt.accept(name);
+            }, pause, TimeUnit.SECONDS);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        timer.shutdownNow();
+    }
+
+    private synchronized void started(final String name) {
+        waiting.remove(name);
+    }
+}

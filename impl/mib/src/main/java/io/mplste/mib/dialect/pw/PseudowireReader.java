@@ -1,0 +1,31 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.mib.dialect.pw;
+
+import io.mplste.mib.dialect.common.InterfaceTable;
+import io.mplste.mib.dialect.lsp.ForwardingTargetResolver;
+import io.mplste.mib.read.MibSnapshot;
+import java.util.List;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Pseudowire;
+
+/** The pseudowires of one device. */
+public final class PseudowireReader {
+    /** A router that serves several forms shows the same pseudowires in each, so the first that has any counts. */
+    private static final List<PseudowireDialect> DIALECTS = List.of(StdPseudowireReader::read, DraftPseudowireReader::read,
+        CiscoPseudowireReader::read, JuniperPseudowireReader::read, NokiaPseudowireReader::read);
+
+    private PseudowireReader() {
+    }
+
+    public static List<Pseudowire> read(final MibSnapshot snapshot, final InterfaceTable interfaces,
+            final ForwardingTargetResolver targets) {
+        final var resolver = new OuterTunnelResolver(interfaces, targets);
+        return DIALECTS.stream().map(dialect -> dialect.read(snapshot, resolver)).filter(found -> !found.isEmpty())
+            .findFirst().orElse(List.of());
+    }
+}

@@ -1,0 +1,33 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.mib.read;
+
+import java.time.Duration;
+import java.time.Instant;
+
+/**
+ * When a table was last known to be current, and what may spare its next walk.
+ *
+ * @param confirmed when it was walked, or its LastChanged object showed it unchanged
+ * @param walked the agent's clock just before the last walk
+ * @param lastChanged the value of its LastChanged object just before that walk; 0 if there is none
+ */
+record TableFreshness(Instant confirmed, AgentUpTime walked, long lastChanged) {
+    /** An agent that forgets to move its LastChanged object is believed for this long. */
+    static final Duration MAX_TRUST = Duration.ofMinutes(10);
+
+    /** Whether the LastChanged object proves that the table is as it was at the last walk. */
+    boolean isCurrent(final long nowLastChanged, final AgentUpTime now) {
+        // Agents that do not keep the object leave it at 0, and many stamp it in whole seconds, so that a second
+        // change right after the walk would not move it
+        return lastChanged != 0 && nowLastChanged == lastChanged
+            && walked.ticks() - lastChanged > AgentUpTime.TICKS_PER_SECOND
+            && now.restarts() == walked.restarts() && now.ticks() > walked.ticks()
+            && Duration.between(walked.at(), now.at()).abs().compareTo(MAX_TRUST) < 0;
+    }
+}

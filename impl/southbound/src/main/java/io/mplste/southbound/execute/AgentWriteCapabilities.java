@@ -1,0 +1,51 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.southbound.execute;
+
+import io.mplste.mib.schema.MibObject;
+import io.mplste.mib.schema.MibTable;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** What an agent has shown that it needs. Keep one per device, so that it is not found out anew in every push. */
+public final class AgentWriteCapabilities {
+    private static final int MAX_STEPS = 32;
+
+    private final Set<MibTable> createAndWaitTables = ConcurrentHashMap.newKeySet();
+    private final Set<MibObject> omitted = ConcurrentHashMap.newKeySet();
+    private final Map<MibTable, Integer> stepsPerSet = new ConcurrentHashMap<>();
+
+    /** Whether rows are made with createAndWait. */
+    boolean needsCreateAndWait(final MibTable table) {
+        return createAndWaitTables.contains(table);
+    }
+
+    void toggleCreateAndWait(final MibTable table) {
+        if (!createAndWaitTables.add(table)) {
+            createAndWaitTables.remove(table);
+        }
+    }
+
+    /** Whether a StorageType is left out of new rows. */
+    boolean omits(final MibObject object) {
+        return omitted.contains(object);
+    }
+
+    void omit(final MibObject object) {
+        omitted.add(object);
+    }
+
+    int stepsPerSet(final MibTable table) {
+        return stepsPerSet.getOrDefault(table, MAX_STEPS);
+    }
+
+    void limitStepsPerSet(final MibTable table, final int steps) {
+        stepsPerSet.merge(table, steps, Math::min);
+    }
+}

@@ -1,0 +1,360 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.southbound.execute;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Sets;
+import io.mplste.mib.codec.MibRow;
+import io.mplste.mib.read.MibSnapshot;
+import io.mplste.mib.schema.MibTable;
+import io.mplste.snmp.SnmpException;
+import io.mplste.southbound.ownership.OwnedRow;
+import io.mplste.southbound.ownership.RowOwnership;
+import io.mplste.southbound.plan.ChangePlan;
+import io.mplste.southbound.plan.ChangePlanner;
+import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.PlanStep;
+import io.mplste.southbound.row.RowCells;
+import io.mplste.southbound.row.RowId;
+import io.mplste.southbound.row.RowOperation;
+import io.mplste.spi.IntentItemId;
+import io.mplste.spi.ItemProblem;
+import io.mplste.spi.ItemSyncReport;
+import io.mplste.spi.SyncTarget;
+import io.mplste.spi.TransactionResult;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One change to one router. It reads the router, plans, records the rows in the journal, sends the SETs, and reads and
+ * plans again until nothing is left to do; so whatever it reports as in sync has been read back.
+ *
+ * <p>Its methods wait for the router. The caller owes it a thread that may block, and that no other push to the same
+ * router runs until this one is done with, its undo included.
+ */
+public final class DeviceTransaction {
+    /** After so many refused SETs the remaining items wait for the next push, so that no agent is stormed. */
+    private static final int MAX_REFUSALS = 16;
+    /** How many rounds in a row may end in a lost SET or a lost race, and achieve nothing. */
+    private static final int MAX_ROUNDS_WITHOUT_PROGRESS = 8;
+    /** How often an item is written in full before it fails for not reading back as written. */
+    private static final int MAX_WRITES = 3;
+    private static final int MAX_ROUNDS = 500;
+    /** Less than one row in so many is cheaper to get than to walk. */
+    private static final int GET_TO_WALK_RATIO = 4;
+
+    private final ChangePlanner planner;
+    private final DeviceWriteContext context;
+    private final SyncTarget target;
+    private final BlockingAgentClient agent;
+    private final List<SentSet> sentSets = new ArrayList<>();
+    private final SetExecutor executor;
+    private final Map<IntentItemId, ItemProblem> failed = new HashMap<>();
+    private final Multiset<IntentItemId> writes = HashMultiset.create();
+    private final Map<RowId, OwnedRow> unconfirmedRows = new HashMap<>();
+    private Map<IntentItemId, ItemSyncReport> skipped = Map.of();
+    private MibSnapshot snapshot;
+    private RowOwnership stored;
+    private RowOwnership ownership;
+    private Optional<ChangePlan> first = Optional.empty();
+    private Optional<ChangePlan> latest = Optional.empty();
+    private int refusals;
+    private int roundsWithoutProgress;
+
+    /**
+     * Prepares a push, and sends nothing.
+     *
+     * @param snapshot the last poll; what matters of it is read again
+     * @param ownership as the channel's journal holds it
+     */
+    public DeviceTransaction(final ChangePlanner planner, final DeviceWriteContext context, final SyncTarget target, final MibSnapshot snapshot,
+            final RowOwnership ownership) {
+        this.planner = planner;
+        this.context = context;
+        this.target = target;
+        this.snapshot = snapshot;
+        this.ownership = ownership;
+        stored = ownership;
+        agent = new BlockingAgentClient(context.session(), context.reader(), snapshot.codec());
+        executor = new SetExecutor(agent, context.capabilities(), sentSets, false);
+        failed.putAll(target.deferred());
+    }
+
+    /** Reads the router once, and gives the plan with which the push starts. This alone is a dry run. */
+    public ChangePlan plan() throws SnmpException {
+        if (first.isEmpty()) {
+            snapshot = agent.read(snapshot, planner.tables(snapshot.schema()));
+            skipped = planner.skippedItems(target, snapshot, ownership);
+            first = Optional.of(replan(snapshot));
+        }
+        return first.orElseThrow();
+    }
+
+    /** Brings in sync all that can be. An item that fails holds up only those that need it. */
+    public TransactionResult converge() {
+        return run(false);
+    }
+
+    /** Sends nothing if the plan has a problem, and stops at the first that arises. It undoes nothing by itself. */
+    public TransactionResult apply() {
+        return run(true);
+    }
+
+    /**
+     * Takes back every SET of this push, last first, and reads back.
+     *
+     * @return exactly what could not be undone; the ledger covers it, so a later push clears it up
+     */
+    public List<String> rollback() {
+        if (first.isEmpty()) {
+            return List.of();
+        }
+        final var start = first.orElseThrow();
+        final var log = List.copyOf(executor.appliedSteps());
+        final var before = start.ownership().verified();
+        try {
+            if (log.isEmpty()) {
+                save(stored.equals(start.ownership().stored()) ? stored : before);
+                return List.of();
+            }
+            snapshot = agent.read(snapshot, DeviceTables.interfaceTables(snapshot.schema()));
+            if (start.device().isRenumberedIn(snapshot)) {
+                // The log and the old ledger both hold ifIndexes that now mean other interfaces
+                return describeUnverified(log, "The router has renumbered its interfaces");
+            }
+            save(before.duringRollbackFrom(stored.withOwnedRows(withUnconfirmedRows(ownership))));
+            final var rollback = new RollbackExecutor(agent, start.device(), context.capabilities(), sentSets);
+            rollback.rollBack(log);
+            snapshot = agent.read(snapshot, planner.tables(snapshot.schema()));
+            final var now = planner.plan(SyncTarget.of(before.applied()), snapshot, stored);
+            final var found = now.ownership().verified();
+            final var leftovers = rollback.remainingDifferences(log, now.device(), found.rows());
+            // What this push borrowed is back as it was, so there is nothing more to restore
+            save(leftovers.isEmpty() ? found.withOwnedRows(Maps.filterEntries(withUnconfirmedRows(found), entry ->
+                !entry.getValue().isBorrowed() || before.ownedRows().containsKey(entry.getKey()))) : found);
+            executor.appliedSteps().clear();
+            return leftovers;
+        } catch (SnmpException | IOException e) {
+            return describeUnverified(log, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Every SET so far, in order. */
+    public List<SentSet> sentSets() {
+        return List.copyOf(sentSets);
+    }
+
+    /** The ledger as the journal holds it now. */
+    public RowOwnership ownership() {
+        return stored;
+    }
+
+    /** The tables that the SETs so far may have changed. */
+    public Set<MibTable> touchedTables() {
+        return tablesOf(sentSets.stream().flatMap(set -> set.request().items().stream()));
+    }
+
+    private static List<String> describeUnverified(final List<PlanStep> log, final String why) {
+        return log.stream().flatMap(step -> step.operations().stream()
+            .map(operation -> step.item() + ": " + RowId.of(operation.row()) + " may not be as it was. " + why))
+            .distinct().toList();
+    }
+
+    private TransactionResult run(final boolean strict) {
+        try {
+            var plan = plan();
+            for (int round = 0; !plan.steps().isEmpty() && (!strict || plan.problems().isEmpty()); round++) {
+                if (refusals >= MAX_REFUSALS || round >= MAX_ROUNDS) {
+                    final var later = new ItemProblem(ItemProblem.Cause.UNAVAILABLE, "Put off after too many failed SETs");
+                    plan.steps().forEach(step -> failed.put(step.item(), later));
+                    plan = replan(snapshot);
+                } else {
+                    final var offered = withFreeIndexes(plan);
+                    // An offer of 0 is not in the snapshot, so later plans have to be told
+                    final var refused = Maps.difference(offered.problems(), plan.problems()).entriesOnlyOnLeft();
+                    failed.putAll(refused);
+                    plan = refused.isEmpty() ? executeRound(offered) : replan(snapshot);
+                }
+            }
+            if (!strict) {
+                reactivateRows(plan);
+            }
+            if (plan.steps().isEmpty() && (!strict || plan.problems().isEmpty())) {
+                save(plan.ownership().writeAhead().withOwnedRows(withUnconfirmedRows(plan.ownership().writeAhead())));
+            } else if (!sentSets.isEmpty()) {
+                save(ownership);
+            }
+            // Where the first failure ends the push, the problems that it brings about would only hide it
+            final var causes = Maps.filterKeys(plan.problems(), failed::containsKey);
+            return new TransactionResult(plan.items(), strict && !causes.isEmpty() ? causes : plan.problems(), Optional.empty());
+        } catch (SnmpException | IOException e) {
+            return new TransactionResult(latest.map(ChangePlan::items).orElseGet(TreeMap::new),
+                latest.map(ChangePlan::problems).orElseGet(TreeMap::new), Optional.of(String.valueOf(e.getMessage())));
+        }
+    }
+
+    /** Sends the steps up to the first that rests on a guess, reads back, and gives the next plan. */
+    private ChangePlan executeRound(final ChangePlan plan) throws SnmpException, IOException {
+        final var steps = plan.steps().stream().takeWhile(step -> !step.provisional()).toList();
+        if (steps.isEmpty()) {
+            plan.steps().stream().findFirst().ifPresent(step -> failed.put(step.item(),
+                new ItemProblem(ItemProblem.Cause.REFUSED, "The agent did not make the row that it needs")));
+            return replan(snapshot);
+        }
+        final var ahead = plan.ownership().writeAhead();
+        save(ahead.withOwnedRows(withUnconfirmedRows(ahead)));
+        final int logged = executor.appliedSteps().size();
+        SetFailedException setFailure = null;
+        try {
+            executor.send(steps);
+        } catch (SetFailedException e) {
+            setFailure = e;
+        } finally {
+            recordCreatedRows(plan, executor.appliedSteps().subList(logged, executor.appliedSteps().size()));
+        }
+
+        final var done = executor.appliedSteps().subList(logged, executor.appliedSteps().size());
+        if (setFailure == null) {
+            roundsWithoutProgress = 0;
+            countWrites(plan, steps.size());
+        } else {
+            recordFailure(setFailure, plan,
+                done.stream().anyMatch(step -> Collections.disjoint(executor.unconfirmedOperations(), step.operations())));
+        }
+        if (setFailure != null && setFailure.isRetryable()) {
+            snapshot = agent.read(snapshot, planner.tables(snapshot.schema()));
+        } else if (!done.isEmpty()) {
+            readBack(plan.device(), done);
+        }
+        return failUnconverged(replan(snapshot));
+    }
+
+    /** A row that was taken out of service for a change which then failed goes back into service as it is. */
+    private void reactivateRows(final ChangePlan plan) throws SnmpException {
+        final var deactivations = executor.appliedSteps().stream().distinct().filter(step -> failed.containsKey(step.item()))
+            .filter(step -> step.operations().stream().allMatch(operation -> operation.isDeactivation()
+                && plan.device().find(operation.row()).filter(row -> !RowCells.isActive(row)).isPresent()
+                && plan.ownership().verified().ownedRows().containsKey(plan.device().idOf(operation.row()))))
+            .toList();
+        if (!deactivations.isEmpty()) {
+            new RollbackExecutor(agent, plan.device(), context.capabilities(), sentSets).rollBack(deactivations);
+        }
+    }
+
+    private void readBack(final DeviceTables device, final List<PlanStep> done) throws SnmpException {
+        final var before = snapshot;
+        final var written = Multimaps.index(done.stream().flatMap(step -> step.operations().stream())
+            .map(RowOperation::row).toList(), MibRow::table);
+        final var walked = new HashSet<MibTable>();
+        for (var table : tablesOf(done.stream().map(PlanStep::item))) {
+            final var rows = written.get(table);
+            if (device.writable(table).isReadBackByRow() && rows.size() * GET_TO_WALK_RATIO < device.rows(table).size()) {
+                snapshot = agent.readRows(snapshot, table, rows);
+            } else {
+                walked.add(table);
+            }
+        }
+        snapshot = agent.read(snapshot, walked);
+        if (snapshot.restartedSince(before)) {
+            snapshot = agent.read(snapshot, planner.tables(snapshot.schema()));
+        }
+    }
+
+    /** Drops the claims to rows that were never made, lest another manager's row at that index be taken for ours. */
+    private void recordCreatedRows(final ChangePlan plan, final List<PlanStep> done) {
+        final var made = new HashSet<RowId>();
+        done.stream().flatMap(step -> step.operations().stream()).filter(RowOperation::isCreation).forEach(creation -> {
+            final var id = plan.device().idOf(creation.row());
+            made.add(id);
+            if (executor.unconfirmedOperations().contains(creation) && stored.ownedRows().containsKey(id)) {
+                unconfirmedRows.put(id, stored.ownedRows().get(id));
+            }
+        });
+        final var ahead = plan.ownership().writeAhead();
+        final var found = plan.ownership().verified().ownedRows();
+        ownership = ahead.withOwnedRows(Maps.filterEntries(ahead.ownedRows(), entry -> entry.getValue().confirmed()
+            || made.contains(entry.getKey()) || found.containsKey(entry.getKey())));
+    }
+
+    private void recordFailure(final SetFailedException setFailure, final ChangePlan plan, final boolean progressed) {
+        if (setFailure.isRetryable()) {
+            roundsWithoutProgress = progressed ? 0 : roundsWithoutProgress + 1;
+            if (roundsWithoutProgress >= MAX_ROUNDS_WITHOUT_PROGRESS) {
+                plan.steps().forEach(step -> failed.put(step.item(), setFailure.problem()));
+            }
+            return;
+        }
+        refusals++;
+        failed.put(setFailure.item(), setFailure.problem());
+        // What the agent lets nobody write is not tried again for each item
+        setFailure.unwritableObject().ifPresent(object -> plan.steps().stream().filter(step -> step.operations().stream()
+            .anyMatch(operation -> RowCells.columns(operation.row()).contains(object)
+                && object.access().isWritable() && (object.isRowStatus() || !operation.isDestruction())))
+            .forEach(step -> failed.put(step.item(), setFailure.problem())));
+    }
+
+    private void countWrites(final ChangePlan plan, final int sentSteps) {
+        final var items = plan.steps().stream().map(PlanStep::item).toList();
+        writes.addAll(Sets.difference(Set.copyOf(items), Set.copyOf(items.subList(sentSteps, items.size()))));
+    }
+
+    private ChangePlan failUnconverged(final ChangePlan plan) {
+        final var unconverged = plan.steps().stream().map(PlanStep::item).filter(item -> writes.count(item) >= MAX_WRITES)
+            .collect(Collectors.toSet());
+        unconverged.forEach(item -> failed.put(item, new ItemProblem(ItemProblem.Cause.REFUSED,
+            "The agent accepts the SETs, but " + plan.items().get(item).reason().orElse(""))));
+        return unconverged.isEmpty() ? plan : replan(snapshot);
+    }
+
+    private ChangePlan withFreeIndexes(final ChangePlan plan) throws SnmpException {
+        var offered = snapshot;
+        for (var scalar : plan.unreadIndexes().entrySet()) {
+            offered = agent.withScalar(offered, scalar.getValue(), scalar.getKey());
+        }
+        return plan.unreadIndexes().isEmpty() ? plan : replan(offered);
+    }
+
+    private ChangePlan replan(final MibSnapshot from) {
+        final var plan = planner.plan(target.withDeferred(failed), skipped, from, ownership.withOwnedRows(withUnconfirmedRows(ownership)));
+        latest = Optional.of(plan);
+        return plan;
+    }
+
+    private Map<RowId, OwnedRow> withUnconfirmedRows(final RowOwnership base) {
+        final var ownedRows = new LinkedHashMap<>(base.ownedRows());
+        unconfirmedRows.forEach(ownedRows::putIfAbsent);
+        return ownedRows;
+    }
+
+    private Set<MibTable> tablesOf(final Stream<IntentItemId> items) {
+        return items.map(IntentItemId::kind).distinct()
+            .flatMap(kind -> latest.flatMap(plan -> plan.device().renderer(kind)).stream())
+            .flatMap(renderer -> DeviceTables.tablesOf(renderer, snapshot.schema()).stream()).collect(Collectors.toSet());
+    }
+
+    private void save(final RowOwnership next) throws IOException {
+        if (!next.equals(stored)) {
+            context.ownershipStore().save(next);
+            stored = next;
+        }
+    }
+}

@@ -1,0 +1,139 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.southbound.execute;
+
+import com.google.common.collect.Lists;
+import io.mplste.mib.codec.MibRow;
+import io.mplste.snmp.SnmpException;
+import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.PlanStep;
+import io.mplste.southbound.row.RowCells;
+import io.mplste.southbound.row.RowId;
+import io.mplste.southbound.row.RowOperation;
+import io.mplste.spi.IntentItemId;
+import io.mplste.spi.ItemDifference;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Takes back logged steps, each only if its row is still as the step left it. */
+final class RollbackExecutor {
+    private static final int ATTEMPTS = 5;
+
+    private final BlockingAgentClient agent;
+    private final DeviceTables before;
+    private final SetBatcher batcher;
+    private final SetExecutor executor;
+    private final Map<IntentItemId, String> reasons = new HashMap<>();
+
+    RollbackExecutor(final BlockingAgentClient agent, final DeviceTables before, final AgentWriteCapabilities capabilities, final List<SentSet> sent) {
+        this.agent = agent;
+        this.before = before;
+        batcher = new SetBatcher(agent.codec(), capabilities);
+        executor = new SetExecutor(agent, capabilities, sent, true);
+    }
+
+    void rollBack(final List<PlanStep> log) throws SnmpException {
+        final var steps = Lists.reverse(log).stream().map(RollbackExecutor::inverse).flatMap(Optional::stream).toList();
+        int next = 0;
+        while (next < steps.size()) {
+            final var batch = batcher.batch(steps, next);
+            next += batch.size();
+            if (!attempt(batch) && batch.size() > 1) {
+                for (var step : batch) {
+                    attempt(List.of(step));
+                }
+            }
+        }
+    }
+
+    /** Each way in which the rows of the log differ from what they were, with the reason where one is known. */
+    List<String> remainingDifferences(final List<PlanStep> log, final DeviceTables now, final Set<RowId> ours) {
+        final var lines = new LinkedHashSet<String>();
+        for (var step : log) {
+            for (var operation : step.operations()) {
+                final var table = before.writable(operation.row().table());
+                final var id = table.idOf(operation.row());
+                final var was = before.row(id).map(table::configurationOf);
+                // A row that the agent made, or that another manager put at an index of ours, is no leftover
+                final var is = now.row(id).filter(row -> was.isPresent() || ours.contains(id));
+                differences(is, was).forEach(difference -> lines.add(step.item() + ": " + difference
+                    + (reasons.containsKey(step.item()) ? ". " + reasons.get(step.item()) : "")));
+                now.whyUnknown(table.table()).ifPresent(lines::add);
+            }
+        }
+        return List.copyOf(lines);
+    }
+
+    private static List<ItemDifference> differences(final Optional<MibRow> is, final Optional<MibRow> was) {
+        if (is.isEmpty() || was.isEmpty()) {
+            return is.equals(was) ? List.of() : new RowOperation(is, was).differences();
+        }
+        final var row = is.orElseThrow();
+        final var old = was.orElseThrow();
+        return row.compareIndex(old) != 0 ? RowOperation.create(old).differences()
+            : RowOperation.update(row, RowCells.only(old, object -> !old.sameValue(object, row))).differences();
+    }
+
+    private boolean attempt(final List<PlanStep> batch) throws SnmpException {
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            try {
+                executor.send(pendingSteps(batch));
+                return true;
+            } catch (SetFailedException e) {
+                reasons.put(e.item(), e.getMessage());
+                if (!e.isRetryable()) {
+                    break;
+                }
+            }
+        }
+        return false;
+    }
+
+    private List<PlanStep> pendingSteps(final List<PlanStep> batch) throws SnmpException {
+        final var found = agent.get(batch.stream().flatMap(step -> step.operations().stream()).toList()).iterator();
+        final var due = new ArrayList<PlanStep>();
+        for (var step : batch) {
+            final var rows = step.operations().stream().map(operation -> found.next()).toList();
+            if (IntStream.range(0, rows.size()).allMatch(i -> isPending(step.operations().get(i), rows.get(i)))) {
+                due.add(step);
+            } else {
+                // A row that was made again, and whose activation was lost
+                IntStream.range(0, rows.size()).filter(i -> lacksActivation(step.operations().get(i), rows.get(i)))
+                    .mapToObj(i -> RowOperation.activate(rows.get(i).orElseThrow()))
+                    .forEach(activation -> due.add(PlanStep.of(step.item(), activation)));
+            }
+        }
+        return due;
+    }
+
+    private boolean isPending(final RowOperation operation, final Optional<MibRow> found) {
+        final var table = before.writable(operation.row().table());
+        return operation.isDestruction() && table.isNamed()
+            ? found.filter(table.fingerprintOf(operation.row())::matches).isPresent() : operation.inverse().isApplied(found);
+    }
+
+    private static boolean lacksActivation(final RowOperation operation, final Optional<MibRow> found) {
+        return operation.isCreation() && operation.isApplied(found) && RowCells.isActive(operation.row())
+            && !RowCells.isActive(found.orElseThrow());
+    }
+
+    /** The inverse, without the cells whose former values the agent did not show or would not take. */
+    private static Optional<PlanStep> inverse(final PlanStep step) {
+        return Optional.of(step.inverse().transform(all -> all.stream()
+            .map(operation -> new RowOperation(operation.before(), operation.after()
+                .map(row -> RowCells.only(row, object -> RowCells.isSettable(object, row.value(object))))))
+            .filter(operation -> !RowCells.columns(operation.row()).isEmpty()).toList()))
+            .filter(inverse -> !inverse.operations().isEmpty());
+    }
+}

@@ -1,0 +1,111 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.southbound.ownership;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import io.mplste.southbound.row.RowId;
+import io.mplste.spi.IntentItemId;
+import io.mplste.spi.IntentItems;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.DeviceIntent;
+import org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.ownership.Device;
+import org.opendaylight.yangtools.yang.binding.DataObject;
+
+/** Which rows of one router are the controller's, and what was last in sync. Immutable, and compared by value. */
+public final class RowOwnership {
+    public static final RowOwnership EMPTY = new RowOwnership(Map.of(), Map.of(), Map.of());
+
+    private final ImmutableMap<RowId, OwnedRow> ownedRows;
+    private final ImmutableMap<Long, String> interfaces;
+    private final ImmutableMap<IntentItemId, DataObject> applied;
+
+    RowOwnership(final Map<RowId, OwnedRow> ownedRows, final Map<Long, String> interfaces, final Map<IntentItemId, DataObject> applied) {
+        this.ownedRows = ImmutableMap.copyOf(ownedRows);
+        this.interfaces = ImmutableMap.copyOf(interfaces);
+        this.applied = ImmutableMap.copyOf(applied);
+    }
+
+    /** The ledger that was stored as this entry of {@code mplste-ownership}. */
+    public static RowOwnership of(final Device stored) {
+        return RowOwnershipCodec.decode(stored);
+    }
+
+    /** This ledger as the entry of a device in {@code mplste-ownership}. */
+    public Device toBinding(final String device) {
+        return RowOwnershipCodec.encode(device, this);
+    }
+
+    /** Each item as it was when it was last in sync. One that was removed stays until its rows are gone. */
+    public DeviceIntent applied() {
+        return IntentItems.toIntent(applied.values());
+    }
+
+    /** The items that have rows, in the order in which they are created. */
+    public SortedSet<IntentItemId> items() {
+        return ownedRows.values().stream().map(OwnedRow::item).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The rows that the controller created or adopted, and would destroy. */
+    public Set<RowId> rows() {
+        return Maps.filterValues(ownedRows, ownedRow -> !ownedRow.isBorrowed()).keySet();
+    }
+
+    public boolean isEmpty() {
+        return ownedRows.isEmpty() && applied.isEmpty();
+    }
+
+    public ImmutableMap<RowId, OwnedRow> ownedRows() {
+        return ownedRows;
+    }
+
+    /** The names that the ifIndexes in the claims stood for. */
+    ImmutableMap<Long, String> interfaces() {
+        return interfaces;
+    }
+
+    public ImmutableMap<IntentItemId, DataObject> appliedItems() {
+        return applied;
+    }
+
+    public RowOwnership withOwnedRows(final Map<RowId, OwnedRow> others) {
+        return new RowOwnership(others, interfaces, applied);
+    }
+
+    /** The ledger to keep while going back to this one from a later one: it covers the rows of both. */
+    public RowOwnership duringRollbackFrom(final RowOwnership later) {
+        final var both = new LinkedHashMap<>(later.ownedRows);
+        ownedRows.forEach((id, ownedRow) -> both.put(id, ownedRow.duringRollbackFrom(later.ownedRows.get(id))));
+        final var names = new HashMap<>(later.interfaces);
+        names.putAll(interfaces);
+        return new RowOwnership(both, names, applied);
+    }
+
+    @Override
+    public boolean equals(final @Nullable Object other) {
+        return other instanceof RowOwnership ownership && ownedRows.equals(ownership.ownedRows) && interfaces.equals(ownership.interfaces)
+            && applied.equals(ownership.applied);
+    }
+
+    @Override
+    public int hashCode() {
+        return ownedRows.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return ownedRows.toString();
+    }
+}

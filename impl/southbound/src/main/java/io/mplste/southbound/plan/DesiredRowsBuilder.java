@@ -1,0 +1,197 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.southbound.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import io.mplste.mib.codec.MibRow;
+import io.mplste.mib.codec.ValueEncoder;
+import io.mplste.mib.schema.MibTable;
+import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.RenderException;
+import io.mplste.southbound.row.RowCells;
+import io.mplste.southbound.row.RowId;
+import io.mplste.spi.IntentItemId;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.DeviceIntent;
+
+/**
+ * Where a {@link ItemRenderer} declares the rows of one item. A row that the item had and does not declare again is destroyed
+ * once all new rows are in place. A role is any text that tells an item's rows in one table apart; it is stored, so it
+ * must not change between releases, and must not hold an ifIndex.
+ */
+public final class DesiredRowsBuilder {
+    private final DesiredState desiredState;
+    private final IntentItemId item;
+    private final Map<RowId, DesiredRow> desiredRows = new LinkedHashMap<>();
+    private final Map<Role, MibRow> owned = new HashMap<>();
+    private Optional<ReferenceTarget> published = Optional.empty();
+    private boolean provisional;
+
+    private record Role(MibTable table, String name) {
+    }
+
+    /** The row at which other items point; a guess if the agent has yet to make it. */
+    record ReferenceTarget(MibRow row, boolean predicted) {
+    }
+
+    DesiredRowsBuilder(final DesiredState desiredState, final IntentItemId item) {
+        this.desiredState = desiredState;
+        this.item = item;
+        for (var id : desiredState.ownership().rowsOf(item)) {
+            final var row = device().row(id).orElseThrow();
+            owned.merge(new Role(row.table(), desiredState.ownership().ownedRows().get(id).role()), row,
+                (one, other) -> one.compareIndex(other) < 0 ? one : other);
+        }
+    }
+
+    public DeviceTables device() {
+        return desiredState.device();
+    }
+
+    /** All of the device's intent, as for the bits of admin groups. */
+    public DeviceIntent intent() {
+        return desiredState.intent();
+    }
+
+    /** The row, as the router has it, that the item holds in a role. */
+    public Optional<MibRow> owned(final MibTable table, final String role) {
+        return Optional.ofNullable(owned.get(new Role(table, role)));
+    }
+
+    /** All rows of a table that the item holds, one for each role. */
+    public List<MibRow> owned(final MibTable table) {
+        return owned.values().stream().filter(row -> row.table() == table).toList();
+    }
+
+    /** Whether this row exists and is another manager's. */
+    public boolean isForeign(final MibRow row) {
+        return desiredState.isForeign(device().idOf(row));
+    }
+
+    /** The first index of the row that the item holds in a role; a free one if it holds none. */
+    public long index(final MibTable table, final String role) throws RenderException {
+        final var row = owned(table, role);
+        return row.isPresent() ? RowCells.number(row.orElseThrow(), table.index().get(0).name())
+            : desiredState.indexAllocator().allocate(table);
+    }
+
+    /** Takes over a row of an item that has left the intent, as when something was only renamed. */
+    public void inherit(final MibTable table, final String role, final Predicate<MibRow> isSame) {
+        if (owned(table, role).isEmpty()) {
+            desiredState.orphanedRows(table).filter(isSame).findFirst().ifPresent(row -> adopt(role, row));
+        }
+    }
+
+    /**
+     * In {@link ItemRenderer#adopt}, hands over an existing row in a role. For an adjusted row, whose role is empty, it
+     * gives the cells to restore when the item goes.
+     */
+    public void adopt(final String role, final MibRow row) {
+        owned.put(new Role(row.table(), role), row);
+    }
+
+    /** Asks for an active row with these cells. Its other cells are left to the agent. */
+    public void declare(final String role, final MibRow row) throws RenderException {
+        add(new DesiredRow(item, role, row, Optional.empty(), false));
+    }
+
+    /**
+     * As {@link #declare(String, MibRow)}, for a row that belongs to a named one, such as a path or a hop to its tunnel.
+     * The anchor tells whether a row at this index is still the controller's.
+     */
+    public void declare(final String role, final MibRow row, final MibRow anchor) throws RenderException {
+        add(new DesiredRow(item, role, row, Optional.of(anchor), false));
+    }
+
+    /** As {@link #declare}, for a row that says no more than its index. If another manager has made it, that will do. */
+    public void declareUnlessPresent(final String role, final MibRow row, final MibRow anchor) throws RenderException {
+        if (!isForeign(row) || !device().find(row).map(RowCells::isActive).orElse(false)) {
+            declare(role, row, anchor);
+        }
+    }
+
+    /** Sets scalars. Each gets its former value back when the item stops asking for it. */
+    public void borrow(final MibRow scalars) throws RenderException {
+        add(new DesiredRow(item, "", scalars, Optional.empty(), true));
+    }
+
+    /** As {@link #borrow(MibRow)}, for cells of a row that the agent makes along with the anchor. */
+    public void borrow(final MibRow cells, final MibRow anchor) throws RenderException {
+        add(new DesiredRow(item, "", cells, Optional.of(anchor), true));
+    }
+
+    /** Names the row at which other items point when they name this one. */
+    public void publish(final MibRow row) {
+        published = Optional.of(new ReferenceTarget(row, false));
+    }
+
+    /** As {@link #publish}, for a row that the agent will make in answer to this item's SETs. */
+    public void publishPredicted(final MibRow guess) {
+        published = Optional.of(new ReferenceTarget(guess, true));
+    }
+
+    /**
+     * The row that another item published; empty if it is no item of the intent or published none, so that the router's
+     * own tables must tell.
+     *
+     * @throws RenderException if the other item should be on the router and is not
+     */
+    public Optional<MibRow> publishedBy(final IntentItemId other) throws RenderException {
+        final var target = desiredState.publishedBy(other);
+        provisional |= target.filter(ReferenceTarget::predicted).isPresent();
+        return target.map(ReferenceTarget::row);
+    }
+
+    /** The row that another item holds in a role, for when {@link #publishedBy} has none. */
+    public Optional<MibRow> ownedBy(final IntentItemId other, final MibTable table, final String role) {
+        return new DesiredRowsBuilder(desiredState, other).owned(table, role);
+    }
+
+    IntentItemId item() {
+        return item;
+    }
+
+    Map<RowId, DesiredRow> desiredRows() {
+        return desiredRows;
+    }
+
+    Optional<ReferenceTarget> published() {
+        return published;
+    }
+
+    boolean isProvisional() {
+        return provisional;
+    }
+
+    private void add(final DesiredRow desired) throws RenderException {
+        for (var object : RowCells.columns(desired.row())) {
+            final var value = requireNonNull(desired.row().value(object));
+            ValueEncoder.encode(object, value);
+            // It would be read back as something else, and so never be recognised
+            if (value instanceof String text && text.codePoints().anyMatch(DesiredRowsBuilder::isUnprintable)) {
+                throw new RenderException(object + " takes no control characters");
+            }
+        }
+        final var id = device().idOf(desired.row());
+        if (desiredRows.putIfAbsent(id, desired) != null) {
+            throw new RenderException("It asks twice for " + id);
+        }
+        desiredState.checkWritable(id, desired);
+    }
+
+    private static boolean isUnprintable(final int point) {
+        return Character.isISOControl(point) || point == 0xFFFE || point == 0xFFFF
+            || Character.getType(point) == Character.SURROGATE;
+    }
+}

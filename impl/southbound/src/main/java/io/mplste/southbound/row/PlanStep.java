@@ -1,0 +1,53 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.southbound.row;
+
+import com.google.common.collect.Lists;
+import io.mplste.mib.schema.MibTable;
+import io.mplste.spi.IntentItemId;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * Operations that go out in one SET, alone or with other steps.
+ *
+ * @param essential those of them that cannot be left to the agent; they go one by one if it refuses the whole
+ * @param provisional whether it rests on a row that the agent has yet to make, so that it is planned again once that
+ *     can be read
+ */
+public record PlanStep(IntentItemId item, List<RowOperation> operations, List<RowOperation> essential, boolean provisional) {
+    public PlanStep {
+        operations = List.copyOf(operations);
+        essential = List.copyOf(essential);
+    }
+
+    public static PlanStep of(final IntentItemId item, final RowOperation operation) {
+        return of(item, operation, false);
+    }
+
+    public static PlanStep of(final IntentItemId item, final RowOperation operation, final boolean provisional) {
+        return new PlanStep(item, List.of(operation), List.of(operation), provisional);
+    }
+
+    public PlanStep inverse() {
+        return transform(all -> Lists.transform(Lists.reverse(all), RowOperation::inverse));
+    }
+
+    public PlanStep transform(final UnaryOperator<List<RowOperation>> change) {
+        return new PlanStep(item, change.apply(operations), change.apply(essential), provisional);
+    }
+
+    public PlanStep essentialOnly() {
+        return new PlanStep(item, essential, essential, provisional);
+    }
+
+    /** The table of its first operation. */
+    public MibTable table() {
+        return operations.get(0).row().table();
+    }
+}

@@ -1,0 +1,53 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.bundle;
+
+import io.mplste.te.bandwidth.OptionalNumbers;
+import io.mplste.te.bandwidth.PriorityBandwidthLists;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.te.link.state.Component;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.te.link.state.Reported;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.te.link.state.ReportedBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PriorityBandwidths;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.link.descriptors.Descriptor;
+import org.opendaylight.yangtools.yang.common.Uint64;
+
+/**
+ * Something that gives bandwidth to the link above it.
+ *
+ * @param counts whether it does so now
+ */
+record BandwidthContribution(boolean counts, @Nullable Uint64 speed, @Nullable Uint64 reservable, PriorityBandwidths bandwidth,
+        Collection<Descriptor> descriptors) {
+    static BandwidthContribution of(final Component component, final boolean linkWorks) {
+        return new BandwidthContribution(linkWorks && Boolean.TRUE.equals(component.getCounted()), component.getSpeed(),
+            component.getMaxReservableBandwidth(), component, component.nonnullDescriptor().values());
+    }
+
+    /** A member link itself, with those of its own figures that none of its components states. */
+    static BandwidthContribution ofMember(final Collection<Component> components, final Reported reported, final boolean works) {
+        final var bandwidth = PriorityBandwidthLists.bandwidths(
+            priority -> unlessStated(components, each -> PriorityBandwidthLists.unreserved(each, priority),
+                PriorityBandwidthLists.unreserved(reported, priority)),
+            priority -> unlessStated(components, each -> PriorityBandwidthLists.maxLsp(each, priority),
+                PriorityBandwidthLists.maxLsp(reported, priority)));
+        return new BandwidthContribution(works, null,
+            unlessStated(components, Component::getMaxReservableBandwidth, reported.getMaxReservableBandwidth()),
+            new ReportedBuilder().setBandwidth(bandwidth).build(),
+            components.stream().anyMatch(each -> each.getDescriptor() != null) ? List.of()
+                : reported.nonnullDescriptor().values());
+    }
+
+    private static @Nullable Uint64 unlessStated(final Collection<Component> components,
+            final Function<Component, @Nullable Uint64> figure, final @Nullable Uint64 own) {
+        return OptionalNumbers.max(components, figure) == null ? own : null;
+    }
+}

@@ -1,0 +1,257 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.failure;
+
+import io.mplste.te.graph.GraphRoute;
+import io.mplste.te.graph.TeGraph;
+import io.mplste.te.graph.TedLinkReader;
+import io.mplste.te.path.BidirectionalDijkstra;
+import io.mplste.te.path.LinkFilter;
+import io.mplste.te.path.LinkRestrictions;
+import io.mplste.te.path.LspDemand;
+import io.mplste.te.tunnel.BandwidthOverlay;
+import io.mplste.te.tunnel.HopResolver;
+import io.mplste.te.tunnel.ResolvedTunnel;
+import io.mplste.te.tunnel.RouteOption;
+import io.mplste.te.tunnel.TunnelName;
+import io.mplste.te.tunnel.TunnelStateReader;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Path;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.Tunnel.Outcome;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelKind;
+
+/**
+ * Plays one failure through. The paths that are hit give their bandwidth back; then their tunnels, best setup priority
+ * and greatest bandwidth first, take a standby or look for room.
+ */
+final class FailureSimulation {
+    private final TeGraph graph;
+    private final SignalledPathIndex index;
+    private final Set<TunnelName> controllerRouted;
+    private final FailureScenario failure;
+    private final LinkRestrictions restrictions;
+    private final BandwidthOverlay overlay;
+    private final BidirectionalDijkstra dijkstra;
+    private final BitSet hit = new BitSet();
+    private final BitSet displaced = new BitSet();
+    private final BitSet simulated = new BitSet();
+    private final Map<TunnelName, TunnelImpact> impacts = new LinkedHashMap<>();
+    private int firstPending;
+
+    FailureSimulation(final TeGraph graph, final SignalledPathIndex index, final Set<TunnelName> controllerRouted,
+            final FailureScenario failure) {
+        this.graph = graph;
+        this.index = index;
+        this.controllerRouted = controllerRouted;
+        this.failure = failure;
+        restrictions = LinkRestrictions.packetsAvoiding(failure.edges::get);
+        overlay = new BandwidthOverlay(graph);
+        dijkstra = new BidirectionalDijkstra(graph);
+
+        failure.edges.stream().forEach(edge -> index.crossing(edge).forEach(hit::set));
+        hit.stream().forEach(number -> overlay.release(index.entry(number).path()));
+        failure.bandwidthLosses.stream().filter(loss -> !graph.isExit(loss.edge()))
+            .collect(Collectors.toMap(FailureScenario.BandwidthLoss::edge, Function.identity(), FailureSimulation::combine, TreeMap::new))
+            .values().forEach(this::displace);
+        for (int number = nextToSimulate(); number >= 0; number = nextToSimulate()) {
+            simulated.set(number);
+            simulate(number);
+        }
+    }
+
+    /** Playing one path can preempt others, which adds them to those that are hit. */
+    private int nextToSimulate() {
+        int number = hit.nextSetBit(firstPending);
+        while (number >= 0 && simulated.get(number)) {
+            number = hit.nextSetBit(number + 1);
+        }
+        firstPending = Math.max(number, 0);
+        return number;
+    }
+
+    List<TunnelImpact> impacts() {
+        return List.copyOf(impacts.values());
+    }
+
+    /** The standby paths that are hit while their tunnel's traffic is not. */
+    Stream<SignalledPathIndex.Entry> lostStandbys() {
+        return hit.stream().mapToObj(index::entry).filter(entry -> !impacts.containsKey(entry.tunnel().name()));
+    }
+
+    /** The tunnels that are not hit, but may be on a member that failed. */
+    Stream<TunnelName> exposed() {
+        return failure.bandwidthLosses.stream().flatMapToInt(loss -> index.crossing(loss.edge()).stream())
+            .distinct().filter(number -> !hit.get(number)).mapToObj(index::entry).filter(SignalledPathIndex.Entry::active)
+            .map(entry -> entry.tunnel().name());
+    }
+
+    private static FailureScenario.BandwidthLoss combine(final FailureScenario.BandwidthLoss one, final FailureScenario.BandwidthLoss other) {
+        return new FailureScenario.BandwidthLoss(one.edge(), one.lost() + other.lost(),
+            Math.min(one.largestMemberLeft(), other.largestMemberLeft()));
+    }
+
+    /** No MIB tells which member an LSP is on. Those are hit that the members left cannot hold, worst held first. */
+    private void displace(final FailureScenario.BandwidthLoss loss) {
+        final int edge = loss.edge();
+        final IntFunction<LspDemand> demand = number -> index.entry(number).path().demand();
+        long excess = loss.lost() - graph.unreserved(edge, TedLinkReader.WORST_PRIORITY)
+            - index.crossing(edge).stream().filter(hit::get).mapToLong(number -> demand.apply(number).bandwidth())
+                .sum();
+        final var candidates = index.crossing(edge).stream().filter(number -> !hit.get(number)).boxed()
+            .sorted(Comparator.comparing((Integer number) ->
+                    demand.apply(number).bandwidth() <= loss.largestMemberLeft())
+                .thenComparing(preemptionOrder()))
+            .toList();
+        for (int number : candidates) {
+            final long bandwidth = demand.apply(number).bandwidth();
+            if (bandwidth > loss.largestMemberLeft() || excess > 0 && bandwidth > 0) {
+                excess -= bandwidth;
+                evict(number);
+            }
+        }
+        overlay.shrink(edge, loss.lost(), loss.largestMemberLeft());
+    }
+
+    private void simulate(final int number) {
+        final var entry = index.entry(number);
+        if (entry.active()) {
+            impacts.put(entry.tunnel().name(), recover(number));
+        }
+        final var impact = Optional.ofNullable(impacts.get(entry.tunnel().name()));
+        if (impact.isEmpty() || impact.orElseThrow().outcome() == Outcome.Standby || !entry.active()
+                && impact.orElseThrow().path().filter(carrier -> !carrier.equals(entry.path().name())).isPresent()) {
+            resignal(entry);
+        }
+    }
+
+    /** A head end keeps trying a path that it lost although another carries the traffic, and that takes room too. */
+    private void resignal(final SignalledPathIndex.Entry entry) {
+        final var tunnel = entry.tunnel();
+        final var demand = entry.path().demand();
+        if (demand.bandwidth() > 0) {
+            TunnelStateReader.paths(tunnel.state()).stream().filter(path -> TunnelStateReader.name(path).equals(entry.path().name()))
+                .findFirst().flatMap(path -> routeOf(tunnel, path, demand))
+                .ifPresent(route -> reserve(route, demand));
+        }
+    }
+
+    private TunnelImpact recover(final int number) {
+        final var tunnel = index.entry(number).tunnel();
+        final boolean estimated = displaced.get(number) || !tunnel.active().exact();
+        if (failure.nodes.get(tunnel.head()) || failure.nodes.get(tunnel.tail())) {
+            return new TunnelImpact(tunnel, Outcome.Lost, Optional.empty(), Optional.empty(), false, estimated, false);
+        }
+        for (int standby = 0; standby < tunnel.standbys().size(); standby++) {
+            if (!hit.get(number + 1 + standby)) {
+                final var path = tunnel.standbys().get(standby);
+                return new TunnelImpact(tunnel, Outcome.Standby, Optional.of(path.name()), Optional.of(path.route()), false,
+                    estimated, false);
+            }
+        }
+        return reroute(tunnel, estimated);
+    }
+
+    private TunnelImpact reroute(final ResolvedTunnel tunnel, final boolean estimated) {
+        final var state = tunnel.state();
+        final var active = tunnel.active();
+        boolean triedFreely = false;
+        for (var path : TunnelStateReader.paths(state)) {
+            final var demand = LspDemand.of(path);
+            final var route = routeOf(tunnel, path, demand);
+            if (route.isPresent()) {
+                return new TunnelImpact(tunnel, Outcome.Rerouted, Optional.of(TunnelStateReader.name(path)), route,
+                    reserve(route.orElseThrow(), demand), estimated, !TunnelStateReader.isHead(state));
+            }
+            triedFreely |= demand.equals(active.demand()) && options(tunnel, path).contains(RouteOption.DYNAMIC);
+        }
+        final var route = triedFreely ? Optional.<GraphRoute>empty() : routeOf(tunnel, RouteOption.DYNAMIC, active.demand());
+        final boolean unlisted = state.getUnlistedPaths() != null;
+        if (route.isPresent() && state.getKind() != TunnelKind.Static && (unlisted || state.nonnullPath().isEmpty())) {
+            return new TunnelImpact(tunnel, Outcome.Rerouted, unlisted ? Optional.empty() : Optional.of(active.name()), route,
+                reserve(route.orElseThrow(), active.demand()), estimated, unlisted || !TunnelStateReader.isHead(state));
+        }
+        return new TunnelImpact(tunnel, route.isPresent() ? Outcome.Pinned : Outcome.Lost, Optional.empty(), route, false,
+            estimated, false);
+    }
+
+    /** What a head end may try for a path. Only the head end itself tells a tunnel's hops. */
+    private List<RouteOption> options(final ResolvedTunnel tunnel, final Path path) {
+        if (tunnel.state().getKind() == TunnelKind.Static || !TunnelStateReader.isEnabled(path)) {
+            return List.of();
+        }
+        return controllerRouted.contains(tunnel.name()) || !TunnelStateReader.isHead(tunnel.state()) ? List.of(RouteOption.DYNAMIC)
+            : RouteOption.of(path);
+    }
+
+    private Optional<GraphRoute> routeOf(final ResolvedTunnel tunnel, final Path path, final LspDemand demand) {
+        return options(tunnel, path).stream().flatMap(option -> routeOf(tunnel, option, demand).stream()).findFirst();
+    }
+
+    private Optional<GraphRoute> routeOf(final ResolvedTunnel tunnel, final RouteOption option, final LspDemand demand) {
+        final var usable = option.restrict(graph, new LinkFilter(graph, demand, restrictions, overlay));
+        if (option.hops().isEmpty()) {
+            return dijkstra.shortest(tunnel.head(), tunnel.tail(), usable);
+        }
+        final var walk = new HopResolver(graph, dijkstra, tunnel.head(), usable)
+            .follow(option.hops(), OptionalInt.of(tunnel.tail()));
+        return walk.route().filter(route -> !walk.broken() && route.isLoopFree(graph));
+    }
+
+    /** Books a route, and tells whether others had to make room. */
+    private boolean reserve(final GraphRoute route, final LspDemand demand) {
+        boolean preempts = false;
+        for (int position = 0; demand.bandwidth() > 0 && position < route.edges().length(); position++) {
+            final int edge = route.edges().get(position);
+            if (!fitsWithoutPreemption(edge, demand)) {
+                preempts = true;
+                preempt(edge, demand);
+            }
+            overlay.reserve(edge, demand.bandwidth());
+        }
+        return preempts;
+    }
+
+    /** Routers give up the worst held paths first. Among equals the choice is theirs, and the largest is assumed. */
+    private void preempt(final int edge, final LspDemand demand) {
+        final IntFunction<LspDemand> held = number -> index.entry(number).path().demand();
+        index.crossing(edge).stream()
+            .filter(number -> !hit.get(number) && held.apply(number).bandwidth() > 0
+                && held.apply(number).holdPriority() > demand.setupPriority())
+            .boxed().sorted(preemptionOrder())
+            .takeWhile(number -> !fitsWithoutPreemption(edge, demand))
+            .forEachOrdered(this::evict);
+    }
+
+    private boolean fitsWithoutPreemption(final int edge, final LspDemand demand) {
+        return overlay.available(edge, TedLinkReader.WORST_PRIORITY) >= demand.bandwidth();
+    }
+
+    private Comparator<Integer> preemptionOrder() {
+        return Comparator.comparing((Integer number) -> index.entry(number).path().demand(),
+            Comparator.comparingInt(LspDemand::holdPriority).thenComparingLong(LspDemand::bandwidth).reversed());
+    }
+
+    private void evict(final int number) {
+        hit.set(number);
+        displaced.set(number);
+        overlay.release(index.entry(number).path());
+        firstPending = Math.min(firstPending, number);
+    }
+}

@@ -1,0 +1,14 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.graph;
+
+/** Tells how much one more LSP can reserve on an edge. */
+@FunctionalInterface
+public interface AvailableBandwidth {
+    long available(int edge, int setupPriority);
+}

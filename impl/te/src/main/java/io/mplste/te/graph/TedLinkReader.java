@@ -1,0 +1,77 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.graph;
+
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.ProtectionType;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.SwitchingCapability;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.link.descriptors.Descriptor;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.link.descriptors.descriptor.MaxLspKey;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.priority.bandwidths.BandwidthKey;
+import org.opendaylight.yangtools.yang.common.Uint8;
+
+/** What a TED link offers, with what is assumed where it does not say. */
+public final class TedLinkReader {
+    public static final int PRIORITIES = 8;
+    public static final int WORST_PRIORITY = PRIORITIES - 1;
+
+    private TedLinkReader() {
+    }
+
+    /** Without a TE metric routers use the IGP's, which the TED lacks; then hops are counted. */
+    static long metric(final Link link) {
+        return OptionalLeaves.number(link.getTeMetric(), 1);
+    }
+
+    /** What is unreserved at a worse priority is unreserved at this one too, so it stands in for a missing figure. */
+    static long unreserved(final Link link, final int priority) {
+        for (int worse = priority; worse < PRIORITIES; worse++) {
+            final var entry = link.nonnullBandwidth().get(new BandwidthKey(Uint8.valueOf(worse)));
+            if (entry != null && entry.getUnreserved() != null) {
+                return OptionalLeaves.number(entry.getUnreserved(), 0);
+            }
+        }
+        return 0;
+    }
+
+    static long maxLsp(final Link link, final int priority) {
+        final var entry = link.nonnullBandwidth().get(new BandwidthKey(Uint8.valueOf(priority)));
+        return entry != null && entry.getMaxLsp() != null ? OptionalLeaves.number(entry.getMaxLsp(), 0)
+            : maxLspFor(link, priority, -1);
+    }
+
+    /** The largest LSP that a descriptor with one of these capabilities allows. */
+    public static long maxLspFor(final Link link, final int priority, final int capabilities) {
+        final var key = new MaxLspKey(Uint8.valueOf(priority));
+        return link.nonnullDescriptor().values().stream()
+            .filter(descriptor -> (bit(descriptor) & capabilities) != 0)
+            .map(descriptor -> descriptor.nonnullMaxLsp().get(key))
+            .mapToLong(limit -> limit == null ? Long.MAX_VALUE : OptionalLeaves.number(limit.getBandwidth(), Long.MAX_VALUE))
+            .max().orElse(Long.MAX_VALUE);
+    }
+
+    static int capabilities(final Link link) {
+        return link.nonnullDescriptor().values().stream().mapToInt(TedLinkReader::bit)
+            .reduce((one, other) -> one | other).orElse(bit(SwitchingCapability.Psc1));
+    }
+
+    public static int bit(final SwitchingCapability capability) {
+        return 1 << capability.ordinal();
+    }
+
+    private static int bit(final Descriptor descriptor) {
+        final var capability = descriptor.getSwitchingCapability();
+        return bit(capability == null || capability == SwitchingCapability.Unknown ? SwitchingCapability.Psc1
+            : capability);
+    }
+
+    static int protection(final Link link) {
+        return OptionalLeaves.all(link.getProtection()).stream().mapToInt(ProtectionType::getIntValue).max()
+            .orElse(ProtectionType.Unprotected.getIntValue());
+    }
+}

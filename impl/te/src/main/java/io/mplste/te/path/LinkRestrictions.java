@@ -1,0 +1,36 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.path;
+
+import io.mplste.te.graph.TedLinkReader;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.SwitchingCapability;
+
+/**
+ * What a request rules out beyond its {@link LspDemand}.
+ *
+ * @param atNodes the edges at nodes that are avoided
+ * @param ofLinks the edges of links that are avoided
+ * @param inSrlgs the edges in groups that are avoided
+ * @param capabilities an edge needs one of these {@link TedLinkReader#bit}s
+ * @param protection the value of the weakest protection type that will do
+ */
+public record LinkRestrictions(IntPredicate atNodes, IntPredicate ofLinks, IntPredicate inSrlgs, int capabilities,
+        int protection) {
+    public static final int ANY_CAPABILITY = -1;
+
+    private static final IntPredicate NO_EDGE = edge -> false;
+    private static final int PACKETS = Stream.of(SwitchingCapability.Psc1, SwitchingCapability.Psc2,
+        SwitchingCapability.Psc3, SwitchingCapability.Psc4).mapToInt(TedLinkReader::bit).sum();
+
+    /** For an MPLS tunnel, which needs links that switch packets. */
+    public static LinkRestrictions packetsAvoiding(final IntPredicate edges) {
+        return new LinkRestrictions(NO_EDGE, edges, NO_EDGE, PACKETS, 0);
+    }
+}

@@ -1,0 +1,64 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.placement;
+
+import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.graph.OptionalLeaves;
+import io.mplste.te.path.AdminGroupNames;
+import io.mplste.te.path.LspDemand;
+import io.mplste.te.tunnel.TunnelName;
+import io.mplste.te.tunnel.TunnelStateReader;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemName;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.AdminGroupKey;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.Tunnel;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.tunnel.Path;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathType;
+
+/** A tunnel in intent of which some path asks the controller for its route. */
+public record PlacementRequest(Device device, Tunnel tunnel) {
+    public static Stream<PlacementRequest> allOf(final Device device) {
+        return device.nonnullTunnel().values().stream()
+            .filter(tunnel -> tunnel.nonnullPath().values().stream().anyMatch(path -> path.getCompute() != null))
+            .map(tunnel -> new PlacementRequest(device, tunnel));
+    }
+
+    public TunnelName name() {
+        return new TunnelName(device.getName(), tunnel.getName().getValue());
+    }
+
+    /** The primary path first, then the standbys, then the secondaries. */
+    List<Path> paths() {
+        return tunnel.nonnullPath().values().stream()
+            .sorted(Comparator.comparing((Path path) -> !TunnelStateReader.isPrimary(path.getType()))
+                .thenComparing(path -> path.getType() == PathType.Secondary)
+                .thenComparing(path -> path.getName().getValue()))
+            .toList();
+    }
+
+    /** The path's demand with its named groups, which are those of this intent or else of the routers. */
+    LspDemand demand(final Path path, final NetworkSnapshot network) {
+        final var routers = new AdminGroupNames(network, network.device(device.getName()));
+        return LspDemand.of(path).plusGroups(mask(path.getIncludeAnyGroup(), routers),
+            mask(path.getIncludeAllGroup(), routers), mask(path.getExcludeGroup(), routers));
+    }
+
+    private int mask(final @Nullable Set<ItemName> names, final AdminGroupNames routers) {
+        int mask = 0;
+        for (var name : OptionalLeaves.all(names)) {
+            final var group = device.nonnullAdminGroup().get(new AdminGroupKey(name));
+            mask |= group == null ? routers.mask(Set.of(name.getValue())) : 1 << group.getBit().intValue();
+        }
+        return mask;
+    }
+}

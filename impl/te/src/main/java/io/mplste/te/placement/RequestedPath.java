@@ -1,0 +1,68 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.placement;
+
+import io.mplste.te.graph.ExplicitHop;
+import io.mplste.te.path.LspDemand;
+import io.mplste.te.tunnel.TunnelStateReader;
+import java.util.List;
+import java.util.Optional;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.tunnel.Path;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Diversity;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathType;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
+
+/**
+ * One path of a tunnel in intent, beside what it has now.
+ *
+ * @param earlier the route that it was last given, or else the one on the router; none if it is new
+ * @param signalled whether the router has it up on that route, with all its bandwidth
+ * @param reportedHops the hops that the router reports for it
+ */
+record RequestedPath(Path intent, LspDemand demand, Optional<PlacedPath> earlier, boolean signalled,
+        List<? extends RouteHop> reportedHops) {
+    static RequestedPath of(final Path intent, final LspDemand demand, final Optional<Tunnel> onRouter,
+            final Optional<PlacedPath> given) {
+        final var paths = onRouter.map(TunnelStateReader::paths).orElse(List.of());
+        final var name = intent.getName().getValue();
+        final var state = paths.stream().filter(path -> name.equals(path.getName())).findFirst();
+        final var written = state.map(path -> new PlacedPath(LspDemand.of(path), path.getType() != PathType.Secondary,
+            PlacedPath.strict(TunnelStateReader.configuredHops(path)))).filter(route -> !route.hops().isEmpty());
+        final var earlier = given.or(() -> written);
+        final boolean signalled = state.filter(TunnelStateReader::isSignalled).isPresent() && written.filter(route ->
+            route.matches(earlier.orElseThrow()) && PlacedPath.covers(route.demand(), demand)).isPresent();
+        return new RequestedPath(intent, demand, earlier, signalled, state.map(TunnelStateReader::hops).orElse(List.of()));
+    }
+
+    String name() {
+        return intent.getName().getValue();
+    }
+
+    boolean isComputed() {
+        return intent.getCompute() != null;
+    }
+
+    boolean reserves() {
+        return intent.getType() != PathType.Secondary;
+    }
+
+    Optional<Diversity> diversity() {
+        return Optional.ofNullable(intent.getCompute()).map(compute -> compute.getDiversity())
+            .map(kind -> Diversity.ofName(kind.getName()));
+    }
+
+    PlacedPath along(final List<ExplicitHop> hops) {
+        return new PlacedPath(demand, reserves(), hops);
+    }
+
+    /** The earlier route, if the path may stay on it unchecked because it asks for nothing new. */
+    Optional<PlacedPath> unchanged() {
+        return earlier.filter(route -> route.serves(demand)).map(route -> along(route.hops()));
+    }
+}

@@ -1,0 +1,106 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.placement;
+
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.graph.OptionalLeaves;
+import io.mplste.te.graph.TeGraph;
+import io.mplste.te.graph.TedLinkReader;
+import io.mplste.te.tunnel.BandwidthOverlay;
+import io.mplste.te.tunnel.ResolvedPath;
+import io.mplste.te.tunnel.TunnelName;
+import io.mplste.te.tunnel.TunnelResolver;
+import java.util.Collection;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * The bandwidth that is left to place tunnels in. The TED lags behind signalling, so it is corrected by what head
+ * ends report, and by the routes that were handed out but are not signalled yet.
+ */
+final class ReservedBandwidth {
+    private record Reservation(int edge, long bandwidth) {
+    }
+
+    private final NetworkSnapshot network;
+    private final TeGraph graph;
+    private final TunnelResolver resolver;
+    private final BandwidthOverlay overlay;
+    private final ListMultimap<TunnelName, ResolvedPath> signalled = ArrayListMultimap.create();
+    private final ListMultimap<TunnelName, Reservation> reserved = ArrayListMultimap.create();
+
+    ReservedBandwidth(final NetworkSnapshot network, final TunnelResolver resolver, final Collection<TunnelPlacement> placements) {
+        this.network = network;
+        this.resolver = resolver;
+        graph = network.graph();
+        overlay = new BandwidthOverlay(graph);
+        network.devices().stream().filter(device -> !OptionalLeaves.isTrue(device.getStale()))
+            .flatMap(device -> resolver.tunnelsOf(device).stream())
+            .forEach(tunnel -> signalled.putAll(tunnel.name(), tunnel.signalled().filter(ResolvedPath::exact).toList()));
+        correctForSignalledPaths();
+        placements.forEach(this::reserve);
+    }
+
+    private void correctForSignalledPaths() {
+        final var held = new long[TedLinkReader.PRIORITIES][graph.edgeCount()];
+        for (var path : signalled.values()) {
+            IntStream.range(path.demand().holdPriority(), TedLinkReader.PRIORITIES).forEach(priority ->
+                path.route().edges().forEach(edge -> held[priority][edge] += path.demand().bandwidth()));
+        }
+        graph.edges().filter(edge -> !graph.isExit(edge)).forEach(edge -> {
+            final long reservable = OptionalLeaves.number(graph.link(edge).getMaxReservableBandwidth(), 0);
+            for (int priority = 0; reservable > 0 && priority < TedLinkReader.PRIORITIES; priority++) {
+                overlay.limit(edge, priority, reservable - held[priority][edge]);
+            }
+        });
+    }
+
+    /** Books what a tunnel's routes need beyond what it already holds, in place of its earlier bookings. */
+    void reserve(final TunnelPlacement placement) {
+        final var name = placement.tunnel();
+        cancel(overlay, reserved.removeAll(name));
+        final var head = network.device(name.device()).map(network::nodeOf).orElse(OptionalInt.empty());
+        final var needed = new TreeMap<Integer, Long>();
+        for (var path : placement.paths().values()) {
+            if (head.isPresent() && path.reserves()) {
+                final var walk = resolver.walk(head.orElseThrow(), path.intentHops(),
+                    graph.addresses().node(placement.destination()), edge -> true);
+                walk.route().filter(route -> !walk.broken()).ifPresent(route ->
+                    route.edges().forEach(edge -> needed.merge(edge, path.demand().bandwidth(), Long::sum)));
+            }
+        }
+        signalled(name).forEach(path -> path.route().edges().forEach(edge ->
+            needed.merge(edge, -path.demand().bandwidth(), Long::sum)));
+        needed.forEach((edge, bandwidth) -> {
+            if (bandwidth > 0) {
+                overlay.reserve(edge, bandwidth);
+                reserved.put(name, new Reservation(edge, bandwidth));
+            }
+        });
+    }
+
+    /** What there would be without this tunnel. It is good until the next booking. */
+    BandwidthOverlay without(final TunnelName tunnel) {
+        final var copy = overlay.copy();
+        cancel(copy, reserved.get(tunnel));
+        signalled(tunnel).forEach(copy::release);
+        return copy;
+    }
+
+    private List<ResolvedPath> signalled(final TunnelName tunnel) {
+        return signalled.get(tunnel.in(network));
+    }
+
+    private static void cancel(final BandwidthOverlay from, final List<Reservation> bookings) {
+        bookings.forEach(reservation -> from.cancel(reservation.edge, reservation.bandwidth));
+    }
+}

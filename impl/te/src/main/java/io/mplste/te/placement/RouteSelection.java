@@ -1,0 +1,214 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.placement;
+
+import io.mplste.te.graph.ExplicitHop;
+import io.mplste.te.graph.GraphRoute;
+import io.mplste.te.graph.TeGraph;
+import io.mplste.te.path.BidirectionalDijkstra;
+import io.mplste.te.path.DiversePairSearch;
+import io.mplste.te.path.LinkFilter;
+import io.mplste.te.path.LinkRestrictions;
+import io.mplste.te.path.LspDemand;
+import io.mplste.te.path.NoPathDiagnosis;
+import io.mplste.te.path.PathQuery;
+import io.mplste.te.path.PathSearch;
+import io.mplste.te.path.SearchBudget;
+import io.mplste.te.path.SharedRiskIndex;
+import io.mplste.te.tunnel.BandwidthOverlay;
+import io.mplste.te.tunnel.TunnelResolver;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.Hop;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Diversity;
+
+/** Decides the routes of one tunnel: keeps those that are feasible, and searches for the others. */
+final class RouteSelection {
+    /** Steps bound the search, so that a dry run and the real one agree. The time is only a backstop. */
+    private static final long MAX_STEPS = 2_000;
+    private static final Duration MAX_TIME = Duration.ofSeconds(10);
+
+    private final TeGraph graph;
+    private final TunnelResolver resolver;
+    private final int head;
+    private final int tail;
+    private final List<RequestedPath> paths;
+    private final Supplier<BandwidthOverlay> room;
+    private final LinkRestrictions restrictions;
+    /** Where the paths run, by name, as far as that is settled and the graph shows it. */
+    private final Map<String, GraphRoute> routes = new HashMap<>();
+    private final Map<String, PlacedPath> chosen = new HashMap<>();
+    private final Map<String, String> failures = new HashMap<>();
+
+    /** The first path is the primary. {@code room} gives the bandwidth that there would be without this tunnel. */
+    RouteSelection(final TeGraph graph, final TunnelResolver resolver, final int head, final int tail,
+            final List<RequestedPath> paths, final Supplier<BandwidthOverlay> room) {
+        this.graph = graph;
+        this.resolver = resolver;
+        this.head = head;
+        this.tail = tail;
+        this.paths = paths;
+        this.room = room;
+        restrictions = LinkRestrictions.packetsAvoiding(edge -> graph.isStale(edge) || !ExplicitHop.canName(graph, edge));
+
+        paths.forEach(path -> {
+            if (path.isComputed()) {
+                keepIfFeasible(path);
+            } else {
+                locate(path);
+            }
+        });
+        final var primary = paths.get(0);
+        if (primary.isComputed() && !chosen.containsKey(primary.name())) {
+            placePrimary(primary);
+        }
+        paths.stream().skip(1).filter(RequestedPath::isComputed).forEach(path -> placeOther(primary, path));
+    }
+
+    Optional<PlacedPath> routeOf(final RequestedPath path) {
+        return Optional.ofNullable(chosen.get(path.name()));
+    }
+
+    /** Why a path has no route. */
+    String failureOf(final RequestedPath path) {
+        return failures.get(path.name());
+    }
+
+    private void keepIfFeasible(final RequestedPath path) {
+        path.earlier().ifPresent(earlier -> {
+            final var walk = resolver.walk(head, earlier.intentHops(), OptionalInt.of(tail), edge -> true);
+            final var route = walk.route().filter(found -> !walk.broken());
+            final boolean uncertain = route.isEmpty() ? path.signalled()
+                : route.orElseThrow().edges().stream().anyMatch(graph::isStale);
+            // A head end that has the path up knows better than a TED that lacks some of its links
+            if (uncertain ? earlier.serves(path.demand()) : route.filter(found -> fits(path, found)).isPresent()) {
+                chosen.put(path.name(), path.along(earlier.hops()));
+                route.ifPresent(found -> routes.put(path.name(), found));
+            }
+        });
+    }
+
+    private boolean fits(final RequestedPath path, final GraphRoute route) {
+        return route.usesOnly(filter(path.signalled() ? path.demand().withBandwidth(0) : path.demand(), path));
+    }
+
+    /** Finds where a path runs that the operator or the head end routes. */
+    private void locate(final RequestedPath path) {
+        final var given = path.intent().nonnullHop().values().stream().sorted(Comparator.comparing(Hop::getIndex))
+            .toList();
+        final var usable = filter(path.demand().withBandwidth(0), path);
+        final var explicit = resolver.walk(head, given, OptionalInt.of(tail), usable);
+        (explicit.isExact() || path.reportedHops().isEmpty() ? explicit
+            : resolver.walk(head, path.reportedHops(), OptionalInt.of(tail), usable))
+            .route().ifPresent(route -> routes.put(path.name(), route));
+    }
+
+    private void placePrimary(final RequestedPath primary) {
+        final var partner = paths.stream().skip(1).filter(path -> path.diversity().isPresent())
+            .filter(path -> routes.containsKey(path.name()) || !chosen.containsKey(path.name())).findFirst();
+        if (partner.isPresent()) {
+            final var standby = partner.orElseThrow();
+            final var kind = standby.diversity().orElseThrow();
+            // The standby may be carrying the traffic, so it moves only if it must
+            if (routes.containsKey(standby.name()) && placeDiverseFrom(primary, standby, kind)
+                    || placePair(primary, standby, kind)) {
+                return;
+            }
+        }
+        placeAlone(primary);
+    }
+
+    private void placeOther(final RequestedPath primary, final RequestedPath path) {
+        final var primaryRoute = routes.get(primary.name());
+        if (path.diversity().isEmpty() || primaryRoute == null) {
+            if (!chosen.containsKey(path.name())) {
+                placeAlone(path);
+            }
+            return;
+        }
+        final var kind = path.diversity().orElseThrow();
+        final var own = routes.get(path.name());
+        if (chosen.containsKey(path.name()) && (own == null || risks(kind).sharedBy(primaryRoute, own).isEmpty())) {
+            return;
+        }
+        chosen.remove(path.name());
+        routes.remove(path.name());
+        // Only a path that is being added may move a primary that is feasible, and only if no other is bound to it
+        final boolean mayMovePrimary = primary.isComputed() && path.earlier().isEmpty()
+            && paths.stream().filter(other -> other.diversity().isPresent()).count() == 1;
+        if (!placeDiverseFrom(path, primary, kind) && !(mayMovePrimary && placePair(primary, path, kind))) {
+            failures.put(path.name(), "No route with room is " + kind.getName() + "-diverse from path "
+                + primary.name());
+        }
+    }
+
+    private void placeAlone(final RequestedPath path) {
+        final var filter = filter(path.demand(), path);
+        final var query = PathQuery.between(head, tail, filter);
+        if (!place(path, query)) {
+            failures.put(path.name(), new NoPathDiagnosis(search(), query, filter, null).explain().getMessage());
+        }
+    }
+
+    private boolean placeDiverseFrom(final RequestedPath path, final RequestedPath from, final Diversity kind) {
+        return place(path, PathQuery.between(head, tail, filter(path.demand(), path))
+            .avoiding(risks(kind).edgesAtRiskWith(routes.get(from.name()))));
+    }
+
+    private boolean place(final RequestedPath path, final PathQuery query) {
+        final var route = new BidirectionalDijkstra(graph).shortest(head, tail, query.usable());
+        route.ifPresent(found -> choose(path, found));
+        return route.isPresent();
+    }
+
+    private boolean placePair(final RequestedPath primary, final RequestedPath standby, final Diversity kind) {
+        final var one = PathQuery.between(head, tail, filter(primary.demand(), primary, standby));
+        final var other = primary.demand().equals(standby.demand()) ? one
+            : one.over(filter(standby.demand(), primary, standby));
+        final var pair = DiversePairSearch.find(search(), one, other, kind).routes();
+        if (!pair.isEmpty()) {
+            choose(primary, pair.get(0));
+            choose(standby, pair.get(1));
+        }
+        return !pair.isEmpty();
+    }
+
+    private void choose(final RequestedPath path, final GraphRoute route) {
+        routes.put(path.name(), route);
+        chosen.put(path.name(), path.along(ExplicitHop.along(graph, route)));
+    }
+
+    /** The tunnel's other paths take their bandwidth; those that are being placed do not. */
+    private LinkFilter filter(final LspDemand demand, final RequestedPath... placing) {
+        if (demand.bandwidth() == 0) {
+            return new LinkFilter(graph, demand, restrictions, graph);
+        }
+        final var overlay = room.get();
+        for (var other : paths) {
+            final var route = routes.get(other.name());
+            if (route != null && other.reserves() && !List.of(placing).contains(other)) {
+                route.edges().forEach(edge -> overlay.reserve(edge, other.demand().bandwidth()));
+            }
+        }
+        return new LinkFilter(graph, demand, restrictions, overlay);
+    }
+
+    private SharedRiskIndex risks(final Diversity kind) {
+        return new SharedRiskIndex(graph, kind, PathQuery.between(head, tail, edge -> true));
+    }
+
+    private PathSearch search() {
+        return new PathSearch(graph, new SearchBudget(MAX_TIME, MAX_STEPS));
+    }
+}

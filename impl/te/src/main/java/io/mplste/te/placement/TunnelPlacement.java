@@ -1,0 +1,41 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.placement;
+
+import com.google.common.collect.ImmutableMap;
+import io.mplste.te.tunnel.TunnelName;
+import java.util.Map;
+import java.util.Optional;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.Tunnel;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.TunnelBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.tunnel.PathBuilder;
+import org.opendaylight.yangtools.yang.binding.util.BindingMap;
+
+/**
+ * The routes that one tunnel was last given.
+ *
+ * @param paths by name; with a problem that gives no hops, those from before
+ */
+public record TunnelPlacement(TunnelName tunnel, IpAddress destination, Map<String, PlacedPath> paths,
+        Optional<PlacementProblem> problem) {
+    public TunnelPlacement {
+        paths = ImmutableMap.copyOf(paths);
+    }
+
+    /** The tunnel with these routes as its explicit hops. */
+    public Tunnel applyTo(final Tunnel intent) {
+        if (problem.filter(found -> found.kind() != PlacementProblem.Kind.DEGRADED).isPresent()) {
+            return intent;
+        }
+        return new TunnelBuilder(intent).setPath(intent.nonnullPath().values().stream().map(path -> {
+            final var route = paths.get(path.getName().getValue());
+            return route == null ? path : new PathBuilder(path).setHop(BindingMap.ordered(route.intentHops())).build();
+        }).collect(BindingMap.toOrderedMap())).build();
+    }
+}

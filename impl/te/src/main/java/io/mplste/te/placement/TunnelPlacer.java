@@ -1,0 +1,167 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.placement;
+
+import io.mplste.te.graph.AddressIndex;
+import io.mplste.te.graph.GraphRoute;
+import io.mplste.te.graph.InvalidRequestException;
+import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.graph.TeGraph;
+import io.mplste.te.path.LspDemand;
+import io.mplste.te.tunnel.TunnelName;
+import io.mplste.te.tunnel.TunnelResolver;
+import io.mplste.te.tunnel.TunnelStateReader;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Places tunnels one after another, each in the bandwidth that those before it left. For one thread and one change. */
+public final class TunnelPlacer {
+    private static final Comparator<LspDemand> PLACEMENT_ORDER = Comparator.comparingInt(LspDemand::setupPriority)
+        .thenComparingLong(demand -> -demand.bandwidth());
+
+    private final NetworkSnapshot network;
+    private final TeGraph graph;
+    private final TunnelResolver resolver;
+    private final Map<TunnelName, TunnelPlacement> placements;
+    /** Made when first needed: tunnels that are up on their routes need no account of bandwidth. */
+    private @Nullable ReservedBandwidth reservedBandwidth;
+
+    /** The placements are all that stand so far, of any device. */
+    public TunnelPlacer(final NetworkSnapshot network, final Map<TunnelName, TunnelPlacement> placements) {
+        this.network = network;
+        this.placements = new LinkedHashMap<>(placements);
+        graph = network.graph();
+        resolver = new TunnelResolver(network);
+    }
+
+    /** Keeps the routes that are feasible and replaces the rest, best setup priority and greatest bandwidth first. */
+    public List<TunnelPlacement> place(final Collection<PlacementRequest> requests) {
+        final var sorted = new ArrayList<>(requests);
+        sorted.sort(Comparator.comparing((PlacementRequest request) -> LspDemand.of(request.paths().get(0)), PLACEMENT_ORDER)
+            .thenComparing(request -> request.name().device()).thenComparing(request -> request.name().name()));
+        final var placed = new ArrayList<TunnelPlacement>();
+        sorted.forEach(request -> placed.add(remember(decide(request, false))));
+        return placed;
+    }
+
+    /** Finds the best routes as if the tunnel had none. */
+    public TunnelPlacement placeFromScratch(final PlacementRequest request) {
+        return remember(decide(request, true));
+    }
+
+    /** Where a placed path runs; none if the graph lacks some of its hops. */
+    public Optional<GraphRoute> routeOf(final TunnelPlacement placement, final PlacedPath path) {
+        return head(placement.tunnel()).stream()
+            .mapToObj(head -> resolver.walk(head, path.intentHops(), graph.addresses().node(placement.destination()),
+                edge -> true))
+            .filter(walk -> !walk.broken()).flatMap(walk -> walk.route().stream()).findFirst();
+    }
+
+    private TunnelPlacement remember(final TunnelPlacement placement) {
+        placements.put(placement.tunnel(), placement);
+        final var account = reservedBandwidth;
+        if (account != null) {
+            account.reserve(placement);
+        }
+        return placement;
+    }
+
+    private TunnelPlacement decide(final PlacementRequest request, final boolean fromScratch) {
+        final var destination = request.tunnel().getDestination();
+        final var head = head(request.name());
+        final var tail = graph.addresses().node(destination);
+        final boolean tedIsUsable = head.isPresent()
+            && graph.edgesFrom(head.orElseThrow()).anyMatch(edge -> !graph.isStale(edge));
+        final List<RequestedPath> paths;
+        try {
+            paths = requestedPaths(request, fromScratch);
+        } catch (InvalidRequestException e) {
+            return unrouted(request, new PlacementProblem(PlacementProblem.Kind.NO_ROUTE, e.getMessage()));
+        }
+        if (!tedIsUsable) {
+            return keepRoutes(request, paths, PlacementProblem.Kind.WAITING, "The TED has no current link of " + request.name().device());
+        }
+        if (tail.isEmpty() || tail.equals(head)) {
+            return keepRoutes(request, paths, PlacementProblem.Kind.NO_ROUTE, "The TED has no other router with the address "
+                + destination.stringValue());
+        }
+        final var choice = new RouteSelection(graph, resolver, head.orElseThrow(), tail.orElseThrow(), paths,
+            () -> reservedBandwidth().without(request.name()));
+        final var routes = new TreeMap<String, PlacedPath>();
+        Optional<PlacementProblem> problem = Optional.empty();
+        for (var path : paths.stream().filter(RequestedPath::isComputed).toList()) {
+            final var route = choice.routeOf(path);
+            if (route.isEmpty()) {
+                final var reason = "Path " + path.name() + ": " + choice.failureOf(path);
+                if (path.unchanged().isEmpty()) {
+                    return unrouted(request, new PlacementProblem(PlacementProblem.Kind.NO_ROUTE, reason));
+                }
+                problem = problem.or(() -> Optional.of(new PlacementProblem(PlacementProblem.Kind.DEGRADED, reason)));
+            }
+            routes.put(path.name(), route.or(path::unchanged).orElseThrow());
+        }
+        return new TunnelPlacement(request.name(), destination, routes, problem);
+    }
+
+    private List<RequestedPath> requestedPaths(final PlacementRequest request, final boolean fromScratch) {
+        final var destination = AddressIndex.text(request.tunnel().getDestination());
+        final var onRouter = network.device(request.name().device())
+            .flatMap(device -> TunnelStateReader.named(device, request.name().name()))
+            .filter(tunnel -> Optional.ofNullable(TunnelStateReader.destination(tunnel)).map(AddressIndex::text)
+                .filter(destination::equals).isPresent());
+        final var given = Optional.ofNullable(placements.get(request.name()))
+            .filter(placement -> AddressIndex.text(placement.destination()).equals(destination));
+        return request.paths().stream().map(path -> {
+            final boolean forget = fromScratch && path.getCompute() != null;
+            return RequestedPath.of(path, request.demand(path, network), onRouter.filter(tunnel -> !forget),
+                given.filter(placement -> !forget).map(placement -> placement.paths().get(path.getName().getValue())));
+        }).toList();
+    }
+
+    /** Without a TED to go by, paths stay where they are, as long as they ask for nothing new. */
+    private TunnelPlacement keepRoutes(final PlacementRequest request, final List<RequestedPath> paths, final PlacementProblem.Kind otherwise,
+            final String reason) {
+        final var computed = paths.stream().filter(RequestedPath::isComputed).toList();
+        if (computed.stream().anyMatch(path -> path.unchanged().isEmpty())) {
+            return unrouted(request, new PlacementProblem(otherwise, reason));
+        }
+        return new TunnelPlacement(request.name(), request.tunnel().getDestination(),
+            computed.stream().collect(Collectors.toMap(RequestedPath::name, path -> path.unchanged().orElseThrow())),
+            computed.stream().allMatch(RequestedPath::signalled) ? Optional.empty()
+                : Optional.of(new PlacementProblem(PlacementProblem.Kind.DEGRADED, reason)));
+    }
+
+    private TunnelPlacement unrouted(final PlacementRequest request, final PlacementProblem problem) {
+        final var before = placements.get(request.name());
+        return before == null
+            ? new TunnelPlacement(request.name(), request.tunnel().getDestination(), Map.of(), Optional.of(problem))
+            : new TunnelPlacement(request.name(), before.destination(), before.paths(), Optional.of(problem));
+    }
+
+    private OptionalInt head(final TunnelName tunnel) {
+        return network.device(tunnel.device()).map(network::nodeOf).orElse(OptionalInt.empty());
+    }
+
+    private ReservedBandwidth reservedBandwidth() {
+        var account = reservedBandwidth;
+        if (account == null) {
+            account = new ReservedBandwidth(network, resolver, placements.values());
+            reservedBandwidth = account;
+        }
+        return account;
+    }
+}

@@ -1,0 +1,64 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.rate;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The last reading of each of many things, and what was worked out from it and the one before. */
+final class ReadingHistory<R, V> {
+    /** Over less time than this, the moment at which a counter was read decides the result. */
+    private static final Duration SHORTEST = Duration.ofSeconds(1);
+
+    /** Works a value out from two readings. */
+    @FunctionalInterface
+    interface Comparison<R, V> {
+        V between(R before, R after, Duration elapsed);
+    }
+
+    /** Works a value out from the previous value and a new reading. */
+    @FunctionalInterface
+    interface Update<R, V> {
+        V next(V value, R before, R after, Duration elapsed);
+    }
+
+    private record Sample<R, V>(Instant at, R reading, V value) {
+    }
+
+    private final V unknown;
+    private Map<Object, Sample<R, V>> earlier = Map.of();
+    private Map<Object, Sample<R, V>> latest = new HashMap<>();
+
+    ReadingHistory(final V unknown) {
+        this.unknown = unknown;
+    }
+
+    /** Starts a round of readings. What the round does not mention is forgotten. */
+    void advance() {
+        earlier = latest;
+        latest = new HashMap<>();
+    }
+
+    V record(final Object key, final Instant at, final R reading, final Comparison<R, V> comparison) {
+        return update(key, at, reading, (value, before, after, elapsed) -> comparison.between(before, after, elapsed));
+    }
+
+    V update(final Object key, final Instant at, final R reading, final Update<R, V> update) {
+        var sample = earlier.get(key);
+        if (sample == null || at.isBefore(sample.at)) {
+            sample = new Sample<>(at, reading, unknown);
+        } else if (!at.isBefore(sample.at.plus(SHORTEST))) {
+            sample = new Sample<>(at, reading, update.next(sample.value, sample.reading, reading,
+                Duration.between(sample.at, at)));
+        }
+        latest.put(key, sample);
+        return sample.value;
+    }
+}

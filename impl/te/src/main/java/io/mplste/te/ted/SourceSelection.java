@@ -1,0 +1,69 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.ted;
+
+import com.google.common.collect.ImmutableList;
+import io.mplste.spi.AreaTed;
+import io.mplste.spi.DeviceTed;
+import io.mplste.spi.TeAdvertisement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** One decision on which holdings the TED needs. They are offered to it from the senior source to the junior. */
+final class SourceSelection {
+    private final List<SourceTed> all;
+    private final Map<TeAdvertisement.Id, List<AdvertisementCopy>> copies;
+    private final List<DeviceTed> kept = new ArrayList<>();
+
+    SourceSelection(final List<SourceTed> sourceTeds) {
+        all = sourceTeds;
+        copies = AdvertisementCopy.byId(sourceTeds);
+    }
+
+    /** What is left of a stale holding without the areas that have since been read from another router. */
+    static SourceTed uncovered(final SourceTed stale, final List<SourceTed> sourceTeds) {
+        final var left = stale.ted().areas().stream()
+            .filter(view -> sourceTeds.stream()
+                .noneMatch(other -> !other.stale() && other.readOrder() > stale.readOrder() && other.ted().overlaps(view)))
+            .collect(ImmutableList.toImmutableList());
+        return left.size() == stale.ted().areas().size() ? stale
+            : new SourceTed(new DeviceTed(left), stale.readOrder(), true);
+    }
+
+    /** Whether a holding sees a router that too few of its seniors see, or knows something that none of them does. */
+    boolean keeps(final SourceTed sourceTed) {
+        final var deviceTed = sourceTed.ted();
+        if (sourceTed.stale()) {
+            return !deviceTed.areas().isEmpty();
+        }
+        final boolean needed = deviceTed.areas().stream().anyMatch(this::addsCoverage)
+            || all.size() > 1 && deviceTed.advertisements().anyMatch(advertisement -> addsInformation(advertisement, sourceTed));
+        if (needed) {
+            kept.add(deviceTed);
+        }
+        return needed;
+    }
+
+    private boolean addsCoverage(final AreaTed view) {
+        return view.routers().stream().anyMatch(router ->
+            kept.stream().filter(deviceTed -> deviceTed.hasRouter(view.area(), router)).count() < TedSourceTracker.PER_AREA);
+    }
+
+    private boolean addsInformation(final TeAdvertisement advertisement, final SourceTed sourceTed) {
+        final var earlier = kept.stream().flatMap(deviceTed -> deviceTed.find(advertisement.id()).stream()).toList();
+        if (earlier.isEmpty()) {
+            return !advertisement.links().isEmpty();
+        }
+        if (!advertisement.partial() && earlier.stream().allMatch(TeAdvertisement::partial)) {
+            return true;
+        }
+        return AdvertisementCopy.best(copies.get(advertisement.id())).source() == sourceTed
+            && !earlier.stream().allMatch(advertisement::sameLinks);
+    }
+}

@@ -1,0 +1,68 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.ted;
+
+import io.mplste.spi.DeviceIdentity;
+import io.mplste.spi.DeviceTed;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** What {@link TedSourceTracker} knows of one device. */
+final class TedSourceCandidate {
+    private static final int INITIAL_BACKOFF_POLLS = 8;
+    private static final int MAX_BACKOFF_POLLS = 256;
+
+    /** A router that the device saw in an area. While enough sources see it there, the device has nothing to add. */
+    record SeenRouter(String area, String router) {
+    }
+
+    final String name;
+    DeviceIdentity identity = DeviceIdentity.UNKNOWN;
+    /** Whether it answers, and has a MIB that can hold a TED. */
+    boolean eligible;
+    /** Whether it is being read again, because another source disputes its share. */
+    boolean confirming;
+    /** Its share, for as long as it is a source. */
+    @Nullable SourceTed sourceTed;
+    /** How many changes of any share had been seen when it was last read. */
+    long changesSeen;
+    /** What is remembered of its last share; null if it was never read. */
+    @Nullable List<SeenRouter> seenRouters;
+
+    private int backoffPolls = INITIAL_BACKOFF_POLLS;
+    private int backoffPollsLeft;
+
+    TedSourceCandidate(final String name) {
+        this.name = name;
+    }
+
+    /** Its share if the last read of it succeeded; else an empty one. */
+    DeviceTed liveTed() {
+        final var held = sourceTed;
+        return held == null || held.stale() ? DeviceTed.EMPTY : held.ted();
+    }
+
+    /** Gives up the share. A device that is tried in vain again and again rests twice as long each time. */
+    void dropAsSource() {
+        final var live = liveTed().areas().stream().filter(view -> !view.routers().isEmpty())
+            .map(view -> new SeenRouter(view.area(), view.routers().iterator().next())).toList();
+        // One that merely did not answer is as good as new once it does
+        seenRouters = eligible ? live : null;
+        sourceTed = null;
+        backoffPollsLeft = backoffPolls;
+        backoffPolls = Math.min(2 * backoffPolls, MAX_BACKOFF_POLLS);
+    }
+
+    void countPoll() {
+        backoffPollsLeft = Math.max(0, backoffPollsLeft - 1);
+    }
+
+    boolean isBackoffOver() {
+        return backoffPollsLeft == 0;
+    }
+}

@@ -1,0 +1,209 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.ted;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
+import io.mplste.spi.DeviceIdentity;
+import io.mplste.spi.DeviceTed;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
+
+/**
+ * Chooses the devices from which the TED is read, and keeps their shares. Which areas a router is in shows only in
+ * its TED, so one that the sources do not account for is read on trial, and stays a source if it adds something. Tell
+ * it what happened, then call {@link #reselect()}. Not thread-safe.
+ */
+public final class TedSourceTracker {
+    /** So that one may fail without a gap. */
+    static final int PER_AREA = 2;
+
+    private final Map<String, TedSourceCandidate> candidates = new TreeMap<>();
+    /** Those with a holding, from senior to junior. */
+    private final Set<TedSourceCandidate> selected = new LinkedHashSet<>();
+    /** Those that are being read to find out what they hold. */
+    private final Set<TedSourceCandidate> probing = new HashSet<>();
+    private long clock;
+    private long changes;
+    private boolean sourcesChanged;
+    private boolean devicesChanged;
+    private boolean probesDue;
+
+    /**
+     * A poll of a device has ended.
+     *
+     * @param eligible whether it answered, and has a MIB that can hold a TED
+     */
+    public void polled(final String device, final DeviceIdentity identity, final boolean eligible) {
+        final var candidate = candidates.computeIfAbsent(device, TedSourceCandidate::new);
+        devicesChanged |= !candidate.identity.equals(identity);
+        candidate.identity = identity;
+        candidate.eligible = eligible;
+        candidate.countPoll();
+        probesDue |= isWorthProbing(candidate);
+        if (!eligible && isSource(candidate)) {
+            failed(device);
+        }
+    }
+
+    /**
+     * The TED of a device that {@link #polled} knows was read.
+     *
+     * @return the sources that should be read again, because their older shares would hide what this one shows
+     */
+    public Set<String> read(final String device, final DeviceTed deviceTed) {
+        final var candidate = candidates.get(device);
+        final var before = candidate.sourceTed;
+        final boolean changed = before == null || before.stale() || !before.ted().equals(deviceTed);
+        if (changed) {
+            changes++;
+        }
+        // Reading the same again is news only if another share has changed in between
+        final boolean news = candidate.changesSeen != changes;
+        if (news) {
+            candidate.changesSeen = changes;
+            store(candidate, new SourceTed(changed ? deviceTed : before.ted(), ++clock, false));
+        }
+        final boolean mayDispute = news && !candidate.confirming;
+        candidate.confirming = false;
+        probing.remove(candidate);
+        if (!mayDispute) {
+            return Set.of();
+        }
+        final var disputed = selected.stream()
+            .filter(other -> other != candidate && !other.confirming && hides(other.liveTed(), deviceTed)).toList();
+        disputed.forEach(other -> other.confirming = true);
+        return disputed.stream().map(other -> other.name).collect(ImmutableSet.toImmutableSet());
+    }
+
+    /** The TED of a device that {@link #polled} knows could not be read. Its last share stays until it is covered. */
+    public void failed(final String device) {
+        final var candidate = candidates.get(device);
+        final var before = candidate.sourceTed;
+        probing.remove(candidate);
+        candidate.confirming = false;
+        if (before == null) {
+            store(candidate, new SourceTed(DeviceTed.EMPTY, 0, true));
+        } else if (!before.stale()) {
+            // So that the next read of any other source comes after this share, even if it finds nothing new
+            changes++;
+            store(candidate, new SourceTed(before.ted(), before.readOrder(), true));
+        }
+    }
+
+    public void removed(final String device) {
+        final var candidate = candidates.remove(device);
+        if (candidate != null) {
+            sourcesChanged |= selected.remove(candidate);
+            probesDue |= probing.remove(candidate);
+            devicesChanged |= !DeviceIdentity.UNKNOWN.equals(candidate.identity);
+        }
+    }
+
+    /** Dismisses the sources that are not needed, and puts others on trial. Returns whether the TED may differ now. */
+    public boolean reselect() {
+        if (sourcesChanged) {
+            dropUnneededSources();
+        }
+        if (sourcesChanged || probesDue) {
+            probing.addAll(candidates.values().stream().filter(this::isWorthProbing).limit(PER_AREA - probing.size())
+                .toList());
+        }
+
+        final boolean changed = sourcesChanged || devicesChanged;
+        sourcesChanged = false;
+        devicesChanged = false;
+        probesDue = false;
+        return changed;
+    }
+
+    /** The devices whose polls are to read the TED. */
+    public Set<String> sources() {
+        return Stream.concat(selected.stream(), probing.stream()).map(candidate -> candidate.name)
+            .collect(ImmutableSet.toImmutableSet());
+    }
+
+    public Ted merge() {
+        return TedMerger.merge(sourceTeds(), Maps.transformValues(candidates, candidate -> candidate.identity));
+    }
+
+    private void store(final TedSourceCandidate candidate, final SourceTed sourceTed) {
+        candidate.sourceTed = sourceTed;
+        selected.add(candidate);
+        sourcesChanged = true;
+    }
+
+    private List<SourceTed> sourceTeds() {
+        return selected.stream().map(source -> source.sourceTed).toList();
+    }
+
+    /** Whether an older share has a link that a newer one of the same area lacks, or a higher version of one. */
+    private static boolean hides(final DeviceTed older, final DeviceTed newer) {
+        return older.areas().stream().filter(newer::overlaps).flatMap(view -> view.advertisements().values().stream())
+            .anyMatch(old -> newer.find(old.id()).map(now -> old.supersedes(now) && !old.sameLinks(now))
+                .orElse(!old.links().isEmpty()));
+    }
+
+    private void dropUnneededSources() {
+        final var before = sourceTeds();
+        selected.stream().filter(source -> source.sourceTed.stale())
+            .forEach(source -> source.sourceTed = SourceSelection.uncovered(source.sourceTed, before));
+
+        final var selection = new SourceSelection(sourceTeds());
+        int watching = 0;
+        for (var source : List.copyOf(selected)) {
+            if (selection.keeps(source.sourceTed)) {
+                continue;
+            }
+            // Of those that show nothing, a few are watched for the first sign of a TED
+            if (source.eligible && source.liveTed().areas().isEmpty() && !isCovered(source) && watching < PER_AREA) {
+                watching++;
+            } else {
+                source.dropAsSource();
+                selected.remove(source);
+            }
+        }
+    }
+
+    private boolean isSource(final TedSourceCandidate candidate) {
+        return candidate.sourceTed != null || probing.contains(candidate);
+    }
+
+    private boolean isWorthProbing(final TedSourceCandidate candidate) {
+        if (!candidate.eligible || isSource(candidate)) {
+            return false;
+        }
+        final var seenRouters = candidate.seenRouters;
+        if (seenRouters == null) {
+            return !isCovered(candidate) || isBorderRouter(candidate);
+        }
+        return seenRouters.stream().anyMatch(mark -> !enough(deviceTed -> deviceTed.hasRouter(mark.area(), mark.router())))
+            || candidate.isBackoffOver() && !isCovered(candidate);
+    }
+
+    private boolean isCovered(final TedSourceCandidate candidate) {
+        final var router = candidate.identity.routerId();
+        return router != null && enough(deviceTed -> deviceTed.hasRouter(router));
+    }
+
+    private boolean isBorderRouter(final TedSourceCandidate candidate) {
+        return selected.stream().flatMap(source -> source.liveTed().areas().stream())
+            .anyMatch(view -> view.borderRouters().contains(candidate.identity.routerId()));
+    }
+
+    private boolean enough(final Predicate<DeviceTed> test) {
+        return selected.stream().map(TedSourceCandidate::liveTed).filter(test).limit(PER_AREA).count() == PER_AREA;
+    }
+}

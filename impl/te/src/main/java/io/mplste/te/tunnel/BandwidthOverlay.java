@@ -1,0 +1,87 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.tunnel;
+
+import io.mplste.te.graph.AvailableBandwidth;
+import io.mplste.te.graph.TeGraph;
+import java.util.BitSet;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The graph's bandwidth with reservations given back and new ones booked. The graph stays as it is. For one thread. */
+public final class BandwidthOverlay implements AvailableBandwidth {
+    private final TeGraph graph;
+    private final @Nullable EdgeBandwidth[] changed;
+    private final BitSet owned = new BitSet();
+
+    public BandwidthOverlay(final TeGraph graph) {
+        this(graph, new EdgeBandwidth[graph.edgeCount()]);
+    }
+
+    private BandwidthOverlay(final TeGraph graph, final @Nullable EdgeBandwidth[] changed) {
+        this.graph = graph;
+        this.changed = changed;
+    }
+
+    /** A copy for trying something out, which is good until this ledger changes. */
+    public BandwidthOverlay copy() {
+        return new BandwidthOverlay(graph, changed.clone());
+    }
+
+    @Override
+    public long available(final int edge, final int setupPriority) {
+        final var load = changed[edge];
+        return load == null ? graph.available(edge, setupPriority) : load.available(setupPriority);
+    }
+
+    /** Gives back what a signalled path holds. */
+    public void release(final ResolvedPath path) {
+        path.route().edges().forEach(edge -> {
+            if (!graph.isExit(edge)) {
+                writable(edge).release(path.demand().bandwidth(), path.demand().holdPriority());
+            }
+        });
+    }
+
+    /** Takes bandwidth at every priority, so that no booking counts on preempting another. */
+    public void reserve(final int edge, final long bandwidth) {
+        if (!graph.isExit(edge)) {
+            writable(edge).reserve(bandwidth);
+        }
+    }
+
+    /** Undoes a booking of just this size. */
+    public void cancel(final int edge, final long bandwidth) {
+        if (!graph.isExit(edge)) {
+            writable(edge).cancel(bandwidth);
+        }
+    }
+
+    /** Lowers what is unreserved, where it is known that the TED lags behind. */
+    public void limit(final int edge, final int priority, final long mostUnreserved) {
+        if (mostUnreserved < graph.unreserved(edge, priority)) {
+            writable(edge).limit(priority, mostUnreserved);
+        }
+    }
+
+    /** Takes members out of a bundle. */
+    public void shrink(final int edge, final long lost, final long largestMemberLeft) {
+        if (!graph.isExit(edge)) {
+            writable(edge).shrink(lost, largestMemberLeft);
+        }
+    }
+
+    private EdgeBandwidth writable(final int edge) {
+        var load = changed[edge];
+        if (load == null || !owned.get(edge)) {
+            load = load == null ? new EdgeBandwidth(graph, edge) : new EdgeBandwidth(load);
+            changed[edge] = load;
+            owned.set(edge);
+        }
+        return load;
+    }
+}

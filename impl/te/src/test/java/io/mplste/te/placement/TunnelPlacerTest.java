@@ -1,0 +1,198 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.placement;
+
+import static io.mplste.te.graph.TestNetworkBuilder.path;
+import static io.mplste.te.graph.TestNetworkBuilder.pinned;
+import static io.mplste.te.graph.TestNetworkBuilder.standby;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.Maps;
+import io.mplste.te.graph.TestNetworkBuilder;
+import io.mplste.te.tunnel.TunnelName;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemName;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.TunnelBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.tunnel.PathBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.DeviceBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.Compute;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.ComputeBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.PathState;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathType;
+import org.opendaylight.yangtools.yang.binding.util.BindingMap;
+import org.opendaylight.yangtools.yang.common.Uint32;
+import org.opendaylight.yangtools.yang.common.Uint64;
+import org.opendaylight.yangtools.yang.common.Uint8;
+
+class TunnelPlacerTest {
+    private final TestNetworkBuilder net = new TestNetworkBuilder("ab1 bd1 ac2 cd2");
+    private final Map<TunnelName, TunnelPlacement> standing = new HashMap<>();
+
+    @Test
+    void tunnelsOfOneChangeDoNotOverbookTogether() {
+        assertThat(place(order("x", primary(6)), order("y", primary(6)), order("z", primary(6))))
+            .containsExactly("x abd", "y acd", "z NO_ROUTE");
+    }
+
+    @Test
+    void routesHoldTheirBandwidthUntilTheyAreSignalled() {
+        assertThat(place(order("x", primary(6)))).containsExactly("x abd");
+        assertThat(place(order("y", primary(6)))).containsExactly("y acd");
+        assertThat(place(order("x", primary(6)), order("y", primary(6)))).containsExactly("x abd", "y acd");
+    }
+
+    @Test
+    void aTedThatLagsBehindSignallingIsCorrected() {
+        net.tunnel("other", "abd", 6).capacity("ab", 10, 10).capacity("bd", 10, 10)
+            .link("ab", link -> link.setMaxReservableBandwidth(Uint64.valueOf(10 * TestNetworkBuilder.G)));
+        assertThat(place(order("x", primary(6)))).containsExactly("x acd");
+    }
+
+    @Test
+    void noTunnelIsSplitAmongTheMembersOfABundle() {
+        net.capacity("ab", 20, 10).capacity("bd", 20, 20);
+        assertThat(place(order("x", primary(6)), order("y", primary(6)), order("z", primary(6))))
+            .containsExactly("x abd", "y abd", "z acd");
+    }
+
+    @Test
+    void ownReservationsDoNotCountAgainstGrowth() {
+        net.tunnel("x", 'a', 'd', pinned(path("main", "abd", 4))).tunnel("y", 'a', 'd', pinned(path("main", "abd", 4)));
+        assertThat(place(order("x", primary(5)), order("y", primary(5)))).containsExactly("x abd", "y abd");
+        assertThat(place(order("x", primary(5)), order("y", primary(6)))).containsExactly("y acd", "x abd");
+    }
+
+    @Test
+    void aFeasibleRouteIsKeptUntilANewOneIsAskedFor() {
+        net.tunnel("x", 'a', 'd', pinned(path("main", "acd", 10)));
+        assertThat(place(order("x", primary(10)))).containsExactly("x acd");
+        final var placer = new TunnelPlacer(net.snapshot(), standing);
+        assertThat(show(placer.placeFromScratch(order("x", primary(10))), order("x", primary(10)))).isEqualTo("x abd");
+    }
+
+    @Test
+    void aRouteIsReplacedWhenItsLinkGoesOrIsRuledOut() {
+        net.tunnel("x", 'a', 'd', pinned(path("main", "abd", 1)).setStatus(PathState.Status.Down))
+            .tunnel("y", 'a', 'd', pinned(path("main", "abd", 1))).link("ab", link -> link.setAdminGroups(Uint32.ONE));
+        assertThat(place(order("y", primary(1).setExclude(Uint32.ONE)))).containsExactly("y acd");
+        net.without("bd");
+        assertThat(place(order("x", primary(1)))).containsExactly("x acd");
+    }
+
+    @Test
+    void withNoOtherRouteThePathKeepsItsHops() {
+        net.tunnel("x", 'a', 'd', pinned(path("main", "abd", 1)).setStatus(PathState.Status.Down))
+            .without("bd").capacity("ac", 0, 0);
+        assertThat(place(order("x", primary(1)))).containsExactly("x abd DEGRADED");
+    }
+
+    @Test
+    void moreBandwidthThanFitsIsNotWrittenOntoTheOldRoute() {
+        net.tunnel("x", 'a', 'd', pinned(path("main", "abd", 1)));
+        assertThat(place(order("x", primary(11)))).containsExactly("x NO_ROUTE");
+    }
+
+    @Test
+    void anEmptyTedMovesNothing() {
+        net.tunnel("x", 'a', 'd', pinned(path("main", "acd", 1)))
+            .without("ab", "ba", "bd", "db", "ac", "ca", "cd", "dc");
+        assertThat(place(order("x", primary(1)), order("y", primary(1)))).containsExactly("x acd", "y WAITING");
+    }
+
+    @Test
+    void aPartialTedMovesNothingThatIsUp() {
+        net.tunnel("x", 'a', 'd', pinned(path("main", "acd", 1))).without("cd", "dc");
+        assertThat(place(order("x", primary(1)))).containsExactly("x acd");
+    }
+
+    @Test
+    void aStaleTedMovesNothing() {
+        net.tunnel("x", 'a', 'd', pinned(path("main", "abd", 1)).setStatus(PathState.Status.Down))
+            .capacity("bd", 0, 0).link("bd", link -> link.setStale(true));
+        assertThat(place(order("x", primary(1)))).containsExactly("x abd");
+        List.of("ab", "ac", "cd").forEach(id -> net.link(id, link -> link.setStale(true)));
+        assertThat(place(order("x", primary(1)), order("y", primary(1))))
+            .containsExactly("x abd DEGRADED", "y WAITING");
+    }
+
+    @Test
+    void aPairIsPlacedTogetherEvenWithUnequalDemands() {
+        final var trap = new TestNetworkBuilder("ab1 bc1 cd1 ac3 bd3").capacity("bd", 2, 2);
+        final var request = order("x", primary(5), spare(1, Compute.Diversity.Node));
+        assertThat(show(new TunnelPlacer(trap.snapshot(), Map.of()).place(List.of(request)).get(0), request))
+            .isEqualTo("x acd abd");
+    }
+
+    @Test
+    void aNewTunnelWithoutADiverseStandbyIsNotPlaced() {
+        net.srlg(7, "ab", "cd");
+        assertThat(place(order("x", primary(1), spare(1, Compute.Diversity.Srlg)),
+            order("y", primary(1), spare(1, Compute.Diversity.Link)))).containsExactly("x NO_ROUTE", "y abd acd");
+    }
+
+    @Test
+    void theStandbyThatCarriesTheTrafficStaysWhileThePrimaryMoves() {
+        final var wide = new TestNetworkBuilder("ab1 bd1 ac2 cd2 ae3 ed3").without("bd").tunnel("x", 'a', 'd',
+            pinned(path("main", "abd", 1)).setStatus(PathState.Status.Down),
+            pinned(standby("spare", "acd", 1)).setStatus(PathState.Status.Operational));
+        final var request = order("x", primary(1), spare(1, Compute.Diversity.Link));
+        assertThat(show(new TunnelPlacer(wide.snapshot(), Map.of()).place(List.of(request)).get(0), request))
+            .isEqualTo("x aed acd");
+    }
+
+    @Test
+    void aStandbyAvoidsAPrimaryThatTheHeadEndRoutes() {
+        net.tunnel("x", 'a', 'd', path("main", "acd", 1));
+        assertThat(place(order("x", primary(1).setCompute(null), spare(1, Compute.Diversity.Link))))
+            .containsExactly("x abd");
+    }
+
+    private List<String> place(final PlacementRequest... requests) {
+        final var byName = Maps.uniqueIndex(List.of(requests), PlacementRequest::name);
+        final var placed = new TunnelPlacer(net.snapshot(), standing).place(List.of(requests));
+        placed.forEach(placement -> standing.put(placement.tunnel(), placement));
+        return placed.stream().map(placement -> show(placement, byName.get(placement.tunnel()))).toList();
+    }
+
+    /** The tunnel's name, the routes that intent gets, and any problem. */
+    private static String show(final TunnelPlacement placement, final PlacementRequest request) {
+        final var words = new StringJoiner(" ").add(placement.tunnel().name());
+        for (var path : placement.applyTo(request.tunnel()).nonnullPath().values()) {
+            if (!path.nonnullHop().isEmpty()) {
+                words.add(path.nonnullHop().values().stream().map(hop -> Character.toString(
+                        Integer.parseInt(Splitter.on('.').splitToList(hop.getAddress().stringValue()).get(1))))
+                    .collect(Collectors.joining("", "a", "")));
+            }
+        }
+        placement.problem().ifPresent(problem -> words.add(problem.kind().name()));
+        return words.toString();
+    }
+
+    private static PlacementRequest order(final String name, final PathBuilder... paths) {
+        return new PlacementRequest(new DeviceBuilder().setName("a").build(),
+            new TunnelBuilder().setName(new ItemName(name)).setDestination(TestNetworkBuilder.address("d"))
+                .setPath(Arrays.stream(paths).map(PathBuilder::build).collect(BindingMap.toOrderedMap())).build());
+    }
+
+    private static PathBuilder primary(final long gigabits) {
+        return new PathBuilder().setName(new ItemName("main")).setBandwidth(Uint64.valueOf(gigabits * TestNetworkBuilder.G))
+            .setHoldPriority(Uint8.valueOf(7)).setCompute(new ComputeBuilder().build());
+    }
+
+    private static PathBuilder spare(final long gigabits, final Compute.Diversity diversity) {
+        return primary(gigabits).setName(new ItemName("spare")).setType(PathType.Standby)
+            .setCompute(new ComputeBuilder().setDiversity(diversity).build());
+    }
+}

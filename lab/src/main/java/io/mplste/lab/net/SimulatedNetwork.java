@@ -1,0 +1,134 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.lab.net;
+
+import io.mplste.lab.topology.Ip;
+import io.mplste.lab.topology.LinkSpec;
+import io.mplste.lab.topology.RouterSpec;
+import io.mplste.lab.topology.Topology;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The routers and links of a topology. Not thread-safe. A change takes effect at the next {@link #converge}. */
+public final class SimulatedNetwork {
+    private final LabClock clock = new LabClock();
+    private final Map<String, SimulatedRouter> routers = new LinkedHashMap<>();
+    private final Map<String, SimulatedLink> links = new LinkedHashMap<>();
+    private final Map<Ip, SimulatedRouter> owners = new HashMap<>();
+    private final Set<SimulatedRouter> relinked = new LinkedHashSet<>();
+    private final Set<SimulatedRouter> changed = new LinkedHashSet<>();
+    private final SimulatedLsdb lsdb;
+    private long lastLspSerial;
+
+    private SimulatedNetwork(final Topology topology) {
+        lsdb = new SimulatedLsdb(topology.lsaIdsPerRouter());
+    }
+
+    public static SimulatedNetwork of(final Topology topology) {
+        final var network = new SimulatedNetwork(topology);
+        topology.routers().forEach(network::addRouter);
+        topology.links().forEach(network::addLink);
+        network.routers.values().forEach(SimulatedRouter::addSpares);
+        return network;
+    }
+
+    private void addRouter(final RouterSpec spec) {
+        final var router = new SimulatedRouter(this, spec);
+        router.addAccessPorts();
+        routers.put(spec.name(), router);
+        owners.put(spec.id(), router);
+        owners.put(spec.idV6(), router);
+    }
+
+    private void addLink(final LinkSpec spec) {
+        final var link = new SimulatedLink(spec, links.size());
+        link.build(spec.ends().stream().map(routers::get).toList());
+        link.ends().stream().filter(end -> end.address().isV4())
+            .forEach(end -> owners.putIfAbsent(end.address(), end.router()));
+        links.put(spec.name(), link);
+    }
+
+    public LabClock clock() {
+        return clock;
+    }
+
+    public SimulatedLsdb lsdb() {
+        return lsdb;
+    }
+
+    public List<SimulatedRouter> routers() {
+        return List.copyOf(routers.values());
+    }
+
+    public List<String> linkNames() {
+        return List.copyOf(links.keySet());
+    }
+
+    public SimulatedLink link(final String name) {
+        final var link = links.get(name);
+        if (link == null) {
+            throw new IllegalArgumentException("no link is called " + name);
+        }
+        return link;
+    }
+
+    /** The router that has an address, as its ID or on a link. */
+    public Optional<SimulatedRouter> owner(final Ip address) {
+        return Optional.ofNullable(owners.get(address));
+    }
+
+    /** Signals and floods what follows from the changes so far, then tells the routers that were affected. */
+    public void converge() {
+        if (changed.isEmpty()) {
+            return;
+        }
+        final var tunnels = routers.values().stream().flatMap(router -> router.tunnels().stream()).toList();
+        if (!relinked.isEmpty()) {
+            relinked.forEach(SimulatedRouter::readLinks);
+            relinked.clear();
+            tunnels.forEach(SimulatedTunnel::dropBroken);
+            signal(tunnels);
+            tunnels.forEach(SimulatedTunnel::reoptimize);
+        }
+        signal(tunnels);
+        tunnels.forEach(SimulatedTunnel::switchOver);
+
+        final var affected = List.copyOf(changed);
+        changed.clear();
+        affected.forEach(lsdb::originate);
+        affected.forEach(SimulatedRouter::notifyObserver);
+    }
+
+    private static void signal(final List<SimulatedTunnel> tunnels) {
+        boolean preempted = true;
+        while (preempted) {
+            preempted = false;
+            for (var tunnel : tunnels) {
+                preempted |= tunnel.signal();
+            }
+        }
+    }
+
+    long nextLspSerial() {
+        return ++lastLspSerial;
+    }
+
+    void changed(final SimulatedRouter router) {
+        changed.add(router);
+    }
+
+    void linksChanged(final SimulatedRouter router) {
+        relinked.add(router);
+        changed.add(router);
+    }
+}
