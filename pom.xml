@@ -22,19 +22,26 @@
   </properties>
 
   <modules>
+    <module>artifacts</module>
     <module>parent</module>
     <module>yang/mibs</module>
     <module>yang/northbound</module>
+    <module>api</module>
     <module>lab</module>
     <module>impl/snmp</module>
     <module>impl/te</module>
     <module>impl/mib</module>
+    <module>impl/common</module>
+    <module>impl/cluster</module>
+    <module>impl/platform</module>
+    <module>impl/southbound</module>
     <module>impl/controller</module>
     <module>impl/cli</module>
     <module>impl/dashboard</module>
     <module>impl/journal</module>
     <module>features/odl-mplste</module>
     <module>karaf</module>
+    <module>examples/application</module>
     <module>it/fuzz</module>
     <module>it/plain-karaf</module>
     <module>it</module>

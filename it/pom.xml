@@ -36,6 +36,12 @@
     </dependency>
     <dependency>
       <groupId>io.mplste</groupId>
+      <artifactId>mplste-example-application</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.mplste</groupId>
       <artifactId>mplste-lab</artifactId>
       <scope>test</scope>
     </dependency>

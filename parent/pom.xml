@@ -24,6 +24,8 @@
     <!-- Tests tagged "external" need Debian packages, root or the reference material; see the profile below. -->
     <excludedGroups>external</excludedGroups>
     <mplste.shared>${maven.multiModuleProjectDirectory}/../shared</mplste.shared>
+    <!-- A bundle exports nothing unless it sets this. Packages for mplste's own bundles name them in x-friends. -->
+    <mplste.exports/>
   </properties>
 
   <dependencyManagement>
@@ -51,48 +53,22 @@
       </dependency>
       <dependency>
         <groupId>io.mplste</groupId>
-        <artifactId>mplste-yang-mibs</artifactId>
+        <artifactId>mplste-artifacts</artifactId>
         <version>${project.version}</version>
+        <scope>import</scope>
+        <type>pom</type>
       </dependency>
       <dependency>
         <groupId>io.mplste</groupId>
-        <artifactId>mplste-yang-northbound</artifactId>
+        <artifactId>mplste-common</artifactId>
         <version>${project.version}</version>
+        <type>test-jar</type>
       </dependency>
       <dependency>
         <groupId>io.mplste</groupId>
-        <artifactId>mplste-snmp</artifactId>
+        <artifactId>mplste-cluster</artifactId>
         <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.mplste</groupId>
-        <artifactId>mplste-te</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.mplste</groupId>
-        <artifactId>mplste-mib</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.mplste</groupId>
-        <artifactId>mplste-controller</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.mplste</groupId>
-        <artifactId>mplste-cli</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.mplste</groupId>
-        <artifactId>mplste-dashboard</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>io.mplste</groupId>
-        <artifactId>mplste-lab</artifactId>
-        <version>${project.version}</version>
+        <type>test-jar</type>
       </dependency>
       <dependency>
         <groupId>io.mplste</groupId>
@@ -173,6 +149,16 @@
               </configuration>
             </execution>
           </executions>
+        </plugin>
+        <plugin>
+          <groupId>org.apache.felix</groupId>
+          <artifactId>maven-bundle-plugin</artifactId>
+          <configuration>
+            <obrRepository>NONE</obrRepository>
+            <instructions>
+              <Export-Package>${mplste.exports}</Export-Package>
+            </instructions>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

@@ -40,6 +40,16 @@
     </dependency>
     <dependency>
       <groupId>io.mplste</groupId>
+      <artifactId>mplste-platform</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.mplste</groupId>
+      <artifactId>mplste-southbound</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.mplste</groupId>
       <artifactId>mplste-controller</artifactId>
       <version>${project.version}</version>
     </dependency>

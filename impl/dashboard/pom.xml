@@ -87,7 +87,6 @@
         <artifactId>maven-bundle-plugin</artifactId>
         <configuration>
           <instructions>
-            <Export-Package/>
             <_removeheaders>Include-Resource,Private-Package</_removeheaders>
           </instructions>
         </configuration>

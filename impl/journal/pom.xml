@@ -14,6 +14,10 @@
   <packaging>bundle</packaging>
   <description>Makes a standalone OpenDaylight recover its last commits after a crash.</description>
 
+  <properties>
+    <mplste.exports>io.mplste.journal</mplste.exports>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.opendaylight.controller</groupId>

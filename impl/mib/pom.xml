@@ -12,7 +12,11 @@
 
   <artifactId>mplste-mib</artifactId>
   <packaging>bundle</packaging>
-  <description>The codec between varbinds and YANG tables, one dialect per MIB form, and the planner of writes.</description>
+  <description>The codec between varbinds and YANG tables, and one dialect for each MIB form.</description>
+
+  <properties>
+    <mplste.exports>io.mplste.mib.*;x-friends:="io.mplste.southbound"</mplste.exports>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -21,7 +25,7 @@
     </dependency>
     <dependency>
       <groupId>io.mplste</groupId>
-      <artifactId>mplste-yang-northbound</artifactId>
+      <artifactId>mplste-api</artifactId>
     </dependency>
     <dependency>
       <groupId>io.mplste</groupId>

@@ -14,6 +14,10 @@
   <packaging>bundle</packaging>
   <description>An asynchronous SNMP client: snmp4j over Netty.</description>
 
+  <properties>
+    <mplste.exports>io.mplste.snmp</mplste.exports>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.snmp4j</groupId>

@@ -14,10 +14,14 @@
   <packaging>bundle</packaging>
   <description>Pure computation: bundles, the TED, paths and failures.</description>
 
+  <properties>
+    <mplste.exports>io.mplste.te.*;x-friends:="io.mplste.controller,io.mplste.mib,io.mplste.southbound"</mplste.exports>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.mplste</groupId>
-      <artifactId>mplste-yang-northbound</artifactId>
+      <artifactId>mplste-api</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -32,7 +32,7 @@
     </dependency>
     <dependency>
       <groupId>io.mplste</groupId>
-      <artifactId>mplste-controller</artifactId>
+      <artifactId>mplste-platform</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

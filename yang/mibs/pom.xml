@@ -15,6 +15,7 @@
   <description>The MIB modules, translated to YANG.</description>
 
   <properties>
+    <mplste.exports>{local-packages}</mplste.exports>
     <!-- All Java here is generated. -->
     <odlparent.spotbugs.skip>true</odlparent.spotbugs.skip>
     <odlparent.modernizer.skip>true</odlparent.modernizer.skip>

@@ -1,0 +1,88 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.mplste</groupId>
+    <artifactId>mplste-parent</artifactId>
+    <version>0.2.0</version>
+    <relativePath>../../parent</relativePath>
+  </parent>
+
+  <artifactId>mplste-southbound</artifactId>
+  <packaging>bundle</packaging>
+  <description>The southbound SPI over SNMP: connections, traps, recording, and the planning and execution of writes.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.mplste</groupId>
+      <artifactId>mplste-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.mplste</groupId>
+      <artifactId>mplste-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.mplste</groupId>
+      <artifactId>mplste-cluster</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.mplste</groupId>
+      <artifactId>mplste-mib</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.mplste</groupId>
+      <artifactId>mplste-snmp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.metatype.annotations</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.mplste</groupId>
+      <artifactId>mplste-lab</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.opendaylight.mdsal</groupId>
+      <artifactId>mdsal-binding-dom-adapter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.opendaylight.mdsal</groupId>
+      <artifactId>mdsal-binding-test-utils</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <profiles>
+    <profile>
+      <!-- A build that compiles no tests, as the demo's, makes no jar of them. -->
+      <id>test-fixtures</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.mplste</groupId>
+          <artifactId>mplste-common</artifactId>
+          <scope>test</scope>
+          <type>test-jar</type>
+        </dependency>
+        <dependency>
+          <groupId>io.mplste</groupId>
+          <artifactId>mplste-mib</artifactId>
+          <scope>test</scope>
+          <type>test-jar</type>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+</project>
