@@ -9,41 +9,73 @@ package io.mplste.api;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.mplste.common.concurrent.CompletableFutures;
 import java.io.Serial;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/** A request that is refused. The tag decides the HTTP status, and the message reaches the client. */
+/**
+ * A request to one of mplste's services was refused or has failed. The message is written for the user who made the
+ * request, and the {@linkplain #tag() tag} is for programs. An RPC reports both in its error.
+ */
 public final class ServiceException extends RuntimeException {
-    private static final Logger LOG = LoggerFactory.getLogger(ServiceException.class);
     @Serial
     private static final long serialVersionUID = 1L;
 
+    /** The kind of failure. */
     private final ErrorTag tag;
 
+    /**
+     * Creates an exception without a cause.
+     *
+     * @param tag the kind of failure
+     * @param message what went wrong, for the user who made the request
+     */
     public ServiceException(final ErrorTag tag, final String message) {
         super(message);
         this.tag = tag;
     }
 
+    /**
+     * Creates an exception with a cause.
+     *
+     * @param tag the kind of failure
+     * @param message what went wrong, for the user who made the request
+     * @param cause the underlying failure, which clients of an RPC do not see
+     */
     public ServiceException(final ErrorTag tag, final String message, final Throwable cause) {
         super(message, cause);
         this.tag = tag;
     }
 
-    /** What the client is to hear of a failure. One that no request explains is logged. */
+    /**
+     * Converts any failure to the exception that the caller of a service is to get. The wrappers that futures add are
+     * removed first. A failure that is not a {@code ServiceException} is unexpected, so it is logged as an error.
+     *
+     * @param failure what was thrown, or what a future completed with
+     * @return the failure itself if it is a {@code ServiceException}, and otherwise a new one with the tag
+     *     {@code operation-failed} and the failure as its cause
+     */
     public static ServiceException of(final Throwable failure) {
-        final var cause = CompletableFutures.cause(failure);
-        if (cause instanceof ServiceException refusal) {
-            return refusal;
+        if (failure instanceof ServiceException expected) {
+            return expected;
         }
-        LOG.error("A request failed", cause);
+        final var cause = failure.getCause();
+        if (cause != null && (failure instanceof CompletionException || failure instanceof ExecutionException)) {
+            return of(cause);
+        }
+        System.getLogger(ServiceException.class.getName()).log(System.Logger.Level.ERROR, "A request failed", failure);
         return new ServiceException(ErrorTag.OPERATION_FAILED,
-            requireNonNullElse(cause.getMessage(), cause.toString()), cause);
+            requireNonNullElse(failure.getMessage(), failure.toString()), failure);
     }
 
+    /**
+     * Returns the kind of failure, as an error tag of RFC 6241, appendix A. For example, {@code invalid-value} means
+     * that the request is wrong, and {@code resource-denied} that it cannot be served at present. RESTCONF derives its
+     * HTTP status from the tag.
+     *
+     * @return the error tag
+     */
     public ErrorTag tag() {
         return tag;
     }

@@ -17,14 +17,15 @@ import org.opendaylight.yangtools.concepts.Registration;
 
 /** The controllers that share one datastore. A controller that runs alone is a cluster of one. No call blocks. */
 public interface ControllerCluster {
-    /** What runs the devices of this member. */
+    /** Starts and stops devices as they are assigned to this member and taken from it. */
     interface DeviceHost {
-        /** Every configured device, whoever has it. */
+        /** The names of all configured devices, whichever member owns them. */
         Set<String> names();
 
         /**
-         * Starts or stops a device, as {@link #isLocal} now says. After a stop it completes only once nothing more
-         * will be sent to the device or stored about it. It throws nothing, and after a failure it tries again unasked.
+         * Starts or stops a device, according to {@link ControllerCluster#isLocal}. After a stop, the future completes
+         * only once nothing more will be sent to the device or stored about it. This method does not throw, and the
+         * host retries a failure by itself.
          */
         CompletableFuture<?> startOrStop(String device);
     }
@@ -37,7 +38,7 @@ public interface ControllerCluster {
     /** The members that are alive. */
     Set<String> members();
 
-    /** The member that does what is done once for the whole network. For some seconds after a failure there is none. */
+    /** The member that does the network-wide work. For some seconds after a failure there is none. */
     Optional<String> leader();
 
     default boolean isLeader() {
@@ -47,15 +48,15 @@ public interface ControllerCluster {
     /** Whether this member may poll and write the device at this instant. Ask again before every SET. */
     boolean isLocal(String device);
 
-    /** Whether this member may store what it did to the device: it has it, or is finishing before it hands it over. */
+    /** Whether this member may store results for the device: it owns it, or is stopping it for a handover. */
     boolean isResponsibleFor(String device);
 
-    /** The member that has the device, or is about to get it. */
+    /** The member that owns the device, or is about to. */
     String ownerOf(String device);
 
     /**
-     * Runs work while all of some devices are local. Only the leader can fetch devices from other members. Names that
-     * are not in the inventory are left for the work to refuse.
+     * Runs work while this member owns all the given devices. Only the leader can borrow devices from other members.
+     * Names that are not in the inventory are ignored here, so the work has to reject them.
      */
     <T> CompletableFuture<T> withLocalDevices(Collection<String> devices, Supplier<CompletableFuture<T>> work);
 
@@ -65,6 +66,6 @@ public interface ControllerCluster {
 
     Registration registerDeviceHost(DeviceHost host);
 
-    /** Tells the listener, which must not block, whenever the leader has changed. */
+    /** Calls the listener, which must not block, whenever the leader has changed. */
     Registration onLeaderChange(Runnable listener);
 }

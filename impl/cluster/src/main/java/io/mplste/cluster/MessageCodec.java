@@ -14,7 +14,7 @@ import org.opendaylight.yangtools.yang.data.codec.binfmt.NormalizedNodeDataInput
 import org.opendaylight.yangtools.yang.data.codec.binfmt.NormalizedNodeDataOutput;
 import org.opendaylight.yangtools.yang.data.codec.binfmt.NormalizedNodeStreamVersion;
 
-/** The form in which a value goes to another member. All members run one version, so the form is free to change. */
+/** Serializes a value for another member. All members run the same version, so the format may change. */
 public interface MessageCodec<T> {
     /** For a reply that only says that the request was carried out. */
     MessageCodec<Boolean> FLAG = of(NormalizedNodeDataOutput::writeBoolean, NormalizedNodeDataInput::readBoolean);

@@ -11,8 +11,11 @@ import io.mplste.api.ServiceException;
 import java.util.concurrent.CompletableFuture;
 import org.opendaylight.yangtools.concepts.Registration;
 
-/** Requests of one kind to any member, this one included. Those to one member arrive in the order of asking. */
+/** Sends requests on one topic to any member, including this one. Requests to one member arrive in order. */
 public interface RequestChannel<Q, R> extends Registration {
-    /** Fails with an {@link ServiceException}: the handler's own, or one that says that the member was lost. */
+    /**
+     * Sends a request. The future fails with a {@link ServiceException}, which is either the handler's own or says that
+     * contact with the member was lost.
+     */
     CompletableFuture<R> send(String member, Q request);
 }

@@ -21,14 +21,14 @@ import org.slf4j.LoggerFactory;
 import scala.concurrent.Future;
 
 /**
- * OpenDaylight's journal, which on a standalone controller also replays the commits that came just before a crash.
+ * OpenDaylight's journal, which on a standalone controller also replays the commits made just before a crash.
  *
- * <p>A shard acknowledges a commit once its log entry is on disk, and only afterwards notes in the journal that the
- * entry was applied. Recovery applies entries up to the last such note. In a cluster the next leader decides on the
- * rest, but a shard without peers skips them, and then applies them at some later restart, out of their time.
+ * <p>A shard acknowledges a commit once its log entry is on disk, and only afterwards writes an {@code
+ * ApplyJournalEntries} record. Recovery applies entries up to the last such record. In a cluster the next leader
+ * decides on the rest, but a shard without peers skips them, and applies them out of order at a later restart.
  *
- * <p>Without peers every entry on disk is committed, so this journal ends the replay with the note that is missing.
- * It writes nothing of its own, and the files keep their format.
+ * <p>Without peers every entry on disk is committed, so this journal ends the replay with the missing record. It writes
+ * nothing of its own, and the files keep their format.
  */
 public final class CrashRecoveryJournal extends SegmentedFileJournal {
     private static final Logger LOG = LoggerFactory.getLogger(CrashRecoveryJournal.class);
@@ -48,8 +48,8 @@ public final class CrashRecoveryJournal extends SegmentedFileJournal {
     }
 
     /**
-     * An entry that a cluster never agreed on must not be applied. Replicas that were added at run time are in no
-     * file, so the port through which another machine could have joined must be on loopback too.
+     * An entry that a cluster never committed must not be applied. Replicas that were added at run time are in no
+     * configuration file, so Akka must also listen on loopback, where no other machine can have joined.
      */
     static boolean isStandalone(final Config akka, final Collection<MemberName> replicas) {
         final var host = akka.getString("akka.remote.artery.canonical.hostname");

@@ -15,7 +15,7 @@ import org.opendaylight.controller.cluster.raft.persisted.ApplyJournalEntries;
 import org.opendaylight.controller.cluster.raft.persisted.DeleteEntries;
 import org.opendaylight.controller.cluster.raft.persisted.ServerConfigurationPayload;
 
-/** Follows the replay of a shard's journal, to tell how far its log reaches and how much of it was applied. */
+/** Tracks the last log index and the last applied index while a shard's journal is replayed. */
 final class ReplayedRaftLog {
     private @Nullable PersistentRepr lastRecord;
     private long lastIndex = -1;
@@ -37,9 +37,9 @@ final class ReplayedRaftLog {
         }
     }
 
-    /** The record that applies the end of the log, unless it is applied already or other members have a say in it. */
+    /** The record that applies the end of the log, unless that is applied already or the shard has peers. */
     Optional<PersistentRepr> missingApplyRecord() {
-        // It shares the last record's sequence number, as the next one that is written must follow that without a gap
+        // It reuses the last sequence number, because the next record written must follow that without a gap
         return Optional.ofNullable(lastRecord).filter(last -> !hasPeers && lastApplied < lastIndex)
             .map(last -> last.withPayload(new ApplyJournalEntries(lastIndex)));
     }

@@ -29,12 +29,12 @@ import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.cluster.Assignm
 import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.cluster.Member;
 
 /**
- * Decides which devices this member runs. A device is started only while it is assigned to this member, and given to
- * another only after it has stopped. Only {@link #isLocal} and {@link #isResponsibleFor} may be called from another thread than
- * the cluster's.
+ * Decides which devices this member runs. A device is started only while it is assigned to this member, and is handed
+ * over only after it has stopped. Only {@link #isLocal} and {@link #isResponsibleFor} may be called from outside the
+ * cluster thread.
  */
 public final class DeviceAssigner {
-    private static final int MAX_MOVES = 500;
+    private static final int MAX_REASSIGNMENTS = 500;
 
     /** A device that is being stopped, with the assignment under which it ran. */
     private record PendingStop(Assignment assignment, CompletableFuture<?> done) {
@@ -45,7 +45,7 @@ public final class DeviceAssigner {
     /** The devices that run here, with the assignment under which they do. */
     private final Map<String, Assignment> running = new ConcurrentHashMap<>();
     private final Map<String, PendingStop> stopping = new ConcurrentHashMap<>();
-    /** Tokens of assignments that were offered to others: the roster may not show yet that they took them. */
+    /** The tokens of assignments that are being handed over. The cluster state may not show the handover yet. */
     private final Map<String, Long> handedOver = new HashMap<>();
     private final Multiset<String> pinned = HashMultiset.create();
 
@@ -65,7 +65,7 @@ public final class DeviceAssigner {
             || Optional.ofNullable(stopping.get(device)).map(PendingStop::assignment).filter(this::isMine).isPresent();
     }
 
-    /** Keeps devices from being given away. */
+    /** Keeps devices from being handed over until they are unpinned. */
     public void pin(final Collection<String> devices) {
         pinned.addAll(devices);
     }
@@ -74,10 +74,10 @@ public final class DeviceAssigner {
         devices.forEach(pinned::remove);
     }
 
-    /** Starts and stops devices as the roster demands, and returns the changes that the roster needs. */
+    /** Starts and stops devices to match the cluster state, and returns the reassignments to commit. */
     public List<Reassignment> reconcile(final ClusterState state, final ControllerCluster.DeviceHost host) {
         stopping.values().removeIf(stop -> stop.done.isDone() && !stop.done.isCompletedExceptionally());
-        // A device that has failed to stop is not given away
+        // A device that has failed to stop is not handed over
         stopping.replaceAll((device, stop) ->
             stop.done.isCompletedExceptionally() ? new PendingStop(stop.assignment, host.startOrStop(device)) : stop);
         handedOver.entrySet().removeIf(entry ->
@@ -85,35 +85,36 @@ public final class DeviceAssigner {
         final var configured = host.names();
         for (var device : List.copyOf(running.keySet())) {
             if (!isLocal(device) || !state.assignment(device).equals(Optional.of(running.get(device)))
-                    || !configured.contains(device) || !pinned.contains(device) && !belongsHere(state, device)) {
+                    || !configured.contains(device) || !pinned.contains(device) && !isPreferredOwner(state, device)) {
                 stop(device, host);
             }
         }
         final var own = state.members().get(self);
-        final var moves = new ArrayList<Reassignment>();
+        final var reassignments = new ArrayList<Reassignment>();
         if (own != null && lease.current().equals(OptionalLong.of(own.getIncarnation()))) {
             for (var device : Sets.union(configured, state.assignments().keySet())) {
-                if (!running.containsKey(device) && !stopping.containsKey(device) && moves.size() < MAX_MOVES) {
-                    place(state, host, device, configured.contains(device)).ifPresent(moves::add);
+                if (!running.containsKey(device) && !stopping.containsKey(device)
+                        && reassignments.size() < MAX_REASSIGNMENTS) {
+                    startOrReassign(state, host, device, configured.contains(device)).ifPresent(reassignments::add);
                 }
             }
         }
-        return moves;
+        return reassignments;
     }
 
     private void stop(final String device, final ControllerCluster.DeviceHost host) {
         final var assignment = running.get(device);
-        // First, so that answersFor holds throughout
+        // Before the removal, so that isResponsibleFor stays true throughout
         stopping.put(device, new PendingStop(assignment, new CompletableFuture<>()));
         running.remove(device);
         stopping.put(device, new PendingStop(assignment, host.startOrStop(device)));
     }
 
-    private Optional<Reassignment> place(final ClusterState state, final ControllerCluster.DeviceHost host, final String device,
-            final boolean configured) {
+    private Optional<Reassignment> startOrReassign(final ClusterState state, final ControllerCluster.DeviceHost host,
+            final String device, final boolean configured) {
         final var assignment = state.assignment(device);
         final boolean mine = assignment.filter(this::isMine).isPresent();
-        final boolean wanted = belongsHere(state, device);
+        final boolean wanted = isPreferredOwner(state, device);
         if (mine && configured && wanted && !handedOver.containsKey(device)) {
             running.put(device, assignment.orElseThrow());
             host.startOrStop(device);
@@ -135,7 +136,7 @@ public final class DeviceAssigner {
             && lease.current().equals(OptionalLong.of(assignment.getIncarnation()));
     }
 
-    private boolean belongsHere(final ClusterState state, final String device) {
+    private boolean isPreferredOwner(final ClusterState state, final String device) {
         return state.preferredOwner(device).map(Member::getName).filter(self::equals).isPresent();
     }
 

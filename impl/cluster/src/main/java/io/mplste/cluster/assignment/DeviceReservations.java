@@ -10,7 +10,6 @@ package io.mplste.cluster.assignment;
 import com.google.common.collect.Iterables;
 import io.mplste.api.ServiceException;
 import io.mplste.cluster.ControllerCluster;
-import io.mplste.cluster.membership.MembershipManager;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,61 +20,63 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
 
-/** Keeps devices on this member for as long as a request needs them, and borrows those of other members. */
+/** Keeps devices on this member while a request needs them, and borrows those that other members own. */
 public final class DeviceReservations {
-    /** A request that waits for its devices to be here. */
-    private record PendingReservation(Collection<String> devices, CompletableFuture<Void> here) {
+    /** A request that waits until its devices are local. */
+    private record PendingReservation(Collection<String> devices, CompletableFuture<Void> local) {
     }
 
-    private final MembershipManager membership;
+    private final DeviceAssigner assigner;
+    private final DeviceBorrower borrower;
     private final Supplier<ControllerCluster.DeviceHost> host;
     private final Executor thread;
-    private final Duration limit;
+    private final Duration timeout;
     // Confined to the thread
-    private final List<PendingReservation> waits = new ArrayList<>();
+    private final List<PendingReservation> pending = new ArrayList<>();
 
-    public DeviceReservations(final MembershipManager membership, final Supplier<ControllerCluster.DeviceHost> host, final Executor thread,
-            final Duration limit) {
-        this.membership = membership;
+    public DeviceReservations(final DeviceAssigner assigner, final DeviceBorrower borrower,
+            final Supplier<ControllerCluster.DeviceHost> host, final Executor thread, final Duration timeout) {
+        this.assigner = assigner;
+        this.borrower = borrower;
         this.host = host;
         this.thread = thread;
-        this.limit = limit;
+        this.timeout = timeout;
     }
 
-    /** Runs the work once all the devices are here, or fails if they are not within the limit. */
+    /** Runs the work once all the devices are local, or fails after the timeout. */
     public <T> CompletableFuture<T> runWhenLocal(final Collection<String> devices, final Collection<String> borrowed,
             final Supplier<CompletableFuture<T>> work) {
-        final var here = new CompletableFuture<Void>();
+        final var local = new CompletableFuture<Void>();
         // Before anything that can time out, so that the release below always has its match
         thread.execute(() -> {
-            membership.assigner().pin(devices);
-            membership.borrow(borrowed);
+            assigner.pin(devices);
+            borrower.borrow(borrowed);
         });
         // The inventory may not have heard yet of a device that was added a moment ago
         CompletableFuture.allOf(devices.stream().map(host.get()::startOrStop).toArray(CompletableFuture<?>[]::new))
             .whenCompleteAsync((known, failure) -> {
-                waits.add(new PendingReservation(devices, here));
+                pending.add(new PendingReservation(devices, local));
                 startReadyWork();
             }, thread);
-        return here.orTimeout(limit.toMillis(), TimeUnit.MILLISECONDS)
-            .exceptionally(timeout -> {
+        return local.orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS)
+            .exceptionally(expired -> {
                 throw new ServiceException(ErrorTag.RESOURCE_DENIED,
-                    "The cluster is moving " + Iterables.limit(devices, 10) + " between members: try again", timeout);
+                    "The cluster is moving " + Iterables.limit(devices, 10) + " between members: try again", expired);
             })
             .thenCompose(ready -> work.get())
             .whenCompleteAsync((result, failure) -> {
-                membership.assigner().unpin(devices);
-                membership.release(borrowed);
+                assigner.unpin(devices);
+                borrower.release(borrowed);
             }, thread);
     }
 
-    /** Starts the work whose devices have come. For the cluster's thread. */
+    /** Starts the work whose devices have become local. It must be called on the cluster thread. */
     public void startReadyWork() {
-        for (var wait : List.copyOf(waits)) {
-            if (wait.devices.stream().filter(host.get().names()::contains).allMatch(membership.assigner()::isLocal)) {
-                wait.here.complete(null);
+        for (var reservation : List.copyOf(pending)) {
+            if (reservation.devices.stream().filter(host.get().names()::contains).allMatch(assigner::isLocal)) {
+                reservation.local.complete(null);
             }
         }
-        waits.removeIf(wait -> wait.here.isDone());
+        pending.removeIf(reservation -> reservation.local.isDone());
     }
 }

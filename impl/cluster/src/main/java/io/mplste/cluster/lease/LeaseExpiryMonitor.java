@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.cluster.Member;
 
-/** Expels the members that have stopped renewing their leases. Confined to the cluster's thread. */
+/** Expels the members that have stopped renewing their leases. It is confined to the cluster thread. */
 public final class LeaseExpiryMonitor {
     private record LastRenewal(Member member, long nanos) {
     }
@@ -31,17 +31,18 @@ public final class LeaseExpiryMonitor {
         this.ticker = ticker;
     }
 
-    /** Notes who has renewed, and returns the members that have not for too long. */
+    /** Records the renewals that are new, and returns the members whose last one is too old. */
     public List<Member> expiredMembers(final ClusterState state) {
         final long now = ticker.read();
         lastRenewals.keySet().retainAll(state.members().keySet());
         state.members().forEach((name, member) -> lastRenewals.merge(name, new LastRenewal(member, now),
             (earlier, later) -> earlier.member.equals(member) ? earlier : later));
-        return lastRenewals.values().stream().filter(seen -> now - seen.nanos >= MemberLease.EXPULSION_TIMEOUT.toNanos())
+        return lastRenewals.values().stream()
+            .filter(seen -> now - seen.nanos >= MemberLease.EXPULSION_TIMEOUT.toNanos())
             .map(LastRenewal::member).toList();
     }
 
-    /** A renewal that comes in between wins. */
+    /** Removes a member, unless it has renewed its lease meanwhile. */
     public CompletableFuture<?> expel(final Member member) {
         return store.replaceMember(member.getName(), null, Optional.of(member)::equals);
     }

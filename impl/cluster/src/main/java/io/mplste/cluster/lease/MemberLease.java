@@ -19,9 +19,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * This member's right to work, which it renews by committing to the Raft datastore. A member that is cut off cannot
- * commit, so its lease runs out {@link #DURATION} after it began its last renewal. The others wait for {@link #EXPULSION_TIMEOUT}
- * after they saw that renewal. Only the rates of the members' clocks matter, not their time of day.
+ * This member's lease, without which it may not run devices. It is renewed by a commit to the Raft datastore. A
+ * partitioned member cannot commit, so its lease expires {@link #DURATION} after it began its last renewal. The others
+ * wait for {@link #EXPULSION_TIMEOUT} after they saw that renewal. Only the rates of the members' clocks matter, not
+ * their time of day.
+ *
+ * <p>An incarnation is a random number that identifies one unbroken run of renewals. Assignments and requests name it,
+ * so they become void when the lease is lost.
  */
 public final class MemberLease {
     public static final Duration RENEWAL_INTERVAL = Duration.ofSeconds(2);
@@ -50,14 +54,14 @@ public final class MemberLease {
         this.ticker = ticker;
     }
 
-    /** The incarnation under which this member may work at this instant. */
+    /** The current incarnation, or empty if the lease is not valid at this instant. */
     public OptionalLong current() {
         final var now = grant;
         return now != null && now.endNanos - ticker.read() > 0 ? OptionalLong.of(now.incarnation)
             : OptionalLong.empty();
     }
 
-    /** Renews the lease, and publishes what the others must know. One renewal at a time. */
+    /** Renews the lease, and publishes the leadership and the borrowed devices. Calls must not overlap. */
     public CompletableFuture<?> renew(final @Nullable Long leadingSince, final Set<String> borrowing) {
         if (grant != null && current().isEmpty()) {
             // A renewal that hung may yet be written, and must not revive assignments that others have taken
@@ -82,7 +86,7 @@ public final class MemberLease {
             });
     }
 
-    /** Lets the others take over at once. No renewal may be under way, or follow. */
+    /** Gives up the lease, so that the others can take over at once. No renewal may be in progress or follow. */
     public CompletableFuture<?> release() {
         grant = null;
         return store.replaceMember(name, null, stored -> true);

@@ -10,6 +10,7 @@ package io.mplste.cluster.membership;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import com.google.common.base.Ticker;
+import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.ListenableFuture;
 import io.mplste.cluster.ControllerCluster;
 import io.mplste.cluster.MessageCodec;
@@ -38,7 +39,7 @@ import org.opendaylight.yangtools.concepts.Registration;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** This controller as one member of a cluster. Its leader is the holder of one of OpenDaylight's cluster singletons. */
+/** This controller as a member of a cluster. The leader is the member that runs the cluster singleton "mplste". */
 final class ClusterMember implements ControllerCluster, ClusterSingletonService, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(ClusterMember.class);
     private static final Duration TICK_INTERVAL = Duration.ofMillis(250);
@@ -66,13 +67,14 @@ final class ClusterMember implements ControllerCluster, ClusterSingletonService,
     private volatile DeviceHost host = NO_HOST;
     private Optional<Long> announcedTerm = Optional.empty();
 
-    /** The limit is how long a request waits for its devices to come to this member. */
+    /** The timeout is how long a request waits for its devices to become local. */
     ClusterMember(final String name, final DataBroker broker, final ClusterSingletonServiceProvider singletons,
             final Duration reservationTimeout) {
         this.name = name;
         final var store = new DatastoreClusterStateStore(broker, thread);
         membership = new MembershipManager(name, store, Ticker.systemTicker());
-        reservations = new DeviceReservations(membership, () -> host, thread, reservationTimeout);
+        reservations =
+            new DeviceReservations(membership.assigner(), membership, () -> host, thread, reservationTimeout);
         bus = new DatastoreMessageBus(name, broker, membership.lease());
         registrations = List.of(store.watch(latest -> state = latest), bus,
             singletons.registerClusterSingletonService(this));
@@ -124,8 +126,8 @@ final class ClusterMember implements ControllerCluster, ClusterSingletonService,
     }
 
     @Override
-    public <Q, R> RequestChannel<Q, R> openChannel(final String topic, final MessageCodec<Q> requests, final MessageCodec<R> replies,
-            final Function<Q, CompletableFuture<R>> handler) {
+    public <Q, R> RequestChannel<Q, R> openChannel(final String topic, final MessageCodec<Q> requests,
+            final MessageCodec<R> replies, final Function<Q, CompletableFuture<R>> handler) {
         final var served =
             bus.serve(topic, bytes -> handler.apply(requests.decode(bytes)).thenApply(replies::encode));
         return new RequestChannel<>() {
@@ -167,7 +169,7 @@ final class ClusterMember implements ControllerCluster, ClusterSingletonService,
 
     @Override
     public ListenableFuture<?> closeServiceInstance() {
-        return com.google.common.util.concurrent.Futures.submit(() -> membership.setLeader(false),
+        return Futures.submit(() -> membership.setLeader(false),
             thread.isShutdown() ? Runnable::run : thread);
     }
 
@@ -175,7 +177,7 @@ final class ClusterMember implements ControllerCluster, ClusterSingletonService,
     public void close() {
         registrations.forEach(Registration::close);
         host = NO_HOST;
-        CompletableFuture.supplyAsync(membership::leave, thread).thenCompose(resigned -> resigned)
+        CompletableFuture.supplyAsync(membership::leave, thread).thenCompose(left -> left)
             .handle((done, failure) -> null).completeOnTimeout(null, 5, TimeUnit.SECONDS).join();
         thread.shutdownNow();
     }
@@ -199,7 +201,7 @@ final class ClusterMember implements ControllerCluster, ClusterSingletonService,
                 leaderListeners.notifyEach(Runnable::run);
             }
         } catch (RuntimeException e) {
-            // An exception would end the rounds for good
+            // An exception would cancel all later ticks
             LOG.error("A round of the cluster failed", e);
         }
     }

@@ -29,8 +29,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Decides whether this controller is a member of a cluster. It asks the running datastore, so that neither a forgotten
- * setting of ours nor the name of a file can leave every member writing every router.
+ * Decides whether this controller is standalone or a cluster member. It asks the running datastore instead of a setting
+ * of its own, because a wrong setting would make every member write to every router.
  */
 @Component(service = ClusterService.class, immediate = true)
 public final class ClusterProvider implements ClusterService, AutoCloseable {
@@ -59,9 +59,9 @@ public final class ClusterProvider implements ClusterService, AutoCloseable {
                 LOG.warn("OpenDaylight's own journal can lose the last acknowledged writes in a crash. "
                     + "Install mplste-journal, as docs/operations.md tells");
             }
-            final var alone = new StandaloneCluster(() -> othersOf(node));
-            cluster = alone;
-            running = alone::close;
+            final var standalone = new StandaloneCluster(() -> othersOf(node));
+            cluster = standalone;
+            running = standalone::close;
         } else {
             LOG.info("This controller is the member {} of a cluster", settings.self());
             final var member = new ClusterMember(settings.self(), broker, singletons, RESERVATION_TIMEOUT);

@@ -20,8 +20,8 @@ import java.util.Set;
  */
 record ClusterSettings(String self, String address, ImmutableSet<String> seedNodes, ImmutableSet<String> replicas) {
     /**
-     * Whether nothing points to another member. Leases are safe on a single controller too, so any doubt means a
-     * cluster: without seed nodes, for one, something else decides whom to join.
+     * Whether nothing points to another member. Leases are safe on a single controller too, so a doubtful case counts
+     * as a cluster. For example, without seed nodes some other mechanism may make it join one.
      */
     boolean isStandalone() {
         return seedNodes.equals(Set.of(address)) && replicas.equals(Set.of(self));

@@ -14,6 +14,7 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import io.mplste.cluster.ControllerCluster;
 import io.mplste.cluster.assignment.DeviceAssigner;
+import io.mplste.cluster.assignment.DeviceBorrower;
 import io.mplste.cluster.lease.LeaseExpiryMonitor;
 import io.mplste.cluster.lease.MemberLease;
 import io.mplste.cluster.state.ClusterState;
@@ -26,8 +27,11 @@ import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.cluster.Member;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One member's rounds: it renews the lease, expels the silent, and keeps custody. Confined to the cluster's thread. */
-public final class MembershipManager {
+/**
+ * Does a member's periodic work: renews its lease, expels members whose lease has expired, and commits the
+ * reassignments of devices. It is confined to the cluster thread.
+ */
+final class MembershipManager implements DeviceBorrower {
     private static final Logger LOG = LoggerFactory.getLogger(MembershipManager.class);
 
     private final ClusterStateStore store;
@@ -55,7 +59,7 @@ public final class MembershipManager {
         return lease;
     }
 
-    public DeviceAssigner assigner() {
+    DeviceAssigner assigner() {
         return assigner;
     }
 
@@ -64,36 +68,37 @@ public final class MembershipManager {
         renewalDue = ticker.read();
     }
 
-    /** Asks the other members for devices. Only the leader is heard. */
+    @Override
     public void borrow(final Collection<String> devices) {
         borrowing.addAll(devices);
         renewalDue = ticker.read();
     }
 
+    @Override
     public void release(final Collection<String> devices) {
         devices.forEach(borrowing::remove);
     }
 
-    /** Leaves the cluster. No round may follow. */
+    /** Leaves the cluster. No tick may follow. */
     CompletableFuture<?> leave() {
         return renewal.handle((done, failure) -> lease).thenCompose(MemberLease::release);
     }
 
-    /** Does what is due. A failed commit needs no handling, since the next round finds the same thing to do. */
+    /** Does what is due. A failed commit needs no handling, since the next tick finds the same work. */
     void tick(final ClusterState state, final ControllerCluster.DeviceHost host) {
         if (renewal.isDone() && ticker.read() - renewalDue >= 0) {
             renewalDue = ticker.read() + MemberLease.RENEWAL_INTERVAL.toNanos();
             renewal = logged(lease.renew(leadingSince, Set.copyOf(borrowing)));
         }
-        final var overdue = expiryMonitor.expiredMembers(state);
-        final var moves = assigner.reconcile(state, host);
+        final var expired = expiryMonitor.expiredMembers(state);
+        final var reassignments = assigner.reconcile(state, host);
         if (change.isDone() && lease.current().isPresent()) {
-            if (!overdue.isEmpty()) {
-                final Member silent = overdue.get(0);
-                LOG.warn("Expelling {}, which has not renewed its lease", silent.getName());
-                change = logged(expiryMonitor.expel(silent));
-            } else if (!moves.isEmpty()) {
-                change = logged(store.reassign(moves));
+            if (!expired.isEmpty()) {
+                final Member member = expired.get(0);
+                LOG.warn("Expelling {}, which has not renewed its lease", member.getName());
+                change = logged(expiryMonitor.expel(member));
+            } else if (!reassignments.isEmpty()) {
+                change = logged(store.reassign(reassignments));
             }
         }
     }
@@ -101,7 +106,7 @@ public final class MembershipManager {
     private static CompletableFuture<?> logged(final CompletableFuture<?> commit) {
         return commit.whenComplete((done, failure) -> {
             if (failure != null) {
-                LOG.debug("The roster could not be changed", failure);
+                LOG.debug("The cluster state could not be changed", failure);
             }
         });
     }

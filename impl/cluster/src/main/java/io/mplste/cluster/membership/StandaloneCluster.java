@@ -31,8 +31,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The cluster of a controller that runs alone: every device is local, and every request a plain call. It holds no
- * lease, so if another node joins it after all, it gives up every device until it is restarted.
+ * The cluster of a standalone controller: every device is local, and every request is a plain call. It holds no lease,
+ * so if another node does join, it stops all devices until it is restarted.
  */
 final class StandaloneCluster implements ControllerCluster, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(StandaloneCluster.class);
@@ -43,7 +43,7 @@ final class StandaloneCluster implements ControllerCluster, AutoCloseable {
     private final ListenerList<Runnable> leaderListeners = new ListenerList<>();
     private final ScheduledExecutorService timer = NamedExecutors.timer("mplste-cluster");
 
-    /** The other nodes are asked for before every SET, so the answer must not block. */
+    /** The supplier is called before every SET, so it must not block. */
     StandaloneCluster(final Supplier<Set<String>> otherNodes) {
         this.otherNodes = otherNodes;
         timer.scheduleWithFixedDelay(this::stopDevicesIfJoined, 1, 1, TimeUnit.SECONDS);
@@ -92,8 +92,8 @@ final class StandaloneCluster implements ControllerCluster, AutoCloseable {
     }
 
     @Override
-    public <Q, R> RequestChannel<Q, R> openChannel(final String topic, final MessageCodec<Q> requests, final MessageCodec<R> replies,
-            final Function<Q, CompletableFuture<R>> handler) {
+    public <Q, R> RequestChannel<Q, R> openChannel(final String topic, final MessageCodec<Q> requests,
+            final MessageCodec<R> replies, final Function<Q, CompletableFuture<R>> handler) {
         return new RequestChannel<>() {
             @Override
             public CompletableFuture<R> send(final String member, final Q request) {

@@ -54,7 +54,7 @@ public final class DatastoreMessageBus implements Registration {
     private final MemberLease lease;
     private final ExecutorService reader = NamedExecutors.serial("mplste-mail-in");
     private final MessageWriter messageWriter;
-    /** The latest requests. After a change of its leader, the datastore can deliver one again. */
+    /** The recently served requests. After a change of shard leader, the datastore can deliver one again. */
     private final Set<MessageKey> served = Collections.newSetFromMap(
         CacheBuilder.newBuilder().maximumSize(2L * MAX_OPEN_REQUESTS).<MessageKey, Boolean>build().asMap());
     private final Map<String, Function<byte[], CompletableFuture<byte[]>>> handlers = new ConcurrentHashMap<>();
@@ -67,7 +67,8 @@ public final class DatastoreMessageBus implements Registration {
         this.lease = lease;
         this.self = self;
         messageWriter = new MessageWriter(broker,
-            request -> Optional.ofNullable(pending.get(request.getNumber())).ifPresent(DatastoreMessageBus::failAsLost));
+            request -> Optional.ofNullable(pending.get(request.getNumber()))
+                .ifPresent(DatastoreMessageBus::failAsLost));
         final var inbox = DataTreeIdentifier.of(OPERATIONAL, MessageWriter.inboxOf(self).child(Message.class));
         watch = broker.registerTreeChangeListener(inbox, changes -> {
             final var arrived = changes.stream().map(change -> change.getRootNode().dataAfter())
@@ -84,19 +85,20 @@ public final class DatastoreMessageBus implements Registration {
     public synchronized CompletableFuture<byte[]> send(final String member, final long incarnation, final String topic,
             final byte[] request) {
         if (pending.size() >= MAX_OPEN_REQUESTS) {
-            return failedFuture(new ServiceException(ErrorTag.RESOURCE_DENIED, "Too many requests wait for other members"));
+            return failedFuture(new ServiceException(ErrorTag.RESOURCE_DENIED,
+                "Too many requests wait for other members"));
         }
         final long number = numbers.incrementAndGet();
         final var reply = new CompletableFuture<byte[]>();
         pending.put(number, new PendingRequest(member, incarnation, reply));
-        messageWriter.send(member, new MessageBuilder().setSender(self).setNumber(number).setTopic(topic).setPayload(request)
-            .setIncarnation(incarnation).build());
+        messageWriter.send(member, new MessageBuilder().setSender(self).setNumber(number).setTopic(topic)
+            .setPayload(request).setIncarnation(incarnation).build());
         return reply.orTimeout(REPLY_TIMEOUT.toSeconds(), TimeUnit.SECONDS)
             .exceptionallyCompose(failure -> failedFuture(failure instanceof TimeoutException ? lost(member) : failure))
             .whenComplete((answer, failure) -> pending.remove(number));
     }
 
-    /** Fails the requests to members that are lost, given by name and incarnation. */
+    /** Fails the pending requests to the members that match, by name and incarnation. */
     public void failRequestsTo(final BiPredicate<String, Long> lost) {
         pending.values().stream().filter(request -> lost.test(request.member, request.incarnation))
             .forEach(DatastoreMessageBus::failAsLost);
@@ -128,7 +130,7 @@ public final class DatastoreMessageBus implements Registration {
     }
 
     private void answer(final Message request) {
-        // The sender of a request to an earlier incarnation has long been told that it failed
+        // The sender has already failed any request to an earlier incarnation
         final var handler = lease.current().equals(OptionalLong.of(request.getIncarnation()))
             ? handlers.get(request.getTopic()) : null;
         final CompletableFuture<byte[]> outcome = handler != null

@@ -35,19 +35,19 @@ import org.opendaylight.yangtools.yang.common.ErrorTag;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Puts messages into members' boxes and takes them out, in the order of asking. */
+/** Writes messages to the members' inboxes and deletes them, in the order of the calls. */
 final class MessageWriter implements AutoCloseable {
-    /** After so many failures the fault may lie in a reply itself, as in its size. */
+    /** After this many failures, the reply itself may be at fault, for example by its size. */
     static final int ATTEMPTS_WITH_PAYLOAD = 10;
 
     private static final Logger LOG = LoggerFactory.getLogger(MessageWriter.class);
     private static final int MAX_BATCH = 100;
     private static final int COMMIT_TIMEOUT_SECONDS = 30;
     private static final int PAUSE_MILLIS = 500;
-    /** A member that cannot commit for this long has lost its lease, which tells those who wait for it. */
+    /** A member that cannot commit for this long has lost its lease, so the senders have stopped waiting. */
     private static final Duration RETRY_TIMEOUT = MemberLease.EXPULSION_TIMEOUT.multipliedBy(3);
 
-    /** A message to put in a member's box, or to take out of it. */
+    /** A message to write to a member's inbox, or to delete from it. */
     private record Change(String member, Message message, boolean delete, int attempt, Stopwatch age) {
     }
 
@@ -56,7 +56,7 @@ final class MessageWriter implements AutoCloseable {
     private final ExecutorService writer = NamedExecutors.serial("mplste-mail-out");
     private final Queue<Change> waiting = new ConcurrentLinkedQueue<>();
 
-    /** A request whose commit fails is not sent again, lest it overtake later ones. The consumer hears of it. */
+    /** A request whose commit fails is passed to the consumer. It is not retried, since that would reorder requests. */
     MessageWriter(final DataBroker broker, final Consumer<Message> onLostRequest) {
         this.broker = broker;
         this.onLostRequest = onLostRequest;
@@ -124,7 +124,7 @@ final class MessageWriter implements AutoCloseable {
             : new MessageBuilder(failed.message).setPayload(null).setErrorTag(ErrorTag.OPERATION_FAILED.elementBody())
                 .setErrorMessage("The reply of " + failed.message.getSender() + " could not be delivered. It may have"
                     + " carried out the request: read the status before trying again").build();
-        // Alone, so that a bad message takes no other with it
+        // In a transaction of its own, so that a bad message cannot fail others
         CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, writer).execute(() -> {
             if (failed.age.elapsed().compareTo(RETRY_TIMEOUT) < 0) {
                 commit(List.of(new Change(failed.member, message, failed.delete, failed.attempt + 1, failed.age)));

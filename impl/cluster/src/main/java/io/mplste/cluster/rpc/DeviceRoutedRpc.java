@@ -28,8 +28,8 @@ import org.opendaylight.yangtools.yang.common.ErrorTag;
 import org.opendaylight.yangtools.yang.common.RpcResult;
 
 /**
- * Runs an RPC on the member that has its devices, whichever member was called. Where several members have them, the
- * leader borrows them all, so that one member carries out the whole of a change.
+ * Runs an RPC on the member that owns its devices, whichever member was called. If several members own them, the leader
+ * borrows them all, so that one member carries out the whole change.
  */
 public final class DeviceRoutedRpc<I extends RpcInput, O extends RpcOutput> implements Registration {
     private final ControllerCluster cluster;
@@ -37,8 +37,8 @@ public final class DeviceRoutedRpc<I extends RpcInput, O extends RpcOutput> impl
     private final Rpc<I, O> local;
     private final RequestChannel<I, O> channel;
 
-    DeviceRoutedRpc(final ControllerCluster cluster, final String topic, final MessageCodec<I> inputs, final MessageCodec<O> outputs,
-            final Function<I, Collection<String>> devicesOf, final Rpc<I, O> local) {
+    DeviceRoutedRpc(final ControllerCluster cluster, final String topic, final MessageCodec<I> inputs,
+            final MessageCodec<O> outputs, final Function<I, Collection<String>> devicesOf, final Rpc<I, O> local) {
         this.cluster = cluster;
         this.devicesOf = devicesOf;
         this.local = local;
@@ -61,7 +61,7 @@ public final class DeviceRoutedRpc<I extends RpcInput, O extends RpcOutput> impl
 
     private CompletableFuture<O> serve(final I input) {
         if (!cluster.isLeader() && !Set.of(cluster.self()).containsAll(membersOf(input))) {
-            // The caller's roster was out of date. The leader passes nothing on, so this cannot go round in circles.
+            // The caller's cluster state was stale. The leader never forwards, so this cannot loop.
             return channel.send(leader(), input);
         }
         return cluster.withLocalDevices(devicesOf.apply(input),

@@ -28,7 +28,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Makes {@link DeviceRoutedRpc}s. */
+/** Routes RPCs to the member that owns their devices. */
 @Component(service = DeviceRpcRouter.class)
 public final class DeviceRpcRouter {
     private final ControllerCluster cluster;
@@ -42,16 +42,19 @@ public final class DeviceRpcRouter {
     }
 
     /**
-     * Routes an RPC. The caller registers the result's {@code invoke} as the implementation, and closes it in the end.
+     * Routes an RPC. The caller registers the result's {@code invoke} as the implementation, and must close the result.
      *
      * @param name the RPC's name
+     * @param local the implementation that runs on the owner
+     * @param devicesOf gives the names of the devices that an input concerns
      */
-    public <I extends RpcInput, O extends RpcOutput> DeviceRoutedRpc<I, O> route(final QName name, final Rpc<I, O> local,
-            final Function<I, Collection<String>> devicesOf) {
-        return new DeviceRoutedRpc<>(cluster, name.toString(), codec(name, "input"), codec(name, "output"), devicesOf, local);
+    public <I extends RpcInput, O extends RpcOutput> DeviceRoutedRpc<I, O> route(final QName name,
+            final Rpc<I, O> local, final Function<I, Collection<String>> devicesOf) {
+        return new DeviceRoutedRpc<>(cluster, name.toString(), codec(name, "input"), codec(name, "output"), devicesOf,
+            local);
     }
 
-    /** Groups devices by the member that has them. */
+    /** Groups devices by the member that owns them. */
     public Collection<List<String>> groupByOwner(final Collection<String> devices) {
         return devices.stream().collect(Collectors.groupingBy(cluster::ownerOf)).values();
     }

@@ -16,7 +16,7 @@ import java.util.Optional;
 import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.cluster.Assignment;
 import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.cluster.Member;
 
-/** The members and assignments as the datastore had them at one moment. */
+/** A snapshot of the members and the device assignments. */
 public record ClusterState(ImmutableMap<String, Member> members, ImmutableMap<String, Assignment> assignments) {
     public static final ClusterState EMPTY = new ClusterState(ImmutableMap.of(), ImmutableMap.of());
 
@@ -25,13 +25,13 @@ public record ClusterState(ImmutableMap<String, Member> members, ImmutableMap<St
             Maps.uniqueIndex(assignments, Assignment::getDevice));
     }
 
-    /** A leader that has failed stays in the roster for a while, beside its successor. */
+    /** The newest leader. One that has failed stays listed beside its successor until it is expelled. */
     public Optional<Member> leader() {
         return members.values().stream().filter(member -> member.getLeadingSince() != null)
             .max(Comparator.comparing(Member::getLeadingSince));
     }
 
-    /** The assignment of a device, unless it is void. */
+    /** The assignment of a device, unless its member has left or has a new incarnation. */
     public Optional<Assignment> assignment(final String device) {
         return Optional.ofNullable(assignments.get(device)).filter(assignment -> {
             final var member = members.get(assignment.getMember());
@@ -39,7 +39,10 @@ public record ClusterState(ImmutableMap<String, Member> members, ImmutableMap<St
         });
     }
 
-    /** Where a device belongs. By rendezvous hashing, a member that comes or goes moves no devices but its own. */
+    /**
+     * The member that should own a device: the leader if it has borrowed it, and otherwise the one that rendezvous
+     * hashing picks. A member that joins or leaves therefore moves only its own devices.
+     */
     public Optional<Member> preferredOwner(final String device) {
         return leader().filter(leader -> leader.getBorrowing() != null && leader.getBorrowing().contains(device))
             .or(() -> members.values().stream().max(Comparator.comparingLong(member ->

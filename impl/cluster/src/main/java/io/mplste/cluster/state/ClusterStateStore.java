@@ -16,21 +16,18 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.cluster.Assignment;
 import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.cluster.Member;
 
-/**
- * Changes to the roster. Each is made only if what it rests on still holds when it commits. Futures complete on the
- * cluster's thread.
- */
+/** Changes the cluster state by compare-and-set. Futures complete on the cluster thread. */
 public interface ClusterStateStore {
-    /** Gives a device to another member, or to none. {@code from} is the token of the assignment that it replaces. */
+    /** Assigns a device to a member, or to none. {@code from} is the token of the assignment that it replaces. */
     record Reassignment(String device, @Nullable Long from, @Nullable Assignment to) {
     }
 
-    /** Writes or deletes a member's entry, and tells whether the condition let it. */
+    /** Writes or deletes a member's entry if the stored one meets the condition, and returns whether it did. */
     CompletableFuture<Boolean> replaceMember(String name, @Nullable Member entry,
         Predicate<Optional<Member>> condition);
 
-    /** Makes those of the moves whose device is still assigned as they expect. */
-    CompletableFuture<?> reassign(List<Reassignment> moves);
+    /** Commits the reassignments whose {@code from} token is still current, and skips the rest. */
+    CompletableFuture<?> reassign(List<Reassignment> reassignments);
 
     static long randomId() {
         return UUID.randomUUID().getLeastSignificantBits();

@@ -36,12 +36,12 @@ import org.opendaylight.yangtools.yang.binding.DataObject;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 
 /**
- * The roster in the operational datastore. Every change also puts a {@linkplain ConflictMarkers marker}, so that it is
- * refused if another has come since its read, even if it only deletes.
+ * Keeps the cluster state in the operational datastore. Every change also puts a {@linkplain ConflictMarkers marker},
+ * so that it conflicts with any change made since its read, even if it only deletes.
  */
 public final class DatastoreClusterStateStore implements ClusterStateStore {
     private static final InstanceIdentifier<Cluster> ROOT = InstanceIdentifier.create(Cluster.class);
-    /** For a reply that was lost, the datastore itself would wait longer than a lease lasts. */
+    /** The datastore's own timeout is longer than a lease lasts. */
     private static final int READ_TIMEOUT_SECONDS = 3;
 
     private final DataBroker broker;
@@ -52,10 +52,11 @@ public final class DatastoreClusterStateStore implements ClusterStateStore {
         this.thread = thread;
     }
 
-    /** Tells the listener of each roster, on a thread of the datastore. */
+    /** Passes each new cluster state to the listener, on a thread of the datastore. */
     public Registration watch(final Consumer<ClusterState> listener) {
         return broker.registerDataListener(DataTreeIdentifier.of(OPERATIONAL, ROOT), data -> listener.accept(
-            data == null ? ClusterState.EMPTY : ClusterState.of(data.nonnullMember().values(), data.nonnullAssignment().values())));
+            data == null ? ClusterState.EMPTY
+                : ClusterState.of(data.nonnullMember().values(), data.nonnullAssignment().values())));
     }
 
     @Override
@@ -72,16 +73,16 @@ public final class DatastoreClusterStateStore implements ClusterStateStore {
         }));
     }
 
-    /** Reads all assignments at once: of several reads under way in one transaction, the datastore can lose one. */
+    /** Reads all assignments at once, because the datastore can lose one of a transaction's concurrent reads. */
     @Override
-    public CompletableFuture<?> reassign(final List<Reassignment> moves) {
+    public CompletableFuture<?> reassign(final List<Reassignment> reassignments) {
         return commit(transaction -> read(transaction, ROOT).thenAccept(cluster -> {
             final var stored = cluster.map(Cluster::nonnullAssignment).orElse(Map.of());
             ConflictMarkers.mark(transaction, OPERATIONAL, "assignments");
-            for (var move : moves) {
-                final var key = new AssignmentKey(move.device());
-                if (Objects.equals(stored.containsKey(key) ? stored.get(key).getToken() : null, move.from())) {
-                    write(transaction, ROOT.child(Assignment.class, key), move.to());
+            for (var reassignment : reassignments) {
+                final var key = new AssignmentKey(reassignment.device());
+                if (Objects.equals(stored.containsKey(key) ? stored.get(key).getToken() : null, reassignment.from())) {
+                    write(transaction, ROOT.child(Assignment.class, key), reassignment.to());
                 }
             }
         }));
@@ -110,7 +111,7 @@ public final class DatastoreClusterStateStore implements ClusterStateStore {
                     transaction.cancel();
                 }
             })
-            .thenCompose(result -> CompletableFutures.toCompletable(transaction.commit()).thenApply(committed -> result))
+            .thenCompose(result -> CompletableFutures.toCompletable(transaction.commit()).thenApply(info -> result))
             .orTimeout(2 * READ_TIMEOUT_SECONDS, TimeUnit.SECONDS)
             .whenCompleteAsync((result, failure) -> { }, thread);
     }

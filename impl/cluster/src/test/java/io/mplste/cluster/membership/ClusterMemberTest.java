@@ -21,11 +21,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
 class ClusterMemberTest {
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Duration TIMEOUT = Duration.ofMinutes(1);
     private static final Set<String> DEVICES = Set.of("r1", "r2");
 
     private final InMemoryBroker broker = new InMemoryBroker();
-    private final ClusterMember member = new ClusterMember("member-1", broker.binding(), service -> () -> { }, Duration.ofMillis(1));
+    private final ClusterMember member =
+        new ClusterMember("member-1", broker.binding(), service -> () -> { }, Duration.ofMillis(1));
     private volatile CompletableFuture<Void> inventory = CompletableFuture.completedFuture(null);
     private volatile ClusterState state = ClusterState.EMPTY;
 
@@ -49,16 +50,16 @@ class ClusterMemberTest {
             }
         });
         member.instantiateServiceInstance();
-        await().atMost(PATIENCE).until(() -> member.isLeader() && DEVICES.stream().allMatch(member::isLocal));
+        await().atMost(TIMEOUT).until(() -> member.isLeader() && DEVICES.stream().allMatch(member::isLocal));
         inventory = new CompletableFuture<>();
 
-        assertThat(member.withLocalDevices(DEVICES, () -> CompletableFuture.completedFuture("ran"))).failsWithin(PATIENCE)
-            .withThrowableThat().withMessageContaining("try again");
+        assertThat(member.withLocalDevices(DEVICES, () -> CompletableFuture.completedFuture("ran")))
+            .failsWithin(TIMEOUT).withThrowableThat().withMessageContaining("try again");
         inventory.complete(null);
 
         // The second renewal from now has begun after the inventory answered
         final long renewals = state.leader().orElseThrow().getRenewals();
-        await().atMost(PATIENCE).until(() -> state.leader().orElseThrow().getRenewals() >= renewals + 2);
+        await().atMost(TIMEOUT).until(() -> state.leader().orElseThrow().getRenewals() >= renewals + 2);
         assertThat(state.leader().orElseThrow().getBorrowing()).isNull();
     }
 }

@@ -41,8 +41,8 @@ import org.junit.jupiter.api.Test;
 import org.opendaylight.mdsal.common.api.CommitInfo;
 
 /**
- * Runs three members on a simulated clock and MD-SAL's in-memory broker. Commits come long after their reads, fail, or
- * are cut off, and rosters are late.
+ * Runs three members on a simulated clock and MD-SAL's in-memory broker. Commits are delayed or fail, members are
+ * partitioned, and their cluster state is stale.
  */
 class MembershipManagerTest {
     private static final Set<String> DEVICES =
@@ -76,7 +76,7 @@ class MembershipManagerTest {
         nodes.forEach(node -> node.connected = true);
         run(Duration.ofMinutes(1), 0);
 
-        assertThat(DEVICES).allMatch(device -> holders(device) == 1);
+        assertThat(DEVICES).allMatch(device -> owners(device) == 1);
     }
 
     @Test
@@ -89,7 +89,8 @@ class MembershipManagerTest {
         nodes.get(0).connected = false;
         run(Duration.ofSeconds(28), 0);
 
-        assertThat(DEVICES).allMatch(device -> holders(device) == 1).noneMatch(nodes.get(0).membership.assigner()::isLocal);
+        assertThat(DEVICES).allMatch(device -> owners(device) == 1)
+            .noneMatch(nodes.get(0).membership.assigner()::isLocal);
         assertThat(kept).allMatch(nodes.get(1).membership.assigner()::isLocal);
     }
 
@@ -108,7 +109,7 @@ class MembershipManagerTest {
             for (var node : nodes) {
                 node.step(failureRate);
                 for (var device : DEVICES) {
-                    if (holders(device) > 1) {
+                    if (owners(device) > 1) {
                         fail(device + " has two members");
                     }
                 }
@@ -116,7 +117,7 @@ class MembershipManagerTest {
         }
     }
 
-    private long holders(final String device) {
+    private long owners(final String device) {
         return nodes.stream().filter(node -> node.membership.assigner().isLocal(device)).count();
     }
 
@@ -130,7 +131,8 @@ class MembershipManagerTest {
 
         Node(final String name, final InMemoryBroker broker) {
             broker.onEveryCommit(this::defer);
-            membership = new MembershipManager(name, new DatastoreClusterStateStore(broker.binding(), tasks::add), ticker);
+            membership = new MembershipManager(name, new DatastoreClusterStateStore(broker.binding(), tasks::add),
+                ticker);
         }
 
         void step(final double failureRate) {

@@ -33,18 +33,18 @@ import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 
 class DatastoreMessageBusTest {
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Duration TIMEOUT = Duration.ofMinutes(1);
     private static final byte[] ANSWER = {42};
 
     private final InMemoryBroker broker = new InMemoryBroker();
-    private final MemberLease lease = new MemberLease("server", new DatastoreClusterStateStore(broker.peer().binding(), Runnable::run),
-        new Ticker() {
+    private final MemberLease lease = new MemberLease("server",
+        new DatastoreClusterStateStore(broker.peer().binding(), Runnable::run), new Ticker() {
             @Override
             public long read() {
                 return 0;
             }
         });
-    private final DatastoreMessageBus asker = new DatastoreMessageBus("asker", broker.peer().binding(), lease);
+    private final DatastoreMessageBus client = new DatastoreMessageBus("asker", broker.peer().binding(), lease);
     private final DatastoreMessageBus server = new DatastoreMessageBus("server", broker.binding(), lease);
     private final AtomicInteger served = new AtomicInteger();
 
@@ -59,7 +59,7 @@ class DatastoreMessageBusTest {
 
     @AfterEach
     void close() {
-        asker.close();
+        client.close();
         server.close();
     }
 
@@ -67,27 +67,28 @@ class DatastoreMessageBusTest {
     void replyThatFailsToCommitIsSentAgain() {
         IntStream.range(0, 3).forEach(each -> broker.onNextCommit(commit -> failure()));
 
-        assertThat(ask()).succeedsWithin(PATIENCE).isEqualTo(ANSWER);
+        assertThat(send()).succeedsWithin(TIMEOUT).isEqualTo(ANSWER);
 
-        awaitEmptyBoxes();
+        awaitEmptyInboxes();
         assertThat(served).hasValue(1);
     }
 
     @Test
-    void askerHearsOfAReplyThatCannotBeCommitted() {
+    void clientIsToldOfAReplyThatCannotBeCommitted() {
         final var outcome = new CompletableFuture<byte[]>();
         server.serve("topic", request -> {
             served.incrementAndGet();
             return outcome;
         });
-        final var reply = ask();
-        await().atMost(PATIENCE).until(() -> served.get() == 1);
-        awaitEmptyBoxes();
-        IntStream.range(0, MessageWriter.ATTEMPTS_WITH_PAYLOAD).forEach(each -> broker.onNextCommit(commit -> failure()));
+        final var reply = send();
+        await().atMost(TIMEOUT).until(() -> served.get() == 1);
+        awaitEmptyInboxes();
+        IntStream.range(0, MessageWriter.ATTEMPTS_WITH_PAYLOAD)
+            .forEach(each -> broker.onNextCommit(commit -> failure()));
 
         outcome.complete(ANSWER);
 
-        assertThat(reply).failsWithin(PATIENCE).withThrowableThat().withMessageContaining("could not be delivered");
+        assertThat(reply).failsWithin(TIMEOUT).withThrowableThat().withMessageContaining("could not be delivered");
     }
 
     @Test
@@ -97,9 +98,9 @@ class DatastoreMessageBusTest {
             return failure();
         }));
 
-        assertThat(ask()).succeedsWithin(PATIENCE).isEqualTo(ANSWER);
+        assertThat(send()).succeedsWithin(TIMEOUT).isEqualTo(ANSWER);
 
-        awaitEmptyBoxes();
+        awaitEmptyInboxes();
         assertThat(served).hasValue(1);
     }
 
@@ -112,19 +113,19 @@ class DatastoreMessageBusTest {
         for (int delivery = 0; delivery < 2; delivery++) {
             broker.put(LogicalDatastoreType.OPERATIONAL, MessageWriter.inboxOf("server"),
                 new RecipientBuilder().setName("server").setMessage(BindingMap.of(request)).build());
-            awaitEmptyBoxes();
+            awaitEmptyInboxes();
         }
 
-        assertThat(ask()).succeedsWithin(PATIENCE);
+        assertThat(send()).succeedsWithin(TIMEOUT);
         assertThat(served).hasValue(2);
     }
 
-    private CompletableFuture<byte[]> ask() {
-        return asker.send("server", lease.current().orElseThrow(), "topic", new byte[0]);
+    private CompletableFuture<byte[]> send() {
+        return client.send("server", lease.current().orElseThrow(), "topic", new byte[0]);
     }
 
-    private void awaitEmptyBoxes() {
-        await().atMost(PATIENCE).until(() ->
+    private void awaitEmptyInboxes() {
+        await().atMost(TIMEOUT).until(() ->
             broker.read(LogicalDatastoreType.OPERATIONAL, InstanceIdentifier.create(Mail.class)).orElseThrow()
                 .nonnullRecipient().values().stream().allMatch(box -> box.nonnullMessage().isEmpty()));
     }

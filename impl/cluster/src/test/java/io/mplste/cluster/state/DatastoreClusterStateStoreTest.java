@@ -20,11 +20,12 @@ import org.junit.jupiter.api.Test;
 import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.cluster.Assignment;
 import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.cluster.AssignmentBuilder;
 
-/** Two members change the roster at once. In each race, the second commits between the first's read and its commit. */
+/** Two members race to change the cluster state: the second commits between the read and the commit of the first. */
 class DatastoreClusterStateStoreTest {
     private final InMemoryBroker broker = new InMemoryBroker();
     private final DatastoreClusterStateStore first = new DatastoreClusterStateStore(broker.binding(), Runnable::run);
-    private final DatastoreClusterStateStore second = new DatastoreClusterStateStore(broker.peer().binding(), Runnable::run);
+    private final DatastoreClusterStateStore second =
+        new DatastoreClusterStateStore(broker.peer().binding(), Runnable::run);
     private final MemberLease lease = new MemberLease("member-2", second, Ticker.systemTicker());
     private final LeaseExpiryMonitor expiryMonitor = new LeaseExpiryMonitor(first, Ticker.systemTicker());
     private ClusterState state = ClusterState.EMPTY;
@@ -65,7 +66,8 @@ class DatastoreClusterStateStoreTest {
     @Test
     void clearingAnAssignmentSparesTheOneThatHasReplacedIt() {
         second.reassign(List.of(new ClusterStateStore.Reassignment("r1", null, assignment(1)))).join();
-        broker.beforeNextCommit(() -> second.reassign(List.of(new ClusterStateStore.Reassignment("r1", 1L, assignment(2)))).join());
+        broker.beforeNextCommit(() ->
+            second.reassign(List.of(new ClusterStateStore.Reassignment("r1", 1L, assignment(2)))).join());
 
         first.reassign(List.of(new ClusterStateStore.Reassignment("r1", 1L, null)));
 

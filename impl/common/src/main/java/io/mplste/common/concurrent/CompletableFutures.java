@@ -15,7 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 
-/** Bridges between MD-SAL's Guava futures and the JDK's. */
+/** Converts MD-SAL's Guava futures to the JDK's, and unwraps their failures. */
 public final class CompletableFutures {
     private CompletableFutures() {
     }

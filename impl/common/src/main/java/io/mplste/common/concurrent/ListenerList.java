@@ -18,7 +18,7 @@ import org.opendaylight.yangtools.concepts.Registration;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A list of listeners, of which one that throws does not keep the others from being told. */
+/** A thread-safe list of listeners. An exception from one is logged, and the others are still called. */
 public final class ListenerList<L> {
     private static final Logger LOG = LoggerFactory.getLogger(ListenerList.class);
 
@@ -40,7 +40,7 @@ public final class ListenerList<L> {
         }
     }
 
-    /** Tells each listener, and completes when all the stages that they return have ended, well or not. */
+    /** Calls each listener, and completes when all the stages that they return have completed or failed. */
     public CompletableFuture<Void> notifyEachAsync(final Function<L, CompletionStage<?>> event) {
         final var stages = new ArrayList<CompletableFuture<?>>();
         notifyEach(listener -> stages.add(event.apply(listener).toCompletableFuture()));

@@ -19,7 +19,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Makes named executors with bounded queues. Past the bound they throw {@link RejectedExecutionException}. */
 public final class NamedExecutors {
-    /** A few tasks for each of the most devices that the inventory takes. */
+    /** Room for a few tasks per device in the largest inventory. */
     private static final int QUEUE_LIMIT = 100_000;
 
     private NamedExecutors() {
@@ -34,7 +34,7 @@ public final class NamedExecutors {
             threads(name));
     }
 
-    /** A timer whose tasks only hand work on. */
+    /** A timer with one thread, so its tasks must be short. */
     public static ScheduledExecutorService timer(final String name) {
         final var timer = new ScheduledThreadPoolExecutor(1, threads(name));
         timer.setRemoveOnCancelPolicy(true);

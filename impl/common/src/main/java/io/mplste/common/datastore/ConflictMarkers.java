@@ -20,8 +20,8 @@ import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdent
 import org.opendaylight.yangtools.yang.data.spi.node.ImmutableNodes;
 
 /**
- * Makes transactions conflict that the datastore would let pass each other. It checks only what a transaction puts:
- * neither a read nor a delete ever conflicts. Of two concurrent transactions that mark one subject, the later fails.
+ * Forces a conflict between concurrent transactions. The datastore checks only what a transaction puts: neither a read
+ * nor a delete ever conflicts. Of two concurrent transactions that mark the same subject, the later one fails.
  *
  * <p>Markers are never deleted, so callers must keep to a bounded set of subjects.
  */

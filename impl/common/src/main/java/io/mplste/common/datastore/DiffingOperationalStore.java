@@ -90,7 +90,7 @@ public final class DiffingOperationalStore implements OperationalStore, AutoClos
         cacheInvalid.set(true);
     }
 
-    /** Lets what is waiting be written, so that components can remove their data as they stop. */
+    /** Writes the queued updates first, so that components can remove their data as they stop. */
     @Deactivate
     @Override
     public void close() {
@@ -128,7 +128,7 @@ public final class DiffingOperationalStore implements OperationalStore, AutoClos
                 written.clear();
             }
             if (commit(batch).isPresent()) {
-                // Again, whole and one by one: a bad subtree must not take the others with it
+                // Retry each subtree in full and on its own, so that a bad one cannot fail the others
                 for (var update : batch) {
                     commit(List.of(update)).ifPresent(failure -> {
                         LOG.error("Could not write {}", update.path(), failure);

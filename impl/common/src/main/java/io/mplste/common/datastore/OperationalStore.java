@@ -14,11 +14,11 @@ import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
 
 /**
- * The one writer of operational data. Callers hand over whole subtrees, and only the rows that differ from the last
- * time are written. Subtrees must not nest, and must lie below no list entry but their own.
+ * The single writer of operational data. Callers pass whole subtrees, and only the rows that have changed are written.
+ * Subtrees must not nest, and must not lie inside another list entry.
  *
  * <p>No call blocks. A future completes once the data, or newer data for the same path, can be read. It completes on
- * the writer's thread, so the caller owes it to do slow work elsewhere.
+ * the writer's thread, so the caller must do slow work elsewhere.
  */
 public interface OperationalStore {
     <T extends DataObject> CompletableFuture<Void> put(InstanceIdentifier<T> path, T data);
@@ -29,6 +29,6 @@ public interface OperationalStore {
 
     CompletableFuture<Void> delete(YangInstanceIdentifier path);
 
-    /** Has each subtree written whole the next time, since another member may have changed it. */
+    /** Makes the next write of each subtree a full one, since another member may have changed it. */
     void invalidateCache();
 }

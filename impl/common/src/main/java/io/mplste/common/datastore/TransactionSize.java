@@ -18,7 +18,7 @@ import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
 import org.opendaylight.yangtools.yang.data.codec.binfmt.NormalizedNodeDataOutput;
 import org.opendaylight.yangtools.yang.data.codec.binfmt.NormalizedNodeStreamVersion;
 
-/** Adds up writes as the datastore's journal stores them. It takes no transaction of more than 16 MiB. */
+/** Measures a transaction as the datastore's journal stores it. The journal refuses more than 16 MiB. */
 public final class TransactionSize {
     /** The limit, which leaves room for what the journal adds. */
     public static final int MAX_MIB = 15;

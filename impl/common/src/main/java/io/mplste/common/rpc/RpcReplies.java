@@ -22,7 +22,7 @@ public final class RpcReplies {
     private RpcReplies() {
     }
 
-    /** Runs the work. An {@link ServiceException}, thrown or in the future, is the client's; anything else is logged. */
+    /** Runs the work. A failure, thrown or in the future, becomes an RPC error by {@link ServiceException#of}. */
     public static <T> ListenableFuture<RpcResult<T>> reply(final Supplier<? extends CompletionStage<T>> work) {
         final var reply = SettableFuture.<RpcResult<T>>create();
         CompletableFuture.completedFuture(work).thenCompose(Supplier::get).whenComplete((output, failure) ->

@@ -9,7 +9,7 @@ package io.mplste.common.text;
 
 import com.google.common.base.CharMatcher;
 
-/** Makes text from users and routers safe to log: it can then neither forge a line nor steer a terminal. */
+/** Removes control characters from untrusted text, so that it cannot forge a log line or control a terminal. */
 public final class LogSanitizer {
     private LogSanitizer() {
     }

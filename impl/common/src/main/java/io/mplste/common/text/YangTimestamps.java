@@ -11,7 +11,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.yang.types.rev130715.DateAndTime;
 
-/** Instants as YANG has them. */
+/** Converts instants to YANG's {@code date-and-time}, to the millisecond. */
 public final class YangTimestamps {
     private YangTimestamps() {
     }

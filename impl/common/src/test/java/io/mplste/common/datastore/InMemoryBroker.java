@@ -56,7 +56,7 @@ public final class InMemoryBroker {
             .filter(module -> module.getName().getNamespace().toString().contains("mplste")).toList());
     private static final BindingCodecContext CODEC = new BindingCodecContext(MODULES);
 
-    /** Decides if and when a commit is made, and what its caller hears. */
+    /** Decides if and when a commit is made, and what result its caller gets. */
     @FunctionalInterface
     public interface CommitHook {
         ListenableFuture<? extends CommitInfo> around(Supplier<ListenableFuture<? extends CommitInfo>> commit);
@@ -109,10 +109,10 @@ public final class InMemoryBroker {
         nextHooks.add(once);
     }
 
-    /** Has a rival write after the next transaction has read, and before it commits. */
-    public void beforeNextCommit(final Runnable rival) {
+    /** Runs a concurrent write after the next transaction has read, and before it commits. */
+    public void beforeNextCommit(final Runnable concurrentWrite) {
         onNextCommit(commit -> {
-            rival.run();
+            concurrentWrite.run();
             return commit.get();
         });
     }
@@ -122,7 +122,7 @@ public final class InMemoryBroker {
         readsToFail.set(count);
     }
 
-    /** Reads, past the hooks. */
+    /** Reads without the hooks. */
     public <T extends DataObject> Optional<T> read(final LogicalDatastoreType store,
             final InstanceIdentifier<T> path) {
         try (var transaction = peer().binding.newReadOnlyTransaction()) {
@@ -130,7 +130,7 @@ public final class InMemoryBroker {
         }
     }
 
-    /** Writes, past the hooks, and returns once that is committed. */
+    /** Writes without the hooks, and returns once that is committed. */
     public <T extends DataObject> void put(final LogicalDatastoreType store, final InstanceIdentifier<T> path,
             final T data) {
         final var transaction = peer().binding.newWriteOnlyTransaction();
@@ -138,7 +138,7 @@ public final class InMemoryBroker {
         Futures.getUnchecked(transaction.commit());
     }
 
-    /** Deletes, past the hooks, and returns once that is committed. */
+    /** Deletes without the hooks, and returns once that is committed. */
     public void delete(final LogicalDatastoreType store, final InstanceIdentifier<?> path) {
         final var transaction = peer().binding.newWriteOnlyTransaction();
         transaction.delete(store, path);

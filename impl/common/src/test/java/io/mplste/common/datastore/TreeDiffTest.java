@@ -9,43 +9,48 @@ package io.mplste.common.datastore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.mplste.mib.codec.MibCodec;
-import io.mplste.mib.read.MibSnapshot;
-import io.mplste.mib.read.RecordedAgent;
-import io.mplste.mib.read.TestMibs;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.opendaylight.yangtools.yang.common.QName;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
+import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifier;
+import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifierWithPredicates;
+import org.opendaylight.yangtools.yang.data.api.schema.ContainerNode;
+import org.opendaylight.yangtools.yang.data.spi.node.ImmutableNodes;
 
 class TreeDiffTest {
-    private static final YangInstanceIdentifier DEVICE = MibCodec.devicePath("pe1");
-    private static final String ROWS = """
-        SNMPv2-MIB::sysUpTime.0|67|100
-        IF-MIB::ifDescr.1|4|ge0
-        IF-MIB::ifDescr.2|4|ge1
-        IF-MIB::ifDescr.3|4|ge2
-        """;
-
-    private final RecordedAgent agent = new RecordedAgent(ROWS);
-    private final MibSnapshot before = TestMibs.read(agent);
+    private static final QName TABLE = QName.create("urn:example", "table");
+    private static final QName ROW = QName.create(TABLE, "row");
+    private static final QName INDEX = QName.create(TABLE, "index");
+    private static final QName NAME = QName.create(TABLE, "name");
+    private static final Map<Integer, String> BEFORE = Map.of(1, "ge0", 2, "ge1", 3, "ge2");
 
     @Test
     void unchangedTablesAreNotWritten() {
-        assertThat(writes()).isEmpty();
+        assertThat(writes(BEFORE)).isEmpty();
     }
 
     @Test
     void onlyRowsThatChangedCameOrWentAreWritten() {
-        agent.put("IF-MIB::ifDescr.2|4|uplink\nIF-MIB::ifDescr.4|4|ge3").remove("IF-MIB::ifDescr.3");
+        final var after = Map.of(1, "ge0", 2, "uplink", 4, "ge3");
 
-        assertThat(writes()).containsExactlyInAnyOrder("put [2]", "put [4]", "delete [3]");
+        assertThat(writes(after)).containsExactlyInAnyOrder("put [2]", "put [4]", "delete [3]");
     }
 
-    private List<String> writes() {
-        final var after = TestMibs.read(agent, before).moduleData("IF-MIB").node();
-        return TreeDiff.between(DEVICE.node(after.name()), before.moduleData("IF-MIB").node(), after).stream()
-            .map(write -> (write.data() == null ? "delete " : "put ") + List.copyOf(
-                ((YangInstanceIdentifier.NodeIdentifierWithPredicates) write.path().getLastPathArgument()).values()))
+    private static List<String> writes(final Map<Integer, String> after) {
+        return TreeDiff.between(YangInstanceIdentifier.of(TABLE), table(BEFORE), table(after)).stream()
+            .map(write -> (write.data() == null ? "delete " : "put ")
+                + List.copyOf(((NodeIdentifierWithPredicates) write.path().getLastPathArgument()).values()))
             .toList();
+    }
+
+    private static ContainerNode table(final Map<Integer, String> names) {
+        final var rows = ImmutableNodes.newSystemMapBuilder().withNodeIdentifier(new NodeIdentifier(ROW));
+        names.forEach((index, name) -> rows.withChild(ImmutableNodes.newMapEntryBuilder()
+            .withNodeIdentifier(NodeIdentifierWithPredicates.of(ROW, INDEX, index))
+            .withChild(ImmutableNodes.leafNode(INDEX, index)).withChild(ImmutableNodes.leafNode(NAME, name)).build()));
+        return ImmutableNodes.newContainerBuilder().withNodeIdentifier(new NodeIdentifier(TABLE))
+            .withChild(rows.build()).build();
     }
 }

@@ -94,7 +94,7 @@ final class ArchiveCodec {
         return trees;
     }
 
-    /** A pass of its own, so that damage is named as such, and nothing oversized reaches the heap. */
+    /** A separate pass, so that corruption is reported as such, and oversized content never reaches the heap. */
     private static void requireWhole(final byte[] content) {
         try (var in = new GZIPInputStream(new ByteArrayInputStream(content))) {
             if (ByteStreams.exhaust(ByteStreams.limit(in, MAX_BYTES + 1)) > MAX_BYTES) {
@@ -102,7 +102,8 @@ final class ArchiveCodec {
                     "The export holds more than the limit of " + MAX_MIB + " MiB of JSON");
             }
         } catch (EOFException e) {
-            throw new ServiceException(ErrorTag.INVALID_VALUE, "The export is truncated: its content ends too early", e);
+            throw new ServiceException(ErrorTag.INVALID_VALUE,
+                "The export is truncated: its content ends too early", e);
         } catch (IOException e) {
             throw new ServiceException(ErrorTag.INVALID_VALUE, "The export is damaged: " + e.getMessage(), e);
         }
@@ -129,7 +130,7 @@ final class ArchiveCodec {
         return root.build();
     }
 
-    /** Most values, such as the names of tables and columns, recur in every row, and stay on the heap for good. */
+    /** Interns values. Most, such as table and column names, recur in every row and stay in the datastore's heap. */
     private static final class InterningReader extends JsonReader {
         private final Interner<String> values = Interners.newStrongInterner();
 

@@ -38,10 +38,10 @@ import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNodes;
 import org.opendaylight.yangtools.yang.data.spi.node.ImmutableNodes;
 
 /**
- * Carries out one import. It blocks.
+ * Carries out one import. Its methods block.
  *
- * <p>One that needs several transactions has no effect on a router before the last, which brings the devices. If a
- * transaction is refused, those before it are taken back. What a crash leaves is no obstacle to the same import.
+ * <p>An import of several transactions affects no router before the last, which writes the devices. If a transaction is
+ * refused, the earlier ones are rolled back. After a crash, the same import can be run again.
  */
 final class ArchiveImporter {
     private static final NodeIdentifier MARKER = new NodeIdentifier(UnfinishedImport.QNAME);
@@ -64,8 +64,8 @@ final class ArchiveImporter {
      *
      * @param targets the trees that must be empty, those of the export among them
      */
-    ArchiveImporter(final DOMDataBroker broker, final Set<StoredTree> targets, final Map<StoredTree, ContainerNode> trees,
-            final long stepBytes) {
+    ArchiveImporter(final DOMDataBroker broker, final Set<StoredTree> targets,
+            final Map<StoredTree, ContainerNode> trees, final long stepBytes) {
         this.broker = broker;
         this.targets = targets;
         this.trees = trees;
@@ -126,7 +126,7 @@ final class ArchiveImporter {
         final var step = steps.get(number);
         if (number == 0) {
             requireEmpty(transaction);
-            // A put of each whole tree collides with whatever is written to it meanwhile
+            // Putting each whole tree makes this conflict with any concurrent write to it
             targets.forEach(tree -> transaction.put(CONFIGURATION, tree.path(), tree.empty()));
         } else if (isLastStoredStep(transaction, number - 1)) {
             requireUntouched(transaction, step);
@@ -142,13 +142,13 @@ final class ArchiveImporter {
         return BlockingTransactions.read(transaction, MARKER_PATH).filter(markerOf(number)::equals).isPresent();
     }
 
-    /** Every transaction puts the marker, so that of two imports on different members only one goes on. */
+    /** Every transaction puts the marker, so that only one of two concurrent imports can continue. */
     private ContainerNode markerOf(final int number) {
         return ImmutableNodes.newContainerBuilder().withNodeIdentifier(MARKER)
             .withChild(ImmutableNodes.leafNode(QName.create(UnfinishedImport.QNAME, "id"), id + "/" + number)).build();
     }
 
-    /** Users may write between two transactions, and nothing of theirs is overwritten. */
+    /** Refuses to overwrite what users have written since the previous transaction. */
     private static void requireUntouched(final DOMDataTreeReadOperations transaction, final List<Write> step) {
         final var found = Stream.concat(Stream.of(StoredTree.DEVICES.path()), step.stream()
                 .filter(write -> write.tree() == StoredTree.SECRETS || write.tree() == StoredTree.INTENT)
@@ -160,7 +160,7 @@ final class ArchiveImporter {
         }
     }
 
-    /** Deletes what the first steps stored, and returns the failure that the client is to hear of. */
+    /** Deletes what the completed steps stored, and returns the failure to report to the client. */
     private ServiceException rollBack(final int doneSteps, final ServiceException cause) {
         final var paths = steps.subList(0, doneSteps).stream().flatMap(List::stream).map(Write::path)
             .filter(path -> path.getPathArguments().size() <= ENTRY_DEPTH).toList();
@@ -176,8 +176,9 @@ final class ArchiveImporter {
             });
             return cause;
         } catch (IOException e) {
-            return new ServiceException(ErrorTag.ROLLBACK_FAILED, cause.getMessage() + ". A part of the export is still "
-                + "stored, without its devices (" + e.getMessage() + "). Import the same export again", e);
+            return new ServiceException(ErrorTag.ROLLBACK_FAILED, cause.getMessage()
+                + ". A part of the export is still stored, without its devices (" + e.getMessage()
+                + "). Import the same export again", e);
         }
     }
 

@@ -57,7 +57,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The export and import RPCs. Any member of a cluster serves them, one at a time, since each can fill much heap. */
+/** Serves the export and import RPCs on any cluster member, one at a time, since each can use much heap. */
 @Component(service = {}, immediate = true)
 public final class BackupService implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(BackupService.class);
@@ -101,14 +101,15 @@ public final class BackupService implements AutoCloseable {
 
     private <T> CompletableFuture<T> queue(final Supplier<T> work) {
         if (!requestPermits.tryAcquire()) {
-            throw new ServiceException(ErrorTag.RESOURCE_DENIED, MAX_REQUESTS + " exports or imports are under way already");
+            throw new ServiceException(ErrorTag.RESOURCE_DENIED,
+                MAX_REQUESTS + " exports or imports are under way already");
         }
         return CompletableFuture.supplyAsync(work, worker).whenComplete((output, failure) -> requestPermits.release());
     }
 
     private ExportOutput exportAll() {
         final var trees = new EnumMap<StoredTree, ContainerNode>(StoredTree.class);
-        // One transaction reads one snapshot
+        // A single transaction gives a consistent snapshot
         try (var transaction = broker.newReadOnlyTransaction()) {
             Stream.of(StoredTree.values())
                 .forEach(tree -> tree.read(transaction).ifPresent(node -> trees.put(tree, node)));
@@ -124,8 +125,8 @@ public final class BackupService implements AutoCloseable {
 
     private ImportOutput importAll(final ImportInput input) {
         if (input.getFormat() == null || input.getContent() == null) {
-            throw new ServiceException(ErrorTag.INVALID_VALUE, "An export has a format and a content, and this one lacks its "
-                + (input.getFormat() == null ? "format" : "content"));
+            throw new ServiceException(ErrorTag.INVALID_VALUE, "An export has a format and a content, and this one "
+                + "lacks its " + (input.getFormat() == null ? "format" : "content"));
         }
         if (!ArchiveCodec.FORMAT.equals(input.getFormat())) {
             throw new ServiceException(ErrorTag.INVALID_VALUE, "The export has the unknown format " + input.getFormat()
@@ -151,7 +152,7 @@ public final class BackupService implements AutoCloseable {
         return output;
     }
 
-    /** The credentials in the form that needs only the key file. All of them must fit this installation's key. */
+    /** The credentials encrypted with the key file alone. All must be readable with this installation's key. */
     private ContainerNode portable(final ContainerNode node, final String otherwise) {
         final var stored =
             (Secrets) requireNonNull(serializer.fromNormalizedNode(StoredTree.SECRETS.path(), node)).getValue();

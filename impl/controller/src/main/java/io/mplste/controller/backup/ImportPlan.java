@@ -27,14 +27,14 @@ import org.opendaylight.yangtools.yang.data.api.schema.SystemMapNode;
 import org.opendaylight.yangtools.yang.data.spi.node.ImmutableNodes;
 
 /**
- * Divides an import into transactions. Most need one. But the datastore's journal takes no transaction of more than
- * 16 MiB, and the validation of intent has five seconds for each.
+ * Divides an import into transactions. Most imports need only one, but the datastore's journal refuses a transaction of
+ * more than 16 MiB, and the validation of intent times out after five seconds.
  */
 final class ImportPlan {
-    /** What one transaction should hold, by {@link #sizeOf}. */
+    /** The target size of a transaction, as {@link #sizeOf} estimates it. */
     static final long STEP_BYTES = 4 << 20;
 
-    /** About what the datastore spends on the name and type of a node. */
+    /** The approximate stored size of a node's name and type. */
     private static final int NODE_BYTES = 16;
 
     /** One put. */
@@ -86,9 +86,9 @@ final class ImportPlan {
 
     private void add(final Write write, final long dataBytes) {
         if (dataBytes > TransactionSize.MAX_BYTES / 2 && !new TransactionSize().add(write.path, write.data)) {
-            throw new ServiceException(ErrorTag.TOO_BIG, "A part of " + write.tree + " that cannot be divided is more than "
-                + "the " + TransactionSize.MAX_MIB + " MiB that the datastore takes at once: "
-                + write.path.getLastPathArgument());
+            throw new ServiceException(ErrorTag.TOO_BIG, "A part of " + write.tree
+                + " that cannot be divided is more than the " + TransactionSize.MAX_MIB
+                + " MiB that the datastore takes at once: " + write.path.getLastPathArgument());
         }
         // Intent counts double, so that a step has about as many items to validate as one device may have
         final long size = (write.tree == StoredTree.INTENT ? 2 * dataBytes : dataBytes)

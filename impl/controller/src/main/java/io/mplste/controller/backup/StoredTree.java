@@ -55,7 +55,8 @@ enum StoredTree {
 
     /** The tree, unless it is empty. It blocks. */
     Optional<ContainerNode> read(final DOMDataTreeReadOperations transaction) {
-        return BlockingTransactions.read(transaction, path()).map(ContainerNode.class::cast).filter(node -> !node.isEmpty());
+        return BlockingTransactions.read(transaction, path()).map(ContainerNode.class::cast)
+            .filter(node -> !node.isEmpty());
     }
 
     /** Its name in JSON and in a RESTCONF path. */

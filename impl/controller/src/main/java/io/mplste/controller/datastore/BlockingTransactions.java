@@ -31,7 +31,7 @@ import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
 /** Reads and changes the datastore from a thread that may block. */
 public final class BlockingTransactions {
     private static final int ATTEMPTS = 20;
-    /** How long a thread that is being stopped still waits to hear of its commit. */
+    /** How long an interrupted thread still waits for the result of its commit. */
     private static final Duration SHUTDOWN_TIMEOUT = Duration.ofSeconds(2);
     /** After a conflict, a shard can leave the next transaction in its queue until that expires, unchecked. */
     private static final String EXPIRED_IN_QUEUE = "Backend timeout in state CAN_COMMIT_PENDING";
@@ -40,11 +40,11 @@ public final class BlockingTransactions {
     }
 
     /**
-     * Returns once the change is durable. It is made again if it collides with another one. Only what it puts can
-     * collide; see {@link ConflictMarkers}.
+     * Commits a change, and returns once it is durable. The change is retried if it conflicts with another one. Only
+     * its puts can conflict; see {@link io.mplste.common.datastore.ConflictMarkers}.
      *
      * @throws UnconfirmedCommitException if the change may have been stored
-     * @throws IOException if it was not
+     * @throws IOException if it was not stored
      */
     public static void commit(final DOMDataBroker broker, final Consumer<DOMDataTreeReadWriteTransaction> change)
             throws IOException {
@@ -89,7 +89,7 @@ public final class BlockingTransactions {
         }
     }
 
-    /** Only a verdict on the data proves that nothing was stored. After a timeout or a lost leader, it may be. */
+    /** Only a conflict or a validation error proves that nothing was stored. A timeout or a lost leader does not. */
     private static boolean isRefusal(final ExecutionException failure) {
         return Throwables.getCausalChain(failure).stream().anyMatch(cause ->
             cause instanceof OptimisticLockFailedException || cause instanceof DataValidationFailedException

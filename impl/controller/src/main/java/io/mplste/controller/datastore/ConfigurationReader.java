@@ -19,7 +19,7 @@ public final class ConfigurationReader {
     private ConfigurationReader() {
     }
 
-    /** Blocks until the datastore answers, so it is for mplste's own threads only. */
+    /** Blocks until the datastore answers, so it must be called only on mplste's own threads. */
     public static <T extends DataObject> Optional<T> read(final DataBroker broker, final InstanceIdentifier<T> path) {
         try (var transaction = broker.newReadOnlyTransaction()) {
             return CompletableFutures.toCompletable(transaction.read(LogicalDatastoreType.CONFIGURATION, path)).join();

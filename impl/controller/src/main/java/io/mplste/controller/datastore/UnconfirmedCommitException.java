@@ -10,7 +10,7 @@ package io.mplste.controller.datastore;
 import java.io.IOException;
 import java.io.Serial;
 
-/** A commit of which nobody knows the outcome. It may have been made, or may yet be. */
+/** The outcome of a commit is unknown. It may have been stored, or may still be. */
 public final class UnconfirmedCommitException extends IOException {
     @Serial
     private static final long serialVersionUID = 1L;

@@ -17,8 +17,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
- * Has work done again that failed, for work that nothing else would start again. Each name has at most one attempt
- * waiting, and the pause doubles from a second to half a minute for as long as the failure lasts.
+ * Retries failed work that nothing else would trigger again. Each name has at most one retry pending, and the delay
+ * doubles from 1 to 30 seconds while the failure lasts.
  */
 public final class RetryScheduler implements AutoCloseable {
     private static final int LONGEST_PAUSE_SECONDS = 30;
@@ -29,7 +29,7 @@ public final class RetryScheduler implements AutoCloseable {
     private final Map<String, Integer> pauses = new HashMap<>();
     private final Set<String> waiting = new HashSet<>();
 
-    /** An attempt must not block, and owes the scheduler its outcome. */
+    /** An attempt must not block, and must report its outcome to {@link #succeeded} or {@link #failed}. */
     public RetryScheduler(final String threadName, final Consumer<String> attempt) {
         timer = NamedExecutors.timer(threadName);
         this.attempt = attempt;

@@ -13,7 +13,7 @@ import javax.servlet.http.HttpServletResponse;
 
 /** Why a request is refused, as a RESTCONF error (RFC 8040, section 7). */
 enum AccessDenial {
-    NO_LOGIN(HttpServletResponse.SC_UNAUTHORIZED, "access-denied", "Give a valid user and password"),
+    UNAUTHENTICATED(HttpServletResponse.SC_UNAUTHORIZED, "access-denied", "Give a valid user and password"),
     READ_ONLY(HttpServletResponse.SC_FORBIDDEN, "access-denied", "This login is read-only: that needs the admin role"),
     CROSS_SITE(HttpServletResponse.SC_FORBIDDEN, "access-denied", "A page of another site may not send this request"),
     TOO_BIG(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE, "too-big",
@@ -31,7 +31,7 @@ enum AccessDenial {
 
     void send(final HttpServletResponse response) throws IOException {
         response.setStatus(status);
-        if (this == NO_LOGIN) {
+        if (this == UNAUTHENTICATED) {
             // AAA's own realm, so that a browser answers with the password that it has
             response.setHeader("WWW-Authenticate", "BASIC realm=\"application\"");
         }

@@ -30,14 +30,14 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /**
- * Stands before RESTCONF. It refuses writes that another site starts, keeps logins without the admin role to what
- * {@link ReadOnlyPolicy} allows, and bounds the size of a request. It calls {@link RestconfDispatcher} itself, since AAA puts
- * filters in no fixed order.
+ * Guards RESTCONF. It refuses cross-site writes, limits users without the admin role to what {@link ReadOnlyPolicy}
+ * allows, and limits the size of a request. It calls {@link RestconfDispatcher} itself, since AAA runs filters in no
+ * fixed order.
  */
 @Component(service = Filter.class, property = CustomFilterAdapterConstants.FILTERCHAIN_FILTER + "=true")
 public final class AccessFilter implements Filter {
     /** The size of the largest request. */
-    public static final int MAX_REQUEST_MIB = 32;
+    static final int MAX_REQUEST_MIB = 32;
 
     private static final int MAX_REQUEST_BYTES = MAX_REQUEST_MIB << 20;
     private static final Set<String> READS = Set.of("GET", "HEAD", "OPTIONS");
@@ -99,7 +99,7 @@ public final class AccessFilter implements Filter {
                 request.getServletPath() + Strings.nullToEmpty(request.getPathInfo()))
             .allMatch(path -> reads ? ReadOnlyPolicy.mayRead(path) : ReadOnlyPolicy.mayCall(path));
         if (reads && forAll) {
-            // AAA's own filter, which comes later, asks for the login
+            // AAA's own filter, which comes later, authenticates the request
             return Optional.empty();
         }
         if (!reads && CrossOriginCheck.isForeign(request.getHeader("Sec-Fetch-Site"), request.getHeader("Origin"),
@@ -112,10 +112,11 @@ public final class AccessFilter implements Filter {
         }
         final var role = UserRole.of(request.getHeader("Authorization"), environment.getSecurityManager());
         if (role == UserRole.NONE) {
-            return Optional.of(AccessDenial.NO_LOGIN);
+            return Optional.of(AccessDenial.UNAUTHENTICATED);
         } else if (role == UserRole.READ_ONLY && !forAll) {
             return Optional.of(AccessDenial.READ_ONLY);
         }
-        return request.getContentLengthLong() > MAX_REQUEST_BYTES ? Optional.of(AccessDenial.TOO_BIG) : Optional.empty();
+        return request.getContentLengthLong() > MAX_REQUEST_BYTES ? Optional.of(AccessDenial.TOO_BIG)
+            : Optional.empty();
     }
 }

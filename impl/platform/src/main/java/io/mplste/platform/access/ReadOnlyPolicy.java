@@ -10,7 +10,7 @@ package io.mplste.platform.access;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** What a login without the admin role may do. Paths are below {@code /rests}; all that is not listed is refused. */
+/** What a user without the admin role may do. Paths are below {@code /rests}; anything not listed is refused. */
 final class ReadOnlyPolicy {
     private static final Set<String> MODULES = Set.of("mplste-devices", "mplste-events", "mplste-intent",
         "mplste-mibs", "mplste-network", "mplste-ownership", "mplste-ted", "network-topology",

@@ -14,7 +14,7 @@ import org.apache.shiro.authc.UsernamePasswordToken;
 import org.apache.shiro.mgt.SecurityManager;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** What the login of a request is good for. */
+/** The role of the user who sent a request. */
 enum UserRole {
     NONE,
     READ_ONLY,
@@ -23,20 +23,20 @@ enum UserRole {
     private static final String BASIC = "Basic ";
 
     /**
-     * Asks AAA's realms, since its own filter has not run yet. A session cookie does not count: browsers attach
-     * cookies to more requests than passwords.
+     * Authenticates against AAA's realms, since its own filter has not run yet. A session cookie is not accepted,
+     * because browsers attach cookies to more requests than passwords.
      */
     static UserRole of(final @Nullable String authorization, final SecurityManager security) {
         if (authorization == null || !authorization.regionMatches(true, 0, BASIC, 0, BASIC.length())) {
             return NONE;
         }
         try {
-            final var login = new String(Base64.getDecoder().decode(authorization.substring(BASIC.length()).strip()),
-                StandardCharsets.UTF_8).split(":", 2);
-            if (login.length < 2) {
+            final var decoded = Base64.getDecoder().decode(authorization.substring(BASIC.length()).strip());
+            final var credentials = new String(decoded, StandardCharsets.UTF_8).split(":", 2);
+            if (credentials.length < 2) {
                 return NONE;
             }
-            final var account = security.authenticate(new UsernamePasswordToken(login[0], login[1]));
+            final var account = security.authenticate(new UsernamePasswordToken(credentials[0], credentials[1]));
             return security.hasRole(account.getPrincipals(), "admin") ? ADMIN : READ_ONLY;
         } catch (AuthenticationException | IllegalArgumentException e) {
             return NONE;

@@ -21,8 +21,8 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.http.runtime.HttpServiceRuntime;
 
 /**
- * Serves {@code /.well-known/host-meta}, behind the login. OpenDaylight's own servlet fails there, as it cannot make a
- * session cookie. The exact paths here take precedence over its wildcard.
+ * Serves {@code /.well-known/host-meta}, with authentication. OpenDaylight's own servlet fails there, as it cannot make
+ * a session cookie. The exact paths here take precedence over its wildcard.
  */
 @Component(service = {})
 public final class HostMetaRegistration implements AutoCloseable {
@@ -39,7 +39,8 @@ public final class HostMetaRegistration implements AutoCloseable {
             .name("mplste-host-meta")
             .contextPath("/.well-known")
             .supportsSessions(false)
-            .addServlet(ServletDetails.builder().servlet(new HostMetaServlet(RESTCONF_PATH, new AaaAuthenticator(securer)))
+            .addServlet(ServletDetails.builder()
+                .servlet(new HostMetaServlet(RESTCONF_PATH, new AaaAuthenticator(securer)))
                 .addUrlPattern("/host-meta").addUrlPattern("/host-meta.json").build());
         registration = server.registerWebContext(context.build());
     }
@@ -48,7 +49,7 @@ public final class HostMetaRegistration implements AutoCloseable {
     @Override
     public void close() {
         registration.close();
-        // The web server answers this once it has removed the context, which must happen before the bundle stops
+        // This call returns once the context is removed, which must happen before the bundle stops
         runtime.getRuntimeDTO();
     }
 }

@@ -33,12 +33,15 @@ final class HostMetaServlet extends HttpServlet {
         this.authenticator = authenticator;
     }
 
-    /** The web server takes only one filter of a name for a path, and OpenDaylight's servlet has AAA's already. */
+    /**
+     * Authenticates here, because OpenDaylight's servlet has AAA's filter on this path and it cannot be added twice.
+     */
     @Override
     protected void service(final HttpServletRequest request, final HttpServletResponse response)
             throws IOException, ServletException {
         request.setAttribute(DefaultSubjectContext.SESSION_CREATION_ENABLED, Boolean.FALSE);
-        authenticator.authenticate(request, response, (passedRequest, passedResponse) -> super.service(request, response));
+        authenticator.authenticate(request, response,
+            (passedRequest, passedResponse) -> super.service(request, response));
     }
 
     @Override

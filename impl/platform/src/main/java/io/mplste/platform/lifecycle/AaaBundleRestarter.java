@@ -24,8 +24,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Restarts a bundle of AAA that has not brought up its service. Two of them drop their configuration if it arrives
- * before their constructor has returned, which on a busy machine leaves OpenDaylight without RESTCONF for good.
+ * Restarts an AAA bundle that has not registered its service. Two of them drop their configuration if it arrives before
+ * their constructor has returned, which on a busy machine leaves OpenDaylight without RESTCONF.
  */
 @Component(service = {})
 public final class AaaBundleRestarter implements AutoCloseable {

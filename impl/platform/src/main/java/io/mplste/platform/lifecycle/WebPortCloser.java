@@ -21,9 +21,9 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /**
- * Closes the web ports and their connections as the first step of a shutdown. The web server takes a context's filters
- * away before its servlets, and in between it would serve RESTCONF without a login. It is the first of the hooks,
- * because Blueprint takes AAA down from a hook of its own.
+ * Closes the web ports and their connections as the first step of a shutdown. The web server removes a context's
+ * filters before its servlets, and in between it would serve RESTCONF without authentication. This hook has the highest
+ * ranking, because Blueprint stops AAA from a hook of its own.
  */
 @Component(immediate = true, property = Constants.SERVICE_RANKING + ":Integer=" + Integer.MAX_VALUE)
 public final class WebPortCloser implements EventHook {

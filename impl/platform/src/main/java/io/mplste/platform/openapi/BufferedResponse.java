@@ -13,7 +13,7 @@ import javax.servlet.WriteListener;
 import javax.servlet.http.HttpServletResponse;
 import javax.servlet.http.HttpServletResponseWrapper;
 
-/** A response that keeps the generator's output, and its length, from the client. The YANG modules bound its size. */
+/** Buffers the OpenAPI generator's response, so that it can be repaired. The YANG modules bound its size. */
 final class BufferedResponse extends HttpServletResponseWrapper {
     private final MemoryStream body = new MemoryStream();
 

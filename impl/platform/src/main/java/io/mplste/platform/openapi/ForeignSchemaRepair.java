@@ -17,8 +17,8 @@ import org.opendaylight.yangtools.yang.model.api.DataNodeContainer;
 import org.opendaylight.yangtools.yang.model.api.OperationDefinition;
 
 /**
- * Does for other applications' modules only what a valid document needs: it adds the schemas that are referred to and
- * missing, and drops each default that its own schema rejects.
+ * Makes the minimal repairs for other applications' modules: it adds the schemas that are referenced but missing, and
+ * drops each default that its own schema rejects.
  */
 final class ForeignSchemaRepair {
     private final JsonObject components;

@@ -64,12 +64,12 @@ final class LeafSchemaGenerator {
         return schema;
     }
 
-    private static JsonObject describe(final TypeDefinition<?> type, final SchemaInferenceStack place,
+    private static JsonObject describe(final TypeDefinition<?> type, final SchemaInferenceStack stack,
             final int steps) {
         if (type instanceof LeafrefTypeDefinition leafref) {
-            return target(leafref, place.copy(), steps);
+            return target(leafref, stack.copy(), steps);
         } else if (type instanceof UnionTypeDefinition union) {
-            return anyOf(union.getTypes().stream().map(member -> describe(member, place, steps)));
+            return anyOf(union.getTypes().stream().map(member -> describe(member, stack, steps)));
         } else if (type instanceof BooleanTypeDefinition) {
             return ofType("boolean");
         } else if (type instanceof EmptyTypeDefinition) {
@@ -100,12 +100,12 @@ final class LeafSchemaGenerator {
         return schema;
     }
 
-    private static JsonObject target(final LeafrefTypeDefinition leafref, final SchemaInferenceStack place,
+    private static JsonObject target(final LeafrefTypeDefinition leafref, final SchemaInferenceStack stack,
             final int steps) {
         try {
             if (steps < MAX_LEAFREF_STEPS
-                    && place.resolvePathExpression(leafref.getPathStatement()) instanceof TypeAware target) {
-                return describe(target.getType(), place, steps + 1);
+                    && stack.resolvePathExpression(leafref.getPathStatement()) instanceof TypeAware target) {
+                return describe(target.getType(), stack, steps + 1);
             }
         } catch (IllegalArgumentException e) {
             LOG.debug("The leafref {} leads nowhere", leafref.getQName(), e);

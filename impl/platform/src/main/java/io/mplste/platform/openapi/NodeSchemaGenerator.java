@@ -53,7 +53,8 @@ final class NodeSchemaGenerator {
     JsonObject message(final String member, final SchemaTreeNode node, final Extent extent) {
         final var reference = reference(node, extent);
         final var properties = new JsonObject();
-        properties.add(member, node.schema() instanceof ListSchemaNode ? LeafSchemaGenerator.arrayOf(reference) : reference);
+        properties.add(member,
+            node.schema() instanceof ListSchemaNode ? LeafSchemaGenerator.arrayOf(reference) : reference);
         final var schema = LeafSchemaGenerator.ofType("object");
         schema.add("properties", properties);
         return schema;

@@ -36,7 +36,7 @@ public final class OpenApiFilterRegistration implements AutoCloseable {
                 HttpWhiteboardConstants.HTTP_WHITEBOARD_CONTEXT_SELECT,
                 "(" + HttpWhiteboardConstants.HTTP_WHITEBOARD_CONTEXT_PATH + "=/openapi)",
                 HttpWhiteboardConstants.HTTP_WHITEBOARD_FILTER_PATTERN, "/api/v3/*",
-                // Behind the login, where the web server can add it without restarting the other filters
+                // After authentication, where the web server can add it without restarting the other filters
                 Constants.SERVICE_RANKING, -1)));
     }
 
@@ -44,7 +44,7 @@ public final class OpenApiFilterRegistration implements AutoCloseable {
     @Override
     public void close() {
         registration.unregister();
-        // The web server must remove the filter before this bundle stops. It answers on the thread that does so.
+        // This call returns once the filter is removed, which must happen before the bundle stops
         runtime.getRuntimeDTO();
     }
 }

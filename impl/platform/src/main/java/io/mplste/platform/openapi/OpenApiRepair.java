@@ -41,8 +41,8 @@ final class OpenApiRepair {
             final var item = value.getAsJsonObject();
             if (!path.contains(":")) {
                 // The document of one module, which is its title, has a POST to the datastore itself
-                final var roots = SchemaTreeNode.roots(models, document.getAsJsonObject("info").get("title").getAsString())
-                    .toList();
+                final var roots =
+                    SchemaTreeNode.roots(models, document.getAsJsonObject("info").get("title").getAsString()).toList();
                 if (roots.stream().anyMatch(SchemaTreeNode::isOfMplste)) {
                     own.describeCreation(item, roots.stream());
                 }
@@ -59,10 +59,10 @@ final class OpenApiRepair {
         });
     }
 
-    /** The object at the end of a way through nested objects. */
-    static Optional<JsonObject> find(final JsonObject start, final String... way) {
+    /** The object at a path of member names. */
+    static Optional<JsonObject> find(final JsonObject start, final String... names) {
         var found = Optional.of(start);
-        for (var step : way) {
+        for (var step : names) {
             found = found.map(object -> object.get(step)).filter(JsonElement::isJsonObject)
                 .map(JsonElement::getAsJsonObject);
         }

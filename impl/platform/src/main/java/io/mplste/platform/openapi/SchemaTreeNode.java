@@ -25,17 +25,17 @@ import org.opendaylight.yangtools.yang.model.api.stmt.SchemaNodeIdentifier;
 import org.opendaylight.yangtools.yang.model.util.SchemaInferenceStack;
 
 /**
- * A YANG node at one place in the schema tree. The place matters, since yangtools shares one object among all uses of a
- * grouping.
+ * A YANG node at one position in the schema tree. The position matters, since yangtools shares one object among all
+ * uses of a grouping.
  *
- * @param path the way from the root, with choices and cases
+ * @param path the path from the root, with choices and cases
  * @param member its name in the JSON object of its parent (RFC 7951, section 4)
  * @param component the name of its schema in an OpenAPI document
  * @param choice the innermost choice between it and its parent
  * @param isConfiguration false for state, and for all that belongs to an operation
  */
-record SchemaTreeNode(EffectiveModelContext models, SchemaNode schema, List<QName> path, String member, String component,
-        Optional<String> choice, boolean isConfiguration) {
+record SchemaTreeNode(EffectiveModelContext models, SchemaNode schema, List<QName> path, String member,
+        String component, Optional<String> choice, boolean isConfiguration) {
     /** The data nodes and RPCs at the top of a module, those of its latest revision first. */
     static Stream<SchemaTreeNode> roots(final EffectiveModelContext models, final String module) {
         return models.findModules(module).stream()
@@ -83,18 +83,19 @@ record SchemaTreeNode(EffectiveModelContext models, SchemaNode schema, List<QNam
         return SchemaInferenceStack.of(models, SchemaNodeIdentifier.Absolute.of(path));
     }
 
-    private Stream<SchemaTreeNode> below(final SchemaNode parent, final List<QName> way, final Optional<String> within) {
+    private Stream<SchemaTreeNode> below(final SchemaNode parent, final List<QName> steps,
+            final Optional<String> within) {
         return declaredIn(parent).flatMap(child -> {
-            final var childWay = append(way, child);
+            final var childSteps = append(steps, child);
             if (child instanceof ChoiceSchemaNode branching) {
                 return branching.getCases().stream().flatMap(branch ->
-                    below(branch, append(childWay, branch), Optional.of(child.getQName().getLocalName())));
+                    below(branch, append(childSteps, branch), Optional.of(child.getQName().getLocalName())));
             }
             final var local = child.getQName().getLocalName();
             final var name = child.getQName().getModule().equals(schema.getQName().getModule()) ? local
                 : moduleOf(child) + ":" + local;
-            return Stream.of(new SchemaTreeNode(models, child, childWay, name, component + "_" + name.replace(':', '.'),
-                within, isConfiguration && isWritable(child)));
+            return Stream.of(new SchemaTreeNode(models, child, childSteps, name,
+                component + "_" + name.replace(':', '.'), within, isConfiguration && isWritable(child)));
         });
     }
 
@@ -115,7 +116,7 @@ record SchemaTreeNode(EffectiveModelContext models, SchemaNode schema, List<QNam
             parent instanceof ActionNodeContainer actions ? actions.getActions().stream() : Stream.empty());
     }
 
-    private static List<QName> append(final List<QName> way, final SchemaNode node) {
-        return ImmutableList.<QName>builder().addAll(way).add(node.getQName()).build();
+    private static List<QName> append(final List<QName> steps, final SchemaNode node) {
+        return ImmutableList.<QName>builder().addAll(steps).add(node.getQName()).build();
     }
 }

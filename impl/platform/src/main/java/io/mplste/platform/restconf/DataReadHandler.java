@@ -61,7 +61,7 @@ final class DataReadHandler {
         final var response = exchange.response();
         response.setHeader("Cache-Control", "no-cache");
         tag.ifPresent(value -> response.setHeader("ETag", value));
-        // The tag covers no state, so it cannot vouch for a reply that may hold some
+        // The tag does not cover state, so only a reply without state can be "not modified"
         if (preconditions.isKnown(tag.filter(value -> "config".equals(content)).stream().toList())) {
             response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
         } else {

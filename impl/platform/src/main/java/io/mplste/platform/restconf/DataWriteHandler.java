@@ -134,8 +134,8 @@ final class DataWriteHandler {
         final var node = BodyDecoder.decodeTarget(child, body);
         final var edits = new ArrayList<DataEdit>();
         for (var created : child.isCollection() ? DataTreeEditor.children(node) : List.of(node)) {
-            final var place = child.isCollection() ? child.child(created.name()) : child;
-            edits.add(new DataEdit("", Operation.CREATE, place, created, positionOf(place, parameters)));
+            final var resource = child.isCollection() ? child.child(created.name()) : child;
+            edits.add(new DataEdit("", Operation.CREATE, resource, created, positionOf(resource, parameters)));
         }
         if (edits.isEmpty() || edits.size() > 1 && parameters.containsKey("insert")) {
             throw RestconfException.badRequest(ErrorTag.INVALID_VALUE, "The body must hold one entry").at(child);

@@ -58,7 +58,8 @@ final class OperationHandler {
         exchange.preconditions().checkUnchanged(true, List.of());
         final var input = root.rpc(rpc).below(rpc.getInput());
         final var body = exchange.parse(exchange.readBody(), root);
-        final var node = body.isEmpty() ? DataTreeEditor.build(input, List.of()) : BodyDecoder.decodeTarget(input, body);
+        final var node = body.isEmpty() ? DataTreeEditor.build(input, List.of())
+            : BodyDecoder.decodeTarget(input, body);
         SchemaConstraintValidator.check(input, null, node);
 
         final var call = CompletableFutures.toCompletable(rpcs.invokeRpc(rpc.getQName(), (ContainerNode) node));

@@ -44,7 +44,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Decides which requests below RESTCONF's root are answered here, and passes all others on as they came. */
+/** Answers the RESTCONF requests for mplste's modules, and passes all others on to OpenDaylight unchanged. */
 @Component(service = RestconfDispatcher.class)
 public final class RestconfDispatcher {
     private static final Pattern RESOURCE = Pattern.compile("/*([^/]*)/*(.*)", Pattern.DOTALL);
@@ -54,7 +54,7 @@ public final class RestconfDispatcher {
     private static final List<String> WRITES_AT_ROOT = List.of("POST", "PUT", "PATCH");
     private static final List<String> ALL_METHODS = List.of("GET", "HEAD", "POST", "PUT", "PATCH", "DELETE");
 
-    /** What is done once the login is accepted. */
+    /** What is done once the request is authenticated. */
     @FunctionalInterface
     private interface Action {
         void run() throws RestconfException, IOException;
@@ -77,14 +77,14 @@ public final class RestconfDispatcher {
         operations = new OperationHandler(rpcs);
     }
 
-    /** Whether the URL is that of this project's data or RPCs, which OpenDaylight's server must not be left with. */
+    /** Whether the URL names mplste's data or RPCs, which must not be passed to OpenDaylight's server. */
     public static boolean namesOwnModule(final HttpServletRequest request) {
         return SchemaResource.isOwn(split(request.getPathInfo()).get(1));
     }
 
     /** Answers a request or passes it on. The caller has bounded its size, and checked the role of a write. */
-    public void dispatch(final HttpServletRequest request, final HttpServletResponse response, final FilterChain platform)
-            throws IOException, ServletException {
+    public void dispatch(final HttpServletRequest request, final HttpServletResponse response,
+            final FilterChain platform) throws IOException, ServletException {
         final var exchange = new RestconfExchange(request, response);
         final var root = SchemaResource.root(schemas.currentDatabind());
         final var parts = split(request.getPathInfo());

@@ -23,8 +23,8 @@ import org.opendaylight.aaa.web.WebContext;
 import org.opendaylight.aaa.web.WebContextSecurer;
 
 /**
- * AAA's login and its access policies, for requests that are answered without passing its filter. In RESTCONF's context
- * that filter comes after the ones that applications add.
+ * Applies AAA's authentication and access policies to requests that are answered before they reach its filter. In
+ * RESTCONF's context, that filter comes after those that applications add.
  */
 public final class AaaAuthenticator {
     private final WebContextSecurer securer;
@@ -33,9 +33,9 @@ public final class AaaAuthenticator {
         this.securer = securer;
     }
 
-    /** Goes on with the chain if AAA lets the request in. Otherwise AAA has answered it. */
-    public void authenticate(final HttpServletRequest request, final HttpServletResponse response, final FilterChain chain)
-            throws IOException, ServletException {
+    /** Continues the chain if AAA accepts the request. Otherwise AAA has sent the response. */
+    public void authenticate(final HttpServletRequest request, final HttpServletResponse response,
+            final FilterChain chain) throws IOException, ServletException {
         // The securer only hands out its filters by adding them to a context, which here is never registered
         final var context = WebContext.builder().name("mplste-login").contextPath(request.getContextPath());
         securer.requireAuthentication(context, true, "/*");

@@ -82,7 +82,7 @@ public final class RestconfTarget implements FuzzTarget {
                 parts.get(2).startsWith("<") ? BodyEncoding.XML : BodyEncoding.JSON, root.databind().modelContext()));
             return true;
         } catch (RestconfException e) {
-            e.resource().ifPresent(place -> ResourcePathCodec.toInstanceIdentifier(place, BodyEncoding.XML));
+            e.resource().ifPresent(resource -> ResourcePathCodec.toInstanceIdentifier(resource, BodyEncoding.XML));
             return false;
         }
     }

@@ -12,12 +12,12 @@ import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
 
-/** What the rules of several kinds of item say about addresses. */
+/** Validates the IP addresses of an intent item. */
 final class AddressValidator {
     private AddressValidator() {
     }
 
-    /** All the addresses that are given must be of one family, and without a zone, which no MIB here takes. */
+    /** The addresses that are not null must be of one family and have no zone, which routers cannot be given. */
     static void checkFamily(final ValidationErrors errors, final @Nullable IpAddress... addresses) {
         final var given = Arrays.stream(addresses).filter(Objects::nonNull).toList();
         errors.addIf(given.stream().map(address -> address.getIpv4Address() == null).distinct().count() > 1,

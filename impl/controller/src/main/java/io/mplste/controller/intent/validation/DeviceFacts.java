@@ -21,10 +21,10 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.AdminGroup;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 
-/** What is known of a router, as far as validation needs it. Of a router that was not read, anything may be true. */
+/** What validation knows of a device. If the device has not been read, every reference to it is accepted. */
 public final class DeviceFacts {
     public static final DeviceFacts UNKNOWN = new DeviceFacts(null, true);
-    /** Of a router that is not in the inventory. A restore brings its intent, and that may have long names. */
+    /** For a device that is not in the inventory. An import stores intent first, and that may have long names. */
     public static final DeviceFacts ABSENT = new DeviceFacts(null, false);
 
     private final @Nullable Map<ReferenceKind, Set<String>> names;

@@ -15,8 +15,8 @@ import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.status.MibKey;
 
 /**
- * Takes a router's facts from what its last poll published. They come from memory, because a commit cohort must not
- * read the datastore that is waiting for its vote.
+ * Provides a device's facts from its last poll. They come from memory, because a commit cohort must not read the
+ * datastore that is waiting for its vote.
  */
 public final class DeviceFactsProvider {
     private static final MibKey TE_MIB = new MibKey("TE-MIB");
@@ -27,7 +27,7 @@ public final class DeviceFactsProvider {
         this.inventory = inventory;
     }
 
-    /** A router of which a part could not be read counts as unknown. */
+    /** The facts are unknown if any part of the device could not be read. */
     public DeviceFacts of(final String name) {
         return inventory.findKnown(name).map(DeviceFactsProvider::factsOf).orElse(DeviceFacts.ABSENT);
     }

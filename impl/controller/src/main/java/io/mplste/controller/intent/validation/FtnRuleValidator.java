@@ -18,7 +18,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.Ft
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.AddressRange;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PortRange;
 
-/** The rules for FTN rules and their order. */
+/** Validates FEC-to-NHLFE (FTN) rules: their action, addresses and ports. */
 final class FtnRuleValidator {
     private static final int MAX_NAME_OCTETS = 255;
 
@@ -45,7 +45,8 @@ final class FtnRuleValidator {
 
     private static void checkAction(final FtnRule rule, final ValidationErrors errors) {
         final var id = rule.nonnullTunnelId();
-        final long indexes = ValidationErrors.countGiven(id.getIndex(), id.getInstance(), id.getIngress(), id.getEgress());
+        final long indexes =
+            ValidationErrors.countGiven(id.getIndex(), id.getInstance(), id.getIngress(), id.getEgress());
         errors.addIf(indexes > 0 && indexes < 4, "tunnel-id needs index, instance, ingress and egress");
         final long actions = ValidationErrors.countGiven(rule.getTunnel(), rule.getLsp()) + Math.min(indexes, 1)
             + (Boolean.TRUE.equals(rule.getDrop()) ? 1 : 0);

@@ -47,9 +47,9 @@ import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
 import org.opendaylight.yangtools.yang.data.tree.api.DataTreeCandidateNode;
 import org.opendaylight.yangtools.yang.model.api.EffectiveModelContext;
 
-/** Votes on every transaction that changes intent, so that nothing invalid is stored, whoever writes it. */
+/** Validates every transaction that changes intent, so that nothing invalid is stored, whoever writes it. */
 public final class IntentCommitCohort implements DOMDataTreeCommitCohort {
-    /** The most items in the intent of all devices together. */
+    /** The maximum number of items in the intent of all devices together. */
     public static final int MAX_TOTAL_ITEMS = 200_000;
 
     private static final YangInstanceIdentifier INTENT = YangInstanceIdentifier.of(Intent.QNAME);
@@ -59,10 +59,10 @@ public final class IntentCommitCohort implements DOMDataTreeCommitCohort {
     /** Time for a poll that has just ended on another member to arrive here. */
     private static final Duration REPLICATION_LAG = Duration.ofMillis(500);
 
-    /** Hears of intent as it is committed, before its writer does. */
+    /** Is called as intent is committed, before the writer gets its reply. */
     @FunctionalInterface
     public interface CommitListener {
-        /** The writer's reply waits a short while for the future. There is no intent if it was deleted. */
+        /** The writer's reply waits briefly for the future. The intent is empty if it was deleted. */
         CompletableFuture<Void> onCommit(String device, Optional<Device> intent);
     }
 
@@ -78,7 +78,7 @@ public final class IntentCommitCohort implements DOMDataTreeCommitCohort {
         this.listener = listener;
     }
 
-    /** Starts voting, until the registration is closed. */
+    /** Validates commits until the registration is closed. */
     public Registration register(final DOMDataBroker broker) {
         final var registration = broker.findExtension(DOMDataBroker.CommitCohortExtension.class).orElseThrow()
             .registerCommitCohort(DOMDataTreeIdentifier.of(LogicalDatastoreType.CONFIGURATION, INTENT), this);
@@ -160,14 +160,14 @@ public final class IntentCommitCohort implements DOMDataTreeCommitCohort {
     }
 
     private ListenableFuture<?> notifyListener(final Map<String, Optional<Device>> edits) {
-        // The datastore takes any result but null for a further step
-        final var told = SettableFuture.<Void>create();
+        // The datastore treats any result other than null as a further step
+        final var notified = SettableFuture.<Void>create();
         completedFuture(edits).thenComposeAsync(all -> CompletableFuture.allOf(all.entrySet().stream()
                 .map(edit -> listener.onCommit(edit.getKey(), edit.getValue())).toArray(CompletableFuture<?>[]::new)),
                 worker)
             .orTimeout(LISTENER_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)
-            .whenComplete((done, failure) -> told.set(null));
-        return told;
+            .whenComplete((done, failure) -> notified.set(null));
+        return notified;
     }
 
     private Device decode(final NormalizedNode entry) {
@@ -178,7 +178,7 @@ public final class IntentCommitCohort implements DOMDataTreeCommitCohort {
         return new DataValidationFailedException(YangInstanceIdentifier.class, path, message);
     }
 
-    /** The later steps of a commit, in which all that is left to do comes last. */
+    /** The remaining steps of the three-phase commit. Only the last has an action. */
     private record AfterCommit(Supplier<ListenableFuture<?>> action) implements PostCanCommitStep, PostPreCommitStep {
         @Override
         public ListenableFuture<? extends PostPreCommitStep> preCommit() {

@@ -16,25 +16,25 @@ import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.DeviceIntent;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 
-/** The one validation that both the apply RPC and plain writes go through. */
+/** Validates intent, for both the apply RPC and direct writes to the datastore. */
 public final class IntentValidator {
-    /** The most items, of all kinds together, in the intent of one device. */
+    /** The maximum number of items, of all kinds together, in the intent of one device. */
     public static final int MAX_ITEMS = 20_000;
-    /** The most places that the FTN rules of one device may have in its maps. */
+    /** The maximum number of entries in all the FTN maps of one device. */
     public static final int MAX_MAPPINGS = 50_000;
 
     private final ValidationErrors errors = new ValidationErrors();
 
-    /** Checks the change of one device's intent, and keeps what is wrong for {@link #refusal()}. */
+    /** Validates the change of one device's intent, and collects the errors for {@link #refusal()}. */
     public IntentValidator check(final String device, final DeviceIntent before, final DeviceIntent after,
-            final DeviceFacts router) {
+            final DeviceFacts facts) {
         final var entryErrors = errors.in("Device", device);
         if (fits(after, entryErrors)) {
             TeLinkValidator.check(after, entryErrors);
-            TunnelValidator.check(before, after, router, entryErrors);
+            TunnelValidator.check(before, after, facts, entryErrors);
             PseudowireValidator.check(after, entryErrors);
             FtnRuleValidator.check(after, entryErrors);
-            ReferenceValidator.check(before, after, router, entryErrors);
+            ReferenceValidator.check(before, after, facts, entryErrors);
         }
         return this;
     }
@@ -44,12 +44,12 @@ public final class IntentValidator {
         return errors.summary();
     }
 
-    /** The entry that the refusal names first. */
+    /** The path of the entry that has the first error. */
     YangInstanceIdentifier refusedPath() {
         return errors.firstPath();
     }
 
-    /** The number of items, which costs nothing to find. */
+    /** The number of items, counted without decoding them. */
     public static int sizeOf(final DeviceIntent intent) {
         return Stream.of(intent.nonnullAdminGroup(), intent.nonnullTeLink(), intent.nonnullTunnel(),
             intent.nonnullPseudowire(), intent.nonnullPwBinding(), intent.nonnullFtnRule(), intent.nonnullFtnMap())

@@ -20,12 +20,12 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.ExpMode;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PseudowireType;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** The rules for pseudowires and their bindings. */
+/** Validates pseudowires and their bindings. */
 final class PseudowireValidator {
     private static final int MAX_TEXT_OCTETS = 255;
     private static final int MAX_TUNNELS = 64;
 
-    /** What tells one pseudowire from another in LDP. */
+    /** The forwarding equivalence class, which identifies a pseudowire in LDP. */
     private record Fec(IpAddress peer, Uint32 id, PseudowireType type) {
     }
 

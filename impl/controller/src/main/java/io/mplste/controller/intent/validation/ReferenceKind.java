@@ -16,7 +16,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.Ps
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.TeLinkKey;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.TunnelKey;
 
-/** The kinds of thing that intent refers to by name. */
+/** The kinds of item that intent refers to by name. */
 enum ReferenceKind {
     INTERFACE("interface", (intent, name) -> false),
     ADMIN_GROUP("admin group", (intent, name) -> intent.nonnullAdminGroup().containsKey(new AdminGroupKey(name))),

@@ -14,11 +14,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.DeviceIntent;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemName;
 
-/** Finds names that lead nowhere. */
+/** Validates that every name that the intent refers to exists, in the intent or on the router. */
 final class ReferenceValidator {
     private static final String ALL_INTERFACES = "*";
 
-    private record Reference(String userKind, ItemName user, ReferenceKind kind, ItemName name) {
+    private record Reference(String itemKind, ItemName item, ReferenceKind kind, ItemName name) {
     }
 
     private final Set<Reference> references = new HashSet<>();
@@ -57,38 +57,39 @@ final class ReferenceValidator {
     }
 
     /**
-     * Only new references are held against the router, so that something which has vanished from it does not stand in
-     * the way of other edits.
+     * Only new references are checked against the router, so that an item which has disappeared from it does not block
+     * other edits.
      */
-    static void check(final DeviceIntent before, final DeviceIntent after, final DeviceFacts router,
+    static void check(final DeviceIntent before, final DeviceIntent after, final DeviceFacts facts,
             final ValidationErrors errors) {
         final var known = new ReferenceValidator(before).references;
         for (var reference : new ReferenceValidator(after).references) {
             if (reference.kind.isDefinedIn(after, reference.name)) {
                 continue;
             }
-            final var entryErrors = errors.in(reference.userKind, reference.user);
+            final var entryErrors = errors.in(reference.itemKind, reference.item);
             final var named = reference.kind.noun() + " '" + reference.name.getValue() + "'";
             if (reference.kind.isDefinedIn(before, reference.name)) {
                 entryErrors.add("it still uses the " + named + ", which this change deletes");
             } else if (reference.kind == ReferenceKind.FTN_RULE) {
                 entryErrors.add("the intent has no " + named);
-            } else if (!known.contains(reference) && router.lacks(reference.kind, reference.name.getValue())) {
+            } else if (!known.contains(reference) && facts.lacks(reference.kind, reference.name.getValue())) {
                 entryErrors.add("there is no " + named + " (if it is new on the router, poll the device first)");
             }
         }
     }
 
-    private void add(final String userKind, final ItemName user, final ReferenceKind kind, final @Nullable ItemName name) {
+    private void add(final String itemKind, final ItemName item, final ReferenceKind kind,
+            final @Nullable ItemName name) {
         if (name != null) {
-            references.add(new Reference(userKind, user, kind, name));
+            references.add(new Reference(itemKind, item, kind, name));
         }
     }
 
-    private void add(final String userKind, final ItemName user, final ReferenceKind kind,
+    private void add(final String itemKind, final ItemName item, final ReferenceKind kind,
             final @Nullable Collection<ItemName> names) {
         if (names != null) {
-            names.forEach(name -> add(userKind, user, kind, name));
+            names.forEach(name -> add(itemKind, item, kind, name));
         }
     }
 }

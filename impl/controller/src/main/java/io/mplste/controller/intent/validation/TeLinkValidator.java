@@ -24,7 +24,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.Te
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.TeLinkKey;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** The rules for TE links and bundles. */
+/** Validates TE links and bundles. */
 final class TeLinkValidator {
     /** What the members of a bundle must agree on. */
     private static final Map<String, Function<TeLink, @Nullable Object>> SHARED = Map.of(

@@ -19,20 +19,20 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
 import org.opendaylight.yangtools.yang.common.Uint8;
 
-/** The rules for admin groups, tunnels and their paths. */
+/** Validates admin groups, tunnels and their paths. */
 final class TunnelValidator {
     private static final int MAX_PATHS = 16;
     private static final int MAX_HOPS = 255;
     private static final int TE_MIB_NAME_OCTETS = 32;
     private static final int TE_STD_MIB_NAME_OCTETS = 255;
     private static final Uint8 DEFAULT_SETUP_PRIORITY = Uint8.valueOf(7);
-    /** Both MIBs hold kbit/s in 32 bits. */
+    /** Routers store bandwidth as kbit/s in 32 bits. */
     private static final Uint64 MAX_BANDWIDTH = Uint64.valueOf(Uint32.MAX_VALUE.longValue() * 1000);
 
     private TunnelValidator() {
     }
 
-    static void check(final DeviceIntent before, final DeviceIntent after, final DeviceFacts router,
+    static void check(final DeviceIntent before, final DeviceIntent after, final DeviceFacts facts,
             final ValidationErrors errors) {
         final var groupByBit = new HashMap<Uint8, ItemName>();
         for (var group : after.nonnullAdminGroup().values()) {
@@ -44,8 +44,8 @@ final class TunnelValidator {
             }
         }
         for (var tunnel : after.nonnullTunnel().values()) {
-            // Names that were let in stay valid, or no edit could be made while the router is unreachable
-            final boolean shortNames = router.hasShortTunnelNames()
+            // An unchanged tunnel keeps its long names, or no edit could be made while the router is unreachable
+            final boolean shortNames = facts.hasShortTunnelNames()
                 && !tunnel.equals(before.nonnullTunnel().get(tunnel.key()));
             check(tunnel, shortNames ? TE_MIB_NAME_OCTETS : TE_STD_MIB_NAME_OCTETS,
                 errors.in("tunnel", tunnel.getName()));

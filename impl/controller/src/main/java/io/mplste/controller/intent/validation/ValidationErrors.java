@@ -24,7 +24,7 @@ import org.opendaylight.yangtools.yang.common.QName;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifierWithPredicates;
 
-/** Collects what is wrong with some intent, each with the place where it is. */
+/** Collects validation errors, each with the location of the intent item that has it. */
 final class ValidationErrors {
     private static final int MAX_SHOWN = 10;
 
@@ -34,24 +34,24 @@ final class ValidationErrors {
     private record Entry(String text, YangInstanceIdentifier path) {
     }
 
-    private final List<Entry> found;
-    private final String place;
+    private final List<Entry> entries;
+    private final String location;
     private final YangInstanceIdentifier path;
 
     ValidationErrors() {
         this(new ArrayList<>(), "", YangInstanceIdentifier.of(Intent.QNAME));
     }
 
-    private ValidationErrors(final List<Entry> found, final String place, final YangInstanceIdentifier path) {
-        this.found = found;
-        this.place = place;
+    private ValidationErrors(final List<Entry> entries, final String location, final YangInstanceIdentifier path) {
+        this.entries = entries;
+        this.location = location;
         this.path = path;
     }
 
-    /** The same collection, for an entry of a list in this place. The kind is the list's name. */
+    /** A view that adds errors for an entry of a list at this location. The kind is the list's name. */
     ValidationErrors in(final String kind, final Object key) {
         final var list = QName.create(Intent.QNAME, kind.toLowerCase(Locale.ROOT));
-        return new ValidationErrors(found, (place.isEmpty() ? "" : place + ", ") + kind + " '" + key + "'",
+        return new ValidationErrors(entries, (location.isEmpty() ? "" : location + ", ") + kind + " '" + key + "'",
             path.node(list).node(NodeIdentifierWithPredicates.of(list,
                 QName.create(list, KEY_BY_LIST.getOrDefault(kind, "name")), key)));
     }
@@ -61,7 +61,7 @@ final class ValidationErrors {
     }
 
     void add(final String message) {
-        found.add(new Entry(place + ": " + message, path));
+        entries.add(new Entry(location + ": " + message, path));
     }
 
     void addIf(final boolean wrong, final String message) {
@@ -70,7 +70,7 @@ final class ValidationErrors {
         }
     }
 
-    /** MIBs limit text in octets, where YANG counts characters. */
+    /** Routers limit text in octets, whereas YANG counts characters. */
     void limitOctets(final String leaf, final String text, final int limit) {
         final int length = text.getBytes(StandardCharsets.UTF_8).length;
         if (length > limit) {
@@ -78,18 +78,19 @@ final class ValidationErrors {
         }
     }
 
-    /** The first problems in alphabetical order, so that the same request always gets the same answer. */
+    /** The first errors in alphabetical order, so that the same request always gets the same answer. */
     Optional<String> summary() {
-        if (found.isEmpty()) {
+        if (entries.isEmpty()) {
             return Optional.empty();
         }
-        final var shown = found.stream().map(Entry::text).sorted().limit(MAX_SHOWN).collect(Collectors.joining("; "));
-        return Optional.of(found.size() > MAX_SHOWN ? shown + "; and " + (found.size() - MAX_SHOWN) + " more" : shown);
+        final var shown = entries.stream().map(Entry::text).sorted().limit(MAX_SHOWN).collect(Collectors.joining("; "));
+        return Optional.of(entries.size() > MAX_SHOWN ? shown + "; and " + (entries.size() - MAX_SHOWN) + " more"
+            : shown);
     }
 
-    /** The entry that has the first problem of the summary. */
+    /** The path of the entry that has the first error of the summary. */
     YangInstanceIdentifier firstPath() {
-        return found.stream().min(Comparator.comparing(Entry::text)).map(Entry::path).orElse(path);
+        return entries.stream().min(Comparator.comparing(Entry::text)).map(Entry::path).orElse(path);
     }
 
     static long countGiven(final @Nullable Object... values) {

@@ -141,7 +141,8 @@ class IntentValidatorTest {
 
     private static Optional<String> refusal(final List<DataObject> before, final List<DataObject> after,
             final DeviceFacts router) {
-        return new IntentValidator().check("pe1", IntentItems.toIntent(before), IntentItems.toIntent(after), router).refusal();
+        return new IntentValidator().check("pe1", IntentItems.toIntent(before), IntentItems.toIntent(after), router)
+            .refusal();
     }
 
     private static Arguments refused(final String cause, final DataObject... items) {

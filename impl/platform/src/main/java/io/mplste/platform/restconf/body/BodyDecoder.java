@@ -34,8 +34,8 @@ import org.opendaylight.yangtools.yang.model.api.type.EmptyTypeDefinition;
 import org.opendaylight.yangtools.yang.model.api.type.StringTypeDefinition;
 
 /**
- * Turns the elements of a body into data by the schema, and names the node that is at fault, which yangtools' parsers
- * do not. Read-only nodes are left out, so that what was read can be written back.
+ * Decodes the elements of a body by the schema. Unlike yangtools' parsers, it names the node that is at fault.
+ * Read-only nodes are left out, so that what was read can be written back.
  */
 public final class BodyDecoder {
     private BodyDecoder() {
@@ -59,21 +59,22 @@ public final class BodyDecoder {
         return Iterables.getOnlyElement(entries);
     }
 
-    /** The node of a place from all elements that name it. Only a list or leaf-list may have several. */
-    public static NormalizedNode decode(final SchemaResource place, final List<BodyElement> elements)
+    /** Decodes a resource from all the elements that name it. Only a list or leaf-list may have several. */
+    public static NormalizedNode decode(final SchemaResource resource, final List<BodyElement> elements)
             throws RestconfException {
-        if (place.isCollection()) {
-            return decodeEntries(place, elements);
+        if (resource.isCollection()) {
+            return decodeEntries(resource, elements);
         } else if (elements.size() > 1) {
-            throw twice(place);
+            throw twice(resource);
         }
         final var element = elements.get(0);
-        return place.schema() instanceof LeafSchemaNode
-            ? ImmutableNodes.leafNode(place.schema().getQName(), valueOf(place, element))
-            : decodeObject(place, element);
+        return resource.schema() instanceof LeafSchemaNode
+            ? ImmutableNodes.leafNode(resource.schema().getQName(), valueOf(resource, element))
+            : decodeObject(resource, element);
     }
 
-    public static SchemaResource resourceOf(final SchemaResource parent, final BodyElement element) throws RestconfException {
+    public static SchemaResource resourceOf(final SchemaResource parent, final BodyElement element)
+            throws RestconfException {
         final var module = element.module();
         return parent.find(module, element.name()).orElseThrow(() -> RestconfException.badRequest(
             ErrorTag.UNKNOWN_ELEMENT, "The schema has no node "
@@ -81,15 +82,16 @@ public final class BodyDecoder {
                 + (parent.isRoot() ? "" : " in the " + parent)).at(parent));
     }
 
-    private static NormalizedNode decodeObject(final SchemaResource place, final BodyElement element)
+    private static NormalizedNode decodeObject(final SchemaResource resource, final BodyElement element)
             throws RestconfException {
-        if (!element.isObject() || !(place.schema() instanceof DataNodeContainer)) {
-            throw RestconfException.badRequest(ErrorTag.INVALID_VALUE, "The " + place + " must be an object").at(place);
+        if (!element.isObject() || !(resource.schema() instanceof DataNodeContainer)) {
+            throw RestconfException.badRequest(ErrorTag.INVALID_VALUE, "The " + resource + " must be an object")
+                .at(resource);
         }
         final var resources = new HashMap<QName, SchemaResource>();
         final var elements = new LinkedHashMap<QName, List<BodyElement>>();
         for (var child : element.children()) {
-            final var childResource = resourceOf(place, child);
+            final var childResource = resourceOf(resource, child);
             if (childResource.isReadOnly()) {
                 checkNames(childResource, child);
             } else if (child.form() != Form.EMPTY_ARRAY || !childResource.isCollection()) {
@@ -101,19 +103,19 @@ public final class BodyDecoder {
         for (var named : elements.entrySet()) {
             var childResource = resources.get(named.getKey());
             var child = decode(childResource, named.getValue());
-            while (childResource.parent() != place) {
+            while (childResource.parent() != resource) {
                 childResource = childResource.parent();
                 child = DataTreeEditor.build(childResource, List.of(child));
             }
             children.put(child.name(), DataTreeEditor.merge(childResource, children.get(child.name()), child));
         }
-        return DataTreeEditor.build(place, children.values());
+        return DataTreeEditor.build(resource, children.values());
     }
 
     /** A misspelt node is an error even where it would be left out. */
-    private static void checkNames(final SchemaResource place, final BodyElement element) throws RestconfException {
+    private static void checkNames(final SchemaResource resource, final BodyElement element) throws RestconfException {
         for (var child : element.children()) {
-            checkNames(resourceOf(place, child), child);
+            checkNames(resourceOf(resource, child), child);
         }
     }
 
@@ -136,7 +138,7 @@ public final class BodyDecoder {
         return DataTreeEditor.build(list, entries);
     }
 
-    /** A value that an RPC's own unordered leaf-list repeats loses nothing, and YANG allows it there. */
+    /** Whether it is an unordered leaf-list in an RPC's input, where YANG allows repeated values. */
     private static boolean isPlainSet(final SchemaResource list) {
         return list.schema() instanceof LeafListSchemaNode && !list.isUserOrdered()
             && list.isInput() && list.ancestry().stream().noneMatch(SchemaResource::isEntry);
@@ -170,9 +172,9 @@ public final class BodyDecoder {
             ? element.text().trim() : element.text());
     }
 
-    private static RestconfException twice(final SchemaResource place) {
-        final var parent = place.dataParent();
+    private static RestconfException twice(final SchemaResource resource) {
+        final var parent = resource.dataParent();
         return RestconfException.badRequest(ErrorTag.BAD_ELEMENT,
-            "The " + (parent.isEntry() ? parent : "request") + " has the " + place + " twice").at(place);
+            "The " + (parent.isEntry() ? parent : "request") + " has the " + resource + " twice").at(resource);
     }
 }

@@ -47,8 +47,8 @@ public final class BodyParser {
     }
 
     /** The elements at the top of the body. */
-    public static List<BodyElement> parse(final byte[] body, final BodyEncoding encoding, final EffectiveModelContext model)
-            throws RestconfException {
+    public static List<BodyElement> parse(final byte[] body, final BodyEncoding encoding,
+            final EffectiveModelContext model) throws RestconfException {
         if (body.length == 0) {
             return List.of();
         }
@@ -59,7 +59,7 @@ public final class BodyParser {
     private List<BodyElement> parseJson(final byte[] body) throws RestconfException {
         try (var reader = new JsonReader(
                 new InputStreamReader(new ByteArrayInputStream(body), StandardCharsets.UTF_8.newDecoder()))) {
-            // As OpenDaylight is, so what it took is still taken
+            // OpenDaylight's parser is lenient, and its clients may rely on that
             reader.setLenient(true);
             if (reader.peek() != JsonToken.BEGIN_OBJECT) {
                 throw malformed("The body is not a JSON object", null);
@@ -136,9 +136,9 @@ public final class BodyParser {
             return elements;
         } catch (XMLStreamException e) {
             // The parser's own message quotes the text around the fault, which may be a secret
-            final var place = e.getLocation();
-            throw malformed("The body is not valid XML" + (place == null ? ""
-                : " at line " + place.getLineNumber() + " column " + place.getColumnNumber()), e);
+            final var location = e.getLocation();
+            throw malformed("The body is not valid XML" + (location == null ? ""
+                : " at line " + location.getLineNumber() + " column " + location.getColumnNumber()), e);
         }
     }
 

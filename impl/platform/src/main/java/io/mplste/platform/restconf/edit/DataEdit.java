@@ -42,7 +42,7 @@ public record DataEdit(String id, Operation operation, SchemaResource target, @N
         }
     }
 
-    /** A place in a list: before or after another entry, or without one at the start or the end. */
+    /** A position in a list: before or after the entry {@code point}, or without one at the start or the end. */
     public record Position(boolean after, @Nullable SchemaResource point) {
         /** Reads {@code where} (or {@code insert}) and {@code point}, which is a path below {@code base}. */
         public static Position parse(final SchemaResource entry, final String where, final @Nullable String point,
@@ -94,7 +94,7 @@ public record DataEdit(String id, Operation operation, SchemaResource target, @N
             case MOVE -> current;
             default -> value;
         };
-        return position == null ? DataTreeEditor.set(root, target, next) : place(root, requireNonNull(next), position);
+        return position == null ? DataTreeEditor.set(root, target, next) : insert(root, requireNonNull(next), position);
     }
 
     private void checkKeyStays() throws RestconfException {
@@ -106,7 +106,7 @@ public record DataEdit(String id, Operation operation, SchemaResource target, @N
         }
     }
 
-    private NormalizedNode place(final NormalizedNode root, final NormalizedNode entry, final Position where)
+    private NormalizedNode insert(final NormalizedNode root, final NormalizedNode entry, final Position where)
             throws RestconfException {
         final var list = target.parent();
         final var entries = new ArrayList<NormalizedNode>(DataTreeEditor.children(DataTreeEditor.get(root, list)));
@@ -125,7 +125,7 @@ public record DataEdit(String id, Operation operation, SchemaResource target, @N
         return DataTreeEditor.set(root, list, DataTreeEditor.build(list, entries));
     }
 
-    private static RestconfException invalid(final String message, final SchemaResource place) {
-        return RestconfException.badRequest(ErrorTag.INVALID_VALUE, message).at(place);
+    private static RestconfException invalid(final String message, final SchemaResource resource) {
+        return RestconfException.badRequest(ErrorTag.INVALID_VALUE, message).at(resource);
     }
 }

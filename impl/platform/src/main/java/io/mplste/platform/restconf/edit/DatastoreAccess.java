@@ -37,25 +37,27 @@ import org.opendaylight.yangtools.yang.data.tree.api.SchemaValidationFailedExcep
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Reads and commits for a request, on the web server's thread, and tells the client's faults from the datastore's. */
+/** Reads and commits on the web server's thread, and turns the datastore's failures into RESTCONF errors. */
 public final class DatastoreAccess {
     private static final Logger LOG = LoggerFactory.getLogger(DatastoreAccess.class);
     private static final int ATTEMPTS = 10;
     private static final int MAX_WAIT_SECONDS = 120;
 
     private final DOMDataBroker broker;
-    /** A shard stalls for 15 seconds when a transaction conflicts while others are queued, so ours take turns. */
+    /**
+     * Serializes writes, because a shard stalls for 15 seconds when a transaction conflicts while others are queued.
+     */
     private final Lock writing = new ReentrantLock(true);
 
     public DatastoreAccess(final DOMDataBroker broker) {
         this.broker = broker;
     }
 
-    @Nullable public NormalizedNode read(final LogicalDatastoreType store, final SchemaResource place)
+    @Nullable public NormalizedNode read(final LogicalDatastoreType store, final SchemaResource resource)
             throws RestconfException {
         try (var transaction = broker.newReadOnlyTransaction()) {
-            final var node = await(transaction.read(store, place.path()));
-            return DataTreeEditor.exists(place, node) ? node : null;
+            final var node = await(transaction.read(store, resource.path()));
+            return DataTreeEditor.exists(resource, node) ? node : null;
         }
     }
 
@@ -128,7 +130,7 @@ public final class DatastoreAccess {
         return cause instanceof OptimisticLockFailedException
             || cause instanceof ConflictingModificationAppliedException
             || cause instanceof ModifiedNodeDoesNotExistException
-            // How the shard drops a transaction that stood behind a conflict, before it has looked at it
+            // The shard drops a transaction that was queued behind a conflict, without having checked it
             || cause instanceof TimeoutException && String.valueOf(cause.getMessage()).contains("CAN_COMMIT_PENDING");
     }
 
@@ -136,8 +138,8 @@ public final class DatastoreAccess {
     private static RestconfException refusal(final Exception failure, final SchemaResource root,
             final SchemaResource target) {
         for (var cause : Lists.reverse(Throwables.getCausalChain(failure))) {
-            if (cause instanceof DataValidationFailedException vote
-                    && vote.getPath() instanceof YangInstanceIdentifier path) {
+            if (cause instanceof DataValidationFailedException rejection
+                    && rejection.getPath() instanceof YangInstanceIdentifier path) {
                 return invalid(cause).at(resourceOf(root, path));
             } else if (cause instanceof RequiredElementCountException count) {
                 return SchemaConstraintValidator.tooLong(resourceOf(root, count.getPath()));
@@ -149,11 +151,11 @@ public final class DatastoreAccess {
     }
 
     private static SchemaResource resourceOf(final SchemaResource root, final YangInstanceIdentifier path) {
-        var place = root;
+        var resource = root;
         for (var step : path.getPathArguments()) {
-            place = place.child(step);
+            resource = resource.child(step);
         }
-        return place;
+        return resource;
     }
 
     private static RestconfException invalid(final Throwable cause) {

@@ -34,7 +34,7 @@ import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
 final class EditTransaction {
     private final DOMDataTreeReadWriteTransaction transaction;
     private final SchemaResource root;
-    /** What is written with one put, and so conflicts with every concurrent change inside it. */
+    /** The paths that are written with one put, and so conflict with every concurrent change below them. */
     private final Set<YangInstanceIdentifier> written = new HashSet<>();
     private final TransactionSize size = new TransactionSize();
     private @Nullable YangInstanceIdentifier guarded;
@@ -84,8 +84,8 @@ final class EditTransaction {
     }
 
     /**
-     * What must be put for a condition to hold until the commit. A delete never conflicts, so a target that goes away
-     * is left out of a put of its parent.
+     * The resource to put so that a precondition holds until the commit. A delete never conflicts, so a target is
+     * deleted by putting its parent without it.
      */
     private static SchemaResource guardOf(final WriteRequest request) {
         final var target = request.target();
@@ -93,7 +93,7 @@ final class EditTransaction {
             && edit.target().path().equals(target.path())) ? target.parent() : target;
     }
 
-    /** A tree that holds the outermost list entry around each place, since constraints reach no further. */
+    /** Reads the outermost list entry around each resource, since no constraint reaches further. */
     private NormalizedNode read(final List<SchemaResource> resources) throws RestconfException {
         final var scopes = resources.stream().map(EditTransaction::scopeOf)
             .sorted(Comparator.comparingInt(scope -> scope.ancestry().size())).toList();
@@ -123,33 +123,33 @@ final class EditTransaction {
         }
     }
 
-    private static SchemaResource scopeOf(final SchemaResource place) {
-        return place.ancestry().stream()
-            .filter(above -> !above.isStructural() || above.isUserOrdered()).findFirst().orElse(place);
+    private static SchemaResource scopeOf(final SchemaResource resource) {
+        return resource.ancestry().stream()
+            .filter(above -> !above.isStructural() || above.isUserOrdered()).findFirst().orElse(resource);
     }
 
-    private void write(final SchemaResource place, final @Nullable NormalizedNode before,
+    private void write(final SchemaResource resource, final @Nullable NormalizedNode before,
             final @Nullable NormalizedNode after) throws RestconfException {
         if (before == after) {
             return;
         }
-        final var path = place.path();
+        final var path = resource.path();
         final boolean guard = path.equals(guarded);
         if (after == null && !guard) {
             store(path, null);
         } else if (after == null) {
             // A top-level container, which the datastore drops when it is empty
-            store(path, DataTreeEditor.build(place, List.of()));
+            store(path, DataTreeEditor.build(resource, List.of()));
         } else if (before == null || guard || written.contains(path) || !(after instanceof DistinctNodeContainer)
-                || place.isCollection() && place.isUserOrdered()) {
+                || resource.isCollection() && resource.isUserOrdered()) {
             store(path, after);
         } else {
             for (var child : DataTreeEditor.children(after)) {
-                write(place.child(child.name()), DataTreeEditor.child(before, child.name()), child);
+                write(resource.child(child.name()), DataTreeEditor.child(before, child.name()), child);
             }
             for (var child : DataTreeEditor.children(before)) {
                 if (DataTreeEditor.child(after, child.name()) == null) {
-                    write(place.child(child.name()), child, null);
+                    write(resource.child(child.name()), child, null);
                 }
             }
         }

@@ -20,10 +20,11 @@ import org.opendaylight.yangtools.yang.model.api.LeafSchemaNode;
  * @param target the resource in the URL, to which the preconditions apply
  * @param patch whether the target must exist
  */
-public record WriteRequest(SchemaResource target, boolean patch, RequestPreconditions preconditions, List<DataEdit> edits) {
+public record WriteRequest(SchemaResource target, boolean patch, RequestPreconditions preconditions,
+        List<DataEdit> edits) {
     /** The list entry or presence container that a PATCH may not create (RFC 8040, section 4.6). */
     Optional<SchemaResource> required() {
         return !patch ? Optional.empty() : Lists.reverse(target.ancestry()).stream()
-            .filter(place -> !place.isStructural() && !(place.schema() instanceof LeafSchemaNode)).findFirst();
+            .filter(resource -> !resource.isStructural() && !(resource.schema() instanceof LeafSchemaNode)).findFirst();
     }
 }

@@ -41,7 +41,7 @@ public final class YangPatch {
         this.id = id;
     }
 
-    /** Reads as much as a status needs. */
+    /** Parses the patch's ID and those of its edits, which a status reply needs. */
     public static YangPatch of(final List<BodyElement> body) throws RestconfException {
         if (body.size() != 1 || !"yang-patch".equals(body.get(0).name())) {
             throw RestconfException.badRequest(ErrorTag.MALFORMED_MESSAGE,
@@ -103,7 +103,8 @@ public final class YangPatch {
         final var operation = Stream.of(Operation.values())
             .filter(known -> known.name().toLowerCase(Locale.ROOT).equals(name)).findFirst()
             .orElseThrow(() -> invalid("There is no operation " + RestconfException.quote(name)));
-        final var target = ResourcePathCodec.resolve(base, required(edit, "target"), HttpServletResponse.SC_BAD_REQUEST);
+        final var target =
+            ResourcePathCodec.resolve(base, required(edit, "target"), HttpServletResponse.SC_BAD_REQUEST);
         if (target.isRoot()) {
             throw invalid("The target may not be the datastore as a whole");
         }

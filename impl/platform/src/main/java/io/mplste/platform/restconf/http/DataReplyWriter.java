@@ -61,42 +61,42 @@ public final class DataReplyWriter {
         return new DataReplyWriter(FieldSelection.all(), Integer.MAX_VALUE, Defaults.EXPLICIT);
     }
 
-    public void write(final SchemaResource place, final NormalizedNode node, final RestconfExchange exchange)
+    public void write(final SchemaResource resource, final NormalizedNode node, final RestconfExchange exchange)
             throws IOException {
-        if (place.isEntry()) {
-            write(place.parent(), DataTreeEditor.build(place.parent(), List.of(node)), exchange);
+        if (resource.isEntry()) {
+            write(resource.parent(), DataTreeEditor.build(resource.parent(), List.of(node)), exchange);
             return;
         }
-        final var parent = place.dataParent().toStack().toInference();
+        final var parent = resource.dataParent().toStack().toInference();
         final var out = exchange.startReply(HttpServletResponse.SC_OK);
         if (exchange.replyEncoding() == BodyEncoding.JSON) {
             final var json = new JsonWriter(out);
             json.setIndent(exchange.isPretty() ? "  " : "");
-            try (var writer = JSONNormalizedNodeStreamWriter.createExclusiveWriter(place.databind().jsonCodecs(),
+            try (var writer = JSONNormalizedNodeStreamWriter.createExclusiveWriter(resource.databind().jsonCodecs(),
                     parent, null, json)) {
-                writeNode(writer, place, node, fields, 1);
+                writeNode(writer, resource, node, fields, 1);
             }
             return;
         }
         try (var writer = XMLStreamNormalizedNodeStreamWriter.create(exchange.xmlWriter(out), parent)) {
-            writeNode(writer, place, node, fields, 1);
+            writeNode(writer, resource, node, fields, 1);
         }
         out.close();
     }
 
-    private void writeNode(final NormalizedNodeStreamWriter writer, final SchemaResource place,
+    private void writeNode(final NormalizedNodeStreamWriter writer, final SchemaResource resource,
             final NormalizedNode node, final FieldSelection selection, final int depth) throws IOException {
         if (!start(writer, node)) {
             return;
         }
         // Selected nodes and their ancestors all have depth 1
-        final int childDepth = place.isTransparent() || !selection.isWhole() ? depth : depth + 1;
+        final int childDepth = resource.isTransparent() || !selection.isWhole() ? depth : depth + 1;
         if (childDepth <= maxDepth) {
-            for (var child : childrenOf(place, node)) {
-                final var childSelection = place.isCollection() || child instanceof ChoiceNode ? selection
+            for (var child : childrenOf(resource, node)) {
+                final var childSelection = resource.isCollection() || child instanceof ChoiceNode ? selection
                     : selection.of(child.name().getNodeType());
-                if (childSelection != null && isShown(place, child)) {
-                    writeNode(writer, place.child(child.name()), child, childSelection, childDepth);
+                if (childSelection != null && isShown(resource, child)) {
+                    writeNode(writer, resource.child(child.name()), child, childSelection, childDepth);
                 }
             }
         }
@@ -104,13 +104,14 @@ public final class DataReplyWriter {
     }
 
     /** Keys come first, as XML demands. */
-    private Collection<? extends NormalizedNode> childrenOf(final SchemaResource place, final NormalizedNode node) {
-        if ((node instanceof SystemMapNode || node instanceof SystemLeafSetNode) && !place.isReadOnly()) {
+    private Collection<? extends NormalizedNode> childrenOf(final SchemaResource resource, final NormalizedNode node) {
+        if ((node instanceof SystemMapNode || node instanceof SystemLeafSetNode) && !resource.isReadOnly()) {
             return DataTreeEditor.children(node).stream().sorted(BY_KEY).toList();
-        } else if (!(node instanceof DataContainerNode) || place.keys().isEmpty() && defaults != Defaults.REPORT_ALL) {
+        } else if (!(node instanceof DataContainerNode)
+                || resource.keys().isEmpty() && defaults != Defaults.REPORT_ALL) {
             return DataTreeEditor.children(node);
         }
-        final var keys = place.keys();
+        final var keys = resource.keys();
         final var children = new ArrayList<NormalizedNode>();
         keys.forEach(key -> children.add(DataTreeEditor.child(node, new NodeIdentifier(key))));
         for (var child : DataTreeEditor.children(node)) {
@@ -119,8 +120,8 @@ public final class DataReplyWriter {
             }
         }
         if (defaults == Defaults.REPORT_ALL) {
-            place.dataChildren()
-                .filter(leaf -> leaf.parent() == place && !leaf.isReadOnly()
+            resource.dataChildren()
+                .filter(leaf -> leaf.parent() == resource && !leaf.isReadOnly()
                     && DataTreeEditor.child(node, leaf.step()) == null)
                 .forEach(leaf -> LeafValueParser.defaultOf(leaf)
                     .ifPresent(value -> children.add(ImmutableNodes.leafNode(leaf.schema().getQName(), value))));

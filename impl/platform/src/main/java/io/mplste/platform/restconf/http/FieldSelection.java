@@ -56,19 +56,20 @@ public final class FieldSelection {
     private void add(final SchemaResource base, final List<NodeSelector> selectors) throws RestconfException {
         whole |= selectors.isEmpty();
         for (var selector : selectors) {
-            var place = base;
+            var resource = base;
             var selection = this;
             for (var step : selector.path()) {
                 final var name = step.identifier().getLocalName();
-                final var found = place.find(step.module(), name);
+                final var found = resource.find(step.module(), name);
                 if (found.isEmpty()) {
                     throw RestconfException.badRequest(ErrorTag.INVALID_VALUE,
-                        "The parameter 'fields' names '" + name + "', which the " + place + " does not have");
+                        "The parameter 'fields' names '" + name + "', which the " + resource + " does not have");
                 }
-                place = found.orElseThrow();
-                selection = selection.children.computeIfAbsent(place.schema().getQName(), key -> new FieldSelection());
+                resource = found.orElseThrow();
+                selection =
+                    selection.children.computeIfAbsent(resource.schema().getQName(), key -> new FieldSelection());
             }
-            selection.add(place, selector.subSelectors());
+            selection.add(resource, selector.subSelectors());
         }
     }
 }

@@ -73,8 +73,8 @@ public record ReplyDocument(String jsonName, String namespace, Map<String, Objec
         } else if (value instanceof Empty) {
             json.jsonValue("[null]");
         } else {
-            json.value(value instanceof SchemaResource place ? ResourcePathCodec.toInstanceIdentifier(place, BodyEncoding.JSON)
-                : value.toString());
+            json.value(value instanceof SchemaResource resource
+                ? ResourcePathCodec.toInstanceIdentifier(resource, BodyEncoding.JSON) : value.toString());
         }
     }
 
@@ -87,14 +87,14 @@ public record ReplyDocument(String jsonName, String namespace, Map<String, Objec
                     xml.writeEndElement();
                 }
             }
-        } else if (value instanceof SchemaResource place) {
+        } else if (value instanceof SchemaResource resource) {
             final var declared = new HashSet<String>();
-            for (var step : place.ancestry()) {
+            for (var step : resource.ancestry()) {
                 if (declared.add(step.module())) {
                     xml.writeNamespace(step.module(), step.schema().getQName().getNamespace().toString());
                 }
             }
-            writeXml(xml, ResourcePathCodec.toInstanceIdentifier(place, BodyEncoding.XML));
+            writeXml(xml, ResourcePathCodec.toInstanceIdentifier(resource, BodyEncoding.XML));
         } else if (!(value instanceof Empty)) {
             xml.writeCharacters(NOT_IN_XML.replaceFrom(value.toString(), ' '));
         }

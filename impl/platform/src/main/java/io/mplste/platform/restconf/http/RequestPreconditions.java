@@ -23,18 +23,21 @@ import org.opendaylight.yangtools.yang.common.ErrorTag;
 import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
 
 /** The conditions of a request (RFC 9110, section 13). Each is the header's value, and empty when it is absent. */
-public record RequestPreconditions(Optional<String> ifMatch, Optional<String> ifNoneMatch, Optional<String> ifUnmodifiedSince) {
+public record RequestPreconditions(Optional<String> ifMatch, Optional<String> ifNoneMatch,
+        Optional<String> ifUnmodifiedSince) {
     public boolean any() {
         return ifMatch.isPresent() || ifNoneMatch.isPresent() || ifUnmodifiedSince.isPresent();
     }
 
     /** Checks them against the configuration that a write is about to change. */
-    public void checkWrite(final SchemaResource target, final @Nullable NormalizedNode current) throws RestconfException {
+    public void checkWrite(final SchemaResource target, final @Nullable NormalizedNode current)
+            throws RestconfException {
         if (!any()) {
             return;
         }
         // The datastore as a whole always exists, and has no tag
-        final var tags = current == null || target.isRoot() ? List.<String>of() : EntityTagGenerator.of(current).values();
+        final var tags = current == null || target.isRoot() ? List.<String>of()
+            : EntityTagGenerator.of(current).values();
         checkUnchanged(current != null, tags);
         if (ifNoneMatch.isPresent() && matches(withoutWeakness(), current != null, tags)) {
             throw failed("If-None-Match does not hold: the resource exists");

@@ -28,7 +28,7 @@ import org.opendaylight.yangtools.yang.model.api.ChoiceSchemaNode;
 import org.opendaylight.yangtools.yang.model.api.LeafListSchemaNode;
 import org.opendaylight.yangtools.yang.model.api.ListSchemaNode;
 
-/** Works on MD-SAL's immutable trees, whatever the kind of node. Subtrees that do not change keep their identity. */
+/** Reads and edits MD-SAL's immutable trees, for any kind of node. Unchanged subtrees keep their identity. */
 public final class DataTreeEditor {
     private DataTreeEditor() {
     }
@@ -41,65 +41,66 @@ public final class DataTreeEditor {
         return node == null ? null : NormalizedNodes.getDirectChild(node, step).orElse(null);
     }
 
-    /** The node at a place in a whole tree. */
-    public static @Nullable NormalizedNode get(final NormalizedNode root, final SchemaResource place) {
-        return place.isRoot() ? root : child(get(root, place.parent()), place.step());
+    /** The node of a resource in a whole tree. */
+    public static @Nullable NormalizedNode get(final NormalizedNode root, final SchemaResource resource) {
+        return resource.isRoot() ? root : child(get(root, resource.parent()), resource.step());
     }
 
-    /** The tree with a node set, or with none at that place. Parents that are absent are made. */
-    public static NormalizedNode set(final NormalizedNode root, final SchemaResource place,
+    /** The tree with a resource's node replaced, or removed if it is null. Missing parents are created. */
+    public static NormalizedNode set(final NormalizedNode root, final SchemaResource resource,
             final @Nullable NormalizedNode node) {
-        if (place.isRoot()) {
+        if (resource.isRoot()) {
             return requireNonNull(node);
         }
-        final var parent = get(root, place.parent());
+        final var parent = get(root, resource.parent());
         if (parent instanceof SystemMapNode map) {
             // This builder shares a large map instead of copying it
             final var builder = ImmutableNodes.builderFactory().newSystemMapBuilder(map);
-            return set(root, place.parent(), (node == null ? builder.withoutChild(
-                (NodeIdentifierWithPredicates) place.step()) : builder.withChild((MapEntryNode) node)).build());
+            return set(root, resource.parent(), (node == null ? builder.withoutChild(
+                (NodeIdentifierWithPredicates) resource.step()) : builder.withChild((MapEntryNode) node)).build());
         }
         final var children = byName(parent);
-        if (parent == null && place.parent().step() instanceof NodeIdentifierWithPredicates entry) {
+        if (parent == null && resource.parent().step() instanceof NodeIdentifierWithPredicates entry) {
             entry.entrySet().forEach(key ->
                 children.put(new NodeIdentifier(key.getKey()), ImmutableNodes.leafNode(key.getKey(), key.getValue())));
         }
-        children.compute(place.step(), (step, old) -> node);
-        return set(root, place.parent(), build(place.parent(), children.values()));
+        children.compute(resource.step(), (step, old) -> node);
+        return set(root, resource.parent(), build(resource.parent(), children.values()));
     }
 
-    /** Lays one node over another. */
-    public static NormalizedNode merge(final SchemaResource place, final @Nullable NormalizedNode below,
+    /** Merges two nodes. Where both have a leaf, that of {@code above} wins. */
+    public static NormalizedNode merge(final SchemaResource resource, final @Nullable NormalizedNode below,
             final NormalizedNode above) {
         if (!(below instanceof DistinctNodeContainer)) {
             return above;
         }
         final var children = byName(below);
         for (var child : children(above)) {
-            children.merge(child.name(), child, (old, added) -> merge(place.child(added.name()), old, added));
+            children.merge(child.name(), child, (old, added) -> merge(resource.child(added.name()), old, added));
         }
-        return build(place, children.values());
+        return build(resource, children.values());
     }
 
     /** An empty list does not exist for a client, nor does a container without presence that holds nothing. */
-    public static boolean exists(final SchemaResource place, final @Nullable NormalizedNode node) {
-        return node != null && (!place.isStructural()
-            || children(node).stream().anyMatch(child -> exists(place.child(child.name()), child)));
+    public static boolean exists(final SchemaResource resource, final @Nullable NormalizedNode node) {
+        return node != null && (!resource.isStructural()
+            || children(node).stream().anyMatch(child -> exists(resource.child(child.name()), child)));
     }
 
-    public static NormalizedNode build(final SchemaResource place, final Collection<? extends NormalizedNode> children) {
-        if (place.step() instanceof NodeIdentifierWithPredicates entry) {
+    public static NormalizedNode build(final SchemaResource resource,
+            final Collection<? extends NormalizedNode> children) {
+        if (resource.step() instanceof NodeIdentifierWithPredicates entry) {
             return ImmutableNodes.newMapEntryBuilder().withNodeIdentifier(entry).withValue(cast(children)).build();
         }
-        final var name = (NodeIdentifier) place.step();
-        final var schema = place.schema();
+        final var name = (NodeIdentifier) resource.step();
+        final var schema = resource.schema();
         if (schema instanceof LeafListSchemaNode) {
-            return (place.isUserOrdered() ? ImmutableNodes.newUserLeafSetBuilder()
+            return (resource.isUserOrdered() ? ImmutableNodes.newUserLeafSetBuilder()
                 : ImmutableNodes.newSystemLeafSetBuilder()).withNodeIdentifier(name).withValue(cast(children)).build();
-        } else if (!place.keys().isEmpty()) {
-            return (place.isUserOrdered() ? ImmutableNodes.newUserMapBuilder() : ImmutableNodes.newSystemMapBuilder())
-                .withNodeIdentifier(name).withValue(cast(children)).build();
-        } else if (place.isCollection()) {
+        } else if (!resource.keys().isEmpty()) {
+            return (resource.isUserOrdered() ? ImmutableNodes.newUserMapBuilder()
+                : ImmutableNodes.newSystemMapBuilder()).withNodeIdentifier(name).withValue(cast(children)).build();
+        } else if (resource.isCollection()) {
             return ImmutableNodes.newUnkeyedListBuilder().withNodeIdentifier(name).withValue(cast(children)).build();
         } else if (schema instanceof ListSchemaNode) {
             return ImmutableNodes.newUnkeyedListEntryBuilder().withNodeIdentifier(name).withValue(cast(children))

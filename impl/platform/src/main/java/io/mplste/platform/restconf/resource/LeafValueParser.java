@@ -64,7 +64,8 @@ public final class LeafValueParser {
         } else if (type instanceof StringTypeDefinition string) {
             return describe(string);
         } else if (type instanceof UnionTypeDefinition union) {
-            return union.getTypes().stream().map(LeafValueParser::describe).distinct().collect(Collectors.joining(", or "));
+            return union.getTypes().stream().map(LeafValueParser::describe).distinct()
+                .collect(Collectors.joining(", or "));
         }
         return "a valid " + type.getQName().getLocalName();
     }

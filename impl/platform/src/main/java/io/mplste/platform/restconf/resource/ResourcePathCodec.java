@@ -35,23 +35,23 @@ public final class ResourcePathCodec {
     /** Finds what a path below a resource names. A node that the schema lacks is refused with the given status. */
     public static SchemaResource resolve(final SchemaResource base, final String path, final int statusIfUnknown)
             throws RestconfException {
-        var place = base;
+        var current = base;
         for (var step : parse(path).steps()) {
             final var module = step.module();
             final var name = step.identifier().getLocalName();
-            if (module == null ? place.isRoot()
-                    : place.databind().modelContext().findModuleStatements(module).isEmpty()) {
+            if (module == null ? current.isRoot()
+                    : current.databind().modelContext().findModuleStatements(module).isEmpty()) {
                 throw RestconfException.badRequest(ErrorTag.UNKNOWN_ELEMENT, module == null
                     ? "The path must start with a module's name" : "There is no module '" + module + "'");
             }
-            final var found = place.isCollection() ? Optional.<SchemaResource>empty() : place.find(module, name);
+            final var found = current.isCollection() ? Optional.<SchemaResource>empty() : current.find(module, name);
             if (found.isEmpty()) {
                 throw new RestconfException(statusIfUnknown, ErrorTag.INVALID_VALUE,
-                    "The schema has no node " + RestconfException.quote(name) + " here").at(place);
+                    "The schema has no node " + RestconfException.quote(name) + " here").at(current);
             }
-            place = withKeys(found.orElseThrow(), step instanceof ListInstance entry ? entry.keyValues() : List.of());
+            current = withKeys(found.orElseThrow(), step instanceof ListInstance entry ? entry.keyValues() : List.of());
         }
-        return place;
+        return current;
     }
 
     static ApiPath parse(final String path) throws RestconfException {
@@ -90,11 +90,12 @@ public final class ResourcePathCodec {
     public static String toUrl(final SchemaResource resource) {
         final var url = new StringBuilder();
         var module = "";
-        for (var place : shown(resource)) {
-            url.append('/').append(place.module().equals(module) ? "" : place.module() + ":").append(place.name());
-            module = place.module();
+        for (var current : shown(resource)) {
+            url.append('/').append(current.module().equals(module) ? "" : current.module() + ":")
+                .append(current.name());
+            module = current.module();
             var separator = '=';
-            for (var key : keysOf(place).values()) {
+            for (var key : keysOf(current).values()) {
                 url.append(separator).append(URLEncoder.encode(key, StandardCharsets.UTF_8).replace("+", "%20"));
                 separator = ',';
             }
@@ -106,12 +107,12 @@ public final class ResourcePathCodec {
     public static String toInstanceIdentifier(final SchemaResource resource, final BodyEncoding encoding) {
         final var text = new StringBuilder();
         var module = "";
-        for (var place : shown(resource)) {
-            final var prefix = place.module() + ":";
-            text.append('/').append(encoding == BodyEncoding.JSON && place.module().equals(module) ? "" : prefix)
-                .append(place.name());
-            module = place.module();
-            keysOf(place).forEach((key, value) -> {
+        for (var current : shown(resource)) {
+            final var prefix = current.module() + ":";
+            text.append('/').append(encoding == BodyEncoding.JSON && current.module().equals(module) ? "" : prefix)
+                .append(current.name());
+            module = current.module();
+            keysOf(current).forEach((key, value) -> {
                 final char quote = value.contains("'") ? '"' : '\'';
                 text.append('[').append(encoding == BodyEncoding.JSON || ".".equals(key) ? "" : prefix).append(key)
                     .append('=').append(quote).append(value).append(quote).append(']');
@@ -123,24 +124,24 @@ public final class ResourcePathCodec {
     /** The steps that a client sees. The path of an RPC's input starts with "input" (RFC 8040, section 3.6.3). */
     private static List<SchemaResource> shown(final SchemaResource resource) {
         final var steps = new ArrayList<SchemaResource>();
-        for (var place : resource.ancestry()) {
-            if (place.schema() instanceof InputSchemaNode) {
+        for (var current : resource.ancestry()) {
+            if (current.schema() instanceof InputSchemaNode) {
                 steps.clear();
-            } else if (place.parent().schema() == place.schema()) {
+            } else if (current.parent().schema() == current.schema()) {
                 steps.remove(steps.size() - 1);
             }
-            if (!(place.schema() instanceof ChoiceSchemaNode)) {
-                steps.add(place);
+            if (!(current.schema() instanceof ChoiceSchemaNode)) {
+                steps.add(current);
             }
         }
         return steps;
     }
 
-    private static Map<String, String> keysOf(final SchemaResource place) {
+    private static Map<String, String> keysOf(final SchemaResource current) {
         final var keys = new LinkedHashMap<String, String>();
-        if (place.step() instanceof NodeIdentifierWithPredicates entry) {
-            place.keys().forEach(key -> keys.put(key.getLocalName(), String.valueOf(entry.getValue(key))));
-        } else if (place.step() instanceof NodeWithValue<?> entry) {
+        if (current.step() instanceof NodeIdentifierWithPredicates entry) {
+            current.keys().forEach(key -> keys.put(key.getLocalName(), String.valueOf(entry.getValue(key))));
+        } else if (current.step() instanceof NodeWithValue<?> entry) {
             keys.put(".", entry.getValue().toString());
         }
         return keys;

@@ -9,7 +9,6 @@ package io.mplste.platform.restconf.resource;
 
 import com.google.common.base.Ascii;
 import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
-import io.mplste.platform.restconf.http.ReplyDocument;
 import java.io.Serial;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +36,8 @@ public final class RestconfException extends Exception {
         this(status, tag, message, null);
     }
 
-    public RestconfException(final int status, final ErrorTag tag, final String message, final @Nullable Throwable cause) {
+    public RestconfException(final int status, final ErrorTag tag, final String message,
+            final @Nullable Throwable cause) {
         super(message, cause);
         this.status = status;
         this.tag = tag;
@@ -60,7 +60,8 @@ public final class RestconfException extends Exception {
         return badRequest(tag, message, null);
     }
 
-    public static RestconfException badRequest(final ErrorTag tag, final String message, final @Nullable Throwable cause) {
+    public static RestconfException badRequest(final ErrorTag tag, final String message,
+            final @Nullable Throwable cause) {
         return new RestconfException(HttpServletResponse.SC_BAD_REQUEST, tag, message, cause);
     }
 
@@ -69,7 +70,7 @@ public final class RestconfException extends Exception {
             "The " + resource + " does not exist").at(resource);
     }
 
-    /** A client's text for a message, which a large request must not make large. */
+    /** Quotes a client's text for a message, truncated so that a large request cannot cause a large reply. */
     public static String quote(final Object text) {
         return "'" + Ascii.truncate(text.toString(), MAX_QUOTED, "...") + "'";
     }
@@ -104,7 +105,7 @@ public final class RestconfException extends Exception {
         return Optional.ofNullable(editId);
     }
 
-    /** The content of an {@code errors} container, for {@link ReplyDocument}. */
+    /** The content of an {@code errors} container, as nested maps and lists. */
     public Map<String, Object> toErrors() {
         final var error = new LinkedHashMap<String, Object>();
         error.put("error-type", type.elementBody());

@@ -27,20 +27,20 @@ public final class SchemaConstraintValidator {
     private SchemaConstraintValidator() {
     }
 
-    /** Checks the parts of a node that are not as they were before. */
-    public static void check(final SchemaResource place, final @Nullable NormalizedNode before, final NormalizedNode node)
-            throws RestconfException {
+    /** Checks the parts of a node that have changed. */
+    public static void check(final SchemaResource resource, final @Nullable NormalizedNode before,
+            final NormalizedNode node) throws RestconfException {
         if (node == before || !(node instanceof NormalizedNodeContainer<?> container)) {
             return;
         }
-        if (place.isCollection() && container.size() > maximumOf(place)) {
-            throw tooLong(place);
-        } else if (!place.isRoot() && !place.isStructural()) {
-            checkMandatory(place, node);
+        if (resource.isCollection() && container.size() > maximumOf(resource)) {
+            throw tooLong(resource);
+        } else if (!resource.isRoot() && !resource.isStructural()) {
+            checkMandatory(resource, node);
         }
         for (var child : container.body()) {
             if (child instanceof NormalizedNodeContainer) {
-                check(place.child(child.name()), DataTreeEditor.child(before, child.name()), child);
+                check(resource.child(child.name()), DataTreeEditor.child(before, child.name()), child);
             }
         }
     }
@@ -54,21 +54,21 @@ public final class SchemaConstraintValidator {
         return limitOf(list, ElementCountConstraint::getMaxElements).orElse(Integer.MAX_VALUE);
     }
 
-    private static void checkMandatory(final SchemaResource place, final @Nullable NormalizedNode node)
+    private static void checkMandatory(final SchemaResource resource, final @Nullable NormalizedNode node)
             throws RestconfException {
-        for (var schema : ((DataNodeContainer) place.schema()).getChildNodes()) {
-            final var childResource = place.below(schema);
+        for (var schema : ((DataNodeContainer) resource.schema()).getChildNodes()) {
+            final var childResource = resource.below(schema);
             if (childResource.isReadOnly()) {
                 continue;
             }
             final var child = DataTreeEditor.child(node, childResource.step());
             final int minimum = limitOf(childResource, ElementCountConstraint::getMinElements).orElse(0);
             if (DataTreeEditor.children(child).size() < minimum) {
-                throw RestconfException.badRequest(ErrorTag.MISSING_ELEMENT,
-                    "The " + place + " needs at least " + minimum + " entries of " + childResource.name()).at(childResource);
+                throw RestconfException.badRequest(ErrorTag.MISSING_ELEMENT, "The " + resource + " needs at least "
+                    + minimum + " entries of " + childResource.name()).at(childResource);
             } else if (schema instanceof MandatoryAware aware && aware.isMandatory() && child == null) {
                 throw RestconfException.badRequest(ErrorTag.MISSING_ELEMENT, "The "
-                    + (place.isEntry() ? place : place.name()) + " has no " + childResource.name()
+                    + (resource.isEntry() ? resource : resource.name()) + " has no " + childResource.name()
                     + ", which is mandatory").at(childResource);
             } else if (schema instanceof ContainerSchemaNode && childResource.isStructural()) {
                 checkMandatory(childResource, child);
@@ -76,9 +76,9 @@ public final class SchemaConstraintValidator {
         }
     }
 
-    private static Optional<Integer> limitOf(final SchemaResource place,
+    private static Optional<Integer> limitOf(final SchemaResource resource,
             final Function<ElementCountConstraint, @Nullable Integer> bound) {
-        return place.schema() instanceof ElementCountConstraintAware list ? list.getElementCountConstraint().map(bound)
-            : Optional.empty();
+        return resource.schema() instanceof ElementCountConstraintAware list
+            ? list.getElementCountConstraint().map(bound) : Optional.empty();
     }
 }

@@ -36,8 +36,8 @@ import org.opendaylight.yangtools.yang.model.api.SchemaContext;
 import org.opendaylight.yangtools.yang.model.util.SchemaInferenceStack;
 
 /**
- * A place in the datastore or in an RPC, with its schema. As in MD-SAL's paths, a list as a whole and a choice are
- * places too.
+ * A node's location in the datastore or in an RPC, with its schema. As in MD-SAL's paths, a whole list and a choice are
+ * resources too.
  */
 public final class SchemaResource {
     private static final String OWN_PREFIX = "mplste-";
@@ -93,7 +93,7 @@ public final class SchemaResource {
         return requireNonNull(parent);
     }
 
-    /** The nearest place above that a body shows. */
+    /** The nearest ancestor that appears in a body. */
     public SchemaResource dataParent() {
         final var above = parent();
         return above.isTransparent() ? above.dataParent() : above;
@@ -136,13 +136,13 @@ public final class SchemaResource {
         return schema instanceof ListSchemaNode list ? list.getKeyDefinition() : List.of();
     }
 
-    /** The places from the top down to this one, without the root. */
+    /** The resources from the top down to this one, without the root. */
     public List<SchemaResource> ancestry() {
-        final var lineage = new ArrayDeque<SchemaResource>();
-        for (var place = this; !place.isRoot(); place = place.parent()) {
-            lineage.push(place);
+        final var ancestry = new ArrayDeque<SchemaResource>();
+        for (var resource = this; !resource.isRoot(); resource = resource.parent()) {
+            ancestry.push(resource);
         }
-        return List.copyOf(lineage);
+        return List.copyOf(ancestry);
     }
 
     public YangInstanceIdentifier path() {
@@ -157,7 +157,7 @@ public final class SchemaResource {
         return new SchemaResource(databind, this, child, new NodeIdentifier(child.getQName()));
     }
 
-    /** The place of a child that the datastore or the decoder has made. */
+    /** The resource of a child node, which must be valid by the schema. */
     public SchemaResource child(final PathArgument childStep) {
         if (isCollection()) {
             return new SchemaResource(databind, this, schema, childStep);
@@ -189,7 +189,7 @@ public final class SchemaResource {
             .findModule(schema.getQName().getModule()).orElseThrow().getPrefix().equals(module));
     }
 
-    /** The places of all children that the schema allows, looking through choices. */
+    /** The resources of all children that the schema allows, looking through choices. */
     public Stream<SchemaResource> dataChildren() {
         final Stream<? extends DataSchemaNode> children;
         if (schema instanceof ChoiceSchemaNode choice) {
@@ -201,15 +201,15 @@ public final class SchemaResource {
             .flatMap(child -> child.schema instanceof ChoiceSchemaNode ? child.dataChildren() : Stream.of(child));
     }
 
-    /** This place as yangtools' codecs want it. */
+    /** This location in the form that yangtools' codecs take. */
     public SchemaInferenceStack toStack() {
         final var stack = SchemaInferenceStack.of(databind.modelContext());
-        for (var place : ancestry()) {
-            if (place.parent().schema != place.schema && !(place.schema instanceof ChoiceSchemaNode)) {
-                if (place.parent().isRoot()) {
-                    stack.enterSchemaTree(place.schema.getQName());
+        for (var resource : ancestry()) {
+            if (resource.parent().schema != resource.schema && !(resource.schema instanceof ChoiceSchemaNode)) {
+                if (resource.parent().isRoot()) {
+                    stack.enterSchemaTree(resource.schema.getQName());
                 } else {
-                    stack.enterDataTree(place.schema.getQName());
+                    stack.enterDataTree(resource.schema.getQName());
                 }
             }
         }

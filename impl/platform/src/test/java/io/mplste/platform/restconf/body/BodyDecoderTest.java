@@ -80,7 +80,8 @@ class BodyDecoderTest {
         final var refusal = assertThrows(RestconfException.class, () -> decode(body));
 
         assertThat(refusal.tag().elementBody()).isEqualTo(tag);
-        assertThat(ResourcePathCodec.toInstanceIdentifier(refusal.resource().orElseThrow(), BodyEncoding.JSON)).isEqualTo(path);
+        assertThat(ResourcePathCodec.toInstanceIdentifier(refusal.resource().orElseThrow(), BodyEncoding.JSON))
+            .isEqualTo(path);
     }
 
     private static NormalizedNode decode(final String members) throws RestconfException {
