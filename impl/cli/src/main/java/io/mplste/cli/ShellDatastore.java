@@ -31,7 +31,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.TedBuilder;
 import org.opendaylight.yangtools.yang.binding.DataObject;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 
-/** The trees that commands read, and the inventory that they edit. */
+/** The shell's access to the datastore: it reads state, and edits the inventory. */
 public final class ShellDatastore {
     private static final InstanceIdentifier<Devices> DEVICES = InstanceIdentifier.create(Devices.class);
 
@@ -52,7 +52,8 @@ public final class ShellDatastore {
     /** The settings of a device that the user named. */
     public Device device(final String name) {
         return Optional.ofNullable(inventory().get(name))
-            .orElseThrow(() -> new CommandFailedException("No device is named '" + name + "'. mplste:devices lists them."));
+            .orElseThrow(() ->
+                new CommandFailedException("No device is named '" + name + "'. mplste:devices lists them."));
     }
 
     /** The devices' status, and the credentials. */
@@ -91,8 +92,8 @@ public final class ShellDatastore {
                 .map(Devices::nonnullDevice).orElse(Map.of());
             for (var device : devices) {
                 if (!Objects.equals(stored.get(device.key()), inventory.get(device.getName()))) {
-                    throw new CommandFailedException("Device '" + device.getName() + "' was changed meanwhile. Nothing was stored: "
-                        + "run the command again.");
+                    throw new CommandFailedException("Device '" + device.getName()
+                        + "' was changed meanwhile. Nothing was stored: run the command again.");
                 }
             }
             unchanged = true;

@@ -21,7 +21,8 @@ public final class ShellFutures {
         try {
             return reply.get();
         } catch (ExecutionException e) {
-            throw new CommandFailedException(Objects.requireNonNullElse(Throwables.getRootCause(e).getMessage(), e.toString()), e);
+            throw new CommandFailedException(
+                Objects.requireNonNullElse(Throwables.getRootCause(e).getMessage(), e.toString()), e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CommandFailedException("Stopped waiting. The controller may still carry the request out.", e);

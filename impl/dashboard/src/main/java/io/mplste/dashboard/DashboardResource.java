@@ -30,8 +30,9 @@ record DashboardResource(String mediaType, ByteSource content) {
     static Optional<DashboardResource> find(final String path) {
         final var matcher = PATH.matcher(path);
         final var mediaType = matcher.matches() ? MEDIA_TYPES.get(matcher.group(1)) : null;
-        return mediaType == null ? Optional.empty() : Optional.ofNullable(DashboardResource.class.getResource("/web" + path))
-            .map(url -> new DashboardResource(mediaType, Resources.asByteSource(url)));
+        return mediaType == null ? Optional.empty()
+            : Optional.ofNullable(DashboardResource.class.getResource("/web" + path))
+                .map(url -> new DashboardResource(mediaType, Resources.asByteSource(url)));
     }
 
     String entityTag() throws IOException {

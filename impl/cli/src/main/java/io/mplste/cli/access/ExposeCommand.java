@@ -66,7 +66,8 @@ public final class ExposeCommand extends LoginCommand {
         final var local = InetAddresses.forString(address);
         final var port = ArgumentParser.uint16("--https-port", httpsPort).toJava();
         if (keystore == null && names.isEmpty() && local.isAnyLocalAddress()) {
-            throw new CommandFailedException("Give --name with the name under which clients reach this host, or --keystore.");
+            throw new CommandFailedException(
+                "Give --name with the name under which clients reach this host, or --keystore.");
         }
         try {
             final var web = new KarafConfigFile(etc.resolve("org.ops4j.pax.web.cfg"));
@@ -86,7 +87,8 @@ public final class ExposeCommand extends LoginCommand {
                 + "), ssh and traps on " + address + ". The certificate is in " + etc.resolve("mplste-tls.pem") + ".");
             restart.begin();
         } catch (IOException | GeneralSecurityException | BundleException e) {
-            throw new CommandFailedException("Cannot open the controller: " + e + ". Run the command again once that is mended.", e);
+            throw new CommandFailedException("Cannot open the controller: " + e
+                + ". Run the command again once that is mended.", e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CommandFailedException("Stopped. Nothing was changed.", e);
@@ -94,7 +96,8 @@ public final class ExposeCommand extends LoginCommand {
     }
 
     /** Listeners that cannot bind would lock everybody out. */
-    private static void checkFree(final InetAddress local, final int port, final KarafConfigFile web) throws IOException {
+    private static void checkFree(final InetAddress local, final int port, final KarafConfigFile web)
+            throws IOException {
         if (port == 0) {
             throw new CommandFailedException("--https-port must be from 1 to 65535.");
         }
@@ -102,8 +105,8 @@ public final class ExposeCommand extends LoginCommand {
         try {
             new ServerSocket(ours ? 0 : port, 1, local).close();
         } catch (IOException e) {
-            throw new CommandFailedException("Cannot listen on " + InetAddresses.toAddrString(local) + ", port " + port + ": "
-                + e.getMessage() + ". Nothing was changed.", e);
+            throw new CommandFailedException("Cannot listen on " + InetAddresses.toAddrString(local) + ", port " + port
+                + ": " + e.getMessage() + ". Nothing was changed.", e);
         }
     }
 

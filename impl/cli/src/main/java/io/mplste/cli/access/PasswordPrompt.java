@@ -13,7 +13,7 @@ import io.mplste.cli.CommandFailedException;
 import io.mplste.cli.input.ShellInput;
 import java.util.Set;
 
-/** Asks for new passwords, and refuses those that are known or that the logins cannot hold. */
+/** Asks for new passwords, and refuses default ones and those that AAA or Karaf cannot store. */
 final class PasswordPrompt {
     private static final int MIN_LENGTH = 12;
     private static final Set<String> STOCK = Set.of("admin", "karaf");

@@ -38,7 +38,8 @@ public final class SetLoginCommand extends LoginCommand {
             throw ArgumentParser.invalid("--role", role, "is neither admin nor read-only");
         }
         if (!NAME.matcher(name).matches()) {
-            throw ArgumentParser.invalid("The name", name, "must be up to 64 letters, digits, dots, hyphens or underscores");
+            throw ArgumentParser.invalid("The name", name,
+                "must be up to 64 letters, digits, dots, hyphens or underscores");
         }
         logins().set(name, PasswordPrompt.ask(input(), name), "admin".equals(role));
         confirm("Stored the " + role + " login " + name + ".");

@@ -52,7 +52,8 @@ final class TlsIdentity {
             }
             throw new CommandFailedException("The keystore " + file + " holds no private key. Nothing was changed.");
         } catch (IOException | GeneralSecurityException | IllegalArgumentException e) {
-            throw new CommandFailedException("Cannot use the keystore " + file + ": " + e.getMessage() + ". Nothing was changed.", e);
+            throw new CommandFailedException("Cannot use the keystore " + file + ": " + e.getMessage()
+                + ". Nothing was changed.", e);
         }
     }
 

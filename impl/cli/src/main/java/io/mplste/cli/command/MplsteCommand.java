@@ -94,12 +94,13 @@ public abstract class MplsteCommand implements Action {
             final I input) {
         final var result = ShellFutures.await(rpcs.getRpc(rpc).invoke(input));
         if (!result.isSuccessful()) {
-            throw new CommandFailedException(result.getErrors().stream().map(RpcError::getMessage).collect(Collectors.joining("\n")));
+            throw new CommandFailedException(
+                result.getErrors().stream().map(RpcError::getMessage).collect(Collectors.joining("\n")));
         }
         return result.getResult();
     }
 
-    /** Prints the result as JSON if that was asked for, and otherwise runs what prints it for people. */
+    /** Prints the result as JSON if that was asked for, and otherwise prints it as text. */
     protected final void show(final Supplier<String> asJson, final Runnable asText) {
         if (json) {
             asJson.get().lines().forEach(printer::line);

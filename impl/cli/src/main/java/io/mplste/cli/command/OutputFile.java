@@ -15,7 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.apache.karaf.shell.api.console.Session;
 
-/** A new file on the controller's host, which only its owner can read, and which is there whole or not at all. */
+/** A new file on the controller's host, which only its owner can read, and which is written atomically. */
 public final class OutputFile {
     private final Path path;
 
@@ -31,8 +31,8 @@ public final class OutputFile {
                 throw new CommandFailedException(path + " exists already. Name a new file.");
             }
             if (!Files.isDirectory(path.resolveSibling("."))) {
-                throw new CommandFailedException("The controller's host has no folder " + path.getParent() + ". To keep the "
-                    + "file elsewhere, leave the name out and redirect the output of ssh.");
+                throw new CommandFailedException("The controller's host has no folder " + path.getParent()
+                    + ". To keep the file elsewhere, leave the name out and redirect the output of ssh.");
             }
             return new OutputFile(path);
         } catch (InvalidPathException e) {

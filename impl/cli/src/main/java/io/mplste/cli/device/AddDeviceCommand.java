@@ -93,7 +93,8 @@ public final class AddDeviceCommand extends MplsteCommand {
         if (exists && !update) {
             throw new CommandFailedException("A device is already named '" + name + "'. Give --update to change it.");
         }
-        final var device = List.of(new DeviceSettingsParser(inventory, datastore().credentialNames()).parse(settings(), null));
+        final var device = List.of(new DeviceSettingsParser(inventory, datastore().credentialNames())
+            .parse(settings(), null));
         datastore().store(device, inventory);
         show(() -> yang().tree(Devices.class, DeviceSettingsParser.tree(device)),
             () -> printer().line((exists ? "Updated " : "Added ") + name + "."));

@@ -39,7 +39,8 @@ enum DeviceField {
     MAX_ROWS((device, text) -> device.setMaxRows(ArgumentParser.uint32("max-rows", text))),
     MONITOR_ONLY((device, text) -> device.setMonitorOnly(ArgumentParser.flag("monitor-only", text))),
     ON_DRIFT((device, text) -> device.setOnDrift(ArgumentParser.choice("on-drift", text, OnDrift.values()))),
-    ALLOW_UNSORTED_TABLES((device, text) -> device.setAllowUnsortedTables(ArgumentParser.flag("allow-unsorted-tables", text))),
+    ALLOW_UNSORTED_TABLES((device, text) ->
+        device.setAllowUnsortedTables(ArgumentParser.flag("allow-unsorted-tables", text))),
     ALLOW_OTHER_SOURCE_ADDRESS((device, text) ->
         device.setAllowOtherSourceAddress(ArgumentParser.flag("allow-other-source-address", text))),
     MAX_REQUEST_RATE((device, text) ->

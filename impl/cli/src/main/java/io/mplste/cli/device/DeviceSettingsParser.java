@@ -17,7 +17,9 @@ import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.DeviceBuilder;
 import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 
-/** Makes checked devices of settings that were given as text. Settings that are not given keep their stored values. */
+/**
+ * Parses and validates device settings that were given as text. Settings that are not given keep their stored values.
+ */
 final class DeviceSettingsParser {
     private final Map<String, Device> inventory;
     private final Set<String> credentials;
@@ -41,13 +43,15 @@ final class DeviceSettingsParser {
         }
         if (!credentials.contains(device.getCredentials())) {
             // Not quoted, since a community is easily put there by mistake
-            throw new CommandFailedException("No credentials of that name are stored. mplste:set-credentials stores them, and "
+            throw new CommandFailedException(
+                "No credentials of that name are stored. mplste:set-credentials stores them, and "
                 + "mplste:credentials lists them.");
         }
         final var ofTraps = settings.get(DeviceField.TRAP_CREDENTIALS);
         if (ofTraps != null && !credentials.contains(ofTraps)) {
             if (!DeviceField.NONE.equalsIgnoreCase(ofTraps)) {
-                throw new CommandFailedException("No credentials are stored under the name that trap-credentials gives. "
+                throw new CommandFailedException(
+                    "No credentials are stored under the name that trap-credentials gives. "
                     + "mplste:set-credentials stores them, and mplste:credentials lists them.");
             }
             device.setTrapCredentials(null);

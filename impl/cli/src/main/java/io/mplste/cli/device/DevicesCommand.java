@@ -80,9 +80,9 @@ public final class DevicesCommand extends MplsteCommand {
 
     private void printDroppedSenders(final Devices tree) {
         CellFormat.sorted(tree.nonnullTrapReceiver(), TrapReceiver::getMember).forEach(receiver ->
-            CellFormat.sorted(receiver.nonnullDroppedSender(), DroppedSender::getAddress).forEach(sender -> printer().line(
-                "Dropped traps from " + sender.getAddress() + " (" + sender.getCount().getValue() + "): "
-                    + sender.getReason())));
+            CellFormat.sorted(receiver.nonnullDroppedSender(), DroppedSender::getAddress)
+                .forEach(sender -> printer().line("Dropped traps from " + sender.getAddress()
+                    + " (" + sender.getCount().getValue() + "): " + sender.getReason())));
     }
 
     private void printModules(final Status status) {

@@ -17,7 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.Device;
 
-/** Checks every row of a sheet, so that either all are imported or none. */
+/** Checks every row of a CSV inventory, so that either all are imported or none. */
 final class InventoryCsvValidator {
     private static final int MAX_SHOWN = 20;
 

@@ -29,7 +29,8 @@ public final class PollCommand extends MplsteCommand {
     @Override
     protected void run() {
         final var output = call(Poll.class, new PollInputBuilder().setDevice(device).build());
-        show(() -> yang().output("poll", output), () -> printer().line(device + ": " + CellFormat.text(output.getState())));
+        show(() -> yang().output("poll", output),
+            () -> printer().line(device + ": " + CellFormat.text(output.getState())));
         if (output.getState() != Reachability.State.Reachable) {
             throw new CommandFailedException(CellFormat.text(output.getReason()));
         }

@@ -26,7 +26,7 @@ import org.opendaylight.yangtools.yang.common.Uint16;
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint8;
 
-/** Parses what users type. Each method takes the name under which to refuse, and turns null into null. */
+/** Parses what users type. Each method takes the name to use in an error message, and turns null into null. */
 public final class ArgumentParser {
     // A spreadsheet may save 161 as 161.0 or 161,00; three zeros could be a thousand
     private static final Pattern WHOLE = Pattern.compile("(\\d{1,18})(?:[.,]0{1,2})?");

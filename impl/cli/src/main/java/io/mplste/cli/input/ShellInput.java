@@ -48,7 +48,8 @@ public final class ShellInput {
         } catch (BadFileException e) {
             throw new CommandFailedException(e.getMessage(), e);
         } catch (IOException | InvalidPathException e) {
-            throw new CommandFailedException("Cannot read " + Objects.requireNonNullElse(file, "standard input") + ": " + e, e);
+            throw new CommandFailedException(
+                "Cannot read " + Objects.requireNonNullElse(file, "standard input") + ": " + e, e);
         }
     }
 
@@ -57,7 +58,8 @@ public final class ShellInput {
         try {
             final var secret = isTerminal() ? session.readLine("Enter the " + what + ": ", '*') : nextLine();
             if (secret == null || secret.isEmpty()) {
-                throw new CommandFailedException("No " + what + " was given. Type it when asked, or send it on standard input.");
+                throw new CommandFailedException("No " + what
+                    + " was given. Type it when asked, or send it on standard input.");
             }
             return secret;
         } catch (IOException e) {

@@ -18,10 +18,10 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Decodes a file by what marks its encoding. A code page is not marked, and so is never guessed. */
+/** Decodes a file by its byte order mark (BOM). A code page has none, and is never guessed. */
 public final class TextFileDecoder {
     private static final String BOM = Character.toString(0xFEFF);
-    // UTF-32LE comes before UTF-16LE, whose mark begins its own
+    // UTF-32LE comes before UTF-16LE, whose BOM is a prefix of its own
     private static final List<Charset> WITH_BOM = List.of(StandardCharsets.UTF_8, Charset.forName("UTF-32LE"),
         Charset.forName("UTF-32BE"), StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE);
     private static final List<byte[]> WORKBOOKS =
@@ -30,7 +30,7 @@ public final class TextFileDecoder {
     private TextFileDecoder() {
     }
 
-    /** The text, with LF as its only line end. The named encoding, if any, counts when the file has no mark. */
+    /** The text, with LF as its only line end. The named encoding, if any, applies when the file has no BOM. */
     public static String decode(final byte[] bytes, final String encoding) throws BadFileException {
         if (WORKBOOKS.stream().anyMatch(magic -> startsWith(bytes, magic))) {
             throw new BadFileException("This is a workbook or an archive, not text. Save it as text, such as CSV.");
@@ -57,7 +57,8 @@ public final class TextFileDecoder {
             }
         }
         try {
-            return encoding == null ? withoutBom(bytes) : ArgumentParser.checked("--encoding", encoding, Charset::forName);
+            return encoding == null ? withoutBom(bytes)
+                : ArgumentParser.checked("--encoding", encoding, Charset::forName);
         } catch (CommandFailedException e) {
             throw new BadFileException(e.getMessage(), e);
         }

@@ -35,8 +35,8 @@ import org.opendaylight.yangtools.yang.model.api.type.RangeRestrictedTypeDefinit
 import org.opendaylight.yangtools.yang.model.api.type.UnionTypeDefinition;
 
 /**
- * Checks JSON against its YANG schema, and spells bandwidths out. The YANG parser does not tell where a mistake is,
- * and silently drops a repeated entry of a list.
+ * Checks JSON against its YANG schema, and expands bandwidths such as 10G. The YANG parser does not tell where a
+ * mistake is, and silently drops a repeated entry of a list.
  */
 final class YangJsonValidator {
     private static final String BANDWIDTH_UNITS = "bit/s";

@@ -105,7 +105,8 @@ public final class MibCommand extends MplsteCommand {
     private static Comparator<MapEntryNode> byIndex(final List<QName> index) {
         final var byText = Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
         return Ordering.compound(index.stream()
-            .map(column -> Comparator.comparing((MapEntryNode row) -> CellFormat.text(StoredMibReader.value(row, column)), byText))
+            .map(column -> Comparator.comparing((MapEntryNode row) ->
+                CellFormat.text(StoredMibReader.value(row, column)), byText))
             .toList());
     }
 

@@ -30,7 +30,7 @@ import org.opendaylight.yangtools.yang.model.api.EffectiveModelContext;
 import org.opendaylight.yangtools.yang.model.api.LeafSchemaNode;
 import org.opendaylight.yangtools.yang.model.api.ListSchemaNode;
 
-/** One router's MIB tables as they were read. The schema describes them, so the shell knows no MIB. */
+/** Reads one router's MIB tables from the datastore. The schema describes them, so the shell knows no MIB. */
 final class StoredMibReader {
     static final QName MIBS = QName.create("urn:mplste:mibs", "2026-12-20", "mibs");
     static final QName DEVICE = QName.create(MIBS, "device");
@@ -51,7 +51,8 @@ final class StoredMibReader {
     }
 
     /** The tables that have rows, by module. */
-    static List<StoredTable> read(final DOMDataBroker broker, final EffectiveModelContext context, final String device) {
+    static List<StoredTable> read(final DOMDataBroker broker, final EffectiveModelContext context,
+            final String device) {
         final var path = YangInstanceIdentifier.of(MIBS, DEVICE)
             .node(NodeIdentifierWithPredicates.of(DEVICE, QName.create(MIBS, "name"), device));
         final var modules = (DataNodeContainer) context.findDataTreeChild(MIBS, DEVICE).orElseThrow();
@@ -83,8 +84,8 @@ final class StoredMibReader {
         for (var child : schema.getChildNodes()) {
             if (child instanceof ListSchemaNode list
                     && module.childByArg(new NodeIdentifier(list.getQName())) instanceof MapNode rows) {
-                tables.add(new StoredTable(name, tableName(list), leaves(list), rows.body(), List.of(MIBS, DEVICE, name),
-                    rows));
+                tables.add(new StoredTable(name, tableName(list), leaves(list), rows.body(),
+                    List.of(MIBS, DEVICE, name), rows));
             }
         }
         return tables.build();

@@ -15,7 +15,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Node;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.NodeKey;
 
-/** Calls the nodes of the TED by their device names, where they have one. */
+/** Shows the nodes of the TED by their device names, where they have one. */
 public final class NodeNameFormatter {
     private final Map<NodeKey, Node> nodes;
 

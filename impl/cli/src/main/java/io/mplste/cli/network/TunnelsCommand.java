@@ -40,7 +40,8 @@ public final class TunnelsCommand extends NetworkStateCommand {
     DeviceBuilder select(final DeviceState router, final DeviceBuilder part) {
         return part.setTunnel(name == null ? router.getTunnel()
             : BindingMap.of(Optional.ofNullable(router.nonnullTunnel().get(new TunnelKey(name)))
-                .orElseThrow(() -> new CommandFailedException(router.getName() + " has no tunnel named '" + name + "'."))));
+                .orElseThrow(() ->
+                    new CommandFailedException(router.getName() + " has no tunnel named '" + name + "'."))));
     }
 
     @Override
@@ -82,7 +83,8 @@ public final class TunnelsCommand extends NetworkStateCommand {
     }
 
     private static String role(final Tunnel tunnel) {
-        return CellFormat.text(tunnel.getRole()) + (tunnel.getKind() == null ? "" : " (" + tunnel.getKind().getName() + ")");
+        return CellFormat.text(tunnel.getRole())
+            + (tunnel.getKind() == null ? "" : " (" + tunnel.getKind().getName() + ")");
     }
 
     private static List<String> configuredRoute(final Path path) {

@@ -149,8 +149,10 @@ public final class PathCommand extends MplsteCommand {
             .setAvoidSrlg(ArgumentParser.all(avoidSrlgs, srlg -> ArgumentParser.uint32("--avoid-srlg", srlg)))
             .setWaypoint(waypoints == null ? null : waypoints.stream().map(PathCommand::node).toList())
             .setMaxHops(ArgumentParser.checked("--max-hops", maxHops,
-                hops -> new ComputePathInputBuilder().setMaxHops(ArgumentParser.uint16("--max-hops", hops)).getMaxHops()))
-            .setMaxCost(maxCost == null ? null : Uint64.valueOf(ArgumentParser.number("--max-cost", maxCost, Long.MAX_VALUE)))
+                hops -> new ComputePathInputBuilder().setMaxHops(ArgumentParser.uint16("--max-hops", hops))
+                    .getMaxHops()))
+            .setMaxCost(maxCost == null ? null
+                : Uint64.valueOf(ArgumentParser.number("--max-cost", maxCost, Long.MAX_VALUE)))
             .setSwitchingCapability(ArgumentParser.choice("--switching", switching, SwitchingCapability.values()))
             .setProtection(ArgumentParser.choice("--protection", protection, ProtectionType.values()))
             .setK(ArgumentParser.uint16("--count", count))
@@ -164,7 +166,8 @@ public final class PathCommand extends MplsteCommand {
 
     private static Uint32 mask(final List<String> groups) {
         return Uint32.valueOf(groups.stream().filter(MASK.asMatchPredicate())
-            .mapToLong(mask -> ArgumentParser.uint32("The mask", mask).toJava()).reduce(0, (left, right) -> left | right));
+            .mapToLong(mask -> ArgumentParser.uint32("The mask", mask).toJava())
+            .reduce(0, (left, right) -> left | right));
     }
 
     private static Set<String> names(final List<String> groups) {

@@ -70,8 +70,8 @@ public final class TraceCommand extends MplsteCommand {
             .setInterface(ingress)
             .setSource(ArgumentParser.address("--source", source))
             .setDestination(ArgumentParser.address("The destination", destination))
-            .setProtocol(protocol == null ? null
-                : ArgumentParser.uint8("--protocol", PROTOCOLS.getOrDefault(Ascii.toLowerCase(protocol), protocol), 255))
+            .setProtocol(protocol == null ? null : ArgumentParser.uint8("--protocol",
+                PROTOCOLS.getOrDefault(Ascii.toLowerCase(protocol), protocol), 255))
             .setSourcePort(ArgumentParser.uint16("--source-port", sourcePort))
             .setDestinationPort(ArgumentParser.uint16("--port", port))
             .setDscp(ArgumentParser.uint8("--dscp", dscp, 63))

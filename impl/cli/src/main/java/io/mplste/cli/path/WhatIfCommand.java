@@ -79,14 +79,15 @@ public final class WhatIfCommand extends MplsteCommand {
     private Member member(final String text) {
         final var device = datastore().inventory().keySet().stream().filter(name -> text.startsWith(name + ":"))
             .max(Comparator.comparingInt(String::length))
-            .orElseThrow(() -> ArgumentParser.invalid("--member", text, "does not begin with a device's name and a colon"));
+            .orElseThrow(() -> ArgumentParser.invalid("--member", text,
+                "does not begin with a device's name and a colon"));
         return new MemberBuilder().setDevice(device).setName(text.substring(device.length() + 1)).build();
     }
 
     private void print(final WhatIfOutput output) {
         final var labels = new NodeNameFormatter(datastore().ted());
-        printer().line(CellFormat.count(output.getHitTunnels(), "tunnel") + " hit, " + output.getLostTunnels() + " lost ("
-            + BandwidthFormat.format(output.getLostBandwidth()) + "); "
+        printer().line(CellFormat.count(output.getHitTunnels(), "tunnel") + " hit, " + output.getLostTunnels()
+            + " lost (" + BandwidthFormat.format(output.getLostBandwidth()) + "); "
             + CellFormat.count(output.getLostPseudowires(), "pseudowire") + " and "
             + CellFormat.count(output.getLostFtnRules(), "FTN rule") + " lost.");
         printer().table(output.nonnullTunnel())

@@ -30,14 +30,16 @@ public final class BandwidthFormat {
     public static Uint64 parse(final String text) {
         final var match = SYNTAX.matcher(text.strip());
         if (!match.matches()) {
-            throw new CommandFailedException("'" + text + "' is not a bandwidth. Write it in bit/s, as in 10G, 2.5G, 250M or 64k.");
+            throw new CommandFailedException(
+                "'" + text + "' is not a bandwidth. Write it in bit/s, as in 10G, 2.5G, 250M or 64k.");
         }
         final var prefix = match.group(2).toUpperCase(Locale.ROOT);
         final var steps = prefix.isEmpty() ? 0 : PREFIXES.toUpperCase(Locale.ROOT).indexOf(prefix) + 1;
         try {
             return Uint64.valueOf(new BigDecimal(match.group(1)).movePointRight(3 * steps).toBigIntegerExact());
         } catch (ArithmeticException | IllegalArgumentException e) {
-            throw new CommandFailedException("The bandwidth '" + text + "' is not a whole number of bit/s below 2^64.", e);
+            throw new CommandFailedException(
+                "The bandwidth '" + text + "' is not a whole number of bit/s below 2^64.", e);
         }
     }
 

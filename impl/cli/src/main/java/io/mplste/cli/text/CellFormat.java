@@ -25,7 +25,7 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
 import org.opendaylight.yangtools.yang.common.Uint8;
 
-/** Spells the values of the models for people. */
+/** Formats the values of the YANG models for display. */
 public final class CellFormat {
     public static final String ABSENT = "-";
 

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Where a command prints. Text comes from routers too, so no control character reaches the terminal. */
+/** Prints a command's output. It escapes control characters, since some text comes from routers. */
 public final class ShellPrinter {
     private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
 
@@ -46,7 +46,7 @@ public final class ShellPrinter {
         return new TablePrinter<>(stream, List.copyOf(rows));
     }
 
-    /** Spells out control characters, with escapes that are valid in JSON too. */
+    /** Escapes control characters in a way that is valid in JSON too. */
     public static String printable(final String text) {
         return CONTROLS.matcher(text).replaceAll(match -> match.group().chars()
             .mapToObj(unit -> "\\\\u%04x".formatted(unit))

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import org.apache.karaf.shell.support.table.ShellTable;
 import org.opendaylight.yangtools.yang.common.Uint64;
 
-/** Rows of one type, and how each column is taken from a row. */
+/** Prints rows of one type as a table, with a function for each column. */
 public final class TablePrinter<T> {
     private final ShellTable table = new ShellTable().forceAscii();
     private final List<Function<? super T, ?>> columns = new ArrayList<>();

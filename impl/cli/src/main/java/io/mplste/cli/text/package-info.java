@@ -5,5 +5,5 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** What the shell prints. */
+/** Formats and prints the output of commands. */
 package io.mplste.cli.text;

@@ -40,7 +40,8 @@ class ExportFileParserTest {
     @Test
     void aFileThatIsCutAnywhereIsCalledTruncated() {
         IntStream.range(1, EXPORT.length()).forEach(length ->
-            assertThatThrownBy(() -> ExportFileParser.parse(EXPORT.substring(0, length))).isInstanceOf(CommandFailedException.class)
+            assertThatThrownBy(() -> ExportFileParser.parse(EXPORT.substring(0, length)))
+                .isInstanceOf(CommandFailedException.class)
                 .hasMessageContaining("truncated"));
     }
 
@@ -60,6 +61,7 @@ class ExportFileParserTest {
         {"output":{"content":["AQID"]}}      | no export
         """)
     void namesWhatIsWrong(final String text, final String cause) {
-        assertThatThrownBy(() -> ExportFileParser.parse(text)).isInstanceOf(CommandFailedException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> ExportFileParser.parse(text)).isInstanceOf(CommandFailedException.class)
+            .hasMessageContaining(cause);
     }
 }

@@ -27,7 +27,8 @@ class BandwidthFormatTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "G", "-1G", "10GB", "10Gi", "1,5G", "0.5", "1.0001k", "18446744073709551616", "1e9"})
     void refusesWhatIsNoWholeBitRate(final String text) {
-        assertThatThrownBy(() -> BandwidthFormat.parse(text)).isInstanceOf(CommandFailedException.class).hasMessageContaining(text);
+        assertThatThrownBy(() -> BandwidthFormat.parse(text)).isInstanceOf(CommandFailedException.class)
+            .hasMessageContaining(text);
     }
 
     @ParameterizedTest

@@ -18,7 +18,7 @@ import org.snmp4j.smi.OID;
 
 /** Turns the index of a row into the values of its keys and back, after RFC 2578, section 7.7. */
 public final class IndexCodec {
-    private static final int MAX_OID_LENGTH = 128;
+    static final int MAX_OID_LENGTH = 128;
 
     private IndexCodec() {
     }
@@ -85,7 +85,7 @@ public final class IndexCodec {
             throw new MibDecodingException("does not fit " + table.index());
         }
         final boolean zeroAppended = extended != null && extended.appended().equals(new OID().append(0));
-        // Length prefixes that match are evidence, so the reading that explains the most of them wins
+        // Length prefixes that match are evidence, so the candidate that explains the most of them wins
         if (others.isEmpty() || zeroAppended && others.stream().allMatch(IndexParser.Candidate::lacksPrefix)) {
             return new Keys(extended.keys(), false);
         }

@@ -15,9 +15,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.snmp4j.smi.OID;
 
-/** Finds the ways in which one index can be read. Each instance answers one question. */
+/** Finds the ways in which one index can be parsed. Each instance is used for one call. */
 final class IndexParser {
-    /** A second reading already makes an index ambiguous; a few more tell of what kind the rivals are. */
+    /** Two candidates already make an index ambiguous. A few more show whether all of them lack a prefix. */
     private static final int MAX_CANDIDATES = 8;
 
     private final MibTable table;
@@ -47,12 +47,12 @@ final class IndexParser {
         return parse(Mode.REGULAR).isEmpty() ? null : candidates.get(0).keys();
     }
 
-    /** The reading as a regular index with something appended. */
+    /** The keys of a regular index that has extra sub-identifiers appended. */
     @Nullable Candidate extended() {
         return parse(Mode.EXTENDED).isEmpty() ? null : candidates.get(0);
     }
 
-    /** The readings with length prefixes added or left out, and nothing appended. */
+    /** The candidates with length prefixes added or left out, and nothing appended. */
     List<Candidate> withOtherPrefixes() {
         return parse(Mode.OTHER_PREFIXES);
     }
@@ -106,7 +106,7 @@ final class IndexParser {
         }
     }
 
-    /** The key that these sub-identifiers spell, one octet each; null if they cannot. */
+    /** The key that these sub-identifiers encode, one octet each; null if they are no valid key. */
     private @Nullable Object octets(final int field, final int from, final int length) {
         final var object = table.index().get(field);
         final var sizes = mode == Mode.REGULAR ? object.size() : object.usualSize();

@@ -14,14 +14,14 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.snmp4j.smi.OctetString;
 
-/** Holds an address to the length that its family has. */
+/** Checks that an InetAddress has the length that its InetAddressType requires. */
 final class InetAddressValidator {
     private static final Map<String, Integer> LENGTHS = Map.of("ipv4", 4, "ipv6", 16, "ipv4z", 8, "ipv6z", 20);
 
     private InetAddressValidator() {
     }
 
-    /** The address, checked against the value of the column that tells its family. An empty one is always right. */
+    /** The address, checked against the value of the column that tells its family. An empty address is valid. */
     static byte[] check(final byte[] address, final @Nullable Object family) throws MibDecodingException {
         final var length = family instanceof String name ? LENGTHS.get(name) : null;
         if (length == null || address.length == 0) {
@@ -31,7 +31,7 @@ final class InetAddressValidator {
             () -> ValueDecoder.invalid(new OctetString(address), "is not an " + family + " address"));
     }
 
-    /** The octets if there are so many; else the address of that length that they spell as text. */
+    /** The octets if they have this length. Some agents send the address as text, which is parsed instead. */
     static Optional<byte[]> withLength(final byte[] octets, final int length) {
         if (octets.length == length) {
             return Optional.of(octets);

@@ -9,7 +9,7 @@ package io.mplste.mib.codec;
 
 import java.io.Serial;
 
-/** What an agent sent does not fit the MIB, and cannot be made to without guessing. */
+/** An index or value from an agent does not match the MIB, and cannot be decoded without guessing. */
 public final class MibDecodingException extends Exception {
     @Serial
     private static final long serialVersionUID = 1L;

@@ -64,7 +64,7 @@ public final class MibRow {
         return table;
     }
 
-    /** What follows a column in the OIDs of this row, spelt as the agent spells it. */
+    /** What follows a column in the OIDs of this row, exactly as the agent encodes it. */
     public OID index() {
         return new OID(index);
     }

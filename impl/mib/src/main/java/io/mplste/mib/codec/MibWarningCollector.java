@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Collects what was wrong with one table. However much that is, it keeps a few lines. */
+/** Collects the warnings for one table or module, up to a fixed number of lines. */
 public final class MibWarningCollector {
     /** The most warnings that are kept for one table. */
     public static final int LIMIT = 10;

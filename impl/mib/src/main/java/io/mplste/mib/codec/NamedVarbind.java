@@ -15,7 +15,7 @@ import org.snmp4j.smi.VariableBinding;
 /**
  * One varbind of a SET, with what an operator needs to read it.
  *
- * @param value the value for people, such as {@code createAndGo(4)}
+ * @param value the value for display, such as {@code createAndGo(4)}
  */
 public record NamedVarbind(MibInstance instance, VariableBinding binding, String value) {
     /** The object and index, such as {@code tePathName.7.1}. */

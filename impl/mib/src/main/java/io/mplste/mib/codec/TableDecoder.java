@@ -122,7 +122,8 @@ final class TableDecoder {
             final var value = ValueDecoder.decode(object, variable);
             // Every MIB here has the family in an earlier column than the address
             return value instanceof byte[] address && object.addressType().isPresent()
-                ? InetAddressValidator.check(address, earlier[table.object(object.addressType().orElseThrow()).position()])
+                ? InetAddressValidator.check(address,
+                    earlier[table.object(object.addressType().orElseThrow()).position()])
                 : value;
         } catch (MibDecodingException e) {
             warnings.add(object.name(),

@@ -131,12 +131,14 @@ public final class ValueDecoder {
         throw invalid(value, "has " + octets.length + " octets, not " + object.size());
     }
 
-    private static @Nullable String ipAddress(final MibObject object, final Variable value) throws MibDecodingException {
+    private static @Nullable String ipAddress(final MibObject object, final Variable value)
+            throws MibDecodingException {
         final var octets = octets(object, value);
         if (octets.length == 0) {
             return null;
         }
-        return dotted(InetAddressValidator.withLength(octets, IPV4_LENGTH).orElseThrow(() -> invalid(value, "is not an IPv4 address")));
+        return dotted(InetAddressValidator.withLength(octets, IPV4_LENGTH)
+            .orElseThrow(() -> invalid(value, "is not an IPv4 address")));
     }
 
     private static Set<String> bits(final MibObject object, final Variable value) throws MibDecodingException {

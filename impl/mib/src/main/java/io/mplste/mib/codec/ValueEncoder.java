@@ -33,8 +33,8 @@ import org.snmp4j.smi.Variable;
 
 /** Turns one YANG value into exactly the type that the MIB gives it. */
 public final class ValueEncoder {
-    private static final int MAX_OID_LENGTH = 128;
-    private static final Pattern DOTTED = Pattern.compile("\\d{1,10}(\\.\\d{1,10}){1," + (MAX_OID_LENGTH - 1) + "}");
+    private static final Pattern DOTTED =
+        Pattern.compile("\\d{1,10}(\\.\\d{1,10}){1," + (IndexCodec.MAX_OID_LENGTH - 1) + "}");
 
     private ValueEncoder() {
     }

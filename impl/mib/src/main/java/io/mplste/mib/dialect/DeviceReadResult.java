@@ -11,7 +11,7 @@ import com.google.common.collect.ImmutableListMultimap;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 
 /**
- * What the MIB tables of one device mean.
+ * The network state that the dialects read from the MIB tables of one device.
  *
  * @param state the device with an empty name, and without what takes more than one snapshot: staleness and rates
  * @param warnings what could not be interpreted, by the name of its MIB module

@@ -23,12 +23,12 @@ import io.mplste.mib.read.MibSnapshot;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.snmpv2.mib.rev261220.mibs.device.SNMPv2MIB;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceBuilder;
 
-/** Reads a snapshot through every dialect. */
+/** Turns a MIB snapshot into the network state of a device, by running every dialect on it. */
 public final class DeviceStateReader {
     private DeviceStateReader() {
     }
 
-    /** Interprets a snapshot. A pure function, which whatever an agent sends does not make fail. */
+    /** Interprets a snapshot. This is a pure function, and no data from an agent makes it fail. */
     public static DeviceReadResult read(final MibSnapshot snapshot) {
         final var warnings = new DialectWarnings(snapshot.schema());
         final var interfaces = InterfaceTable.of(snapshot);
@@ -51,7 +51,7 @@ public final class DeviceStateReader {
             .setSystemDescription(CellConverter.text(system.getSysDescr()))
             .setUpTime(system.getSysUpTime()));
         RouterIdResolver.of(snapshot, tunnels.all()).ifPresent(device::setRouterId);
-        // The TED belongs to no one device, but what is wrong with a device's copy does
+        // The TED is merged elsewhere. It is read here only for the warnings about this device's copy
         TedMibReader.read(snapshot, warnings);
         return new DeviceReadResult(device.build(), warnings.byModule());
     }

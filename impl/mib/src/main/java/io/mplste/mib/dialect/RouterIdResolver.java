@@ -16,7 +16,7 @@ import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.ospf.mib.rev261220.mibs.device.OSPFMIB;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
 
-/** Finds the ID that a router's tables give it. Only the TED can tell whether that is its ID there. */
+/** Finds a device's router ID in its MIB tables. Only the TED can tell whether that is its ID there. */
 public final class RouterIdResolver {
     private RouterIdResolver() {
     }

@@ -28,7 +28,7 @@ import org.snmp4j.smi.SMIConstants;
 import org.snmp4j.smi.VariableBinding;
 
 /**
- * The opening of one read: finds out whether the agent answers, how long it has run, and which modules it serves. One
+ * The first step of a read: finds out whether the agent answers, how long it has run, and which modules it serves. One
  * GET and one GETNEXT do for all modules.
  */
 final class MibModuleDetector {
@@ -80,7 +80,8 @@ final class MibModuleDetector {
             }
         }
         return requests.firstGet(queries).thenComposeAsync(responses -> {
-            final var clock = previous.codec().decode(system, responses.get(system).bindings(), new MibWarningCollector()).stream()
+            final var agentUpTime = previous.codec()
+                .decode(system, responses.get(system).bindings(), new MibWarningCollector()).stream()
                 .map(row -> row.value(upTime)).filter(Uint32.class::isInstance).findFirst()
                 .map(ticks -> previous.agentUpTime().next(((Uint32) ticks).toJava(), time.instant()))
                 .orElse(previous.agentUpTime());
@@ -89,15 +90,16 @@ final class MibModuleDetector {
                     served.add(schema.module(table));
                 }
             });
-            return probe(modules, clock);
+            return probe(modules, agentUpTime);
         }, requests.executor());
     }
 
-    private CompletableFuture<Detection> probe(final List<MibModule> modules, final AgentUpTime clock) {
+    private CompletableFuture<Detection> probe(final List<MibModule> modules, final AgentUpTime agentUpTime) {
         final var queries = new LinkedHashMap<MibModule, List<OID>>();
         for (var module : modules) {
             // A GETNEXT from the root would use up an index in a module that starts with an on-demand scalar
-            if (previous.moduleData(module.name()).isServed() && clock.restarts() == previous.agentUpTime().restarts()
+            if (previous.moduleData(module.name()).isServed()
+                    && agentUpTime.restarts() == previous.agentUpTime().restarts()
                     && (selection.isPartial() || module.scalars().objects().stream().anyMatch(MibObject::isOnDemand))) {
                 served.add(module);
             } else if (!served.contains(module)) {
@@ -106,11 +108,12 @@ final class MibModuleDetector {
         }
         return requests.getNext(queries).thenApply(responses -> {
             responses.forEach((module, response) -> evaluateProbe(module, queries.get(module), response));
-            return new Detection(clock, served, failed);
+            return new Detection(agentUpTime, served, failed);
         });
     }
 
-    private void evaluateProbe(final MibModule module, final List<OID> subtrees, final MibRequestBatcher.Response response) {
+    private void evaluateProbe(final MibModule module, final List<OID> subtrees,
+            final MibRequestBatcher.Response response) {
         var error = response.error();
         for (int i = 0; i < response.bindings().size(); i++) {
             final var next = response.bindings().get(i);

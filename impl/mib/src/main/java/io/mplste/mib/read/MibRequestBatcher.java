@@ -30,9 +30,9 @@ import java.util.function.Predicate;
 import org.snmp4j.smi.OID;
 import org.snmp4j.smi.VariableBinding;
 
-/** The requests of one read. Many small questions share a request, yet one that the agent chokes on fails alone. */
+/** The requests of one read. Small queries share a request, which is split on an error so that a query fails alone. */
 record MibRequestBatcher(SnmpSession session, Executor executor) {
-    /** The bindings that answer one question, or why there are none. */
+    /** The bindings that answer one query, or why there are none. */
     record Response(List<VariableBinding> bindings, Optional<String> error) {
         boolean has(final int syntax) {
             return bindings.stream().anyMatch(binding -> binding.getSyntax() == syntax);
@@ -78,7 +78,7 @@ record MibRequestBatcher(SnmpSession session, Executor executor) {
             .thenApply(bindings -> split(queries, bindings))
             .exceptionallyComposeAsync(failure -> {
                 final var error = errorUnless(failure, fatal);
-                // Asking a silent agent again, question by question, would cost a time-out each
+                // Asking a silent agent again, query by query, would cost a timeout each
                 if (queries.size() == 1 || error instanceof NoAnswerException) {
                     return CompletableFuture.completedFuture(
                         Maps.toMap(queries.keySet(), key -> new Response(List.of(), Optional.of(error.getMessage()))));

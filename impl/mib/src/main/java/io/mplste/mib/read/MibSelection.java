@@ -21,7 +21,8 @@ public final class MibSelection {
     private final Set<String> skippedModules;
     private final boolean trustsLastChanged;
 
-    private MibSelection(final @Nullable Set<MibTable> only, final Set<String> skippedModules, final boolean trustsLastChanged) {
+    private MibSelection(final @Nullable Set<MibTable> only, final Set<String> skippedModules,
+            final boolean trustsLastChanged) {
         this.only = only;
         this.skippedModules = skippedModules;
         this.trustsLastChanged = trustsLastChanged;

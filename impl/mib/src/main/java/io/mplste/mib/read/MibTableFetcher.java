@@ -27,7 +27,7 @@ import org.snmp4j.smi.SMIConstants;
 import org.snmp4j.smi.UnsignedInteger32;
 import org.snmp4j.smi.VariableBinding;
 
-/** The body of one read: fetches the selected scalars and tables of the modules that were detected. */
+/** The second step of a read: fetches the selected scalars and tables of the modules that were detected. */
 final class MibTableFetcher {
     /** How often a table is walked in one read while its LastChanged object keeps moving. */
     private static final int MAX_WALKS = 3;
@@ -93,7 +93,8 @@ final class MibTableFetcher {
             Lists.transform(response.bindings(), cell -> cell.isException() ? List.of() : List.of(cell)), 0));
     }
 
-    private CompletableFuture<TableData> walkIfChanged(final MibTable table, final Map<MibTable, MibRequestBatcher.Response> got) {
+    private CompletableFuture<TableData> walkIfChanged(final MibTable table,
+            final Map<MibTable, MibRequestBatcher.Response> got) {
         final long lastChanged = lastChanged(table, got.get(codec.schema().module(table).scalars()));
         final var old = previous.table(table);
         final var last = freshness.get(table);
@@ -115,7 +116,7 @@ final class MibTableFetcher {
                 if (lastChanged == 0 || attempt == MAX_WALKS) {
                     return CompletableFuture.completedFuture(decode(table, columns, lastChanged));
                 }
-                // A linked list that changes under a walk can come out torn
+                // A linked list that changes during a walk can be read in an inconsistent state
                 return requests.get(Map.of(table, List.of(lastChangedOid(table)))).thenComposeAsync(responses -> {
                     final long now = lastChanged(table, responses.get(table));
                     return now == lastChanged ? CompletableFuture.completedFuture(decode(table, columns, lastChanged))

@@ -19,7 +19,7 @@ import org.snmp4j.mp.SnmpConstants;
 import org.snmp4j.smi.OID;
 import org.snmp4j.smi.VariableBinding;
 
-/** Finds out whether an agent that answers lets the credentials read anything. */
+/** Finds out whether the credentials have a view (VACM) on an agent that answers. */
 final class MibViewProbe {
     /** Every object that an agent serves follows this OID. */
     private static final OID START = new OID(new int[] {1, 0});
@@ -28,8 +28,8 @@ final class MibViewProbe {
     }
 
     static boolean isAccessDenied(final SnmpException error) {
-        return error instanceof AgentErrorException answer
-            && (answer.status() == ErrorStatus.AUTHORIZATION_ERROR || answer.status() == ErrorStatus.NO_ACCESS);
+        return error instanceof AgentErrorException agentError
+            && (agentError.status() == ErrorStatus.AUTHORIZATION_ERROR || agentError.status() == ErrorStatus.NO_ACCESS);
     }
 
     /** Fails with the cause unless the agent shows its first object or, failing that, its sysUpTime. */
@@ -45,7 +45,7 @@ final class MibViewProbe {
         return read.handle((bindings, failure) -> {
             if (failure != null) {
                 throw new CompletionException(SnmpException.find(failure)
-                    .<Throwable>map(error -> isAccessDenied(error) ? refused((AgentErrorException) error) : error)
+                    .<Throwable>map(error -> isAccessDenied(error) ? accessDenied((AgentErrorException) error) : error)
                     .orElse(failure));
             }
             if (bindings.get(0).isException()) {
@@ -56,7 +56,7 @@ final class MibViewProbe {
         });
     }
 
-    private static NoViewException refused(final AgentErrorException error) {
+    private static NoViewException accessDenied(final AgentErrorException error) {
         return new NoViewException("The agent answers " + error.status() + " to everything: the community or user has "
             + "no view, or none at this security level or in this context");
     }

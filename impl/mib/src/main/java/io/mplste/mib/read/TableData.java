@@ -64,7 +64,7 @@ public final class TableData {
         if (warnings.isEmpty() && keys.isRegular()) {
             return Optional.empty();
         }
-        // One of the two may spell its index in a way of its own
+        // One of the two may encode its index irregularly
         final var key = keys.key();
         return rows.stream().filter(row -> row.key().equals(key)).findFirst();
     }
@@ -79,7 +79,9 @@ public final class TableData {
         return error;
     }
 
-    /** What was left out of the rows, and why; at most {@link MibWarningCollector#LIMIT} lines and a count of the rest. */
+    /**
+     * What was left out of the rows, and why; at most {@link MibWarningCollector#LIMIT} lines and a count of the rest.
+     */
     public ImmutableList<String> warnings() {
         return warnings;
     }

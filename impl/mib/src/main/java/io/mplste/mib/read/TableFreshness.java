@@ -11,14 +11,14 @@ import java.time.Duration;
 import java.time.Instant;
 
 /**
- * When a table was last known to be current, and what may spare its next walk.
+ * When a table was last known to be current, and what decides whether its next walk can be skipped.
  *
  * @param confirmed when it was walked, or its LastChanged object showed it unchanged
- * @param walked the agent's clock just before the last walk
+ * @param walked the agent's sysUpTime just before the last walk
  * @param lastChanged the value of its LastChanged object just before that walk; 0 if there is none
  */
 record TableFreshness(Instant confirmed, AgentUpTime walked, long lastChanged) {
-    /** An agent that forgets to move its LastChanged object is believed for this long. */
+    /** The longest time without a walk, since some agents fail to update their LastChanged object. */
     static final Duration MAX_TRUST = Duration.ofMinutes(10);
 
     /** Whether the LastChanged object proves that the table is as it was at the last walk. */

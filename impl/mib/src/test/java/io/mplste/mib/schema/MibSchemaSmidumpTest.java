@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 
-/** Holds the YANG translations against smidump's reading of the MIB texts. */
+/** Compares the YANG translations with what smidump reads in the MIB texts. */
 @Tag("external")
 class MibSchemaSmidumpTest {
     /** Two texts call themselves MPLS-TE-MIB. */
@@ -79,8 +79,9 @@ class MibSchemaSmidumpTest {
     }
 
     private void checkTable(final String file, final MibTable table) {
-        final var row = SmidumpOutput.descendants(requireNonNull(smidump.all(file, "table").get(table.name()), table::name),
-            "row").findFirst().orElseThrow();
+        final var row = SmidumpOutput
+            .descendants(requireNonNull(smidump.all(file, "table").get(table.name()), table::name), "row")
+            .findFirst().orElseThrow();
         softly.assertThat(table.qname().getLocalName()).isEqualTo(row.getAttribute("name"));
         softly.assertThat(schema.oid(table).toDottedString()).as("%s", table).isEqualTo(row.getAttribute("oid"));
         checkIndex(file, table, row);

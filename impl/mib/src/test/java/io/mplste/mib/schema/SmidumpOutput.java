@@ -49,7 +49,8 @@ final class SmidumpOutput {
 
     /** The elements of one kind in a file, such as {@code column}, by name. */
     Map<String, Element> all(final String file, final String kind) {
-        return descendants(files.computeIfAbsent(file, SmidumpOutput::dump), kind).filter(node -> node.hasAttribute("name"))
+        return descendants(files.computeIfAbsent(file, SmidumpOutput::dump), kind)
+            .filter(node -> node.hasAttribute("name"))
             .collect(Collectors.toMap(node -> node.getAttribute("name"), node -> node));
     }
 

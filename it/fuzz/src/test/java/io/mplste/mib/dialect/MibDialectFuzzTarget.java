@@ -30,7 +30,7 @@ import org.snmp4j.smi.VariableBinding;
 
 /**
  * Whole tables, through the codec and every dialect. That reaches what the dialects parse themselves, such as row
- * pointers, port lists and Junos's routes. A dialect refuses nothing.
+ * pointers, port lists and Junos's routes. No dialect may throw.
  */
 public final class MibDialectFuzzTarget implements FuzzTarget {
     private static final String TOPOLOGY = """

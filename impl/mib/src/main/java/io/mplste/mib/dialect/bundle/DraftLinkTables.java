@@ -85,7 +85,8 @@ final class DraftLinkTables implements LinkTables {
     @Override
     public Optional<ComponentBuilder> component(final Uint32 ifIndex) {
         return Optional.ofNullable(components.get(ifIndex)).map(row -> {
-            final var switching = CellConverter.byNumber(row.getComponentLinkMuxCapability(), SwitchingCapability::forValue);
+            final var switching = CellConverter.byNumber(row.getComponentLinkMuxCapability(),
+                SwitchingCapability::forValue);
             final var descriptors = componentDescriptors.get(ifIndex).stream()
                 .filter(each -> RowLookup.isActive(each.getComponentLinkDescrRowStatus()))
                 .map(each -> descriptor(each.getComponentLinkEncodingType(), each.getComponentLinkDescrPriority(),
@@ -96,14 +97,16 @@ final class DraftLinkTables implements LinkTables {
                 ComponentLinkBandwidthEntry::getComponentLinkPriority,
                 ComponentLinkBandwidthEntry::getComponentLinkBandwidthRowStatus);
             return new ComponentBuilder().setCounted(RowLookup.isActive(row.getComponentLinkRowStatus()))
-                .setPreferredRole(CellConverter.byNumber(row.getComponentLinkPreferredProtection(), ProtectionRole::forValue))
-                .setCurrentRole(CellConverter.byNumber(row.getComponentLinkCurrentProtection(), ProtectionRole::forValue))
+                .setPreferredRole(CellConverter.byNumber(row.getComponentLinkPreferredProtection(),
+                    ProtectionRole::forValue))
+                .setCurrentRole(CellConverter.byNumber(row.getComponentLinkCurrentProtection(),
+                    ProtectionRole::forValue))
                 .setSwitchingCapability(switching)
                 .setMaxReservableBandwidth(OptionalNumbers.max(descriptors, Descriptor::getMaxReservableBandwidth))
                 .setDescriptor(RowLookup.byKey(descriptors))
                 .setBandwidth(PriorityBandwidthLists.bandwidths(
-                    bandwidth.bandwidth(each -> bits(each.getComponentLinkUnreservedBandwidth())),
-                    bandwidth.bandwidth(each -> bits(each.getComponentLinkMaximumLspBandwidth()))));
+                    bandwidth.read(each -> bits(each.getComponentLinkUnreservedBandwidth())),
+                    bandwidth.read(each -> bits(each.getComponentLinkMaximumLspBandwidth()))));
         });
     }
 
@@ -126,8 +129,9 @@ final class DraftLinkTables implements LinkTables {
             .setSrlg(groups.isEmpty() ? null : groups)
             .setMaxReservableBandwidth(OptionalNumbers.max(descriptors, Descriptor::getMaxReservableBandwidth))
             .setDescriptor(RowLookup.byKey(descriptors))
-            .setBandwidth(PriorityBandwidthLists.bandwidths(bandwidth.bandwidth(each -> bits(each.getTeLinkUnreservedBandwidth())),
-                bandwidth.bandwidth(each -> bits(each.getTeLinkMaximumLspBandwidth()))));
+            .setBandwidth(PriorityBandwidthLists.bandwidths(
+                bandwidth.read(each -> bits(each.getTeLinkUnreservedBandwidth())),
+                bandwidth.read(each -> bits(each.getTeLinkMaximumLspBandwidth()))));
         final var igp = ospf.get(ifIndex);
         if (igp != null) {
             final var linkId = IpAddresses.specified(igp.getTeLinkOspfLinkId());

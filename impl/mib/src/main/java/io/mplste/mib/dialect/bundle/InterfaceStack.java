@@ -33,7 +33,8 @@ final class InterfaceStack {
         for (var row : snapshot.rows(IfStackEntry.class)) {
             final var higher = CellConverter.nonZero(row.getIfStackHigherLayer());
             final var lower = CellConverter.nonZero(row.getIfStackLowerLayer());
-            if (higher != null && lower != null && !lower.equals(higher) && RowLookup.isActive(row.getIfStackStatus())) {
+            if (higher != null && lower != null && !lower.equals(higher)
+                    && RowLookup.isActive(row.getIfStackStatus())) {
                 lowerLayers.put(higher, lower);
                 higherLayers.put(lower, higher);
             }

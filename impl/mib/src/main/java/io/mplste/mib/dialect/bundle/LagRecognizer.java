@@ -14,7 +14,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.In
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.OperStatus;
 
 /**
- * Tells a LAG by IF-MIB alone. IANA has a type for it, but many agents use the type of a virtual interface or of a
+ * Recognizes a LAG by IF-MIB alone. IANA has a type for it, but many agents use the type of a virtual interface or of a
  * port, as they do for VLAN interfaces and subinterfaces.
  */
 record LagRecognizer(InterfaceStack stack) {
@@ -53,8 +53,8 @@ record LagRecognizer(InterfaceStack stack) {
             return all == null || candidate.getOperStatus() != OperStatus.Up;
         }
         return all == null || speed.equals(all) || candidate.getOperStatus() != OperStatus.Up
-            || speed.equals(OptionalNumbers.sum(ports.stream().filter(port -> port.getOperStatus() == OperStatus.Up).toList(),
-                Interface::getSpeed));
+            || speed.equals(OptionalNumbers.sum(
+                ports.stream().filter(port -> port.getOperStatus() == OperStatus.Up).toList(), Interface::getSpeed));
     }
 
     private boolean isUnsharedPort(final Interface port) {

@@ -31,7 +31,7 @@ import org.opendaylight.yangtools.yang.common.Uint64;
 record PriorityRowSorter(int firstIndex, Class<? extends DataObject> module, DialectWarnings warnings) {
     /** The rows of one interface that are in service. */
     record OfInterface<T>(Map<Integer, T> byPriority) {
-        IntFunction<@Nullable Uint64> bandwidth(final Function<T, @Nullable Uint64> cell) {
+        IntFunction<@Nullable Uint64> read(final Function<T, @Nullable Uint64> cell) {
             return priority -> Optional.ofNullable(byPriority.get(priority)).map(cell).orElse(null);
         }
     }
@@ -52,7 +52,7 @@ record PriorityRowSorter(int firstIndex, Class<? extends DataObject> module, Dia
         return new OfInterface<>(byPriority);
     }
 
-    /** The two forms count differently, and an agent that mixes them up gives itself away by a 0 or an 8. */
+    /** The RFC counts from 0 and the draft from 1. An index of 0 or 8 shows that an agent mixes them up. */
     private int firstIndexOf(final Uint32 ifIndex, final List<Long> indexes) {
         final boolean hasZero = indexes.contains(0L);
         final int first = hasZero ? 0 : 1;

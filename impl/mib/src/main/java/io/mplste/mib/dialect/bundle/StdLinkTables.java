@@ -86,18 +86,21 @@ final class StdLinkTables implements LinkTables {
         return Optional.ofNullable(components.get(ifIndex)).map(row -> {
             final var where = where(ifIndex);
             final var descriptors = componentDescriptors.get(ifIndex).stream()
-                .filter(each -> RowLookup.isActive(each.getComponentLinkDescrRowStatus())).map(this::descriptor).toList();
+                .filter(each -> RowLookup.isActive(each.getComponentLinkDescrRowStatus())).map(this::descriptor)
+                .toList();
             final var bandwidth = priorities.of(ifIndex, componentBandwidths.get(ifIndex),
                 ComponentLinkBandwidthEntry::getComponentLinkBandwidthPriority,
                 ComponentLinkBandwidthEntry::getComponentLinkBandwidthRowStatus);
             return new ComponentBuilder().setCounted(RowLookup.isActive(row.getComponentLinkRowStatus()))
-                .setPreferredRole(CellConverter.byNumber(row.getComponentLinkPreferredProtection(), ProtectionRole::forValue))
-                .setCurrentRole(CellConverter.byNumber(row.getComponentLinkCurrentProtection(), ProtectionRole::forValue))
+                .setPreferredRole(CellConverter.byNumber(row.getComponentLinkPreferredProtection(),
+                    ProtectionRole::forValue))
+                .setCurrentRole(CellConverter.byNumber(row.getComponentLinkCurrentProtection(),
+                    ProtectionRole::forValue))
                 .setSwitchingCapability(OptionalNumbers.min(descriptors, Descriptor::getSwitchingCapability))
                 .setMaxReservableBandwidth(floats.read(where, row.getComponentLinkMaxResBandwidth()))
                 .setDescriptor(RowLookup.byKey(descriptors))
                 .setBandwidth(PriorityBandwidthLists.bandwidths(
-                    bandwidth.bandwidth(each -> floats.read(where, each.getComponentLinkBandwidthUnreserved())),
+                    bandwidth.read(each -> floats.read(where, each.getComponentLinkBandwidthUnreserved())),
                     priority -> PriorityBandwidthLists.maxLsp(descriptors, priority)));
         });
     }
@@ -118,7 +121,7 @@ final class StdLinkTables implements LinkTables {
             .setMaxReservableBandwidth(floats.read(where, row.getTeLinkMaximumReservableBandwidth()))
             .setDescriptor(RowLookup.byKey(descriptors))
             .setBandwidth(PriorityBandwidthLists.bandwidths(
-                bandwidth.bandwidth(each -> floats.read(where, each.getTeLinkBandwidthUnreserved())),
+                bandwidth.read(each -> floats.read(where, each.getTeLinkBandwidthUnreserved())),
                 priority -> PriorityBandwidthLists.maxLsp(descriptors, priority)))
             .build();
     }
@@ -151,7 +154,8 @@ final class StdLinkTables implements LinkTables {
 
     private static DescriptorBuilder descriptor(final @Nullable EnumTypeObject switching,
             final @Nullable EnumTypeObject encoding) {
-        return new DescriptorBuilder().setSwitchingCapability(CellConverter.byNumber(switching, SwitchingCapability::forValue))
+        return new DescriptorBuilder()
+            .setSwitchingCapability(CellConverter.byNumber(switching, SwitchingCapability::forValue))
             .setEncoding(CellConverter.byNumber(encoding, EncodingType::forValue));
     }
 

@@ -56,7 +56,7 @@ public final class CellConverter {
         return number == null || number.toJava() >>> bits != 0 ? null : Uint8.valueOf(number);
     }
 
-    /** The operational status of any MIB. It goes by name, as the numbers differ from form to form. */
+    /** The operational status of any MIB. It goes by name, as the numbers differ between MIBs. */
     public static @Nullable OperStatus operStatus(final @Nullable EnumTypeObject status) {
         return byName(status, OperStatus::forName);
     }

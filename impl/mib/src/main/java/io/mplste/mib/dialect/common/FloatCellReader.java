@@ -31,20 +31,20 @@ public final class FloatCellReader {
     }
 
     /**
-     * The figure in bit/s; null for a missing cell and, with a warning, for one that is no bandwidth.
+     * The bandwidth in bit/s; null for a missing cell and, with a warning, for one that is no bandwidth.
      *
      * @param where names the link, for the warning
      */
     public @Nullable Uint64 read(final Object where, final byte @Nullable [] cell) {
-        final var figure = unit.decode(cell);
-        if (figure == null && cell != null) {
+        final var bandwidth = unit.decode(cell);
+        if (bandwidth == null && cell != null) {
             warnings.add(module, "bandwidth",
                 () -> where + ": 0x" + HexFormat.of().formatHex(cell) + " is no bandwidth, and is left out");
         }
-        return figure;
+        return bandwidth;
     }
 
-    /** The figures of eight cells, by priority. */
+    /** The bandwidths of eight cells, by priority. */
     public IntFunction<@Nullable Uint64> perPriority(final Object where, final byte @Nullable []... cells) {
         return Arrays.stream(cells).map(cell -> read(where, cell)).toList()::get;
     }

@@ -40,7 +40,8 @@ public final class InterfaceTable {
 
     private record Source(Uint32 ifIndex, IfEntry base, IfXEntry extension) {
         @Nullable String name() {
-            final var name = CellConverter.text(extension.getIfName()) != null ? extension.getIfName() : base.getIfDescr();
+            final var name = CellConverter.text(extension.getIfName()) != null ? extension.getIfName()
+                : base.getIfDescr();
             return ALL.equals(name) ? null : name;
         }
     }
@@ -57,7 +58,8 @@ public final class InterfaceTable {
             .map(index -> new Source(index, bases.getOrDefault(index, NO_BASE),
                 extensions.getOrDefault(index, NO_EXTENSION)))
             .toList();
-        return new InterfaceTable(UniqueNameAssigner.assign(sources, KIND, Source::name, source -> source.ifIndex().toString())
+        return new InterfaceTable(UniqueNameAssigner
+            .assign(sources, KIND, Source::name, source -> source.ifIndex().toString())
             .entrySet().stream().map(named -> build(named.getKey(), named.getValue())).toList());
     }
 
@@ -105,7 +107,9 @@ public final class InterfaceTable {
             .build();
     }
 
-    /** The finer ifSpeed counts where ifHighSpeed agrees with it: above 4 Gbit/s it sticks, or on some agents wraps. */
+    /**
+     * Prefers the finer ifSpeed where ifHighSpeed agrees. Above 4 Gbit/s ifSpeed saturates, or on some agents wraps.
+     */
     private static @Nullable Uint64 speed(final @Nullable Uint32 ifSpeed, final @Nullable Uint32 ifHighSpeed) {
         final var bits = knownSpeed(ifSpeed);
         final var megabits = knownSpeed(ifHighSpeed);

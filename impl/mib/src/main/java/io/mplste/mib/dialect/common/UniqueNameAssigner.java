@@ -26,7 +26,7 @@ public final class UniqueNameAssigner {
     }
 
     /**
-     * Names each item. A name that is its own stays as it is. All who share one get their indexes appended, so that
+     * Names each item. A unique name stays as it is. Items that share a name get their indexes appended, so that
      * the bare name never silently stands for one of several.
      *
      * @param kind what to put before the index of an item without a name
@@ -37,7 +37,7 @@ public final class UniqueNameAssigner {
         return assign(items, kind, name, index, Set.of());
     }
 
-    /** Names each item, beside others that keep the names which they have. */
+    /** Names each item, and avoids the reserved names. */
     public static <T> Map<String, T> assign(final Collection<T> items, final String kind,
             final Function<T, @Nullable String> name, final Function<T, String> index, final Set<String> reserved) {
         final var given = HashMultiset.create(reserved);

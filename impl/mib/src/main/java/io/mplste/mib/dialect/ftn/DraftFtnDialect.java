@@ -39,7 +39,8 @@ final class DraftFtnDialect implements FtnDialect {
         final var counters = RowLookup.index(snapshot, MplsFTNPerfEntry.class,
             row -> List.of(row.getMplsFTNMapIndex(), row.getMplsFTNMapCurrIndex()));
         return snapshot.rows(MplsFTNMapEntry.class).stream().map(row -> new FtnMapRow(row.getMplsFTNMapIndex(),
-            row.getMplsFTNMapPrevIndex(), row.getMplsFTNMapCurrIndex(), RowLookup.isActive(row.getMplsFTNMapRowStatus()),
+            row.getMplsFTNMapPrevIndex(), row.getMplsFTNMapCurrIndex(),
+            RowLookup.isActive(row.getMplsFTNMapRowStatus()),
             Optional.ofNullable(counters.get(List.of(row.getMplsFTNMapIndex(), row.getMplsFTNMapCurrIndex())))
                 .flatMap(perf -> CounterFactory.of64Bit(perf.getMplsFTNMatchedOctets(), perf.getMplsFTNMatchedPackets(),
                     perf.getMplsFTNDiscontinuityTime())))).toList();

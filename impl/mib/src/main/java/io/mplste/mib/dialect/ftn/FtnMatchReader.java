@@ -36,7 +36,8 @@ final class FtnMatchReader {
     private final Class<? extends DataObject> module;
     private final DialectWarnings warnings;
 
-    FtnMatchReader(final FtnRuleBuilder rule, final Class<? extends DataObject> module, final DialectWarnings warnings) {
+    FtnMatchReader(final FtnRuleBuilder rule, final Class<? extends DataObject> module,
+            final DialectWarnings warnings) {
         this.rule = rule;
         this.module = module;
         this.warnings = warnings;

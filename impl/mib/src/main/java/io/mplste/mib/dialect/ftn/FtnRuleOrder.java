@@ -38,6 +38,6 @@ record FtnRuleOrder(List<FtnMapRow> rows, boolean broken) {
 
     /** A row out of service applies no rule, but still links its neighbours unless another has taken its place. */
     private static @Nullable FtnMapRow successor(final List<FtnMapRow> candidates) {
-        return candidates.stream().min(Comparator.comparing(link -> !link.active())).orElse(null);
+        return candidates.stream().min(Comparator.comparing(row -> !row.active())).orElse(null);
     }
 }

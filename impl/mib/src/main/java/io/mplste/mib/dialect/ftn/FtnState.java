@@ -31,7 +31,7 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 
 /** The FTN rules of one device, and where they apply. */
 public record FtnState(List<FtnRule> rules, List<FtnMap> maps) {
-    /** Of the forms that a device serves, the first counts. */
+    /** The first of these MIBs that a device serves is used. */
     private static final List<FtnDialect> DIALECTS = List.of(new StdFtnDialect(), new DraftFtnDialect());
 
     public FtnState {
@@ -39,8 +39,8 @@ public record FtnState(List<FtnRule> rules, List<FtnMap> maps) {
         maps = List.copyOf(maps);
     }
 
-    public static FtnState read(final MibSnapshot snapshot, final InterfaceTable interfaces, final ForwardingTargetResolver targets,
-            final DialectWarnings warnings) {
+    public static FtnState read(final MibSnapshot snapshot, final InterfaceTable interfaces,
+            final ForwardingTargetResolver targets, final DialectWarnings warnings) {
         final var served = DIALECTS.stream().filter(dialect -> snapshot.serves(dialect.module())).findFirst();
         if (served.isEmpty()) {
             return new FtnState(List.of(), List.of());
@@ -65,13 +65,13 @@ public record FtnState(List<FtnRule> rules, List<FtnMap> maps) {
                     + " do not form one list: " + list.rows().size() + " can be reached from its start");
             }
             maps.add(new FtnMapBuilder().setInterface(name).setBroken(list.broken())
-                .setRule(list.rows().stream().map(link -> applied(link, rules.get(link.rule()))).toList()).build());
+                .setRule(list.rows().stream().map(row -> applied(row, rules.get(row.rule()))).toList()).build());
         });
         return new FtnState(List.copyOf(rules.values()), maps);
     }
 
-    private static Rule applied(final FtnMapRow link, final @Nullable FtnRule rule) {
-        return new RuleBuilder().setIndex(link.rule()).setName(rule == null ? null : rule.getName())
-            .setTraffic(link.traffic().map(counters -> new TrafficBuilder(counters).build()).orElse(null)).build();
+    private static Rule applied(final FtnMapRow row, final @Nullable FtnRule rule) {
+        return new RuleBuilder().setIndex(row.rule()).setName(rule == null ? null : rule.getName())
+            .setTraffic(row.traffic().map(counters -> new TrafficBuilder(counters).build()).orElse(null)).build();
     }
 }

@@ -37,15 +37,15 @@ final class StdFtnDialect implements FtnDialect {
     public List<FtnMapRow> mapRows(final MibSnapshot snapshot) {
         final var counters = RowLookup.index(snapshot, MplsFTNPerfEntry.class,
             row -> List.of(row.getMplsFTNPerfIndex(), row.getMplsFTNPerfCurrIndex()));
-        final var links = new ArrayList<FtnMapRow>();
+        final var rows = new ArrayList<FtnMapRow>();
         for (var row : snapshot.rows(MplsFTNMapEntry.class)) {
             final var perf = counters.get(List.of(row.getMplsFTNMapIndex(), row.getMplsFTNMapCurrIndex()));
-            links.add(new FtnMapRow(row.getMplsFTNMapIndex(), row.getMplsFTNMapPrevIndex(), row.getMplsFTNMapCurrIndex(),
+            rows.add(new FtnMapRow(row.getMplsFTNMapIndex(), row.getMplsFTNMapPrevIndex(), row.getMplsFTNMapCurrIndex(),
                 RowLookup.isActive(row.getMplsFTNMapRowStatus()), perf == null ? Optional.empty()
                     : CounterFactory.of64Bit(perf.getMplsFTNPerfMatchedOctets(), perf.getMplsFTNPerfMatchedPackets(),
                         perf.getMplsFTNPerfDiscontinuityTime())));
         }
-        return links;
+        return rows;
     }
 
     @Override

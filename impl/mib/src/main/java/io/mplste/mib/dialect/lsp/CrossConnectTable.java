@@ -98,7 +98,8 @@ public final class CrossConnectTable {
     /** The name of the LSP with this cross-connect index; of several, of one that starts here. */
     Optional<String> withIndex(final BigInteger index) {
         return byNumber.get(index).stream()
-            .min(Comparator.comparing(row -> !IpAddresses.isZero(row.getMplsXCInSegmentIndex()))).map(CrossConnectTable::name);
+            .min(Comparator.comparing(row -> !IpAddresses.isZero(row.getMplsXCInSegmentIndex())))
+            .map(CrossConnectTable::name);
     }
 
     private String entry() {

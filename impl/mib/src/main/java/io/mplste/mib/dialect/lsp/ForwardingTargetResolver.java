@@ -35,7 +35,8 @@ public final class ForwardingTargetResolver {
     private final boolean tunnelsKnown;
     private final boolean lspsKnown;
 
-    public ForwardingTargetResolver(final MibSnapshot snapshot, final TunnelCatalog tunnels, final CrossConnectTable lsps) {
+    public ForwardingTargetResolver(final MibSnapshot snapshot, final TunnelCatalog tunnels,
+            final CrossConnectTable lsps) {
         this.snapshot = snapshot;
         this.tunnels = tunnels;
         this.lsps = lsps;
@@ -60,7 +61,7 @@ public final class ForwardingTargetResolver {
         return tunnel(row, tunnels.nameOfRow(row).or(() -> tunnels.nameOfAnyInstance(row)));
     }
 
-    /** The tunnel that a router names, as Juniper's pseudowires do. */
+    /** The tunnel with this name, for MIBs that refer to it by name, as Juniper's pseudowires do. */
     public Outer ofTunnelName(final String name) {
         return target(tunnels.find(name).map(TunnelState::getName), false).setTunnel(name).build();
     }

@@ -32,7 +32,8 @@ final class CiscoPseudowireReader {
 
     static List<Pseudowire> read(final MibSnapshot snapshot, final OuterTunnelResolver resolver) {
         final var settings = RowLookup.index(snapshot, CpwVcMplsEntry.class, CpwVcMplsEntry::getCpwVcIndex);
-        final var outbound = RowLookup.group(snapshot, CpwVcMplsOutboundEntry.class, CpwVcMplsOutboundEntry::getCpwVcIndex);
+        final var outbound = RowLookup.group(snapshot, CpwVcMplsOutboundEntry.class,
+            CpwVcMplsOutboundEntry::getCpwVcIndex);
         return snapshot.rows(CpwVcEntry.class).stream().map(row -> {
             final var pseudowire = pseudowire(row).setOuter(outbound.get(row.getCpwVcIndex()).stream()
                 .flatMap(out -> outer(out, resolver)).toList());

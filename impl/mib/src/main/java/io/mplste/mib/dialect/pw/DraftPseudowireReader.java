@@ -31,7 +31,8 @@ final class DraftPseudowireReader {
 
     static List<Pseudowire> read(final MibSnapshot snapshot, final OuterTunnelResolver resolver) {
         final var settings = RowLookup.index(snapshot, PwVcMplsEntry.class, PwVcMplsEntry::getPwVcIndex);
-        final var outbound = RowLookup.group(snapshot, PwVcMplsOutboundEntry.class, PwVcMplsOutboundEntry::getPwVcIndex);
+        final var outbound = RowLookup.group(snapshot, PwVcMplsOutboundEntry.class,
+            PwVcMplsOutboundEntry::getPwVcIndex);
         return snapshot.rows(PwVcEntry.class).stream().map(row -> {
             final var pseudowire = pseudowire(row).setOuter(outbound.get(row.getPwVcIndex()).stream()
                 .flatMap(out -> outer(out, resolver)).toList());

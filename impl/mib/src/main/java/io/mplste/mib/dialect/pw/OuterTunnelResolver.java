@@ -19,7 +19,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.pseudowire.stat
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.TunnelIdBuilder;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** Resolves the columns of an outbound row, each of which is zero where it does not apply. */
+/** Resolves the tunnel, LSP or port that carries a pseudowire. A column that does not apply is zero. */
 record OuterTunnelResolver(InterfaceTable interfaces, ForwardingTargetResolver targets) {
     Stream<Outer> tunnel(final @Nullable Uint32 index, final @Nullable Uint32 instance, final byte @Nullable [] local,
             final byte @Nullable [] peer) {

@@ -13,11 +13,12 @@ import io.mplste.mib.read.MibSnapshot;
 import java.util.List;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Pseudowire;
 
-/** The pseudowires of one device. */
+/** Reads the pseudowires of one device from whichever MIB it serves. */
 public final class PseudowireReader {
-    /** A router that serves several forms shows the same pseudowires in each, so the first that has any counts. */
-    private static final List<PseudowireDialect> DIALECTS = List.of(StdPseudowireReader::read, DraftPseudowireReader::read,
-        CiscoPseudowireReader::read, JuniperPseudowireReader::read, NokiaPseudowireReader::read);
+    /** A router that serves several forms shows the same pseudowires in each, so the first with rows is used. */
+    private static final List<PseudowireDialect> DIALECTS = List.of(StdPseudowireReader::read,
+        DraftPseudowireReader::read, CiscoPseudowireReader::read, JuniperPseudowireReader::read,
+        NokiaPseudowireReader::read);
 
     private PseudowireReader() {
     }

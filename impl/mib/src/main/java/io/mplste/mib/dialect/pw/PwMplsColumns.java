@@ -43,14 +43,15 @@ record PwMplsColumns(@Nullable BitsTypeObject types, @Nullable EnumTypeObject ex
         return Uint32.MAX_VALUE.equals(value) ? null : CellConverter.nonZero(value);
     }
 
-    /** The drafts say so by 65535, which is a label like any other once the pseudowire is up. */
+    /** The drafts use 65535 for "no label yet", but it is a valid label once the pseudowire is up. */
     static @Nullable Uint32 draftLabel(final @Nullable Uint32 value, final @Nullable OperStatus status) {
         return DRAFT_NO_LABEL.equals(value) && status != OperStatus.Up ? null : label(value);
     }
 
     void addTo(final PseudowireBuilder pseudowire) {
         final var mode = expMode == null ? null : ExpMode.forValue(expMode.getIntValue());
-        pseudowire.setExpMode(mode).setExp(mode == ExpMode.Specified ? CellConverter.bitField(exp, CellConverter.EXP_BITS) : null)
+        pseudowire.setExpMode(mode)
+            .setExp(mode == ExpMode.Specified ? CellConverter.bitField(exp, CellConverter.EXP_BITS) : null)
             .setTtl(CellConverter.bitField(ttl, Byte.SIZE)).setLdpId(ldpId).setPeerLdpId(peerLdpId);
         if (types != null) {
             final var bits = types.values();

@@ -67,9 +67,10 @@ final class DraftTedDialect {
                     () -> TedRowMapper.name(index) + " has no teLinkIdAddr, and is left out");
             } else {
                 final var link = link(row, index, linkId.stringValue());
-                final var id = new TeAdvertisement.Id(TedRowMapper.scope(link.getProtocol(), index.area()), index.router(),
-                    index.linkStateId());
-                advertisements.add(new TeAdvertisement(id, null, null, TedLinkNormalizer.complete(id, List.of(link)), false));
+                final var id = new TeAdvertisement.Id(TedRowMapper.scope(link.getProtocol(), index.area()),
+                    index.router(), index.linkStateId());
+                advertisements.add(
+                    new TeAdvertisement(id, null, null, TedLinkNormalizer.complete(id, List.of(link)), false));
             }
         }
         return advertisements;
@@ -94,10 +95,11 @@ final class DraftTedDialect {
             .setLocalAddress(
                 TedRowMapper.values(localAddresses.get(index), each -> IpAddresses.specified(each.getTeLocalIntAddr())))
             .setRemoteAddress(
-                TedRowMapper.values(remoteAddresses.get(index), each -> IpAddresses.specified(each.getTeRemoteIntAddr())))
+                TedRowMapper.values(remoteAddresses.get(index),
+                    each -> IpAddresses.specified(each.getTeRemoteIntAddr())))
             .setSrlg(TedRowMapper.values(srlgs.get(index), TeSrlgEntry::getTeSrlg))
-            .setDescriptor(
-                TedLinkNormalizer.descriptors(descriptors.get(index).stream().map(each -> descriptor(each, where)).toList()));
+            .setDescriptor(TedLinkNormalizer.descriptors(
+                descriptors.get(index).stream().map(each -> descriptor(each, where)).toList()));
     }
 
     private DescriptorBuilder descriptor(final TeSwCapEntry row, final String where) {

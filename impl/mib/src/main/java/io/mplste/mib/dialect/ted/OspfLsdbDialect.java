@@ -19,7 +19,7 @@ import java.util.List;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.ospf.mib.rev261220.OspfLsdbType;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.ospf.mib.rev261220.mibs.device.ospf.mib.OspfLsdbEntry;
 
-/** The TE LSAs in ospfLsdbTable, and the router LSAs, which tell who is in each area. */
+/** The TE LSAs in ospfLsdbTable, and the router LSAs, which tell the routers of each area. */
 final class OspfLsdbDialect {
     /** The first octet of an opaque LSA's link state ID is its type, and 1 is traffic engineering. */
     private static final String TE_PREFIX = "1.";
@@ -55,7 +55,8 @@ final class OspfLsdbDialect {
     }
 
     private void readTeLsa(final OspfLsdbEntry row) {
-        final var id = new TeAdvertisement.Id(row.getOspfLsdbAreaId(), row.getOspfLsdbRouterId(), row.getOspfLsdbLsid());
+        final var id = new TeAdvertisement.Id(row.getOspfLsdbAreaId(), row.getOspfLsdbRouterId(),
+            row.getOspfLsdbLsid());
         try {
             final var lsa = parseLsa(row);
             if (isWithdrawn(row, lsa)) {

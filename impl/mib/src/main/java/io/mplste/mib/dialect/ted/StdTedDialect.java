@@ -102,7 +102,8 @@ final class StdTedDialect {
         }
         final var working = rows.stream().filter(row -> row.getTedLinkState() != TedLinkState.Down)
             .map(row -> ambiguous ? link(row, id) : withChildren(link(row, id), id)).toList();
-        return new TeAdvertisement(id, null, routerAddress(rows.get(0)), TedLinkNormalizer.complete(id, working), ambiguous);
+        return new TeAdvertisement(id, null, routerAddress(rows.get(0)), TedLinkNormalizer.complete(id, working),
+            ambiguous);
     }
 
     private LinkBuilder link(final TedEntry row, final TeAdvertisement.Id id) {

@@ -15,7 +15,7 @@ import io.mplste.mib.read.TableData;
 import io.mplste.spi.DeviceTed;
 import java.util.List;
 
-/** Reads the TED of one device from every form that it serves. */
+/** Reads the TED of one device from every TED MIB that it serves. */
 public final class TedMibReader {
     /** The modules whose tables hold the TED, and so are read from few devices. */
     public static final ImmutableList<String> MODULES = ImmutableList.of("OSPF-MIB", "TED-DRAFT01-MIB", "TED-MIB");
@@ -23,7 +23,7 @@ public final class TedMibReader {
     private TedMibReader() {
     }
 
-    /** The share of a device. Where it has several forms, the one that says most of an advertisement counts. */
+    /** The device's copy of the TED. Where several MIBs show an advertisement, the most complete one is used. */
     public static DeviceTed read(final MibSnapshot snapshot, final DialectWarnings warnings) {
         final var deviceTed = new DeviceTed.Builder();
         new OspfLsdbDialect(deviceTed, warnings).read(snapshot);

@@ -61,7 +61,8 @@ final class TedRowMapper {
 
     static DescriptorBuilder descriptor(final @Nullable EnumTypeObject switching,
             final @Nullable EnumTypeObject encoding, final @Nullable Integer mtu) {
-        return new DescriptorBuilder().setSwitchingCapability(CellConverter.byNumber(switching, SwitchingCapability::forValue))
+        return new DescriptorBuilder()
+            .setSwitchingCapability(CellConverter.byNumber(switching, SwitchingCapability::forValue))
             .setEncoding(CellConverter.byNumber(encoding, EncodingType::forValue))
             .setMtu(mtu == null || mtu < 0 ? null : Uint32.valueOf(mtu));
     }

@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** What a device holds of the TED: TE LSAs, the draft TED MIB, or that of RFC 6825. */
+/** A device's copy of the TED: TE LSAs, the draft TED MIB, or that of RFC 6825. */
 @NonNullByDefault
 package io.mplste.mib.dialect.ted;
 

@@ -44,7 +44,8 @@ public final class AdminGroupReader {
     private static void add(final Map<Long, AdminGroup> groups, final long bit, final @Nullable String name,
             final DataObject row, final DialectWarnings warnings) {
         if (bit >= 0 && bit < Integer.SIZE) {
-            groups.put(bit, new AdminGroupBuilder().setBit(Uint8.valueOf(bit)).setName(CellConverter.text(name)).build());
+            groups.put(bit,
+                new AdminGroupBuilder().setBit(Uint8.valueOf(bit)).setName(CellConverter.text(name)).build());
         } else {
             warnings.add(row.implementedInterface(), "admin-group",
                 () -> "Admin group " + name + " is left out: a mask has no bit " + bit);

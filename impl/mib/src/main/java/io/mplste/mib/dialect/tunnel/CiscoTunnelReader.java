@@ -50,11 +50,13 @@ final class CiscoTunnelReader {
         resources = RowLookup.byKey(snapshot.rows(MplsTunnelResourceEntry.class));
         perf = RowLookup.index(snapshot, MplsTunnelPerfEntry.class, row -> TunnelIdMapper.of(row.getMplsTunnelIndex(),
             row.getMplsTunnelInstance(), row.getMplsTunnelIngressLSRId(), row.getMplsTunnelEgressLSRId()));
-        computed = RouteMapper.lists(snapshot, MplsTunnelCHopEntry.class, MplsTunnelCHopEntry::getMplsTunnelCHopListIndex,
+        computed = RouteMapper.lists(snapshot, MplsTunnelCHopEntry.class,
+            MplsTunnelCHopEntry::getMplsTunnelCHopListIndex,
             row -> RouteMapper.draftHop(row.getMplsTunnelCHopAddrType(),
                 IpAddresses.specified(row.getMplsTunnelCHopIpv4Addr()), row.getMplsTunnelCHopIpv6Addr(),
                 row.getMplsTunnelCHopAsNumber(), row.getMplsTunnelCHopType()));
-        recorded = RouteMapper.lists(snapshot, MplsTunnelARHopEntry.class, MplsTunnelARHopEntry::getMplsTunnelARHopListIndex,
+        recorded = RouteMapper.lists(snapshot, MplsTunnelARHopEntry.class,
+            MplsTunnelARHopEntry::getMplsTunnelARHopListIndex,
             row -> RouteMapper.draftHop(row.getMplsTunnelARHopAddrType(),
                 IpAddresses.specified(row.getMplsTunnelARHopIpv4Addr()), row.getMplsTunnelARHopIpv6Addr(),
                 row.getMplsTunnelARHopAsNumber(), row.getMplsTunnelARHopType()));
@@ -91,7 +93,8 @@ final class CiscoTunnelReader {
     private HopListOptions options(final MplsTunnelEntry row) {
         final var hops = configured.get(row.getMplsTunnelHopTableIndex()).stream()
             .map(hop -> new HopListOptions.Row(hop.getMplsPathOptionIndex(),
-                RouteMapper.draftHop(hop.getMplsTunnelHopAddrType(), IpAddresses.specified(hop.getMplsTunnelHopIpv4Addr()),
+                RouteMapper.draftHop(hop.getMplsTunnelHopAddrType(),
+                    IpAddresses.specified(hop.getMplsTunnelHopIpv4Addr()),
                     hop.getMplsTunnelHopIpv6Addr(), hop.getMplsTunnelHopAsNumber(), hop.getMplsTunnelHopType()),
                 HopListOptions.Kind.EXPLICIT))
             .toList();

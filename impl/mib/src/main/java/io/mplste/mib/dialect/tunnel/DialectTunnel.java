@@ -42,7 +42,7 @@ record DialectTunnel(TunnelBuilder state, String index, List<TunnelId> configure
         return state.getRole() == null || state.getRole() == TunnelState.Role.Head;
     }
 
-    /** This tunnel, with what it lacks taken from another form's view of it. */
+    /** This tunnel, with what it lacks taken from another MIB's view of it. */
     DialectTunnel mergedWith(final DialectTunnel view) {
         final var other = view.state;
         LeafMerger.fill(state::getTunnelId, other.getTunnelId(), state::setTunnelId);
@@ -51,7 +51,7 @@ record DialectTunnel(TunnelBuilder state, String index, List<TunnelId> configure
         LeafMerger.fill(state::getAdminStatus, other.getAdminStatus(), state::setAdminStatus);
         LeafMerger.fill(state::getOperStatus, other.getOperStatus(), state::setOperStatus);
         LeafMerger.fill(state::getKind, other.getKind(), state::setKind);
-        // Junos's TE-MIB has the same slow counters as its own MIB, which alone says so and has lasting ones
+        // Junos updates its counters only periodically. Its own MIB says so, and its counters survive re-signalling
         if (state.getTraffic() == null || other.getTraffic() != null && other.getTraffic().getPeriodic() != null) {
             state.setTraffic(other.getTraffic());
         }

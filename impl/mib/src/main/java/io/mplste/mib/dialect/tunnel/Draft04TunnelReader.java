@@ -44,17 +44,20 @@ final class Draft04TunnelReader {
         this.snapshot = snapshot;
         rows = RowLookup.index(snapshot, ROW, Draft04TunnelReader::id);
         resources = RowLookup.byKey(snapshot.rows(MplsTunnelResourceEntry.class));
-        configured = RouteMapper.lists(snapshot, MplsTunnelHopEntry.class, MplsTunnelHopEntry::getMplsTunnelHopListIndex,
+        configured = RouteMapper.lists(snapshot, MplsTunnelHopEntry.class,
+            MplsTunnelHopEntry::getMplsTunnelHopListIndex,
             row -> RouteMapper.draftHop(row.getMplsTunnelHopAddrType(),
                 IpAddresses.specified(row.getMplsTunnelHopIpv4Addr()), row.getMplsTunnelHopIpv6Addr(),
                 row.getMplsTunnelHopAsNumber(), row.getMplsTunnelHopStrictOrLoose()));
-        recorded = RowLookup.group(snapshot, MplsTunnelARHopEntry.class, MplsTunnelARHopEntry::getMplsTunnelARHopListIndex);
+        recorded = RowLookup.group(snapshot, MplsTunnelARHopEntry.class,
+            MplsTunnelARHopEntry::getMplsTunnelARHopListIndex);
     }
 
     static List<DialectTunnel> read(final MibSnapshot snapshot) {
         // On a Nokia router the rows are named routes, which its own MIB makes into paths
         return snapshot.serves(TIMETRAMPLSMIB.class) ? List.of()
-            : TunnelInstanceGroup.toTunnels(snapshot.rows(ROW).stream().map(new Draft04TunnelReader(snapshot)::instance).toList());
+            : TunnelInstanceGroup.toTunnels(
+                snapshot.rows(ROW).stream().map(new Draft04TunnelReader(snapshot)::instance).toList());
     }
 
     static Optional<TunnelId> pointedAt(final MibCodec codec, final @Nullable String pointer) {

@@ -50,7 +50,7 @@ record HopListOptions(long list, long inUse, List<Row> rows) {
     }
 
     /**
-     * For agents that do not say which options are dynamic: those are that name both ends and nothing else.
+     * For agents that do not say which options are dynamic: takes those that name only the two ends as dynamic.
      *
      * @param computed whether the tunnel is known to use CSPF, so that one end will do
      */
@@ -60,9 +60,10 @@ record HopListOptions(long list, long inUse, List<Row> rows) {
             final var first = option.get(0).hop;
             final boolean dynamic = isAt(option.get(option.size() - 1).hop, tunnel.getEgress())
                 && (option.size() == 2 && isAt(first, tunnel.getIngress())
-                    || computed && (option.size() == 1 || option.size() == 2 && TunnelIdMapper.isOpen(tunnel.getIngress())));
-            option.forEach(row -> result.add(dynamic && row.kind == Kind.EXPLICIT ? new Row(row.option, row.hop, Kind.DYNAMIC)
-                : row));
+                    || computed && (option.size() == 1
+                        || option.size() == 2 && TunnelIdMapper.isOpen(tunnel.getIngress())));
+            option.forEach(row -> result.add(
+                dynamic && row.kind == Kind.EXPLICIT ? new Row(row.option, row.hop, Kind.DYNAMIC) : row));
         }
         return new HopListOptions(list, inUse, result);
     }

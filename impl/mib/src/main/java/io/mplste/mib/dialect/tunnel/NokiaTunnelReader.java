@@ -112,7 +112,7 @@ final class NokiaTunnelReader {
 
     /**
      * An LSP without a source of its own starts at the system address, which shows only in its LSP ID: sender, LSP
-     * number, end point. The MIB does not state that layout, so it counts only where the end point bears it out.
+     * number, end point. The MIB does not state that layout, so it is used only where the end point matches.
      */
     private static @Nullable IpAddress sender(final byte @Nullable [] lspId, final @Nullable IpAddress destination) {
         final int endPoint = IpAddresses.IPV4_LENGTH + Short.BYTES;
@@ -171,12 +171,15 @@ final class NokiaTunnelReader {
 
     /** Auto-bandwidth, a PCE or an unfinished make-before-break leave these apart from what is configured. */
     private void setSignalled(final PathBuilder path, final VRtrMplsLspPathEntry row) {
-        TunnelResourceReader.setReserved(path, CellConverter.scaled(row.getVRtrMplsLspPathOperBandwidth(), CellConverter.MEGA));
+        TunnelResourceReader.setReserved(path,
+            CellConverter.scaled(row.getVRtrMplsLspPathOperBandwidth(), CellConverter.MEGA));
         final var oper = signalled.get(new VRtrMplsLspPathOperEntryKey(row.getMplsTunnelIndex(),
             row.getMplsTunnelIngressLSRId(), row.getMplsTunnelInstance(), row.getVRtrID(), row.getVRtrMplsLspIndex()));
         if (oper != null) {
-            LeafMerger.overwrite(CellConverter.priority(oper.getVRtrMplsLspPathOperSetupPriority()), path::setSetupPriority);
-            LeafMerger.overwrite(CellConverter.priority(oper.getVRtrMplsLspPathOperHoldPriority()), path::setHoldPriority);
+            LeafMerger.overwrite(CellConverter.priority(oper.getVRtrMplsLspPathOperSetupPriority()),
+                path::setSetupPriority);
+            LeafMerger.overwrite(CellConverter.priority(oper.getVRtrMplsLspPathOperHoldPriority()),
+                path::setHoldPriority);
         }
     }
 

@@ -47,15 +47,18 @@ final class StdTunnelReader {
 
     private StdTunnelReader(final MibSnapshot snapshot) {
         this.snapshot = snapshot;
-        counters = RowLookup.index(snapshot, MplsTunnelPerfEntry.class, row -> TunnelIdMapper.of(row.getMplsTunnelIndex(),
-            row.getMplsTunnelInstance(), row.getMplsTunnelIngressLSRId(), row.getMplsTunnelEgressLSRId()));
+        counters = RowLookup.index(snapshot, MplsTunnelPerfEntry.class,
+            row -> TunnelIdMapper.of(row.getMplsTunnelIndex(), row.getMplsTunnelInstance(),
+                row.getMplsTunnelIngressLSRId(), row.getMplsTunnelEgressLSRId()));
         resources = RowLookup.index(snapshot, MplsTunnelResourceEntry.class,
             MplsTunnelResourceEntry::getMplsTunnelResourceIndex);
         configured = RowLookup.group(snapshot, MplsTunnelHopEntry.class, MplsTunnelHopEntry::getMplsTunnelHopListIndex);
-        computed = RouteMapper.lists(snapshot, MplsTunnelCHopEntry.class, MplsTunnelCHopEntry::getMplsTunnelCHopListIndex,
+        computed = RouteMapper.lists(snapshot, MplsTunnelCHopEntry.class,
+            MplsTunnelCHopEntry::getMplsTunnelCHopListIndex,
             row -> RouteMapper.hop(row.getMplsTunnelCHopAddrType(), row.getMplsTunnelCHopIpAddr(),
                 row.getMplsTunnelCHopAsNumber(), row.getMplsTunnelCHopAddrUnnum(), row.getMplsTunnelCHopType()));
-        recorded = RouteMapper.lists(snapshot, MplsTunnelARHopEntry.class, MplsTunnelARHopEntry::getMplsTunnelARHopListIndex,
+        recorded = RouteMapper.lists(snapshot, MplsTunnelARHopEntry.class,
+            MplsTunnelARHopEntry::getMplsTunnelARHopListIndex,
             row -> RouteMapper.hop(row.getMplsTunnelARHopAddrType(), row.getMplsTunnelARHopIpAddr(), null,
                 row.getMplsTunnelARHopAddrUnnum(), null));
     }
@@ -63,7 +66,8 @@ final class StdTunnelReader {
     static List<DialectTunnel> read(final MibSnapshot snapshot) {
         final var rows = TunnelInstance.withoutPartialRows(
             snapshot.rows(ROW).stream().map(new StdTunnelReader(snapshot)::instance).toList());
-        return JunosSessionGrouper.isJunos(snapshot) ? JunosSessionGrouper.toTunnels(snapshot, rows) : TunnelInstanceGroup.toTunnels(rows);
+        return JunosSessionGrouper.isJunos(snapshot) ? JunosSessionGrouper.toTunnels(snapshot, rows)
+            : TunnelInstanceGroup.toTunnels(rows);
     }
 
     static Optional<TunnelId> pointedAt(final MibCodec codec, final @Nullable String pointer) {
@@ -87,9 +91,10 @@ final class StdTunnelReader {
             .setTransitions(row.getMplsTunnelStateTransitions())
             .setPathChanges(row.getMplsTunnelPathChanges())
             .setTraffic(Optional.ofNullable(counters.get(id))
-                .flatMap(perf -> CounterFactory.of64Bit(perf.getMplsTunnelPerfHCBytes(), perf.getMplsTunnelPerfHCPackets(),
-                    created).or(() -> CounterFactory.of32Bit(perf.getMplsTunnelPerfBytes(), perf.getMplsTunnelPerfPackets(),
-                    created)))
+                .flatMap(perf -> CounterFactory
+                    .of64Bit(perf.getMplsTunnelPerfHCBytes(), perf.getMplsTunnelPerfHCPackets(), created)
+                    .or(() -> CounterFactory
+                        .of32Bit(perf.getMplsTunnelPerfBytes(), perf.getMplsTunnelPerfPackets(), created)))
                 .map(found -> new TrafficBuilder(found).build()).orElse(null));
         TunnelTimers.set(tunnel, snapshot, created, row.getMplsTunnelTotalUpTime(), row.getMplsTunnelPrimaryUpTime());
         return TunnelInstance.of(tunnel, path(row), options(row),
@@ -119,8 +124,9 @@ final class StdTunnelReader {
             .filter(hop -> RowLookup.isActive(hop.getMplsTunnelHopRowStatus())).toList();
         final var options = HopListOptions.of(row.getMplsTunnelHopTableIndex(), row.getMplsTunnelPathInUse(),
             hops.stream().map(hop -> new HopListOptions.Row(hop.getMplsTunnelHopPathOptionIndex(),
-                RouteMapper.hop(hop.getMplsTunnelHopAddrType(), hop.getMplsTunnelHopIpAddr(), hop.getMplsTunnelHopAsNumber(),
-                    hop.getMplsTunnelHopAddrUnnum(), hop.getMplsTunnelHopType()), hopKind(hop))).toList());
+                RouteMapper.hop(hop.getMplsTunnelHopAddrType(), hop.getMplsTunnelHopIpAddr(),
+                    hop.getMplsTunnelHopAsNumber(), hop.getMplsTunnelHopAddrUnnum(), hop.getMplsTunnelHopType()),
+                hopKind(hop))).toList());
         return hops.stream().anyMatch(hop -> hop.getMplsTunnelHopEntryPathComp() != null) ? options
             : options.withEndsAsDynamic(id(row), false);
     }

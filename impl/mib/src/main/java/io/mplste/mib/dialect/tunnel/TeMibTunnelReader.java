@@ -36,7 +36,8 @@ final class TeMibTunnelReader {
 
     private TeMibTunnelReader(final MibSnapshot snapshot) {
         paths = RowLookup.group(snapshot, TePathEntry.class, TePathEntry::getTeTunnelIndex);
-        hops = RouteMapper.lists(snapshot, TePathHopEntry.class, TePathHopEntry::getTeHopListIndex, TeMibTunnelReader::hop);
+        hops = RouteMapper.lists(snapshot, TePathHopEntry.class, TePathHopEntry::getTeHopListIndex,
+            TeMibTunnelReader::hop);
     }
 
     static List<DialectTunnel> read(final MibSnapshot snapshot) {
@@ -88,6 +89,7 @@ final class TeMibTunnelReader {
         // One column holds every kind of address, so an unnumbered hop has no room for its router
         final var type = row.getTePathHopAddrType();
         final var value = row.getTePathHopAddress();
-        return RouteMapper.hop(type, type == TeHopAddressType.Unnum ? null : value, value, value, row.getTePathHopType());
+        return RouteMapper.hop(type, type == TeHopAddressType.Unnum ? null : value, value, value,
+            row.getTePathHopType());
     }
 }

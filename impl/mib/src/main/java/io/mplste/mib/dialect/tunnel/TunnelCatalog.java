@@ -35,9 +35,9 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Tu
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelIndexes;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** The tunnels of one device, from all forms that it serves, and the way from a row of mplsTunnelTable to a name. */
+/** The tunnels of one device, merged from all MIBs that it serves, with their names by row of mplsTunnelTable. */
 public final class TunnelCatalog {
-    /** Where several forms show one tunnel, the earlier one's values count. */
+    /** Where several forms show one tunnel, the earlier one's values win. */
     private static final List<TunnelDialect> DIALECTS = List.of(TeMibTunnelReader::read, JuniperTunnelReader::read,
         NokiaTunnelReader::read, StdTunnelReader::read, CiscoTunnelReader::read, Draft04TunnelReader::read);
     private static final String KIND = "tunnel";
@@ -49,7 +49,8 @@ public final class TunnelCatalog {
     private final Set<TunnelId> signalledRows = new HashSet<>();
 
     private TunnelCatalog(final List<DialectTunnel> found) {
-        // Other routers name the tunnels that pass through, and must not cost one of ours its name
+        // Other routers name the tunnels that pass through, which must not force a suffix onto the name of a head
+        // tunnel
         final var heads = UniqueNameAssigner.assign(found.stream().filter(DialectTunnel::isHead).toList(), KIND,
             DialectTunnel::name, DialectTunnel::index);
         final var others = UniqueNameAssigner.assign(found.stream().filter(tunnel -> !tunnel.isHead()).toList(), KIND,

@@ -21,7 +21,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Tu
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelIndexes;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** The indexes of mplsTunnelTable, which each of its forms spells in its own way. */
+/** The indexes of mplsTunnelTable, which each version of the MIB encodes differently. */
 public final class TunnelIdMapper {
     private TunnelIdMapper() {
     }

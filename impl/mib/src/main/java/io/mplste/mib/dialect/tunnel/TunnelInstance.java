@@ -48,7 +48,7 @@ record TunnelInstance(Tunnel tunnel, Path path, HopListOptions options, Rank ran
         }
     }
 
-    /** Who made a row. */
+    /** What created a row, from mplsTunnelOwner. */
     enum Owner { SIGNALLING, SNMP, UNKNOWN }
 
     /**
@@ -89,7 +89,8 @@ record TunnelInstance(Tunnel tunnel, Path path, HopListOptions options, Rank ran
             .collect(Collectors.groupingBy(row -> row.id().getIndex()));
         return rows.stream().filter(row -> row.tunnel.getRole() != null
             || startHere.getOrDefault(row.id().getIndex(), List.of()).stream().anyMatch(head ->
-                TunnelIdMapper.covers(TunnelIdMapper.withoutInstance(head.id()), TunnelIdMapper.withoutInstance(row.id())))).toList();
+                TunnelIdMapper.covers(TunnelIdMapper.withoutInstance(head.id()),
+                    TunnelIdMapper.withoutInstance(row.id())))).toList();
     }
 
     TunnelId id() {

@@ -60,8 +60,8 @@ final class TunnelInstanceGroup {
         for (var sameIndex : Multimaps.asMap(Multimaps.index(rows, row -> row.id().getIndex())).values()) {
             sameIndex.forEach(row -> groups.put(ends(row, sameIndex), row));
         }
-        return Multimaps.asMap(groups).values().stream().map(group -> new TunnelInstanceGroup(List.copyOf(group)).tunnel())
-            .toList();
+        return Multimaps.asMap(groups).values().stream()
+            .map(group -> new TunnelInstanceGroup(List.copyOf(group)).tunnel()).toList();
     }
 
     /** A configured row may leave an end open, as Cisco's does the ingress. It is then that of its LSPs. */
@@ -72,7 +72,8 @@ final class TunnelInstanceGroup {
         }
         final var fitting = sameIndex.stream().filter(other -> other.isHead() && other.number() != 0)
             .map(other -> TunnelIdMapper.withoutInstance(other.id()))
-            .filter(other -> !TunnelIdMapper.hasOpenEnd(other) && TunnelIdMapper.covers(own, other)).distinct().toList();
+            .filter(other -> !TunnelIdMapper.hasOpenEnd(other) && TunnelIdMapper.covers(own, other)).distinct()
+            .toList();
         return fitting.size() == 1 ? fitting.get(0) : own;
     }
 
@@ -81,7 +82,8 @@ final class TunnelInstanceGroup {
         final var live = lead.live();
         final var tunnel = new TunnelBuilder((TunnelState) lead.row().tunnel()).setPath(paths()).setTraffic(traffic())
             .setKind(kind()).setSource(end(TunnelId::getIngress)).setDestination(end(TunnelId::getEgress))
-            .setName(Stream.concat(Stream.of(lead.row()), rows.stream()).map(row -> CellConverter.text(row.tunnel().getName()))
+            .setName(Stream.concat(Stream.of(lead.row()), rows.stream())
+                .map(row -> CellConverter.text(row.tunnel().getName()))
                 .filter(Objects::nonNull).findFirst().orElse(null));
         LeafMerger.fill(tunnel::getOperStatus, live.tunnel().getOperStatus(), tunnel::setOperStatus);
         if (rows.stream().anyMatch(TunnelInstance::isUp)) {

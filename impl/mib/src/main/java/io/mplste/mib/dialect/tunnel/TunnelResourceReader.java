@@ -16,7 +16,7 @@ import org.opendaylight.yangtools.yang.binding.DataObject;
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
 
-/** The bandwidth of a row of mplsTunnelTable, which stands in another table. */
+/** The bandwidth of a row of mplsTunnelTable, which is in mplsTunnelResourceTable. */
 final class TunnelResourceReader {
     private TunnelResourceReader() {
     }
@@ -32,8 +32,8 @@ final class TunnelResourceReader {
             final Class<T> type, final Function<T, @Nullable T> lookup, final Function<T, @Nullable Uint32> maxRate,
             final Function<T, @Nullable Uint32> meanRate) {
         return CellConverter.NO_POINTER.equals(pointer) ? Uint64.ZERO : codec.resolve(pointer, type).map(lookup)
-            .map(row -> CellConverter.nonZero(maxRate.apply(row)) != null || meanRate.apply(row) == null ? maxRate.apply(row)
-                : meanRate.apply(row))
+            .map(row -> CellConverter.nonZero(maxRate.apply(row)) != null || meanRate.apply(row) == null
+                ? maxRate.apply(row) : meanRate.apply(row))
             .map(rate -> CellConverter.scaled(rate, CellConverter.KILO)).orElse(null);
     }
 

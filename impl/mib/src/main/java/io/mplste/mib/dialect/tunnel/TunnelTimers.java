@@ -46,7 +46,10 @@ final class TunnelTimers {
         }
     }
 
-    /** No part may exceed its whole. Where it does so by far, one of the two has wrapped or started afresh. */
+    /**
+     * Keeps the primary time up within the time up, and that within the age. A large excess means that a timer has
+     * wrapped or was reset.
+     */
     static void reconcile(final TunnelBuilder tunnel) {
         final long overAge = excess(tunnel.getTimeUp(), tunnel.getAge());
         if (overAge > SKEW) {

@@ -25,7 +25,8 @@ class InterfaceTableTest {
             IF-MIB@3 ifDescr=long ifName=ge0 ifAlias=uplink ifType=6 ifAdminStatus=1 ifOperStatus=7
                 ifInOctets=1 ifHCInOctets=18446744073709551615 ifHCInUcastPkts=9 ifOutOctets=4294967295""");
 
-        assertThat(interfaces.all()).map(ModelText::leaves).containsExactly("admin-status=up description=uplink if-index=3"
+        assertThat(interfaces.all()).map(ModelText::leaves).containsExactly(
+            "admin-status=up description=uplink if-index=3"
             + " if-type=6 in={counter-bits=64 octets=18446744073709551615 packets=9} name=ge0"
             + " oper-status=lower-layer-down out={counter-bits=32 octets=4294967295}");
     }

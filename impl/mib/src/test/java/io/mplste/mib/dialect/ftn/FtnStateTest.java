@@ -118,8 +118,8 @@ class FtnStateTest {
 
     @Test
     void aFieldThatCannotBeShownIsWarnedOf() {
-        assertThat(DeviceStateReader.read(AgentText.snapshot("MPLS-FTN-MIB@1 mplsFTNMask=0x84 mplsFTNExpBits=100")).warnings()
-            .get("MPLS-FTN-MIB")).containsExactly(
+        assertThat(DeviceStateReader.read(AgentText.snapshot("MPLS-FTN-MIB@1 mplsFTNMask=0x84 mplsFTNExpBits=100"))
+            .warnings().get("MPLS-FTN-MIB")).containsExactly(
                 "FTN rule 1 may match less than is shown: its EXP is missing or out of range",
                 "FTN rule 1 may match less than is shown: its source is missing or out of range");
     }

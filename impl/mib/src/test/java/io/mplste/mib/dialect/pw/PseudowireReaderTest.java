@@ -56,7 +56,8 @@ class PseudowireReaderTest {
             cpwVcMplsOutboundTunnelLclLSR=192.0.2.1 cpwVcMplsOutboundTunnelPeerLSR=192.0.2.2
             cpwVcMplsOutboundLsrXcIndex=256"""})
     void theThreeFormsGiveOneModel(final String cells) {
-        assertThat(read(cells)).map(ModelText::leaves).containsExactly("exp=5 exp-mode=specified id=100 in-label=16 index=9"
+        assertThat(read(cells)).map(ModelText::leaves).containsExactly(
+            "exp=5 exp-mode=specified id=100 in-label=16 index=9"
             + " ldp-id=192.0.2.1:0 name=a oper-status=dormant outer=[{dangling=false tunnel=t"
             + " tunnel-id={egress=192.0.2.2 index=4 ingress=192.0.2.1 instance=0}} {dangling=false lsp=00000100/00/03}]"
             + " peer=192.0.2.2 transport=[te non-te] ttl=2 type=ethernet");
@@ -101,7 +102,8 @@ class PseudowireReaderTest {
 
         assertThat(pseudowires).extracting(Pseudowire::getName, Pseudowire::getOperStatus)
             .containsExactly(tuple("a", OperStatus.Down), tuple("b", OperStatus.Up), tuple("c", OperStatus.Up));
-        assertThat(ModelText.leaves(pseudowires.get(2))).isEqualTo("id=100 index=7 name=c oper-status=up out-label=299776"
+        assertThat(ModelText.leaves(pseudowires.get(2))).isEqualTo(
+            "id=100 index=7 name=c oper-status=up out-label=299776"
             + " outer=[{dangling=false tunnel=t}] peer=192.0.2.2 transport=[te]");
     }
 

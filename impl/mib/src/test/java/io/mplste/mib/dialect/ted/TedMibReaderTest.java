@@ -144,8 +144,10 @@ class TedMibReaderTest {
 
     @Test
     void aMultiAccessLinkLeadsToASegment() {
-        final var reading = TedReadResult.of(TedReadResult.lsdbRow(LSA_INDEX, TestLsas.lsa(1, TestLsas.tlv(1, "cb007101")
-            + TestLsas.tlv(2, TestLsas.tlv(1, "02"), TestLsas.tlv(2, "c6336401"), TestLsas.tlv(4, "00000000")))));
+        final var reading = TedReadResult.of(TedReadResult.lsdbRow(LSA_INDEX,
+            TestLsas.lsa(1, TestLsas.tlv(1, "cb007101")
+                + TestLsas.tlv(2, TestLsas.tlv(1, "02"), TestLsas.tlv(2, "c6336401"),
+                    TestLsas.tlv(4, "00000000")))));
         final var nodes = reading.ted().nonnullNode();
         assertThat(reading.link().getDestination()).isEqualTo("segment-198.51.100.1");
         assertThat(reading.link().getRemoteAddress()).isNull();
