@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** What an agent has shown that it needs. Keep one per device, so that it is not found out anew in every push. */
+/**
+ * What an agent's error responses have shown about the SETs that it accepts. Keep one per device, so that each
+ * transaction need not learn it again.
+ */
 public final class AgentWriteCapabilities {
     private static final int MAX_STEPS = 32;
 
@@ -21,7 +24,7 @@ public final class AgentWriteCapabilities {
     private final Set<MibObject> omitted = ConcurrentHashMap.newKeySet();
     private final Map<MibTable, Integer> stepsPerSet = new ConcurrentHashMap<>();
 
-    /** Whether rows are made with createAndWait. */
+    /** Whether rows must be created with createAndWait instead of createAndGo. */
     boolean needsCreateAndWait(final MibTable table) {
         return createAndWaitTables.contains(table);
     }

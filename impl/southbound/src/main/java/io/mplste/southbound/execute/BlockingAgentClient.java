@@ -30,7 +30,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 
-/** A router's agent, for a caller that waits for each answer. */
+/** Reads and writes the rows of a router's agent, for a caller that waits for each response. */
 final class BlockingAgentClient {
     private static final int READ_ATTEMPTS = 3;
 
@@ -54,13 +54,13 @@ final class BlockingAgentClient {
             .handle((done, failure) -> Optional.ofNullable(failure).map(BlockingAgentClient::snmpCause));
     }
 
-    /** Walks tables afresh, and again those that fail. */
+    /** Walks these tables, and retries those that fail. */
     MibSnapshot read(final MibSnapshot previous, final Collection<MibTable> tables) throws SnmpException {
         var snapshot = previous;
         var left = tables;
         for (int attempt = 0; attempt < READ_ATTEMPTS && !left.isEmpty(); attempt++) {
             final var read = await(reader.read(session, snapshot, MibSelection.tables(left)));
-            // What was not read again cannot be trusted across a restart
+            // After a restart of the agent, the tables of earlier attempts are stale too
             left = read.restartedSince(snapshot) && attempt > 0 ? tables
                 : left.stream().filter(table -> read.table(table).state() == ReadState.FAILED).toList();
             snapshot = read;
@@ -68,7 +68,7 @@ final class BlockingAgentClient {
         return snapshot;
     }
 
-    /** The rows that these operations concern, with the cells that they concern; empty for one that does not exist. */
+    /** Gets the cells that these operations touch, as one row per operation; empty if the row does not exist. */
     List<Optional<MibRow>> get(final List<RowOperation> operations) throws SnmpException {
         final var oids = operations.stream().flatMap(operation -> Stream.of(operation.before(), operation.after())
             .flatMap(Optional::stream).flatMap(row -> RowCells.columns(row).stream().map(cell -> codec.oid(row, cell))))
@@ -92,7 +92,7 @@ final class BlockingAgentClient {
         return snapshot.withRows(table, rows);
     }
 
-    /** The snapshot with a scalar that polls leave alone; as it was if the agent lacks it. */
+    /** Adds a scalar that is not polled to the snapshot, which stays as it is if the agent lacks the scalar. */
     MibSnapshot withScalar(final MibSnapshot snapshot, final MibTable scalars, final MibObject object)
             throws SnmpException {
         final var answer = await(session.get(List.of(codec.schema().oid(scalars, object).append(0))));
@@ -102,7 +102,7 @@ final class BlockingAgentClient {
             .map(row -> snapshot.withRows(scalars, List.of(row))).orElse(snapshot);
     }
 
-    // Every request of a session ends by its own time-outs
+    // Needs no timeout, since every request of a session has its own
     private static <T> T await(final CompletableFuture<T> answer) throws SnmpException {
         final var failure = answer.handle((value, cause) -> Optional.ofNullable(cause)).join();
         if (failure.isPresent()) {

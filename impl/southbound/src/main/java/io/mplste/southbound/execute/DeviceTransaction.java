@@ -42,24 +42,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
- * One change to one router. It reads the router, plans, records the rows in the journal, sends the SETs, and reads and
- * plans again until nothing is left to do; so whatever it reports as in sync has been read back.
+ * One change to one router. It reads the router, plans, stores the ownership of the rows, sends the SETs, and then
+ * reads and plans again until nothing is left to do. Whatever it reports as in sync has therefore been read back.
  *
- * <p>Its methods wait for the router. The caller owes it a thread that may block, and that no other push to the same
- * router runs until this one is done with, its undo included.
+ * <p>Its methods block until the router answers. The caller must not run another transaction on the same router until
+ * this one has ended, its rollback included.
  */
 public final class DeviceTransaction {
-    /** After so many refused SETs the remaining items wait for the next push, so that no agent is stormed. */
+    /** After this many refused SETs the remaining items wait for the next transaction, to spare the agent. */
     private static final int MAX_REFUSALS = 16;
-    /** How many rounds in a row may end in a lost SET or a lost race, and achieve nothing. */
+    /** How many rounds in a row may end in a lost SET, or a lost race for an index, without progress. */
     private static final int MAX_ROUNDS_WITHOUT_PROGRESS = 8;
     /** How often an item is written in full before it fails for not reading back as written. */
     private static final int MAX_WRITES = 3;
     private static final int MAX_ROUNDS = 500;
-    /** Less than one row in so many is cheaper to get than to walk. */
+    /** Rows are read back by GET instead of a walk if the table has more than this many times as many. */
     private static final int GET_TO_WALK_RATIO = 4;
 
     private final ChangePlanner planner;
@@ -81,13 +80,13 @@ public final class DeviceTransaction {
     private int roundsWithoutProgress;
 
     /**
-     * Prepares a push, and sends nothing.
+     * Prepares a transaction, and sends nothing.
      *
-     * @param snapshot the last poll; what matters of it is read again
-     * @param ownership as the channel's journal holds it
+     * @param snapshot the last poll; the tables that the plan depends on are read again
+     * @param ownership what the ownership store holds now
      */
-    public DeviceTransaction(final ChangePlanner planner, final DeviceWriteContext context, final SyncTarget target, final MibSnapshot snapshot,
-            final RowOwnership ownership) {
+    public DeviceTransaction(final ChangePlanner planner, final DeviceWriteContext context, final SyncTarget target,
+            final MibSnapshot snapshot, final RowOwnership ownership) {
         this.planner = planner;
         this.context = context;
         this.target = target;
@@ -99,7 +98,7 @@ public final class DeviceTransaction {
         failed.putAll(target.deferred());
     }
 
-    /** Reads the router once, and gives the plan with which the push starts. This alone is a dry run. */
+    /** Reads the router once, and returns the initial plan. Calling only this is a dry run. */
     public ChangePlan plan() throws SnmpException {
         if (first.isEmpty()) {
             snapshot = agent.read(snapshot, planner.tables(snapshot.schema()));
@@ -109,52 +108,57 @@ public final class DeviceTransaction {
         return first.orElseThrow();
     }
 
-    /** Brings in sync all that can be. An item that fails holds up only those that need it. */
+    /** The SETs that a plan would send to this router's agent, in order. */
+    public List<SetRequest> preview(final ChangePlan plan) {
+        return new SetBatcher(agent.codec(), context.capabilities()).preview(plan.steps());
+    }
+
+    /** Brings as many items in sync as it can. An item that fails blocks only those that depend on it. */
     public TransactionResult converge() {
         return run(false);
     }
 
-    /** Sends nothing if the plan has a problem, and stops at the first that arises. It undoes nothing by itself. */
+    /** Sends nothing if the plan has a problem, and stops at the first that arises. It does not roll back. */
     public TransactionResult apply() {
         return run(true);
     }
 
     /**
-     * Takes back every SET of this push, last first, and reads back.
+     * Rolls back every SET of this transaction in reverse order, and reads the result back.
      *
-     * @return exactly what could not be undone; the ledger covers it, so a later push clears it up
+     * @return what could not be rolled back; those rows stay owned, so a later transaction cleans them up
      */
     public List<String> rollback() {
         if (first.isEmpty()) {
             return List.of();
         }
         final var start = first.orElseThrow();
-        final var log = List.copyOf(executor.appliedSteps());
+        final var applied = List.copyOf(executor.appliedSteps());
         final var before = start.ownership().verified();
         try {
-            if (log.isEmpty()) {
+            if (applied.isEmpty()) {
                 save(stored.equals(start.ownership().stored()) ? stored : before);
                 return List.of();
             }
             snapshot = agent.read(snapshot, DeviceTables.interfaceTables(snapshot.schema()));
             if (start.device().isRenumberedIn(snapshot)) {
-                // The log and the old ledger both hold ifIndexes that now mean other interfaces
-                return describeUnverified(log, "The router has renumbered its interfaces");
+                // The applied steps and the old ownership hold ifIndexes that now mean other interfaces
+                return describeUnverified(applied, "The router has renumbered its interfaces");
             }
             save(before.duringRollbackFrom(stored.withOwnedRows(withUnconfirmedRows(ownership))));
-            final var rollback = new RollbackExecutor(agent, start.device(), context.capabilities(), sentSets);
-            rollback.rollBack(log);
+            final var rollbackExecutor = new RollbackExecutor(agent, start.device(), context.capabilities(), sentSets);
+            rollbackExecutor.rollBack(applied);
             snapshot = agent.read(snapshot, planner.tables(snapshot.schema()));
             final var now = planner.plan(SyncTarget.of(before.applied()), snapshot, stored);
             final var found = now.ownership().verified();
-            final var leftovers = rollback.remainingDifferences(log, now.device(), found.rows());
-            // What this push borrowed is back as it was, so there is nothing more to restore
+            final var leftovers = rollbackExecutor.remainingDifferences(applied, now.device(), found.rows());
+            // The cells that this transaction borrowed are restored, so their originals can be dropped
             save(leftovers.isEmpty() ? found.withOwnedRows(Maps.filterEntries(withUnconfirmedRows(found), entry ->
                 !entry.getValue().isBorrowed() || before.ownedRows().containsKey(entry.getKey()))) : found);
             executor.appliedSteps().clear();
             return leftovers;
         } catch (SnmpException | IOException e) {
-            return describeUnverified(log, String.valueOf(e.getMessage()));
+            return describeUnverified(applied, String.valueOf(e.getMessage()));
         }
     }
 
@@ -163,18 +167,13 @@ public final class DeviceTransaction {
         return List.copyOf(sentSets);
     }
 
-    /** The ledger as the journal holds it now. */
+    /** What the ownership store holds now. */
     public RowOwnership ownership() {
         return stored;
     }
 
-    /** The tables that the SETs so far may have changed. */
-    public Set<MibTable> touchedTables() {
-        return tablesOf(sentSets.stream().flatMap(set -> set.request().items().stream()));
-    }
-
-    private static List<String> describeUnverified(final List<PlanStep> log, final String why) {
-        return log.stream().flatMap(step -> step.operations().stream()
+    private static List<String> describeUnverified(final List<PlanStep> applied, final String why) {
+        return applied.stream().flatMap(step -> step.operations().stream()
             .map(operation -> step.item() + ": " + RowId.of(operation.row()) + " may not be as it was. " + why))
             .distinct().toList();
     }
@@ -184,12 +183,13 @@ public final class DeviceTransaction {
             var plan = plan();
             for (int round = 0; !plan.steps().isEmpty() && (!strict || plan.problems().isEmpty()); round++) {
                 if (refusals >= MAX_REFUSALS || round >= MAX_ROUNDS) {
-                    final var later = new ItemProblem(ItemProblem.Cause.UNAVAILABLE, "Put off after too many failed SETs");
-                    plan.steps().forEach(step -> failed.put(step.item(), later));
+                    final var postponed = new ItemProblem(ItemProblem.Cause.UNAVAILABLE,
+                        "Put off after too many failed SETs");
+                    plan.steps().forEach(step -> failed.put(step.item(), postponed));
                     plan = replan(snapshot);
                 } else {
                     final var offered = withFreeIndexes(plan);
-                    // An offer of 0 is not in the snapshot, so later plans have to be told
+                    // A next-free index of 0 is not kept in the snapshot, so later plans have to be told of it
                     final var refused = Maps.difference(offered.problems(), plan.problems()).entriesOnlyOnLeft();
                     failed.putAll(refused);
                     plan = refused.isEmpty() ? executeRound(offered) : replan(snapshot);
@@ -203,16 +203,17 @@ public final class DeviceTransaction {
             } else if (!sentSets.isEmpty()) {
                 save(ownership);
             }
-            // Where the first failure ends the push, the problems that it brings about would only hide it
+            // When the first failure ends the transaction, the problems that follow from it would only hide it
             final var causes = Maps.filterKeys(plan.problems(), failed::containsKey);
-            return new TransactionResult(plan.items(), strict && !causes.isEmpty() ? causes : plan.problems(), Optional.empty());
+            return new TransactionResult(plan.items(), strict && !causes.isEmpty() ? causes : plan.problems(),
+                Optional.empty());
         } catch (SnmpException | IOException e) {
             return new TransactionResult(latest.map(ChangePlan::items).orElseGet(TreeMap::new),
                 latest.map(ChangePlan::problems).orElseGet(TreeMap::new), Optional.of(String.valueOf(e.getMessage())));
         }
     }
 
-    /** Sends the steps up to the first that rests on a guess, reads back, and gives the next plan. */
+    /** Sends the steps before the first provisional one, reads back, and returns the next plan. */
     private ChangePlan executeRound(final ChangePlan plan) throws SnmpException, IOException {
         final var steps = plan.steps().stream().takeWhile(step -> !step.provisional()).toList();
         if (steps.isEmpty()) {
@@ -220,25 +221,25 @@ public final class DeviceTransaction {
                 new ItemProblem(ItemProblem.Cause.REFUSED, "The agent did not make the row that it needs")));
             return replan(snapshot);
         }
-        final var ahead = plan.ownership().writeAhead();
-        save(ahead.withOwnedRows(withUnconfirmedRows(ahead)));
-        final int logged = executor.appliedSteps().size();
+        final var writeAhead = plan.ownership().writeAhead();
+        save(writeAhead.withOwnedRows(withUnconfirmedRows(writeAhead)));
+        final int appliedBefore = executor.appliedSteps().size();
         SetFailedException setFailure = null;
         try {
             executor.send(steps);
         } catch (SetFailedException e) {
             setFailure = e;
         } finally {
-            recordCreatedRows(plan, executor.appliedSteps().subList(logged, executor.appliedSteps().size()));
+            recordCreatedRows(plan, executor.appliedSteps().subList(appliedBefore, executor.appliedSteps().size()));
         }
 
-        final var done = executor.appliedSteps().subList(logged, executor.appliedSteps().size());
+        final var done = executor.appliedSteps().subList(appliedBefore, executor.appliedSteps().size());
         if (setFailure == null) {
             roundsWithoutProgress = 0;
             countWrites(plan, steps.size());
         } else {
-            recordFailure(setFailure, plan,
-                done.stream().anyMatch(step -> Collections.disjoint(executor.unconfirmedOperations(), step.operations())));
+            recordFailure(setFailure, plan, done.stream()
+                .anyMatch(step -> Collections.disjoint(executor.unconfirmedOperations(), step.operations())));
         }
         if (setFailure != null && setFailure.isRetryable()) {
             snapshot = agent.read(snapshot, planner.tables(snapshot.schema()));
@@ -248,9 +249,10 @@ public final class DeviceTransaction {
         return failUnconverged(replan(snapshot));
     }
 
-    /** A row that was taken out of service for a change which then failed goes back into service as it is. */
+    /** Reactivates the rows that were taken out of service for a change which then failed. */
     private void reactivateRows(final ChangePlan plan) throws SnmpException {
-        final var deactivations = executor.appliedSteps().stream().distinct().filter(step -> failed.containsKey(step.item()))
+        final var deactivations = executor.appliedSteps().stream().distinct()
+            .filter(step -> failed.containsKey(step.item()))
             .filter(step -> step.operations().stream().allMatch(operation -> operation.isDeactivation()
                 && plan.device().find(operation.row()).filter(row -> !RowCells.isActive(row)).isPresent()
                 && plan.ownership().verified().ownedRows().containsKey(plan.device().idOf(operation.row()))))
@@ -265,9 +267,11 @@ public final class DeviceTransaction {
         final var written = Multimaps.index(done.stream().flatMap(step -> step.operations().stream())
             .map(RowOperation::row).toList(), MibRow::table);
         final var walked = new HashSet<MibTable>();
-        for (var table : tablesOf(done.stream().map(PlanStep::item))) {
+        final var kinds = done.stream().map(step -> step.item().kind()).collect(Collectors.toSet());
+        for (var table : planner.tables(device.snapshot(), kinds)) {
             final var rows = written.get(table);
-            if (device.writable(table).isReadBackByRow() && rows.size() * GET_TO_WALK_RATIO < device.rows(table).size()) {
+            if (device.writable(table).isReadBackByRow()
+                    && rows.size() * GET_TO_WALK_RATIO < device.rows(table).size()) {
                 snapshot = agent.readRows(snapshot, table, rows);
             } else {
                 walked.add(table);
@@ -279,20 +283,20 @@ public final class DeviceTransaction {
         }
     }
 
-    /** Drops the claims to rows that were never made, lest another manager's row at that index be taken for ours. */
+    /** Disowns rows that were never created, so that another manager's row at that index is not taken for ours. */
     private void recordCreatedRows(final ChangePlan plan, final List<PlanStep> done) {
-        final var made = new HashSet<RowId>();
+        final var created = new HashSet<RowId>();
         done.stream().flatMap(step -> step.operations().stream()).filter(RowOperation::isCreation).forEach(creation -> {
             final var id = plan.device().idOf(creation.row());
-            made.add(id);
+            created.add(id);
             if (executor.unconfirmedOperations().contains(creation) && stored.ownedRows().containsKey(id)) {
                 unconfirmedRows.put(id, stored.ownedRows().get(id));
             }
         });
-        final var ahead = plan.ownership().writeAhead();
+        final var writeAhead = plan.ownership().writeAhead();
         final var found = plan.ownership().verified().ownedRows();
-        ownership = ahead.withOwnedRows(Maps.filterEntries(ahead.ownedRows(), entry -> entry.getValue().confirmed()
-            || made.contains(entry.getKey()) || found.containsKey(entry.getKey())));
+        ownership = writeAhead.withOwnedRows(Maps.filterEntries(writeAhead.ownedRows(), entry ->
+            entry.getValue().confirmed() || created.contains(entry.getKey()) || found.containsKey(entry.getKey())));
     }
 
     private void recordFailure(final SetFailedException setFailure, final ChangePlan plan, final boolean progressed) {
@@ -305,10 +309,11 @@ public final class DeviceTransaction {
         }
         refusals++;
         failed.put(setFailure.item(), setFailure.problem());
-        // What the agent lets nobody write is not tried again for each item
-        setFailure.unwritableObject().ifPresent(object -> plan.steps().stream().filter(step -> step.operations().stream()
-            .anyMatch(operation -> RowCells.columns(operation.row()).contains(object)
-                && object.access().isWritable() && (object.isRowStatus() || !operation.isDestruction())))
+        // An object that is not writable fails every item that needs it, without a SET for each
+        setFailure.unwritableObject().ifPresent(object -> plan.steps().stream()
+            .filter(step -> step.operations().stream().anyMatch(operation ->
+                RowCells.columns(operation.row()).contains(object) && object.access().isWritable()
+                    && (object.isRowStatus() || !operation.isDestruction())))
             .forEach(step -> failed.put(step.item(), setFailure.problem())));
     }
 
@@ -318,8 +323,8 @@ public final class DeviceTransaction {
     }
 
     private ChangePlan failUnconverged(final ChangePlan plan) {
-        final var unconverged = plan.steps().stream().map(PlanStep::item).filter(item -> writes.count(item) >= MAX_WRITES)
-            .collect(Collectors.toSet());
+        final var unconverged = plan.steps().stream().map(PlanStep::item)
+            .filter(item -> writes.count(item) >= MAX_WRITES).collect(Collectors.toSet());
         unconverged.forEach(item -> failed.put(item, new ItemProblem(ItemProblem.Cause.REFUSED,
             "The agent accepts the SETs, but " + plan.items().get(item).reason().orElse(""))));
         return unconverged.isEmpty() ? plan : replan(snapshot);
@@ -334,7 +339,8 @@ public final class DeviceTransaction {
     }
 
     private ChangePlan replan(final MibSnapshot from) {
-        final var plan = planner.plan(target.withDeferred(failed), skipped, from, ownership.withOwnedRows(withUnconfirmedRows(ownership)));
+        final var plan = planner.plan(target.withDeferred(failed), skipped, from,
+            ownership.withOwnedRows(withUnconfirmedRows(ownership)));
         latest = Optional.of(plan);
         return plan;
     }
@@ -343,12 +349,6 @@ public final class DeviceTransaction {
         final var ownedRows = new LinkedHashMap<>(base.ownedRows());
         unconfirmedRows.forEach(ownedRows::putIfAbsent);
         return ownedRows;
-    }
-
-    private Set<MibTable> tablesOf(final Stream<IntentItemId> items) {
-        return items.map(IntentItemId::kind).distinct()
-            .flatMap(kind -> latest.flatMap(plan -> plan.device().renderer(kind)).stream())
-            .flatMap(renderer -> DeviceTables.tablesOf(renderer, snapshot.schema()).stream()).collect(Collectors.toSet());
     }
 
     private void save(final RowOwnership next) throws IOException {

@@ -11,6 +11,7 @@ import io.mplste.mib.read.MibReader;
 import io.mplste.snmp.SnmpSession;
 import io.mplste.spi.OwnershipStore;
 
-/** How one router is reached, and where its ledger is kept. */
-public record DeviceWriteContext(SnmpSession session, MibReader reader, OwnershipStore ownershipStore, AgentWriteCapabilities capabilities) {
+/** What a transaction needs of one router: how to reach it, where its ownership is stored, what it accepts. */
+public record DeviceWriteContext(SnmpSession session, MibReader reader, OwnershipStore ownershipStore,
+        AgentWriteCapabilities capabilities) {
 }

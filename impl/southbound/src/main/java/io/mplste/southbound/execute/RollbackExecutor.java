@@ -26,7 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Takes back logged steps, each only if its row is still as the step left it. */
+/** Rolls back applied steps, each only if its row is still as the step left it. */
 final class RollbackExecutor {
     private static final int ATTEMPTS = 5;
 
@@ -36,15 +36,17 @@ final class RollbackExecutor {
     private final SetExecutor executor;
     private final Map<IntentItemId, String> reasons = new HashMap<>();
 
-    RollbackExecutor(final BlockingAgentClient agent, final DeviceTables before, final AgentWriteCapabilities capabilities, final List<SentSet> sent) {
+    RollbackExecutor(final BlockingAgentClient agent, final DeviceTables before,
+            final AgentWriteCapabilities capabilities, final List<SentSet> sentSets) {
         this.agent = agent;
         this.before = before;
         batcher = new SetBatcher(agent.codec(), capabilities);
-        executor = new SetExecutor(agent, capabilities, sent, true);
+        executor = new SetExecutor(agent, capabilities, sentSets, true);
     }
 
-    void rollBack(final List<PlanStep> log) throws SnmpException {
-        final var steps = Lists.reverse(log).stream().map(RollbackExecutor::inverse).flatMap(Optional::stream).toList();
+    void rollBack(final List<PlanStep> applied) throws SnmpException {
+        final var steps = Lists.reverse(applied).stream().map(RollbackExecutor::inverse).flatMap(Optional::stream)
+            .toList();
         int next = 0;
         while (next < steps.size()) {
             final var batch = batcher.batch(steps, next);
@@ -57,17 +59,18 @@ final class RollbackExecutor {
         }
     }
 
-    /** Each way in which the rows of the log differ from what they were, with the reason where one is known. */
-    List<String> remainingDifferences(final List<PlanStep> log, final DeviceTables now, final Set<RowId> ours) {
+    /** How the rows of the applied steps still differ from their originals, with the reason where it is known. */
+    List<String> remainingDifferences(final List<PlanStep> applied, final DeviceTables now,
+            final Set<RowId> ownedRows) {
         final var lines = new LinkedHashSet<String>();
-        for (var step : log) {
+        for (var step : applied) {
             for (var operation : step.operations()) {
                 final var table = before.writable(operation.row().table());
                 final var id = table.idOf(operation.row());
-                final var was = before.row(id).map(table::configurationOf);
-                // A row that the agent made, or that another manager put at an index of ours, is no leftover
-                final var is = now.row(id).filter(row -> was.isPresent() || ours.contains(id));
-                differences(is, was).forEach(difference -> lines.add(step.item() + ": " + difference
+                final var original = before.row(id).map(table::configurationOf);
+                // A row that the agent created, or that another manager put at our index, does not count
+                final var current = now.row(id).filter(row -> original.isPresent() || ownedRows.contains(id));
+                differences(current, original).forEach(difference -> lines.add(step.item() + ": " + difference
                     + (reasons.containsKey(step.item()) ? ". " + reasons.get(step.item()) : "")));
                 now.whyUnknown(table.table()).ifPresent(lines::add);
             }
@@ -75,12 +78,12 @@ final class RollbackExecutor {
         return List.copyOf(lines);
     }
 
-    private static List<ItemDifference> differences(final Optional<MibRow> is, final Optional<MibRow> was) {
-        if (is.isEmpty() || was.isEmpty()) {
-            return is.equals(was) ? List.of() : new RowOperation(is, was).differences();
+    private static List<ItemDifference> differences(final Optional<MibRow> current, final Optional<MibRow> original) {
+        if (current.isEmpty() || original.isEmpty()) {
+            return current.equals(original) ? List.of() : new RowOperation(current, original).differences();
         }
-        final var row = is.orElseThrow();
-        final var old = was.orElseThrow();
+        final var row = current.orElseThrow();
+        final var old = original.orElseThrow();
         return row.compareIndex(old) != 0 ? RowOperation.create(old).differences()
             : RowOperation.update(row, RowCells.only(old, object -> !old.sameValue(object, row))).differences();
     }
@@ -102,25 +105,26 @@ final class RollbackExecutor {
 
     private List<PlanStep> pendingSteps(final List<PlanStep> batch) throws SnmpException {
         final var found = agent.get(batch.stream().flatMap(step -> step.operations().stream()).toList()).iterator();
-        final var due = new ArrayList<PlanStep>();
+        final var pending = new ArrayList<PlanStep>();
         for (var step : batch) {
             final var rows = step.operations().stream().map(operation -> found.next()).toList();
             if (IntStream.range(0, rows.size()).allMatch(i -> isPending(step.operations().get(i), rows.get(i)))) {
-                due.add(step);
+                pending.add(step);
             } else {
-                // A row that was made again, and whose activation was lost
+                // The row was recreated, but the SET that activates it was lost
                 IntStream.range(0, rows.size()).filter(i -> lacksActivation(step.operations().get(i), rows.get(i)))
                     .mapToObj(i -> RowOperation.activate(rows.get(i).orElseThrow()))
-                    .forEach(activation -> due.add(PlanStep.of(step.item(), activation)));
+                    .forEach(activation -> pending.add(PlanStep.of(step.item(), activation)));
             }
         }
-        return due;
+        return pending;
     }
 
     private boolean isPending(final RowOperation operation, final Optional<MibRow> found) {
         final var table = before.writable(operation.row().table());
         return operation.isDestruction() && table.isNamed()
-            ? found.filter(table.fingerprintOf(operation.row())::matches).isPresent() : operation.inverse().isApplied(found);
+            ? found.filter(table.fingerprintOf(operation.row())::matches).isPresent()
+            : operation.inverse().isApplied(found);
     }
 
     private static boolean lacksActivation(final RowOperation operation, final Optional<MibRow> found) {

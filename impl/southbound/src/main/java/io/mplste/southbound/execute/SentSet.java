@@ -12,7 +12,7 @@ import java.util.Optional;
 /**
  * A SET that was sent, for the audit.
  *
- * @param rollback whether it took back an earlier one
+ * @param rollback whether it rolled back an earlier one
  * @param error why it was refused or not confirmed
  */
 public record SentSet(SetRequest request, boolean rollback, Optional<String> error) {

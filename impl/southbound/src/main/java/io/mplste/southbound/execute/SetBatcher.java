@@ -22,14 +22,14 @@ import java.util.stream.Stream;
 import org.snmp4j.smi.OID;
 
 /** Packs steps into SETs. */
-public final class SetBatcher {
+final class SetBatcher {
     /** With the headers of SNMPv3, UDP and IPv6, a SET of this size still fits an Ethernet frame. */
     private static final int MAX_BYTES = 1300;
 
     private final MibCodec codec;
     private final AgentWriteCapabilities capabilities;
 
-    public SetBatcher(final MibCodec codec, final AgentWriteCapabilities capabilities) {
+    SetBatcher(final MibCodec codec, final AgentWriteCapabilities capabilities) {
         this.codec = codec;
         this.capabilities = capabilities;
     }
@@ -52,9 +52,13 @@ public final class SetBatcher {
         return adapt(steps.subList(from, end));
     }
 
-    /** Where a new row is out of service until a second SET, no row is made again that the agent may see to itself. */
+    /**
+     * Drops the optional operations if the agent needs createAndWait, since a recreated row would be out of service
+     * until the second SET.
+     */
     List<PlanStep> adapt(final List<PlanStep> batch) {
-        return capabilities.needsCreateAndWait(batch.get(0).table()) ? batch.stream().map(PlanStep::essentialOnly).toList() : batch;
+        return capabilities.needsCreateAndWait(batch.get(0).table())
+            ? batch.stream().map(PlanStep::essentialOnly).toList() : batch;
     }
 
     SetRequest request(final List<PlanStep> batch) {
@@ -63,20 +67,20 @@ public final class SetBatcher {
             batch.get(0).provisional());
     }
 
-    /** What puts the new rows of a batch into service, on an agent that lacks createAndGo. */
+    /** The steps that activate the new rows of a batch, on an agent that lacks createAndGo. */
     List<PlanStep> activations(final List<PlanStep> batch) {
         return followUps(batch, row -> capabilities.needsCreateAndWait(row.table()) && RowCells.isActive(row)
             ? Optional.of(RowOperation.activate(row)) : Optional.empty());
     }
 
-    /** What sets the read-only cells of the new rows of a batch, should the agent have filled them otherwise. */
+    /** The steps that set the read-only cells of the new rows of a batch, in case the agent filled them otherwise. */
     List<PlanStep> readOnlyUpdates(final List<PlanStep> batch) {
         return followUps(batch, row -> Optional.of(RowCells.only(row, object -> !object.access().isWritable()))
             .filter(cells -> !RowCells.columns(cells).isEmpty())
-            .map(cells -> RowOperation.update(RowCells.at(row).build(), cells)));
+            .map(cells -> RowOperation.update(RowCells.keysOnly(row), cells)));
     }
 
-    public List<SetRequest> preview(final List<PlanStep> steps) {
+    List<SetRequest> preview(final List<PlanStep> steps) {
         final var sets = new ArrayList<SetRequest>();
         int next = 0;
         while (next < steps.size()) {
@@ -94,17 +98,20 @@ public final class SetBatcher {
         final var row = operation.row();
         final MibRow sent;
         if (operation.isDestruction()) {
-            sent = RowCells.withStatus(RowCells.at(row).build(), "destroy");
+            sent = RowCells.withStatus(RowCells.keysOnly(row), "destroy");
         } else if (operation.isCreation()) {
-            sent = RowCells.withStatus(RowCells.only(row, object -> object.access().isWritable() && !capabilities.omits(object)),
-                capabilities.needsCreateAndWait(row.table()) || !RowCells.isActive(row) ? "createAndWait" : "createAndGo");
+            final boolean wait = capabilities.needsCreateAndWait(row.table()) || !RowCells.isActive(row);
+            sent = RowCells.withStatus(
+                RowCells.only(row, object -> object.access().isWritable() && !capabilities.omits(object)),
+                wait ? "createAndWait" : "createAndGo");
         } else {
             sent = row;
         }
         return RowCells.columns(sent).stream().map(object -> codec.encode(sent, object));
     }
 
-    private static List<PlanStep> followUps(final List<PlanStep> batch, final Function<MibRow, Optional<RowOperation>> forNewRow) {
+    private static List<PlanStep> followUps(final List<PlanStep> batch,
+            final Function<MibRow, Optional<RowOperation>> forNewRow) {
         return batch.stream().flatMap(step -> step.operations().stream().filter(RowOperation::isCreation)
             .flatMap(creation -> forNewRow.apply(creation.row()).stream())
             .map(operation -> PlanStep.of(step.item(), operation, step.provisional()))).toList();

@@ -31,9 +31,9 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
-/** Gets steps through to an agent, whatever its habits, and logs those that it may have applied. */
+/** Sends steps to an agent, adapts the SETs to what it accepts, and records those that it may have applied. */
 final class SetExecutor {
-    /** The session's own cap on requests in flight holds as well. */
+    /** How many SETs may be in flight. The session's own limit applies as well. */
     private static final int WINDOW = 4;
     private static final Set<ErrorStatus> FORBIDDEN = EnumSet.of(ErrorStatus.NOT_WRITABLE, ErrorStatus.NO_CREATION,
         ErrorStatus.NO_ACCESS, ErrorStatus.READ_ONLY, ErrorStatus.AUTHORIZATION_ERROR, ErrorStatus.NO_SUCH_NAME);
@@ -44,16 +44,16 @@ final class SetExecutor {
     private final BlockingAgentClient agent;
     private final AgentWriteCapabilities capabilities;
     private final SetBatcher batcher;
-    private final List<SentSet> sent;
+    private final List<SentSet> sentSets;
     private final boolean rollingBack;
     private final List<PlanStep> appliedSteps = new ArrayList<>();
     private final Set<RowOperation> unconfirmedOperations = new HashSet<>();
     private int appliedBefore;
 
     /**
-     * One SET and how it went.
+     * One SET and its result.
      *
-     * @param needsRollback false for one that only finishes the creation of rows, which needs no undo of its own
+     * @param needsRollback false if it only completes the creation of rows, whose rollback destroys them anyway
      */
     private record Attempt(List<PlanStep> batch, SetRequest request, boolean needsRollback,
             CompletableFuture<Optional<SnmpException>> failure) {
@@ -66,7 +66,7 @@ final class SetExecutor {
         }
     }
 
-    /** What an error points at. An agent that names no binding is taken to mean the first. */
+    /** The variable binding that an error response points at; the first, if the agent names none. */
     private record SetError(PlanStep step, RowOperation operation, NamedVarbind binding, ErrorStatus status) {
         MibObject object() {
             return binding.instance().object();
@@ -74,15 +74,17 @@ final class SetExecutor {
 
         SetFailedException toException() {
             final boolean forbidden = FORBIDDEN.contains(status);
-            return new SetFailedException(step.item(), new ItemProblem(forbidden ? ItemProblem.Cause.READ_ONLY : ItemProblem.Cause.REFUSED,
+            return new SetFailedException(step.item(),
+                new ItemProblem(forbidden ? ItemProblem.Cause.READ_ONLY : ItemProblem.Cause.REFUSED,
                 "The agent answered " + status + " to " + binding), Optional.of(object()).filter(any -> forbidden));
         }
     }
 
-    SetExecutor(final BlockingAgentClient agent, final AgentWriteCapabilities capabilities, final List<SentSet> sent, final boolean rollingBack) {
+    SetExecutor(final BlockingAgentClient agent, final AgentWriteCapabilities capabilities,
+            final List<SentSet> sentSets, final boolean rollingBack) {
         this.agent = agent;
         this.capabilities = capabilities;
-        this.sent = sent;
+        this.sentSets = sentSets;
         this.rollingBack = rollingBack;
         batcher = new SetBatcher(agent.codec(), capabilities);
     }
@@ -92,12 +94,12 @@ final class SetExecutor {
         return appliedSteps;
     }
 
-    /** The operations that were not confirmed and did not show. Their SET may still be on its way. */
+    /** The operations that got no response and did not read back as applied. Their SET may still arrive. */
     Set<RowOperation> unconfirmedOperations() {
         return unconfirmedOperations;
     }
 
-    /** Sends steps in order, and stops at the first that does not go through. */
+    /** Sends steps in order, and stops at the first that fails. */
     void send(final List<PlanStep> steps) throws SetFailedException, SnmpException {
         appliedBefore = appliedSteps.size();
         int next = 0;
@@ -107,7 +109,7 @@ final class SetExecutor {
                 final var batch = batcher.batch(steps, next);
                 window.add(start(batch, true));
                 next += batch.size();
-                // The first SET to a table goes alone, since it shows what the agent takes
+                // The first SET goes alone, since its response shows what the agent accepts
             } while (window.size() < WINDOW && next < steps.size() && next > window.get(0).batch.size()
                 && areIndependent(steps.subList(next - Iterables.getLast(window).batch.size() - 1, next + 1)));
             window.forEach(this::record);
@@ -123,7 +125,8 @@ final class SetExecutor {
             .allMatch(step -> step.table() == table && step.operations().stream().allMatch(RowOperation::isCreation));
     }
 
-    private void sendBatch(final List<PlanStep> batch, final boolean needsRollback) throws SetFailedException, SnmpException {
+    private void sendBatch(final List<PlanStep> batch, final boolean needsRollback)
+            throws SetFailedException, SnmpException {
         if (!batch.isEmpty()) {
             handleResponse(record(start(batch, needsRollback)));
         }
@@ -136,7 +139,7 @@ final class SetExecutor {
 
     private Attempt record(final Attempt attempt) {
         final var failure = attempt.failure.join();
-        sent.add(new SentSet(attempt.request, rollingBack, failure.map(SnmpException::getMessage)));
+        sentSets.add(new SentSet(attempt.request, rollingBack, failure.map(SnmpException::getMessage)));
         if (attempt.needsRollback && failure.map(UnconfirmedSetException.class::isInstance).orElse(true)) {
             appliedSteps.addAll(attempt.batch);
         }
@@ -175,7 +178,7 @@ final class SetExecutor {
         }
     }
 
-    /** Finds another way to say what the agent refused, if the refusal was only about the way. */
+    /** Retries a refused SET in another form, if the error may concern only its form. */
     private void recover(final Attempt attempt, final SetError error) throws SetFailedException, SnmpException {
         final boolean wrong = WRONG_VALUE.contains(error.status);
         if (error.operation.isCreation() && wrong && error.object().isRowStatus()) {
@@ -190,20 +193,21 @@ final class SetExecutor {
         }
     }
 
-    private void retryWithOtherCreateMode(final Attempt attempt, final SetError error) throws SetFailedException, SnmpException {
+    private void retryWithOtherCreateMode(final Attempt attempt, final SetError error)
+            throws SetFailedException, SnmpException {
         capabilities.toggleCreateAndWait(attempt.table());
-        final var again = record(start(batcher.adapt(attempt.batch), attempt.needsRollback));
-        if (again.failure.join().orElse(null) instanceof AgentErrorException refusal) {
-            final var second = locateError(again, refusal);
+        final var retry = record(start(batcher.adapt(attempt.batch), attempt.needsRollback));
+        if (retry.failure.join().orElse(null) instanceof AgentErrorException refusal) {
+            final var second = locateError(retry, refusal);
             if (WRONG_VALUE.contains(second.status) && second.object().isRowStatus()) {
                 capabilities.toggleCreateAndWait(attempt.table());
                 throw error.toException();
             }
         }
-        handleResponse(again);
+        handleResponse(retry);
     }
 
-    /** An undo writes back every cell that a row had, and agents let fewer be written than they show. */
+    /** A rollback writes back every cell that a row had, but agents show cells that they do not accept. */
     private boolean canOmit(final SetError error) {
         return RowCells.isStorageType(error.object())
             || rollingBack && !error.object().isRowStatus() && error.status != ErrorStatus.NO_CREATION;
@@ -252,11 +256,12 @@ final class SetExecutor {
         }
     }
 
-    /** Some agents take only the index that they offer, so a row that followed another gets a second try. */
+    /** Some agents accept only their next-free index, so a row that followed another is planned again. */
     private boolean mayNeedOfferedIndex(final SetError error) {
         return !rollingBack && error.operation.isCreation()
             && (error.object().isRowStatus() || error.status == ErrorStatus.INCONSISTENT_NAME)
-            && appliedSteps.subList(appliedBefore, appliedSteps.size()).stream().anyMatch(step -> step.table() == error.step.table());
+            && appliedSteps.subList(appliedBefore, appliedSteps.size()).stream()
+                .anyMatch(step -> step.table() == error.step.table());
     }
 
     private static boolean areApplied(final List<RowOperation> operations, final List<Optional<MibRow>> found) {

@@ -13,7 +13,7 @@ import io.mplste.spi.ItemProblem;
 import java.io.Serial;
 import java.util.Optional;
 
-/** A step did not go through. */
+/** A step of a plan was refused by the agent, or was lost. */
 final class SetFailedException extends Exception {
     @Serial
     private static final long serialVersionUID = 1L;
@@ -23,9 +23,9 @@ final class SetFailedException extends Exception {
     private final transient Optional<MibObject> unwritableObject;
 
     /**
-     * A setback. One that is {@link ItemProblem.Cause#UNAVAILABLE} may pass with a fresh plan.
+     * Creates a failure. One whose cause is {@link ItemProblem.Cause#UNAVAILABLE} is retried with a new plan.
      *
-     * @param unwritableObject the object that the agent lets nobody write, if that is the cause
+     * @param unwritableObject the object that the agent does not allow to be written, if that is the cause
      */
     SetFailedException(final IntentItemId item, final ItemProblem problem, final Optional<MibObject> unwritableObject) {
         super(problem.reason(), null, true, false);

@@ -12,11 +12,11 @@ import io.mplste.spi.IntentItemId;
 import java.util.List;
 
 /**
- * One SET.
+ * One SNMP SET request.
  *
  * @param items the items that it serves
- * @param provisional whether it depends on what the agent makes of an earlier SET, so that its values may turn out
- *     otherwise, or it may not be needed
+ * @param provisional whether it depends on the agent's reaction to an earlier SET, so that it may get other values or
+ *     may not be needed
  */
 public record SetRequest(List<IntentItemId> items, List<NamedVarbind> bindings, boolean provisional) {
     public SetRequest {

@@ -11,6 +11,7 @@ import io.mplste.mib.codec.MibDecodingException;
 import io.mplste.mib.codec.MibRow;
 import io.mplste.mib.schema.MibObject;
 import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RowCells;
 import io.mplste.southbound.row.RowFingerprint;
 import io.mplste.southbound.row.RowId;
@@ -22,7 +23,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.snmp4j.smi.OID;
 
-/** Follows claims to the ifIndexes that their interfaces have now. */
+/** Moves owned rows to the ifIndexes that their interfaces have now, after the router has renumbered them. */
 final class IfIndexRemapper {
     private final DeviceTables device;
     private final Map<Long, String> before;
@@ -32,14 +33,16 @@ final class IfIndexRemapper {
         this.before = before;
     }
 
-    /** The claims at their present indexes, without those whose ifIndex now belongs to another interface. */
+    /** The owned rows at their current indexes, without those whose ifIndex now belongs to another interface. */
     Map<RowId, OwnedRow> remap(final Map<RowId, OwnedRow> ownedRows) {
-        if (before.entrySet().stream().allMatch(was -> currentIfIndex(was.getKey()).equals(Optional.of(was.getKey())))) {
+        if (before.entrySet().stream()
+                .allMatch(was -> currentIfIndex(was.getKey()).equals(Optional.of(was.getKey())))) {
             return ownedRows;
         }
         final var moved = new LinkedHashMap<RowId, OwnedRow>();
         ownedRows.forEach((id, ownedRow) -> remap(id).ifPresent(to -> moved.put(to, ownedRow.renumbered(
-            ownedRow.anchor().map(anchor -> new OwnedRow.Anchor(remap(anchor.id()).orElse(anchor.id()), anchor.fingerprint())),
+            ownedRow.anchor().map(anchor ->
+                new OwnedRow.Anchor(remap(anchor.id()).orElse(anchor.id()), anchor.fingerprint())),
             ownedRow.originals().map(originals -> remap(id, originals))))));
         return moved;
     }
@@ -58,19 +61,19 @@ final class IfIndexRemapper {
             }
             keys.set(table.index().indexOf(key), ifIndex.orElseThrow());
         }
-        return Optional.of(RowId.of(RowCells.row(table, keys.toArray()).build()));
+        return Optional.of(RowId.of(MibRowBuilder.of(table, keys.toArray()).build()));
     }
 
     private RowFingerprint remap(final RowId id, final RowFingerprint originals) {
         return keysOf(id).map(originals::toRowAt).map(row -> {
-            final var moved = RowCells.at(row).setAll(row);
+            final var moved = MibRowBuilder.at(row).setAll(row);
             interfacesOf(row).filter(originals::has).map(MibObject::name)
                 .forEach(column -> moved.set(column, currentIfIndex(RowCells.number(row, column)).orElse(0L)));
             return RowFingerprint.of(moved.build(), originals::has);
         }).orElse(originals);
     }
 
-    /** The names of the interfaces that these claims have in their indexes and originals. */
+    /** The names of the interfaces whose ifIndexes occur in the keys and original cells of these rows. */
     Map<Long, String> namesIn(final Map<RowId, OwnedRow> ownedRows) {
         final var names = new HashMap<Long, String>();
         ownedRows.forEach((id, ownedRow) -> keysOf(id).map(ownedRow.originals().orElse(RowFingerprint.NONE)::toRowAt)
@@ -86,7 +89,7 @@ final class IfIndexRemapper {
 
     private Optional<Long> currentIfIndex(final long ifIndex) {
         final var name = before.get(ifIndex);
-        // An interface that is away, as while its card is pulled, keeps its rows until another takes its number
+        // A missing interface, as when its card is pulled, keeps its rows until another takes its ifIndex
         return name == null ? Optional.of(ifIndex) : device.findInterface(name)
             .or(() -> Optional.of(ifIndex).filter(old -> device.interfaceName(old).isEmpty()));
     }

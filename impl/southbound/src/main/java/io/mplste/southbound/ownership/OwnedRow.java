@@ -15,16 +15,17 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The controller's title to one row.
+ * Records that the controller owns one row, or has borrowed some cells of a row that it does not own.
  *
+ * @param role tells the row from the item's other rows in the table
  * @param confirmed false from before the row's creation until it has been read back
  * @param fingerprint the row's name; in a table without names, its content
- * @param previousFingerprint the marks that it may still have, while they are being changed
- * @param originals present if the row is another's: the cells to restore
+ * @param previousFingerprint the fingerprint that the row may still have while it is being changed
+ * @param originals present if cells are borrowed: the values to restore
  */
-public record OwnedRow(IntentItemId item, String role, boolean confirmed, RowFingerprint fingerprint, RowFingerprint previousFingerprint, Optional<Anchor> anchor,
-        Optional<RowFingerprint> originals) {
-    /** The named row that a row belongs to. */
+public record OwnedRow(IntentItemId item, String role, boolean confirmed, RowFingerprint fingerprint,
+        RowFingerprint previousFingerprint, Optional<Anchor> anchor, Optional<RowFingerprint> originals) {
+    /** The named row that a row belongs to, such as a hop's tunnel. */
     public record Anchor(RowId id, RowFingerprint fingerprint) {
     }
 
@@ -36,7 +37,7 @@ public record OwnedRow(IntentItemId item, String role, boolean confirmed, RowFin
         return fingerprint.matches(row) || !previousFingerprint.isEmpty() && previousFingerprint.matches(row);
     }
 
-    /** This claim, once its row has been read with these marks. */
+    /** This record, once its row has been read with this fingerprint. */
     OwnedRow confirmedWith(final RowFingerprint current) {
         return new OwnedRow(item, role, true, current, RowFingerprint.NONE, anchor, originals);
     }
@@ -45,7 +46,7 @@ public record OwnedRow(IntentItemId item, String role, boolean confirmed, RowFin
         return new OwnedRow(item, role, confirmed, fingerprint, previousFingerprint, newAnchor, newOriginals);
     }
 
-    /** This claim, while a row that is now claimed like that, if at all, is being put back as it was. */
+    /** The record to store during a rollback to this state, from a later one in which the row may not be owned. */
     OwnedRow duringRollbackFrom(final @Nullable OwnedRow later) {
         if (later == null) {
             return new OwnedRow(item, role, isBorrowed(), fingerprint, previousFingerprint, anchor, originals);

@@ -10,6 +10,7 @@ package io.mplste.southbound.ownership;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import io.mplste.southbound.row.RowId;
+import io.mplste.spi.DeviceOwnership;
 import io.mplste.spi.IntentItemId;
 import io.mplste.spi.IntentItems;
 import java.util.HashMap;
@@ -25,32 +26,38 @@ import org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.ownership.Dev
 import org.opendaylight.yangtools.yang.binding.DataObject;
 
 /** Which rows of one router are the controller's, and what was last in sync. Immutable, and compared by value. */
-public final class RowOwnership {
+public final class RowOwnership implements DeviceOwnership {
     public static final RowOwnership EMPTY = new RowOwnership(Map.of(), Map.of(), Map.of());
 
     private final ImmutableMap<RowId, OwnedRow> ownedRows;
     private final ImmutableMap<Long, String> interfaces;
     private final ImmutableMap<IntentItemId, DataObject> applied;
 
-    RowOwnership(final Map<RowId, OwnedRow> ownedRows, final Map<Long, String> interfaces, final Map<IntentItemId, DataObject> applied) {
+    RowOwnership(final Map<RowId, OwnedRow> ownedRows, final Map<Long, String> interfaces,
+            final Map<IntentItemId, DataObject> applied) {
         this.ownedRows = ImmutableMap.copyOf(ownedRows);
         this.interfaces = ImmutableMap.copyOf(interfaces);
         this.applied = ImmutableMap.copyOf(applied);
     }
 
-    /** The ledger that was stored as this entry of {@code mplste-ownership}. */
+    /** Decodes an entry of {@code mplste-ownership}. */
     public static RowOwnership of(final Device stored) {
         return RowOwnershipCodec.decode(stored);
     }
 
-    /** This ledger as the entry of a device in {@code mplste-ownership}. */
+    @Override
     public Device toBinding(final String device) {
         return RowOwnershipCodec.encode(device, this);
     }
 
-    /** Each item as it was when it was last in sync. One that was removed stays until its rows are gone. */
+    @Override
     public DeviceIntent applied() {
         return IntentItems.toIntent(applied.values());
+    }
+
+    @Override
+    public RowOwnership withApplied(final DeviceIntent items) {
+        return new RowOwnership(ownedRows, interfaces, IntentItems.of(items));
     }
 
     /** The items that have rows, in the order in which they are created. */
@@ -63,6 +70,7 @@ public final class RowOwnership {
         return Maps.filterValues(ownedRows, ownedRow -> !ownedRow.isBorrowed()).keySet();
     }
 
+    @Override
     public boolean isEmpty() {
         return ownedRows.isEmpty() && applied.isEmpty();
     }
@@ -71,7 +79,7 @@ public final class RowOwnership {
         return ownedRows;
     }
 
-    /** The names that the ifIndexes in the claims stood for. */
+    /** The interface names that the ifIndexes in the owned rows stood for. */
     ImmutableMap<Long, String> interfaces() {
         return interfaces;
     }
@@ -84,7 +92,7 @@ public final class RowOwnership {
         return new RowOwnership(others, interfaces, applied);
     }
 
-    /** The ledger to keep while going back to this one from a later one: it covers the rows of both. */
+    /** The ownership to store during a rollback from a later one to this one. It covers the rows of both. */
     public RowOwnership duringRollbackFrom(final RowOwnership later) {
         final var both = new LinkedHashMap<>(later.ownedRows);
         ownedRows.forEach((id, ownedRow) -> both.put(id, ownedRow.duringRollbackFrom(later.ownedRows.get(id))));
@@ -95,8 +103,8 @@ public final class RowOwnership {
 
     @Override
     public boolean equals(final @Nullable Object other) {
-        return other instanceof RowOwnership ownership && ownedRows.equals(ownership.ownedRows) && interfaces.equals(ownership.interfaces)
-            && applied.equals(ownership.applied);
+        return other instanceof RowOwnership ownership && ownedRows.equals(ownership.ownedRows)
+            && interfaces.equals(ownership.interfaces) && applied.equals(ownership.applied);
     }
 
     @Override

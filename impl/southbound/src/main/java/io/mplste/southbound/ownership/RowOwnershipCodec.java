@@ -32,14 +32,15 @@ import org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.ownership.dev
 import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** Between a {@link RowOwnership} and its stored form. */
+/** Converts between a {@link RowOwnership} and its stored form. */
 final class RowOwnershipCodec {
     private RowOwnershipCodec() {
     }
 
     static RowOwnership decode(final Device stored) {
         final var ownedRows = new LinkedHashMap<RowId, OwnedRow>();
-        stored.nonnullRow().values().forEach(row -> ownedRows.put(new RowId(row.getTable(), row.getIndex()), decodeRow(row)));
+        stored.nonnullRow().values()
+            .forEach(row -> ownedRows.put(new RowId(row.getTable(), row.getIndex()), decodeRow(row)));
         return new RowOwnership(ownedRows, stored.nonnullInterface().values().stream()
             .collect(Collectors.toMap(entry -> entry.getIfIndex().toJava(), Interface::getName)),
             IntentItems.of(stored.nonnullApplied()));
@@ -64,7 +65,8 @@ final class RowOwnershipCodec {
                 .filter(anchor -> anchor.getTable() != null && anchor.getIndex() != null)
                 .map(anchor -> new OwnedRow.Anchor(new RowId(anchor.getTable(), anchor.getIndex()),
                     RowFingerprint.of(anchor.nonnullMark().values()))),
-            Optional.ofNullable(row.getBorrowed()).map(borrowed -> RowFingerprint.of(borrowed.nonnullOriginal().values())));
+            Optional.ofNullable(row.getBorrowed())
+                .map(borrowed -> RowFingerprint.of(borrowed.nonnullOriginal().values())));
     }
 
     private static Row encodeRow(final RowId id, final OwnedRow ownedRow) {

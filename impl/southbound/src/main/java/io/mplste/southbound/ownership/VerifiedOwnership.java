@@ -26,11 +26,11 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.opendaylight.yangtools.yang.binding.DataObject;
 
-/** Holds a ledger against a router: which of its claims still stand. */
+/** The stored ownership, checked against a router: which of the recorded rows are still the controller's. */
 public final class VerifiedOwnership {
     private final DeviceTables device;
     private final IfIndexRemapper remapper;
-    private final Map<RowId, OwnedRow> claims;
+    private final Map<RowId, OwnedRow> storedRows;
     private final Map<RowId, OwnedRow> ownedRows = new LinkedHashMap<>();
     private final Map<RowId, OwnedRow> unverifiedRows = new LinkedHashMap<>();
     private final Map<IntentItemId, ItemProblem> unverifiedItems = new HashMap<>();
@@ -39,20 +39,22 @@ public final class VerifiedOwnership {
     private enum Verdict {
         OWNED,
         LOST,
-        /** It looks like ours, and nothing vouches for it. It is ours unless another manager uses it. */
+        /** The row matches, but no name identifies it. It is owned unless a row of another manager refers to it. */
         OWNED_UNLESS_SHARED
     }
 
     public VerifiedOwnership(final DeviceTables device, final RowOwnership ownership) {
         this.device = device;
         remapper = new IfIndexRemapper(device, ownership.interfaces());
-        claims = remapper.remap(ownership.ownedRows());
+        storedRows = remapper.remap(ownership.ownedRows());
         final var possiblyShared = new HashSet<RowId>();
-        claims.forEach((id, ownedRow) -> {
-            final var reason = whyUnverifiable(id).or(() -> ownedRow.anchor().flatMap(anchor -> whyUnverifiable(anchor.id())));
+        storedRows.forEach((id, ownedRow) -> {
+            final var reason = whyUnverifiable(id)
+                .or(() -> ownedRow.anchor().flatMap(anchor -> whyUnverifiable(anchor.id())));
             if (reason.isPresent() || device.writable(id).isEmpty()) {
                 unverifiedRows.put(id, ownedRow);
-                reason.ifPresent(why -> unverifiedItems.put(ownedRow.item(), new ItemProblem(ItemProblem.Cause.UNAVAILABLE, why)));
+                reason.ifPresent(why -> unverifiedItems.put(ownedRow.item(),
+                    new ItemProblem(ItemProblem.Cause.UNAVAILABLE, why)));
                 return;
             }
             device.row(id).ifPresent(row -> {
@@ -74,12 +76,16 @@ public final class VerifiedOwnership {
         ownedRows.forEach((id, ownedRow) -> byItem.put(ownedRow.item(), id));
     }
 
-    /** The claims whose rows exist and are ours. */
+    public DeviceTables device() {
+        return device;
+    }
+
+    /** The recorded rows that exist and are still the controller's. */
     public Map<RowId, OwnedRow> ownedRows() {
         return ownedRows;
     }
 
-    /** The items that hold rows. */
+    /** The items that own rows. */
     public Set<IntentItemId> items() {
         return byItem.keySet();
     }
@@ -88,12 +94,12 @@ public final class VerifiedOwnership {
         return byItem.get(item);
     }
 
-    /** The items for which it cannot be told now which rows they have. */
+    /** The items whose rows cannot be verified now, and why. */
     public Map<IntentItemId, ItemProblem> unverifiedItems() {
         return unverifiedItems;
     }
 
-    /** The ledger with these claims, and with those that could not be judged. */
+    /** The ownership of these rows, and of those that could not be verified. */
     public RowOwnership toOwnership(final Map<RowId, OwnedRow> rows, final Map<IntentItemId, DataObject> applied) {
         final var all = new LinkedHashMap<>(unverifiedRows);
         all.putAll(rows);
@@ -109,9 +115,10 @@ public final class VerifiedOwnership {
     private Verdict verify(final OwnedRow ownedRow, final MibRow row) {
         final var table = device.writable(row.table());
         if (ownedRow.anchor().filter(anchor -> !isIntact(anchor)).isPresent()) {
-            // A row below a lost one went with it; a row beside it, such as a hop list, may have been left behind
+            // A child row was destroyed with its anchor; a separate one, such as a hop list, may remain
             final boolean below = table.references(device, row).contains(ownedRow.anchor().orElseThrow().id());
-            return ownedRow.isBorrowed() || below || !ownedRow.matches(row) ? Verdict.LOST : Verdict.OWNED_UNLESS_SHARED;
+            return ownedRow.isBorrowed() || below || !ownedRow.matches(row) ? Verdict.LOST
+                : Verdict.OWNED_UNLESS_SHARED;
         }
         if (ownedRow.isBorrowed() || ownedRow.confirmed() && !table.isNamed()) {
             return Verdict.OWNED;
@@ -119,13 +126,14 @@ public final class VerifiedOwnership {
         if (!ownedRow.matches(row)) {
             return Verdict.LOST;
         }
-        // An interface names its row, and the agent itself may stack other rows on it
+        // An ifIndex identifies a row as a name does, and the agent itself may stack other rows on it
         return table.isNamed() || !table.interfaceObjects().isEmpty() ? Verdict.OWNED : Verdict.OWNED_UNLESS_SHARED;
     }
 
     private boolean isIntact(final OwnedRow.Anchor anchor) {
-        final var own = claims.get(anchor.id());
-        return device.row(anchor.id()).filter(row -> anchor.fingerprint().matches(row) || own != null && own.matches(row))
+        final var storedAnchor = storedRows.get(anchor.id());
+        return device.row(anchor.id())
+            .filter(row -> anchor.fingerprint().matches(row) || storedAnchor != null && storedAnchor.matches(row))
             .isPresent();
     }
 }

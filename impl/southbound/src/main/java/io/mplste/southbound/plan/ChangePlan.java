@@ -10,10 +10,6 @@ package io.mplste.southbound.plan;
 import com.google.common.collect.ImmutableSortedMap;
 import io.mplste.mib.schema.MibObject;
 import io.mplste.mib.schema.MibTable;
-import io.mplste.southbound.execute.AgentWriteCapabilities;
-import io.mplste.southbound.execute.DeviceTransaction;
-import io.mplste.southbound.execute.SetBatcher;
-import io.mplste.southbound.execute.SetRequest;
 import io.mplste.southbound.ownership.RowOwnership;
 import io.mplste.southbound.row.DeviceTables;
 import io.mplste.southbound.row.PlanStep;
@@ -37,16 +33,17 @@ public final class ChangePlan {
     private final Map<MibObject, MibTable> unread;
 
     /**
-     * The ledger at three moments.
+     * The ownership at three stages of a change.
      *
      * @param stored as the planner got it
-     * @param verified as the router bears it out
+     * @param verified after the check against the router
      * @param writeAhead as it must be stored before the first step
      */
     public record OwnershipStages(RowOwnership stored, RowOwnership verified, RowOwnership writeAhead) {
     }
 
-    ChangePlan(final DesiredState desiredState, final List<PlanStep> steps, final SortedMap<IntentItemId, ItemSyncReport> items, final Set<IntentItemId> skipped,
+    ChangePlan(final DesiredState desiredState, final List<PlanStep> steps,
+            final SortedMap<IntentItemId, ItemSyncReport> items, final Set<IntentItemId> skipped,
             final OwnershipStages ownership) {
         device = desiredState.device();
         unread = desiredState.indexAllocator().unreadScalars();
@@ -61,17 +58,12 @@ public final class ChangePlan {
         return steps;
     }
 
-    /** The SETs, in order, as they go to an agent with these habits. */
-    public List<SetRequest> sets(final AgentWriteCapabilities capabilities) {
-        return new SetBatcher(device.snapshot().codec(), capabilities).preview(steps);
-    }
-
     /** Every item of the intent, and each removed one that still has rows. */
     public SortedMap<IntentItemId, ItemSyncReport> items() {
         return Collections.unmodifiableSortedMap(items);
     }
 
-    /** What stands in the way of the goal. Items that {@link SyncTarget#since} leaves alone do not. */
+    /** The problems that prevent reaching the target, without those of items that {@link SyncTarget#since} skips. */
     public SortedMap<IntentItemId, ItemProblem> problems() {
         final var problems = new TreeMap<IntentItemId, ItemProblem>();
         items.forEach((id, report) -> report.problem().filter(problem -> !skipped.contains(id))
@@ -79,7 +71,7 @@ public final class ChangePlan {
         return problems;
     }
 
-    /** Whether a {@link DeviceTransaction} would send or record anything. */
+    /** Whether executing the plan would send or store anything. */
     public boolean hasChanges() {
         return !steps.isEmpty() || !ownership.writeAhead.equals(ownership.stored);
     }
@@ -92,7 +84,7 @@ public final class ChangePlan {
         return ownership;
     }
 
-    /** See {@link RowIndexAllocator#unreadScalars()}. */
+    /** The next-free scalars to read before sending, each with its table. Polls skip them, as a read uses an index. */
     public Map<MibObject, MibTable> unreadIndexes() {
         return unread;
     }

@@ -12,10 +12,10 @@ import io.mplste.spi.IntentItemId;
 import java.util.Optional;
 
 /**
- * A row as an item wants it.
+ * A row that an item needs.
  *
  * @param row the cells that matter to the item
- * @param borrowed whether the row is another's, or the agent's, and only these cells are the item's
+ * @param borrowed whether the row belongs to the agent or another manager, and only these cells are the item's
  */
 record DesiredRow(IntentItemId item, String role, MibRow row, Optional<MibRow> anchor, boolean borrowed) {
 }

@@ -26,9 +26,11 @@ import java.util.function.Predicate;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.DeviceIntent;
 
 /**
- * Where a {@link ItemRenderer} declares the rows of one item. A row that the item had and does not declare again is destroyed
- * once all new rows are in place. A role is any text that tells an item's rows in one table apart; it is stored, so it
- * must not change between releases, and must not hold an ifIndex.
+ * Collects the rows that an {@link ItemRenderer} declares for one item. A row that the item owned and does not declare
+ * again is destroyed once all new rows are in place.
+ *
+ * <p>A role is any text that tells an item's rows in one table apart. It is stored, so it must not change between
+ * releases, and must not hold an ifIndex.
  */
 public final class DesiredRowsBuilder {
     private final DesiredState desiredState;
@@ -41,7 +43,7 @@ public final class DesiredRowsBuilder {
     private record Role(MibTable table, String name) {
     }
 
-    /** The row at which other items point; a guess if the agent has yet to make it. */
+    /** The row at which other items point; predicted if the agent has yet to create it. */
     record ReferenceTarget(MibRow row, boolean predicted) {
     }
 
@@ -59,17 +61,17 @@ public final class DesiredRowsBuilder {
         return desiredState.device();
     }
 
-    /** All of the device's intent, as for the bits of admin groups. */
+    /** The whole intent of the device, in which to look up other items such as admin groups. */
     public DeviceIntent intent() {
         return desiredState.intent();
     }
 
-    /** The row, as the router has it, that the item holds in a role. */
+    /** The row, as the router has it, that the item owns in a role. */
     public Optional<MibRow> owned(final MibTable table, final String role) {
         return Optional.ofNullable(owned.get(new Role(table, role)));
     }
 
-    /** All rows of a table that the item holds, one for each role. */
+    /** All rows of a table that the item owns, one for each role. */
     public List<MibRow> owned(final MibTable table) {
         return owned.values().stream().filter(row -> row.table() == table).toList();
     }
@@ -79,10 +81,10 @@ public final class DesiredRowsBuilder {
         return desiredState.isForeign(device().idOf(row));
     }
 
-    /** The first index of the row that the item holds in a role; a free one if it holds none. */
+    /** The first index of the row that the item owns in a role; a free one if it owns none. */
     public long index(final MibTable table, final String role) throws RenderException {
         final var row = owned(table, role);
-        return row.isPresent() ? RowCells.number(row.orElseThrow(), table.index().get(0).name())
+        return row.isPresent() ? RowCells.firstIndex(row.orElseThrow())
             : desiredState.indexAllocator().allocate(table);
     }
 
@@ -94,34 +96,34 @@ public final class DesiredRowsBuilder {
     }
 
     /**
-     * In {@link ItemRenderer#adopt}, hands over an existing row in a role. For an adjusted row, whose role is empty, it
-     * gives the cells to restore when the item goes.
+     * Assigns an existing row to a role, during {@link ItemRenderer#adopt}. For a borrowed row, whose role is empty,
+     * pass the cells to restore when the item is removed.
      */
     public void adopt(final String role, final MibRow row) {
         owned.put(new Role(row.table(), role), row);
     }
 
-    /** Asks for an active row with these cells. Its other cells are left to the agent. */
+    /** Declares an active row with these cells. Its other cells are left to the agent. */
     public void declare(final String role, final MibRow row) throws RenderException {
         add(new DesiredRow(item, role, row, Optional.empty(), false));
     }
 
     /**
-     * As {@link #declare(String, MibRow)}, for a row that belongs to a named one, such as a path or a hop to its tunnel.
-     * The anchor tells whether a row at this index is still the controller's.
+     * As {@link #declare(String, MibRow)}, for a row that belongs to a named row, as a path or a hop does to its
+     * tunnel. That anchor tells whether a row at this index is still the controller's.
      */
     public void declare(final String role, final MibRow row, final MibRow anchor) throws RenderException {
         add(new DesiredRow(item, role, row, Optional.of(anchor), false));
     }
 
-    /** As {@link #declare}, for a row that says no more than its index. If another manager has made it, that will do. */
+    /** Declares a row that consists only of its index, unless another manager's active row is there already. */
     public void declareUnlessPresent(final String role, final MibRow row, final MibRow anchor) throws RenderException {
         if (!isForeign(row) || !device().find(row).map(RowCells::isActive).orElse(false)) {
             declare(role, row, anchor);
         }
     }
 
-    /** Sets scalars. Each gets its former value back when the item stops asking for it. */
+    /** Sets scalars. Each gets its original value back when the item no longer sets it. */
     public void borrow(final MibRow scalars) throws RenderException {
         add(new DesiredRow(item, "", scalars, Optional.empty(), true));
     }
@@ -137,13 +139,13 @@ public final class DesiredRowsBuilder {
     }
 
     /** As {@link #publish}, for a row that the agent will make in answer to this item's SETs. */
-    public void publishPredicted(final MibRow guess) {
-        published = Optional.of(new ReferenceTarget(guess, true));
+    public void publishPredicted(final MibRow row) {
+        published = Optional.of(new ReferenceTarget(row, true));
     }
 
     /**
-     * The row that another item published; empty if it is no item of the intent or published none, so that the router's
-     * own tables must tell.
+     * The row that another item published. It is empty if that item is not in the intent or published none; look in the
+     * router's tables then.
      *
      * @throws RenderException if the other item should be on the router and is not
      */
@@ -153,7 +155,7 @@ public final class DesiredRowsBuilder {
         return target.map(ReferenceTarget::row);
     }
 
-    /** The row that another item holds in a role, for when {@link #publishedBy} has none. */
+    /** The row that another item owns in a role, for when {@link #publishedBy} has none. */
     public Optional<MibRow> ownedBy(final IntentItemId other, final MibTable table, final String role) {
         return new DesiredRowsBuilder(desiredState, other).owned(table, role);
     }

@@ -33,8 +33,9 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.DeviceIntent;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemKind;
 import org.opendaylight.yangtools.yang.binding.DataObject;
 
-/** Runs the writers over an intent, and gathers the rows that they want. */
+/** Runs the renderers over an intent, and collects the rows that they declare. */
 final class DesiredState {
+    private final RendererSelection renderers;
     private final DeviceTables device;
     private final VerifiedOwnership ownership;
     private final DeviceIntent intent;
@@ -48,19 +49,20 @@ final class DesiredState {
     private final Map<ItemKind, Optional<ItemProblem>> unwritableKinds = new EnumMap<>(ItemKind.class);
     private boolean adopting;
 
-    /** Writes every item but the held and the spared ones, which keep their rows as they are. */
-    DesiredState(final DeviceTables device, final VerifiedOwnership verified, final DeviceIntent intent, final Map<IntentItemId, ItemProblem> deferred,
-            final Set<IntentItemId> skipped) {
-        this.device = device;
-        this.ownership = verified;
+    /** Renders every item but the deferred and the skipped ones. Those are frozen: they keep their rows as they are. */
+    DesiredState(final RendererSelection renderers, final VerifiedOwnership ownership, final DeviceIntent intent,
+            final Map<IntentItemId, ItemProblem> deferred, final Set<IntentItemId> skipped) {
+        this.renderers = renderers;
+        device = ownership.device();
+        this.ownership = ownership;
         this.intent = intent;
         frozen = new HashSet<>(skipped);
         indexAllocator = new RowIndexAllocator(device);
         final var items = IntentItems.of(intent);
         intended = items.keySet();
         deferred.forEach(this::fail);
-        verified.unverifiedItems().forEach(this::fail);
-        verified.items().forEach(id -> whyUnwritable(id.kind()).ifPresent(problem -> fail(id, problem)));
+        ownership.unverifiedItems().forEach(this::fail);
+        ownership.items().forEach(id -> whyUnwritable(id.kind()).ifPresent(problem -> fail(id, problem)));
         items.forEach((id, item) -> {
             if (!frozen.contains(id)) {
                 try {
@@ -70,6 +72,10 @@ final class DesiredState {
                 }
             }
         });
+    }
+
+    RendererSelection renderers() {
+        return renderers;
     }
 
     DeviceTables device() {
@@ -104,23 +110,23 @@ final class DesiredState {
         return rendered.containsKey(item) && rendered.get(item).isProvisional();
     }
 
-    /** From now on, another manager's row is no conflict: it is there to be taken. */
+    /** From now on, another manager's row is no conflict, since it may be adopted. */
     void startAdopting() {
         adopting = true;
     }
 
     ItemRenderer<?> renderer(final ItemKind kind) throws RenderException {
-        final var obstacle = whyUnwritable(kind);
-        if (obstacle.isPresent()) {
-            throw new RenderException(obstacle.orElseThrow().cause(), obstacle.orElseThrow().reason());
+        final var problem = whyUnwritable(kind);
+        if (problem.isPresent()) {
+            throw new RenderException(problem.orElseThrow().cause(), problem.orElseThrow().reason());
         }
-        return device.renderer(kind).orElseThrow();
+        return renderers.forKind(kind).orElseThrow();
     }
 
-    /** Has the item's writer fill the blueprint, and takes it in if that works. */
+    /** Runs the item's renderer, and adds the declared rows if it succeeds. */
     void render(final DesiredRowsBuilder rows, final DataObject item) throws RenderException {
         try {
-            declare(renderer(rows.item().kind()), item, rows);
+            invoke(renderer(rows.item().kind()), item, rows);
         } catch (IllegalArgumentException e) {
             throw new RenderException(e);
         }
@@ -149,7 +155,8 @@ final class DesiredState {
             return;
         }
         final var table = device.writable(desired.row().table());
-        final var other = isForeign(id) ? id : adopting || !table.hasUniqueNames() || isUnchanged(ownedRow, desired) ? null
+        final var other = isForeign(id) ? id
+            : adopting || !table.hasUniqueNames() || isUnchanged(ownedRow, desired) ? null
             : foreignNames(table).get(table.fingerprintOf(desired.row()));
         if (other != null) {
             throw new RenderException(ItemProblem.Cause.CONFLICT, other
@@ -162,7 +169,7 @@ final class DesiredState {
         return !adopting && !ownership.ownedRows().containsKey(id) && device.row(id).isPresent();
     }
 
-    /** Our rows in a table whose items have left the intent, and that no other item has taken over. */
+    /** The owned rows in a table whose items have left the intent, and that no other item has taken over. */
     Stream<MibRow> orphanedRows(final MibTable table) {
         final var name = table.toString();
         return ownership.items().stream().filter(item -> !intended.contains(item) && !frozen.contains(item))
@@ -197,14 +204,14 @@ final class DesiredState {
 
     private Optional<ItemProblem> whyUnwritable(final ItemKind kind) {
         return unwritableKinds.computeIfAbsent(kind, key -> {
-            final var renderer = device.renderer(kind);
+            final var renderer = renderers.forKind(kind);
             if (renderer.isEmpty()) {
                 return Optional.of(new ItemProblem(ItemProblem.Cause.READ_ONLY,
                     "The router serves no MIB through which " + kind.getName() + " can be written"));
             }
             final var schema = device.snapshot().schema();
             return Stream.concat(DeviceTables.interfaceTables(schema).stream(),
-                    DeviceTables.tablesOf(renderer.orElseThrow(), schema).stream())
+                    RendererSelection.tablesOf(renderer.orElseThrow(), schema).stream())
                 .flatMap(table -> device.whyUnknown(table).stream()).findFirst()
                 .map(why -> new ItemProblem(ItemProblem.Cause.UNAVAILABLE, why));
         });
@@ -216,7 +223,7 @@ final class DesiredState {
         }
     }
 
-    private static <T extends DataObject> void declare(final ItemRenderer<T> renderer, final DataObject item,
+    private static <T extends DataObject> void invoke(final ItemRenderer<T> renderer, final DataObject item,
             final DesiredRowsBuilder rows) throws RenderException {
         renderer.render(renderer.type().cast(item), rows);
     }

@@ -33,7 +33,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.DeviceIntent;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemKind;
 import org.opendaylight.yangtools.yang.binding.DataObject;
 
-/** One adoption. An item is adopted only if writing it would send nothing. */
+/** Turns a router's existing rows into intent. An item is adopted only if writing it would send nothing. */
 final class ItemAdopter {
     private final DeviceTables device;
     private final VerifiedOwnership verified;
@@ -43,21 +43,23 @@ final class ItemAdopter {
     private final SortedMap<IntentItemId, DataObject> adopted = new TreeMap<>();
     private final SortedMap<IntentItemId, ItemProblem> refused = new TreeMap<>();
 
-    ItemAdopter(final DeviceTables device, final DeviceIntent intent, final RowOwnership ownership) {
-        this.device = device;
+    ItemAdopter(final RendererSelection renderers, final DeviceIntent intent, final RowOwnership ownership) {
+        device = renderers.newDeviceTables();
         verified = new VerifiedOwnership(device, ownership);
-        desiredState = new DesiredState(device, verified, intent, Map.of(), Set.of());
+        desiredState = new DesiredState(renderers, verified, intent, Map.of(), Set.of());
         ownedRows = new LinkedHashMap<>(verified.ownedRows());
         applied = new HashMap<>(ownership.appliedItems());
     }
 
     AdoptionResult adopt(final Predicate<IntentItemId> chosen) {
-        final var settled = Maps.filterKeys(IntentItems.of(desiredState.intent()), id -> !isInConflict(id)).keySet();
+        final var alreadyIntended = Maps.filterKeys(IntentItems.of(desiredState.intent()), id -> !isInConflict(id))
+            .keySet();
         desiredState.startAdopting();
         for (var kind : ItemKind.values()) {
-            device.renderer(kind).stream().flatMap(renderer -> renderer.names(device).stream()).distinct().sorted()
+            desiredState.renderers().forKind(kind).stream()
+                .flatMap(renderer -> renderer.names(device).stream()).distinct().sorted()
                 .map(name -> new IntentItemId(kind, name))
-                .filter(id -> chosen.test(id) && !settled.contains(id) && verified.rowsOf(id).isEmpty())
+                .filter(id -> chosen.test(id) && !alreadyIntended.contains(id) && verified.rowsOf(id).isEmpty())
                 .forEach(this::adopt);
         }
         applied.putAll(adopted);
@@ -89,7 +91,8 @@ final class ItemAdopter {
         }
     }
 
-    private OwnedRow toOwnedRow(final RowId id, final DesiredRow desired, final DesiredRowsBuilder rows) throws RenderException {
+    private OwnedRow toOwnedRow(final RowId id, final DesiredRow desired, final DesiredRowsBuilder rows)
+            throws RenderException {
         final var row = device.row(id).orElseThrow(() -> new RenderException("It would need a new " + id));
         if (!RowCells.isActive(row)) {
             throw new RenderException(id + " is not active");
@@ -102,11 +105,14 @@ final class ItemAdopter {
         if (!desired.borrowed()) {
             return OwnedRowFactory.owned(device, desired, Optional.of(row));
         }
-        final var originals = rows.owned(row.table(), desired.role()).map(cells -> RowCells.overlay(row, cells)).orElse(row);
-        return OwnedRowFactory.borrowed(device, desired, RowFingerprint.of(originals, object -> desired.row().value(object) != null));
+        final var originals = rows.owned(row.table(), desired.role()).map(cells -> RowCells.overlay(row, cells))
+            .orElse(row);
+        return OwnedRowFactory.borrowed(device, desired,
+            RowFingerprint.of(originals, object -> desired.row().value(object) != null));
     }
 
     private boolean isInConflict(final IntentItemId id) {
-        return desiredState.problems().containsKey(id) && desiredState.problems().get(id).cause() == ItemProblem.Cause.CONFLICT;
+        final var problem = desiredState.problems().get(id);
+        return problem != null && problem.cause() == ItemProblem.Cause.CONFLICT;
     }
 }

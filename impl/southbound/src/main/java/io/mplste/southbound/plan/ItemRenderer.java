@@ -20,7 +20,7 @@ import org.opendaylight.yangtools.yang.binding.DataObject;
 
 /**
  * Says which rows one kind of item needs in one form of a MIB. It only declares them: the planner works out what to
- * create, change and destroy, in which order, and how to undo it. Writers keep no state.
+ * create, change and destroy, in which order, and how to roll it back. Renderers keep no state.
  *
  * @param <T> the type of the items
  */
@@ -29,7 +29,7 @@ public interface ItemRenderer<T extends DataObject> {
 
     Class<T> type();
 
-    /** Whether the router speaks this form. Of the writers of one kind, the first that it speaks is used. */
+    /** Whether the router serves this form. Of the renderers of one kind, the first that is served is used. */
     boolean isServed(MibSnapshot snapshot);
 
     /** The tables that it writes, in the order in which rows are created. They are destroyed in reverse. */
@@ -50,8 +50,8 @@ public interface ItemRenderer<T extends DataObject> {
     Collection<String> names(DeviceTables device);
 
     /**
-     * The item that describes existing rows, for one of {@link #names}. Rows whose indexes {@link #render} looks up by
-     * role are handed over with {@link DesiredRowsBuilder#adopt}. The adoption stands only if writing the item changes nothing.
+     * Describes existing rows as an item, for one of {@link #names}. Rows that {@link #render} looks up by role must be
+     * passed to {@link DesiredRowsBuilder#adopt}. The adoption succeeds only if writing the item changes nothing.
      */
     T adopt(String name, DesiredRowsBuilder rows) throws RenderException;
 }

@@ -14,28 +14,31 @@ import io.mplste.southbound.row.RowCells;
 import io.mplste.southbound.row.RowFingerprint;
 import java.util.Optional;
 
-/** Makes the claim for a wish. */
+/** Records that the controller owns, or borrows cells of, a row that it is about to write or adopt. */
 final class OwnedRowFactory {
     private OwnedRowFactory() {
     }
 
     static OwnedRow owned(final DeviceTables device, final DesiredRow desired, final Optional<MibRow> current) {
         final var table = device.writable(desired.row().table());
-        final var fingerprint = table.fingerprintOf(current.map(row -> RowCells.overlay(row, desired.row())).orElse(desired.row()));
+        final var fingerprint = table.fingerprintOf(
+            current.map(row -> RowCells.overlay(row, desired.row())).orElse(desired.row()));
         return new OwnedRow(desired.item(), desired.role(), current.isPresent(), fingerprint,
-            current.map(table::fingerprintOf).filter(former -> !former.equals(fingerprint)).orElse(RowFingerprint.NONE),
+            current.map(table::fingerprintOf).filter(previous -> !previous.equals(fingerprint))
+                .orElse(RowFingerprint.NONE),
             anchor(device, desired), Optional.empty());
     }
 
     static OwnedRow borrowed(final DeviceTables device, final DesiredRow desired, final RowFingerprint originals) {
-        return new OwnedRow(desired.item(), desired.role(), true, RowFingerprint.NONE, RowFingerprint.NONE, anchor(device, desired),
-            Optional.of(originals));
+        return new OwnedRow(desired.item(), desired.role(), true, RowFingerprint.NONE, RowFingerprint.NONE,
+            anchor(device, desired), Optional.of(originals));
     }
 
     private static Optional<OwnedRow.Anchor> anchor(final DeviceTables device, final DesiredRow desired) {
         return desired.anchor().map(row -> {
             final var table = device.writable(row.table());
-            return new OwnedRow.Anchor(table.idOf(row), table.isNamed() ? table.fingerprintOf(row) : RowFingerprint.NONE);
+            return new OwnedRow.Anchor(table.idOf(row),
+                table.isNamed() ? table.fingerprintOf(row) : RowFingerprint.NONE);
         });
     }
 }

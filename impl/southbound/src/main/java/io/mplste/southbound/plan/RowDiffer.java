@@ -36,7 +36,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.snmp4j.smi.OID;
 
-/** Compares the rows that a draft wants with those that the router has, which gives the steps and the claims. */
+/** Compares the desired rows with those on the router, which gives the steps and the rows to record as owned. */
 final class RowDiffer {
     private final DesiredState desiredState;
     private final DeviceTables device;
@@ -48,7 +48,7 @@ final class RowDiffer {
     private final ListMultimap<IntentItemId, ItemDifference> differences = ArrayListMultimap.create();
     private final Map<BorrowedRowGroup, Integer> borrowedSteps = new HashMap<>();
 
-    /** The borrowed rows of one item that extend each other. */
+    /** The borrowed rows of one item that share an index, and so extend each other. */
     private record BorrowedRowGroup(IntentItemId item, OID index) {
     }
 
@@ -67,7 +67,7 @@ final class RowDiffer {
 
         final var desiredRows = Multimaps.index(desiredState.desiredRows().entrySet(), entry -> entry.getKey().table());
         final var obsolete = Multimaps.index(unwanted.keySet(), RowId::table);
-        final var last = new ArrayDeque<List<RowId>>();
+        final var removedLast = new ArrayDeque<List<RowId>>();
         for (var table : device.writable()) {
             final var name = table.table().toString();
             desiredRows.get(name).forEach(entry -> recordOwnership(entry.getKey(), entry.getValue()));
@@ -78,14 +78,14 @@ final class RowDiffer {
             if (table.destroysFirst()) {
                 remove(obsolete.get(name));
             } else {
-                last.push(obsolete.get(name));
+                removedLast.push(obsolete.get(name));
             }
             // A row may have to give up its name before a new one can take it
             desiredRows.get(name).stream()
                 .sorted(Comparator.comparing(entry -> table.destroysFirst() && device.row(entry.getKey()).isEmpty()))
                 .forEach(entry -> createOrUpdate(entry.getKey(), entry.getValue()));
         }
-        last.forEach(this::remove);
+        removedLast.forEach(this::remove);
     }
 
     List<PlanStep> steps() {
@@ -100,12 +100,12 @@ final class RowDiffer {
         return problems;
     }
 
-    /** Every row that is ours, or will be at any time during the steps. */
+    /** Every row that the controller owns, or will own at any time during the steps. */
     Map<RowId, OwnedRow> ownedRows() {
         return ownedRows;
     }
 
-    /** An item keeps all its old rows while one of them is in use, or while that cannot be told. */
+    /** An item keeps all its old rows while a remaining row refers to one of them, or while that is unknown. */
     private void keepRowsInUse() {
         if (unwanted.values().stream().allMatch(OwnedRow::isBorrowed)) {
             return;
@@ -118,12 +118,14 @@ final class RowDiffer {
             final var references = new RowReferences(device, this::afterChange);
             desiredState.desiredRows().forEach((id, desired) -> {
                 if (device.row(id).isEmpty()) {
-                    references.add(device, desired.row());
+                    references.add(desired.row());
                 }
             });
             unwanted.forEach((id, ownedRow) -> {
                 if (!ownedRow.isBorrowed()) {
-                    unreadable.or(() -> references.referrersOf(id).filter(this::stays).findFirst().map(user -> inUse(id, user)))
+                    unreadable
+                        .or(() -> references.referrersOf(id).filter(this::stays).findFirst()
+                            .map(referrer -> inUse(id, referrer)))
                         .ifPresent(problem -> found.putIfAbsent(ownedRow.item(), problem));
                 }
             });
@@ -131,11 +133,11 @@ final class RowDiffer {
         } while (unwanted.values().removeIf(ownedRow -> found.containsKey(ownedRow.item())));
     }
 
-    private ItemProblem inUse(final RowId id, final RowId user) {
-        final var owner = Optional.ofNullable(desiredState.desiredRows().get(user)).map(DesiredRow::item)
-            .or(() -> Optional.ofNullable(verifiedRows.get(user)).map(OwnedRow::item));
+    private ItemProblem inUse(final RowId id, final RowId referrer) {
+        final var owner = Optional.ofNullable(desiredState.desiredRows().get(referrer)).map(DesiredRow::item)
+            .or(() -> Optional.ofNullable(verifiedRows.get(referrer)).map(OwnedRow::item));
         return new ItemProblem(ItemProblem.Cause.CONFLICT, id + " cannot be destroyed: it is used by "
-            + owner.map(IntentItemId::toString).orElse(user + ", which is not the controller's"));
+            + owner.map(IntentItemId::toString).orElse(referrer + ", which is not the controller's"));
     }
 
     private boolean stays(final RowId id) {
@@ -143,7 +145,7 @@ final class RowDiffer {
         if (table.table().rowStatus().isPresent()) {
             return !unwanted.containsKey(id);
         }
-        // A row without a RowStatus comes and goes with the first row that it uses
+        // A row without a RowStatus is destroyed with the first row that it refers to
         return device.row(id).stream().flatMap(row -> table.references(device, row).stream().limit(1))
             .noneMatch(unwanted::containsKey);
     }
@@ -179,8 +181,9 @@ final class RowDiffer {
     private void createOrUpdate(final RowId id, final DesiredRow desired) {
         final var current = device.row(id);
         if (desired.borrowed()) {
-            final var row = current.orElseGet(() -> RowCells.at(desired.row()).build());
-            updateBorrowed(desired.item(), row, RowCells.overlay(originals(id).toRowAt(row), desired.row()), current.isEmpty());
+            final var row = current.orElseGet(() -> RowCells.keysOnly(desired.row()));
+            updateBorrowed(desired.item(), row, RowCells.overlay(originals(id).toRowAt(row), desired.row()),
+                current.isEmpty());
         } else if (current.isPresent()) {
             update(desired.item(), current.orElseThrow(), RowCells.withStatus(desired.row(), RowCells.ACTIVE));
         } else {
@@ -192,9 +195,10 @@ final class RowDiffer {
 
     /**
      * Changes borrowed cells, and tells whether any differ. Rows that extend each other change in one SET, so that a
-     * pseudowire is never left with one kind of carrier and the indexes of another.
+     * pseudowire is never left with one kind of transport and the indexes of another.
      */
-    private boolean updateBorrowed(final IntentItemId item, final MibRow row, final MibRow wanted, final boolean predicted) {
+    private boolean updateBorrowed(final IntentItemId item, final MibRow row, final MibRow wanted,
+            final boolean predicted) {
         final var changed = changes(row, wanted);
         if (RowCells.columns(changed).isEmpty()) {
             return false;
@@ -224,9 +228,11 @@ final class RowDiffer {
         }
         differences.putAll(item, RowOperation.update(row, changed).differences());
         final var content = RowCells.only(changed, object -> !object.isRowStatus());
-        final boolean deactivate = RowCells.isActive(row) && columns.stream().anyMatch(device.writable(row.table())::isLocked);
+        final boolean deactivate = RowCells.isActive(row)
+            && columns.stream().anyMatch(device.writable(row.table())::isLocked);
         if (deactivate) {
-            add(item, RowOperation.update(row, RowCells.withStatus(RowCells.at(row).build(), RowCells.NOT_IN_SERVICE)), false);
+            add(item, RowOperation.update(row, RowCells.withStatus(RowCells.keysOnly(row), RowCells.NOT_IN_SERVICE)),
+                false);
         }
         if (!RowCells.columns(content).isEmpty()) {
             add(item, RowOperation.update(row, content), false);

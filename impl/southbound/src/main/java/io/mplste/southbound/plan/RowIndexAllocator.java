@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Deals out unused indexes: the one that the agent offers, and those that follow it. */
+/** Allocates unused indexes: the next-free one that the agent offers, and those that follow it. */
 final class RowIndexAllocator {
     private final DeviceTables device;
     private final Map<MibTable, Set<Long>> used = new HashMap<>();
@@ -50,7 +50,7 @@ final class RowIndexAllocator {
         return index;
     }
 
-    /** The next-free scalars that were needed, and that polls leave alone because a read uses an index up. */
+    /** The next-free scalars that were needed but are not polled, because reading one uses an index up. */
     Map<MibObject, MibTable> unreadScalars() {
         return unreadScalars;
     }

@@ -5,7 +5,10 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** Turns intent into SETs: {@link io.mplste.southbound.plan.ChangePlanner} plans, and {@link io.mplste.southbound.execute.DeviceTransaction} sends. */
+/**
+ * Computes the row operations that bring a router to its intent. It does no I/O: a plan is a function of the intent, a
+ * snapshot of the router and the stored ownership.
+ */
 @NonNullByDefault
 package io.mplste.southbound.plan;
 

@@ -13,8 +13,8 @@ import io.mplste.mib.schema.MibSchema;
 import io.mplste.southbound.plan.DesiredRowsBuilder;
 import io.mplste.southbound.plan.ItemRenderer;
 import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
-import io.mplste.southbound.row.RowCells;
 import io.mplste.southbound.row.WritableTable;
 import io.mplste.spi.IntentItemId;
 import java.util.Collection;
@@ -89,7 +89,7 @@ final class NotificationRenderer implements ItemRenderer<Notifications> {
             final var served = each.served(rows.device());
             if (enabled != null && served.isPresent()) {
                 final var row = served.orElseThrow().shown(rows.device()).orElseThrow();
-                final var cells = RowCells.at(row);
+                final var cells = MibRowBuilder.at(row);
                 served.orElseThrow().objects.stream().filter(object -> row.value(object) != null)
                     .forEach(object -> cells.set(object, enabled));
                 rows.borrow(cells.build());

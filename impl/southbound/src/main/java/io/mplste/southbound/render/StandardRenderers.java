@@ -22,7 +22,7 @@ import io.mplste.southbound.render.tunnel.StdTunnelRenderer;
 import io.mplste.southbound.render.tunnel.TeMibTunnelRenderer;
 import java.util.List;
 
-/** All writers. */
+/** The renderers for every MIB that the controller can write. */
 public final class StandardRenderers {
     private StandardRenderers() {
     }

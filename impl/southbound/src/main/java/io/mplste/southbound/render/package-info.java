@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** The writers: for each kind of item and each form of its MIB, the rows that the item needs. */
+/** The renderers, which say for each kind of item and each form of its MIB which rows the item needs. */
 @NonNullByDefault
 package io.mplste.southbound.render;
 

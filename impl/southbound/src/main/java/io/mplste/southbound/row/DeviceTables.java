@@ -13,37 +13,29 @@ import io.mplste.mib.read.MibSnapshot;
 import io.mplste.mib.read.ReadState;
 import io.mplste.mib.schema.MibSchema;
 import io.mplste.mib.schema.MibTable;
-import io.mplste.southbound.plan.ItemRenderer;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemKind;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib._if.mib.rev261220.mibs.device._if.mib.IfEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib._if.mib.rev261220.mibs.device._if.mib.IfXEntry;
 import org.opendaylight.yangtools.yang.binding.DataObject;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** One router as a plan sees it. It is not safe for use by several threads. */
+/** A snapshot of one router's tables, with the rules for writing them. It is not thread-safe. */
 public final class DeviceTables {
     private final MibSnapshot snapshot;
-    private final Map<ItemKind, ItemRenderer<?>> renderers = new EnumMap<>(ItemKind.class);
     private final Map<String, WritableTable> tables = new LinkedHashMap<>();
     private final Map<String, Map<RowId, MibRow>> rows = new HashMap<>();
     private final Map<Class<?>, Object> views = new HashMap<>();
 
-    public DeviceTables(final MibSnapshot snapshot, final List<ItemRenderer<?>> candidates) {
+    public DeviceTables(final MibSnapshot snapshot, final List<WritableTable> writable) {
         this.snapshot = snapshot;
-        candidates.stream().filter(renderer -> renderer.isServed(snapshot))
-            .forEach(renderer -> renderers.putIfAbsent(renderer.kind(), renderer));
-        renderers.values().forEach(renderer -> renderer.tables(snapshot.schema())
-            .forEach(table -> tables.put(table.table().toString(), table)));
+        writable.forEach(table -> tables.put(table.table().toString(), table));
     }
 
     public MibSnapshot snapshot() {
@@ -75,7 +67,8 @@ public final class DeviceTables {
     }
 
     public Optional<String> interfaceName(final long ifIndex) {
-        return view(InterfaceTable.class, InterfaceTable::of).find(Uint32.valueOf(ifIndex)).map(found -> found.getName());
+        return view(InterfaceTable.class, InterfaceTable::of).find(Uint32.valueOf(ifIndex))
+            .map(found -> found.getName());
     }
 
     public Optional<Long> findInterface(final String name) {
@@ -88,11 +81,7 @@ public final class DeviceTables {
             findInterface(now.getName()).filter(was -> was != now.getIfIndex().toJava()).isPresent());
     }
 
-    public Optional<ItemRenderer<?>> renderer(final ItemKind kind) {
-        return Optional.ofNullable(renderers.get(kind));
-    }
-
-    /** The tables of all writers in use, in the order in which rows are created. */
+    /** The tables of all renderers in use, in the order in which rows are created. */
     public Collection<WritableTable> writable() {
         return tables.values();
     }
@@ -101,7 +90,7 @@ public final class DeviceTables {
         return Optional.ofNullable(tables.get(id.table()));
     }
 
-    /** How a table is written. One that no writer declares has no rules. */
+    /** The rules for writing a table. One that no renderer declares has none. */
     public WritableTable writable(final MibTable table) {
         final var declared = tables.get(table.toString());
         return declared != null ? declared : WritableTable.of(table);
@@ -117,21 +106,11 @@ public final class DeviceTables {
             .collect(Collectors.toMap(table::idOf, row -> row, (first, second) -> first))).get(id));
     }
 
-    /** Why it is not known what a table holds, if it is not. */
+    /** Why a table's content is unknown, if its last read failed. */
     public Optional<String> whyUnknown(final MibTable table) {
         final var data = snapshot.table(table);
         return data.state() == ReadState.FAILED ? Optional.of(table + " could not be read: " + data.error().orElse(""))
             : Optional.empty();
-    }
-
-    /** The tables that must be known to write items of one kind. */
-    public static List<MibTable> tablesOf(final ItemRenderer<?> renderer, final MibSchema schema) {
-        final var all = new LinkedHashSet<>(renderer.reads(schema));
-        for (var table : renderer.tables(schema)) {
-            all.add(table.table());
-            table.nextFreeScalar().ifPresent(scalar -> all.add(schema.module(table.table()).scalars()));
-        }
-        return List.copyOf(all);
     }
 
     /** The tables that give interfaces their names. */

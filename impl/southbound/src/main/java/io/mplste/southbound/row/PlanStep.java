@@ -14,13 +14,14 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * Operations that go out in one SET, alone or with other steps.
+ * Row operations that go out in one SET, alone or with other steps.
  *
- * @param essential those of them that cannot be left to the agent; they go one by one if it refuses the whole
- * @param provisional whether it rests on a row that the agent has yet to make, so that it is planned again once that
- *     can be read
+ * @param essential the operations that cannot be left to the agent; they are sent one by one if it refuses the whole
+ * @param provisional whether the step depends on a row that the agent has yet to create, so that it is planned again
+ *     once that row can be read
  */
-public record PlanStep(IntentItemId item, List<RowOperation> operations, List<RowOperation> essential, boolean provisional) {
+public record PlanStep(IntentItemId item, List<RowOperation> operations, List<RowOperation> essential,
+        boolean provisional) {
     public PlanStep {
         operations = List.copyOf(operations);
         essential = List.copyOf(essential);

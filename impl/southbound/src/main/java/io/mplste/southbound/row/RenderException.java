@@ -15,24 +15,24 @@ public final class RenderException extends Exception {
     @Serial
     private static final long serialVersionUID = 1L;
 
-    private final ItemProblem.Cause kind;
+    private final ItemProblem.Cause problemCause;
 
     /** The item names what does not exist, or asks for what this MIB cannot express. */
     public RenderException(final String reason) {
         this(ItemProblem.Cause.INVALID, reason);
     }
 
-    public RenderException(final ItemProblem.Cause kind, final String reason) {
+    public RenderException(final ItemProblem.Cause problemCause, final String reason) {
         super(reason, null, true, false);
-        this.kind = kind;
+        this.problemCause = problemCause;
     }
 
     public RenderException(final IllegalArgumentException refusedValue) {
         super(refusedValue.getMessage(), refusedValue, true, false);
-        kind = ItemProblem.Cause.INVALID;
+        problemCause = ItemProblem.Cause.INVALID;
     }
 
     public ItemProblem problem() {
-        return new ItemProblem(kind, getMessage());
+        return new ItemProblem(problemCause, getMessage());
     }
 }

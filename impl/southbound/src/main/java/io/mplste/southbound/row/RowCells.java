@@ -7,63 +7,32 @@
  */
 package io.mplste.southbound.row;
 
-import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
 import io.mplste.mib.codec.MibRow;
 import io.mplste.mib.codec.ValueEncoder;
 import io.mplste.mib.schema.MibObject;
-import io.mplste.mib.schema.MibTable;
-import io.mplste.mib.schema.ValueKind;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** Builds and reads rows by column name, for writers that serve several forms of one table. */
+/** Reads, selects and merges the cells of rows. */
 public final class RowCells {
     public static final String ACTIVE = "active";
     public static final String NOT_IN_SERVICE = "notInService";
 
-    private MibRow row;
-
-    private RowCells(final MibRow row) {
-        this.row = row;
-    }
-
-    /** Starts a row from its keys. Any {@link Number} will do for an integer, here and in {@link #set}. */
-    public static RowCells row(final MibTable table, final Object... keys) {
-        return new RowCells(MibRow.ofKeys(table, IntStream.range(0, keys.length)
-            .mapToObj(i -> toColumnType(table.index().get(i), keys[i])).toList()));
-    }
-
-    /** Starts a row with the index of another, and none of its cells. */
-    public static RowCells at(final MibRow other) {
-        return new RowCells(only(other, object -> false));
-    }
-
-    /** Sets a cell to a value of the type that {@link ValueKind} names; null leaves it out. */
-    public RowCells set(final String column, final @Nullable Object value) {
-        final var object = row.table().object(column);
-        row = row.with(object, value == null ? null : toColumnType(object, value));
-        return this;
-    }
-
-    /** Sets every cell that another row of the table has. */
-    public RowCells setAll(final MibRow other) {
-        row = overlay(row, other);
-        return this;
-    }
-
-    public MibRow build() {
-        return row;
+    private RowCells() {
     }
 
     /** An integer cell or key; 0 if the row lacks it. */
     public static long number(final MibRow row, final String column) {
         return row.value(column) instanceof Number number ? number.longValue() : 0;
+    }
+
+    /** The value of the row's first key, which must be an integer. */
+    public static long firstIndex(final MibRow row) {
+        return number(row, row.table().index().get(0).name());
     }
 
     /** A text, pointer or enumeration; empty if the row lacks it. */
@@ -95,6 +64,11 @@ public final class RowCells {
             .filter(object -> row.value(object) != null && !row.table().index().contains(object)).toList();
     }
 
+    /** The row with its keys and no other cells. */
+    public static MibRow keysOnly(final MibRow row) {
+        return only(row, object -> false);
+    }
+
     /** The row with its keys and the chosen cells. */
     public static MibRow only(final MibRow row, final Predicate<MibObject> chosen) {
         var result = row;
@@ -123,7 +97,7 @@ public final class RowCells {
         return object.labels().containsValue("nonVolatile");
     }
 
-    /** Whether a column tells something of the row, rather than of how it is kept. */
+    /** Whether a column is part of the row's configuration, unlike RowStatus and StorageType. */
     public static boolean isContent(final MibObject object) {
         return !object.isRowStatus() && !isStorageType(object);
     }
@@ -135,15 +109,5 @@ public final class RowCells {
         } catch (IllegalArgumentException e) {
             return false;
         }
-    }
-
-    private static Object toColumnType(final MibObject object, final Object value) {
-        if (!(value instanceof Number number)) {
-            return value;
-        }
-        final long whole = number.longValue();
-        final boolean signed = object.kind() == ValueKind.INT32;
-        checkArgument(signed ? whole == (int) whole : whole >>> Integer.SIZE == 0, "%s cannot hold %s", object, value);
-        return signed ? Integer.valueOf((int) whole) : Uint32.valueOf(whole);
     }
 }

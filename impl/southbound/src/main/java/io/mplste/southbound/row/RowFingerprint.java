@@ -24,18 +24,19 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.Cell;
 
-/** Some cells of a row in the form in which the ledger stores them, by column name. */
+/** Some cells of a row as text, by column name. They are stored to recognise the row later, or to restore it. */
 public record RowFingerprint(ImmutableSortedMap<String, String> cells) {
     public static final RowFingerprint NONE = new RowFingerprint(ImmutableSortedMap.of());
 
     public static RowFingerprint of(final MibRow row, final Predicate<MibObject> chosen) {
-        return new RowFingerprint(RowCells.columns(row).stream().filter(chosen).collect(ImmutableSortedMap.toImmutableSortedMap(
-            Comparator.naturalOrder(), MibObject::name, object -> format(requireNonNull(row.value(object))))));
+        return new RowFingerprint(RowCells.columns(row).stream().filter(chosen)
+            .collect(ImmutableSortedMap.toImmutableSortedMap(Comparator.naturalOrder(), MibObject::name,
+                object -> format(requireNonNull(row.value(object))))));
     }
 
     public static RowFingerprint of(final Collection<? extends Cell> stored) {
-        return new RowFingerprint(stored.stream().collect(ImmutableSortedMap.toImmutableSortedMap(Comparator.naturalOrder(),
-            Cell::getObject, cell -> Strings.nullToEmpty(cell.getValue()))));
+        return new RowFingerprint(stored.stream().collect(ImmutableSortedMap.toImmutableSortedMap(
+            Comparator.naturalOrder(), Cell::getObject, cell -> Strings.nullToEmpty(cell.getValue()))));
     }
 
     public boolean isEmpty() {
@@ -59,7 +60,7 @@ public record RowFingerprint(ImmutableSortedMap<String, String> cells) {
 
     /** A row with the index of this one, and these cells. */
     public MibRow toRowAt(final MibRow row) {
-        final var result = RowCells.at(row);
+        final var result = MibRowBuilder.at(row);
         cells.forEach((name, text) -> row.table().findObject(name)
             .ifPresent(object -> result.set(name, parse(object, text))));
         return result.build();

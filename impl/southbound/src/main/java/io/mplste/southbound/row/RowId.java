@@ -13,10 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Names a row, whatever root its module has. In {@link WritableTable#referencing}, the start of an index names all below it.
+ * Identifies a row, whatever root OID its module has. In {@link WritableTable#referencing}, a prefix of an index stands
+ * for all rows below it.
  *
  * @param table such as {@code TE-MIB::teTunnelTable}
- * @param index dotted
+ * @param index in dotted notation
  */
 public record RowId(String table, String index) {
     /** The row with these keys, however the agent spells them. */
@@ -30,7 +31,7 @@ public record RowId(String table, String index) {
         return new RowId(table.toString(), Long.toString(first));
     }
 
-    /** This, and each shorter start of its index. */
+    /** This ID, and one for each prefix of its index. */
     List<RowId> withPrefixes() {
         final var all = new ArrayList<RowId>();
         for (int end = index.length(); end > 0; end = index.lastIndexOf('.', end - 1)) {

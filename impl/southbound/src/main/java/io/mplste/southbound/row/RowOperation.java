@@ -24,7 +24,7 @@ import java.util.Optional;
 public record RowOperation(Optional<MibRow> before, Optional<MibRow> after) {
     /** Creates an active row that survives a restart, unless the row itself says otherwise. */
     public static RowOperation create(final MibRow row) {
-        var defaults = RowCells.withStatus(RowCells.at(row).build(), RowCells.ACTIVE);
+        var defaults = RowCells.withStatus(RowCells.keysOnly(row), RowCells.ACTIVE);
         for (var object : row.table().polled()) {
             if (RowCells.isStorageType(object) && object.access().isWritable()) {
                 defaults = defaults.with(object, "nonVolatile");
@@ -33,21 +33,21 @@ public record RowOperation(Optional<MibRow> before, Optional<MibRow> after) {
         return new RowOperation(Optional.empty(), Optional.of(RowCells.overlay(defaults, row)));
     }
 
-    /** Destroys a row, which must hold all that it takes to make it again. */
+    /** Destroys a row. Pass every cell that a rollback needs to recreate it. */
     public static RowOperation destroy(final MibRow row) {
         return new RowOperation(Optional.of(row), Optional.empty());
     }
 
-    /** Puts a row into service. Its undo says notInService, since no manager may say notReady. */
+    /** Activates a row. Its rollback sets notInService, since a manager may not set notReady. */
     public static RowOperation activate(final MibRow row) {
         return update(RowCells.withStatus(row, RowCells.NOT_IN_SERVICE),
-            RowCells.withStatus(RowCells.at(row).build(), RowCells.ACTIVE));
+            RowCells.withStatus(RowCells.keysOnly(row), RowCells.ACTIVE));
     }
 
     /** Writes these cells to a row. */
     public static RowOperation update(final MibRow row, final MibRow cells) {
         return new RowOperation(Optional.of(RowCells.only(row, object -> cells.value(object) != null)),
-            Optional.of(RowCells.overlay(RowCells.at(row).build(), cells)));
+            Optional.of(RowCells.overlay(RowCells.keysOnly(row), cells)));
     }
 
     public RowOperation inverse() {

@@ -13,25 +13,27 @@ import io.mplste.mib.codec.MibRow;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Which rows use which, as {@link WritableTable#referencing} tells. */
+/** Which rows refer to which, as declared with {@link WritableTable#referencing}. */
 public final class RowReferences {
-    private final ListMultimap<RowId, RowId> users = ArrayListMultimap.create();
+    private final DeviceTables device;
+    private final ListMultimap<RowId, RowId> referrers = ArrayListMultimap.create();
 
-    /** The uses among the router's rows, each taken as this function shows it. */
-    public RowReferences(final DeviceTables device, final UnaryOperator<MibRow> shown) {
+    /** Indexes the references of the router's rows, after applying a function to each row. */
+    public RowReferences(final DeviceTables device, final UnaryOperator<MibRow> transform) {
+        this.device = device;
         for (var table : device.writable()) {
             for (var row : device.rows(table.table())) {
-                add(device, shown.apply(row));
+                add(transform.apply(row));
             }
         }
     }
 
-    public void add(final DeviceTables device, final MibRow row) {
+    public void add(final MibRow row) {
         final var table = device.writable(row.table());
-        table.references(device, row).forEach(used -> users.put(used, table.idOf(row)));
+        table.references(device, row).forEach(referenced -> referrers.put(referenced, table.idOf(row)));
     }
 
     public Stream<RowId> referrersOf(final RowId id) {
-        return id.withPrefixes().stream().flatMap(prefix -> users.get(prefix).stream());
+        return id.withPrefixes().stream().flatMap(prefix -> referrers.get(prefix).stream());
     }
 }

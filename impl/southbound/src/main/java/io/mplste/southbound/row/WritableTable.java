@@ -21,7 +21,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** What the planner has to know of a table beyond its schema. A writer sets it up with the fluent methods. */
+/** What the planner has to know of a table beyond its schema. A renderer sets it up with the fluent methods. */
 public final class WritableTable {
     private final MibTable table;
     private List<MibObject> name = List.of();
@@ -39,7 +39,7 @@ public final class WritableTable {
 
     /** Plans a table whose rows form lists, in place of the planner's row-by-row comparison. */
     public interface LinkedListPlanner {
-        /** The key that the agent changes as the list does, and that so takes no part in a row's identity. */
+        /** The key that points at the previous row. It changes with the list, so it is no part of a row's identity. */
         String previousKey();
 
         /**
@@ -48,7 +48,8 @@ public final class WritableTable {
          * @param wanted in the order in which they were declared, each with its item
          * @param unwanted existing rows, each with its item
          */
-        List<PlanStep> arrange(List<MibRow> present, Map<MibRow, IntentItemId> wanted, Map<MibRow, IntentItemId> unwanted);
+        List<PlanStep> arrange(List<MibRow> present, Map<MibRow, IntentItemId> wanted,
+            Map<MibRow, IntentItemId> unwanted);
     }
 
     private WritableTable(final MibTable table) {
@@ -83,7 +84,7 @@ public final class WritableTable {
         return this;
     }
 
-    /** The keys and adjusted columns that hold an ifIndex, so that rows are followed when interfaces are renumbered. */
+    /** The keys and borrowed columns that hold an ifIndex, so that rows are followed when interfaces are renumbered. */
     public WritableTable interfaceKeys(final String... keys) {
         interfaceKeys = objects(keys);
         return this;
@@ -101,7 +102,7 @@ public final class WritableTable {
         return this;
     }
 
-    /** Writable columns that the agent fills, such as signalled labels. An undo does not restore them. */
+    /** Writable columns that the agent fills, such as signalled labels. A rollback does not restore them. */
     public WritableTable filledByAgent(final String... columns) {
         filledByAgent = objects(columns);
         return this;
@@ -114,15 +115,15 @@ public final class WritableTable {
     }
 
     /**
-     * The rows that a row points at or stands under. No row is destroyed while one that stays uses it, be that the
-     * controller's or another manager's. A row without a RowStatus names first the row that it comes and goes with.
+     * The rows that a row points at or is a child of. No row is destroyed while a remaining row refers to it, whoever
+     * owns that one. For a row without a RowStatus, list first the row that the agent creates and destroys it with.
      */
     public WritableTable referencing(final BiFunction<DeviceTables, MibRow, List<RowId>> rows) {
         references = rows;
         return this;
     }
 
-    /** Old rows go before new ones come, as where the agent lets a port lie below one link only. */
+    /** Destroys old rows before creating new ones, as when the agent allows a port below one link only. */
     public WritableTable destroyingFirst() {
         destroysFirst = true;
         return this;
@@ -192,12 +193,13 @@ public final class WritableTable {
         return RowId.of(MibRow.ofKeys(table, keys));
     }
 
-    /** What tells this row from another at the same index. */
+    /** The cells that tell this row from another at the same index. */
     public RowFingerprint fingerprintOf(final MibRow row) {
-        return RowFingerprint.of(row, isNamed() ? name::contains : object -> RowCells.isContent(object) && isConfigured(object));
+        return RowFingerprint.of(row,
+            isNamed() ? name::contains : object -> RowCells.isContent(object) && isConfigured(object));
     }
 
-    /** The cells with which the row would be made again. */
+    /** The cells that are needed to recreate the row. */
     public MibRow configurationOf(final MibRow row) {
         return RowCells.only(row, object -> (isConfigured(object) || setAfterCreation.contains(object))
             && RowCells.isSettable(object, row.value(object)));

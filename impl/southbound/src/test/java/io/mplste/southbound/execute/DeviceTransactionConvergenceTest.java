@@ -14,11 +14,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
-import io.mplste.controller.intent.MultiDeviceTransaction;
 import io.mplste.lab.LabRouter;
 import io.mplste.lab.topology.Form;
 import io.mplste.lab.topology.Topology;
 import io.mplste.snmp.Limits;
+import io.mplste.snmp.SnmpException;
 import io.mplste.snmp.SnmpSession;
 import io.mplste.southbound.fixture.InterceptedSession;
 import io.mplste.southbound.fixture.ManagedRouter;
@@ -51,7 +51,7 @@ class DeviceTransactionConvergenceTest {
     private static final long SEED = Long.getLong("mplste.seed", 1);
     private static final int EDITS_PER_RUN = 100;
     private static final int ROUTERS = 4;
-    private static final Limits IMPATIENT = Limits.DEFAULT.withTimeout(Duration.ofMillis(15)).withRetries(3);
+    private static final Limits SHORT_TIMEOUT = Limits.DEFAULT.withTimeout(Duration.ofMillis(15)).withRetries(3);
 
     @ParameterizedTest
     @CsvSource({"DRAFT, true", "RFC, true", "DRAFT, false", "RFC, false"})
@@ -64,16 +64,16 @@ class DeviceTransactionConvergenceTest {
         }
     }
 
-    /** The life of one router. */
+    /** One sequence of edits on one router. */
     private static final class Run {
         private final ManagedRouter managed;
         private final LabRouter router;
         private final long seed;
         private final Random random;
         private final RandomIntent intent;
-        private final LabRouterVerifier oracle;
+        private final LabRouterVerifier verifier;
         private final OtherManager other;
-        private final SnmpSession impatient;
+        private final SnmpSession shortTimeoutSession;
         private final Map<String, String> startUp;
         private final Map<String, String> othersCells = new TreeMap<>();
         private final ListMultimap<String, String> othersOrder = ArrayListMultimap.create();
@@ -87,46 +87,47 @@ class DeviceTransactionConvergenceTest {
             router = managed.lab();
             random = new Random(seed);
             intent = new RandomIntent(random);
-            oracle = new LabRouterVerifier(router, form, teMib);
+            verifier = new LabRouterVerifier(router, form, teMib);
             other = new OtherManager(router, form);
-            impatient = managed.open(IMPATIENT);
-            startUp = lasting(router.configuration());
+            shortTimeoutSession = managed.open(SHORT_TIMEOUT);
+            startUp = stableCells(router.configuration());
         }
 
         void edit(final int edits) {
             for (int i = 0; i < edits; i++) {
                 intent.edit();
                 history.add("edit");
-                assertDoesNotThrow(this::struggle, this::story);
-                // Left unsettled, the next edit starts from whatever this one got done
+                assertDoesNotThrow(this::writeWithFault, this::describeHistory);
+                // Otherwise the next edit starts from whatever this one got done
                 if (random.nextInt(4) > 0) {
-                    assertDoesNotThrow(this::settle, this::story);
+                    assertDoesNotThrow(this::convergeAndVerify, this::describeHistory);
                 }
             }
             assertTrue(edits < 30 || signalled.size() > 1, "The agent showed LSPs of the intent's tunnels");
             intent.clear();
-            assertDoesNotThrow(this::settle, this::story);
+            assertDoesNotThrow(this::convergeAndVerify, this::describeHistory);
             final var expected = new TreeMap<>(startUp);
             expected.putAll(othersCells);
-            final var difference = Maps.difference(expected, lasting(router.configuration()));
-            assertTrue(difference.areEqual(), () -> story() + difference);
-            assertTrue(managed.ownership().isEmpty(), this::story);
+            final var difference = Maps.difference(expected, stableCells(router.configuration()));
+            assertTrue(difference.areEqual(), () -> describeHistory() + difference);
+            assertTrue(managed.ownership().isEmpty(), this::describeHistory);
         }
 
-        private void struggle() {
+        private void writeWithFault() {
             final int nth = 1 + random.nextInt(4);
-            final int trouble = random.nextInt(IS_LONG ? 0 : 1, 11);
-            history.add("trouble " + trouble + " at SET " + nth);
-            switch (trouble) {
+            final int fault = random.nextInt(IS_LONG ? 0 : 1, 11);
+            history.add("fault " + fault + " at SET " + nth);
+            switch (fault) {
                 case 0 -> {
                     router.inject("loss 5 " + random.nextInt(1000));
-                    managed.use(impatient);
+                    managed.use(shortTimeoutSession);
                 }
                 case 1 -> intercept(nth, send -> InterceptedSession.unanswered());
                 case 2 -> intercept(nth, send -> send.get().thenCompose(done -> InterceptedSession.unanswered()));
                 case 3 -> router.inject("refuse-set " + nth);
                 case 4 -> router.inject("refuse-sets-from " + nth);
-                case 5 -> managed.use(InterceptedSession.killedAt(managed.longTimeoutSession(), nth, random.nextBoolean()));
+                case 5 -> managed.use(InterceptedSession.killedAt(managed.longTimeoutSession(), nth,
+                    random.nextBoolean()));
                 case 6 -> reboot();
                 case 7 -> intercept(nth, send -> {
                     reboot();
@@ -148,8 +149,7 @@ class DeviceTransactionConvergenceTest {
             final var transaction = managed.transaction(ManagedRouter.target(intent.items()));
             try {
                 history.add(random.nextBoolean() ? "converge " + transaction.converge().cause()
-                    : "apply " + MultiDeviceTransaction.apply(Map.of("pe1", transaction))
-                        .map(failure -> failure.result().cause() + " " + failure.notRolledBack()));
+                    : "apply " + applyOrRollBack(transaction));
             } catch (InterceptedSession.ProcessKilled e) {
                 history.add("killed");
             }
@@ -159,10 +159,24 @@ class DeviceTransactionConvergenceTest {
             router.heal();
         }
 
-        private void settle() {
+        /** Does what the apply RPC does to one router, and describes how it ended. */
+        private static String applyOrRollBack(final DeviceTransaction transaction) {
+            try {
+                final var problems = transaction.plan().problems();
+                if (!problems.isEmpty()) {
+                    return problems.toString();
+                }
+            } catch (SnmpException e) {
+                return e.toString();
+            }
+            final var result = transaction.apply();
+            return result.isSuccess() ? "done" : result.cause() + " " + transaction.rollback();
+        }
+
+        private void convergeAndVerify() {
             history.add("settle");
             managed.write(intent.items()).forEach(set -> history.add("  " + set.get(0) + " ..."));
-            oracle.verify(intent);
+            verifier.verify(intent);
             router.resignal();
             assertEquals(List.of(), managed.write(intent.items()), "SETs after new LSPs");
             signalled.addAll(Maps.filterEntries(router.walk("mplsTunnelName"), cell -> cell.getValue().matches("t\\d")
@@ -176,10 +190,10 @@ class DeviceTransactionConvergenceTest {
         }
 
         private void intercept(final int nth, final Function<Supplier<CompletableFuture<Void>>,
-                CompletableFuture<Void>> fate) {
+                CompletableFuture<Void>> handler) {
             managed.use(new InterceptedSession(managed.longTimeoutSession(), (number, send) -> {
-                final var result = number == nth ? fate.apply(send) : send.get();
-                // No SET is in flight when the trouble strikes
+                final var result = number == nth ? handler.apply(send) : send.get();
+                // No SET is in flight when the fault occurs
                 result.exceptionally(failure -> null).join();
                 return result;
             }));
@@ -212,13 +226,13 @@ class DeviceTransactionConvergenceTest {
             history.add(name + " on " + onInterface + " at " + position + " of " + order);
         }
 
-        private String story() {
+        private String describeHistory() {
             return "Seed " + seed + ", which ended in " + intent + " after:\n"
                 + String.join("\n", history.subList(Math.max(0, history.size() - 22), history.size())) + "\n";
         }
 
         /** The cells whose names outlast renumbering and relinking. */
-        private static Map<String, String> lasting(final Map<String, String> cells) {
+        private static Map<String, String> stableCells(final Map<String, String> cells) {
             return new TreeMap<>(Maps.filterKeys(cells,
                 cell -> cell.matches("(?!mplsFTNMap)(mpls|pw|tePath|teTun).*")));
         }

@@ -79,7 +79,7 @@ class DeviceTransactionFaultTest {
     }
 
     @Test
-    void anUndoWritesNothingToAnOldIfIndex() throws IOException {
+    void aRollbackWritesNothingToAnOldIfIndex() throws IOException {
         try (var pe1 = ManagedRouter.pe1(Form.RFC)) {
             pe1.write(mapped("voice"));
             final var transaction = pe1.transaction(ManagedRouter.target(rule("voice")));
@@ -109,8 +109,9 @@ class DeviceTransactionFaultTest {
     @Test
     void aSetWhoseReplyIsLostIsReadBackAndNotRepeated() throws IOException {
         try (var pe1 = ManagedRouter.pe1(Form.RFC)) {
-            final var impatient = pe1.open(Limits.DEFAULT.withTimeout(Duration.ofMillis(500)).withRetries(0));
-            pe1.use(new InterceptedSession(pe1.longTimeoutSession(), impatient, (number, send) -> send.get()));
+            final var shortTimeoutSession = pe1.open(Limits.DEFAULT.withTimeout(Duration.ofMillis(500)).withRetries(0));
+            pe1.use(new InterceptedSession(pe1.longTimeoutSession(), shortTimeoutSession,
+                (number, send) -> send.get()));
             pe1.lab().inject("lose-set-reply 1");
 
             final var transaction = pe1.transaction(ManagedRouter.target(mapped("voice")));
@@ -265,7 +266,8 @@ class DeviceTransactionFaultTest {
     @Test
     void anAgentThatKeepsNothingIsNotInSync() throws IOException {
         try (var pe1 = ManagedRouter.pe1(Form.RFC)) {
-            pe1.use(new InterceptedSession(pe1.longTimeoutSession(), (number, send) -> CompletableFuture.completedFuture(null)));
+            pe1.use(new InterceptedSession(pe1.longTimeoutSession(),
+                (number, send) -> CompletableFuture.completedFuture(null)));
             assertEquals(new ItemProblem(ItemProblem.Cause.REFUSED,
                 "The agent accepts the SETs, but mplsFTNRowStatus.1 is absent, should be active(1)"),
                 pe1.problem(rule("voice")));
@@ -275,7 +277,8 @@ class DeviceTransactionFaultTest {
     @Test
     void anAgentThatNeverAnswersASetIsGivenUp() throws IOException {
         try (var pe1 = ManagedRouter.pe1(Form.RFC)) {
-            pe1.use(new InterceptedSession(pe1.longTimeoutSession(), (number, send) -> InterceptedSession.unanswered()));
+            pe1.use(new InterceptedSession(pe1.longTimeoutSession(),
+                (number, send) -> InterceptedSession.unanswered()));
             final var transaction = pe1.transaction(ManagedRouter.target(rule("voice")));
             assertEquals(Optional.of("ftn-rule 'voice': No answer came to the SET of mplsFTNRowStatus.1, and it was"
                 + " not applied"), transaction.converge().cause());

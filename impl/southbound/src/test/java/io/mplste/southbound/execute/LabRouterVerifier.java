@@ -29,7 +29,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Holds a lab router's own cells against a {@link RandomIntent}, without the controller's codec. */
+/** Checks a lab router's own cells against a {@link RandomIntent}, without the controller's codec. */
 final class LabRouterVerifier {
     private final LabRouter router;
     private final Form form;

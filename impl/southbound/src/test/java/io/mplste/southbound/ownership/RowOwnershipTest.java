@@ -67,7 +67,7 @@ class RowOwnershipTest {
     }
 
     @Test
-    void anothersRowWithTheSameNameIsAConflictUntilItIsAdopted() throws IOException {
+    void aForeignRowWithTheSameNameIsAConflictUntilItIsAdopted() throws IOException {
         try (var pe1 = ManagedRouter.pe1(Form.RFC)) {
             new OtherManager(pe1.lab(), Form.RFC).addRule(9, "voice", "to-pe2");
             assertEquals(new ItemProblem(ItemProblem.Cause.CONFLICT,
@@ -133,7 +133,7 @@ class RowOwnershipTest {
     }
 
     @Test
-    void aTableThatCannotBeReadLosesNoClaim() throws IOException {
+    void aTableThatCannotBeReadKeepsItsOwnedRows() throws IOException {
         try (var pe1 = ManagedRouter.pe1(Form.RFC)) {
             pe1.write(mapped("voice"));
             for (var fault : List.of("gen-err mplsFTNTable", "missing mplsFTNDescr")) {
@@ -148,7 +148,7 @@ class RowOwnershipTest {
     }
 
     @Test
-    void nothingIsSentUnlessTheLedgerIsStored() throws IOException {
+    void nothingIsSentUnlessTheOwnershipIsStored() throws IOException {
         try (var pe1 = ManagedRouter.pe1(Form.RFC)) {
             pe1.breakOwnershipStore();
             assertEquals(Optional.of("The disk is full"), pe1.converge(rule("voice")).failure());
@@ -158,7 +158,7 @@ class RowOwnershipTest {
 
     @ParameterizedTest
     @EnumSource(Form.class)
-    void deathAtAnySetLeavesNoOrphan(final Form form) throws IOException {
+    void aCrashAtAnySetLeavesNoOrphan(final Form form) throws IOException {
         try (var pe1 = ManagedRouter.pe1(form)) {
             final DataObject[] intent = {tunnel("blue", "192.0.2.2", 1_000_000, List.of("10.0.0.2")),
                 pseudowire("new", 7).build(), binding("new", "blue").build(), binding("cust-a", "to-pe2").build(),

@@ -90,7 +90,8 @@ final class BundleMemberValidator {
                 new SharedAttribute("admin-groups", link -> mask(link, rows), Reported::getAdminGroups),
                 new SharedAttribute("link-type", TeLink::getLinkType, Reported::getLinkType),
                 new SharedAttribute("link-id", TeLink::getLinkId, Reported::getLinkId),
-                new SharedAttribute("switching-capability", TeLink::getSwitchingCapability, Reported::getSwitchingCapability))) {
+                new SharedAttribute("switching-capability", TeLink::getSwitchingCapability,
+                    Reported::getSwitchingCapability))) {
             final var values = new TreeMap<String, String>();
             for (var member : members) {
                 final var link = intended(member);
@@ -105,7 +106,8 @@ final class BundleMemberValidator {
     /** Whether a link is the controller's, and is about to be destroyed. */
     private boolean isBeingRemoved(final String name) {
         return intended(name).isEmpty() && Stream.of(TeLinkMibForm.values()).anyMatch(form -> rows.ownedBy(
-            new IntentItemId(ItemKind.TeLink, name), form.table(rows.device(), TeLinkMibForm.LINKS), TeLinkRowsRenderer.LINK_ROLE)
+            new IntentItemId(ItemKind.TeLink, name), form.table(rows.device(), TeLinkMibForm.LINKS),
+            TeLinkRowsRenderer.LINK_ROLE)
             .isPresent());
     }
 

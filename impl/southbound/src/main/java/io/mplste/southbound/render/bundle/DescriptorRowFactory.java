@@ -11,6 +11,7 @@ import com.google.common.collect.Iterables;
 import io.mplste.mib.codec.MibRow;
 import io.mplste.mib.schema.MibTable;
 import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
 import io.mplste.southbound.row.RowCells;
 import java.util.ArrayList;
@@ -28,12 +29,12 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
 
 /**
- * The rows of one of the descriptor tables.
+ * Builds the rows of a link's or a component link's descriptor table.
  *
  * @param prefix what the names of its columns start with
  */
 record DescriptorRowFactory(TeLinkMibForm form, MibTable table, String prefix, String minColumn, String maxColumn) {
-    /** For a descriptor that only carries a leaf of its link. Agents number their own from 1. */
+    /** The ID of a descriptor that exists only to hold a leaf of its link. Agents number their own from 1. */
     private static final Uint32 IMPLIED_ID = Uint32.valueOf(100);
 
     static DescriptorRowFactory ofLink(final TeLinkMibForm form, final DeviceTables device) {
@@ -51,8 +52,8 @@ record DescriptorRowFactory(TeLinkMibForm form, MibTable table, String prefix, S
     }
 
     /** The one switching capability that the draft allows a link and its descriptors. */
-    static @Nullable SwitchingCapability singleCapability(final @Nullable SwitchingCapability own, final LinkDescriptors link)
-            throws RenderException {
+    static @Nullable SwitchingCapability singleCapability(final @Nullable SwitchingCapability own,
+            final LinkDescriptors link) throws RenderException {
         final var all = Stream.concat(Stream.of(own),
                 link.nonnullDescriptor().values().stream().map(Descriptor::getSwitchingCapability))
             .filter(Objects::nonNull).distinct().toList();
@@ -75,7 +76,7 @@ record DescriptorRowFactory(TeLinkMibForm form, MibTable table, String prefix, S
         }
         final var rows = new ArrayList<MibRow>();
         for (var descriptor : descriptors) {
-            final var cells = RowCells.row(table, ifIndex, descriptor.getId());
+            final var cells = MibRowBuilder.of(table, ifIndex, descriptor.getId());
             if (form == TeLinkMibForm.DRAFT) {
                 setDraftColumns(cells, descriptor, reservable);
             } else {
@@ -86,8 +87,8 @@ record DescriptorRowFactory(TeLinkMibForm form, MibTable table, String prefix, S
         return rows;
     }
 
-    private void setDraftColumns(final RowCells cells, final Descriptor descriptor, final @Nullable Uint64 reservable)
-            throws RenderException {
+    private void setDraftColumns(final MibRowBuilder cells, final Descriptor descriptor,
+            final @Nullable Uint64 reservable) throws RenderException {
         form.rejectIfSet("'max-lsp' in a descriptor", descriptor.getMaxLsp());
         form.rejectIfSet("'mtu'", descriptor.getMtu());
         final var own = descriptor.getMaxReservableBandwidth();
@@ -97,8 +98,8 @@ record DescriptorRowFactory(TeLinkMibForm form, MibTable table, String prefix, S
             .set(maxColumn, form.bandwidth(own != null ? own : reservable));
     }
 
-    private void setRfcColumns(final RowCells cells, final Descriptor descriptor, final @Nullable SwitchingCapability switching)
-            throws RenderException {
+    private void setRfcColumns(final MibRowBuilder cells, final Descriptor descriptor,
+            final @Nullable SwitchingCapability switching) throws RenderException {
         form.rejectIfSet("'lowest-priority'", descriptor.getLowestPriority());
         form.rejectIfSet("'max-reservable-bandwidth' in a descriptor", descriptor.getMaxReservableBandwidth());
         if (Uint32.ZERO.equals(descriptor.getId())) {
@@ -113,7 +114,7 @@ record DescriptorRowFactory(TeLinkMibForm form, MibTable table, String prefix, S
             cells.set(prefix + "DescrMaxLspBandwidthPrio" + limit.getPriority(), form.bandwidth(limit.getBandwidth())));
     }
 
-    private void label(final RowCells cells, final String column, final @Nullable EnumTypeObject value)
+    private void label(final MibRowBuilder cells, final String column, final @Nullable EnumTypeObject value)
             throws RenderException {
         cells.set(prefix + column, TeLinkMibForm.label(table, prefix + column, value));
     }

@@ -14,8 +14,8 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import io.mplste.mib.codec.MibRow;
 import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
-import io.mplste.southbound.row.RowCells;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
@@ -61,7 +61,7 @@ record TeLinkAdopter(TeLinkMibForm form, DeviceTables device) {
             .build();
     }
 
-    /** In RFC 4220 the descriptors hold it. */
+    /** Only the draft has the switching capability in the link; RFC 4220 has it in the descriptors. */
     private @Nullable SwitchingCapability inDraft(final @Nullable SwitchingCapability switching) {
         return form == TeLinkMibForm.DRAFT ? switching : null;
     }
@@ -77,6 +77,6 @@ record TeLinkAdopter(TeLinkMibForm form, DeviceTables device) {
     }
 
     private MibRow row(final String table, final Object... keys) {
-        return RowCells.row(form.table(device, table), keys).build();
+        return MibRowBuilder.of(form.table(device, table), keys).build();
     }
 }

@@ -30,7 +30,8 @@ final class TeLinkLookup {
     private final ListMultimap<String, String> parents = ArrayListMultimap.create();
 
     private TeLinkLookup(final MibSnapshot snapshot) {
-        byName = TeLinkReader.read(snapshot, InterfaceTable.of(snapshot), new DialectWarnings(snapshot.schema())).stream()
+        byName = TeLinkReader.read(snapshot, InterfaceTable.of(snapshot), new DialectWarnings(snapshot.schema()))
+            .stream()
             .filter(link -> link.getKind() != TeLinkState.Kind.Lag)
             .collect(ImmutableMap.toImmutableMap(TeLink::getName, link -> link));
         byName.forEach((name, link) -> {

@@ -71,7 +71,8 @@ public enum TeLinkMibForm {
         if (bits == null) {
             return null;
         }
-        return this == RFC ? FloatBandwidth.BITS_PER_SECOND.encode(bits) : Math.round(bits.doubleValue() / CellConverter.KILO);
+        return this == RFC ? FloatBandwidth.BITS_PER_SECOND.encode(bits)
+            : Math.round(bits.doubleValue() / CellConverter.KILO);
     }
 
     /** The label of a column that has the same number as a value of the model. */

@@ -14,6 +14,7 @@ import io.mplste.mib.schema.MibTable;
 import io.mplste.southbound.plan.DesiredRowsBuilder;
 import io.mplste.southbound.plan.ItemRenderer;
 import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
 import io.mplste.southbound.row.RowCells;
 import io.mplste.southbound.row.RowId;
@@ -61,7 +62,8 @@ public final class TeLinkRenderer implements ItemRenderer<TeLink> {
         tables.addAll(List.of(below(links, form.table(schema, TeLinkMibForm.SRLGS)),
             below(links, form.table(schema, TeLinkMibForm.DESCRIPTORS)), byInterface(components),
             below(components, form.table(schema, TeLinkMibForm.COMPONENT_DESCRIPTORS)),
-            WritableTable.of(schema.table(IfStackEntry.class)).interfaceKeys(TeLinkRowsRenderer.HIGHER, TeLinkRowsRenderer.LOWER)
+            WritableTable.of(schema.table(IfStackEntry.class))
+                .interfaceKeys(TeLinkRowsRenderer.HIGHER, TeLinkRowsRenderer.LOWER)
                 .destroyingFirst().referencing((device, row) -> memberOf(links, device, row))));
         return tables;
     }
@@ -89,7 +91,7 @@ public final class TeLinkRenderer implements ItemRenderer<TeLink> {
 
     private WritableTable byInterface(final MibTable table) {
         final var writable = WritableTable.of(table).interfaceKeys(IF_INDEX);
-        // The draft has it the other way round: there, a row changes only while it is active
+        // In the draft it is the reverse: a row changes only while it is active
         return form == TeLinkMibForm.RFC ? writable.lockedWhileActiveExcept() : writable;
     }
 
@@ -98,9 +100,10 @@ public final class TeLinkRenderer implements ItemRenderer<TeLink> {
             : List.of(RowId.withFirstIndex(parent, RowCells.number(row, IF_INDEX))));
     }
 
-    /** A TE link stays while a bundle holds it. Other layers, such as MPLS on top, are the agent's affair. */
+    /** A TE link is kept while it is in a bundle. Other layers, such as MPLS on top, are left to the agent. */
     private static List<RowId> memberOf(final MibTable links, final DeviceTables device, final MibRow stack) {
-        return device.find(RowCells.row(links, RowCells.number(stack, TeLinkRowsRenderer.HIGHER)).build()).isEmpty() ? List.of()
+        return device.find(MibRowBuilder.of(links, RowCells.number(stack, TeLinkRowsRenderer.HIGHER)).build()).isEmpty()
+            ? List.of()
             : List.of(RowId.withFirstIndex(links, RowCells.number(stack, TeLinkRowsRenderer.LOWER)));
     }
 }

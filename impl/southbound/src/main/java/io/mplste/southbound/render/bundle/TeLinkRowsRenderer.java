@@ -12,6 +12,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.mplste.mib.codec.MibRow;
 import io.mplste.southbound.plan.DesiredRowsBuilder;
 import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
 import io.mplste.southbound.row.RowCells;
 import io.mplste.spi.IntentItemId;
@@ -41,7 +42,8 @@ final class TeLinkRowsRenderer {
     private final long ifIndex;
     private final MibRow linkRow;
 
-    TeLinkRowsRenderer(final TeLinkMibForm form, final DesiredRowsBuilder rows, final TeLink link) throws RenderException {
+    TeLinkRowsRenderer(final TeLinkMibForm form, final DesiredRowsBuilder rows, final TeLink link)
+            throws RenderException {
         this.form = form;
         this.rows = rows;
         this.link = link;
@@ -54,9 +56,11 @@ final class TeLinkRowsRenderer {
         rows.declare(LINK_ROLE, linkRow);
         renderOspf();
         for (var srlg : requireNonNullElse(link.getSrlg(), Set.<Uint32>of())) {
-            rows.declareUnlessPresent("srlg " + srlg, RowCells.row(form.table(device, TeLinkMibForm.SRLGS), ifIndex, srlg).build(), linkRow);
+            rows.declareUnlessPresent("srlg " + srlg,
+                MibRowBuilder.of(form.table(device, TeLinkMibForm.SRLGS), ifIndex, srlg).build(), linkRow);
         }
-        for (var row : DescriptorRowFactory.ofLink(form, device).rows(ifIndex, link, link.getSwitchingCapability(), null)) {
+        for (var row : DescriptorRowFactory.ofLink(form, device)
+                .rows(ifIndex, link, link.getSwitchingCapability(), null)) {
             rows.declare("descriptor " + DescriptorRowFactory.id(row), row, linkRow);
         }
         for (var member : requireNonNullElse(link.getMember(), Set.<ItemName>of())) {
@@ -70,7 +74,7 @@ final class TeLinkRowsRenderer {
 
     private MibRow linkRow() throws RenderException {
         final var table = form.table(device, TeLinkMibForm.LINKS);
-        final var cells = RowCells.row(table, ifIndex)
+        final var cells = MibRowBuilder.of(table, ifIndex)
             .set("teLinkMetric", link.getTeMetric())
             .set("teLinkResourceClass", BundleMemberValidator.mask(link, rows))
             .set("teLinkProtectionType", TeLinkMibForm.label(table, "teLinkProtectionType", link.getProtection()))
@@ -78,20 +82,21 @@ final class TeLinkRowsRenderer {
             .set("teLinkIncomingIfId", link.getRemoteId());
         if (form == TeLinkMibForm.DRAFT) {
             cells.set("teLinkMuxCapability",
-                TeLinkMibForm.label(table, "teLinkMuxCapability", DescriptorRowFactory.singleCapability(link.getSwitchingCapability(), link)));
+                TeLinkMibForm.label(table, "teLinkMuxCapability",
+                    DescriptorRowFactory.singleCapability(link.getSwitchingCapability(), link)));
         }
         setAddresses(cells, device.find(cells.build()));
         return cells.build();
     }
 
-    private void setAddresses(final RowCells cells, final Optional<MibRow> current) {
+    private void setAddresses(final MibRowBuilder cells, final Optional<MibRow> current) {
         final var typeColumn = form.pick("teLinkIpAddrType", "teLinkAddressType");
         final var either = link.getLocalAddress() != null ? link.getLocalAddress() : link.getRemoteAddress();
         final var type = either == null ? "unknown" : either.getIpv4Address() != null ? "ipv4" : "ipv6";
         cells.set(typeColumn, type);
         Map.of(form.pick("teLinkIpAddr", "teLinkLocalIpAddr"), Optional.ofNullable(link.getLocalAddress()),
             "teLinkRemoteIpAddr", Optional.ofNullable(link.getRemoteAddress())).forEach((column, address) -> {
-                // No address is sent only to clear one, since agents spell the lack of one in several ways
+                // An empty address is sent only to clear one, since agents report a missing address in several ways
                 final var none = current.filter(row -> !IpAddresses.isZero(RowCells.octets(row, column))
                     || RowCells.octets(row, column).length > 0 && !type.equals(RowCells.text(row, typeColumn)));
                 cells.set(column, address.map(IpAddresses::octets).orElse(none.isPresent() ? new byte[0] : null));
@@ -105,7 +110,7 @@ final class TeLinkRowsRenderer {
             form.rejectIfSet("'link-id'", id);
         } else if (link.getLinkType() != null || id != null) {
             final var table = form.table(device, TeLinkMibForm.OSPF);
-            rows.borrow(RowCells.row(table, ifIndex)
+            rows.borrow(MibRowBuilder.of(table, ifIndex)
                 .set("teLinkOspfLinkType", TeLinkMibForm.label(table, "teLinkOspfLinkType", link.getLinkType()))
                 .set("teLinkOspfLinkId", id == null ? null : id.getValue()).build(), linkRow);
         }
@@ -117,12 +122,13 @@ final class TeLinkRowsRenderer {
         final var table = form.table(device, TeLinkMibForm.COMPONENTS);
         final var switching = component.getSwitchingCapability() != null ? component.getSwitchingCapability()
             : link.getSwitchingCapability();
-        final var cells = RowCells.row(table, port).set("componentLinkPreferredProtection", TeLinkMibForm.label(table,
-            "componentLinkPreferredProtection",
-            requireNonNullElse(component.getPreferredRole(), ProtectionRole.Primary)));
+        final var cells = MibRowBuilder.of(table, port).set("componentLinkPreferredProtection",
+            TeLinkMibForm.label(table, "componentLinkPreferredProtection",
+                requireNonNullElse(component.getPreferredRole(), ProtectionRole.Primary)));
         if (form == TeLinkMibForm.DRAFT) {
             cells.set("componentLinkMuxCapability",
-                TeLinkMibForm.label(table, "componentLinkMuxCapability", DescriptorRowFactory.singleCapability(switching, component)));
+                TeLinkMibForm.label(table, "componentLinkMuxCapability",
+                    DescriptorRowFactory.singleCapability(switching, component)));
         } else {
             cells.set("componentLinkMaxResBandwidth", form.bandwidth(component.getMaxReservableBandwidth()));
         }
@@ -144,6 +150,6 @@ final class TeLinkRowsRenderer {
                     "'" + lower + "' lies below '" + parent + "', and the controller did not put it there");
             }
         }
-        rows.declareUnlessPresent(role, RowCells.row(table, ifIndex, device.ifIndex(lower)).build(), linkRow);
+        rows.declareUnlessPresent(role, MibRowBuilder.of(table, ifIndex, device.ifIndex(lower)).build(), linkRow);
     }
 }

@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** Writes TE links, bundles and component links, in the draft form and that of RFC 4220. */
+/** Renders TE links, bundles and component links, in the draft form and that of RFC 4220. */
 @NonNullByDefault
 package io.mplste.southbound.render.bundle;
 

@@ -17,6 +17,7 @@ import io.mplste.southbound.plan.DesiredRowsBuilder;
 import io.mplste.southbound.plan.ItemRenderer;
 import io.mplste.southbound.render.lookup.ExistingItemLookup;
 import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
 import io.mplste.southbound.row.RowCells;
 import io.mplste.southbound.row.RowId;
@@ -59,7 +60,8 @@ public final class FtnMapRenderer implements ItemRenderer<FtnMap> {
         final var rules = form.rules(schema);
         return List.of(WritableTable.of(form.map(schema)).interfaceKeys(FtnRuleChain.INTERFACE)
             .linkedBy(new FtnMapOrderPlanner(form))
-            .referencing((device, row) -> List.of(RowId.withFirstIndex(rules, RowCells.number(row, FtnRuleChain.RULE)))));
+            .referencing((device, row) ->
+                List.of(RowId.withFirstIndex(rules, RowCells.number(row, FtnRuleChain.RULE)))));
     }
 
     @Override
@@ -70,7 +72,8 @@ public final class FtnMapRenderer implements ItemRenderer<FtnMap> {
         for (var ruleName : requireNonNullElse(map.getRule(), List.<ItemName>of())) {
             final var rule = rule(ruleName.getValue(), rows).orElseThrow(
                 () -> new RenderException("The intent has no rule '" + ruleName.getValue() + "'"));
-            rows.declare(ruleName.getValue(), RowCells.row(form.map(schema), ifIndex, 0, indexOf(rule)).build(), rule);
+            rows.declare(ruleName.getValue(),
+                MibRowBuilder.of(form.map(schema), ifIndex, 0, RowCells.firstIndex(rule)).build(), rule);
         }
     }
 
@@ -88,7 +91,7 @@ public final class FtnMapRenderer implements ItemRenderer<FtnMap> {
         final var names = new ArrayList<ItemName>();
         for (var applied : found.nonnullRule()) {
             if (applied.getName() != null && rule(applied.getName(), rows)
-                .filter(rule -> indexOf(rule) == applied.getIndex().toJava()).isPresent()) {
+                .filter(rule -> RowCells.firstIndex(rule) == applied.getIndex().toJava()).isPresent()) {
                 names.add(new ItemName(applied.getName()));
             }
         }
@@ -102,9 +105,5 @@ public final class FtnMapRenderer implements ItemRenderer<FtnMap> {
         final var id = new IntentItemId(ItemKind.FtnRule, name);
         return rows.publishedBy(id)
             .or(() -> rows.ownedBy(id, form.rules(rows.device().snapshot().schema()), FtnRuleRenderer.ROLE));
-    }
-
-    private static long indexOf(final MibRow rule) {
-        return RowCells.number(rule, rule.table().index().get(0).name());
     }
 }

@@ -9,6 +9,7 @@ package io.mplste.southbound.render.ftn;
 
 import com.google.common.base.Splitter;
 import io.mplste.mib.codec.MibRow;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
 import io.mplste.southbound.row.RowCells;
 import io.mplste.te.address.IpAddresses;
@@ -27,7 +28,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PacketMatch;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PortRange;
 import org.opendaylight.yangtools.yang.common.Uint8;
 
-/** Writes the fields that a rule compares, with the mask that says which they are. */
+/** Encodes the packet fields that a rule matches, and the mask that says which they are. */
 final class FtnMatchEncoder {
     private static final int MAX_PORT = 65_535;
     private static final int RFC_ANY_PROTOCOL = 255;
@@ -35,11 +36,11 @@ final class FtnMatchEncoder {
         List.of("mplsFTNSourceAddrMin", "mplsFTNSourceAddrMax", "mplsFTNDestAddrMin", "mplsFTNDestAddrMax");
 
     private final FtnMibForm form;
-    private final RowCells cells;
+    private final MibRowBuilder cells;
     private final Set<String> mask = new HashSet<>();
     private int addressLength;
 
-    private FtnMatchEncoder(final FtnMibForm form, final RowCells cells) {
+    private FtnMatchEncoder(final FtnMibForm form, final MibRowBuilder cells) {
         this.form = form;
         this.cells = cells;
     }
@@ -49,16 +50,16 @@ final class FtnMatchEncoder {
      *
      * @param current the row as the router has it
      */
-    static void encode(final FtnMibForm form, final PacketMatch match, final Optional<MibRow> current, final RowCells cells)
-            throws RenderException {
-        final var writer = new FtnMatchEncoder(form, cells);
-        writer.addresses("Source", match.getSource(), match.getSourceRange());
-        writer.addresses("Dest", match.getDestination(), match.getDestinationRange());
-        writer.ports("Source", match.getSourcePort());
-        writer.ports("Dest", match.getDestinationPort());
-        writer.header(match);
-        writer.family(current);
-        cells.set("mplsFTNMask", Set.copyOf(writer.mask));
+    static void encode(final FtnMibForm form, final PacketMatch match, final Optional<MibRow> current,
+            final MibRowBuilder cells) throws RenderException {
+        final var encoder = new FtnMatchEncoder(form, cells);
+        encoder.addresses("Source", match.getSource(), match.getSourceRange());
+        encoder.addresses("Dest", match.getDestination(), match.getDestinationRange());
+        encoder.ports("Source", match.getSourcePort());
+        encoder.ports("Dest", match.getDestinationPort());
+        encoder.header(match);
+        encoder.family(current);
+        cells.set("mplsFTNMask", Set.copyOf(encoder.mask));
     }
 
     private void addresses(final String side, final @Nullable IpPrefix prefix, final @Nullable AddressRange range)
@@ -131,7 +132,7 @@ final class FtnMatchEncoder {
         }
         final var family = addressLength == IpAddresses.IPV4_LENGTH ? "ipv4" : "ipv6";
         cells.set("mplsFTNAddrType", family);
-        // Agents hold all four addresses to the family, even those that the mask leaves out
+        // Agents check all four addresses against the family, even those that the mask leaves out
         final var wanted = cells.build();
         current.filter(row -> !family.equals(row.value("mplsFTNAddrType"))).ifPresent(row -> ADDRESS_COLUMNS.stream()
             .filter(column -> wanted.value(column) == null && RowCells.octets(row, column).length > 0)

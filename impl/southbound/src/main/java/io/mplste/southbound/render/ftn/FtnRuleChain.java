@@ -9,6 +9,7 @@ package io.mplste.southbound.render.ftn;
 
 import com.google.common.collect.Multimaps;
 import io.mplste.mib.codec.MibRow;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RowCells;
 import io.mplste.southbound.row.RowOperation;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The linked list of one interface, which tells for each edit the rows that it replaces. */
+/** One interface's linked list of rules in mplsFTNMapTable. It tracks the rows that each edit replaces. */
 final class FtnRuleChain {
     static final String INTERFACE = "mplsFTNMapIndex";
     static final String PREVIOUS = "mplsFTNMapPrevIndex";
@@ -34,10 +35,11 @@ final class FtnRuleChain {
     private final List<MibRow> unreachableRows;
     private final Map<Long, Optional<MibRow>> replaced = new LinkedHashMap<>();
 
-    /** The list that the rows form from its start. At a fork, the one in service counts. */
+    /** Follows the rows from the head of the list. At a fork, the active row counts. */
     FtnRuleChain(final Collection<MibRow> present) {
-        final var byPrevious = Multimaps.index(present.stream()
-            .sorted(Comparator.comparing(row -> !RowCells.isActive(row))).toList(), row -> RowCells.number(row, PREVIOUS));
+        final var byPrevious = Multimaps.index(
+            present.stream().sorted(Comparator.comparing(row -> !RowCells.isActive(row))).toList(),
+            row -> RowCells.number(row, PREVIOUS));
         long last = NONE;
         while (byPrevious.containsKey(last) && !rows.containsKey(ruleOf(byPrevious.get(last).get(0)))) {
             final var row = byPrevious.get(last).get(0);
@@ -75,8 +77,8 @@ final class FtnRuleChain {
     Optional<RowOperation> activate(final long rule) {
         final var activation = Optional.ofNullable(rows.get(rule)).filter(row -> !RowCells.isActive(row))
             .map(RowOperation::activate);
-        activation.ifPresent(done -> rows.put(rule, RowCells.at(done.row()).setAll(rows.get(rule)).setAll(done.row())
-            .build()));
+        activation.ifPresent(done -> rows.put(rule,
+            MibRowBuilder.at(done.row()).setAll(rows.get(rule)).setAll(done.row()).build()));
         return activation;
     }
 
@@ -123,8 +125,9 @@ final class FtnRuleChain {
         if (rule != NONE) {
             final var row = rows.get(rule);
             replaced.putIfAbsent(rule, Optional.of(row));
-            rows.put(rule, RowOperation.create(RowCells.row(row.table(), RowCells.number(row, INTERFACE), previous, rule)
-                .setAll(row).build()).row());
+            rows.put(rule, RowOperation.create(
+                MibRowBuilder.of(row.table(), RowCells.number(row, INTERFACE), previous, rule).setAll(row).build())
+                .row());
         }
     }
 }

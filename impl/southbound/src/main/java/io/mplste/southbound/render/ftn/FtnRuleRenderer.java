@@ -17,6 +17,7 @@ import io.mplste.southbound.render.lookup.ExistingItemLookup;
 import io.mplste.southbound.render.lookup.LspRowLookup;
 import io.mplste.southbound.render.lookup.TunnelRowLookup;
 import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
 import io.mplste.southbound.row.RowCells;
 import io.mplste.southbound.row.WritableTable;
@@ -61,7 +62,8 @@ public final class FtnRuleRenderer implements ItemRenderer<FtnRule> {
     @Override
     public List<WritableTable> tables(final MibSchema schema) {
         return List.of(WritableTable.of(form.rules(schema)).uniquelyNamedBy(NAME).nextFree("mplsFTNIndexNext")
-            .readBackByRow().referencing((device, row) -> TunnelRowLookup.of(device).requiredRows(RowCells.text(row, POINTER))));
+            .readBackByRow()
+            .referencing((device, row) -> TunnelRowLookup.of(device).requiredRows(RowCells.text(row, POINTER))));
     }
 
     @Override
@@ -73,11 +75,11 @@ public final class FtnRuleRenderer implements ItemRenderer<FtnRule> {
     public void render(final FtnRule rule, final DesiredRowsBuilder rows) throws RenderException {
         final var table = form.rules(rows.device().snapshot().schema());
         final var current = rows.owned(table, ROLE);
-        // The index comes last, so that a rule which cannot be written uses none up
-        final var cells = RowCells.row(table, 1).set(NAME, rule.getName().getValue());
+        // Allocate the index last, so that an invalid rule does not use one up
+        final var cells = MibRowBuilder.of(table, 1).set(NAME, rule.getName().getValue());
         FtnMatchEncoder.encode(form, rule, current, cells);
         setAction(rule, rows, cells);
-        final var row = RowCells.row(table, rows.index(table, ROLE)).setAll(cells.build()).build();
+        final var row = MibRowBuilder.of(table, rows.index(table, ROLE)).setAll(cells.build()).build();
         rows.declare(ROLE, row);
         rows.publish(row);
     }
@@ -90,8 +92,8 @@ public final class FtnRuleRenderer implements ItemRenderer<FtnRule> {
     @Override
     public FtnRule adopt(final String name, final DesiredRowsBuilder rows) throws RenderException {
         final var device = rows.device();
-        final var found = ExistingItemLookup.only(ExistingItemLookup.of(device).ftnRules().get(name), "FTN rules", name);
-        rows.adopt(ROLE, device.find(RowCells.row(form.rules(device.snapshot().schema()), found.getIndex()).build())
+        final var found = ExistingItemLookup.of(device).ftnRule(name);
+        rows.adopt(ROLE, device.find(MibRowBuilder.of(form.rules(device.snapshot().schema()), found.getIndex()).build())
             .orElseThrow());
         final var rule = new FtnRuleBuilder(found).setName(new ItemName(name));
         if (found.getAction() == FtnRuleState.Action.Drop) {
@@ -108,7 +110,8 @@ public final class FtnRuleRenderer implements ItemRenderer<FtnRule> {
             .orElseGet(() -> rule.setTunnelId(new TunnelIdBuilder(id).build())).build();
     }
 
-    private void setAction(final FtnRule rule, final DesiredRowsBuilder rows, final RowCells cells) throws RenderException {
+    private void setAction(final FtnRule rule, final DesiredRowsBuilder rows, final MibRowBuilder cells)
+            throws RenderException {
         final var device = rows.device();
         final var codec = device.snapshot().codec();
         if (Boolean.TRUE.equals(rule.getDrop())) {

@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** Writes FTN rules, and their order on interfaces. */
+/** Renders FEC-to-NHLFE (FTN) rules, and their order on interfaces. */
 @NonNullByDefault
 package io.mplste.southbound.render.ftn;
 

@@ -27,8 +27,8 @@ public final class AdminGroupLookup {
     }
 
     /** A mask with these groups added. The intent's names go before the router's. */
-    public static Uint32 toMask(final @Nullable Uint32 mask, final @Nullable Set<ItemName> groups, final DesiredRowsBuilder rows)
-            throws RenderException {
+    public static Uint32 toMask(final @Nullable Uint32 mask, final @Nullable Set<ItemName> groups,
+            final DesiredRowsBuilder rows) throws RenderException {
         int bits = mask == null ? 0 : mask.intValue();
         for (var name : requireNonNullElse(groups, Set.<ItemName>of())) {
             final var intended = rows.intent().nonnullAdminGroup().get(new AdminGroupKey(name));
@@ -38,7 +38,8 @@ public final class AdminGroupLookup {
     }
 
     private static Uint8 onRouter(final String name, final DeviceTables device) throws RenderException {
-        return ExistingItemLookup.only(AdminGroupReader.read(device.snapshot(), new DialectWarnings(device.snapshot().schema()))
-            .stream().filter(group -> name.equals(group.getName())).toList(), "admin groups", name).getBit();
+        final var groups = AdminGroupReader.read(device.snapshot(), new DialectWarnings(device.snapshot().schema()));
+        return ExistingItemLookup.only(groups.stream().filter(group -> name.equals(group.getName())).toList(),
+            "admin groups", name).getBit();
     }
 }

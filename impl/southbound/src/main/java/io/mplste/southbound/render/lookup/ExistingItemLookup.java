@@ -54,12 +54,20 @@ public final class ExistingItemLookup {
         return ImmutableListMultimap.copyOf(ftnRules);
     }
 
+    public FtnRule ftnRule(final String name) throws RenderException {
+        return only(ftnRules.get(name), "FTN rules", name);
+    }
+
     public Map<String, FtnMap> ftnMaps() {
         return Maps.uniqueIndex(state.nonnullFtnMap().values(), FtnMap::getInterface);
     }
 
     public ListMultimap<String, Pseudowire> pseudowires() {
         return ImmutableListMultimap.copyOf(pseudowires);
+    }
+
+    public Pseudowire pseudowire(final String name) throws RenderException {
+        return only(pseudowires.get(name), "pseudowires", name);
     }
 
     private static <T> ListMultimap<String, T> byName(final Collection<T> things,

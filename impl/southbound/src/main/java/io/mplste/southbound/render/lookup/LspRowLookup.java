@@ -23,8 +23,8 @@ public final class LspRowLookup {
     private final Map<String, MibRow> byName = new HashMap<>();
 
     private LspRowLookup(final MibSnapshot snapshot) {
-        snapshot.table(MplsXCEntry.class).rows()
-            .forEach(row -> byName.put(CrossConnectTable.name(snapshot.codec().toBinding(row, MplsXCEntry.class)), row));
+        snapshot.table(MplsXCEntry.class).rows().forEach(row ->
+            byName.put(CrossConnectTable.name(snapshot.codec().toBinding(row, MplsXCEntry.class)), row));
     }
 
     /** The row of the LSP that has this name in the network state. */

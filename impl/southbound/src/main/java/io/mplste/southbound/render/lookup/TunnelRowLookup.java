@@ -17,6 +17,7 @@ import io.mplste.mib.schema.MibSchema;
 import io.mplste.mib.schema.MibTable;
 import io.mplste.southbound.plan.DesiredRowsBuilder;
 import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
 import io.mplste.southbound.row.RowCells;
 import io.mplste.southbound.row.RowId;
@@ -136,7 +137,7 @@ public final class TunnelRowLookup {
             || !table.object(INDEX).range().contains(id.getIndex().toJava())) {
             return Optional.empty();
         }
-        return Optional.of(RowCells.row(table, id.getIndex(), id.getInstance(), IpAddresses.number(id.getIngress()),
+        return Optional.of(MibRowBuilder.of(table, id.getIndex(), id.getInstance(), IpAddresses.number(id.getIngress()),
             IpAddresses.number(id.getEgress())).build());
     }
 }

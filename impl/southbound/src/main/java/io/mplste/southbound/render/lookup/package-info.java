@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** Finds the tunnels and LSPs into which FTN rules and pseudowires send packets. */
+/** Finds the tunnels, LSPs, admin groups and other items on a router that intent refers to by name. */
 @NonNullByDefault
 package io.mplste.southbound.render.lookup;
 

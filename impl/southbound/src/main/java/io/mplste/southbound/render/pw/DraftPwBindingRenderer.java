@@ -12,6 +12,7 @@ import io.mplste.mib.schema.MibSchema;
 import io.mplste.southbound.plan.DesiredRowsBuilder;
 import io.mplste.southbound.render.lookup.LspRowLookup;
 import io.mplste.southbound.render.lookup.TunnelRowLookup;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
 import io.mplste.southbound.row.RowCells;
 import io.mplste.southbound.row.WritableTable;
@@ -22,8 +23,8 @@ import org.opendaylight.yang.gen.v1.urn.mplste.mib.pw.mpls.draft04.mib.rev261220
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.pw.mpls.draft04.mib.rev261220.mibs.device.pw.mpls.draft04.mib.PwVcMplsTeMappingEntry;
 
 /**
- * Binds through PW-MPLS-DRAFT04-MIB, by creating a mapping row for each carrier. Those that another manager made stay,
- * and so carry the pseudowire too.
+ * Binds through PW-MPLS-DRAFT04-MIB, by creating a mapping row for each tunnel, LSP or interface. Another manager's
+ * mapping rows stay, and so carry the pseudowire too.
  */
 public final class DraftPwBindingRenderer extends PwBindingRenderer {
     private static final String TE = "pwVcMplsTeMapping";
@@ -51,9 +52,10 @@ public final class DraftPwBindingRenderer extends PwBindingRenderer {
         final long index = PwMibForm.DRAFT.indexOf(pseudowire);
         for (var tunnel : tunnels) {
             // This index has the peer before the local end, the reverse of mplsTunnelTable
-            rows.declareUnlessPresent("tunnel", RowCells.row(device.table(PwVcMplsTeMappingEntry.class),
+            rows.declareUnlessPresent("tunnel", MibRowBuilder.of(device.table(PwVcMplsTeMappingEntry.class),
                 RowCells.number(tunnel, TunnelRowLookup.INDEX), RowCells.number(tunnel, TunnelRowLookup.INSTANCE),
-                TunnelRowLookup.lsrId(tunnel, TunnelRowLookup.EGRESS), TunnelRowLookup.lsrId(tunnel, TunnelRowLookup.INGRESS), index)
+                TunnelRowLookup.lsrId(tunnel, TunnelRowLookup.EGRESS),
+                TunnelRowLookup.lsrId(tunnel, TunnelRowLookup.INGRESS), index)
                 .build(), pseudowire);
         }
         final var nonTe = device.table(PwVcMplsNonTeMappingEntry.class);
@@ -62,11 +64,12 @@ public final class DraftPwBindingRenderer extends PwBindingRenderer {
             if (crossConnect.bitLength() > Integer.SIZE) {
                 throw new RenderException("PW-MPLS-DRAFT04-MIB cannot name a cross-connect of more than four octets");
             }
-            rows.declareUnlessPresent("lsp", RowCells.row(nonTe, crossConnect, 0, index).build(), pseudowire);
+            rows.declareUnlessPresent("lsp", MibRowBuilder.of(nonTe, crossConnect, 0, index).build(), pseudowire);
         }
         if (binding.getInterface() != null) {
             rows.declareUnlessPresent("interface",
-                RowCells.row(nonTe, 0, device.ifIndex(binding.getInterface().getValue()), index).build(), pseudowire);
+                MibRowBuilder.of(nonTe, 0, device.ifIndex(binding.getInterface().getValue()), index).build(),
+                pseudowire);
         }
     }
 

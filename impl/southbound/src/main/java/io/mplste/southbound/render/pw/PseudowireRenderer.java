@@ -18,8 +18,8 @@ import io.mplste.southbound.plan.DesiredRowsBuilder;
 import io.mplste.southbound.plan.ItemRenderer;
 import io.mplste.southbound.render.lookup.ExistingItemLookup;
 import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
-import io.mplste.southbound.row.RowCells;
 import io.mplste.southbound.row.RowId;
 import io.mplste.southbound.row.WritableTable;
 import io.mplste.spi.ItemProblem;
@@ -75,14 +75,14 @@ public final class PseudowireRenderer implements ItemRenderer<Pseudowire> {
         final var table = form.pseudowires(rows.device().snapshot().schema());
         final var cells = cells(pseudowire, table);
         final var circuit = PwRowLookup.circuit(form, cells);
-        for (var twin : PwRowLookup.of(form, rows.device()).withCircuit(circuit)) {
-            if (rows.isForeign(twin)) {
-                throw new RenderException(ItemProblem.Cause.CONFLICT, RowId.of(twin)
+        for (var duplicate : PwRowLookup.of(form, rows.device()).withCircuit(circuit)) {
+            if (rows.isForeign(duplicate)) {
+                throw new RenderException(ItemProblem.Cause.CONFLICT, RowId.of(duplicate)
                     + " has the same type, peer and ID, and is not the controller's; adopt it or remove it");
             }
         }
         rows.inherit(table, circuit, row -> PwRowLookup.circuit(form, row).equals(circuit));
-        final var row = RowCells.row(table, rows.index(table, circuit)).setAll(cells).build();
+        final var row = MibRowBuilder.of(table, rows.index(table, circuit)).setAll(cells).build();
         rows.declare(circuit, row);
         rows.publish(row);
     }
@@ -96,7 +96,7 @@ public final class PseudowireRenderer implements ItemRenderer<Pseudowire> {
     public Pseudowire adopt(final String name, final DesiredRowsBuilder rows) throws RenderException {
         final var device = rows.device();
         final var row = PwRowLookup.of(form, device).named(name);
-        final var found = ExistingItemLookup.only(ExistingItemLookup.of(device).pseudowires().get(name), "pseudowires", name);
+        final var found = ExistingItemLookup.of(device).pseudowire(name);
         if (found.getId() == null || found.getPeer() == null) {
             throw new RenderException("It has no ID or no peer");
         }
@@ -112,7 +112,7 @@ public final class PseudowireRenderer implements ItemRenderer<Pseudowire> {
         if (label == null) {
             throw new RenderException(table.module() + " has no pseudowire type '" + type.getName() + "'");
         }
-        return RowCells.row(table, 1)
+        return MibRowBuilder.of(table, 1)
             .set(form.object("Name"), pseudowire.getName().getValue())
             .set(form.object("Descr"), Strings.nullToEmpty(pseudowire.getDescription()))
             .set(form.object("Type"), label)

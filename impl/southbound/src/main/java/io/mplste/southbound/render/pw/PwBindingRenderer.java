@@ -23,8 +23,8 @@ import io.mplste.southbound.render.lookup.ExistingItemLookup;
 import io.mplste.southbound.render.lookup.LspRowLookup;
 import io.mplste.southbound.render.lookup.TunnelRowLookup;
 import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
-import io.mplste.southbound.row.RowCells;
 import io.mplste.southbound.row.RowId;
 import io.mplste.southbound.row.WritableTable;
 import io.mplste.spi.IntentItemId;
@@ -57,14 +57,14 @@ abstract class PwBindingRenderer implements ItemRenderer<PwBinding> {
         this.form = form;
     }
 
-    /** The tables that say what carries a pseudowire. */
+    /** The tables that hold a pseudowire's transport: the tunnel, LSP or interface that carries it. */
     abstract List<WritableTable> transportTables(MibSchema schema);
 
-    /** Declares what carries the pseudowire, for a binding that names something. */
+    /** Declares the transport of the pseudowire, for a binding that names one. */
     abstract void renderTransport(PwBinding binding, MibRow pseudowire, List<MibRow> tunnels, DesiredRowsBuilder rows)
         throws RenderException;
 
-    /** In an adoption, says what the carrier cells are once the pseudowire is unbound. */
+    /** In an adoption, gives the values that the transport cells get once the binding is removed. */
     abstract void adoptTransport(long pwIndex, DesiredRowsBuilder rows);
 
     @Override
@@ -101,7 +101,7 @@ abstract class PwBindingRenderer implements ItemRenderer<PwBinding> {
         final var pseudowire = planned.isPresent() ? planned.orElseThrow() : PwRowLookup.of(form, device).named(name);
         final var tunnels = tunnels(binding, rows);
         final var types = types(binding, !tunnels.isEmpty());
-        final var settings = settings(binding, RowCells.row(form.mpls(device.snapshot().schema(), ""),
+        final var settings = settings(binding, MibRowBuilder.of(form.mpls(device.snapshot().schema(), ""),
             form.indexOf(pseudowire)));
         rows.borrow(settings.set(form.object("MplsMplsType"), types.isEmpty() ? null : types).build(), pseudowire);
         if (!types.isEmpty()) {
@@ -118,7 +118,7 @@ abstract class PwBindingRenderer implements ItemRenderer<PwBinding> {
     @Override
     public final PwBinding adopt(final String name, final DesiredRowsBuilder rows) throws RenderException {
         final var device = rows.device();
-        final var found = ExistingItemLookup.only(ExistingItemLookup.of(device).pseudowires().get(name), "pseudowires", name);
+        final var found = ExistingItemLookup.of(device).pseudowire(name);
         final var binding = new PwBindingBuilder().setPseudowire(new ItemName(name)).setExpMode(found.getExpMode())
             .setExp(found.getExp()).setTtl(found.getTtl())
             .setLdpId(found.getLdpId() != null && found.getLdpId().endsWith(":0") ? found.getLdpId() : null);
@@ -141,7 +141,7 @@ abstract class PwBindingRenderer implements ItemRenderer<PwBinding> {
             binding.setNonTe(true);
         }
         final long index = found.getIndex().toJava();
-        rows.adopt("", RowCells.row(form.mpls(device.snapshot().schema(), ""), index)
+        rows.adopt("", MibRowBuilder.of(form.mpls(device.snapshot().schema(), ""), index)
             .set(form.object("MplsMplsType"), Set.of("mplsNonTe")).build());
         adoptTransport(index, rows);
         return binding.setTunnel(names.isEmpty() ? null : names).setTunnelId(Maps.uniqueIndex(ids, TunnelId::key))
@@ -153,7 +153,7 @@ abstract class PwBindingRenderer implements ItemRenderer<PwBinding> {
         return RowId.withFirstIndex(form.pseudowires(device.snapshot().schema()), index);
     }
 
-    /** The pseudowire, and the rows behind a tunnel that one of its rows names. */
+    /** The pseudowire's row, and the rows that the tunnel with these indexes requires. */
     final List<RowId> pseudowireAndTunnel(final DeviceTables device, final long pwIndex, final long tunnel,
             final long instance, final byte[] local, final byte[] peer) {
         final var used = Lists.newArrayList(pseudowire(device, pwIndex));
@@ -193,7 +193,7 @@ abstract class PwBindingRenderer implements ItemRenderer<PwBinding> {
         return Set.copyOf(types);
     }
 
-    private RowCells settings(final PwBinding binding, final RowCells cells) {
+    private MibRowBuilder settings(final PwBinding binding, final MibRowBuilder cells) {
         final var mode = binding.getExpMode() == null && binding.getExp() != null ? ExpMode.Specified
             : binding.getExpMode();
         if (mode != null) {

@@ -18,7 +18,7 @@ import io.mplste.southbound.row.RowCells;
 import java.util.HexFormat;
 import java.util.List;
 
-/** The rows of the pseudowire table, by name and by what signalling knows them by. */
+/** The rows of the pseudowire table, by name and by circuit (type, peer and ID). */
 final class PwRowLookup {
     private final ListMultimap<String, MibRow> byName;
     private final ListMultimap<String, MibRow> byCircuit;

@@ -13,6 +13,7 @@ import io.mplste.southbound.plan.DesiredRowsBuilder;
 import io.mplste.southbound.render.lookup.LspRowLookup;
 import io.mplste.southbound.render.lookup.TunnelRowLookup;
 import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
 import io.mplste.southbound.row.RowCells;
 import io.mplste.southbound.row.WritableTable;
@@ -36,8 +37,8 @@ public final class StdPwBindingRenderer extends PwBindingRenderer {
     @Override
     List<WritableTable> transportTables(final MibSchema schema) {
         return List.of(WritableTable.of(schema.table(PwMplsOutboundEntry.class)).interfaceKeys(PORT)
-            .referencing((device, row) -> pseudowireAndTunnel(device, PwMibForm.RFC.indexOf(row), RowCells.number(row, TUNNEL), 0,
-                RowCells.octets(row, LOCAL), RowCells.octets(row, PEER))));
+            .referencing((device, row) -> pseudowireAndTunnel(device, PwMibForm.RFC.indexOf(row),
+                RowCells.number(row, TUNNEL), 0, RowCells.octets(row, LOCAL), RowCells.octets(row, PEER))));
     }
 
     @Override
@@ -52,7 +53,7 @@ public final class StdPwBindingRenderer extends PwBindingRenderer {
                 .set(LOCAL, TunnelRowLookup.lsrId(tunnel, TunnelRowLookup.INGRESS))
                 .set(PEER, TunnelRowLookup.lsrId(tunnel, TunnelRowLookup.EGRESS));
         }
-        // Without an LSP of ours the column is the agent's, which shows there the one that LDP signalled
+        // Without a configured LSP, the agent shows in this column the one that LDP signalled
         if (binding.getLsp() != null) {
             cells.set(CROSS_CONNECT, LspRowLookup.crossConnect(binding.getLsp().getValue(), rows.device()));
         }
@@ -67,8 +68,8 @@ public final class StdPwBindingRenderer extends PwBindingRenderer {
         rows.adopt("", unbound(rows.device(), pwIndex).set(CROSS_CONNECT, new byte[1]).build());
     }
 
-    private static RowCells unbound(final DeviceTables device, final long pwIndex) {
-        return RowCells.row(device.table(PwMplsOutboundEntry.class), pwIndex).set(TUNNEL, 0).set(PORT, 0)
+    private static MibRowBuilder unbound(final DeviceTables device, final long pwIndex) {
+        return MibRowBuilder.of(device.table(PwMplsOutboundEntry.class), pwIndex).set(TUNNEL, 0).set(PORT, 0)
             .set(LOCAL, new byte[IpAddresses.IPV4_LENGTH]).set(PEER, new byte[IpAddresses.IPV4_LENGTH]);
     }
 }

@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** Writes pseudowires, and their bindings to what carries them. */
+/** Renders pseudowires, and their bindings to the tunnels, LSPs or interfaces that carry them. */
 @NonNullByDefault
 package io.mplste.southbound.render.pw;
 

@@ -14,8 +14,8 @@ import io.mplste.southbound.plan.DesiredRowsBuilder;
 import io.mplste.southbound.plan.ItemRenderer;
 import io.mplste.southbound.render.lookup.ExistingItemLookup;
 import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
-import io.mplste.southbound.row.RowCells;
 import io.mplste.southbound.row.WritableTable;
 import java.util.Collection;
 import java.util.List;
@@ -49,15 +49,16 @@ public final class AdminGroupRenderer implements ItemRenderer<AdminGroup> {
 
     @Override
     public List<WritableTable> tables(final MibSchema schema) {
-        // The agent takes no name twice, so a group that moves has to leave its old bit first
+        // Names are unique, so a group that moves has to leave its old bit first
         return List.of(WritableTable.of(schema.table(TeAdminGroupEntry.class)).uniquelyNamedBy(NAME).destroyingFirst());
     }
 
     @Override
     public void render(final AdminGroup group, final DesiredRowsBuilder rows) throws RenderException {
         if (rows.device().snapshot().serves(TeAdminGroupEntry.class)) {
-            rows.declare(ROLE, RowCells.row(rows.device().table(TeAdminGroupEntry.class), group.getBit().toJava() + 1)
-                .set(NAME, group.getName().getValue()).build());
+            rows.declare(ROLE,
+                MibRowBuilder.of(rows.device().table(TeAdminGroupEntry.class), group.getBit().toJava() + 1)
+                    .set(NAME, group.getName().getValue()).build());
         }
     }
 

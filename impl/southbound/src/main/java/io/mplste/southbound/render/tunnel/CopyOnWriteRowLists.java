@@ -14,6 +14,7 @@ import io.mplste.mib.codec.MibRow;
 import io.mplste.mib.schema.MibObject;
 import io.mplste.mib.schema.MibTable;
 import io.mplste.southbound.plan.DesiredRowsBuilder;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
 import io.mplste.southbound.row.RowCells;
 import java.util.Collection;
@@ -42,7 +43,7 @@ final class CopyOnWriteRowLists {
      * Prepares for one tunnel.
      *
      * @param inUse the lists at which its paths point now
-     * @param alike whether an existing row, given second, says what a wanted one does
+     * @param alike whether an existing row, given second, matches a wanted one
      */
     CopyOnWriteRowLists(final DesiredRowsBuilder rows, final MibTable table, final MibRow tunnel, final Set<Long> inUse,
             final BiPredicate<MibRow, MibRow> alike) {
@@ -52,10 +53,10 @@ final class CopyOnWriteRowLists {
         this.inUse = inUse;
         this.alike = alike;
         tableIndex = TunnelTableIndex.of(rows.device());
-        owned = Multimaps.index(rows.owned(table), TunnelTableIndex::firstIndex);
+        owned = Multimaps.index(rows.owned(table), RowCells::firstIndex);
     }
 
-    /** Hands a list over for adoption. */
+    /** Adopts the rows of a list. */
     static void adopt(final DesiredRowsBuilder rows, final MibTable table, final long list) {
         TunnelTableIndex.of(rows.device()).withFirstIndex(table, list).forEach(row -> rows.adopt(role(row), row));
     }
@@ -66,7 +67,7 @@ final class CopyOnWriteRowLists {
             || found.value(column) == null || wanted.sameValue(column, found));
     }
 
-    /** Keeps a list if it is wholly the tunnel's and says what is wanted, and then gives its first row. */
+    /** Keeps a list if the tunnel owns all of it and it matches the wanted rows, and then returns its first row. */
     Optional<MibRow> keep(final long list, final List<MibRow> wanted) throws RenderException {
         final var found = tableIndex.withFirstIndex(table, list);
         if (found.isEmpty() || found.size() != wanted.size() || !isOwned(list)
@@ -75,7 +76,7 @@ final class CopyOnWriteRowLists {
         }
         if (declared.add(list)) {
             for (var row : found) {
-                rows.declare(role(row), RowCells.at(row).build(), tunnel);
+                rows.declare(role(row), RowCells.keysOnly(row), tunnel);
             }
         }
         return Optional.of(found.get(0));
@@ -87,7 +88,8 @@ final class CopyOnWriteRowLists {
      * @param wanted at least one row; the value of their first key does not matter
      */
     MibRow build(final List<MibRow> wanted) throws RenderException {
-        final var partlyBuilt = owned.keySet().stream().sorted().filter(list -> isPartlyBuilt(list, wanted)).findFirst();
+        final var partlyBuilt = owned.keySet().stream().sorted().filter(list -> isPartlyBuilt(list, wanted))
+            .findFirst();
         final long list = partlyBuilt.isPresent() ? partlyBuilt.orElseThrow() : rows.index(table, "");
         declared.add(list);
         for (var row : wanted) {
@@ -97,7 +99,7 @@ final class CopyOnWriteRowLists {
         return at(list, wanted.get(0));
     }
 
-    /** Whether an earlier push left this list half built, or built it and did not get to switch. */
+    /** Whether an earlier transaction built this list, or part of it, and did not switch to it. */
     private boolean isPartlyBuilt(final long list, final List<MibRow> wanted) {
         final var byIndex = Maps.uniqueIndex(wanted, row -> at(list, row).index());
         final var columns = table.polled().stream().filter(column -> column.access().isWritable())
@@ -113,7 +115,7 @@ final class CopyOnWriteRowLists {
     private MibRow at(final long list, final MibRow row) {
         final var keys = table.index().stream().map(row::value).toArray();
         keys[0] = list;
-        return RowCells.row(table, keys).setAll(row).build();
+        return MibRowBuilder.of(table, keys).setAll(row).build();
     }
 
     private static String role(final MibRow row) {

@@ -13,7 +13,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.smi.rev261220.TeHopAddressType;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** A hop of the intent as the two MIBs hold it. */
+/** Encodes a hop of the intent as both tunnel MIBs hold it. */
 final class HopEncoder {
     private HopEncoder() {
     }

@@ -13,6 +13,7 @@ import io.mplste.mib.schema.MibSchema;
 import io.mplste.southbound.plan.DesiredRowsBuilder;
 import io.mplste.southbound.render.lookup.TunnelRowLookup;
 import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
 import io.mplste.southbound.row.RowCells;
 import io.mplste.southbound.row.RowId;
@@ -26,7 +27,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.te.std.mib.rev261220.mib
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.te.std.mib.rev261220.mibs.device.mpls.te.std.mib.MplsTunnelResourceEntry;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** The hop lists and resource rows at which the instances of one tunnel in MPLS-TE-STD-MIB point. */
+/** Renders the hop lists and resource rows at which one tunnel's instances in MPLS-TE-STD-MIB point. */
 final class StdPathRenderer {
     private static final String ROUTE = "mplsTunnelHopTableIndex";
     private static final String OPTION_IN_USE = "mplsTunnelPathInUse";
@@ -82,8 +83,9 @@ final class StdPathRenderer {
     }
 
     /** Declares the hops and the resource of a path, and gives its instance with the pointers to them. */
-    MibRow render(final MibRow instance, final TunnelPathSpec path, final Optional<MibRow> current) throws RenderException {
-        final var cells = RowCells.at(instance).setAll(instance);
+    MibRow render(final MibRow instance, final TunnelPathSpec path, final Optional<MibRow> current)
+            throws RenderException {
+        final var cells = MibRowBuilder.at(instance).setAll(instance);
         final long list = current.map(row -> RowCells.number(row, ROUTE)).orElse(0L);
         final var hops = hops(path);
         // Once a list is in use, the agent keeps the path option up to date
@@ -92,7 +94,7 @@ final class StdPathRenderer {
         } else if (routes.keep(list, hops).isPresent()) {
             cells.set(ROUTE, list);
         } else {
-            cells.set(ROUTE, TunnelTableIndex.firstIndex(routes.build(hops))).set(OPTION_IN_USE, 1);
+            cells.set(ROUTE, RowCells.firstIndex(routes.build(hops))).set(OPTION_IN_USE, 1);
         }
 
         final var resource = List.of(resource(path));
@@ -115,7 +117,7 @@ final class StdPathRenderer {
         final var hops = new ArrayList<MibRow>();
         for (var hop : path.hops()) {
             final var type = HopEncoder.type(hop);
-            final var cells = RowCells.row(device.table(MplsTunnelHopEntry.class), 1, 1, hops.size() + 1)
+            final var cells = MibRowBuilder.of(device.table(MplsTunnelHopEntry.class), 1, 1, hops.size() + 1)
                 .set(ADDRESS_TYPE, type.getName())
                 .set(HOP_TYPE, HopEncoder.isLoose(hop) ? LOOSE : "strict")
                 .set(INCLUDE, true)
@@ -136,7 +138,7 @@ final class StdPathRenderer {
 
     /** The MIB gives these columns no defaults, so an agent may want them all. */
     private MibRow resource(final TunnelPathSpec path) {
-        return RowCells.row(device.table(MplsTunnelResourceEntry.class), 1)
+        return MibRowBuilder.of(device.table(MplsTunnelResourceEntry.class), 1)
             .set(MAX_RATE, path.kilobits())
             .set("mplsTunnelResourceMeanRate", path.kilobits())
             .set("mplsTunnelResourceMaxBurstSize", 0)
@@ -151,6 +153,6 @@ final class StdPathRenderer {
     private static long resourceOf(final DeviceTables device, final MibRow instance) {
         return device.snapshot().codec()
             .resolve(RowCells.text(instance, RESOURCE), device.table(MplsTunnelResourceEntry.class))
-            .map(TunnelTableIndex::firstIndex).orElse(0L);
+            .map(RowCells::firstIndex).orElse(0L);
     }
 }

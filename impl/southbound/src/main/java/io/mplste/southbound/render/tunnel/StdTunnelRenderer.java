@@ -15,6 +15,7 @@ import io.mplste.mib.schema.MibSchema;
 import io.mplste.southbound.plan.DesiredRowsBuilder;
 import io.mplste.southbound.render.lookup.TunnelRowLookup;
 import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
 import io.mplste.southbound.row.RowCells;
 import io.mplste.southbound.row.WritableTable;
@@ -49,7 +50,7 @@ public final class StdTunnelRenderer extends TunnelRenderer {
     private static final String DESCRIPTION = "mplsTunnelDescr";
     private static final String ATTRIBUTES = "mplsTunnelSessionAttributes";
     private static final String PRIORITY = "mplsTunnelInstancePriority";
-    /** Backups share their range with LSP IDs (RFC 3811), which routers deal out from its other end. */
+    /** Backups share their range with LSP IDs (RFC 3811), which routers allocate from its other end. */
     private static final long FIRST_BACKUP = 65_535;
     private static final Ipv4Address OPEN_END = new Ipv4Address("0.0.0.0");
     private static final Map<PathProperty, String> PROPERTIES = Map.of(PathProperty.RecordRoute, "recordRoute",
@@ -72,7 +73,8 @@ public final class StdTunnelRenderer extends TunnelRenderer {
         return List.of(StdPathRenderer.hopTable(schema), StdPathRenderer.resourceTable(schema),
             WritableTable.of(TunnelRowLookup.table(schema)).uniquelyNamedBy(NAME, StdTunnelRenderer::isConfigured)
                 .nextFree("mplsTunnelIndexNext").lockedWhileActiveExcept("mplsTunnelAdminStatus")
-                .filledByAgent("mplsTunnelXCPointer", "mplsTunnelLocalProtectInUse").referencing(StdPathRenderer::referencesOf));
+                .filledByAgent("mplsTunnelXCPointer", "mplsTunnelLocalProtectInUse")
+                .referencing(StdPathRenderer::referencesOf));
     }
 
     @Override
@@ -82,7 +84,7 @@ public final class StdTunnelRenderer extends TunnelRenderer {
         final var table = rows.device().table(MplsTunnelEntry.class);
         final var known = paths.stream().flatMap(path -> rows.owned(table, ends.role(paths, path)).stream())
             .findFirst();
-        final long index = known.isPresent() ? TunnelTableIndex.firstIndex(known.orElseThrow()) : rows.index(table, "");
+        final long index = known.isPresent() ? RowCells.firstIndex(known.orElseThrow()) : rows.index(table, "");
         final var taken = TunnelTableIndex.of(rows.device()).withFirstIndex(table, index).stream()
             .map(row -> RowCells.number(row, TunnelRowLookup.INSTANCE)).collect(Collectors.toCollection(HashSet::new));
 
@@ -92,11 +94,11 @@ public final class StdTunnelRenderer extends TunnelRenderer {
             final long instance = current.map(row -> RowCells.number(row, TunnelRowLookup.INSTANCE)).orElseGet(
                 () -> instances.isEmpty() ? 0
                     : LongStream.iterate(FIRST_BACKUP, next -> next - 1).filter(taken::add).findFirst().orElseThrow());
-            final var cells = RowCells.row(table, index, instance, IpAddresses.number(ends.ingress()),
+            final var cells = MibRowBuilder.of(table, index, instance, IpAddresses.number(ends.ingress()),
                     IpAddresses.number(ends.egress()))
                 .set(NAME, tunnel.getName().getValue())
                 .set(DESCRIPTION, path.nameAt(instance, current, DESCRIPTION))
-                // A rank means nothing to a path that is alone, and changing it would take the path down
+                // A single path needs no priority, and changing it would take the path down
                 .set(PRIORITY, paths.size() == 1 && current.isPresent() ? null : instancePriority(path.type()));
             instances.put(path, describe(cells, path, current).build());
         }
@@ -117,7 +119,8 @@ public final class StdTunnelRenderer extends TunnelRenderer {
     }
 
     @Override
-    void adoptRows(final TunnelState found, final Tunnel described, final DesiredRowsBuilder rows) throws RenderException {
+    void adoptRows(final TunnelState found, final Tunnel described, final DesiredRowsBuilder rows)
+            throws RenderException {
         if (found.getTunnelId() == null) {
             throw new RenderException("It has no row in mplsTunnelTable");
         }
@@ -132,8 +135,8 @@ public final class StdTunnelRenderer extends TunnelRenderer {
         }
     }
 
-    private static RowCells describe(final RowCells cells, final TunnelPathSpec path, final Optional<MibRow> current)
-            throws RenderException {
+    private static MibRowBuilder describe(final MibRowBuilder cells, final TunnelPathSpec path,
+            final Optional<MibRow> current) throws RenderException {
         // Intent has no say in whether a tunnel is persistent or pinned
         final var attributes = Stream.of("isPersistent", "isPinned")
             .filter(bit -> current.filter(row -> RowCells.hasBit(row, ATTRIBUTES, bit)).isPresent())

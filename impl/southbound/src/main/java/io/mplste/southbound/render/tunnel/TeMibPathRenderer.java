@@ -12,6 +12,7 @@ import io.mplste.mib.codec.MibRow;
 import io.mplste.mib.schema.MibSchema;
 import io.mplste.mib.schema.MibTable;
 import io.mplste.southbound.plan.DesiredRowsBuilder;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
 import io.mplste.southbound.row.RowCells;
 import io.mplste.southbound.row.RowId;
@@ -28,7 +29,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.mib.te.mib.rev261220.mibs.device.
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathProperty;
 
-/** The paths and hops of one tunnel in TE-MIB. The role of a path is its name. */
+/** Renders the paths and hops of one tunnel in TE-MIB. The role of a path is its name. */
 final class TeMibPathRenderer {
     private static final String INDEX = "tePathIndex";
     private static final String NAME = "tePathName";
@@ -52,7 +53,7 @@ final class TeMibPathRenderer {
         this.tunnel = tunnel;
         paths = rows.device().table(TePathEntry.class);
         hops = rows.device().table(TePathHopEntry.class);
-        existing = TunnelTableIndex.of(rows.device()).withFirstIndex(paths, TunnelTableIndex.firstIndex(tunnel));
+        existing = TunnelTableIndex.of(rows.device()).withFirstIndex(paths, RowCells.firstIndex(tunnel));
         routes = new CopyOnWriteRowLists(rows, hops, tunnel,
             existing.stream().map(path -> RowCells.number(path, ROUTE)).collect(Collectors.toSet()),
             (wanted, found) -> CopyOnWriteRowLists.agree(wanted, found, List.of(ADDRESS_TYPE, ADDRESS))
@@ -68,14 +69,15 @@ final class TeMibPathRenderer {
 
     static WritableTable pathTable(final MibSchema schema) {
         return WritableTable.of(schema.table(TePathEntry.class)).namedBy(NAME).lockedWhileActive(NAME)
-            .referencing((device, path) -> List.of(RowId.withFirstIndex(device.table(TeTunnelEntry.class), TunnelTableIndex.firstIndex(path)),
+            .referencing((device, path) -> List.of(
+                RowId.withFirstIndex(device.table(TeTunnelEntry.class), RowCells.firstIndex(path)),
                 RowId.withFirstIndex(device.table(TePathHopEntry.class), RowCells.number(path, ROUTE))));
     }
 
     static void adopt(final TunnelState tunnel, final DesiredRowsBuilder rows) {
         final var device = rows.device();
         for (var path : tunnel.nonnullPath().values()) {
-            device.find(RowCells.row(device.table(TePathEntry.class), tunnel.getTeIndex(), path.getIndex()).build())
+            device.find(MibRowBuilder.of(device.table(TePathEntry.class), tunnel.getTeIndex(), path.getIndex()).build())
                 .ifPresent(row -> {
                     rows.adopt(TunnelRenderer.nameOf(path), row);
                     CopyOnWriteRowLists.adopt(rows, device.table(TePathHopEntry.class), RowCells.number(row, ROUTE));
@@ -87,7 +89,7 @@ final class TeMibPathRenderer {
         for (var path : specs) {
             final var current = rows.owned(paths, path.name());
             final long index = current.isPresent() ? RowCells.number(current.orElseThrow(), INDEX) : newIndex(path);
-            rows.declare(path.name(), RowCells.row(paths, TunnelTableIndex.firstIndex(tunnel), index)
+            rows.declare(path.name(), MibRowBuilder.of(paths, RowCells.firstIndex(tunnel), index)
                 .set(NAME, path.nameAt(index, current, NAME))
                 .set("tePathType", path.type().getName())
                 .set(ROUTE, route(path, current.map(row -> RowCells.number(row, ROUTE)).orElse(0L)))
@@ -125,13 +127,13 @@ final class TeMibPathRenderer {
         if (path.hops().isEmpty()) {
             return 0;
         }
-        // The type is read-only by the MIB, so 'strict' is asked for only of an agent that has been seen to say 'loose'
+        // The MIB makes the type read-only, so 'strict' is set only on an agent that has reported 'loose'
         final boolean sayStrict = TunnelTableIndex.of(rows.device()).withFirstIndex(hops, current).stream()
             .anyMatch(TeMibPathRenderer::isLoose);
         final var wanted = new ArrayList<MibRow>();
         for (var hop : path.hops()) {
             final var type = HopEncoder.type(hop);
-            final var cells = RowCells.row(hops, 1, wanted.size() + 1).set(ADDRESS_TYPE, type.getName())
+            final var cells = MibRowBuilder.of(hops, 1, wanted.size() + 1).set(ADDRESS_TYPE, type.getName())
                 .set(ADDRESS, switch (type) {
                     case Asnumber -> HopEncoder.octets(hop.getAsNumber());
                     case Unnum -> HopEncoder.octets(hop.getInterfaceId());
@@ -142,7 +144,7 @@ final class TeMibPathRenderer {
             }
             wanted.add(cells.build());
         }
-        return routes.keep(current, wanted).isPresent() ? current : TunnelTableIndex.firstIndex(routes.build(wanted));
+        return routes.keep(current, wanted).isPresent() ? current : RowCells.firstIndex(routes.build(wanted));
     }
 
     private static boolean isLoose(final MibRow hop) {

@@ -16,6 +16,7 @@ import io.mplste.mib.schema.MibTable;
 import io.mplste.southbound.plan.DesiredRowsBuilder;
 import io.mplste.southbound.render.lookup.TunnelRowLookup;
 import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
 import io.mplste.southbound.row.RowCells;
 import io.mplste.southbound.row.WritableTable;
@@ -45,7 +46,8 @@ public final class TeMibTunnelRenderer extends TunnelRenderer {
     @Override
     public List<WritableTable> tables(final MibSchema schema) {
         final var tunnels = WritableTable.of(schema.table(TeTunnelEntry.class)).uniquelyNamedBy(NAME)
-            .nextFree("teNextTunnelIndex").lockedWhileActive(NAME, SOURCE, SOURCE + TYPE, DESTINATION, DESTINATION + TYPE);
+            .nextFree("teNextTunnelIndex")
+            .lockedWhileActive(NAME, SOURCE, SOURCE + TYPE, DESTINATION, DESTINATION + TYPE);
         return List.of(TeMibPathRenderer.hopTable(schema), tunnels, TeMibPathRenderer.pathTable(schema));
     }
 
@@ -60,7 +62,7 @@ public final class TeMibTunnelRenderer extends TunnelRenderer {
         final var table = rows.device().table(TeTunnelEntry.class);
         final var current = rows.owned(table, ROLE);
         final var routerId = TunnelTableIndex.of(rows.device()).routerId();
-        final var cells = RowCells.row(table, rows.index(table, ROLE)).set(NAME, tunnel.getName().getValue());
+        final var cells = MibRowBuilder.of(table, rows.index(table, ROLE)).set(NAME, tunnel.getName().getValue());
         setAddress(cells, DESTINATION, tunnel.getDestination());
         if (tunnel.getSource() != null) {
             setAddress(cells, SOURCE, tunnel.getSource());
@@ -72,16 +74,17 @@ public final class TeMibTunnelRenderer extends TunnelRenderer {
         rows.declare(ROLE, row);
         new TeMibPathRenderer(rows, row, current).render(paths);
 
-        final boolean settled = current.filter(RowCells::isActive)
+        final boolean unchanged = current.filter(RowCells::isActive)
             .filter(found -> CopyOnWriteRowLists.agree(row, found, List.of(SOURCE, DESTINATION))).isPresent();
-        if (!settled && rows.device().snapshot().serves(MPLSTESTDMIB.class)) {
+        if (!unchanged && rows.device().snapshot().serves(MPLSTESTDMIB.class)) {
             rows.publishPredicted(predictStdRow(row, rows.device()));
         }
     }
 
     @Override
     public Collection<String> names(final DeviceTables device) {
-        return device.snapshot().rows(TeTunnelEntry.class).stream().map(row -> CellConverter.text(row.getTeTunnelName()))
+        return device.snapshot().rows(TeTunnelEntry.class).stream()
+            .map(row -> CellConverter.text(row.getTeTunnelName()))
             .filter(Objects::nonNull).toList();
     }
 
@@ -89,19 +92,20 @@ public final class TeMibTunnelRenderer extends TunnelRenderer {
     void adoptRows(final TunnelState found, final Tunnel described, final DesiredRowsBuilder rows) {
         final var device = rows.device();
         final long index = found.getTeIndex().toJava();
-        TunnelTableIndex.of(device).withFirstIndex(device.table(TeTunnelEntry.class), index).forEach(row -> rows.adopt(ROLE, row));
+        TunnelTableIndex.of(device).withFirstIndex(device.table(TeTunnelEntry.class), index)
+            .forEach(row -> rows.adopt(ROLE, row));
         TeMibPathRenderer.adopt(found, rows);
     }
 
-    private static void setAddress(final RowCells cells, final String column, final IpAddress address) {
+    private static void setAddress(final MibRowBuilder cells, final String column, final IpAddress address) {
         cells.set(column + TYPE, address.getIpv4Address() != null ? "ipv4" : "ipv6")
             .set(column, IpAddresses.octets(address));
     }
 
-    /** No MIB says which row the agent will make. A dry run shows this one, and a real run looks. */
+    /** No MIB says which row the agent will create. A dry run shows this prediction; a real run reads the row. */
     private static MibRow predictStdRow(final MibRow tunnel, final DeviceTables device) {
-        return RowCells.row(TunnelRowLookup.table(device.snapshot().schema()),
-            Short.toUnsignedInt((short) TunnelTableIndex.firstIndex(tunnel)), 0, lsrId(tunnel, SOURCE),
+        return MibRowBuilder.of(TunnelRowLookup.table(device.snapshot().schema()),
+            Short.toUnsignedInt((short) RowCells.firstIndex(tunnel)), 0, lsrId(tunnel, SOURCE),
             lsrId(tunnel, DESTINATION)).build();
     }
 

@@ -42,8 +42,8 @@ import org.opendaylight.yangtools.yang.common.Uint8;
  *
  * @param kilobits the bandwidth, rounded up so that no less is reserved than was asked for
  */
-record TunnelPathSpec(String name, PathType type, long kilobits, Uint8 setupPriority, Uint8 holdPriority, Uint32 includeAny,
-        Uint32 includeAll, Uint32 exclude, Set<PathProperty> properties, List<RouteHop> hops) {
+record TunnelPathSpec(String name, PathType type, long kilobits, Uint8 setupPriority, Uint8 holdPriority,
+        Uint32 includeAny, Uint32 includeAll, Uint32 exclude, Set<PathProperty> properties, List<RouteHop> hops) {
     private static final Uint8 WORST_PRIORITY = Uint8.valueOf(7);
     private static final Path DEFAULT_PATH = new PathBuilder().setName(new ItemName("primary")).build();
     private static final List<PathType> ORDER =
@@ -55,7 +55,8 @@ record TunnelPathSpec(String name, PathType type, long kilobits, Uint8 setupPrio
         for (var path : tunnel.nonnullPath().isEmpty() ? List.of(DEFAULT_PATH) : tunnel.nonnullPath().values()) {
             paths.add(of(path, rows));
         }
-        paths.sort(Comparator.comparing((TunnelPathSpec path) -> ORDER.indexOf(path.type)).thenComparing(TunnelPathSpec::name));
+        paths.sort(Comparator.comparing((TunnelPathSpec path) -> ORDER.indexOf(path.type))
+            .thenComparing(TunnelPathSpec::name));
         return paths;
     }
 
@@ -83,7 +84,7 @@ record TunnelPathSpec(String name, PathType type, long kilobits, Uint8 setupPrio
 
     /** The name to write to the row with this index. One that was adopted without a name stays so. */
     String nameAt(final long index, final Optional<MibRow> current, final String column) {
-        return placeholderName(index).equals(name) && current.filter(row -> RowCells.text(row, column).isEmpty()).isPresent() ? ""
-            : name;
+        return placeholderName(index).equals(name)
+            && current.filter(row -> RowCells.text(row, column).isEmpty()).isPresent() ? "" : name;
     }
 }

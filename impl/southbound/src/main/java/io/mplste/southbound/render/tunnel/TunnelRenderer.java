@@ -31,7 +31,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** What the two forms of tunnel share: how a tunnel of the common model is said as intent. */
+/** What the two tunnel renderers share: describing an existing tunnel as intent. */
 abstract sealed class TunnelRenderer implements ItemRenderer<Tunnel> permits TeMibTunnelRenderer, StdTunnelRenderer {
     @Override
     public final ItemKind kind() {
@@ -61,7 +61,7 @@ abstract sealed class TunnelRenderer implements ItemRenderer<Tunnel> permits TeM
         return tunnel;
     }
 
-    /** Hands over the rows of a tunnel, in the roles that they have when its description is written. */
+    /** Adopts the rows of a tunnel, in the roles that rendering its description gives them. */
     abstract void adoptRows(TunnelState found, Tunnel described, DesiredRowsBuilder rows) throws RenderException;
 
     static String nameOf(final PathState path) {
@@ -86,7 +86,8 @@ abstract sealed class TunnelRenderer implements ItemRenderer<Tunnel> permits TeM
         return new PathBuilder().setName(new ItemName(nameOf(path))).setType(path.getType())
             .setBandwidth(path.getBandwidth())
             .setSetupPriority(path.getSetupPriority()).setHoldPriority(path.getHoldPriority())
-            .setIncludeAny(CellConverter.nonZero(path.getIncludeAny())).setIncludeAll(CellConverter.nonZero(path.getIncludeAll()))
+            .setIncludeAny(CellConverter.nonZero(path.getIncludeAny()))
+            .setIncludeAll(CellConverter.nonZero(path.getIncludeAll()))
             .setExclude(CellConverter.nonZero(path.getExclude()))
             .setProperty(path.getProperty()).setHop(RowLookup.byKey(hops)).build();
     }

@@ -30,7 +30,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.te.std.mib.rev261220.mib
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.ospf.mib.rev261220.mibs.device.OSPFMIB;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
 
-/** What the tunnel writers look up on a router, indexed once per plan. */
+/** What the tunnel renderers look up on a router, indexed once per plan. */
 final class TunnelTableIndex {
     private final MibSnapshot snapshot;
     private final Supplier<Optional<Ipv4Address>> routerId;
@@ -48,14 +48,9 @@ final class TunnelTableIndex {
         return device.view(TunnelTableIndex.class, TunnelTableIndex::new);
     }
 
-    /** The value of a row's first key. */
-    static long firstIndex(final MibRow row) {
-        return RowCells.number(row, row.table().index().get(0).name());
-    }
-
     /** The rows whose first key has this value, in their order. */
     List<MibRow> withFirstIndex(final MibTable table, final long first) {
-        return groups.computeIfAbsent(table, key -> Multimaps.index(snapshot.table(key).rows(), TunnelTableIndex::firstIndex))
+        return groups.computeIfAbsent(table, key -> Multimaps.index(snapshot.table(key).rows(), RowCells::firstIndex))
             .get(first);
     }
 

@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** Writes admin groups and tunnels, through TE-MIB (RFC 3970) or else MPLS-TE-STD-MIB (RFC 3812). */
+/** Renders admin groups and tunnels, through TE-MIB (RFC 3970) or else MPLS-TE-STD-MIB (RFC 3812). */
 @NonNullByDefault
 package io.mplste.southbound.render.tunnel;
 

@@ -200,7 +200,7 @@ class TeLinkRendererTest {
 
     @ParameterizedTest
     @EnumSource(Form.class)
-    void anothersBundleIsLeftAloneUntilItIsAdopted(final Form form) throws IOException {
+    void aForeignBundleIsLeftAloneUntilItIsAdopted(final Form form) throws IOException {
         try (var router = new ManagedRouter(Topology.builtIn("bundle-example").withForm(form))) {
             assertThat(router.problem(FIRST).cause()).isEqualTo(ItemProblem.Cause.CONFLICT);
             assertThat(router.problem(member(1, 10).setName(new ItemName("te0")).build()).reason())
@@ -208,7 +208,8 @@ class TeLinkRendererTest {
 
             final var adoption = router.adopt(id -> id.kind() == ItemKind.TeLink);
             assertThat(adoption.refused()).isEmpty();
-            assertThat(adoption.items().keySet()).map(IntentItemId::name).containsExactly("bundle-r2", "te-r2.1", "te-r2.2");
+            assertThat(adoption.items().keySet()).map(IntentItemId::name).containsExactly("bundle-r2", "te-r2.1",
+                "te-r2.2");
             router.write(adoption.items().values().toArray(DataObject[]::new));
             assertThat(router.lab().setCount()).isZero();
 

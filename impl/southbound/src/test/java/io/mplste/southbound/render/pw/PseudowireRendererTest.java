@@ -31,7 +31,7 @@ import org.opendaylight.yangtools.yang.common.Uint8;
 class PseudowireRendererTest {
     @ParameterizedTest
     @EnumSource(Form.class)
-    void eachCarrierIsBoundAndRemovingTheBindingRestoresWhatWasThere(final Form form) throws IOException {
+    void eachTransportIsBoundAndRemovingTheBindingRestoresWhatWasThere(final Form form) throws IOException {
         try (var pe1 = ManagedRouter.pe1(form)) {
             pe1.lab().set(form.pick("pwVc", "pw") + "MplsTtl.1=9");
             final var untouched = pe1.lab().configuration();
@@ -105,7 +105,7 @@ class PseudowireRendererTest {
     }
 
     @Test
-    void anothersPseudowireIsAConflictByNameAndByCircuit() throws IOException {
+    void aForeignPseudowireIsAConflictByNameAndByCircuit() throws IOException {
         try (var pe1 = ManagedRouter.pe1(Form.RFC)) {
             assertEquals(ItemProblem.Cause.CONFLICT, pe1.problem(pseudowire("mine", 100).build()).cause());
             assertEquals(ItemProblem.Cause.CONFLICT,

@@ -185,7 +185,7 @@ class TunnelRendererTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void anothersTunnelIsAConflictUntilItIsAdopted(final boolean teMib) throws IOException {
+    void aForeignTunnelIsAConflictUntilItIsAdopted(final boolean teMib) throws IOException {
         final var settings = "{te-mib: " + teMib + ", tunnels: [{name: t, to: pe2,"
             + " paths: [{name: a, route: [10.0.0.2], bandwidth: 1M}, {name: b, exclude: [gold]}]}]}";
         try (var pe1 = new ManagedRouter(Topology.builtIn("pair").with("pe1", settings))) {
