@@ -21,7 +21,8 @@
     <jacoco.skip>true</jacoco.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <odlparent.dependency.skip>true</odlparent.dependency.skip>
-    <!-- Tests tagged "external" need Debian packages, root or the reference material; see the profile below. -->
+    <!-- Tests tagged "external" need Debian packages or root; see the profile below. Those that are also tagged
+         "reference" read the reference material. -->
     <excludedGroups>external</excludedGroups>
     <mplste.shared>${maven.multiModuleProjectDirectory}/../shared</mplste.shared>
     <!-- A bundle exports nothing unless it sets this. Packages for mplste's own bundles name them in x-friends. -->
