@@ -31,12 +31,6 @@ public enum ErrorStatus {
     NOT_WRITABLE,
     INCONSISTENT_NAME;
 
-    /** The status with this code; a code that the protocol does not define counts as genErr. */
-    public static ErrorStatus of(final int code) {
-        final var all = values();
-        return code >= 0 && code < all.length ? all[code] : GEN_ERR;
-    }
-
     /** The protocol's own spelling, such as {@code inconsistentValue}. */
     @Override
     public String toString() {

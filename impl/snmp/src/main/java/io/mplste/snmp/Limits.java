@@ -12,7 +12,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import java.time.Duration;
 
 /**
- * How patient and how demanding a session is.
+ * The timeout, retries and load limits of a session.
  *
  * @param timeout how long one attempt waits
  * @param retries how often a read is sent again; a SET is sent once, and waits as long as all attempts together

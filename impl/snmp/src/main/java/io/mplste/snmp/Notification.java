@@ -12,7 +12,7 @@ import org.snmp4j.smi.OID;
 import org.snmp4j.smi.VariableBinding;
 
 /**
- * A trap or inform that passed authentication. One that fits several targets is delivered once for each. An SNMPv1
+ * A trap or inform that passed authentication. One that matches several targets is delivered once for each. An SNMPv1
  * trap is translated as in RFC 3584 section 3.1.
  *
  * @param sender the target of the session whose agent sent it

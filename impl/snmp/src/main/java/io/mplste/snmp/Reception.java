@@ -12,7 +12,7 @@ public enum Reception {
     ACCEPTED,
     /** No device has that address. */
     UNKNOWN_SENDER,
-    /** It fits more than {@link NotificationReceiver#MAX_FITTING} devices. */
+    /** It matches more than {@link NotificationReceiver#MAX_FITTING} devices. */
     AMBIGUOUS_SENDER,
     /** The community, user, security level, keys or clock are not the device's. */
     UNAUTHENTICATED,

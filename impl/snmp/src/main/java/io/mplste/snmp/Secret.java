@@ -25,7 +25,7 @@ public final class Secret {
         return new Secret(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    public byte[] reveal() {
+    byte[] reveal() {
         return bytes.clone();
     }
 
@@ -33,13 +33,9 @@ public final class Secret {
         return bytes.length;
     }
 
-    public boolean matches(final byte[] candidate) {
-        return MessageDigest.isEqual(bytes, candidate);
-    }
-
     @Override
     public boolean equals(final @Nullable Object other) {
-        return other instanceof Secret secret && matches(secret.bytes);
+        return other instanceof Secret secret && MessageDigest.isEqual(bytes, secret.bytes);
     }
 
     @Override

@@ -13,6 +13,7 @@ import io.mplste.snmp.session.UdpSession;
 import io.mplste.snmp.transport.HostNameResolver;
 import io.mplste.snmp.trap.TrapSenderIndex;
 import io.mplste.snmp.trap.TrapSourceResolver;
+import io.mplste.snmp.usm.UsmKeyCache;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.nio.NioEventLoopGroup;
 import io.netty.util.concurrent.DefaultThreadFactory;
@@ -27,7 +28,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.snmp4j.smi.OctetString;
 
-/** The threads that all sessions share. One client serves any number of devices. */
+/** Opens sessions and trap receivers, and owns the threads that they share. One client serves any number of devices. */
 public final class SnmpClient implements AutoCloseable {
     private static final int MAX_EVENT_LOOPS = 4;
     private static final int SHUTDOWN_SECONDS = 5;
@@ -37,15 +38,16 @@ public final class SnmpClient implements AutoCloseable {
     private final EventLoopGroup loops = new NioEventLoopGroup(
         Math.min(MAX_EVENT_LOOPS, Math.max(1, Runtime.getRuntime().availableProcessors() / 2)),
         new DefaultThreadFactory("mplste-snmp", true));
-    private final HostNameResolver workers;
+    private final UsmKeyCache keyCache = new UsmKeyCache(Secret::reveal);
+    private final HostNameResolver resolver;
     private boolean closed;
 
     public SnmpClient() {
-        this(HostNameResolver.SYSTEM_RESOLVER);
+        this(HostNameResolver.SYSTEM_NAME_SERVICE);
     }
 
-    SnmpClient(final HostNameResolver.NameService resolver) {
-        workers = new HostNameResolver(resolver);
+    SnmpClient(final HostNameResolver.NameService nameService) {
+        resolver = new HostNameResolver(nameService);
     }
 
     /**
@@ -54,7 +56,7 @@ public final class SnmpClient implements AutoCloseable {
      */
     public synchronized SnmpSession open(final SnmpTarget target) {
         checkState(!closed, "The SNMP client is closed");
-        final var session = new UdpSession(target, loops.next(), workers, this::forget);
+        final var session = new UdpSession(target, loops.next(), resolver, keyCache, Secret::reveal, this::onClosed);
         sessions.add(session);
         senders.add(session);
         session.afterEachCall(() -> senders.update(session));
@@ -67,7 +69,7 @@ public final class SnmpClient implements AutoCloseable {
      */
     public TrapRegistration acceptTraps(final SnmpTarget target, final Collection<InetAddress> sources,
             final Collection<Credentials> credentials) {
-        return senders.add(target, sources, credentials);
+        return new TrapRegistration(senders.add(target, sources, credentials));
     }
 
     /**
@@ -91,8 +93,8 @@ public final class SnmpClient implements AutoCloseable {
             final OctetString engineId, final Collection<OctetString> formerEngineIds,
             final Consumer<Notification> listener) {
         checkState(!closed, "The SNMP client is closed");
-        return new NotificationReceiver(loops.next(), workers, new TrapSourceResolver(senders), engineId,
-            formerEngineIds, listener).bind(address);
+        return new NotificationReceiver(loops.next(), keyCache, new TrapSourceResolver(senders, Secret::reveal),
+            engineId, formerEngineIds, listener).bind(address);
     }
 
     /** Closes all sessions and receivers, and waits for the threads to end. Not to be called from a callback. */
@@ -107,10 +109,11 @@ public final class SnmpClient implements AutoCloseable {
         sessions.forEach(UdpSession::close);
         loops.shutdownGracefully(0, SHUTDOWN_SECONDS, TimeUnit.SECONDS)
             .awaitUninterruptibly(SHUTDOWN_SECONDS, TimeUnit.SECONDS);
-        workers.close();
+        resolver.close();
+        keyCache.close();
     }
 
-    private void forget(final UdpSession session) {
+    private void onClosed(final UdpSession session) {
         sessions.remove(session);
         senders.remove(session);
     }

@@ -16,11 +16,11 @@ import org.snmp4j.smi.OID;
 import org.snmp4j.smi.VariableBinding;
 
 /**
- * A conversation with one agent. Any thread may call, and no call blocks: requests beyond
- * {@link Limits#maxInFlight()} wait their turn, so a caller may start all the walks of a poll at once.
+ * A session with one agent. Any thread may call, and no call blocks: requests beyond
+ * {@link Limits#maxInFlight()} are queued, so a caller may start all the walks of a poll at once.
  *
  * <p>Futures fail with an {@link SnmpException}. They complete on a network thread that many sessions share, so the
- * caller owes it to continue with {@code thenApplyAsync} or the like for anything slow or blocking.
+ * caller must continue with {@code thenApplyAsync} or the like for anything slow or blocking.
  */
 public interface SnmpSession extends AutoCloseable {
     /**
@@ -53,8 +53,8 @@ public interface SnmpSession extends AutoCloseable {
     CompletableFuture<Void> set(List<VariableBinding> bindings);
 
     /**
-     * As {@link #set(List)}, unless there is an objection by the time that the request has its turn. It then fails with
-     * a {@link SessionUnavailableException} of that text.
+     * As {@link #set(List)}, unless {@code objection} returns a reason when the request leaves the queue. It then fails
+     * with a {@link SessionUnavailableException} of that text.
      *
      * @param objection asked on a network thread just before the datagram leaves, so it must not block
      */
@@ -72,7 +72,7 @@ public interface SnmpSession extends AutoCloseable {
         return CompletableFuture.completedFuture(null);
     }
 
-    /** Whom a request would go to at this instant; none while the address is not known. */
+    /** The agent that a request would go to at this instant; none while the address is not known. */
     default Optional<AgentIdentity> agent() {
         return Optional.empty();
     }

@@ -7,27 +7,17 @@
  */
 package io.mplste.snmp;
 
-import java.util.Collection;
-import java.util.List;
-import java.util.function.Consumer;
-
 /** Further addresses and credentials for one agent's notifications, from {@link SnmpClient#acceptTraps}. */
 public final class TrapRegistration implements AutoCloseable {
-    private final List<Credentials> credentials;
-    private final Consumer<TrapRegistration> onClose;
+    private final Runnable onClose;
 
-    public TrapRegistration(final Collection<Credentials> credentials, final Consumer<TrapRegistration> onClose) {
-        this.credentials = List.copyOf(credentials);
+    TrapRegistration(final Runnable onClose) {
         this.onClose = onClose;
-    }
-
-    public List<Credentials> credentials() {
-        return credentials;
     }
 
     /** Stops accepting them. */
     @Override
     public void close() {
-        onClose.accept(this);
+        onClose.run();
     }
 }

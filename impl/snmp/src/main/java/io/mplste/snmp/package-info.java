@@ -7,7 +7,9 @@
  */
 /**
  * An asynchronous SNMP manager: {@link io.mplste.snmp.SnmpClient} reads and writes agents, and
- * {@link io.mplste.snmp.NotificationReceiver} takes their traps and informs.
+ * {@link io.mplste.snmp.NotificationReceiver} receives their traps and informs.
+ *
+ * <p>This package is the released API. Its subpackages are the implementation, and only those two classes use them.
  */
 @NonNullByDefault
 package io.mplste.snmp;

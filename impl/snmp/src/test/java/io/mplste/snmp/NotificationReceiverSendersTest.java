@@ -233,8 +233,8 @@ class NotificationReceiverSendersTest {
     void anInformToAnUnknownEngineIsNamed() throws IOException {
         open("127.0.0.2", USER);
 
-        assertThat(creditedFor("127.0.0.2", sealed(new UsmEngineState(new OctetString("other"), 1, 0), trapPdu(PDU.INFORM))))
-            .isEmpty();
+        assertThat(creditedFor("127.0.0.2",
+            sealed(new UsmEngineState(new OctetString("other"), 1, 0), trapPdu(PDU.INFORM)))).isEmpty();
         assertLastDrop(DropReason.WRONG_ENGINE);
     }
 
@@ -344,12 +344,13 @@ class NotificationReceiverSendersTest {
     }
 
     private static byte[] encode(final String community, final PDU pdu) {
-        return BerCodec.sequence(BerCodec.integer(pdu instanceof PDUv1 ? 0 : 1), BerCodec.encode(new OctetString(community)),
-            BerCodec.encode(pdu));
+        return BerCodec.sequence(BerCodec.integer(pdu instanceof PDUv1 ? 0 : 1),
+            BerCodec.encode(new OctetString(community)), BerCodec.encode(pdu));
     }
 
     private static byte[] sealed(final UsmEngineState engine, final SnmpPdu pdu) {
         return new UsmMessageEncoder(engine, new OctetString(USER.name()), UsmSecurityLevel.ENCRYPTED,
-            UsmKeys.localize(USER, engine.id())).encode(1, 1, new ScopedPdu(engine.id(), new OctetString(), pdu));
+            UsmKeys.localize(USER, engine.id(), Secret::reveal))
+                .encode(1, 1, new ScopedPdu(engine.id(), new OctetString(), pdu));
     }
 }

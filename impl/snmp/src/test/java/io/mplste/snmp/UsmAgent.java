@@ -7,6 +7,7 @@
  */
 package io.mplste.snmp;
 
+import io.mplste.snmp.message.SecretReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
@@ -48,6 +49,9 @@ import org.snmp4j.transport.DefaultUdpTransportMapping;
 
 /** An SNMPv3 agent on snmp4j's own message processing and USM, neither of which the client uses. */
 public final class UsmAgent implements CommandResponder, AutoCloseable {
+    /** For the tests of other packages, from which a secret hides its bytes. */
+    public static final SecretReader SECRETS = Secret::reveal;
+
     private static final Map<AuthProtocol, OID> AUTH = Map.of(AuthProtocol.SHA1, AuthSHA.ID,
         AuthProtocol.SHA224, AuthHMAC128SHA224.ID, AuthProtocol.SHA256, AuthHMAC192SHA256.ID,
         AuthProtocol.SHA384, AuthHMAC256SHA384.ID, AuthProtocol.SHA512, AuthHMAC384SHA512.ID);
@@ -64,7 +68,8 @@ public final class UsmAgent implements CommandResponder, AutoCloseable {
     private volatile MPv3 model;
     private volatile Predicate<PDU> answers = request -> true;
 
-    public UsmAgent(final Credentials.User user, final String engineId, final int boots, final int time) throws IOException {
+    public UsmAgent(final Credentials.User user, final String engineId, final int boots, final int time)
+            throws IOException {
         this.user = user;
         transport = new DefaultUdpTransportMapping(new UdpAddress("127.0.0.1/0"));
         snmp = new Snmp(new MessageDispatcherImpl(), transport);

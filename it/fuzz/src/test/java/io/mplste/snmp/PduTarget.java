@@ -17,6 +17,7 @@ import io.mplste.snmp.message.BerCodec;
 import io.mplste.snmp.message.CommunityMessage;
 import io.mplste.snmp.message.ScopedPdu;
 import io.mplste.snmp.message.SnmpMessage;
+import io.mplste.snmp.session.MessageDecoder;
 import io.mplste.snmp.usm.UsmKeys;
 import io.mplste.snmp.usm.UsmMessage;
 import java.io.IOException;
@@ -28,7 +29,7 @@ import org.snmp4j.smi.OctetString;
 /** A datagram of any version. A protected one is decrypted even though its digest is wrong, as a report is. */
 public final class PduTarget implements FuzzTarget {
     private final List<UsmKeys> keys = Stream.of(Iterables.get(SnmpSamples.users(), 2),
-        Iterables.getLast(SnmpSamples.users())).map(user -> SnmpSamples.envelope(user).keys()).toList();
+        Iterables.getLast(SnmpSamples.users())).map(user -> SnmpSamples.encoder(user).keys()).toList();
 
     @Override
     public List<byte[]> seeds() {
@@ -36,7 +37,7 @@ public final class PduTarget implements FuzzTarget {
         for (var pdu : SnmpSamples.pdus()) {
             seeds.add(SnmpSamples.version2(pdu));
             for (var user : SnmpSamples.users().subList(0, 2)) {
-                seeds.add(SnmpSamples.envelope(user).encode(7, true, SnmpSamples.scoped(pdu)));
+                seeds.add(SnmpSamples.encoder(user).encode(7, true, SnmpSamples.scoped(pdu)));
             }
         }
         seeds.add(encrypted());
@@ -46,8 +47,10 @@ public final class PduTarget implements FuzzTarget {
     /** Written by hand, since a real salt is random. Laid out as in RFC 3412 section 6. */
     private static byte[] encrypted() {
         return BerCodec.sequence(BerCodec.integer(SnmpConstants.version3),
-            BerCodec.sequence(BerCodec.integer(7), BerCodec.integer(1500), BerCodec.octets(new byte[] {3}), BerCodec.integer(3)),
-            BerCodec.octets(BerCodec.sequence(BerCodec.encode(SnmpSamples.ENGINE_ID), BerCodec.integer(1), BerCodec.integer(2),
+            BerCodec.sequence(BerCodec.integer(7), BerCodec.integer(1500), BerCodec.octets(new byte[] {3}),
+                BerCodec.integer(3)),
+            BerCodec.octets(BerCodec.sequence(BerCodec.encode(SnmpSamples.ENGINE_ID), BerCodec.integer(1),
+                BerCodec.integer(2),
                 BerCodec.encode(new OctetString("ops")), BerCodec.octets(new byte[12]), BerCodec.octets(new byte[8]))),
             BerCodec.octets(new byte[32]));
     }
@@ -56,12 +59,12 @@ public final class PduTarget implements FuzzTarget {
     public boolean accepts(final byte[] input) {
         final SnmpMessage message;
         try {
-            message = SnmpMessage.decode(input);
+            message = MessageDecoder.decode(input);
         } catch (IOException e) {
             return false;
         }
         if (message instanceof CommunityMessage community) {
-            assertEquals(community, assertDoesNotThrow(() -> SnmpMessage.decode(
+            assertEquals(community, assertDoesNotThrow(() -> MessageDecoder.decode(
                 CommunityMessage.encode(community.community().getValue(), community.pdu(), community.id()))));
         } else if (message instanceof UsmMessage usm) {
             keys.forEach(own -> open(usm, own));

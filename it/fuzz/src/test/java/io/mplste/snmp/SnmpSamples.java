@@ -73,9 +73,11 @@ final class SnmpSamples {
     /** Laid out as in RFC 1157 section 4.1.6. */
     static byte[] version1Trap(final int generic) {
         return BerCodec.sequence(BerCodec.integer(SnmpConstants.version1), BerCodec.encode(new OctetString(COMMUNITY)),
-            BerCodec.wrap(PDU.V1TRAP, BerCodec.encode(new OID("1.3.6.1.4.1.32473")), HexFormat.of().parseHex("4004c0000201"),
+            BerCodec.wrap(PDU.V1TRAP, BerCodec.encode(new OID("1.3.6.1.4.1.32473")),
+                HexFormat.of().parseHex("4004c0000201"),
                 BerCodec.integer(generic), BerCodec.integer(1), BerCodec.encode(new TimeTicks(4711)),
-                BerCodec.sequence(BerCodec.encode(new VariableBinding(SnmpConstants.sysName, new OctetString("pe1"))))));
+                BerCodec.sequence(BerCodec.encode(new VariableBinding(SnmpConstants.sysName,
+                    new OctetString("pe1"))))));
     }
 
     /** A user at each security level, and one for each hash and cipher. */
@@ -92,8 +94,8 @@ final class SnmpSamples {
     }
 
     /** The engine's clock has run out, and so stands still. */
-    static UsmMessageEncoder envelope(final Credentials.User user) {
+    static UsmMessageEncoder encoder(final Credentials.User user) {
         return new UsmMessageEncoder(new UsmEngineState(ENGINE_ID, 1, Integer.MAX_VALUE), new OctetString(user.name()),
-            UsmSecurityLevel.of(user), UsmKeys.localize(user, ENGINE_ID));
+            UsmSecurityLevel.of(user), UsmKeys.localize(user, ENGINE_ID, Secret::reveal));
     }
 }

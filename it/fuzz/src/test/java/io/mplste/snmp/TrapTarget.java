@@ -13,9 +13,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.common.primitives.Bytes;
 import io.mplste.fuzz.FuzzTarget;
 import io.mplste.snmp.message.SnmpPdu;
-import io.mplste.snmp.transport.HostNameResolver;
+import io.mplste.snmp.trap.TrapProcessor;
 import io.mplste.snmp.trap.TrapSenderIndex;
 import io.mplste.snmp.trap.TrapSourceResolver;
+import io.mplste.snmp.usm.UsmKeyCache;
 import io.mplste.snmp.usm.UsmMessageEncoder;
 import io.netty.channel.embedded.EmbeddedChannel;
 import java.net.InetAddress;
@@ -37,15 +38,15 @@ public final class TrapTarget implements FuzzTarget {
     private static final byte[] SCOPED = {1};
 
     private final EmbeddedChannel channel = new EmbeddedChannel();
-    private final HostNameResolver workers = new HostNameResolver(host -> SOURCE.getAddress());
+    private final UsmKeyCache keyCache = new UsmKeyCache(Secret::reveal);
     private final Credentials.User user = SnmpSamples.users().get(2);
-    private final UsmMessageEncoder envelope = SnmpSamples.envelope(user);
+    private final UsmMessageEncoder encoder = SnmpSamples.encoder(user);
     // A datagram that named this user could name any engine, and each one's keys are made on another thread
     private final TrapSourceResolver withKeys = senders(user);
     private final TrapSourceResolver withoutKeys = senders(SnmpSamples.PLAIN_USER);
 
     public TrapTarget() {
-        workers.localize(user, SnmpSamples.ENGINE_ID).join();
+        keyCache.localize(user, SnmpSamples.ENGINE_ID).join();
     }
 
     @Override
@@ -55,7 +56,7 @@ public final class TrapTarget implements FuzzTarget {
         return List.of(Bytes.concat(DATAGRAM, SnmpSamples.version1Trap(6)),
             Bytes.concat(DATAGRAM, SnmpSamples.version2(trap)), Bytes.concat(DATAGRAM, SnmpSamples.version2(inform)),
             Bytes.concat(DATAGRAM,
-                SnmpSamples.envelope(SnmpSamples.PLAIN_USER).encode(7, true, SnmpSamples.scoped(inform))),
+                SnmpSamples.encoder(SnmpSamples.PLAIN_USER).encode(7, true, SnmpSamples.scoped(inform))),
             Bytes.concat(SCOPED, SnmpSamples.scoped(trap)));
     }
 
@@ -68,13 +69,13 @@ public final class TrapTarget implements FuzzTarget {
         final var rest = Arrays.copyOfRange(input, 1, input.length);
         final var heard = new ArrayList<Notification>();
         // A trap names the sender's engine, and an inform the receiver's
-        final var receiver = new NotificationReceiver(channel.eventLoop(), workers, sealed ? withKeys : withoutKeys,
-            sealed ? new OctetString("receiver") : SnmpSamples.ENGINE_ID, List.of(), heard::add);
-        receiver.onDatagram(sealed ? envelope.encode(7, false, rest) : rest, SOURCE);
+        final var processor = new TrapProcessor(channel.eventLoop(), keyCache, sealed ? withKeys : withoutKeys,
+            sealed ? new OctetString("receiver") : SnmpSamples.ENGINE_ID, List.of(), heard::add, (reply, to) -> { });
+        processor.onDatagram(sealed ? encoder.encode(7, false, rest) : rest, SOURCE);
         channel.runPendingTasks();
         channel.checkException();
-        assertEquals(heard.size(), receiver.count(Reception.ACCEPTED));
-        assertTrue(Stream.of(Reception.values()).mapToLong(receiver::count).sum() <= 1);
+        assertEquals(heard.size(), processor.count(Reception.ACCEPTED));
+        assertTrue(Stream.of(Reception.values()).mapToLong(processor::count).sum() <= 1);
         return !heard.isEmpty();
     }
 
@@ -82,6 +83,6 @@ public final class TrapTarget implements FuzzTarget {
         final var index = new TrapSenderIndex();
         index.add(new SnmpTarget("127.0.0.1", SOURCE.getPort(), user), List.of(SOURCE.getAddress()),
             List.of(new Credentials.Community(Secret.of(SnmpSamples.COMMUNITY))));
-        return new TrapSourceResolver(index);
+        return new TrapSourceResolver(index, Secret::reveal);
     }
 }

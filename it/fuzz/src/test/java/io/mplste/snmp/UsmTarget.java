@@ -17,7 +17,7 @@ import com.google.common.collect.Iterators;
 import com.google.common.primitives.Bytes;
 import io.mplste.fuzz.FuzzTarget;
 import io.mplste.snmp.message.ScopedPdu;
-import io.mplste.snmp.message.SnmpMessage;
+import io.mplste.snmp.session.MessageDecoder;
 import io.mplste.snmp.usm.UsmMessage;
 import io.mplste.snmp.usm.UsmMessageEncoder;
 import java.io.IOException;
@@ -31,7 +31,7 @@ import java.util.stream.IntStream;
  */
 public final class UsmTarget implements FuzzTarget {
     private final List<UsmMessageEncoder> envelopes =
-        SnmpSamples.users().stream().skip(1).map(SnmpSamples::envelope).toList();
+        SnmpSamples.users().stream().skip(1).map(SnmpSamples::encoder).toList();
 
     @Override
     public List<byte[]> seeds() {
@@ -45,17 +45,17 @@ public final class UsmTarget implements FuzzTarget {
         if (input.length < 2) {
             return false;
         }
-        final var envelope = envelopes.get(Byte.toUnsignedInt(input[0]) % envelopes.size());
+        final var encoder = envelopes.get(Byte.toUnsignedInt(input[0]) % envelopes.size());
         final var inner = Arrays.copyOfRange(input, 1, input.length);
-        final var datagram = envelope.encode(7, true, inner);
+        final var datagram = encoder.encode(7, true, inner);
         final var message = decode(datagram);
-        assertTrue(message.isSignedWith(envelope.keys()));
+        assertTrue(message.isSignedWith(encoder.keys()));
         datagram[datagram.length - 1] ^= 1;
-        assertFalse(decode(datagram).isSignedWith(envelope.keys()));
+        assertFalse(decode(datagram).isSignedWith(encoder.keys()));
 
         final ScopedPdu opened;
         try {
-            opened = message.scopedPdu(envelope.keys());
+            opened = message.scopedPdu(encoder.keys());
         } catch (IOException e) {
             assertThrows(IOException.class, () -> ScopedPdu.decode(inner));
             return false;
@@ -66,6 +66,6 @@ public final class UsmTarget implements FuzzTarget {
     }
 
     private static UsmMessage decode(final byte[] datagram) {
-        return (UsmMessage) assertDoesNotThrow(() -> SnmpMessage.decode(datagram));
+        return (UsmMessage) assertDoesNotThrow(() -> MessageDecoder.decode(datagram));
     }
 }

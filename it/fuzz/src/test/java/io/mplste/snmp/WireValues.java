@@ -23,7 +23,8 @@ public final class WireValues {
     }
 
     public static Variable decode(final byte[] encoding) throws IOException {
-        return SnmpPdu.decodeBindings(BerCodec.reader(BerCodec.sequence(BerCodec.sequence(BerCodec.encode(SnmpConstants.sysName), encoding))))
+        return SnmpPdu.decodeBindings(
+            BerCodec.reader(BerCodec.sequence(BerCodec.sequence(BerCodec.encode(SnmpConstants.sysName), encoding))))
             .get(0).getVariable();
     }
 }

@@ -25,7 +25,7 @@ import org.snmp4j.smi.OID;
 import org.snmp4j.smi.Variable;
 import org.snmp4j.smi.VariableBinding;
 
-/** The reads of one request, through the faults that bend a walk. */
+/** Answers the reads of one request, and applies the faults that disturb a walk. */
 final class AgentReadHandler {
     private final AgentMibs mibs;
     private final ActiveFaults faults;
@@ -57,7 +57,7 @@ final class AgentReadHandler {
             ? Collections.emptyNavigableMap() : columnFaults.rows(served, mibs.served(served.table().name()));
     }
 
-    /** A place in the tree, which moves on with each read. */
+    /** A position in the MIB tree, which advances with each read. */
     final class Cursor {
         private OID last;
         private Optional<AgentSchema.ServedColumn> column = Optional.empty();

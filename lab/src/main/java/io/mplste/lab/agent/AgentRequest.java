@@ -34,7 +34,8 @@ final class AgentRequest {
     private Optional<AgentSetException> setFailure = Optional.empty();
     private boolean replyLost;
 
-    AgentRequest(final AgentMibs mibs, final AgentSetHandler sets, final CommandResponderEvent<?> event, final Access access) {
+    AgentRequest(final AgentMibs mibs, final AgentSetHandler sets, final CommandResponderEvent<?> event,
+            final Access access) {
         this.mibs = mibs;
         this.sets = sets;
         this.event = event;

@@ -25,11 +25,12 @@ import org.snmp4j.PDU;
 import org.snmp4j.smi.Integer32;
 import org.snmp4j.smi.VariableBinding;
 
-/** The SETs that reach one router: their log, and the faults that refuse them. */
+/** Applies and logs the SETs that reach one router, unless a fault refuses them. */
 public final class AgentSetHandler {
     private static final int LOG_SIZE = 10_000;
-    private static final Map<FaultKind, Integer> DENIALS = new EnumMap<>(Map.of(FaultKind.READ_ONLY, PDU.notWritable,
-        FaultKind.NO_CREATION, PDU.noCreation, FaultKind.NO_ACCESS, PDU.noAccess));
+    private static final Map<FaultKind, Integer> ERRORS_BY_FAULT = new EnumMap<>(Map.of(
+        FaultKind.READ_ONLY, PDU.notWritable, FaultKind.NO_CREATION, PDU.noCreation,
+        FaultKind.NO_ACCESS, PDU.noAccess));
 
     private final AgentMibs mibs;
     private final ActiveFaults faults;
@@ -75,7 +76,8 @@ public final class AgentSetHandler {
         }
     }
 
-    private void checkFaults(final List<? extends VariableBinding> bindings, final boolean mayWrite) throws AgentSetException {
+    private void checkFaults(final List<? extends VariableBinding> bindings, final boolean mayWrite)
+            throws AgentSetException {
         if (!mayWrite) {
             throw AgentSetException.of(PDU.noAccess, bindings.get(0), "the community is read-only");
         }
@@ -95,13 +97,14 @@ public final class AgentSetHandler {
         }
     }
 
-    private void checkFaults(final VariableBinding binding, final AgentSchema.ServedColumn served) throws AgentSetException {
+    private void checkFaults(final VariableBinding binding, final AgentSchema.ServedColumn served)
+            throws AgentSetException {
         if (faults.appliesTo(FaultKind.MISSING, served)) {
             throw AgentSetException.of(PDU.notWritable, binding, "a fault");
         }
-        for (var denial : DENIALS.entrySet()) {
-            if (faults.appliesTo(denial.getKey(), served)) {
-                throw AgentSetException.of(denial.getValue(), binding, "a fault");
+        for (var error : ERRORS_BY_FAULT.entrySet()) {
+            if (faults.appliesTo(error.getKey(), served)) {
+                throw AgentSetException.of(error.getValue(), binding, "a fault");
             }
         }
         if (served.column().syntax() == SmiSyntax.STATUS && binding.getVariable() instanceof Integer32 status
@@ -110,8 +113,8 @@ public final class AgentSetHandler {
         }
     }
 
-    private void checkCreationFaults(final VariableBinding binding, final AgentSchema.ServedColumn served, final boolean waits)
-            throws AgentSetException {
+    private void checkCreationFaults(final VariableBinding binding, final AgentSchema.ServedColumn served,
+            final boolean waits) throws AgentSetException {
         final boolean mayWait = served.column().ranges().contains(AgentRow.CREATE_AND_WAIT);
         if (waits ? faults.has(FaultKind.CREATE_AND_GO_ONLY) : mayWait && faults.has(FaultKind.CREATE_AND_WAIT_ONLY)) {
             throw AgentSetException.of(PDU.wrongValue, binding, "a fault");

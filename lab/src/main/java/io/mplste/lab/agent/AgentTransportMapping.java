@@ -34,7 +34,8 @@ final class AgentTransportMapping extends AbstractTransportMapping<UdpAddress> {
     private int delayed;
     private int maxDelayed;
 
-    AgentTransportMapping(final AgentEventLoop eventLoop, final ActiveFaults faults, final DatagramChannel channel) throws IOException {
+    AgentTransportMapping(final AgentEventLoop eventLoop, final ActiveFaults faults, final DatagramChannel channel)
+            throws IOException {
         this.eventLoop = eventLoop;
         this.faults = faults;
         this.channel = channel;

@@ -20,7 +20,7 @@ import org.snmp4j.smi.OID;
 import org.snmp4j.smi.OctetString;
 import org.snmp4j.smi.Variable;
 
-/** The faults that spoil a column's indexes or values. */
+/** The faults that corrupt a column's indexes or values. */
 record ColumnFaults(ActiveFaults faults) {
     private static final int UNLISTED = 999;
     // An e with an acute accent in Latin-1, a bell, an escape and a NUL
@@ -73,7 +73,8 @@ record ColumnFaults(ActiveFaults faults) {
         if (syntax == SmiSyntax.OCTETS && faults.appliesTo(FaultKind.WRONG_LENGTH, served)) {
             return extended(value, new byte[] {1});
         }
-        return syntax == SmiSyntax.OCTETS && faults.appliesTo(FaultKind.ODD_BYTES, served) ? extended(value, ODD_BYTES) : value;
+        return syntax == SmiSyntax.OCTETS && faults.appliesTo(FaultKind.ODD_BYTES, served) ? extended(value, ODD_BYTES)
+            : value;
     }
 
     private static Variable extended(final Variable value, final byte[] suffix) {

@@ -55,7 +55,8 @@ public final class SimulatedAgent {
     private Optional<UdpAddress> trapDestination = Optional.empty();
     private long requests;
 
-    private SimulatedAgent(final AgentMibs mibs, final AgentRequestProcessor processor, final AgentTransportMapping port) {
+    private SimulatedAgent(final AgentMibs mibs, final AgentRequestProcessor processor,
+            final AgentTransportMapping port) {
         this.mibs = mibs;
         this.processor = processor;
         this.port = port;
@@ -65,11 +66,12 @@ public final class SimulatedAgent {
     }
 
     /** Opens an agent on a port, or on any free one for port 0. */
-    public static SimulatedAgent open(final AgentMibs mibs, final AgentEventLoop eventLoop, final AgentRequestProcessor processor, final int port)
-            throws IOException {
+    public static SimulatedAgent open(final AgentMibs mibs, final AgentEventLoop eventLoop,
+            final AgentRequestProcessor processor, final int port) throws IOException {
         final var channel = eventLoop.open(
             new InetSocketAddress(mibs.router().spec().agent().host().toInetAddress(), port));
-        final var agent = new SimulatedAgent(mibs, processor, new AgentTransportMapping(eventLoop, mibs.faults(), channel));
+        final var agent = new SimulatedAgent(mibs, processor,
+            new AgentTransportMapping(eventLoop, mibs.faults(), channel));
         agent.startEngine();
         mibs.onNotification(agent::sendTrap);
         eventLoop.serve(channel, agent);

@@ -17,11 +17,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A controller's place in a cluster.
+ * The configuration of one member of a cluster.
  *
  * @param number from 1; its role is {@code member-N}
  * @param addresses where each member is reached, in the order of their numbers
- * @param listenPort differs from the port of its address only where something stands in between
+ * @param listenPort differs from the port of its address only behind a proxy
  */
 public record ClusterMemberSpec(int number, List<InetSocketAddress> addresses, int listenPort) {
     public static ClusterMemberSpec standalone() {
@@ -31,8 +31,8 @@ public record ClusterMemberSpec(int number, List<InetSocketAddress> addresses, i
     public static List<ClusterMemberSpec> ofLoopbackCluster(final int size) {
         final var addresses = Stream.generate(() -> new InetSocketAddress("127.0.0.1", LoopbackPorts.freeTcp()))
             .limit(size).toList();
-        return IntStream.range(0, size).mapToObj(at -> new ClusterMemberSpec(at + 1, addresses, addresses.get(at).getPort()))
-            .toList();
+        return IntStream.range(0, size)
+            .mapToObj(at -> new ClusterMemberSpec(at + 1, addresses, addresses.get(at).getPort())).toList();
     }
 
     /** Writes OpenDaylight's cluster configuration into {@code configuration/initial}. */

@@ -48,7 +48,8 @@ public final class ControllerInstallation implements AutoCloseable {
     }
 
     /** Installs into a folder, in place of whatever it held. */
-    public static ControllerInstallation of(final Path distribution, final Path folder, final Ports ports) throws IOException {
+    public static ControllerInstallation of(final Path distribution, final Path folder, final Ports ports)
+            throws IOException {
         final var home = folder.toAbsolutePath();
         delete(home);
         Files.createDirectories(home.resolve("data/tmp"));
@@ -59,7 +60,7 @@ public final class ControllerInstallation implements AutoCloseable {
         return at(home, ports);
     }
 
-    /** Takes a distribution where it is, and moves its ports. */
+    /** Uses a distribution in place, and changes its ports. */
     public static ControllerInstallation at(final Path home, final Ports ports) throws IOException {
         final var installation = new ControllerInstallation(home);
         installation.listenOn(ports);
@@ -83,12 +84,12 @@ public final class ControllerInstallation implements AutoCloseable {
         Files.write(path, lines);
     }
 
-    /** Takes a place in a cluster. Call it before the first start. */
+    /** Makes the controller a member of a cluster. Call it before the first start. */
     public void join(final ClusterMemberSpec memberSpec) throws IOException {
         memberSpec.writeTo(Files.createDirectories(home.resolve("configuration/initial")));
     }
 
-    /** Gives the members of a cluster one new key for credentials, so that each can open what another stored. */
+    /** Gives the members of a cluster one new key for credentials, so that each can decrypt what another stored. */
     public static void shareKey(final Collection<ControllerInstallation> members) throws IOException {
         final var key = new byte[32];
         RANDOM.nextBytes(key);
@@ -120,7 +121,7 @@ public final class ControllerInstallation implements AutoCloseable {
         return started;
     }
 
-    /** Stops the controller in order. It can be started again. */
+    /** Stops the controller gracefully. It can be started again. */
     @Override
     public synchronized void close() {
         process.ifPresent(running -> {

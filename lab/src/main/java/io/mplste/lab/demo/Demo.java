@@ -107,8 +107,8 @@ public final class Demo {
         }
     }
 
-    private void replay(final List<RouterWalk> walks, final int firstPort, final List<ControllerInstallation> controllers)
-            throws IOException, InterruptedException {
+    private void replay(final List<RouterWalk> walks, final int firstPort,
+            final List<ControllerInstallation> controllers) throws IOException, InterruptedException {
         try (var lab = WalkLab.start(walks, firstPort)) {
             final var processes = start(controllers);
             WalkDeviceRegistrar.add(lab, restconf, out);
@@ -117,7 +117,8 @@ public final class Demo {
         }
     }
 
-    private List<Process> start(final List<ControllerInstallation> controllers) throws IOException, InterruptedException {
+    private List<Process> start(final List<ControllerInstallation> controllers)
+            throws IOException, InterruptedException {
         final var processes = new ArrayList<Process>();
         for (var controller : controllers) {
             processes.add(controller.start(""));

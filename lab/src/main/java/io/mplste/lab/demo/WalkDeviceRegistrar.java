@@ -19,7 +19,7 @@ final class WalkDeviceRegistrar {
     private WalkDeviceRegistrar() {
     }
 
-    /** Adds and reads each router, and says what the user would otherwise search the dashboard for in vain. */
+    /** Adds and reads each router, and reports misconfigured routers and an empty TED. */
     static void add(final WalkLab lab, final DemoRestconfClient restconf, final PrintStream out)
             throws IOException, InterruptedException {
         out.println("Adding and reading the routers, monitor-only:");

@@ -24,7 +24,8 @@ record AgentIfIndexMapper(Map<Long, Long> moves) {
         final var index = new OID();
         for (int i = 0; i < pieces.size(); i++) {
             final var piece = pieces.get(i);
-            index.append(table.parts().get(i).syntax() == SmiSyntax.IFINDEX ? SmiEncoding.index(move(piece.get(0))) : piece);
+            index.append(table.parts().get(i).syntax() == SmiSyntax.IFINDEX ? SmiEncoding.index(move(piece.get(0)))
+                : piece);
         }
         final var moved = row.movedTo(index);
         for (var column : table.columns()) {

@@ -61,7 +61,7 @@ public final class AgentMibs {
             layout -> new AgentSchema(layout.modules, layout.roots));
     }
 
-    /** Gives every router of a network its start-up configuration, and lets the network settle. */
+    /** Gives every router of a network its start-up configuration, and lets the network converge. */
     public static List<AgentMibs> install(final SimulatedNetwork network) {
         final var all = new ArrayList<AgentMibs>();
         for (var router : network.routers()) {
@@ -166,7 +166,7 @@ public final class AgentMibs {
         return free != null && index.size() > 0 && !free.isTaken(index.getUnsigned(0));
     }
 
-    /** Adds the half-made row of another manager, who got to an index first. */
+    /** Adds a notInService row, as another manager would who took the index first. */
     public void addOtherManagersRow(final SmiTable table, final OID index) {
         final var row = new AgentRow(table, index).configured().withStatus(AgentRow.NOT_IN_SERVICE);
         table.columns().stream().map(SmiColumn::name).filter(name -> name.endsWith("Name") || name.endsWith("Descr"))

@@ -40,8 +40,8 @@ final class DraftPwMib extends PwMib {
     @Override
     void bind(final PseudowireSpec spec, final AgentRow binding) {
         spec.tunnels().forEach(tunnel -> config.add(row(TE_MAPS, SmiEncoding.join(SmiEncoding.index(tunnel.index(), 0),
-            SmiEncoding.fixed(SmiEncoding.ofInt(tunnels.egress(tunnel.destination()))), SmiEncoding.fixed(router.id().octets()),
-            SmiEncoding.index(spec.index()))).configured()));
+            SmiEncoding.fixed(SmiEncoding.ofInt(tunnels.egress(tunnel.destination()))),
+            SmiEncoding.fixed(router.id().octets()), SmiEncoding.index(spec.index()))).configured()));
         spec.lsp().ifPresent(lsp -> config.add(row(NON_TE_MAPS, lsp.index(), 0, spec.index()).configured()));
         spec.port().ifPresent(port ->
             config.add(row(NON_TE_MAPS, 0, router.named(port).index(), spec.index()).configured()));
@@ -76,7 +76,8 @@ final class DraftPwMib extends PwMib {
     @Override
     boolean hasTunnelUp(final AgentRow binding) {
         return maps(TE_MAPS, binding.arc(0)).filter(AgentRow::isActive).anyMatch(map ->
-            tunnels.activeInstance(map.arc(0), SmiEncoding.toInt(local(map)), SmiEncoding.toInt(peer(map))).isPresent());
+            tunnels.activeInstance(map.arc(0), SmiEncoding.toInt(local(map)), SmiEncoding.toInt(peer(map)))
+                .isPresent());
     }
 
     private static byte[] peer(final AgentRow map) {

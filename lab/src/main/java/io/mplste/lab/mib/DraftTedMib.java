@@ -29,8 +29,8 @@ final class DraftTedMib extends LinkStateMib {
     @Override
     void add(final SimulatedLsdb.Entry entry, final AgentRowStore rows) {
         final var link = entry.advertisement();
-        final var index = SmiEncoding.join(SmiEncoding.fixed(link.area().octets()), SmiEncoding.fixed(link.stateId().octets()),
-            SmiEncoding.fixed(link.router().octets()));
+        final var index = SmiEncoding.join(SmiEncoding.fixed(link.area().octets()),
+            SmiEncoding.fixed(link.stateId().octets()), SmiEncoding.fixed(link.router().octets()));
         final var first = SmiEncoding.join(index, SmiEncoding.index(1));
         rows.add(describe(row("teTEDTable", index), "te", link).put("teLinkInformationSource", OSPF)
             .put("teAreaLevelId", link.area().octets()).put("teOSPDUId", link.stateId().octets())

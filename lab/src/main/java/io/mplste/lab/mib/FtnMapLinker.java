@@ -40,7 +40,8 @@ record FtnMapLinker(FtnMib mib) {
         final var gone = transaction.destroyed(TABLE).stream().filter(this::isLinked).toList();
         final var previous = new HashMap<OID, Long>();
         gone.forEach(map -> previous.put(SmiEncoding.index(map.arc(0), map.arc(2)), map.arc(1)));
-        transaction.writes(TABLE).stream().filter(AgentRowChange::isCreation).map(AgentRowChange::row).forEach(transaction::defer);
+        transaction.writes(TABLE).stream().filter(AgentRowChange::isCreation).map(AgentRowChange::row)
+            .forEach(transaction::defer);
         for (var map : gone) {
             long survivor = map.arc(1);
             for (int steps = 0; steps < gone.size(); steps++) {
@@ -66,7 +67,8 @@ record FtnMapLinker(FtnMib mib) {
             final var change = new AgentRowChange(map.table(), map.index(), Optional.empty(), Optional.of(map));
             final long ifIndex = map.arc(0);
             change.requireToCreate(ifIndex == 0 || mib.router.at(ifIndex).isPresent(), "no such interface");
-            change.requireToCreate(mib.config.find(FtnMib.RULES, SmiEncoding.index(map.arc(2))).isPresent(), "no such rule");
+            change.requireToCreate(mib.config.find(FtnMib.RULES, SmiEncoding.index(map.arc(2))).isPresent(),
+                "no such rule");
             change.require(!isMapped(ifIndex, map.arc(2)), STATUS, "the rule is on this interface already");
             change.require(map.arc(1) == 0 || isMapped(ifIndex, map.arc(1)), STATUS,
                 "the previous rule is not on this interface");
@@ -98,8 +100,9 @@ record FtnMapLinker(FtnMib mib) {
     }
 
     private boolean isMapped(final long ifIndex, final long rule) {
-        // From the end, where a manager that appends has just been
-        for (var map : mib.config.table(TABLE).subMap(SmiEncoding.index(ifIndex), true, SmiEncoding.index(ifIndex + 1), false)
+        // Search from the end, where an appending manager's last rule is
+        for (var map : mib.config.table(TABLE)
+                .subMap(SmiEncoding.index(ifIndex), true, SmiEncoding.index(ifIndex + 1), false)
                 .descendingMap().values()) {
             if (map.arc(2) == rule && isLinked(map)) {
                 return true;

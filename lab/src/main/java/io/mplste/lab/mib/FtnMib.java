@@ -212,8 +212,8 @@ final class FtnMib extends SimulatedMib {
                 meter(change.row()).setRate(FtnRuleSpec.DEFAULT_TRAFFIC);
             }
         }
-        transaction.destroyed(FtnMapLinker.TABLE).stream().map(FtnMib::counterIndex).filter(index -> !kept.contains(index))
-            .forEach(meters::remove);
+        transaction.destroyed(FtnMapLinker.TABLE).stream().map(FtnMib::counterIndex)
+            .filter(index -> !kept.contains(index)).forEach(meters::remove);
     }
 
     private TrafficMeter meter(final AgentRow map) {

@@ -91,7 +91,7 @@ final class IfMib extends SimulatedMib {
             }
         }
         for (var change : transaction.writes(STACK)) {
-            // Each layer has one above it at most, so a loop shows as a climb that does not end
+            // Each layer has one above it at most, so a loop shows as a stack higher than the number of interfaces
             final long height = Stream.iterate(Optional.of(change.row().arc(1)), Optional::isPresent,
                 layer -> above(layer.orElseThrow()).findFirst()).limit(router.interfaces().size() + 1L).count();
             change.require(height <= router.interfaces().size(), "ifStackStatus", "the layers would form a loop");

@@ -48,8 +48,8 @@ final class LsrMib extends SimulatedMib {
     }
 
     private static OID indexOf(final LspSpec lsp) {
-        return SmiEncoding.join(segment(lsp.index()), lsp.inLabel() == 0 ? SmiEncoding.sized(new byte[1]) : segment(lsp.index()),
-            segment(lsp.outSegment()));
+        return SmiEncoding.join(segment(lsp.index()),
+            lsp.inLabel() == 0 ? SmiEncoding.sized(new byte[1]) : segment(lsp.index()), segment(lsp.outSegment()));
     }
 
     private static OID segment(final long index) {

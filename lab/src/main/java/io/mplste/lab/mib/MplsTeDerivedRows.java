@@ -70,8 +70,8 @@ final class MplsTeDerivedRows {
             } else {
                 final long index = key.index().get(0);
                 final long ingress = key.index().get(1);
-                tunnel.setSession(new SimulatedTunnel.Session(index, ingress == 0 ? routerId : ingress, key.index().get(2),
-                    mib.config.under(MplsTeMib.TUNNELS, index).stream().map(row -> row.arc(1))
+                tunnel.setSession(new SimulatedTunnel.Session(index, ingress == 0 ? routerId : ingress,
+                    key.index().get(2), mib.config.under(MplsTeMib.TUNNELS, index).stream().map(row -> row.arc(1))
                         .collect(Collectors.toSet())));
             }
         }
@@ -130,7 +130,8 @@ final class MplsTeDerivedRows {
         addState(row.derived(), tunnel, tunnel.activeLsp(), rows);
     }
 
-    private void addState(final AgentRow row, final SimulatedTunnel tunnel, final Optional<SimulatedLsp> lsp, final AgentRowStore rows) {
+    private void addState(final AgentRow row, final SimulatedTunnel tunnel, final Optional<SimulatedLsp> lsp,
+            final AgentRowStore rows) {
         addHistory(row, tunnel);
         row.put("mplsTunnelOperStatus", lsp.isPresent()).put("mplsTunnelIfIndex", 0)
             .put("mplsTunnelPrimaryInstance", primaryInstance(tunnel))
@@ -146,9 +147,10 @@ final class MplsTeDerivedRows {
     }
 
     private long primaryInstance(final SimulatedTunnel tunnel) {
-        return primaryLsp(tunnel).filter(lsp -> mib.showsLsps()).map(SimulatedLsp::id).or(() -> tunnel.request().paths().stream()
-            .filter(path -> path.type() == PathType.PRIMARY).map(path -> indexOf(tunnel, path.id()).getUnsigned(1))
-            .findFirst()).orElse(0L);
+        return primaryLsp(tunnel).filter(lsp -> mib.showsLsps()).map(SimulatedLsp::id)
+            .or(() -> tunnel.request().paths().stream().filter(path -> path.type() == PathType.PRIMARY)
+                .map(path -> indexOf(tunnel, path.id()).getUnsigned(1)).findFirst())
+            .orElse(0L);
     }
 
     static void addHistory(final AgentRow row, final SimulatedTunnel tunnel) {

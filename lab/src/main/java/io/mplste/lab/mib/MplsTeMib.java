@@ -84,7 +84,8 @@ final class MplsTeMib extends SimulatedMib {
             final var path = spec.paths().get(instance);
             final var row = row(TUNNELS, spec.index(), instance, router.id().number(), egress(spec.destination()))
                 .put("mplsTunnelName", spec.name()).put("mplsTunnelInstancePriority", rank(path.type()));
-            describe(row, new SimulatedTunnel.PathRequest(instance, path.name(), path.type(), path.demand(), path.route()),
+            describe(row,
+                new SimulatedTunnel.PathRequest(instance, path.name(), path.type(), path.demand(), path.route()),
                 config.scalar("mplsTunnelResourceIndexNext"), config.scalar("mplsTunnelHopListIndexNext"))
                 .forEach(each -> config.add(each.configured()));
         }
@@ -101,7 +102,8 @@ final class MplsTeMib extends SimulatedMib {
     }
 
     /** Fills in a tunnel row from a path, and returns it with the resource and hop rows that it then points at. */
-    List<AgentRow> describe(final AgentRow tunnel, final SimulatedTunnel.PathRequest path, final long resource, final long list) {
+    List<AgentRow> describe(final AgentRow tunnel, final SimulatedTunnel.PathRequest path, final long resource,
+            final long list) {
         final var demand = path.demand();
         final var rows = new ArrayList<AgentRow>();
         rows.add(tunnel.put("mplsTunnelSignallingProto", 2).put("mplsTunnelSessionAttributes", SmiEncoding.bits(4))
@@ -150,13 +152,16 @@ final class MplsTeMib extends SimulatedMib {
                 && !"mplsTunnelAdminStatus".equals(column.name()));
         }
         for (var change : transaction.writes(HOPS, RESOURCES)) {
-            change.requireToCreate(!MplsTeDerivedRows.isOwn(change.row().arc(0)), "the router keeps this index for itself");
+            change.requireToCreate(!MplsTeDerivedRows.isOwn(change.row().arc(0)),
+                "the router keeps this index for itself");
         }
         for (var change : transaction.writes(TUNNELS)) {
             final var row = change.row();
-            change.require(!derivedRows.isMirror(row.arc(0)), "mplsTunnelRowStatus", "a tunnel of TE-MIB has this index");
-            change.require(!change.isCreation() || !showsLsps() || derivedRows.tunnelAt(row.arc(0), row.arc(2), row.arc(3))
-                .stream().flatMap(tunnel -> tunnel.lsps().stream()).noneMatch(lsp -> lsp.id() == row.arc(1)),
+            change.require(!derivedRows.isMirror(row.arc(0)), "mplsTunnelRowStatus",
+                "a tunnel of TE-MIB has this index");
+            change.require(!change.isCreation() || !showsLsps()
+                || derivedRows.tunnelAt(row.arc(0), row.arc(2), row.arc(3)).stream()
+                    .flatMap(tunnel -> tunnel.lsps().stream()).noneMatch(lsp -> lsp.id() == row.arc(1)),
                 "mplsTunnelRowStatus", "a signalled LSP has this instance");
             if (change.isActive() && !change.wasActive()) {
                 change.require(row.number("mplsTunnelSetupPrio") >= row.number("mplsTunnelHoldingPrio"),
@@ -231,7 +236,8 @@ final class MplsTeMib extends SimulatedMib {
     /** The instance that carries the traffic of the tunnel with these indexes; empty if it is down or absent. */
     Optional<Long> activeInstance(final long index, final long ingress, final long egress) {
         return derivedRows.tunnelAt(index, ingress, egress).flatMap(SimulatedTunnel::activeLsp)
-            .map(lsp -> showsLsps() ? lsp.id() : MplsTeDerivedRows.indexOf(lsp.tunnel(), lsp.path().id()).getUnsigned(1));
+            .map(lsp -> showsLsps() ? lsp.id()
+                : MplsTeDerivedRows.indexOf(lsp.tunnel(), lsp.path().id()).getUnsigned(1));
     }
 
     /** The LSPs that start at the router. */

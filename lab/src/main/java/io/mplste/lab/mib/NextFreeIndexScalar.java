@@ -21,7 +21,7 @@ final class NextFreeIndexScalar {
 
     private long cursor;
 
-    /** Takes, beside the table's own rows, a test for the indexes that the router keeps for itself. */
+    /** An index is in use if the table has a row for it, or if {@code reserved} accepts it. */
     NextFreeIndexScalar(final AgentMibs mibs, final String table, final long first, final LongPredicate reserved) {
         this.mibs = mibs;
         this.table = table;

@@ -41,7 +41,8 @@ final class OspfMib extends LinkStateMib {
 
     private void add(final Ip area, final SimulatedLsa lsa, final AgentRowStore rows) {
         final byte[] octets = lsa.encode();
-        rows.add(row(DATABASE, SmiEncoding.join(SmiEncoding.fixed(area.octets()), SmiEncoding.index(SimulatedLsa.AREA_OPAQUE),
+        rows.add(row(DATABASE, SmiEncoding.join(SmiEncoding.fixed(area.octets()),
+            SmiEncoding.index(SimulatedLsa.AREA_OPAQUE),
                 SmiEncoding.fixed(lsa.stateId().octets()), SmiEncoding.fixed(lsa.router().octets())))
             .put("ospfLsdbAreaId", area.number()).put("ospfLsdbType", SimulatedLsa.AREA_OPAQUE)
             .put("ospfLsdbLsid", lsa.stateId().number()).put("ospfLsdbRouterId", lsa.router().number())

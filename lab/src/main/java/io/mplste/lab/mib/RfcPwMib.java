@@ -109,7 +109,8 @@ final class RfcPwMib extends PwMib {
             binding.put(PORT, 0);
         }
         if (nonTe || labelOnly) {
-            rows.add(row(NON_TE_MAPS, SmiEncoding.join(SmiEncoding.index(1), SmiEncoding.sized(binding.octets(CROSS_CONNECT)),
+            rows.add(row(NON_TE_MAPS,
+                SmiEncoding.join(SmiEncoding.index(1), SmiEncoding.sized(binding.octets(CROSS_CONNECT)),
                 SmiEncoding.index(binding.number(PORT), pseudowire))).put("pwMplsNonTeMappingPwIndex", pseudowire));
         }
         // notYetKnown(1), mplsTe(2), mplsNonTe(3), pwOnly(4)

@@ -45,7 +45,8 @@ final class RfcTedMib extends LinkStateMib {
     }
 
     private static OID indexOf(final SimulatedAdvertisement link) {
-        return SmiEncoding.join(SmiEncoding.sized(link.router().octets()), SmiEncoding.sized(link.ends().linkId().octets()),
+        return SmiEncoding.join(SmiEncoding.sized(link.router().octets()),
+            SmiEncoding.sized(link.ends().linkId().octets()),
             SmiEncoding.index(OSPF_V2), SmiEncoding.sized(link.stateId().octets()));
     }
 
@@ -64,8 +65,8 @@ final class RfcTedMib extends LinkStateMib {
                 }
             });
         final var capability = row("tedSwCapTable", SmiEncoding.join(child, SmiEncoding.index(1)))
-            .put("tedSwCapType", link.attributes().switching()).put("tedSwCapEncoding", TeLinkDerivedRows.PACKET_ENCODING)
-            .put("tedSwCapIfMtu", TeLinkDerivedRows.MTU);
+            .put("tedSwCapType", link.attributes().switching())
+            .put("tedSwCapEncoding", TeLinkDerivedRows.PACKET_ENCODING).put("tedSwCapIfMtu", TeLinkDerivedRows.MTU);
         putPerPriority(capability, "tedSwCapMaxLspBandwidthPri", link.bandwidth().maxLsp());
         rows.add(capability.derived());
         long number = 0;

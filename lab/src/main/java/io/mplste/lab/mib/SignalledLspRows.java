@@ -131,8 +131,8 @@ final class SignalledLspRows {
             .put("mplsTunnelRole", tail ? TAIL : TRANSIT).put("mplsTunnelPrimaryInstance", lsp.id())
             .put("mplsTunnelCreationTime", 0).live("mplsTunnelTotalUpTime", () -> upTime(lsp))
             .live("mplsTunnelPrimaryUpTime", () -> upTime(lsp));
-        final var resource = mib.describe(row, new SimulatedTunnel.PathRequest(path.id(), "", path.type(), path.demand(),
-            List.of()), MplsTeDerivedRows.ownIndex(lsp), 0).get(1).derived();
+        final var resource = mib.describe(row, new SimulatedTunnel.PathRequest(path.id(), "", path.type(),
+            path.demand(), List.of()), MplsTeDerivedRows.ownIndex(lsp), 0).get(1).derived();
         return Stream.concat(Stream.of(complete(row, lsp).put("mplsTunnelStorageType", AgentRow.VOLATILE), resource),
             route(row, "mplsTunnelARHop", lsp)).toList();
     }

@@ -82,7 +82,7 @@ abstract class SimulatedMib {
         // Most configuration is only stored
     }
 
-    /** Runs once every module has put its configuration into effect, and before the network settles. */
+    /** Runs once every module has put its configuration into effect, and before the network converges. */
     void beforeSignalling() {
         // Most modules do not depend on the configuration of others
     }
@@ -136,7 +136,8 @@ abstract class SimulatedMib {
     }
 
     /** Refuses an address that does not have the length of its InetAddressType or TeHopAddressType. */
-    static void checkAddress(final AgentRowChange change, final String typeColumn, final String column) throws AgentSetException {
+    static void checkAddress(final AgentRowChange change, final String typeColumn, final String column)
+            throws AgentSetException {
         final int expected = switch ((int) change.row().number(typeColumn)) {
             case 0 -> 0;
             case 2 -> 16;

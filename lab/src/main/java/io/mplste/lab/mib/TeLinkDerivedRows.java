@@ -27,8 +27,9 @@ record TeLinkDerivedRows(TeLinkMib mib) {
     static final int MTU = 1500;
     static final int PACKET_ENCODING = 1;
 
-    /** The figures of a TE link or of a component link. */
-    private record LinkBandwidth(long reservable, IntToLongFunction unreserved, IntToLongFunction maxLsp, int switching) {
+    /** The bandwidth and switching capability of a TE link or of a component link. */
+    private record LinkBandwidth(long reservable, IntToLongFunction unreserved, IntToLongFunction maxLsp,
+            int switching) {
     }
 
     void addTo(final AgentRowStore rows) {
@@ -53,7 +54,10 @@ record TeLinkDerivedRows(TeLinkMib mib) {
         }
     }
 
-    /** Whether a secondary of this port's TE link has taken over, so that roles follow who works. */
+    /**
+     * Whether a secondary of this port's TE link has taken over, so that the current roles differ from the preferred
+     * ones.
+     */
     private boolean hasProtectionSwitched(final SimulatedInterface port, final Set<SimulatedInterface> working) {
         return mib.router.teLinks().stream().filter(teLink -> teLink.owner().lower().contains(port))
             .flatMap(teLink -> teLink.components().stream())

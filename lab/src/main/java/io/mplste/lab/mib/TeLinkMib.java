@@ -55,8 +55,8 @@ final class TeLinkMib extends SimulatedMib {
 
     @Override
     List<String> derivedTables() {
-        return Stream.concat(TABLES.stream(), Stream.of(TeLinkDerivedRows.BANDWIDTH, TeLinkDerivedRows.COMPONENT_BANDWIDTH))
-            .toList();
+        return Stream.concat(TABLES.stream(),
+            Stream.of(TeLinkDerivedRows.BANDWIDTH, TeLinkDerivedRows.COMPONENT_BANDWIDTH)).toList();
     }
 
     @Override

@@ -157,8 +157,8 @@ final class TeMib extends SimulatedMib {
         }
     }
 
-    private static void checkUnique(final AgentRowChange change, final String column, final Collection<AgentRow> siblings)
-            throws AgentSetException {
+    private static void checkUnique(final AgentRowChange change, final String column,
+            final Collection<AgentRow> siblings) throws AgentSetException {
         final var name = change.row().get(column);
         change.require(name == null || siblings.stream().filter(row -> name.equals(row.get(column))).count() == 1,
             column, "the name is in use");

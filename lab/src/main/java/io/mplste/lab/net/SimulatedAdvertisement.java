@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
  *
  * @param stateId the OSPF link state ID
  */
-public record SimulatedAdvertisement(Ip area, Ip router, Ip stateId, Ends ends, Attributes attributes, Bandwidth bandwidth) {
+public record SimulatedAdvertisement(Ip area, Ip router, Ip stateId, Ends ends, Attributes attributes,
+        Bandwidth bandwidth) {
     /** Where the link leads. A link has either addresses or interface IDs. */
     public record Ends(boolean multiAccess, Ip linkId, Ip local, Ip remote, long localId, long remoteId) {
     }
@@ -49,8 +50,8 @@ public record SimulatedAdvertisement(Ip area, Ip router, Ip stateId, Ends ends, 
             ? new Ends(multiAccess, end.linkId(), settings.address(),
                 multiAccess ? Ip.NONE : peer.settings().address(), 0, 0)
             : new Ends(false, end.linkId(), Ip.NONE, Ip.NONE, teLink.owner().index(), peer.owner().index());
-        return new SimulatedAdvertisement(end.link().spec().area(), end.router().id(), FIRST_STATE_ID.plus(instance), ends,
-            new Attributes(teLink.metric(), teLink.groups(), teLink.srlgs(), settings.switching(),
+        return new SimulatedAdvertisement(end.link().spec().area(), end.router().id(), FIRST_STATE_ID.plus(instance),
+            ends, new Attributes(teLink.metric(), teLink.groups(), teLink.srlgs(), settings.switching(),
                 settings.protection()),
             new Bandwidth(teLink.working().stream().mapToLong(SimulatedInterface::speed).sum(), teLink.reservable(),
                 perPriority(teLink::unreserved), perPriority(teLink::maxLsp)));

@@ -71,7 +71,8 @@ final class SimulatedCspf {
             .map(own -> extend(own.peer().router(), true, Optional.of(own.link()))).orElse(true);
     }
 
-    private boolean extend(final SimulatedRouter target, final boolean adjacent, final Optional<SimulatedLink> lastLink) {
+    private boolean extend(final SimulatedRouter target, final boolean adjacent,
+            final Optional<SimulatedLink> lastLink) {
         final var queue = new PriorityQueue<>(Comparator.comparingLong(Reached::cost).thenComparing(Reached::order));
         final var settled = new HashSet<>(excluded);
         settled.remove(current);

@@ -88,7 +88,8 @@ public final class SimulatedInterface {
     }
 
     public boolean isUp() {
-        return enabled && (isPort() ? cable.map(SimulatedCable::isUp).orElse(true) : lower.stream().anyMatch(SimulatedInterface::isUp));
+        return enabled && (isPort() ? cable.map(SimulatedCable::isUp).orElse(true)
+            : lower.stream().anyMatch(SimulatedInterface::isUp));
     }
 
     /** A count of this port, or the sum over the ports below this TE link. */

@@ -22,8 +22,9 @@ public final class SimulatedLink {
         }
     }
 
-    /** One router's share of a link. {@code top} is the bundle, or else the only member's TE link. */
-    public record End(SimulatedLink link, SimulatedRouter router, Ip address, SimulatedInterface top, List<Member> members) {
+    /** One router's end of a link. {@code top} is the bundle, or else the only member's TE link. */
+    public record End(SimulatedLink link, SimulatedRouter router, Ip address, SimulatedInterface top,
+            List<Member> members) {
         public End {
             members = List.copyOf(members);
         }

@@ -36,7 +36,8 @@ public final class SimulatedLsdb {
     }
 
     /** What a router sees, as rows. Routers that give the same name and are in the same areas share them. */
-    public AgentRowStore view(final String name, final SimulatedRouter viewer, final BiConsumer<List<Entry>, AgentRowStore> builder) {
+    public AgentRowStore view(final String name, final SimulatedRouter viewer,
+            final BiConsumer<List<Entry>, AgentRowStore> builder) {
         final var areas = viewer.ends().stream().map(end -> end.link().spec().area().number()).distinct().sorted()
             .toList();
         return views.computeIfAbsent(name + areas, key -> {

@@ -25,7 +25,8 @@ public final class SimulatedLsp {
     private final long signalledAt;
     private final TrafficMeter meter;
 
-    SimulatedLsp(final SimulatedTunnel tunnel, final SimulatedTunnel.PathRequest path, final List<Step> steps, final long id) {
+    SimulatedLsp(final SimulatedTunnel tunnel, final SimulatedTunnel.PathRequest path, final List<Step> steps,
+            final long id) {
         this.tunnel = tunnel;
         this.path = path;
         this.steps = List.copyOf(steps);
@@ -71,7 +72,7 @@ public final class SimulatedLsp {
         return path.demand().bandwidth();
     }
 
-    // Never worse than the set-up priority, or two LSPs could pre-empt each other for ever
+    // Never worse than the set-up priority, or two LSPs could preempt each other for ever
     int holdPriority() {
         return Math.min(path.demand().holdPriority(), path.demand().setupPriority());
     }
@@ -85,7 +86,7 @@ public final class SimulatedLsp {
         });
     }
 
-    /** Takes its bandwidth, and returns whether weaker LSPs had to go. */
+    /** Reserves its bandwidth, and returns whether that preempted LSPs of lower priority. */
     boolean reserve() {
         boolean preempted = false;
         for (var step : steps) {

@@ -125,7 +125,7 @@ public final class SimulatedRouter {
         meters.forEach(action);
     }
 
-    /** Sets what runs when the network has settled and something has changed here. */
+    /** Sets what runs when the network has converged and something has changed here. */
     public void observe(final Runnable newObserver) {
         observer = newObserver;
     }
@@ -136,7 +136,7 @@ public final class SimulatedRouter {
         ends.forEach(end -> end.link().ends().forEach(other -> network.linksChanged(other.router())));
     }
 
-    /** Replaces the tunnels that one MIB configures. They are signalled when the network next settles. */
+    /** Replaces the tunnels that one MIB configures. They are signalled when the network next converges. */
     public void configureTunnels(final SimulatedTunnel.Source source, final List<SimulatedTunnel.Request> requests) {
         final var wanted = requests.stream().map(SimulatedTunnel.Request::key).collect(Collectors.toSet());
         for (var tunnel : List.copyOf(tunnels.values())) {
@@ -241,8 +241,8 @@ public final class SimulatedRouter {
                 teLinks.put(each, SimulatedTeLink.of(each));
             }
         }
-        final var bundled = teLinks.values().stream().flatMap(teLink -> teLink.members().stream()).map(SimulatedTeLink::owner)
-            .collect(Collectors.toSet());
+        final var bundled = teLinks.values().stream().flatMap(teLink -> teLink.members().stream())
+            .map(SimulatedTeLink::owner).collect(Collectors.toSet());
         teLinks.values().stream().filter(teLink -> !bundled.contains(teLink.owner()))
             .forEach(teLink -> teLink.link().ifPresent(link -> adjacencies.putIfAbsent(link, teLink)));
     }

@@ -21,8 +21,8 @@ import java.util.stream.Stream;
  * @param components its own component links, and its members'
  * @param working those components that are up and not merely protecting
  */
-public record SimulatedTeLink(SimulatedInterface owner, SimulatedInterface.TeSettings settings, List<SimulatedTeLink> members, List<SimulatedInterface> components,
-        List<SimulatedInterface> working) {
+public record SimulatedTeLink(SimulatedInterface owner, SimulatedInterface.TeSettings settings,
+        List<SimulatedTeLink> members, List<SimulatedInterface> components, List<SimulatedInterface> working) {
 
     public SimulatedTeLink {
         members = List.copyOf(members);
@@ -31,8 +31,8 @@ public record SimulatedTeLink(SimulatedInterface owner, SimulatedInterface.TeSet
     }
 
     static SimulatedTeLink of(final SimulatedInterface owner) {
-        final var members = owner.lower().stream().filter(below -> below.teSettings().isPresent()).map(SimulatedTeLink::of)
-            .toList();
+        final var members = owner.lower().stream().filter(below -> below.teSettings().isPresent())
+            .map(SimulatedTeLink::of).toList();
         final var components = new ArrayList<>(
             owner.lower().stream().filter(below -> below.component().isPresent()).toList());
         final var working = new ArrayList<>(working(components));

@@ -61,7 +61,7 @@ public final class SimulatedTunnel {
     private final TrafficMeter meter;
     private final SimulatedTunnelHistory history;
     private final Map<Long, SimulatedLsp> lsps = new HashMap<>();
-    // Paths that lost their route. They are signalled anew after each change of links, and so find their way back.
+    // Paths that lost their route. They are signalled anew after each change of links, and so revert to the best route.
     private final Set<Long> displaced = new HashSet<>();
 
     private Request request;
@@ -142,7 +142,7 @@ public final class SimulatedTunnel {
         List.copyOf(lsps.values()).stream().filter(lsp -> !lsp.isIntact()).forEach(this::displace);
     }
 
-    /** Signals anew the paths that once lost their route. No other tunnel can take their room in between. */
+    /** Signals anew the paths that once lost their route. No other tunnel can take their bandwidth in between. */
     void reoptimize() {
         List.copyOf(lsps.values()).stream().filter(lsp -> displaced.contains(lsp.path().id())).forEach(this::drop);
         signal();
@@ -159,7 +159,7 @@ public final class SimulatedTunnel {
         head.changed();
     }
 
-    /** Signals the paths that should be up and are not, and returns whether that pre-empted others. */
+    /** Signals the paths that should be up and are not, and returns whether that preempted others. */
     boolean signal() {
         boolean preempted = false;
         boolean covered = false;

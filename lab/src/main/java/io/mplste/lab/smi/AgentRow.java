@@ -49,10 +49,6 @@ public final class AgentRow {
         this.cells = new Cell[table.columns().size()];
     }
 
-    public static AgentRow scalar(final SmiTable table) {
-        return new AgentRow(table, SmiTable.SCALAR_INDEX);
-    }
-
     public AgentRow copy() {
         return movedTo(index);
     }

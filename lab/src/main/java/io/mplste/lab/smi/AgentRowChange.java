@@ -51,7 +51,8 @@ public record AgentRowChange(SmiTable table, OID index, Optional<AgentRow> befor
     /** Refuses the creation of this row with inconsistentName unless a condition holds. */
     public void requireToCreate(final boolean condition, final String reason) throws AgentSetException {
         if (isCreation() && !condition) {
-            throw new AgentSetException(PDU.inconsistentName, table.columnOf(SmiSyntax.STATUS).orElseThrow().name(), index, reason);
+            throw new AgentSetException(PDU.inconsistentName, table.columnOf(SmiSyntax.STATUS).orElseThrow().name(),
+                index, reason);
         }
     }
 

@@ -41,7 +41,8 @@ public final class AgentRowWriter {
         this.policy = policy;
     }
 
-    public void write(final List<? extends VariableBinding> bindings, final AgentTransaction transaction) throws AgentSetException {
+    public void write(final List<? extends VariableBinding> bindings, final AgentTransaction transaction)
+            throws AgentSetException {
         final var byRow = new LinkedHashMap<Key, Map<String, Variable>>();
         for (var binding : bindings) {
             final var served = schema.at(binding.getOid()).filter(found -> policy.isWritable(found.column()))
@@ -76,8 +77,8 @@ public final class AgentRowWriter {
                 throw new AgentSetException(PDU.notWritable, first, key.index, "the router maintains this row");
             }
             if (asked == 0) {
-                throw new AgentSetException(statusColumn.isEmpty() ? PDU.noCreation : PDU.inconsistentName, first, key.index,
-                    "no such row");
+                throw new AgentSetException(statusColumn.isEmpty() ? PDU.noCreation : PDU.inconsistentName, first,
+                    key.index, "no such row");
             }
         }
         if (asked == AgentRow.DESTROY) {
@@ -97,7 +98,8 @@ public final class AgentRowWriter {
 
     private int nextStatus(final AgentRow row, final String statusColumn, final int asked) throws AgentSetException {
         final var missing = row.table().columns().stream()
-            .filter(column -> policy.isRequired(column) && row.get(column.name()) == null).map(SmiColumn::name).toList();
+            .filter(column -> policy.isRequired(column) && row.get(column.name()) == null).map(SmiColumn::name)
+            .toList();
         if (asked == 0 || asked == AgentRow.CREATE_AND_WAIT) {
             if (!missing.isEmpty()) {
                 return AgentRow.NOT_READY;

@@ -13,7 +13,7 @@ import java.util.Locale;
 public enum Form {
     DRAFT, RFC;
 
-    /** Chooses between the draft's and the RFC's way of saying something. */
+    /** Chooses between the draft's value and the RFC's. */
     public <T> T pick(final T draft, final T rfc) {
         return this == DRAFT ? draft : rfc;
     }

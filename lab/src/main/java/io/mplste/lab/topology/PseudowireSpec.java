@@ -24,9 +24,11 @@ public record PseudowireSpec(String place, String name, long index, long id, Ip 
     static PseudowireSpec read(final YamlSection section, final int position, final TopologyNames names,
             final RouterSpec.Targets targets) {
         return new PseudowireSpec(section.location(), section.get("name").text(),
-            section.number("index", 1, YamlValue.MAX_UNSIGNED, position), section.get("id").number(0, YamlValue.MAX_UNSIGNED),
+            section.number("index", 1, YamlValue.MAX_UNSIGNED, position),
+            section.get("id").number(0, YamlValue.MAX_UNSIGNED),
             names.address(section.get("peer")), section.number("type", 0, 32_767, ETHERNET),
             section.list("tunnels").stream().map(name -> name.oneOf(targets.tunnels())).toList(),
-            section.find("lsp").map(name -> name.oneOf(targets.lsps())), section.find("interface").map(YamlValue::text));
+            section.find("lsp").map(name -> name.oneOf(targets.lsps())),
+            section.find("interface").map(YamlValue::text));
     }
 }

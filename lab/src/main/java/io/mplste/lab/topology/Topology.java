@@ -27,7 +27,7 @@ public final class Topology {
     // 198.19.0.0/16, half of the benchmarking range, once 192.0.2.0/24 is used up
     private static final long BENCHMARK_IDS = 0xC613_0000L;
 
-    /** Router settings laid over the file's, for one router or for all. */
+    /** Router settings that override the file's, for one router or for all. */
     private record Overlay(Optional<String> router, YamlValue settings) {
     }
 

@@ -33,7 +33,8 @@ public record TunnelSpec(String place, String name, long index, Ip destination, 
             throw section.error("a tunnel with 'paths' has its routes in them");
         }
         final var paths = listed.isEmpty() ? List.of(new PathSpec("primary", PathType.PRIMARY, shared, route)) : listed;
-        return new TunnelSpec(section.location(), section.get("name").text(), section.number("index", 1, 65_535, position),
+        return new TunnelSpec(section.location(), section.get("name").text(),
+            section.number("index", 1, 65_535, position),
             names.address(section.get("to")), section.rate("traffic", paths.get(0).demand.bandwidth() / 2), paths);
     }
 

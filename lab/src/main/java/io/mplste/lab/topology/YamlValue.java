@@ -26,7 +26,7 @@ import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 
-/** A node of a topology file that knows its place, so that every complaint can name it. */
+/** A node of a topology file that knows its line and column, so that every error message can give them. */
 record YamlValue(String source, String key, Node node) {
     static final int MAX_CHARACTERS = 64 << 20;
     static final long MAX_UNSIGNED = 0xFFFF_FFFFL;

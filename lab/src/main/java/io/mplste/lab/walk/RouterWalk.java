@@ -17,7 +17,7 @@ import org.snmp4j.smi.OID;
 import org.snmp4j.smi.Variable;
 
 /**
- * What one file tells of one router.
+ * The values that one walk file holds for one router.
  *
  * @param missingInstances the OIDs for which the router said noSuchInstance, which shows a table that is empty
  * @param settings what {@code mplste:record} noted of the device

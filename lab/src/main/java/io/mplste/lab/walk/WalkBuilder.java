@@ -142,7 +142,7 @@ final class WalkBuilder {
         return text.place() + ":" + line + ": ";
     }
 
-    /** Lists the first few remarks, and counts the rest. A cause is spelt out once while it repeats. */
+    /** Lists the first few problems, and counts the rest. A cause is spelt out once while it repeats. */
     private final class ProblemList {
         private final List<String> listed = new ArrayList<>();
         private final String summary;

@@ -29,7 +29,7 @@ public final class WalkFileReader {
     }
 
     /**
-     * Reads every file, so that the faults of all are named at once. A file that is given twice is read once.
+     * Reads every file, so that the errors of all are reported at once. A file that is given twice is read once.
      *
      * @param skipBadLines whether lines that cannot be read are only noted
      */
@@ -39,7 +39,7 @@ public final class WalkFileReader {
         }
         final var seen = new HashSet<Path>();
         final var walks = new ArrayList<RouterWalk>();
-        final var faults = new ArrayList<String>();
+        final var errors = new ArrayList<String>();
         int remainingValues = WalkBuilder.MAX_VALUES;
         for (var file : files) {
             try {
@@ -49,11 +49,11 @@ public final class WalkFileReader {
                     walks.add(walk);
                 }
             } catch (WalkException e) {
-                faults.add(e.getMessage());
+                errors.add(e.getMessage());
             }
         }
-        if (!faults.isEmpty()) {
-            throw new WalkException(String.join(System.lineSeparator(), faults));
+        if (!errors.isEmpty()) {
+            throw new WalkException(String.join(System.lineSeparator(), errors));
         }
         return walks;
     }

@@ -57,21 +57,22 @@ final class WalkParser {
         });
     }
 
-    static RouterWalk parse(final WalkText text, final int remainingValues, final boolean skipBadLines) throws WalkException {
+    static RouterWalk parse(final WalkText text, final int remainingValues, final boolean skipBadLines)
+            throws WalkException {
         final var parser = new WalkParser(new WalkBuilder(text, remainingValues));
-        final var torn = new StringBuilder();
+        final var interrupted = new StringBuilder();
         for (var line : text.lines()) {
             parser.number++;
             final var timeout = NetSnmpMessageMatcher.TIMEOUT.matcher(line);
             if (line.contains("Timeout: ") && timeout.find()) {
                 parser.message(timeout.group());
-                torn.append(line, 0, timeout.start());
+                interrupted.append(line, 0, timeout.start());
             } else {
-                parser.take(torn.isEmpty() ? line : torn + line);
-                torn.setLength(0);
+                parser.parseLine(interrupted.isEmpty() ? line : interrupted + line);
+                interrupted.setLength(0);
             }
         }
-        parser.take(torn.toString());
+        parser.parseLine(interrupted.toString());
         parser.finishValue();
         return parser.walk.build(skipBadLines);
     }
@@ -85,7 +86,7 @@ final class WalkParser {
         return plain.contains(" = STRING: ") ? plain : plain.replace(NO_BREAK_SPACE, " ");
     }
 
-    private void take(final String copied) throws WalkException {
+    private void parseLine(final String copied) throws WalkException {
         final var raw = plain(copied);
         final var line = BLANK.trimFrom(raw);
         final var printed = PRINTED.matcher(BLANK.trimLeadingFrom(raw));

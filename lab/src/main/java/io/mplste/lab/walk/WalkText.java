@@ -55,7 +55,7 @@ final class WalkText {
                 + " MiB. Walk only the subtrees that docs/walks.md lists")));
     }
 
-    /** Nothing of a file that is known to be too large, and of any other one octet more than the limit at most. */
+    /** Empty if the file is known to be too large. Otherwise reads at most one octet more than the limit. */
     private static Optional<byte[]> read(final Path file, final String place) throws WalkException {
         try (var stream = Files.newInputStream(file)) {
             return Files.size(file) > MAX_BYTES ? Optional.empty() : Optional.of(stream.readNBytes(MAX_BYTES + 1));
@@ -79,7 +79,7 @@ final class WalkText {
 
     /** The lines, each with the carriage return that may end it: within a string, that can be the router's. */
     Iterable<String> lines() {
-        // Files that were joined have a byte order mark at each seam
+        // Files that were joined have a byte order mark at each joint
         return Iterables.transform(Splitter.on(text.indexOf('\n') < 0 ? '\r' : '\n').split(text),
             line -> line.startsWith(UTF_8_MARK) ? line.substring(UTF_8_MARK.length()) : line);
     }

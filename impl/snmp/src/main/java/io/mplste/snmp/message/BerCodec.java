@@ -17,7 +17,7 @@ import org.snmp4j.asn1.BERSerializable;
 import org.snmp4j.smi.Integer32;
 import org.snmp4j.smi.OctetString;
 
-/** Shorthands over snmp4j's BER routines. */
+/** Encodes and decodes BER values through snmp4j's routines. */
 public final class BerCodec {
     private BerCodec() {
     }

@@ -7,26 +7,16 @@
  */
 package io.mplste.snmp.message;
 
-import io.mplste.snmp.usm.UsmMessage;
 import java.io.IOException;
-import java.util.Arrays;
-import org.snmp4j.asn1.BER;
-import org.snmp4j.mp.SnmpConstants;
 
 /** A datagram that was parsed as far as is possible without keys. */
 public interface SnmpMessage {
+    /** Parses a datagram. */
+    @FunctionalInterface
+    interface Decoder {
+        SnmpMessage decode(byte[] datagram) throws IOException;
+    }
+
     /** What ties a reply to the attempt that it answers. */
     int id();
-
-    static SnmpMessage decode(final byte[] datagram) throws IOException {
-        final var in = BerCodec.reader(datagram);
-        final int end = BerCodec.enter(in, BER.SEQUENCE);
-        final int version = BerCodec.readInteger(in);
-        return switch (version) {
-            case SnmpConstants.version1 -> new CommunityMessage(BerCodec.readOctetString(in), V1TrapDecoder.decode(in));
-            case SnmpConstants.version2c -> new CommunityMessage(BerCodec.readOctetString(in), SnmpPdu.decode(in));
-            case SnmpConstants.version3 -> new UsmMessage(in, Arrays.copyOf(datagram, end));
-            default -> throw new IOException("Unsupported version field " + version);
-        };
-    }
 }

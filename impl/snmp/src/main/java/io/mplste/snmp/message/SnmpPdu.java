@@ -53,7 +53,10 @@ public record SnmpPdu(int type, int id, int errorStatus, int errorIndex, List<Va
     /** The error that this reply reports for the request. */
     public AgentErrorException errorFor(final SnmpPdu request) {
         final var asked = request.bindings;
-        return new AgentErrorException(ErrorStatus.of(errorStatus),
+        final var known = ErrorStatus.values();
+        // A code that the protocol does not define counts as genErr
+        final var status = errorStatus >= 0 && errorStatus < known.length ? known[errorStatus] : ErrorStatus.GEN_ERR;
+        return new AgentErrorException(status,
             errorIndex >= 1 && errorIndex <= asked.size() ? asked.get(errorIndex - 1) : null);
     }
 
@@ -64,7 +67,8 @@ public record SnmpPdu(int type, int id, int errorStatus, int errorIndex, List<Va
     }
 
     byte[] encode(final int requestId) {
-        return BerCodec.wrap(type, BerCodec.integer(requestId), BerCodec.integer(errorStatus), BerCodec.integer(errorIndex),
+        return BerCodec.wrap(type, BerCodec.integer(requestId), BerCodec.integer(errorStatus),
+            BerCodec.integer(errorIndex),
             BerCodec.sequence(bindings.stream().map(BerCodec::encode).toArray(byte[][]::new)));
     }
 

@@ -22,13 +22,13 @@ import org.snmp4j.smi.Variable;
 import org.snmp4j.smi.VariableBinding;
 
 /** Reads an SNMPv1 Trap-PDU as the SNMPv2 trap that RFC 3584 section 3.1 makes of it. */
-final class V1TrapDecoder {
+public final class V1TrapDecoder {
     private static final int ENTERPRISE_SPECIFIC = 6;
 
     private V1TrapDecoder() {
     }
 
-    static SnmpPdu decode(final BERInputStream in) throws IOException {
+    public static SnmpPdu decode(final BERInputStream in) throws IOException {
         BerCodec.enter(in, PDU.V1TRAP);
         final var enterprise = new OID();
         enterprise.decodeBER(in);

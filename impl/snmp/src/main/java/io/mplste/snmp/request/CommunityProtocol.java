@@ -8,7 +8,6 @@
 package io.mplste.snmp.request;
 
 import io.mplste.snmp.Limits;
-import io.mplste.snmp.Secret;
 import io.mplste.snmp.message.CommunityMessage;
 import io.mplste.snmp.message.SnmpMessage;
 import io.mplste.snmp.message.SnmpPdu;
@@ -18,22 +17,22 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.snmp4j.PDU;
 
-/** SNMPv2c. */
+/** SNMPv2c with one agent. */
 public final class CommunityProtocol implements SnmpProtocol {
     private final UdpTransport transport;
-    private final Secret community;
+    private final byte[] community;
     private final Limits limits;
 
-    public CommunityProtocol(final UdpTransport transport, final Secret community, final Limits limits) {
+    public CommunityProtocol(final UdpTransport transport, final byte[] community, final Limits limits) {
         this.transport = transport;
-        this.community = community;
+        this.community = community.clone();
         this.limits = limits;
     }
 
     @Override
     public CompletableFuture<Optional<SnmpPdu>> send(final PendingRequest request) {
         return transport.exchange(id -> {
-            final var datagram = CommunityMessage.encode(community.reveal(), request.pdu(), id);
+            final var datagram = CommunityMessage.encode(community, request.pdu(), id);
             request.markSent();
             return datagram;
         }, CommunityProtocol::response, request.retryPolicy(), request::abortReason);
@@ -42,7 +41,8 @@ public final class CommunityProtocol implements SnmpProtocol {
     @Override
     public CompletableFuture<TimeoutCause> diagnoseTimeout() {
         return send(PendingRequest.probe(RetryPolicy.forProbe(limits))).thenCompose(reply -> reply.isPresent()
-            ? CompletableFuture.completedFuture(TimeoutCause.DROPPED) : CompletableFuture.failedFuture(transport.noAnswer()));
+            ? CompletableFuture.completedFuture(TimeoutCause.DROPPED)
+            : CompletableFuture.failedFuture(transport.noAnswer()));
     }
 
     private static Optional<SnmpPdu> response(final SnmpMessage message) {

@@ -38,7 +38,7 @@ public final class PendingRequest {
         this.retryPolicy = retryPolicy;
     }
 
-    /** The cheapest question to which any agent has some answer. */
+    /** A GET of sysUpTime, the cheapest request that every agent answers. */
     public static PendingRequest probe(final RetryPolicy retryPolicy) {
         return new PendingRequest(SnmpPdu.read(PDU.GET, List.of(SnmpConstants.sysUpTime)), retryPolicy);
     }
@@ -64,7 +64,7 @@ public final class PendingRequest {
         return firstGap;
     }
 
-    /** Why it must not be sent at this instant. */
+    /** The caller's reason, if it has one now, not to send the request. */
     public Optional<String> abortReason() {
         return abortReason.get();
     }
@@ -79,7 +79,7 @@ public final class PendingRequest {
         mayHaveArrived = false;
     }
 
-    /** Takes the one second round of attempts that a request may have, if that cannot apply a SET twice. */
+    /** Whether the request may have a second round of attempts: once only, and never if a SET could apply twice. */
     boolean tryRepeat() {
         final boolean allowed = !repeated && !mayHaveWritten();
         repeated = true;

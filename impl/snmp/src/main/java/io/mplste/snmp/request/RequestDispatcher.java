@@ -31,7 +31,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * One device's queue and its cap on requests in flight. Confined to the event loop.
  *
  * <p>When a request goes unanswered, the queue is held while one small probe tells a dead agent from one that only
- * dropped that request. A dead agent fails all that waits, so it costs one round of time-outs and not one per table.
+ * dropped that request. A dead agent fails all that waits, so it costs one round of timeouts and not one per table.
  */
 public final class RequestDispatcher {
     static final int MAX_WAITING = 10_000;
@@ -46,7 +46,8 @@ public final class RequestDispatcher {
     private boolean probedAgain;
     private boolean closed;
 
-    public RequestDispatcher(final SnmpTarget target, final SnmpProtocol protocol, final EventLoop loop, final AdaptiveRate rate) {
+    public RequestDispatcher(final SnmpTarget target, final SnmpProtocol protocol, final EventLoop loop,
+            final AdaptiveRate rate) {
         this.rate = rate;
         this.target = target;
         this.protocol = protocol;
@@ -98,14 +99,15 @@ public final class RequestDispatcher {
         }
     }
 
-    private void onOutcome(final PendingRequest request, final Optional<SnmpPdu> reply, final @Nullable Throwable failure) {
+    private void onOutcome(final PendingRequest request, final Optional<SnmpPdu> reply,
+            final @Nullable Throwable failure) {
         if (!inFlight.remove(request)) {
             return;
         }
         if (failure != null) {
             final var cause = unwrap(failure);
             if (cause instanceof SnmpException && !(cause instanceof SessionUnavailableException)) {
-                // The address or the credentials are wrong, for those that wait as for this one
+                // The address or the credentials are wrong, so the waiting requests would fail too
                 failWithWaiting(List.of(request), cause);
             } else {
                 request.fail(cause);
@@ -122,7 +124,7 @@ public final class RequestDispatcher {
     }
 
     private void onDiagnosis(final SnmpProtocol.TimeoutCause timeoutCause, final @Nullable Throwable failure) {
-        // A policer may have dropped the probe too, which then has waited for long enough to pass
+        // A policer may have dropped the probe too, but after that timeout it lets a second one through
         probedAgain = !probedAgain && !closed && rate.gap() > 0 && failure != null
             && unwrap(failure) instanceof NoAnswerException;
         if (probedAgain) {
@@ -137,7 +139,8 @@ public final class RequestDispatcher {
         }
         for (var request : requests) {
             // Size cannot be why the smallest read was lost, and behind a policer smaller requests only do harm
-            final boolean worthRepeating = timeoutCause == SnmpProtocol.TimeoutCause.RESYNCHRONIZED || request.pdu().isSmallestRead()
+            final boolean worthRepeating = timeoutCause == SnmpProtocol.TimeoutCause.RESYNCHRONIZED
+                || request.pdu().isSmallestRead()
                 || rate.gap() > (request.retryPolicy().attempts() == 1 ? 0 : request.firstGap());
             if (worthRepeating && request.tryRepeat()) {
                 waiting.addFirst(request);

@@ -15,13 +15,13 @@ import java.util.concurrent.CompletableFuture;
 public interface SnmpProtocol {
     /** Why a request to an agent that is up may have gone unanswered. */
     enum TimeoutCause {
-        /** The agent, or the network, did not take that request. */
+        /** The agent, or the network, dropped that request. */
         DROPPED,
-        /** The session was out of step with the agent, and no longer is. */
+        /** The session had a stale SNMPv3 engine ID or clock, which has now been corrected. */
         RESYNCHRONIZED
     }
 
-    /** Sends a request, and gives the response or, if none came, nothing. */
+    /** Sends a request, and returns the response, or empty after a timeout. */
     CompletableFuture<Optional<SnmpPdu>> send(PendingRequest request);
 
     /** Finds out why a request was not answered. Fails with the reason if the agent cannot be talked to at all. */

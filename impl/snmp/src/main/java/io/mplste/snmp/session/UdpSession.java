@@ -15,6 +15,7 @@ import io.mplste.snmp.SessionStatistics;
 import io.mplste.snmp.SnmpSession;
 import io.mplste.snmp.SnmpTarget;
 import io.mplste.snmp.UnconfirmedSetException;
+import io.mplste.snmp.message.SecretReader;
 import io.mplste.snmp.message.SnmpPdu;
 import io.mplste.snmp.request.CommunityProtocol;
 import io.mplste.snmp.request.RequestDispatcher;
@@ -23,6 +24,7 @@ import io.mplste.snmp.transport.AdaptiveRate;
 import io.mplste.snmp.transport.HostNameResolver;
 import io.mplste.snmp.transport.UdpTransport;
 import io.mplste.snmp.usm.UsmEngineState;
+import io.mplste.snmp.usm.UsmKeyCache;
 import io.mplste.snmp.usm.UsmProtocol;
 import io.mplste.snmp.walk.AgentProfile;
 import io.mplste.snmp.walk.InstanceReader;
@@ -43,7 +45,9 @@ import org.snmp4j.PDU;
 import org.snmp4j.smi.OID;
 import org.snmp4j.smi.VariableBinding;
 
-/** A session: it moves each call onto its event loop, which is the only thread that touches its state. */
+/**
+ * An SNMP session over UDP. It moves each call onto its event loop, which is the only thread that touches its state.
+ */
 public final class UdpSession implements SnmpSession {
     private final AgentProfile profile = new AgentProfile(Ticker.systemTicker());
     private final SnmpTarget target;
@@ -55,16 +59,17 @@ public final class UdpSession implements SnmpSession {
     private volatile Runnable afterCall = () -> { };
     private boolean closed;
 
-    public UdpSession(final SnmpTarget target, final EventLoop loop, final HostNameResolver workers,
-            final Consumer<UdpSession> onClose) {
+    public UdpSession(final SnmpTarget target, final EventLoop loop, final HostNameResolver resolver,
+            final UsmKeyCache keyCache, final SecretReader secrets, final Consumer<UdpSession> onClose) {
         this.target = target;
         this.loop = loop;
         this.onClose = onClose;
         final var rate = new AdaptiveRate(target.limits().timeout(), profile::onPolicer);
-        transport = new UdpTransport(target, loop, workers, rate);
+        transport = new UdpTransport(target, loop, resolver, rate, MessageDecoder::decode);
         protocol = target.credentials() instanceof Credentials.User user
-            ? new UsmProtocol(transport, user, target.limits(), workers, loop, profile)
-            : new CommunityProtocol(transport, ((Credentials.Community) target.credentials()).community(), target.limits());
+            ? new UsmProtocol(transport, user, target.limits(), keyCache, loop, profile::onMaxMessageSize)
+            : new CommunityProtocol(transport,
+                secrets.reveal(((Credentials.Community) target.credentials()).community()), target.limits());
         dispatcher = new RequestDispatcher(target, protocol, loop, rate);
     }
 
@@ -93,9 +98,9 @@ public final class UdpSession implements SnmpSession {
 
     @Override
     public CompletableFuture<Void> set(final List<VariableBinding> bindings,
-            final Supplier<Optional<String>> objection) {
+            final Supplier<Optional<String>> abortReason) {
         final var request = SnmpPdu.request(PDU.SET, List.copyOf(bindings));
-        return onLoop(() -> dispatcher.write(request, objection).thenCompose(reply -> outcomeOfSet(request, reply)));
+        return onLoop(() -> dispatcher.write(request, abortReason).thenCompose(reply -> outcomeOfSet(request, reply)));
     }
 
     @Override
@@ -135,12 +140,12 @@ public final class UdpSession implements SnmpSession {
         return target;
     }
 
-    /** Runs the action whenever a call has ended, since the agent's addresses or engine may then be others. */
+    /** Runs the action whenever a call has ended, since the agent's addresses or engine may have changed. */
     public void afterEachCall(final Runnable action) {
         afterCall = action;
     }
 
-    /** The address that is asked, once it is known, and the one that answered last. Any thread may ask. */
+    /** The address that is polled, once known, and the one that answered last. Thread-safe. */
     public Set<InetAddress> agentAddresses() {
         return transport.agentAddresses();
     }

@@ -7,7 +7,6 @@
  */
 package io.mplste.snmp.transport;
 
-import io.mplste.snmp.walk.ReplySizeLimit;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -20,7 +19,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * event loop.
  *
  * <p>Requests go at full speed until losses cluster. They are then spaced out widely, and the gap narrows while none is
- * lost. Loss that slowing down does not cure is not a policer's, so full speed returns, and such loss is put up with
+ * lost. Loss that slowing down does not cure is not a policer's, so full speed returns, and such loss is tolerated
  * for an hour.
  */
 public final class AdaptiveRate {
@@ -30,11 +29,13 @@ public final class AdaptiveRate {
     private static final long MIN_GAP = TimeUnit.MICROSECONDS.toNanos(500);
     /** A policer lets a request through if it has passed none for this long. */
     private static final long REFILL_TIME = TimeUnit.MILLISECONDS.toNanos(500);
+    /** For how long loss is tolerated once slowing down has failed to cure it. */
+    private static final long GIVE_UP_TIME = TimeUnit.HOURS.toNanos(1);
     private static final int ANSWERS_PER_STEP = 8;
     private static final double STEP = 0.8;
     /** A policer that drops this share may go on dropping much until the gap has widened several times. */
     private static final double HEAVY_LOSS = 0.35;
-    /** For how many time-outs' worth of requests a rate must hold before one that failed is approached again. */
+    /** For how many timeouts a rate must hold before a faster one that failed is tried again. */
     private static final int INITIAL_HOLD_DOWN = 5;
     private static final int MAX_HOLD_DOWN = 160;
 
@@ -52,7 +53,7 @@ public final class AdaptiveRate {
         }
     }
 
-    /** Outcomes are judged in the order of sending, since an answer is known at once and a loss much later. */
+    /** Outcomes are evaluated in the order of sending, since an answer is known at once and a loss much later. */
     private final Deque<Sample> pending = new ArrayDeque<>();
     private final long timeout;
     private final Runnable onPolicerSuspected;
@@ -79,7 +80,7 @@ public final class AdaptiveRate {
         this.timeout = timeout.toNanos();
     }
 
-    /** The time to leave between requests; 0 at full speed. Any thread may ask. */
+    /** The time to leave between requests; 0 at full speed. Thread-safe. */
     public long gap() {
         return gap;
     }
@@ -144,7 +145,7 @@ public final class AdaptiveRate {
     }
 
     private boolean hasGivenUp(final long now) {
-        return gaveUpAt.isPresent() && now - gaveUpAt.orElseThrow() < ReplySizeLimit.EXPIRY.toNanos();
+        return gaveUpAt.isPresent() && now - gaveUpAt.orElseThrow() < GIVE_UP_TIME;
     }
 
     private void startPacing(final long now) {
@@ -159,12 +160,12 @@ public final class AdaptiveRate {
         answersAtGap = 0;
         tooNarrow = 0;
         holdDown = 0;
-        // Where time-outs are short they cost little, and so must the cure
+        // Short timeouts cost little, so the gap must be short too
         gap = Math.max(MIN_GAP, Math.min(INITIAL_GAP, timeout / 10));
     }
 
     private void onLossWhileSlow(final long now) {
-        // A lone loss is chance: a rate that is too high soon loses another. One that has held needs more to condemn it
+        // A lone loss is chance: a rate that is too high soon loses another. A rate that has held may lose more
         final boolean held = answersAtGap >= 32;
         final boolean tooFast = held ? lostOfLast(32) > 2 : lostOfLast(24) > 1;
         final boolean noBetter = lostWhileSlow >= 3 && lostWhileSlow > samplesWhileSlow * lossAtFullSpeed / 2;

@@ -27,30 +27,30 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * One agent's address, and the socket that reaches it. Each session has its own socket, so no reply can reach another
- * device's session and no device can fill another's buffer. Confined to the event loop, but for {@link #agent()}.
+ * device's session and no device can fill another's buffer. Confined to the event loop, except for {@link #agent()}.
  */
 final class AgentSocket {
     private final SnmpTarget target;
     private final EventLoop loop;
-    private final HostNameResolver workers;
+    private final HostNameResolver resolver;
     private final UdpSocket.Listener listener;
     /** Whether the host needs no look-up. A zone does, since its interface may come, go and be renumbered. */
-    private final boolean fixed;
+    private final boolean literalHost;
     private volatile @Nullable InetSocketAddress agent;
     private CompletableFuture<Void> lookup = completedFuture(null);
     private @Nullable UdpSocket socket;
     private boolean addressStale;
     private boolean closed;
 
-    AgentSocket(final SnmpTarget target, final EventLoop loop, final HostNameResolver workers,
+    AgentSocket(final SnmpTarget target, final EventLoop loop, final HostNameResolver resolver,
             final UdpSocket.Listener listener) {
         this.target = target;
         this.loop = loop;
-        this.workers = workers;
+        this.resolver = resolver;
         this.listener = listener;
         final var address = target.host().replaceFirst("%.*", "");
         final boolean literal = InetAddresses.isInetAddress(address);
-        fixed = literal && address.equals(target.host());
+        literalHost = literal && address.equals(target.host());
         if (literal) {
             agent = new InetSocketAddress(InetAddresses.forString(address), target.port());
         }
@@ -67,12 +67,12 @@ final class AgentSocket {
     }
 
     CompletableFuture<Void> lookUp() {
-        return fixed ? completedFuture(null) : connect();
+        return literalHost ? completedFuture(null) : connect();
     }
 
     /** The agent is silent. Its name may have moved, so the next request looks it up again. */
     void markAddressStale() {
-        addressStale = !fixed;
+        addressStale = !literalHost;
     }
 
     boolean isOpen() {
@@ -88,11 +88,11 @@ final class AgentSocket {
         replaceSocket(null);
     }
 
-    /** One look-up at a time, for all who need it. */
+    /** Concurrent callers share one look-up. */
     private CompletableFuture<Void> connect() {
         if (lookup.isDone() && !closed) {
-            lookup = (fixed ? completedFuture(List.of(requireNonNull(agent).getAddress()))
-                : workers.resolve(target.host())).thenComposeAsync(this::choose, loop);
+            lookup = (literalHost ? completedFuture(List.of(requireNonNull(agent).getAddress()))
+                : resolver.resolve(target.host())).thenComposeAsync(this::choose, loop);
         }
         return lookup;
     }

@@ -18,10 +18,10 @@ import java.util.function.BooleanSupplier;
 /** Spaces out the datagrams to one agent, as the configured ceiling and its policer demand. Confined to the loop. */
 final class RequestPacer {
     private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
-    /** Timers fire up to a millisecond late, which may be made up for, or no rate above 1,000 could be reached. */
+    /** Makes up for timers that fire a millisecond late, which would otherwise cap the rate at 1,000 a second. */
     private static final long SLACK = TimeUnit.MILLISECONDS.toNanos(2);
 
-    /** Each exchange waits at most once, so the cap on requests in flight bounds this. */
+    /** Each exchange is queued at most once, so the cap on requests in flight bounds this. */
     private final Deque<BooleanSupplier> waiting = new ArrayDeque<>();
     private final AdaptiveRate adaptiveRate;
     private final EventLoop loop;
@@ -35,13 +35,13 @@ final class RequestPacer {
         minGap = limits.maxRate() == 0 ? 0 : (SECOND + SLACK) / limits.maxRate();
     }
 
-    /** Calls a sender in its turn, which may be now. It tells whether it sent a datagram. */
+    /** Calls a sender as soon as the rate allows. The sender returns whether it sent a datagram. */
     void submit(final BooleanSupplier sender) {
         waiting.add(sender);
         release();
     }
 
-    /** The requests per second to which a policer holds the agent, if that is below the ceiling. For any thread. */
+    /** The requests per second to which a policer holds the agent, if that is below the ceiling. Thread-safe. */
     OptionalInt policedRate() {
         final long gap = adaptiveRate.gap();
         return gap > minGap ? OptionalInt.of((int) (SECOND / gap)) : OptionalInt.empty();

@@ -37,8 +37,8 @@ import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * Carries datagrams to one agent and back: their pace, retries and the matching of replies. Confined to the event loop,
- * but for the accessors of volatile state.
+ * Exchanges datagrams with one agent: pacing, retries and the matching of replies. Confined to the event loop,
+ * except for the accessors of volatile state.
  */
 public final class UdpTransport {
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -56,15 +56,18 @@ public final class UdpTransport {
     private final AgentSocket socket;
     private final AdaptiveRate rate;
     private final RequestPacer pacer;
+    private final SnmpMessage.Decoder decoder;
     private volatile @Nullable Responder lastResponder;
     private String hint = "";
     private int lastId = RANDOM.nextInt(Integer.MAX_VALUE);
 
-    public UdpTransport(final SnmpTarget target, final EventLoop loop, final HostNameResolver workers, final AdaptiveRate rate) {
+    public UdpTransport(final SnmpTarget target, final EventLoop loop, final HostNameResolver resolver,
+            final AdaptiveRate rate, final SnmpMessage.Decoder decoder) {
         this.target = target;
         this.loop = loop;
-        socket = new AgentSocket(target, loop, workers, this::onDatagram);
+        socket = new AgentSocket(target, loop, resolver, this::onDatagram);
         this.rate = rate;
+        this.decoder = decoder;
         pacer = new RequestPacer(target.limits(), rate, loop);
     }
 
@@ -91,7 +94,7 @@ public final class UdpTransport {
         return socket.lookUp();
     }
 
-    /** Gives up on the agent for now. */
+    /** Builds the failure for a silent agent, and has its host name looked up again before the next request. */
     public NoAnswerException noAnswer() {
         final var failure = new NoAnswerException("No answer from " + target.endpoint() + hint);
         hint = "";
@@ -126,7 +129,7 @@ public final class UdpTransport {
     private void onDatagram(final byte[] datagram, final InetSocketAddress source) {
         final SnmpMessage message;
         try {
-            message = SnmpMessage.decode(datagram);
+            message = decoder.decode(datagram);
         } catch (IOException e) {
             hint = ", but for a datagram that is not valid SNMP";
             return;
@@ -164,10 +167,10 @@ public final class UdpTransport {
             this.abortReason = abortReason;
         }
 
-        /** Tells whether a datagram left. */
+        /** Returns whether a datagram was sent. */
         @SuppressWarnings("checkstyle:IllegalCatch")
         boolean attempt() {
-            // A late reply may have come while this attempt waited for its turn
+            // A late reply may have come while this attempt waited in the pacer
             if (result.isDone()) {
                 return false;
             }
@@ -175,7 +178,7 @@ public final class UdpTransport {
                 (socket.isOpen() ? abortReason.get() : Optional.of(closedMessage()))
                     .ifPresentOrElse(this::abort, this::send);
             } catch (RuntimeException e) {
-                // On a timer nobody else would hear of it
+                // Thrown from a timer task, it would never reach the caller
                 unregister();
                 result.completeExceptionally(e);
             }

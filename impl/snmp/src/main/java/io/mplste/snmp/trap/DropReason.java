@@ -41,7 +41,7 @@ public enum DropReason {
         this.text = text;
     }
 
-    public Reception reception() {
+    Reception reception() {
         return reception;
     }
 

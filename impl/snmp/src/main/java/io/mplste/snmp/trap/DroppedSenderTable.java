@@ -15,8 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The latest senders whose datagrams were dropped. Any thread may call. */
-public final class DroppedSenderTable {
+/** The latest senders whose datagrams were dropped. Thread-safe. */
+final class DroppedSenderTable {
     static final int MAX_SENDERS = 100;
 
     private static final Duration MAX_AGE = Duration.ofDays(1);
@@ -24,11 +24,11 @@ public final class DroppedSenderTable {
     private final Map<InetAddress, DroppedSender> oldestFirst = new LinkedHashMap<>();
     private final InstantSource clock;
 
-    public DroppedSenderTable(final InstantSource clock) {
+    DroppedSenderTable(final InstantSource clock) {
         this.clock = clock;
     }
 
-    public synchronized void add(final InetAddress address, final DropReason reason) {
+    synchronized void add(final InetAddress address, final DropReason reason) {
         final var old = oldestFirst.remove(address);
         oldestFirst.put(address,
             new DroppedSender(address, reason.text(), old == null ? 1 : old.count() + 1, clock.instant()));
@@ -37,7 +37,7 @@ public final class DroppedSenderTable {
         }
     }
 
-    public synchronized List<DroppedSender> list() {
+    synchronized List<DroppedSender> list() {
         final var limit = clock.instant().minus(MAX_AGE);
         oldestFirst.values().removeIf(sender -> sender.lastDropped().isBefore(limit));
         return List.copyOf(oldestFirst.values());

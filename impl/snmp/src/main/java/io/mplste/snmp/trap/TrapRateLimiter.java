@@ -10,8 +10,8 @@ package io.mplste.snmp.trap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
-/** So many events in each second. Unlike Guava's rate limiter it lets a burst through at once, even the first. */
-public final class TrapRateLimiter {
+/** Limits the datagrams in each second. Unlike Guava's rate limiter it lets a burst through at once, even the first. */
+final class TrapRateLimiter {
     private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
 
     private final int perSecond;
@@ -19,13 +19,13 @@ public final class TrapRateLimiter {
     private long secondStart;
     private int taken;
 
-    public TrapRateLimiter(final int perSecond, final LongSupplier nanos) {
+    TrapRateLimiter(final int perSecond, final LongSupplier nanos) {
         this.perSecond = perSecond;
         this.nanos = nanos;
         secondStart = nanos.getAsLong();
     }
 
-    public boolean tryAcquire() {
+    boolean tryAcquire() {
         final long now = nanos.getAsLong();
         if (now - secondStart >= SECOND) {
             secondStart = now;

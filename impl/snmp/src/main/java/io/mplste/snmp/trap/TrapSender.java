@@ -9,9 +9,10 @@ package io.mplste.snmp.trap;
 
 import io.mplste.snmp.Credentials;
 import io.mplste.snmp.SnmpTarget;
-import io.mplste.snmp.TrapRegistration;
 import io.mplste.snmp.session.UdpSession;
 import io.mplste.snmp.usm.UsmEngineState;
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,16 +20,25 @@ import java.util.stream.Stream;
 import org.snmp4j.smi.OctetString;
 
 /** An agent as the receiver of notifications knows it. Sessions with equal targets are one sender. */
-public final class TrapSender {
+final class TrapSender {
+    /** The further credentials of one registration. Compared by identity, so that each is closed on its own. */
+    static final class Registration {
+        private final List<Credentials> credentials;
+
+        Registration(final Collection<Credentials> credentials) {
+            this.credentials = List.copyOf(credentials);
+        }
+    }
+
     private final SnmpTarget target;
     private final Set<UdpSession> sessions = ConcurrentHashMap.newKeySet();
-    private final Set<TrapRegistration> registrations = ConcurrentHashMap.newKeySet();
+    private final Set<Registration> registrations = ConcurrentHashMap.newKeySet();
 
     TrapSender(final SnmpTarget target) {
         this.target = target;
     }
 
-    public SnmpTarget target() {
+    SnmpTarget target() {
         return target;
     }
 
@@ -36,18 +46,18 @@ public final class TrapSender {
         return sessions;
     }
 
-    Set<TrapRegistration> registrations() {
+    Set<Registration> registrations() {
         return registrations;
     }
 
-    /** All that its notifications may carry. */
+    /** The credentials that its notifications may carry. */
     Stream<Credentials> credentials() {
         return Stream.concat(Stream.of(target.credentials()),
-            registrations.stream().flatMap(registration -> registration.credentials().stream()));
+            registrations.stream().flatMap(registration -> registration.credentials.stream()));
     }
 
     /** Its SNMPv3 engine, once a session has discovered it. */
-    public Optional<UsmEngineState> engine() {
+    Optional<UsmEngineState> engine() {
         return sessions.stream().flatMap(session -> session.engine().stream()).findFirst();
     }
 

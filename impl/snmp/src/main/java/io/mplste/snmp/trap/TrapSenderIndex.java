@@ -12,7 +12,6 @@ import com.google.common.collect.Multiset;
 import io.mplste.snmp.Credentials;
 import io.mplste.snmp.Quirk;
 import io.mplste.snmp.SnmpTarget;
-import io.mplste.snmp.TrapRegistration;
 import io.mplste.snmp.session.UdpSession;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -25,7 +24,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.snmp4j.smi.OctetString;
 
-/** Finds senders by what a datagram shows, at a cost that does not grow with the network. Any thread may call. */
+/** Finds senders by source address or engine ID, at a cost that does not grow with the network. Thread-safe. */
 public final class TrapSenderIndex {
     /** What a session or a registration has put into the index. A key is an address, a socket or an engine ID. */
     private record IndexEntry(TrapSender sender, Set<Object> keys) {
@@ -41,16 +40,17 @@ public final class TrapSenderIndex {
         addEntry(session, new IndexEntry(sender, keysOf(session)));
     }
 
-    public synchronized TrapRegistration add(final SnmpTarget target, final Collection<InetAddress> sources,
+    /** Adds further addresses and credentials for a target, and returns the action that removes them. */
+    public synchronized Runnable add(final SnmpTarget target, final Collection<InetAddress> sources,
             final Collection<Credentials> credentials) {
-        final var registration = new TrapRegistration(credentials, this::remove);
+        final var registration = new TrapSender.Registration(credentials);
         final var sender = senders.computeIfAbsent(target, TrapSender::new);
         sender.registrations().add(registration);
         addEntry(registration, new IndexEntry(sender, keysOf(sources, target.port())));
-        return registration;
+        return () -> remove(registration);
     }
 
-    /** Follows a session whose agent may have other addresses or another engine by now. */
+    /** Re-indexes a session, whose agent's addresses or engine may have changed. */
     public synchronized void update(final UdpSession session) {
         final var old = entries.get(session);
         final var keys = keysOf(session);
@@ -64,7 +64,7 @@ public final class TrapSenderIndex {
         unregister(session, sender -> sender.sessions().remove(session));
     }
 
-    private synchronized void remove(final TrapRegistration registration) {
+    private synchronized void remove(final TrapSender.Registration registration) {
         unregister(registration, sender -> sender.registrations().remove(registration));
     }
 

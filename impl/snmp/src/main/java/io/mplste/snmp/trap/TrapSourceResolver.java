@@ -11,35 +11,39 @@ import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import io.mplste.snmp.Credentials;
 import io.mplste.snmp.message.CommunityMessage;
+import io.mplste.snmp.message.SecretReader;
 import io.mplste.snmp.message.SnmpPdu;
 import io.mplste.snmp.usm.UsmMessage;
 import io.mplste.snmp.usm.UsmSecurityLevel;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.snmp4j.mp.SnmpConstants;
 import org.snmp4j.smi.IpAddress;
 
-/** Works out which senders a notification fits. Several do where devices are contexts of one router. */
+/** Works out which senders a notification matches. Several do where devices are contexts of one router. */
 public final class TrapSourceResolver {
     private final TrapSenderIndex index;
+    private final SecretReader secrets;
 
-    public TrapSourceResolver(final TrapSenderIndex index) {
+    public TrapSourceResolver(final TrapSenderIndex index, final SecretReader secrets) {
         this.index = index;
+        this.secrets = secrets;
     }
 
-    public boolean isKnown(final InetAddress address) {
+    boolean isKnown(final InetAddress address) {
         return index.isKnown(address);
     }
 
-    public List<TrapSender> candidates(final InetSocketAddress source) {
+    List<TrapSender> candidates(final InetSocketAddress source) {
         return index.at(source);
     }
 
-    public List<TrapSender> candidates(final UsmMessage message, final InetSocketAddress source) {
+    List<TrapSender> candidates(final UsmMessage message, final InetSocketAddress source) {
         final var engineId = message.engine().id();
         final var atSource = index.at(source);
         if (atSource.isEmpty()) {
@@ -52,14 +56,15 @@ public final class TrapSourceResolver {
         return filter(atSource, sender -> sender.hasEngine(engineId) || sender.engine().isEmpty());
     }
 
-    public static List<TrapSender> withCommunity(final List<TrapSender> candidates, final CommunityMessage message) {
+    List<TrapSender> withCommunity(final List<TrapSender> candidates, final CommunityMessage message) {
         final var community = message.community().getValue();
         return filter(candidates, sender -> sender.credentials()
-            .anyMatch(own -> own instanceof Credentials.Community known && known.community().matches(community)));
+            .anyMatch(own -> own instanceof Credentials.Community known
+                && MessageDigest.isEqual(secrets.reveal(known.community()), community)));
     }
 
     /** The users with the message's name and security level, and who has each. Their keys are still to be checked. */
-    public static SetMultimap<Credentials.User, TrapSender> byUser(final List<TrapSender> candidates,
+    static SetMultimap<Credentials.User, TrapSender> byUser(final List<TrapSender> candidates,
             final UsmMessage message) {
         final var name = message.user().getValue();
         final var users = LinkedHashMultimap.<Credentials.User, TrapSender>create();
@@ -77,9 +82,9 @@ public final class TrapSourceResolver {
 
     /**
      * Picks among the senders behind one relay by the agent's address in the notification. Routers put any of their
-     * addresses there, or none, so it admits nobody, and one that fits nobody is ignored.
+     * addresses there, or none, so it can only narrow the choice, and an address that matches no sender is ignored.
      */
-    public List<TrapSender> byAgentAddress(final List<TrapSender> matching, final SnmpPdu pdu) {
+    List<TrapSender> byAgentAddress(final List<TrapSender> matching, final SnmpPdu pdu) {
         return pdu.valueOf(SnmpConstants.snmpTrapAddress, IpAddress.class).map(IpAddress::getInetAddress)
             .map(agent -> filter(matching, sender -> index.hasAddress(sender, agent)))
             .filter(named -> !named.isEmpty()).orElse(matching);

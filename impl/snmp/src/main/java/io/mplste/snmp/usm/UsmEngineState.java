@@ -30,12 +30,12 @@ public record UsmEngineState(OctetString id, int boots, int time, long seenAt) {
         return (int) Math.min(Integer.MAX_VALUE, time + TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - seenAt));
     }
 
-    /** Whether the other is the same engine, in the same life, with a clock that agrees. */
+    /** Whether the other is the same engine, with the same boots, with a clock that agrees. */
     public boolean isSynchronizedWith(final UsmEngineState other) {
         return id.equals(other.id) && boots == other.boots && Math.abs((long) now() - other.now()) <= TIME_WINDOW;
     }
 
-    /** Whether a message stamped with this clock was made too long before the other was seen. */
+    /** Whether this clock lies before the other's time window, as that of a replayed message does. */
     public boolean isBehind(final UsmEngineState other) {
         return boots < other.boots || boots == other.boots && (long) now() + TIME_WINDOW < other.now();
     }

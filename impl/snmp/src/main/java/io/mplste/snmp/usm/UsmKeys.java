@@ -12,7 +12,7 @@ import static java.util.Objects.requireNonNull;
 import io.mplste.snmp.AuthProtocol;
 import io.mplste.snmp.Credentials;
 import io.mplste.snmp.PrivProtocol;
-import io.mplste.snmp.transport.HostNameResolver;
+import io.mplste.snmp.message.SecretReader;
 import java.io.IOException;
 import java.security.MessageDigest;
 import java.util.Arrays;
@@ -35,7 +35,7 @@ import org.snmp4j.security.nonstandard.PrivAES192With3DESKeyExtension;
 import org.snmp4j.security.nonstandard.PrivAES256With3DESKeyExtension;
 import org.snmp4j.smi.OctetString;
 
-/** One user's keys for one engine, applied by snmp4j's protocols. Making them hashes megabytes: see {@link HostNameResolver}. */
+/** One user's keys for one engine, applied by snmp4j's protocols. {@link UsmKeyCache} computes them. */
 public final class UsmKeys {
     /** Enough for messages that are neither authenticated nor encrypted. */
     public static final UsmKeys NONE = new UsmKeys(null, null);
@@ -58,20 +58,22 @@ public final class UsmKeys {
         this.priv = priv;
     }
 
-    public static UsmKeys localize(final Credentials.User user, final OctetString engineId) {
+    public static UsmKeys localize(final Credentials.User user, final OctetString engineId,
+            final SecretReader secrets) {
         final var userAuth = user.auth();
         if (userAuth == null) {
             return NONE;
         }
         final var engine = engineId.getValue();
         final var hash = implementation(userAuth.protocol());
-        final var authKey = new Key<>(hash, hash.passwordToKey(new OctetString(userAuth.password().reveal()), engine));
+        final var authKey = new Key<>(hash,
+            hash.passwordToKey(new OctetString(secrets.reveal(userAuth.password())), engine));
         final var userPriv = user.priv();
         if (userPriv == null) {
             return new UsmKeys(authKey, null);
         }
         final var cipher = implementation(userPriv.protocol());
-        final var password = new OctetString(userPriv.password().reveal());
+        final var password = new OctetString(secrets.reveal(userPriv.password()));
         final var key = hash.passwordToKey(password, engine);
         final int length = cipher.getMinKeyLength();
         return new UsmKeys(authKey, new Key<>(cipher,

@@ -15,9 +15,9 @@ import org.snmp4j.mp.SnmpConstants;
 import org.snmp4j.security.SecurityModel;
 import org.snmp4j.smi.OctetString;
 
-/** Everything that it takes to turn a payload into an SNMPv3 message. */
+/** Turns a scoped PDU into an SNMPv3 message, authenticated and encrypted as the security level asks. */
 public record UsmMessageEncoder(UsmEngineState engine, OctetString user, UsmSecurityLevel level, UsmKeys keys) {
-    /** The envelope of the request that asks an agent for its engine ID (RFC 3414 section 4). */
+    /** The encoder of the request that asks an agent for its engine ID (RFC 3414 section 4). */
     public static final UsmMessageEncoder DISCOVERY =
         new UsmMessageEncoder(UsmEngineState.UNKNOWN, new OctetString(), UsmSecurityLevel.PLAIN, UsmKeys.NONE);
 
@@ -42,8 +42,8 @@ public record UsmMessageEncoder(UsmEngineState engine, OctetString user, UsmSecu
             BerCodec.integer(SnmpConstants.version3),
             BerCodec.sequence(BerCodec.integer(messageId), BerCodec.integer(UdpSocket.MAX_DATAGRAM),
                 BerCodec.octets(new byte[] {(byte) flags}), BerCodec.integer(SecurityModel.SECURITY_MODEL_USM)),
-            BerCodec.octets(BerCodec.sequence(BerCodec.encode(engine.id()), BerCodec.integer(engine.boots()), BerCodec.integer(time),
-                BerCodec.encode(user), BerCodec.octets(digest), salt)),
+            BerCodec.octets(BerCodec.sequence(BerCodec.encode(engine.id()), BerCodec.integer(engine.boots()),
+                BerCodec.integer(time), BerCodec.encode(user), BerCodec.octets(digest), salt)),
             payload);
         if (level != UsmSecurityLevel.PLAIN) {
             keys.sign(message, message.length - payload.length - salt.length - digest.length);

@@ -24,17 +24,16 @@ import io.mplste.snmp.message.SnmpMessage;
 import io.mplste.snmp.message.SnmpPdu;
 import io.mplste.snmp.request.PendingRequest;
 import io.mplste.snmp.request.SnmpProtocol;
-import io.mplste.snmp.transport.HostNameResolver;
 import io.mplste.snmp.transport.RetryPolicy;
 import io.mplste.snmp.transport.UdpSocket;
 import io.mplste.snmp.transport.UdpTransport;
-import io.mplste.snmp.walk.AgentProfile;
 import io.netty.channel.EventLoop;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntConsumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.snmp4j.PDU;
 import org.snmp4j.mp.SnmpConstants;
@@ -51,7 +50,7 @@ import org.snmp4j.smi.OctetString;
 public final class UsmProtocol implements SnmpProtocol {
     /** A new engine ID, then a new clock, and one to spare. */
     private static final int MAX_RESENDS = 3;
-    /** How many further requests must go unanswered before credentials are blamed, and if they have ever worked. */
+    /** How many further requests must go unanswered before the credentials count as wrong; more if they have worked. */
     private static final int CONFIRMATIONS = 2;
     private static final int CONFIRMATIONS_IF_VERIFIED = 6;
     /** What a message adds to its bindings, beside the names and the digest: headers, clock, salt and padding. */
@@ -74,9 +73,10 @@ public final class UsmProtocol implements SnmpProtocol {
     private final UdpTransport transport;
     private final Credentials.User user;
     private final Limits limits;
-    private final HostNameResolver workers;
+    private final UsmKeyCache keyCache;
     private final EventLoop loop;
-    private final AgentProfile profile;
+    /** Told how many bytes of bindings fit in the largest message that the agent accepts. */
+    private final IntConsumer onMaxBindingBytes;
     private final OctetString userName;
     private final OctetString contextName;
     private final UsmSecurityLevel level;
@@ -86,20 +86,20 @@ public final class UsmProtocol implements SnmpProtocol {
     private int maxSize = UdpSocket.MAX_DATAGRAM;
     private boolean credentialsVerified;
 
-    public UsmProtocol(final UdpTransport transport, final Credentials.User user, final Limits limits, final HostNameResolver workers,
-            final EventLoop loop, final AgentProfile profile) {
-        this.profile = profile;
+    public UsmProtocol(final UdpTransport transport, final Credentials.User user, final Limits limits,
+            final UsmKeyCache keyCache, final EventLoop loop, final IntConsumer onMaxBindingBytes) {
+        this.onMaxBindingBytes = onMaxBindingBytes;
         this.transport = transport;
         this.user = user;
         this.limits = limits;
-        this.workers = workers;
+        this.keyCache = keyCache;
         this.loop = loop;
         userName = new OctetString(user.name().getBytes(StandardCharsets.UTF_8));
         contextName = new OctetString(user.contextName().getBytes(StandardCharsets.UTF_8));
         level = UsmSecurityLevel.of(user);
     }
 
-    /** The agent's engine, once discovered. Any thread may ask. */
+    /** The agent's engine, once discovered. Thread-safe. */
     public Optional<UsmEngineState> engine() {
         return Optional.ofNullable(peer).map(Peer::engine);
     }
@@ -113,12 +113,13 @@ public final class UsmProtocol implements SnmpProtocol {
             found ? send(request, level, MAX_RESENDS) : completedFuture(Optional.empty()));
     }
 
-    private CompletableFuture<Optional<SnmpPdu>> send(final PendingRequest request, final UsmSecurityLevel at, final int resends) {
+    private CompletableFuture<Optional<SnmpPdu>> send(final PendingRequest request, final UsmSecurityLevel at,
+            final int resends) {
         final var to = requireNonNull(peer);
         final var encoder = new UsmMessageEncoder(to.engine, userName, at, to.keys);
         final var scoped = new ScopedPdu(to.engine.id(), contextName, request.pdu());
         if (exceedsMaxSize(encoder, scoped)) {
-            // The agent may drop it without a word. This has it split, as the agent's own tooBig would
+            // The agent may drop it silently. A local tooBig makes the caller split it
             return completedFuture(Optional.of(new SnmpPdu(PDU.RESPONSE, 0, PDU.tooBig, 0, List.of())));
         }
         return transport.exchange(id -> {
@@ -168,7 +169,8 @@ public final class UsmProtocol implements SnmpProtocol {
         return diagnoseContext().thenCompose(cause -> {
             credentialsVerified = false;
             // An agent that fell silent meanwhile has said nothing about the credentials
-            return discover(RetryPolicy.forRead(limits)).thenCompose(up -> failedFuture(up ? cause : transport.noAnswer()));
+            return discover(RetryPolicy.forRead(limits))
+                .thenCompose(up -> failedFuture(up ? cause : transport.noAnswer()));
         });
     }
 
@@ -198,18 +200,21 @@ public final class UsmProtocol implements SnmpProtocol {
         final var encoder = new UsmMessageEncoder(to.engine, userName, at, to.keys);
         final var probe = PendingRequest.probe(RetryPolicy.forProbe(limits));
         final var scoped = new ScopedPdu(to.engine.id(), context, probe.pdu());
-        return transport.exchange(id -> encoder.encode(id, id, scoped), message -> read(message, encoder), probe.retryPolicy(),
-                Optional::empty)
+        return transport.exchange(id -> encoder.encode(id, id, scoped), message -> read(message, encoder),
+            probe.retryPolicy(), Optional::empty)
             .thenApply(answer -> answer.filter(reply -> !reply.reports(SnmpConstants.usmStatsUnknownUserNames)
                 && !reply.reports(SnmpConstants.usmStatsWrongDigests)).isPresent());
     }
 
-    /** Asks for the engine ID and clock, once for all who need them now, and tells whether the agent answered. */
+    /**
+     * Asks for the engine ID and clock, in one request for all concurrent callers, and returns whether the agent
+     * answered.
+     */
     private CompletableFuture<Boolean> discover(final RetryPolicy retryPolicy) {
         if (discovery.isDone()) {
             final var empty = new ScopedPdu(new OctetString(), new OctetString(), SnmpPdu.request(PDU.GET, List.of()));
-            discovery = transport.exchange(id -> UsmMessageEncoder.DISCOVERY.encode(id, id, empty), UsmProtocol::withEngine,
-                    retryPolicy, Optional::empty)
+            discovery = transport.exchange(id -> UsmMessageEncoder.DISCOVERY.encode(id, id, empty),
+                UsmProtocol::withEngine, retryPolicy, Optional::empty)
                 .thenCompose(found -> found.map(this::onDiscovered).orElseGet(() -> completedFuture(false)));
         }
         return discovery;
@@ -217,7 +222,7 @@ public final class UsmProtocol implements SnmpProtocol {
 
     private CompletableFuture<Boolean> onDiscovered(final UsmMessage report) {
         final var engine = report.engine();
-        return workers.localize(user, engine.id()).thenApplyAsync(keys -> {
+        return keyCache.localize(user, engine.id()).thenApplyAsync(keys -> {
             // Some agents tell their clock only to a user who has authenticated
             final boolean clockWithheld = engine.boots() == 0 && engine.time() == 0;
             final var known = engine().filter(old -> clockWithheld && old.id().equals(engine.id()));
@@ -229,7 +234,7 @@ public final class UsmProtocol implements SnmpProtocol {
 
     private void learnMaxSize(final int bytes) {
         maxSize = bytes;
-        profile.onMaxMessageSize(bytes - overhead());
+        onMaxBindingBytes.accept(bytes - overhead());
     }
 
     private int overhead() {

@@ -10,7 +10,7 @@ package io.mplste.snmp.usm;
 import io.mplste.snmp.Credentials;
 import java.io.IOException;
 
-/** How a SNMPv3 message is protected. */
+/** How an SNMPv3 message is protected: noAuthNoPriv, authNoPriv or authPriv. */
 public enum UsmSecurityLevel {
     PLAIN(0),
     AUTHENTICATED(1),

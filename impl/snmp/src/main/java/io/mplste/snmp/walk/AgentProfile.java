@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 import org.snmp4j.smi.OID;
 
-/** What a session has learnt of the requests that its agent can take. Confined to the event loop. */
+/**
+ * What a session has learnt about the request types and sizes that its agent can answer. Confined to the event loop.
+ */
 public final class AgentProfile {
     private static final int MAX_TABLES = 512;
     /** Every agent must be able to send 484 bytes, so a GETBULK for less was not dropped for its size. */
@@ -46,7 +48,7 @@ public final class AgentProfile {
         return Math.min(replyBytes(), table.sizeLimit().bytes());
     }
 
-    /** The agent has stated its largest message, which leaves room for so many bytes of bindings. */
+    /** Limits replies to the bytes of bindings that fit in the agent's msgMaxSize. */
     public void onMaxMessageSize(final int bytes) {
         maxBytes = bytes;
     }
@@ -60,12 +62,12 @@ public final class AgentProfile {
         largestReply = Math.max(largestReply, bytes);
     }
 
-    /** A request that expected so many bytes was answered tooBig. That costs only a round trip, so cut gently. */
+    /** A tooBig costs only a round trip, so the size that failed is only halved. */
     void onTooBig(final TableProfile table, final int bytes) {
         reduce(table, bytes / 2);
     }
 
-    /** A request that expected so many bytes was ignored. That costs time-outs, so cut hard. */
+    /** A dropped request costs timeouts, so the size that failed is divided by four. */
     void onDropped(final TableProfile table, final boolean bulk, final int bytes) {
         if (bulk && !supportsBulk()) {
             return;
@@ -79,17 +81,17 @@ public final class AgentProfile {
         }
     }
 
-    /** Cuts the size of all requests, but not below what has worked: one awkward table must not slow the others. */
+    /** Shrinks all requests, but not below a size that has worked: one faulty table must not slow the others. */
     void reduceTo(final int bytes) {
         sizeLimit.reduceTo(Math.max(bytes, largestReply));
     }
 
-    /** Even one cell was too much, so the size of requests was not the trouble. */
+    /** A request for a single cell failed too, so size was not the cause. */
     void onSmallestFailed() {
         sizeLimit.restore();
     }
 
-    /** What was dropped so far may have come too fast rather than been too large, and small requests are more. */
+    /** A policer may explain the earlier drops, and smaller requests would only mean more of them. */
     public void onPolicer() {
         bulkIgnored = false;
         restoreSizes();

@@ -20,7 +20,7 @@ import org.snmp4j.smi.OID;
 import org.snmp4j.smi.SMIConstants;
 import org.snmp4j.smi.VariableBinding;
 
-/** One column of a walk: where it stands, what it has read, and whether the agent is keeping order. */
+/** One column of a walk: its position, the cells read so far, and the check that OIDs increase. */
 final class ColumnCursor {
     private final List<VariableBinding> cells = new ArrayList<>();
     private final OID column;
@@ -66,7 +66,7 @@ final class ColumnCursor {
         done = true;
     }
 
-    /** Takes the agent's successor of {@link #last()}, which is so many bytes long. */
+    /** Adds the agent's successor of {@link #last()}, given with its encoded length. */
     void accept(final VariableBinding binding, final int bytes) throws BrokenWalkException {
         final var oid = binding.getOid();
         if (binding.getSyntax() == SMIConstants.EXCEPTION_END_OF_MIB_VIEW
@@ -90,7 +90,7 @@ final class ColumnCursor {
             done = true;
             return;
         }
-        // Follows a rise at once and a fall slowly, as too large a request is the dearer mistake
+        // Follows a rise at once and a fall slowly, as too large a request is the costlier mistake
         cellBytes = steps == 0 || bytes >= cellBytes ? bytes : cellBytes - Math.max(1, (cellBytes - bytes) / 4);
         last = oid;
         steps++;

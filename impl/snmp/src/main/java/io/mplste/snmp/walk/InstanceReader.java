@@ -23,7 +23,9 @@ import org.snmp4j.smi.Null;
 import org.snmp4j.smi.OID;
 import org.snmp4j.smi.VariableBinding;
 
-/** A GET or GETNEXT of any number of OIDs, split until the agent takes it. Confined to the event loop. */
+/**
+ * A GET or GETNEXT of any number of OIDs, split into as many requests as the agent needs. Confined to the event loop.
+ */
 public final class InstanceReader {
     private final int type;
     private final RequestDispatcher dispatcher;
@@ -62,7 +64,8 @@ public final class InstanceReader {
         return readInParts(oids, partSize);
     }
 
-    private CompletableFuture<List<VariableBinding>> onReply(final List<OID> oids, final SnmpPdu request, final SnmpPdu reply) {
+    private CompletableFuture<List<VariableBinding>> onReply(final List<OID> oids, final SnmpPdu request,
+            final SnmpPdu reply) {
         final int status = reply.errorStatus();
         if (status == PDU.noError && answers(oids, reply.bindings())) {
             return completedFuture(reply.bindings());

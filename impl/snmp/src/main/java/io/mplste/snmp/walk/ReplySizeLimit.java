@@ -10,7 +10,7 @@ package io.mplste.snmp.walk;
 import com.google.common.base.Ticker;
 import java.time.Duration;
 
-/** The bytes of bindings that one reply may be asked to carry. A cut expires, as its cause may have been passing. */
+/** The bytes of bindings that one reply may be asked to carry. A reduction expires, as its cause may be temporary. */
 public final class ReplySizeLimit {
     /** With SNMPv3's headers this stays within 1,472 bytes, which is one Ethernet frame and many agents' limit. */
     static final int DEFAULT_BYTES = 1300;

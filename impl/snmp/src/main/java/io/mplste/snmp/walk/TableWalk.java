@@ -31,7 +31,7 @@ import org.snmp4j.smi.SMIConstants;
 import org.snmp4j.smi.VariableBinding;
 
 /**
- * One walk of a set of columns. Each column has its own cursor, and the idle cursors are dealt out over as many
+ * One walk of a set of columns. Each column has its own cursor, and the idle cursors are spread over as many
  * requests as may be in flight. Confined to the event loop.
  */
 public final class TableWalk {
@@ -39,7 +39,7 @@ public final class TableWalk {
     private static final long MAX_BYTES_PER_ROW = 1024;
     private static final long MIN_BYTE_LIMIT = 1 << 20;
 
-    /** One request: so many successors of each of these cursors. */
+    /** One request, for a number of successors of each of these cursors. */
     private record WalkRequest(List<ColumnCursor> cursors, int repetitions, int expectedBytes, SnmpPdu pdu) {
         boolean isBulk() {
             return pdu.type() == PDU.GETBULK;
@@ -57,7 +57,8 @@ public final class TableWalk {
     private long bytesRead;
     private boolean bulkFailed;
 
-    public TableWalk(final List<OID> columns, final SnmpTarget target, final RequestDispatcher dispatcher, final AgentProfile agent) {
+    public TableWalk(final List<OID> columns, final SnmpTarget target, final RequestDispatcher dispatcher,
+            final AgentProfile agent) {
         this.dispatcher = dispatcher;
         this.agent = agent;
         limits = target.limits();
@@ -137,7 +138,8 @@ public final class TableWalk {
             rowBytes += next.cellBytes();
             wanted = Math.max(wanted, next.repetitionsLeft());
         }
-        final int repetitions = agent.supportsBulk() && !bulkFailed ? Math.max(1, Math.min(wanted, maxReplyBytes / rowBytes)) : 1;
+        final int repetitions = agent.supportsBulk() && !bulkFailed
+            ? Math.max(1, Math.min(wanted, maxReplyBytes / rowBytes)) : 1;
         final var from = taken.stream().map(ColumnCursor::last).toList();
         return new WalkRequest(taken, repetitions, repetitions * rowBytes,
             repetitions == 1 ? SnmpPdu.read(PDU.GETNEXT, from) : SnmpPdu.bulk(from, repetitions));
@@ -177,7 +179,7 @@ public final class TableWalk {
         }
     }
 
-    /** A reply may stop anywhere, even inside a row: a cursor that got less simply stands further back. */
+    /** A reply may stop anywhere, even inside a row: a cursor that got fewer cells continues from its last one. */
     private void acceptBindings(final WalkRequest step, final List<VariableBinding> bindings) throws SnmpException {
         final int width = step.cursors.size();
         final int count = Math.min(bindings.size(), width * step.repetitions);

@@ -14,7 +14,6 @@ import io.mplste.snmp.TestMib;
 import io.mplste.snmp.message.BerCodec;
 import io.mplste.snmp.message.CommunityMessage;
 import io.mplste.snmp.message.ScopedPdu;
-import io.mplste.snmp.message.SnmpMessage;
 import io.mplste.snmp.message.SnmpPdu;
 import io.mplste.snmp.usm.UsmKeys;
 import io.mplste.snmp.usm.UsmMessage;
@@ -48,7 +47,8 @@ class MessageDecoderTest {
     void oneMalformedValueCostsNoOther(final String value, final String type, final String text) throws IOException {
         final var oid = HEX.parseHex("06012b");
         final var pdu = BerCodec.wrap(PDU.RESPONSE, HEX.parseHex("020101020100020100"),
-            BerCodec.sequence(BerCodec.sequence(oid, HEX.parseHex(value)), BerCodec.sequence(oid, HEX.parseHex("020107"))));
+            BerCodec.sequence(BerCodec.sequence(oid, HEX.parseHex(value)),
+                BerCodec.sequence(oid, HEX.parseHex("020107"))));
 
         final var bindings = SnmpPdu.decode(BerCodec.reader(pdu)).bindings();
 
@@ -67,7 +67,7 @@ class MessageDecoderTest {
         damage.forEach((position, value) -> datagram[position % datagram.length] = value);
 
         final var failure = catchThrowable(() -> {
-            if (SnmpMessage.decode(datagram) instanceof UsmMessage message) {
+            if (MessageDecoder.decode(datagram) instanceof UsmMessage message) {
                 message.scopedPdu(UsmKeys.NONE);
             }
         });

@@ -14,6 +14,7 @@ import io.mplste.snmp.AuthProtocol;
 import io.mplste.snmp.Credentials;
 import io.mplste.snmp.PrivProtocol;
 import io.mplste.snmp.Secret;
+import io.mplste.snmp.UsmAgent;
 import java.io.IOException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -26,7 +27,7 @@ class UsmKeysTest {
     void ciphertextOfAnyLengthIsDecryptedOrRefused(final PrivProtocol cipher) throws IOException {
         final var password = Secret.of("password");
         final var keys = UsmKeys.localize(new Credentials.User("ops", new Credentials.Auth(AuthProtocol.SHA1, password),
-            new Credentials.Priv(cipher, password), ""), new OctetString("engine"));
+            new Credentials.Priv(cipher, password), ""), new OctetString("engine"), UsmAgent.SECRETS);
 
         for (int length = 0; length <= 24; length++) {
             for (int saltLength = 0; saltLength <= 9; saltLength++) {
