@@ -73,6 +73,12 @@
       </dependency>
       <dependency>
         <groupId>io.mplste</groupId>
+        <artifactId>mplste-southbound</artifactId>
+        <version>${project.version}</version>
+        <type>test-jar</type>
+      </dependency>
+      <dependency>
+        <groupId>io.mplste</groupId>
         <artifactId>mplste-mib</artifactId>
         <version>${project.version}</version>
         <type>test-jar</type>

@@ -93,6 +93,16 @@
       <artifactId>mdsal-binding-test-utils</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.mplste</groupId>
+      <artifactId>mplste-southbound</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.mplste</groupId>
+      <artifactId>mplste-lab</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -130,6 +140,18 @@
         <dependency>
           <groupId>io.mplste</groupId>
           <artifactId>mplste-cluster</artifactId>
+          <scope>test</scope>
+          <type>test-jar</type>
+        </dependency>
+        <dependency>
+          <groupId>io.mplste</groupId>
+          <artifactId>mplste-mib</artifactId>
+          <scope>test</scope>
+          <type>test-jar</type>
+        </dependency>
+        <dependency>
+          <groupId>io.mplste</groupId>
+          <artifactId>mplste-southbound</artifactId>
           <scope>test</scope>
           <type>test-jar</type>
         </dependency>

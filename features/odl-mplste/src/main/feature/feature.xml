@@ -20,5 +20,7 @@
       tunnels = viewer,admin
       what-if = viewer,admin
     </config>
+    <!-- Before the other bundles, and stopped after them, so that no RPC is served without the guards of RESTCONF. -->
+    <bundle start-level="79">mvn:io.mplste/mplste-platform/${project.version}</bundle>
   </feature>
 </features>

@@ -7,11 +7,7 @@
  */
 package io.mplste.api;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.Serial;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
 
 /**
@@ -46,27 +42,6 @@ public final class ServiceException extends RuntimeException {
     public ServiceException(final ErrorTag tag, final String message, final Throwable cause) {
         super(message, cause);
         this.tag = tag;
-    }
-
-    /**
-     * Converts any failure to the exception that the caller of a service is to get. The wrappers that futures add are
-     * removed first. A failure that is not a {@code ServiceException} is unexpected, so it is logged as an error.
-     *
-     * @param failure what was thrown, or what a future completed with
-     * @return the failure itself if it is a {@code ServiceException}, and otherwise a new one with the tag
-     *     {@code operation-failed} and the failure as its cause
-     */
-    public static ServiceException of(final Throwable failure) {
-        if (failure instanceof ServiceException expected) {
-            return expected;
-        }
-        final var cause = failure.getCause();
-        if (cause != null && (failure instanceof CompletionException || failure instanceof ExecutionException)) {
-            return of(cause);
-        }
-        System.getLogger(ServiceException.class.getName()).log(System.Logger.Level.ERROR, "A request failed", failure);
-        return new ServiceException(ErrorTag.OPERATION_FAILED,
-            requireNonNullElse(failure.getMessage(), failure.toString()), failure);
     }
 
     /**

@@ -8,18 +8,25 @@
 package io.mplste.spi;
 
 import com.google.common.collect.ImmutableSortedMap;
-import io.mplste.southbound.ownership.RowOwnership;
 import java.util.SortedMap;
 import org.opendaylight.yangtools.yang.binding.DataObject;
 
 /**
- * Existing rows, turned into intent.
+ * What a router holds, turned into intent.
  *
  * @param items to add to the intent, each in place of any with the same name
- * @param ownership the whole new ledger
+ * @param ownership the whole new ownership
  * @param refused the chosen items that intent cannot describe, and why
  */
-public record AdoptionResult(SortedMap<IntentItemId, DataObject> items, RowOwnership ownership, SortedMap<IntentItemId, ItemProblem> refused) {
+public record AdoptionResult(SortedMap<IntentItemId, DataObject> items, DeviceOwnership ownership,
+        SortedMap<IntentItemId, ItemProblem> refused) {
+    /**
+     * Copies the maps.
+     *
+     * @param items to add to the intent
+     * @param ownership the whole new ownership
+     * @param refused the items that intent cannot describe
+     */
     public AdoptionResult {
         items = ImmutableSortedMap.copyOfSorted(items);
         refused = ImmutableSortedMap.copyOfSorted(refused);

@@ -9,11 +9,16 @@ package io.mplste.spi;
 
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemKind;
 
-/** Names one item of a device's intent. The notification switches are one item, whose name is empty. */
+/**
+ * Names one item of a device's intent. Items sort in the order in which they are created.
+ *
+ * @param kind the kind of item
+ * @param name its name, which is empty for the notification switches
+ */
 public record IntentItemId(ItemKind kind, String name) implements Comparable<IntentItemId> {
+    /** The notification switches, which count as one item. */
     public static final IntentItemId NOTIFICATIONS = new IntentItemId(ItemKind.Notifications, "");
 
-    /** Orders items as they are created. */
     @Override
     public int compareTo(final IntentItemId other) {
         return kind == other.kind ? name.compareTo(other.name) : kind.compareTo(other.kind);

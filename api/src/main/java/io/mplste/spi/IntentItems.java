@@ -36,16 +36,29 @@ public final class IntentItems {
     private IntentItems() {
     }
 
-    /** The items of an intent, in the order in which they are created. */
+    /**
+     * Lists the items of an intent.
+     *
+     * @param intent a device's intent
+     * @return its items, in the order in which they are created
+     */
     public static ImmutableSortedMap<IntentItemId, DataObject> of(final DeviceIntent intent) {
         return Stream.<Collection<? extends DataObject>>of(intent.nonnullAdminGroup().values(),
                 intent.nonnullTeLink().values(), intent.nonnullTunnel().values(), intent.nonnullPseudowire().values(),
                 intent.nonnullPwBinding().values(), intent.nonnullFtnRule().values(), intent.nonnullFtnMap().values(),
                 Stream.ofNullable(intent.getNotifications()).toList())
             .<DataObject>flatMap(Collection::stream)
-            .collect(ImmutableSortedMap.toImmutableSortedMap(Comparator.naturalOrder(), IntentItems::idOf, item -> item));
+            .collect(ImmutableSortedMap.toImmutableSortedMap(Comparator.naturalOrder(), IntentItems::idOf,
+                item -> item));
     }
 
+    /**
+     * Names an item.
+     *
+     * @param item an entry of one of the intent's lists, or its notification switches
+     * @return its ID
+     * @throws IllegalArgumentException if it is no item of intent
+     */
     public static IntentItemId idOf(final DataObject item) {
         if (item instanceof AdminGroup group) {
             return new IntentItemId(ItemKind.AdminGroup, group.getName().getValue());
@@ -66,7 +79,12 @@ public final class IntentItems {
         return IntentItemId.NOTIFICATIONS;
     }
 
-    /** The intent that consists of these items. A builder's {@code fieldsFrom} copies it into a device entry. */
+    /**
+     * Puts items together.
+     *
+     * @param items items with distinct IDs
+     * @return the intent that consists of them, which a builder's {@code fieldsFrom} copies into a device's entry
+     */
     public static DeviceIntent toIntent(final Collection<? extends DataObject> items) {
         return new DeviceBuilder().setName("")
             .setAdminGroup(keyed(items, AdminGroup.class))

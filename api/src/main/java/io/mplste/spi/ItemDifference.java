@@ -12,7 +12,7 @@ import java.util.Optional;
 /**
  * One field in which a router differs from intent.
  *
- * @param object the MIB object and index, such as {@code mplsFTNProtocol.7}; for a whole row, its RowStatus
+ * @param object the field in the router's own terms, such as {@code mplsFTNProtocol.7}
  * @param intended empty if the row should not exist
  * @param actual empty if the router lacks the row or the cell
  */

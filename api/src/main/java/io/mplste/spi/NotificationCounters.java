@@ -7,9 +7,16 @@
  */
 package io.mplste.spi;
 
-import io.mplste.snmp.Reception;
+import java.util.Map;
 
-/** What became of the traps and informs received so far. */
+/** Counts the notifications that routers have sent, for the metrics. A southbound registers it in OSGi. */
+@FunctionalInterface
 public interface NotificationCounters {
-    long count(Reception reception);
+    /**
+     * Gives the counts.
+     *
+     * @return how many notifications have had each outcome, by its name in lower case, such as {@code accepted}; an
+     *     outcome that none has had is given as 0
+     */
+    Map<String, Long> countsByOutcome();
 }

@@ -7,15 +7,17 @@
  */
 package io.mplste.spi;
 
-import io.mplste.southbound.ownership.RowOwnership;
 import java.io.IOException;
 
-/** Where one router's ledger is kept. */
+/** Where a {@link DeviceChange} keeps its router's ownership. The controller implements it. */
 @FunctionalInterface
 public interface OwnershipStore {
     /**
-     * Replaces the stored ledger, and returns only once the new one would survive a crash. It is called before the SETs
-     * that the ledger covers, and again after their read-back. If it fails, nothing more is sent.
+     * Replaces the stored ownership, and returns only once the new one would survive a crash. It is called before the
+     * writes that the ownership covers, and again after their read-back.
+     *
+     * @param ownership the whole new ownership
+     * @throws IOException if it may not be stored; nothing more must then be written
      */
-    void save(RowOwnership ownership) throws IOException;
+    void save(DeviceOwnership ownership) throws IOException;
 }

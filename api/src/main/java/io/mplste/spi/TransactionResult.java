@@ -12,25 +12,40 @@ import java.util.Optional;
 import java.util.SortedMap;
 
 /**
- * How a push ended.
+ * How a {@link DeviceChange} ended.
  *
- * @param items as {@link ChangePlan#items()}, by the last read; empty if the router could not be read at all
- * @param problems what kept items from the goal
- * @param failure why the push broke off, if the router or the journal stopped answering
+ * @param items as {@link PlannedChange#items()}, by the last read; empty if the router could not be read at all
+ * @param problems what kept items from the target
+ * @param failure why the change broke off, if the router or the {@link OwnershipStore} stopped answering
  */
-public record TransactionResult(SortedMap<IntentItemId, ItemSyncReport> items, SortedMap<IntentItemId, ItemProblem> problems,
-        Optional<String> failure) {
+public record TransactionResult(SortedMap<IntentItemId, ItemSyncReport> items,
+        SortedMap<IntentItemId, ItemProblem> problems, Optional<String> failure) {
+    /**
+     * Copies the maps.
+     *
+     * @param items how each item stands
+     * @param problems what kept items from the target
+     * @param failure why the change broke off
+     */
     public TransactionResult {
         items = ImmutableSortedMap.copyOfSorted(items);
         problems = ImmutableSortedMap.copyOfSorted(problems);
     }
 
-    /** Whether the goal was reached, and read back. */
+    /**
+     * Tells whether the change succeeded.
+     *
+     * @return whether the target was reached, and read back
+     */
     public boolean isSuccess() {
         return problems.isEmpty() && failure.isEmpty();
     }
 
-    /** The failure, or else the first problem. */
+    /**
+     * Explains a failure to an operator.
+     *
+     * @return the failure, or else the first problem; empty after a success
+     */
     public Optional<String> cause() {
         return failure.or(() -> problems.entrySet().stream().findFirst()
             .map(entry -> entry.getKey() + ": " + entry.getValue().reason()));

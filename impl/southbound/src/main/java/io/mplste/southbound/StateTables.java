@@ -7,50 +7,42 @@
  */
 package io.mplste.southbound;
 
-import com.google.common.collect.ImmutableSet;
-import io.mplste.controller.device.DeviceView;
-import io.mplste.controller.device.ManagedDevice;
+import com.google.common.collect.ImmutableSetMultimap;
+import com.google.common.collect.Iterables;
+import io.mplste.mib.dialect.ted.TedMibReader;
 import io.mplste.mib.schema.MibNotification;
 import io.mplste.mib.schema.MibSchema;
 import io.mplste.mib.schema.MibTable;
+import io.mplste.spi.StateKind;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
 
-/** What a notification or a SET can make out of date, as the modules that together describe it. */
-public enum StateTables {
-    EVERYTHING("SNMPv2-MIB"),
-    LINKS("IF-MIB", "IEEE8023-LAG-MIB", "LINK-BUNDLING-MIB", "TE-LINK-STD-MIB"),
-    TUNNELS("TE-MIB", "MPLS-TE-STD-MIB", "MPLS-TE-MIB", "MPLS-TE-DRAFT04-MIB", "MPLS-MIB", "TIMETRA-MPLS-MIB"),
-    LSPS("MPLS-LSR-STD-MIB"),
-    PSEUDOWIRES("PW-DRAFT04-MIB", "PW-MPLS-DRAFT04-MIB", "PW-STD-MIB", "PW-MPLS-STD-MIB", "CISCO-IETF-PW-MIB",
-        "CISCO-IETF-PW-MPLS-MIB", "JUNIPER-VPN-MIB", "TIMETRA-SDP-MIB"),
-    TED("TED-MIB");
+/** Which MIB modules describe each kind of state. */
+public final class StateTables {
+    private static final ImmutableSetMultimap<StateKind, String> MODULES =
+        ImmutableSetMultimap.<StateKind, String>builder()
+            .putAll(StateKind.LINKS, "IF-MIB", "IEEE8023-LAG-MIB", "LINK-BUNDLING-MIB", "TE-LINK-STD-MIB")
+            .putAll(StateKind.TUNNELS, "TE-MIB", "MPLS-TE-STD-MIB", "MPLS-TE-MIB", "MPLS-TE-DRAFT04-MIB", "MPLS-MIB",
+                "TIMETRA-MPLS-MIB")
+            .putAll(StateKind.LSPS, "MPLS-LSR-STD-MIB")
+            .putAll(StateKind.PSEUDOWIRES, "PW-DRAFT04-MIB", "PW-MPLS-DRAFT04-MIB", "PW-STD-MIB", "PW-MPLS-STD-MIB",
+                "CISCO-IETF-PW-MIB", "CISCO-IETF-PW-MPLS-MIB", "JUNIPER-VPN-MIB", "TIMETRA-SDP-MIB")
+            .putAll(StateKind.TED, TedMibReader.MODULES)
+            .build();
 
-    private final ImmutableSet<String> modules;
-
-    StateTables(final String... modules) {
-        this.modules = ImmutableSet.copyOf(modules);
+    private StateTables() {
     }
 
-    public static Set<StateTables> of(final MibNotification notification) {
+    /** What a notification can make out of date. */
+    public static Set<StateKind> outdatedBy(final MibNotification notification) {
+        final var kind = Iterables.getFirst(MODULES.inverse().get(notification.module()), StateKind.EVERYTHING);
         // Few routers serve TED-MIB, so a link's own trap is all that tells of a change in the TED
-        return Stream.of(values()).filter(concern -> concern.modules.contains(notification.module())).findFirst()
-            .map(concern -> concern == LINKS ? EnumSet.of(LINKS, TED) : EnumSet.of(concern))
-            .orElse(EnumSet.of(EVERYTHING));
+        return kind == StateKind.LINKS ? EnumSet.of(kind, StateKind.TED) : EnumSet.of(kind);
     }
 
-    public CompletableFuture<DeviceView> read(final ManagedDevice device) {
-        return switch (this) {
-            case EVERYTHING -> device.refreshAll();
-            case TED -> device.refreshTed();
-            default -> device.refresh(tables(device.schema()));
-        };
-    }
-
-    public List<MibTable> tables(final MibSchema schema) {
-        return modules.stream().flatMap(name -> schema.module(name).tables().stream()).toList();
+    /** The tables of one kind of state; none for the kinds that span several. */
+    public static List<MibTable> of(final StateKind kind, final MibSchema schema) {
+        return MODULES.get(kind).stream().flatMap(name -> schema.module(name).tables().stream()).toList();
     }
 }

@@ -15,6 +15,7 @@ import com.google.common.cache.CacheBuilder;
 import io.mplste.api.ServiceException;
 import io.mplste.cluster.lease.MemberLease;
 import io.mplste.common.concurrent.NamedExecutors;
+import io.mplste.common.rpc.ServiceCalls;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
@@ -140,7 +141,7 @@ public final class DatastoreMessageBus implements Registration {
             final var reply = new MessageBuilder().setSender(self).setNumber(numbers.incrementAndGet())
                 .setReplyTo(request.getNumber()).setPayload(payload);
             if (failure != null) {
-                final var refusal = ServiceException.of(failure);
+                final var refusal = ServiceCalls.toServiceException(failure);
                 reply.setErrorTag(refusal.tag().elementBody()).setErrorMessage(refusal.getMessage());
             }
             messageWriter.send(request.getSender(), reply.build());

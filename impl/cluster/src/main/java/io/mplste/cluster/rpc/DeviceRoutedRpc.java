@@ -8,24 +8,20 @@
 package io.mplste.cluster.rpc;
 
 import com.google.common.collect.Iterables;
-import com.google.common.util.concurrent.ListenableFuture;
 import io.mplste.api.ServiceException;
 import io.mplste.cluster.ControllerCluster;
 import io.mplste.cluster.MessageCodec;
 import io.mplste.cluster.RequestChannel;
-import io.mplste.common.concurrent.CompletableFutures;
-import io.mplste.common.rpc.RpcReplies;
+import io.mplste.common.rpc.ServiceCalls;
 import java.util.Collection;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.opendaylight.yangtools.concepts.Registration;
-import org.opendaylight.yangtools.yang.binding.Rpc;
 import org.opendaylight.yangtools.yang.binding.RpcInput;
 import org.opendaylight.yangtools.yang.binding.RpcOutput;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
-import org.opendaylight.yangtools.yang.common.RpcResult;
 
 /**
  * Runs an RPC on the member that owns its devices, whichever member was called. If several members own them, the leader
@@ -34,24 +30,24 @@ import org.opendaylight.yangtools.yang.common.RpcResult;
 public final class DeviceRoutedRpc<I extends RpcInput, O extends RpcOutput> implements Registration {
     private final ControllerCluster cluster;
     private final Function<I, Collection<String>> devicesOf;
-    private final Rpc<I, O> local;
+    private final Function<I, CompletableFuture<O>> local;
     private final RequestChannel<I, O> channel;
 
     DeviceRoutedRpc(final ControllerCluster cluster, final String topic, final MessageCodec<I> inputs,
-            final MessageCodec<O> outputs, final Function<I, Collection<String>> devicesOf, final Rpc<I, O> local) {
+            final MessageCodec<O> outputs, final Function<I, Collection<String>> devicesOf,
+            final Function<I, CompletableFuture<O>> local) {
         this.cluster = cluster;
         this.devicesOf = devicesOf;
         this.local = local;
         channel = cluster.openChannel(topic, inputs, outputs, this::serve);
     }
 
-    public ListenableFuture<RpcResult<O>> invoke(final I input) {
-        return RpcReplies.reply(() -> call(input));
-    }
-
+    /** Never throws, and fails only with a {@link ServiceException}. */
     public CompletableFuture<O> call(final I input) {
-        final var members = membersOf(input);
-        return channel.send(members.size() > 1 ? leader() : Iterables.getFirst(members, cluster.self()), input);
+        return ServiceCalls.call(() -> {
+            final var members = membersOf(input);
+            return channel.send(members.size() > 1 ? leader() : Iterables.getFirst(members, cluster.self()), input);
+        });
     }
 
     @Override
@@ -64,8 +60,7 @@ public final class DeviceRoutedRpc<I extends RpcInput, O extends RpcOutput> impl
             // The caller's cluster state was stale. The leader never forwards, so this cannot loop.
             return channel.send(leader(), input);
         }
-        return cluster.withLocalDevices(devicesOf.apply(input),
-            () -> CompletableFutures.toCompletable(local.invoke(input)).thenApply(DeviceRoutedRpc::outputOf));
+        return cluster.withLocalDevices(devicesOf.apply(input), () -> ServiceCalls.call(() -> local.apply(input)));
     }
 
     private Set<String> membersOf(final I input) {
@@ -75,13 +70,5 @@ public final class DeviceRoutedRpc<I extends RpcInput, O extends RpcOutput> impl
     private String leader() {
         return cluster.leader().orElseThrow(
             () -> new ServiceException(ErrorTag.RESOURCE_DENIED, "The cluster is choosing its leader: try again"));
-    }
-
-    private static <O> O outputOf(final RpcResult<O> result) {
-        if (result.isSuccessful()) {
-            return result.getResult();
-        }
-        final var error = result.getErrors().get(0);
-        throw new ServiceException(error.getTag(), error.getMessage());
     }
 }

@@ -14,11 +14,11 @@ import io.mplste.cluster.ControllerCluster;
 import io.mplste.cluster.MessageCodec;
 import java.util.Collection;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.opendaylight.mdsal.binding.dom.codec.api.BindingNormalizedNodeSerializer;
 import org.opendaylight.yangtools.yang.binding.DataContainer;
-import org.opendaylight.yangtools.yang.binding.Rpc;
 import org.opendaylight.yangtools.yang.binding.RpcInput;
 import org.opendaylight.yangtools.yang.binding.RpcOutput;
 import org.opendaylight.yangtools.yang.common.QName;
@@ -42,14 +42,14 @@ public final class DeviceRpcRouter {
     }
 
     /**
-     * Routes an RPC. The caller registers the result's {@code invoke} as the implementation, and must close the result.
+     * Routes an RPC. The caller must close the result.
      *
      * @param name the RPC's name
      * @param local the implementation that runs on the owner
      * @param devicesOf gives the names of the devices that an input concerns
      */
     public <I extends RpcInput, O extends RpcOutput> DeviceRoutedRpc<I, O> route(final QName name,
-            final Rpc<I, O> local, final Function<I, Collection<String>> devicesOf) {
+            final Function<I, CompletableFuture<O>> local, final Function<I, Collection<String>> devicesOf) {
         return new DeviceRoutedRpc<>(cluster, name.toString(), codec(name, "input"), codec(name, "output"), devicesOf,
             local);
     }

@@ -9,7 +9,6 @@ package io.mplste.common.rpc;
 
 import com.google.common.util.concurrent.ListenableFuture;
 import com.google.common.util.concurrent.SettableFuture;
-import io.mplste.api.ServiceException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
@@ -22,7 +21,7 @@ public final class RpcReplies {
     private RpcReplies() {
     }
 
-    /** Runs the work. A failure, thrown or in the future, becomes an RPC error by {@link ServiceException#of}. */
+    /** Runs the work. A failure, thrown or in the future, becomes an RPC error. */
     public static <T> ListenableFuture<RpcResult<T>> reply(final Supplier<? extends CompletionStage<T>> work) {
         final var reply = SettableFuture.<RpcResult<T>>create();
         CompletableFuture.completedFuture(work).thenCompose(Supplier::get).whenComplete((output, failure) ->
@@ -31,7 +30,7 @@ public final class RpcReplies {
     }
 
     private static <T> RpcResult<T> refusal(final Throwable failure) {
-        final var refusal = ServiceException.of(failure);
+        final var refusal = ServiceCalls.toServiceException(failure);
         return RpcResultBuilder.<T>failed().withError(ErrorType.APPLICATION, refusal.tag(), refusal.getMessage())
             .build();
     }

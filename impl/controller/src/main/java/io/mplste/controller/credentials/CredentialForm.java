@@ -11,10 +11,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Strings;
 import com.google.common.io.ByteStreams;
-import io.mplste.snmp.AuthProtocol;
-import io.mplste.snmp.Credentials;
-import io.mplste.snmp.PrivProtocol;
-import io.mplste.snmp.Secret;
+import io.mplste.spi.DeviceCredentials;
 import java.util.List;
 import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.SetCredentialsInput;
@@ -63,7 +60,6 @@ final class CredentialForm {
             "auth-protocol and auth-password go together");
         checkArgument(form.privProtocol.isEmpty() == form.privPassword.isEmpty(),
             "priv-protocol and priv-password go together");
-        form.toCredentials();
         return form;
     }
 
@@ -79,14 +75,10 @@ final class CredentialForm {
         return out.toByteArray();
     }
 
-    Credentials toCredentials() {
-        if (user.isEmpty()) {
-            return new Credentials.Community(Secret.of(community));
-        }
-        return new Credentials.User(user,
-            authProtocol.isEmpty() ? null : new Credentials.Auth(auth(), Secret.of(authPassword)),
-            privProtocol.isEmpty() ? null : new Credentials.Priv(priv(), Secret.of(privPassword)),
-            context);
+    DeviceCredentials toCredentials() {
+        return user.isEmpty() ? new DeviceCredentials.Community(community)
+            : new DeviceCredentials.User(user, context, UsmProfile.AuthProtocol.forName(authProtocol), authPassword,
+                UsmProfile.PrivProtocol.forName(privProtocol), privPassword);
     }
 
     /** The parts that are not secret. */
@@ -97,27 +89,5 @@ final class CredentialForm {
             .setContext(Strings.emptyToNull(context))
             .setAuthProtocol(UsmProfile.AuthProtocol.forName(authProtocol))
             .setPrivProtocol(UsmProfile.PrivProtocol.forName(privProtocol));
-    }
-
-    private AuthProtocol auth() {
-        return switch (UsmProfile.AuthProtocol.ofName(authProtocol)) {
-            case Md5 -> AuthProtocol.MD5;
-            case Sha -> AuthProtocol.SHA1;
-            case Sha224 -> AuthProtocol.SHA224;
-            case Sha256 -> AuthProtocol.SHA256;
-            case Sha384 -> AuthProtocol.SHA384;
-            case Sha512 -> AuthProtocol.SHA512;
-        };
-    }
-
-    private PrivProtocol priv() {
-        return switch (UsmProfile.PrivProtocol.ofName(privProtocol)) {
-            case Des -> PrivProtocol.DES;
-            case Aes128 -> PrivProtocol.AES128;
-            case Aes192 -> PrivProtocol.AES192;
-            case Aes256 -> PrivProtocol.AES256;
-            case Aes192Cisco -> PrivProtocol.AES192_CISCO;
-            case Aes256Cisco -> PrivProtocol.AES256_CISCO;
-        };
     }
 }

@@ -15,6 +15,8 @@ import io.mplste.common.concurrent.NamedExecutors;
 import io.mplste.common.datastore.OperationalStore;
 import io.mplste.common.rpc.RpcReplies;
 import io.mplste.common.text.LogSanitizer;
+import io.mplste.spi.DeviceCredentials;
+import io.mplste.spi.Southbound;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -73,6 +75,7 @@ public final class CredentialStore implements CredentialSource, PortableCredenti
 
     private final StoredSecrets secrets;
     private final OperationalStore operational;
+    private final Southbound southbound;
     private final KeyFile keyFile;
     private final CredentialCipher cipher;
     private final ExecutorService worker = NamedExecutors.serial("mplste-credentials");
@@ -88,13 +91,16 @@ public final class CredentialStore implements CredentialSource, PortableCredenti
     @Activate
     public CredentialStore(@Reference final DataBroker broker, @Reference final DOMDataBroker domBroker,
             @Reference final BindingNormalizedNodeSerializer serializer, @Reference final OperationalStore operational,
-            @Reference final RpcProviderService rpcs, @Reference final AaaEncryption aaa) {
-        this(broker, new StoredSecrets(domBroker, serializer), operational, rpcs, aaa::find,
+            @Reference final RpcProviderService rpcs, @Reference final AaaEncryption aaa,
+            @Reference final Southbound southbound) {
+        this(broker, new StoredSecrets(domBroker, serializer), operational, rpcs, southbound, aaa::find,
             Path.of(System.getProperty("karaf.etc", "etc"), "mplste.key"));
     }
 
     CredentialStore(final DataBroker broker, final StoredSecrets secrets, final OperationalStore operational,
-            final RpcProviderService rpcs, final Supplier<Optional<AAAEncryptionService>> aaa, final Path keyPath) {
+            final RpcProviderService rpcs, final Southbound southbound,
+            final Supplier<Optional<AAAEncryptionService>> aaa, final Path keyPath) {
+        this.southbound = southbound;
         this.secrets = secrets;
         this.operational = operational;
         keyFile = new KeyFile(keyPath);
@@ -110,7 +116,7 @@ public final class CredentialStore implements CredentialSource, PortableCredenti
     }
 
     @Override
-    public io.mplste.snmp.Credentials load(final String name) throws CredentialsException {
+    public DeviceCredentials load(final String name) throws CredentialsException {
         final var encrypted = secrets.read(name).orElseThrow(() ->
             new CredentialsException("No credentials are named '" + name + "': call set-credentials", null));
         try {
@@ -142,9 +148,10 @@ public final class CredentialStore implements CredentialSource, PortableCredenti
     private SetCredentialsOutput set(final SetCredentialsInput input) {
         final var name = input.requireName();
         try {
-            final var plain = CredentialForm.of(input).encode();
+            final var form = CredentialForm.of(input);
+            southbound.checkCredentials(form.toCredentials());
             createKeyIfAbsent(name);
-            secrets.put(name, cipher.encrypt(name, plain));
+            secrets.put(name, cipher.encrypt(name, form.encode()));
         } catch (IllegalArgumentException e) {
             throw new ServiceException(ErrorTag.INVALID_VALUE, e.getMessage(), e);
         } catch (CredentialsException | IOException e) {
@@ -160,8 +167,8 @@ public final class CredentialStore implements CredentialSource, PortableCredenti
         }
         final var others = secrets.othersThan(name);
         if (!others.isEmpty()) {
-            throw new ServiceException(ErrorTag.RESOURCE_DENIED, keyFile + " is missing, and a new key would not decrypt "
-                + "the credentials " + others + ". Put the file back. If it is lost, make a new one with "
+            throw new ServiceException(ErrorTag.RESOURCE_DENIED, keyFile + " is missing, and a new key would not"
+                + " decrypt the credentials " + others + ". Put the file back. If it is lost, make a new one with "
                 + "'(umask 077; head -c 32 /dev/urandom | base64 > " + keyFile + ")', and set all credentials again");
         }
         keyFile.create();
@@ -206,7 +213,8 @@ public final class CredentialStore implements CredentialSource, PortableCredenti
             retryNames.add(name);
             final var reason = String.valueOf(e.getMessage());
             if (!reason.equals(failures.put(name, reason))) {
-                LOG.warn("The credentials {} will be tried again: {}", LogSanitizer.sanitize(name), LogSanitizer.sanitize(reason));
+                LOG.warn("The credentials {} will be tried again: {}", LogSanitizer.sanitize(name),
+                    LogSanitizer.sanitize(reason));
             } else if (!changed) {
                 return;
             }
@@ -231,7 +239,8 @@ public final class CredentialStore implements CredentialSource, PortableCredenti
         operational.put(path, CredentialForm.decode(plain).describe().setName(name).build()).join();
         if (CredentialCipher.needsMigration(encrypted)) {
             secrets.replace(name, encrypted, cipher.encrypt(name, plain));
-            LOG.info("The credentials {} no longer need OpenDaylight's encryption service", LogSanitizer.sanitize(name));
+            LOG.info("The credentials {} no longer need OpenDaylight's encryption service",
+                LogSanitizer.sanitize(name));
         }
     }
 }

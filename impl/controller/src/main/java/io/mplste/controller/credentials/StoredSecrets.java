@@ -80,7 +80,7 @@ final class StoredSecrets {
         });
     }
 
-    /** Deletes credentials, unless a device uses them or they are set meanwhile: those end in an {@link ServiceException}. */
+    /** Deletes credentials, or throws a {@link ServiceException} if a device uses them or they are set meanwhile. */
     void delete(final String name) throws IOException {
         final var expected = read(name).orElseThrow(() -> missing(name));
         BlockingTransactions.commit(broker, transaction -> {

@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** Keeps SNMP credentials, encrypted. */
+/** Keeps the credentials for routers, encrypted. */
 @NonNullByDefault
 package io.mplste.controller.credentials;
 

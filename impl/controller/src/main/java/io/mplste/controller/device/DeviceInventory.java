@@ -11,7 +11,6 @@ import io.mplste.api.ServiceException;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import org.opendaylight.yangtools.concepts.Registration;
 
 /** The devices. Where nothing else is said, those that this member of the cluster polls and writes. */
@@ -30,17 +29,10 @@ public interface DeviceInventory {
     Optional<ManagedDevice> find(String name);
 
     /**
-     * Finds a device, even one that was configured a moment ago. Fails with an {@link ServiceException} if there is none.
+     * Finds a device, even one that was configured a moment ago. If there is none, a {@link ServiceException} says so.
      */
     CompletableFuture<ManagedDevice> require(String name);
 
     /** The listener hears only of what happens from now on, so look at {@link #devices()} afterwards. */
     Registration addListener(DeviceListener listener);
-
-    /**
-     * Calls the listener with the name of a device of any member that may have come, gone, moved, or got other settings
-     * or credentials; {@link #findKnown} has the outcome by then. Calls come one at a time, and must not block. Look
-     * at {@link #everyDevice()} for what was there before.
-     */
-    Registration addSettingsListener(Consumer<String> listener);
 }

@@ -9,23 +9,21 @@ package io.mplste.controller.device;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import com.google.common.base.Strings;
 import com.google.common.util.concurrent.MoreExecutors;
 import io.mplste.api.ServiceException;
 import io.mplste.cluster.ClusterService;
 import io.mplste.cluster.ControllerCluster;
-import io.mplste.cluster.rpc.DeviceRpcRouter;
 import io.mplste.common.concurrent.CompletableFutures;
 import io.mplste.common.concurrent.ListenerList;
 import io.mplste.common.concurrent.NamedExecutors;
 import io.mplste.common.datastore.OperationalStore;
-import io.mplste.common.rpc.RpcReplies;
 import io.mplste.common.text.LogSanitizer;
 import io.mplste.controller.credentials.CredentialSource;
 import io.mplste.controller.datastore.ConfigurationReader;
 import io.mplste.controller.retry.RetryScheduler;
-import io.mplste.southbound.SnmpStack;
-import io.mplste.southbound.connection.SnmpConnectionConfig;
+import io.mplste.spi.ConnectionConfig;
+import io.mplste.spi.Southbound;
+import io.mplste.spi.StateKind;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Collections;
@@ -36,22 +34,15 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.opendaylight.mdsal.binding.api.DataBroker;
 import org.opendaylight.mdsal.binding.api.DataTreeIdentifier;
-import org.opendaylight.mdsal.binding.api.RpcProviderService;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Devices;
-import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Poll;
-import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.PollOutput;
-import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.PollOutputBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.DeviceKey;
 import org.opendaylight.yangtools.concepts.Registration;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
-import org.opendaylight.yangtools.yang.common.QName;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -61,13 +52,17 @@ import org.slf4j.LoggerFactory;
 
 /** Keeps a {@link PolledDevice} or, if another member has it, a {@link RemoteDevice} for each configured device. */
 @Component(service = DeviceInventory.class, immediate = true)
-public final class DeviceManager implements DeviceInventory, ControllerCluster.DeviceHost, AutoCloseable {
+public final class DeviceManager
+        implements DeviceInventory, PolledDevice.Owner, ControllerCluster.DeviceHost, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(DeviceManager.class);
     private static final InstanceIdentifier<Devices> DEVICES = InstanceIdentifier.create(Devices.class);
 
     private final DataBroker broker;
     private final CredentialSource credentials;
-    private final PollScheduler services;
+    private final OperationalStore store;
+    private final Southbound southbound;
+    private final ControllerCluster cluster;
+    private final RereadDispatcher rereads;
     private final RemoteStateCache remoteState;
     private final Map<String, KnownDevice> known = new ConcurrentHashMap<>();
     private final Map<String, PolledDevice> local = new ConcurrentHashMap<>();
@@ -75,32 +70,32 @@ public final class DeviceManager implements DeviceInventory, ControllerCluster.D
     private final Set<String> withdrawing = ConcurrentHashMap.newKeySet();
     private final ExecutorService worker = NamedExecutors.serial("mplste-inventory");
     private final RetryScheduler retries = new RetryScheduler("mplste-inventory-retry", this::startOrStop);
-    private final ListenerList<Consumer<String>> settingsListeners = new ListenerList<>();
+    private final PollScheduler scheduler = new PollScheduler();
+    private final ListenerList<DeviceListener> listeners = new ListenerList<>();
     private final List<Registration> registrations;
 
     @Activate
     public DeviceManager(@Reference final DataBroker broker, @Reference final OperationalStore store,
-            @Reference final CredentialSource credentials, @Reference final RpcProviderService rpcs,
-            @Reference final SnmpStack southbound, @Reference final ClusterService clusters,
-            @Reference final DeviceRpcRouter owners) {
+            @Reference final CredentialSource credentials, @Reference final Southbound southbound,
+            @Reference final ClusterService clusters) {
         this.broker = broker;
         this.credentials = credentials;
-        services = new PollScheduler(southbound, store, clusters.cluster());
+        this.store = store;
+        this.southbound = southbound;
+        cluster = clusters.cluster();
+        rereads = new RereadDispatcher(this, cluster);
         // A member that hears late of a device's deletion can withdraw the data of one that was added again
         remoteState = new RemoteStateCache(broker, name -> worker.execute(() -> republish(name)));
-        if (services.cluster().isClustered()) {
+        if (cluster.isClustered()) {
             remoteState.start();
         }
-        final var poll = owners.route(QName.create(Devices.QNAME, "poll"),
-            (Poll) input -> RpcReplies.reply(() -> poll(input.requireDevice())),
-            input -> List.of(input.requireDevice()));
         registrations = List.of(
             credentials.addListener(this::onCredentials),
             broker.registerTreeChangeListener(
                 DataTreeIdentifier.of(LogicalDatastoreType.CONFIGURATION, DEVICES.child(Device.class)),
                 changes -> changes.forEach(
                     change -> startOrStop(change.getRootPath().path().firstKeyOf(Device.class).getName()))),
-            services.cluster().registerDeviceHost(this), poll, rpcs.registerRpcImplementation((Poll) poll::invoke));
+            cluster.registerDeviceHost(this), rereads);
     }
 
     @Override
@@ -130,17 +125,32 @@ public final class DeviceManager implements DeviceInventory, ControllerCluster.D
 
     @Override
     public CompletableFuture<ManagedDevice> require(final String name) {
-        return current(name).thenApply(Function.identity());
+        return CompletableFuture.supplyAsync(() -> {
+            reload(name);
+            return find(name).orElseThrow(() -> known.containsKey(name)
+                ? new ServiceException(ErrorTag.RESOURCE_DENIED, "Device '" + name + "' has moved to another member")
+                : new ServiceException(ErrorTag.DATA_MISSING, "No device is named '" + name + "'"));
+        }, worker);
     }
 
     @Override
     public Registration addListener(final DeviceListener listener) {
-        return services.listeners().add(listener);
+        return listeners.add(listener);
     }
 
     @Override
-    public Registration addSettingsListener(final Consumer<String> listener) {
-        return settingsListeners.add(listener);
+    public boolean isLocal(final String device) {
+        return cluster.isLocal(device);
+    }
+
+    @Override
+    public void onChanged(final String device, final StateKind kind) {
+        rereads.request(device, kind);
+    }
+
+    @Override
+    public CompletableFuture<Void> onRead(final ManagedDevice device, final DeviceView before, final DeviceView after) {
+        return listeners.notifyEachAsync(listener -> listener.onRead(device, before, after));
     }
 
     @Override
@@ -150,12 +160,12 @@ public final class DeviceManager implements DeviceInventory, ControllerCluster.D
 
     @Override
     public CompletableFuture<Void> startOrStop(final String name) {
-        return completedFuture(name).thenComposeAsync(this::update, worker).whenComplete((done, failure) -> {
+        return completedFuture(name).thenComposeAsync(this::reload, worker).whenComplete((done, failure) -> {
             if (failure == null) {
                 retries.succeeded(name);
             } else if (!worker.isShutdown()) {
-                LOG.warn("Device {} could not be brought up to date, and is tried again: {}", LogSanitizer.sanitize(name),
-                    CompletableFutures.cause(failure).toString());
+                LOG.warn("Device {} could not be brought up to date, and is tried again: {}",
+                    LogSanitizer.sanitize(name), CompletableFutures.cause(failure).toString());
                 retries.failed(name);
             }
         });
@@ -171,24 +181,10 @@ public final class DeviceManager implements DeviceInventory, ControllerCluster.D
         MoreExecutors.shutdownAndAwaitTermination(worker, Duration.ofSeconds(10));
         List.copyOf(known.keySet()).forEach(this::stop);
         // In a cluster the others carry on from this data
-        if (services.cluster().members().size() <= 1) {
-            known.keySet().forEach(name -> new DevicePublisher(name, services.store()).withdraw());
+        if (cluster.members().size() <= 1) {
+            known.keySet().forEach(name -> publisherOf(name).withdraw());
         }
-        services.close();
-    }
-
-    private CompletableFuture<PollOutput> poll(final String name) {
-        return current(name).thenCompose(PolledDevice::pollAndSettle).thenApply(view ->
-            new PollOutputBuilder().setState(view.state()).setReason(Strings.emptyToNull(view.reason())).build());
-    }
-
-    private CompletableFuture<PolledDevice> current(final String name) {
-        return CompletableFuture.supplyAsync(() -> {
-            update(name);
-            return Optional.ofNullable(local.get(name)).orElseThrow(() -> known.containsKey(name)
-                ? new ServiceException(ErrorTag.RESOURCE_DENIED, "Device '" + name + "' has moved to another member")
-                : new ServiceException(ErrorTag.DATA_MISSING, "No device is named '" + name + "'"));
-        }, worker);
+        scheduler.close();
     }
 
     private void onCredentials(final String changed) {
@@ -196,47 +192,41 @@ public final class DeviceManager implements DeviceInventory, ControllerCluster.D
             .forEach(device -> startOrStop(device.name()));
     }
 
-    private CompletableFuture<Void> update(final String name) {
-        final var done = reload(name);
-        settingsListeners.notifyEach(listener -> listener.accept(name));
-        return done;
-    }
-
     /** Reads the datastore instead of trusting a change event, so that late events cannot bring old settings back. */
     private CompletableFuture<Void> reload(final String name) {
-        if (local.containsKey(name) && !services.cluster().isLocal(name)) {
+        if (local.containsKey(name) && !cluster.isLocal(name)) {
             // First, since a member that has lost a device may have lost the datastore too
-            return becomeRemote(local.get(name).access());
+            return becomeRemote(local.get(name).config());
         }
         final var settings = ConfigurationReader.read(broker, DEVICES.child(Device.class, new DeviceKey(name)));
         if (settings.isEmpty()) {
             return remove(name);
         }
         withdrawing.remove(name);
-        final var access =
-            SnmpConnectionConfig.of(settings.orElseThrow(), credentials, services.southbound().codec(), services.cluster());
-        if (!services.cluster().isLocal(name)) {
-            return becomeRemote(access);
+        final var config = credentials.configOf(settings.orElseThrow());
+        if (!cluster.isLocal(name)) {
+            return becomeRemote(config);
         }
         if (!local.containsKey(name)) {
             if (stop(name)) {
-                services.store().invalidateCache();
+                store.invalidateCache();
             }
-            final var device =
-                new PolledDevice(access, services, remoteState.find(name).filter(any -> known.containsKey(name)));
+            final var device = new PolledDevice(config, remoteState.find(name).filter(any -> known.containsKey(name)),
+                this, southbound, scheduler, publisherOf(name));
             local.put(name, device);
             known.put(name, device);
         }
-        local.get(name).configure(access);
+        local.get(name).configure(config);
         return completedFuture(null);
     }
 
-    private CompletableFuture<Void> becomeRemote(final SnmpConnectionConfig access) {
-        final var name = access.settings().requireName();
+    private CompletableFuture<Void> becomeRemote(final ConnectionConfig config) {
+        final var name = config.settings().requireName();
         final boolean wasLocal = local.containsKey(name);
         stop(name);
-        known.put(name, new RemoteDevice(access, services, remoteState));
-        return wasLocal ? services.listeners().notifyEachAsync(listener -> listener.onHandedOver(name)) : completedFuture(null);
+        known.put(name, new RemoteDevice(config.settings(), remoteState,
+            southbound.listen(config, kind -> onChanged(name, kind))));
+        return wasLocal ? listeners.notifyEachAsync(listener -> listener.onHandedOver(name)) : completedFuture(null);
     }
 
     /** Every member clears up, since the one that had the device may be gone. */
@@ -247,27 +237,30 @@ public final class DeviceManager implements DeviceInventory, ControllerCluster.D
             withdrawing.add(name);
         }
         final CompletableFuture<Void> withdrawn = withdrawing.contains(name)
-            ? new DevicePublisher(name, services.store()).withdraw()
-                .thenRunAsync(() -> withdrawing.remove(name), worker)
+            ? publisherOf(name).withdraw().thenRunAsync(() -> withdrawing.remove(name), worker)
             : completedFuture(null);
         if (wasKnown) {
-            services.listeners().notifyEach(listener -> listener.onRemoved(name));
+            listeners.notifyEach(listener -> listener.onRemoved(name));
         }
         return withdrawn;
     }
 
     private void republish(final String name) {
         Optional.ofNullable(local.get(name)).ifPresent(device -> {
-            services.store().invalidateCache();
+            store.invalidateCache();
             device.republish();
         });
+    }
+
+    private DevicePublisher publisherOf(final String name) {
+        return new DevicePublisher(name, store, southbound.rawDataPath(name));
     }
 
     /** Tells whether there was such a device. */
     private boolean stop(final String name) {
         Optional.ofNullable(local.remove(name)).ifPresent(PolledDevice::stop);
         if (known.get(name) instanceof RemoteDevice remote) {
-            remote.close();
+            remote.notifications().close();
         }
         return known.containsKey(name);
     }

@@ -7,11 +7,7 @@
  */
 package io.mplste.controller.device;
 
-import com.google.common.collect.Iterables;
 import io.mplste.common.datastore.OperationalStore;
-import io.mplste.mib.codec.MibCodec;
-import io.mplste.mib.read.MibSnapshot;
-import io.mplste.mib.read.ModuleData;
 import java.util.ArrayList;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.Nullable;
@@ -21,25 +17,20 @@ import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.DeviceK
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.Network;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
-import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifierWithPredicates;
-import org.opendaylight.yangtools.yang.data.api.schema.MapEntryNode;
-import org.opendaylight.yangtools.yang.data.spi.node.ImmutableNodes;
 
 /** Puts one device into the three operational trees that have an entry for it. */
 final class DevicePublisher {
-    private final String name;
     private final OperationalStore store;
-    private final YangInstanceIdentifier mibsPath;
+    private final YangInstanceIdentifier rawDataPath;
     private final InstanceIdentifier<Device> statusPath;
     private final InstanceIdentifier<org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device>
         networkPath;
 
     private volatile @Nullable DeviceView published;
 
-    DevicePublisher(final String name, final OperationalStore store) {
-        this.name = name;
+    DevicePublisher(final String name, final OperationalStore store, final YangInstanceIdentifier rawDataPath) {
         this.store = store;
-        mibsPath = MibCodec.devicePath(name);
+        this.rawDataPath = rawDataPath;
         statusPath = InstanceIdentifier.create(Devices.class).child(Device.class, new DeviceKey(name));
         networkPath = InstanceIdentifier.create(Network.class).child(
             org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device.class,
@@ -51,10 +42,9 @@ final class DevicePublisher {
         if (view != published) {
             published = view;
             view.network().ifPresent(network -> {
-                // A device that came from another member has its state but not yet its tables
-                if (view.isReachable()) {
-                    writes.add(store.put(mibsPath, tables(view.mibs())));
-                }
+                // A device that came from another member has its state but not yet its raw data
+                view.snapshot().filter(any -> view.isReachable())
+                    .ifPresent(snapshot -> writes.add(store.put(rawDataPath, snapshot.rawData())));
                 writes.add(store.put(networkPath, network));
             });
         }
@@ -73,15 +63,6 @@ final class DevicePublisher {
     }
 
     CompletableFuture<Void> withdraw() {
-        return CompletableFuture.allOf(store.delete(mibsPath), store.delete(networkPath), store.delete(statusPath));
-    }
-
-    private MapEntryNode tables(final MibSnapshot mibs) {
-        final var key = (NodeIdentifierWithPredicates) mibsPath.getLastPathArgument();
-        final var entry = ImmutableNodes.newMapEntryBuilder().withNodeIdentifier(key)
-            .withChild(ImmutableNodes.leafNode(Iterables.getOnlyElement(key.keySet()), name));
-        mibs.modules().stream().filter(ModuleData::isServed).map(ModuleData::node).filter(node -> !node.isEmpty())
-            .forEach(entry::withChild);
-        return entry.build();
+        return CompletableFuture.allOf(store.delete(rawDataPath), store.delete(networkPath), store.delete(statusPath));
     }
 }

@@ -7,10 +7,7 @@
  */
 package io.mplste.controller.device;
 
-import io.mplste.mib.dialect.RouterIdResolver;
-import io.mplste.mib.read.MibSnapshot;
-import io.mplste.mib.read.ModuleData;
-import io.mplste.mib.read.ReadState;
+import io.mplste.spi.DeviceSnapshot;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
@@ -22,25 +19,45 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceB
  * All that is known of a device after one read. When it did not answer, the data is that of the read before.
  *
  * @param reason why it is not reachable; else empty
- * @param mibs the tables; those of the TED are {@link ReadState#SKIPPED} unless this read was to include them
- * @param network the common model; none until the device has answered once
+ * @param snapshot none until the device has answered this member
+ * @param network its state as published; none until the device has answered any member
  */
-public record DeviceView(Reachability.State state, String reason, MibSnapshot mibs, Optional<Device> network) {
+public record DeviceView(Reachability.State state, String reason, Optional<DeviceSnapshot> snapshot,
+        Optional<Device> network) {
     public boolean isReachable() {
         return state == Reachability.State.Reachable;
     }
 
-    /** The router ID that the tables suggest, or while none has been read, the one that another member left. */
+    /** Why it is not reachable, as a sentence. */
+    public String whyUnreachable() {
+        return state == Reachability.State.Pending ? "The device has not been read yet"
+            : "The device is " + state.getName() + ": " + reason;
+    }
+
+    public boolean restartedSince(final DeviceView earlier) {
+        return restarts() != earlier.restarts();
+    }
+
+    /** The router ID that the device tells, or while it has not been read, the one that another member left. */
     public Optional<String> detectedRouterId() {
-        return network.flatMap(read -> mibs.modules().stream().anyMatch(ModuleData::isServed)
-            ? RouterIdResolver.of(mibs, read.nonnullTunnel().values()) : Optional.ofNullable(read.getRouterId()));
+        return snapshot.map(DeviceSnapshot::routerId).orElseGet(() -> network.map(Device::getRouterId));
     }
 
     /** This view with another router ID; itself if it has that one. */
     DeviceView withRouterId(final @Nullable String routerId) {
         return network.filter(read -> !Objects.equals(read.getRouterId(), routerId))
-            .map(read -> new DeviceView(state, reason, mibs,
+            .map(read -> new DeviceView(state, reason, snapshot,
                 Optional.of(new DeviceBuilder(read).setRouterId(routerId).build())))
             .orElse(this);
+    }
+
+    /** The view after a read that failed. */
+    DeviceView stale(final Reachability.State newState, final String why) {
+        return new DeviceView(newState, why, snapshot,
+            network.map(read -> new DeviceBuilder(read).setStale(true).build()));
+    }
+
+    private int restarts() {
+        return snapshot.map(DeviceSnapshot::restarts).orElse(0);
     }
 }

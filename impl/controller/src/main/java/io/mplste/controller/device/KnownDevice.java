@@ -7,12 +7,9 @@
  */
 package io.mplste.controller.device;
 
-import io.mplste.mib.schema.MibSchema;
-import io.mplste.snmp.Credentials;
-import io.mplste.snmp.SnmpTarget;
-import java.net.InetAddress;
+import com.google.common.net.InetAddresses;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.Status;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
@@ -24,19 +21,7 @@ public interface KnownDevice {
     /** The settings in force, with defaults filled in. */
     DeviceSettings settings();
 
-    /** The agent that it stands for, which tells whose a trap is; none while it is misconfigured. */
-    Optional<SnmpTarget> target();
-
-    /** The addresses of the {@code trap-source} setting. */
-    Set<InetAddress> trapSources();
-
-    /** What {@code trap-credentials} names; none if it is not set, or if they cannot be opened. */
-    Optional<Credentials> trapCredentials();
-
-    /** The MIB modules at this device's roots. */
-    MibSchema schema();
-
-    /** Its state in the common model; none until it has answered once. */
+    /** Its state in the northbound model; none until it has answered once. */
     Optional<Device> network();
 
     /** Its status as last published. That of another member's device can be a moment old. */
@@ -44,6 +29,7 @@ public interface KnownDevice {
 
     /** The {@code router-id} setting, spelt as the TED spells IDs. It wins over every ID that is detected. */
     default Optional<String> configuredRouterId() {
-        return RouterIdSetting.of(settings());
+        return Optional.ofNullable(settings().getRouterId()).map(id -> InetAddresses.isInetAddress(id)
+            ? InetAddresses.toAddrString(InetAddresses.forString(id)) : id.toLowerCase(Locale.ROOT));
     }
 }

@@ -7,10 +7,8 @@
  */
 package io.mplste.controller.device;
 
-import io.mplste.mib.schema.MibTable;
-import io.mplste.snmp.SnmpSession;
-import java.util.Collection;
-import java.util.Optional;
+import io.mplste.spi.DeviceConnection;
+import io.mplste.spi.ReadScope;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -19,25 +17,19 @@ public interface ManagedDevice extends KnownDevice {
     /** The outcome of the last read. */
     DeviceView view();
 
-    /**
-     * A session for one push, which keeps to the router that answers it first. None while the device is misconfigured,
-     * or once it is removed.
-     */
-    Optional<SnmpSession> session();
+    /** For changes and recordings. Reads go through {@link #refresh}, which queues and publishes them. */
+    DeviceConnection connection();
 
     /**
-     * Reads some tables, in a read that starts after this call. It completes once the result is in the datastore and
+     * Reads the device, in a read that starts after this call. It completes once the result is in the datastore and
      * the listeners are told. A device that does not answer is no failure: the view says so.
      */
-    CompletableFuture<DeviceView> refresh(Collection<MibTable> tables);
+    CompletableFuture<DeviceView> refresh(ReadScope scope);
 
-    /** As {@link #refresh(Collection)}, for every table, whatever its LastChanged object says. */
-    CompletableFuture<DeviceView> refreshAll();
+    /** Reads everything, the TED included, and also waits for what the listeners do about it. */
+    CompletableFuture<DeviceView> poll();
 
-    /** As {@link #refresh(Collection)}, for the tables of the TED. */
-    CompletableFuture<DeviceView> refreshTed();
-
-    /** Whether polls read the TED tables. Making a device a source reads them at once. */
+    /** Whether polls read the TED. Making a device a source reads it at once. */
     void setTedSource(boolean source);
 
     boolean isTedSource();

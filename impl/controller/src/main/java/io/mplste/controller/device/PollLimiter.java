@@ -16,8 +16,9 @@ import java.util.function.Supplier;
 /**
  * Starts polls in the order in which they came. A device waits at most once.
  *
- * <p>Only a few may be young at a time. That many keep the processors busy, and more would just lengthen the queues in
- * which the reads for traps and writes stand too. A poll that has grown old is waiting for its router, and makes room.
+ * <p>Only a few may be in their startup time at once. That many keep the processors busy, and more would only lengthen
+ * the queues that the reads for traps and writes share. A poll that is past its startup time is waiting for its router,
+ * so it no longer counts against that limit.
  */
 final class PollLimiter {
     private final Deque<CompletableFuture<Void>> waiting = new ArrayDeque<>();
@@ -25,7 +26,7 @@ final class PollLimiter {
     private int permits;
     private int startupPermits;
 
-    /** The executor runs each task once a poll that starts now has grown old. */
+    /** The executor runs each task once the startup time of a poll that starts now is over. */
     PollLimiter(final int limit, final int startupLimit, final Executor afterStartup) {
         this.afterStartup = afterStartup;
         permits = limit;

@@ -12,7 +12,6 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -20,7 +19,7 @@ import org.eclipse.jdt.annotation.Nullable;
 final class PollSchedule {
     private final ManagedDevice device;
     private final Supplier<CompletableFuture<DeviceView>> poll;
-    private final PollScheduler services;
+    private final PollScheduler scheduler;
 
     private @Nullable Future<?> timer;
     private Duration interval = Duration.ZERO;
@@ -29,10 +28,10 @@ final class PollSchedule {
     private int failures;
 
     PollSchedule(final ManagedDevice device, final Supplier<CompletableFuture<DeviceView>> poll,
-            final PollScheduler services) {
+            final PollScheduler scheduler) {
         this.device = device;
         this.poll = poll;
-        this.services = services;
+        this.scheduler = scheduler;
     }
 
     /** Polls now, and then at this interval. */
@@ -56,7 +55,7 @@ final class PollSchedule {
         if (failures > 0 && dueNanos - System.nanoTime() > interval.toNanos()) {
             stop();
             failures = 0;
-            arm(System.nanoTime() + interval.toNanos());
+            scheduleAt(System.nanoTime() + interval.toNanos());
         }
     }
 
@@ -64,33 +63,33 @@ final class PollSchedule {
         return failures == 0 && System.nanoTime() - dueNanos > interval.toNanos();
     }
 
-    private synchronized void run(final int mine, final boolean first) {
-        if (mine == generation) {
+    private synchronized void run(final int ofGeneration, final boolean first) {
+        if (ofGeneration == generation) {
             final Supplier<CompletableFuture<DeviceView>> unlessStopped =
-                () -> isCurrent(mine) ? poll.get() : completedFuture(device.view());
-            // A dead device costs next to nothing, and would hold its turn for all its time-outs
-            (failures > 0 ? poll.get() : services.limiter().run(unlessStopped, services.workers()))
-                .whenComplete((view, failure) -> onPolled(mine, first, view != null && view.isReachable()));
+                () -> isCurrent(ofGeneration) ? poll.get() : completedFuture(device.view());
+            // A dead device costs next to nothing, and would hold its permit for all its timeouts
+            (failures > 0 ? poll.get() : scheduler.runLimited(unlessStopped))
+                .whenComplete((view, failure) -> onPolled(ofGeneration, first, view != null && view.isReachable()));
         }
     }
 
-    private synchronized boolean isCurrent(final int mine) {
-        return mine == generation;
+    private synchronized boolean isCurrent(final int ofGeneration) {
+        return ofGeneration == generation;
     }
 
-    private synchronized void onPolled(final int mine, final boolean first, final boolean answered) {
-        if (mine == generation) {
+    private synchronized void onPolled(final int ofGeneration, final boolean first, final boolean answered) {
+        if (ofGeneration == generation) {
             failures = answered ? 0 : failures + 1;
             final long now = System.nanoTime();
             final long pause = PollTiming.pause(interval, failures, first, Math.random()).toNanos();
             // Missed polls are not made up for
-            arm(answered && dueNanos + pause - now > 0 ? dueNanos + pause : now + pause);
+            scheduleAt(answered && dueNanos + pause - now > 0 ? dueNanos + pause : now + pause);
         }
     }
 
-    private synchronized void arm(final long nanos) {
-        final int mine = generation;
+    private synchronized void scheduleAt(final long nanos) {
+        final int ofGeneration = generation;
         dueNanos = nanos;
-        timer = services.timer().schedule(() -> run(mine, false), nanos - System.nanoTime(), TimeUnit.NANOSECONDS);
+        timer = scheduler.scheduleAt(nanos, () -> run(ofGeneration, false));
     }
 }

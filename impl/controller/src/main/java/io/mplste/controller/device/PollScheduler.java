@@ -7,36 +7,42 @@
  */
 package io.mplste.controller.device;
 
-import io.mplste.cluster.ControllerCluster;
-import io.mplste.common.concurrent.ListenerList;
 import io.mplste.common.concurrent.NamedExecutors;
-import io.mplste.common.datastore.OperationalStore;
-import io.mplste.southbound.SnmpStack;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
-/** What all devices share. */
-record PollScheduler(SnmpStack southbound, OperationalStore store, ControllerCluster cluster, ExecutorService workers,
-        ScheduledExecutorService timer, PollLimiter limiter, ListenerList<DeviceListener> listeners) implements AutoCloseable {
-    /** Bounds the memory of half-read tables, yet leaves room for the healthy beside many slow devices. */
+/** The timer, the threads and the limit that the polls of all devices share. */
+final class PollScheduler implements AutoCloseable {
+    /** Bounds the memory of half-read state, yet leaves room for the healthy beside many slow devices. */
     private static final int MAX_POLLS_AT_ONCE = 256;
     /** Together these let each core start at least 26 polls a second, however far away the routers are. */
-    private static final int YOUNG_POLLS_PER_CORE = 4;
-    private static final Duration YOUTH = Duration.ofMillis(150);
+    private static final int STARTING_POLLS_PER_CORE = 4;
+    private static final Duration STARTUP_TIME = Duration.ofMillis(150);
     private static final int CORES = Runtime.getRuntime().availableProcessors();
 
-    PollScheduler(final SnmpStack southbound, final OperationalStore store, final ControllerCluster cluster) {
-        this(southbound, store, cluster, NamedExecutors.timer("mplste-schedule"));
+    private final ExecutorService workers = NamedExecutors.pool("mplste-poll", CORES);
+    private final ScheduledExecutorService timer = NamedExecutors.timer("mplste-schedule");
+    private final PollLimiter limiter = new PollLimiter(MAX_POLLS_AT_ONCE, STARTING_POLLS_PER_CORE * CORES,
+        task -> timer.schedule(task, STARTUP_TIME.toMillis(), TimeUnit.MILLISECONDS));
+
+    Executor workers() {
+        return workers;
     }
 
-    private PollScheduler(final SnmpStack southbound, final OperationalStore store, final ControllerCluster cluster,
-            final ScheduledExecutorService timer) {
-        this(southbound, store, cluster, NamedExecutors.pool("mplste-poll", CORES), timer,
-            new PollLimiter(MAX_POLLS_AT_ONCE, YOUNG_POLLS_PER_CORE * CORES,
-                task -> timer.schedule(task, YOUTH.toMillis(), TimeUnit.MILLISECONDS)),
-            new ListenerList<>());
+    /** Runs a task that only hands work on, at a time of {@link System#nanoTime()}. */
+    Future<?> scheduleAt(final long nanos, final Runnable task) {
+        return timer.schedule(task, nanos - System.nanoTime(), TimeUnit.NANOSECONDS);
+    }
+
+    /** Starts a poll once the {@link PollLimiter} lets it. */
+    <T> CompletableFuture<T> runLimited(final Supplier<CompletableFuture<T>> poll) {
+        return limiter.run(poll, workers);
     }
 
     @Override

@@ -9,28 +9,21 @@ package io.mplste.controller.device;
 
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
-import com.google.common.collect.ImmutableSet;
+import io.mplste.common.concurrent.CompletableFutures;
 import io.mplste.common.text.LogSanitizer;
-import io.mplste.mib.read.MibSnapshot;
-import io.mplste.mib.schema.MibSchema;
-import io.mplste.mib.schema.MibTable;
-import io.mplste.snmp.Credentials;
-import io.mplste.snmp.SessionStatistics;
-import io.mplste.snmp.SnmpSession;
-import io.mplste.snmp.SnmpTarget;
-import io.mplste.southbound.connection.GuardedSession;
-import io.mplste.southbound.connection.HostLookup;
-import io.mplste.southbound.connection.SnmpConnectionConfig;
-import io.mplste.southbound.connection.SnmpDeviceReader;
+import io.mplste.spi.ConnectionConfig;
+import io.mplste.spi.DeviceConnection;
+import io.mplste.spi.DeviceHandler;
+import io.mplste.spi.DeviceSnapshot;
+import io.mplste.spi.DeviceUnavailableException;
 import io.mplste.spi.ReadScope;
-import java.net.InetAddress;
+import io.mplste.spi.Southbound;
+import io.mplste.spi.StateKind;
 import java.time.Duration;
-import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability.State;
@@ -39,46 +32,56 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One device: its session, its reads, and what follows each of them. */
-final class PolledDevice implements ManagedDevice {
+/** A device that this member polls: its connection, its reads, and what follows each of them. */
+final class PolledDevice implements ManagedDevice, DeviceHandler {
     private static final Logger LOG = LoggerFactory.getLogger(PolledDevice.class);
 
-    private static final Duration LOOKUP_TIMEOUT = Duration.ofSeconds(5);
+    /** What a device needs of the inventory that it is in. */
+    interface Owner {
+        /** Whether this member may poll and write the device at this instant. */
+        boolean isLocal(String device);
+
+        /** See {@link DeviceHandler#onChanged}. */
+        void onChanged(String device, StateKind kind);
+
+        /** See {@link DeviceListener#onRead}. */
+        CompletableFuture<Void> onRead(ManagedDevice device, DeviceView before, DeviceView after);
+    }
 
     /** A view, and the end of what the listeners do about it. */
-    private record Outcome(DeviceView view, CompletableFuture<Void> settled) {
+    private record ReadResult(DeviceView view, CompletableFuture<Void> listenersDone) {
     }
 
     private final String name;
-    private final PollScheduler services;
-    private final ReadQueue<Outcome> reads;
-    private final PollSchedule schedule;
-    private final SnmpDeviceReader reader;
+    private final Owner owner;
+    private final Executor workers;
+    private final DeviceConnection connection;
     private final DevicePublisher publisher;
-    private final HostLookup host = new HostLookup();
-    /** Orders what is published and what listeners hear. Never taken while holding this device's own lock. */
-    private final Object announcing = new Object();
+    private final ReadQueue<ReadResult> reads;
+    private final PollSchedule schedule;
+    /** Orders what is published and what listeners hear. */
+    private final Object publishing = new Object();
 
-    private volatile SnmpConnectionConfig access;
+    private volatile ConnectionConfig config;
     private volatile DeviceView view;
-    private volatile @Nullable SnmpSession session;
+    private volatile PollHistory history = PollHistory.NONE;
     private volatile @Nullable String nodeId;
     private volatile @Nullable Status status;
     private volatile boolean tedSource;
     private volatile boolean stopped;
-    private boolean configured;
-    private SessionStatistics ofClosedSessions = new SessionStatistics(0, 0);
 
     /** A device that carries on from the state that another member read last, if one did. */
-    PolledDevice(final SnmpConnectionConfig access, final PollScheduler services, final Optional<Device> inherited) {
-        this.access = access;
-        this.services = services;
-        name = access.settings().requireName();
-        view = new DeviceView(State.Pending, "", MibSnapshot.empty(services.southbound().codec()), inherited);
-        reader = new SnmpDeviceReader(name, services.workers());
-        publisher = new DevicePublisher(name, services.store());
-        reads = new ReadQueue<>(this::read, services.workers());
-        schedule = new PollSchedule(this, () -> request(ReadScope.ROUTINE), services);
+    PolledDevice(final ConnectionConfig config, final Optional<Device> inherited, final Owner owner,
+            final Southbound southbound, final PollScheduler scheduler, final DevicePublisher publisher) {
+        this.config = config;
+        this.owner = owner;
+        this.publisher = publisher;
+        name = config.settings().requireName();
+        workers = scheduler.workers();
+        view = new DeviceView(State.Pending, "", Optional.empty(), inherited);
+        reads = new ReadQueue<>(this::read, workers);
+        schedule = new PollSchedule(this, () -> refresh(ReadScope.ROUTINE), scheduler);
+        connection = southbound.connect(name, this, workers);
     }
 
     @Override
@@ -88,12 +91,7 @@ final class PolledDevice implements ManagedDevice {
 
     @Override
     public DeviceSettings settings() {
-        return access.settings();
-    }
-
-    @Override
-    public MibSchema schema() {
-        return view.mibs().schema();
+        return config.settings();
     }
 
     @Override
@@ -112,38 +110,19 @@ final class PolledDevice implements ManagedDevice {
     }
 
     @Override
-    public Optional<SnmpSession> session() {
-        return Optional.ofNullable(session).map(open -> new GuardedSession(open, this::objectionToSet));
+    public DeviceConnection connection() {
+        return connection;
     }
 
     @Override
-    public Optional<SnmpTarget> target() {
-        return access.target();
+    public CompletableFuture<DeviceView> refresh(final ReadScope scope) {
+        return reads.submit(scope).thenApply(ReadResult::view);
     }
 
     @Override
-    public Set<InetAddress> trapSources() {
-        return access.traps().sources();
-    }
-
-    @Override
-    public Optional<Credentials> trapCredentials() {
-        return access.traps().credentials();
-    }
-
-    @Override
-    public CompletableFuture<DeviceView> refresh(final Collection<MibTable> tables) {
-        return request(ReadScope.of(tables));
-    }
-
-    @Override
-    public CompletableFuture<DeviceView> refreshAll() {
-        return request(ReadScope.THOROUGH);
-    }
-
-    @Override
-    public CompletableFuture<DeviceView> refreshTed() {
-        return request(ReadScope.ofTed(view.mibs().schema()));
+    public CompletableFuture<DeviceView> poll() {
+        return reads.submit(ReadScope.WITH_TED)
+            .thenCompose(result -> result.listenersDone.thenApply(done -> result.view));
     }
 
     @Override
@@ -151,9 +130,9 @@ final class PolledDevice implements ManagedDevice {
         final boolean was = tedSource;
         tedSource = source;
         if (source && !was) {
-            refreshTed();
+            refresh(ReadScope.of(StateKind.TED));
         } else if (was && !source) {
-            services.workers().execute(this::publish);
+            workers.execute(this::publish);
         }
     }
 
@@ -167,46 +146,46 @@ final class PolledDevice implements ManagedDevice {
         if (Objects.equals(nodeId, id)) {
             return completedFuture(null);
         }
-        synchronized (announcing) {
+        synchronized (publishing) {
             final var before = view;
             nodeId = id;
-            view = identified(before);
+            view = withRouterId(before);
             return view == before ? completedFuture(null) : publish();
         }
     }
 
     @Override
-    public synchronized PollStatistics statistics() {
-        final var open = session;
-        final var cost = open == null ? ofClosedSessions : ofClosedSessions.plus(open.statistics());
-        final var history = reader.history();
-        return new PollStatistics(history.polls(), history.failures(), cost.requests(), cost.timeouts(),
-            history.duration(), schedule.isOverdue());
+    public PollStatistics statistics() {
+        final var cost = connection.status();
+        final var polls = history;
+        return new PollStatistics(polls.polls(), polls.failures(), cost.requests(), cost.timeouts(), polls.duration(),
+            schedule.isOverdue());
+    }
+
+    @Override
+    public void onChanged(final StateKind kind) {
+        owner.onChanged(name, kind);
+    }
+
+    @Override
+    public Optional<String> writeVeto() {
+        if (!owner.isLocal(name)) {
+            return Optional.of("This member no longer has the device");
+        }
+        return settings().requireMonitorOnly() ? Optional.of("The device is monitor-only") : Optional.empty();
     }
 
     /** Takes on settings and, if they are new, polls with them. */
-    void configure(final SnmpConnectionConfig newAccess) {
-        synchronized (this) {
-            if (configured && access.equals(newAccess)) {
-                return;
-            }
-            if (!configured || !access.target().equals(newAccess.target())) {
-                replaceSession(newAccess.target().map(services.southbound().client()::open).orElse(null));
-            }
-            configured = true;
-            access = newAccess;
+    void configure(final ConnectionConfig newConfig) {
+        config = newConfig;
+        if (connection.configure(newConfig)) {
+            publish();
+            schedule.start(Duration.ofSeconds(newConfig.settings().requirePollInterval().toJava()));
         }
-        publish();
-        schedule.start(newAccess.pollInterval());
     }
 
-    /** Reads everything, and waits for all that follows from it. */
-    CompletableFuture<DeviceView> pollAndSettle() {
-        return reads.submit(ReadScope.WITH_TED).thenCompose(outcome -> outcome.settled.thenApply(done -> outcome.view));
-    }
-
-    SnmpConnectionConfig access() {
-        return access;
+    ConnectionConfig config() {
+        return config;
     }
 
     /** Publishes all of its data again. */
@@ -218,101 +197,72 @@ final class PolledDevice implements ManagedDevice {
     /** Once this returns, nothing more is published, and no listener hears of this device. */
     void stop() {
         schedule.stop();
-        synchronized (announcing) {
+        synchronized (publishing) {
             stopped = true;
         }
-        replaceSession(null);
+        connection.close();
     }
 
-    private synchronized void replaceSession(final @Nullable SnmpSession replacement) {
-        final var old = session;
-        session = replacement;
-        if (old != null) {
-            ofClosedSessions = ofClosedSessions.plus(old.statistics());
-            old.close();
+    private CompletableFuture<ReadResult> read(final ReadScope asked) {
+        final boolean ted = tedSource || asked.whole() && asked.kinds().contains(StateKind.TED);
+        // After an outage nothing that is known can be trusted to be current
+        final var needed = view.isReachable() ? asked : ReadScope.THOROUGH;
+        return connection.read(needed.whole() ? needed.asPoll(ted) : needed)
+            .handle((snapshot, failure) -> failure == null ? succeeded(snapshot) : failed(failure))
+            .thenComposeAsync(this::publishRead, workers);
+    }
+
+    private DeviceView succeeded(final DeviceSnapshot snapshot) {
+        history = snapshot.pollDuration().map(history::succeeded).orElse(history);
+        return new DeviceView(State.Reachable, "", Optional.of(snapshot), Optional.of(snapshot.state()));
+    }
+
+    private DeviceView failed(final Throwable failure) {
+        history = history.failed();
+        final var cause = CompletableFutures.cause(failure);
+        if (cause instanceof DeviceUnavailableException unavailable) {
+            return view.stale(unavailable.state(), String.valueOf(unavailable.getMessage()));
         }
+        LOG.error("Could not read {}", LogSanitizer.sanitize(name), failure);
+        return view.stale(State.Unreachable, "The controller failed: " + cause);
     }
 
-    private Optional<String> objectionToSet() {
-        if (!services.cluster().isLocal(name)) {
-            return Optional.of("This member no longer has the device");
-        }
-        return settings().requireMonitorOnly() ? Optional.of("The device is monitor-only") : Optional.empty();
-    }
-
-    private CompletableFuture<DeviceView> request(final ReadScope scope) {
-        return reads.submit(scope).thenApply(Outcome::view);
-    }
-
-    private CompletableFuture<Outcome> read(final ReadScope asked) {
-        final SnmpConnectionConfig now;
-        final SnmpSession open;
-        synchronized (this) {
-            now = access;
-            open = session;
-        }
-        final var next = open == null ? completedFuture(reader.failed(view, State.Misconfigured, now.problem()))
-            : host.lookUp(open, LOOKUP_TIMEOUT)
-                .thenComposeAsync(done -> readFrom(open, now, asked, host.hasMoved(open), true), services.workers());
-        // A read that new settings cut short says nothing about the device
-        return next.thenComposeAsync(after -> open == session || stopped ? announce(after) : read(asked),
-            services.workers());
-    }
-
-    private CompletableFuture<DeviceView> readFrom(final SnmpSession open, final SnmpConnectionConfig now, final ReadScope asked,
-            final boolean moved, final boolean mayRepeat) {
-        if (moved) {
-            LOG.info("Device {} has another address now", LogSanitizer.sanitize(name));
-            reader.forgetCounters();
-        }
-        // After an outage or a move nothing that is known can be trusted to be current
-        final var scope = view.isReachable() && !moved || asked.ted() ? asked : ReadScope.THOROUGH;
-        return reader.read(open, view, now.roots(), scope.selection(tedSource), scope.whole())
-            // What two addresses answered must not be published as one router
-            .thenCompose(after -> mayRepeat && host.hasMoved(open) ? readFrom(open, now, asked, true, false)
-                : completedFuture(after));
-    }
-
-    private DeviceView identified(final DeviceView read) {
+    private DeviceView withRouterId(final DeviceView read) {
         return read.withRouterId(
             configuredRouterId().or(() -> Optional.ofNullable(nodeId)).or(read::detectedRouterId).orElse(null));
     }
 
-    private CompletableFuture<Outcome> announce(final DeviceView read) {
+    private CompletableFuture<ReadResult> publishRead(final DeviceView read) {
         final DeviceView after;
         final DeviceView before;
         final CompletableFuture<Void> published;
-        synchronized (announcing) {
+        synchronized (publishing) {
             before = view;
             if (stopped) {
-                return completedFuture(new Outcome(new DeviceView(State.Misconfigured, "The device has gone",
-                    before.mibs(), before.network()), completedFuture(null)));
+                return completedFuture(new ReadResult(new DeviceView(State.Misconfigured, "The device has gone",
+                    before.snapshot(), before.network()), completedFuture(null)));
             }
-            after = identified(read);
+            after = withRouterId(read);
             view = after;
             published = publish();
         }
         if (before.state() != after.state()) {
-            LOG.info("Device {} is {} {}", LogSanitizer.sanitize(name), after.state().getName(), LogSanitizer.sanitize(after.reason()));
+            LOG.info("Device {} is {} {}", LogSanitizer.sanitize(name), after.state().getName(),
+                LogSanitizer.sanitize(after.reason()));
         }
         if (after.isReachable()) {
             schedule.onAnswer();
         }
         return published.handleAsync((done, failure) -> {
-            synchronized (announcing) {
-                return new Outcome(after, stopped ? completedFuture(null)
-                    : services.listeners().notifyEachAsync(listener -> listener.onRead(this, before, after)));
+            synchronized (publishing) {
+                return new ReadResult(after, stopped ? completedFuture(null) : owner.onRead(this, before, after));
             }
-        }, services.workers());
+        }, workers);
     }
 
     private CompletableFuture<Void> publish() {
-        synchronized (announcing) {
-            final var warnings = ImmutableSet.<String>builder().addAll(access.warnings());
-            host.warning().ifPresent(warnings::add);
-            final var open = session;
-            final var entry = DeviceStatusEntry.of(this, reader.history(), reader.warnings(), warnings.build(),
-                open == null ? OptionalInt.empty() : open.policedRate());
+        synchronized (publishing) {
+            final var entry = DeviceStatusEntry.of(this, history, connection.status());
             status = entry.getStatus();
             return stopped ? completedFuture(null) : publisher.publish(view, entry);
         }

@@ -17,8 +17,8 @@ import java.util.concurrent.Executor;
 import java.util.function.Function;
 
 /**
- * Runs the reads of one device one at a time. Requests that wait are joined, so at most two do: one for some tables,
- * which goes first since a trap or a write is behind it, and one poll. The two take turns.
+ * Runs the reads of one device one at a time. Requests that wait are joined, so at most two do: one for some state,
+ * which goes first since a trap or a write is behind it, and one poll. The two alternate.
  */
 final class ReadQueue<T> {
     private record Waiting<T>(ReadScope scope, CompletableFuture<T> result) {

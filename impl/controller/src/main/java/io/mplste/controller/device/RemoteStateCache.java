@@ -41,7 +41,7 @@ final class RemoteStateCache implements AutoCloseable {
         this.onWithdrawn = onWithdrawn;
     }
 
-    /** Until this is called, the mirror is empty and costs nothing. */
+    /** Until this is called, the cache is empty and costs nothing. */
     void start() {
         watches = List.of(watch(InstanceIdentifier.create(Network.class).child(Device.class), this::onState),
             watch(InstanceIdentifier.create(Devices.class).child(ENTRY).child(Status.class), this::onStatus));

@@ -9,7 +9,7 @@ package io.mplste.controller.device;
 
 import com.google.common.base.Stopwatch;
 import com.google.common.collect.Comparators;
-import io.mplste.southbound.StateTables;
+import io.mplste.spi.StateKind;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Set;
@@ -19,24 +19,24 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /**
- * Acts on requests at once after a quiet time, and in a storm with a rest after each action, so that traps never keep
- * an agent busy for more than half of its time.
+ * Joins requests to read state again. The first is acted on at once. In a storm a pause follows each action, so that
+ * notifications never keep a router busy for more than half of its time.
  */
 final class RereadCoalescer {
     private static final Duration MIN_PAUSE = Duration.ofMillis(200);
 
-    private final Function<StateTables, CompletableFuture<?>> action;
+    private final Function<StateKind, CompletableFuture<?>> action;
     private final ScheduledExecutorService timer;
-    private final Set<StateTables> waiting = EnumSet.noneOf(StateTables.class);
+    private final Set<StateKind> waiting = EnumSet.noneOf(StateKind.class);
     private boolean busy;
 
-    RereadCoalescer(final Function<StateTables, CompletableFuture<?>> action, final ScheduledExecutorService timer) {
+    RereadCoalescer(final Function<StateKind, CompletableFuture<?>> action, final ScheduledExecutorService timer) {
         this.action = action;
         this.timer = timer;
     }
 
-    synchronized void request(final StateTables concern) {
-        waiting.add(concern);
+    synchronized void request(final StateKind kind) {
+        waiting.add(kind);
         if (!busy) {
             busy = true;
             timer.execute(this::act);

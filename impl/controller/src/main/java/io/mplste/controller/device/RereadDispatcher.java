@@ -14,36 +14,38 @@ import io.mplste.cluster.ControllerCluster;
 import io.mplste.cluster.MessageCodec;
 import io.mplste.cluster.RequestChannel;
 import io.mplste.common.concurrent.NamedExecutors;
-import io.mplste.southbound.StateTables;
+import io.mplste.spi.ReadScope;
+import io.mplste.spi.StateKind;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ScheduledExecutorService;
+import org.opendaylight.yangtools.concepts.Registration;
 
-/** Has what traps concern read again, by the members that have the devices. */
-public final class RereadDispatcher implements AutoCloseable {
+/** Has the state that a notification outdates read again, by the member that has the device. */
+public final class RereadDispatcher implements Registration {
     /** The TED is read from its sources, whoever sent the trap, so a request for it names no device. */
-    private record Request(String device, StateTables concern) {
+    private record Request(String device, StateKind kind) {
     }
 
     private final DeviceInventory inventory;
     private final ControllerCluster cluster;
     private final ScheduledExecutorService timer = NamedExecutors.timer("mplste-traps");
     private final RequestChannel<Request, Boolean> channel;
-    private final RereadCoalescer ted = new RereadCoalescer(this::askEveryMember, timer);
-    /** One that is at rest is not referred to, and goes. */
+    private final RereadCoalescer ted = new RereadCoalescer(this::sendToEveryMember, timer);
+    /** Weak values let the coalescer of an idle device go. */
     private final LoadingCache<String, RereadCoalescer> devices = CacheBuilder.newBuilder().weakValues()
-        .build(CacheLoader.from(device -> new RereadCoalescer(concern -> askOwner(device, concern), timer)));
+        .build(CacheLoader.from(device -> new RereadCoalescer(kind -> sendToOwner(device, kind), timer)));
 
     public RereadDispatcher(final DeviceInventory inventory, final ControllerCluster cluster) {
         this.inventory = inventory;
         this.cluster = cluster;
         channel = cluster.openChannel("reread", MessageCodec.of((out, request) -> {
             out.writeUTF(request.device);
-            out.writeUTF(request.concern.name());
-        }, in -> new Request(in.readUTF(), StateTables.valueOf(in.readUTF()))), MessageCodec.FLAG, this::read);
+            out.writeUTF(request.kind.name());
+        }, in -> new Request(in.readUTF(), StateKind.valueOf(in.readUTF()))), MessageCodec.FLAG, this::read);
     }
 
-    public void request(final String sender, final StateTables concern) {
-        (concern == StateTables.TED ? ted : devices.getUnchecked(sender)).request(concern);
+    public void request(final String sender, final StateKind kind) {
+        (kind == StateKind.TED ? ted : devices.getUnchecked(sender)).request(kind);
     }
 
     @Override
@@ -52,19 +54,19 @@ public final class RereadDispatcher implements AutoCloseable {
         timer.shutdownNow();
     }
 
-    private CompletableFuture<?> askOwner(final String device, final StateTables concern) {
-        return channel.send(cluster.ownerOf(device), new Request(device, concern));
+    private CompletableFuture<?> sendToOwner(final String device, final StateKind kind) {
+        return channel.send(cluster.ownerOf(device), new Request(device, kind));
     }
 
-    private CompletableFuture<?> askEveryMember(final StateTables concern) {
+    private CompletableFuture<?> sendToEveryMember(final StateKind kind) {
         return CompletableFuture.allOf(cluster.members().stream()
-            .map(member -> channel.send(member, new Request("", concern))).toArray(CompletableFuture<?>[]::new));
+            .map(member -> channel.send(member, new Request("", kind))).toArray(CompletableFuture<?>[]::new));
     }
 
     private CompletableFuture<Boolean> read(final Request request) {
-        final var targets = request.concern == StateTables.TED
+        final var targets = request.kind == StateKind.TED
             ? inventory.devices().stream().filter(ManagedDevice::isTedSource) : inventory.find(request.device).stream();
-        return CompletableFuture.allOf(targets.map(request.concern::read).toArray(CompletableFuture<?>[]::new))
-            .thenApply(done -> true);
+        return CompletableFuture.allOf(targets.map(device -> device.refresh(ReadScope.of(request.kind)))
+            .toArray(CompletableFuture<?>[]::new)).thenApply(done -> true);
     }
 }

@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** The inventory: one session, schedule and view per router. */
+/** The inventory: a connection, a schedule and the latest state for each router. */
 @NonNullByDefault
 package io.mplste.controller.device;
 

@@ -68,10 +68,10 @@ final class ChangeDetector {
         final var detected = new ArrayList<DetectedChange>();
         final boolean first = before.state() == Reachability.State.Pending;
         if (after.isReachable() ? !before.isReachable() && !first : before.isReachable() || first) {
-            detected.add(new DetectedChange(Subject.Device, device, device, after.isReachable() ? Change.Up : Change.Down,
-                after.isReachable() ? "answers" : after.reason()));
+            detected.add(new DetectedChange(Subject.Device, device, device,
+                after.isReachable() ? Change.Up : Change.Down, after.isReachable() ? "answers" : after.reason()));
         }
-        if (after.mibs().restartedSince(before.mibs())) {
+        if (after.restartedSince(before)) {
             detected.add(new DetectedChange(Subject.Device, device, device, Change.Modified, "has restarted"));
         }
         if (after.isReachable() && before.network().isPresent()) {

@@ -62,8 +62,8 @@ final class EventLog implements AutoCloseable {
         }
         final var time = YangTimestamps.of(Instant.now());
         final long dropped = detected.stream()
-            .map(detectedChange -> new EventBuilder().setTime(time).setSubject(detectedChange.subject()).setDevice(detectedChange.device())
-                .setName(detectedChange.name()).setChange(detectedChange.change()).setDetail(detectedChange.detail()))
+            .map(change -> new EventBuilder().setTime(time).setSubject(change.subject()).setDevice(change.device())
+                .setName(change.name()).setChange(change.change()).setDetail(change.detail()))
             .filter(event -> !waiting.offer(event)).count();
         if (dropped > 0) {
             LOG.warn("{} events are lost, since {} wait for the datastore already", dropped, MAX_WAITING);

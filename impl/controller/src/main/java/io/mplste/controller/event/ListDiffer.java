@@ -20,14 +20,14 @@ import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.events.Event.Sub
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.OperStatus;
 
 /**
- * How two versions of a list of things differ. Each thing gives at most one finding, for the first aspect that changed.
+ * Compares two versions of a list. Each entry gives at most one change, for the first attribute that differs.
  *
- * @param name the name of a thing
+ * @param name the name of an entry
  * @param attributes in order of importance
  */
 record ListDiffer<T>(Subject subject, Function<T, String> name, List<Attribute<T>> attributes) {
     /**
-     * One property of a thing.
+     * One property of an entry.
      *
      * @param value the property in words, which are compared and shown
      * @param change what a change of it is called, from the new version
@@ -54,12 +54,14 @@ record ListDiffer<T>(Subject subject, Function<T, String> name, List<Attribute<T
             }
         });
         Maps.filterKeys(before, key -> !after.containsKey(key)).values()
-            .forEach(was -> detected.add(new DetectedChange(subject, device, name.apply(was), Change.Removed, "is gone")));
+            .forEach(was ->
+                detected.add(new DetectedChange(subject, device, name.apply(was), Change.Removed, "is gone")));
         return detected;
     }
 
     private Optional<DetectedChange> firstChange(final @Nullable String device, final T was, final T now) {
-        return attributes.stream().filter(attribute -> !attribute.value.apply(was).equals(attribute.value.apply(now))).findFirst()
+        return attributes.stream()
+            .filter(attribute -> !attribute.value.apply(was).equals(attribute.value.apply(now))).findFirst()
             .map(attribute -> new DetectedChange(subject, device, name.apply(now), attribute.change.apply(now),
                 attribute.label + " changed from " + attribute.value.apply(was) + " to " + attribute.value.apply(now)));
     }

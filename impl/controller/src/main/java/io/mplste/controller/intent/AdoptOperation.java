@@ -8,11 +8,11 @@
 package io.mplste.controller.intent;
 
 import com.google.common.base.Joiner;
-import com.google.common.util.concurrent.ListenableFuture;
 import io.mplste.api.ServiceException;
-import io.mplste.common.rpc.RpcReplies;
+import io.mplste.controller.device.DeviceInventory;
 import io.mplste.controller.intent.validation.DeviceFactsProvider;
 import io.mplste.controller.intent.validation.IntentValidator;
+import io.mplste.controller.paths.TunnelRouter;
 import io.mplste.spi.AdoptionResult;
 import io.mplste.spi.IntentItems;
 import java.io.IOException;
@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.Adopt;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.AdoptInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.AdoptOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.AdoptOutputBuilder;
@@ -28,41 +27,40 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.adopt.output.Ado
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.adopt.output.SkippedBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.audit.log.Record;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
-import org.opendaylight.yangtools.yang.common.RpcResult;
 
-/** The adopt RPC. */
-final class AdoptOperation implements Adopt {
-    private final Services services;
-    private final IntentReconciler reconciler;
+/** Turns what a router holds into intent. */
+final class AdoptOperation {
+    private final DeviceInventory inventory;
+    private final TunnelRouter router;
+    private final IntentStore store;
+    private final AuditTrail audit;
     private final DeviceFactsProvider facts;
 
-    AdoptOperation(final Services services, final IntentReconciler reconciler, final DeviceFactsProvider facts) {
-        this.services = services;
-        this.reconciler = reconciler;
+    AdoptOperation(final DeviceInventory inventory, final TunnelRouter router, final IntentStore store,
+            final AuditTrail audit, final DeviceFactsProvider facts) {
+        this.inventory = inventory;
+        this.router = router;
+        this.store = store;
+        this.audit = audit;
         this.facts = facts;
     }
 
-    @Override
-    public ListenableFuture<RpcResult<AdoptOutput>> invoke(final AdoptInput input) {
-        return RpcReplies.reply(() -> services.turns().submitRequest(List.of(input.requireDevice()), () -> adopt(input))
-            .thenCompose(output -> reconciler.reconcile(input.requireDevice()).thenApply(done -> output)));
-    }
-
-    private AdoptOutput adopt(final AdoptInput input) {
+    /** Waits for the router. The caller must hold the device in the {@link PerDeviceExecutor}. */
+    AdoptOutput adopt(final AdoptInput input) {
         final var name = input.requireDevice();
-        final var view = Pusher.reachable(name, services.pusher().refresh(services.device(name)));
-        final var stored = services.store().read(name);
+        final var snapshot = ProvisioningReads.requireSnapshot(inventory.require(name).join());
+        final var stored = store.read(name);
         final var chosen = input.nonnullItem().values().stream().map(IntentEdit::idOf)
             .collect(Collectors.toCollection(TreeSet::new));
-        final var adoption = services.pusher().planner().adopt(
-            services.router().preview(List.of(stored.intent())).intent(name), view.mibs(), stored.ownership(),
+        final var adoption = snapshot.adopt(router.preview(List.of(stored.intent())).intent(name), stored.ownership(),
             id -> chosen.isEmpty() || chosen.contains(id));
         final var items = new TreeMap<>(IntentItems.of(stored.intent()));
         items.putAll(adoption.items());
         for (var id : chosen) {
             final var problem = adoption.refused().get(id);
             if (problem != null) {
-                throw new ServiceException(ErrorTag.INVALID_VALUE, "Device '" + name + "', " + id + ": " + problem.reason());
+                throw new ServiceException(ErrorTag.INVALID_VALUE,
+                    "Device '" + name + "', " + id + ": " + problem.reason());
             }
             if (!items.containsKey(id)) {
                 throw new ServiceException(ErrorTag.DATA_MISSING, "Device '" + name + "' has no " + id + " to adopt");
@@ -73,7 +71,7 @@ final class AdoptOperation implements Adopt {
             throw new ServiceException(ErrorTag.INVALID_VALUE, refusal);
         });
         if (!Boolean.TRUE.equals(input.getDryRun()) && !adoption.items().isEmpty()) {
-            store(new IntentStore.Update(stored, intent, adoption.ownership()), adoption);
+            save(new IntentStore.Update(stored, intent, adoption.ownership()), adoption);
         }
         return new AdoptOutputBuilder()
             .setAdopted(new AdoptedBuilder(IntentItems.toIntent(adoption.items().values())).build())
@@ -83,13 +81,13 @@ final class AdoptOperation implements Adopt {
             .build();
     }
 
-    private void store(final IntentStore.Update update, final AdoptionResult adoption) {
+    private void save(final IntentStore.Update update, final AdoptionResult adoption) {
         try {
-            services.store().save(update);
+            store.save(update);
         } catch (IOException e) {
             throw new ServiceException(ErrorTag.OPERATION_FAILED, String.valueOf(e.getMessage()), e);
         }
-        services.audit().append(AuditTrail.describe(update.from().name(), Record.Origin.Adopt, List.of())
+        audit.append(AuditTrail.describe(update.from().name(), Record.Origin.Adopt)
             .setReason("Adopted " + Joiner.on(", ").join(adoption.items().keySet())));
     }
 }

@@ -13,12 +13,10 @@ import io.mplste.api.ServiceException;
 import io.mplste.common.text.LogSanitizer;
 import io.mplste.controller.datastore.UnconfirmedCommitException;
 import io.mplste.controller.device.ManagedDevice;
-import io.mplste.snmp.SnmpException;
-import io.mplste.southbound.execute.DeviceTransaction;
-import io.mplste.southbound.execute.SentSet;
-import io.mplste.southbound.execute.SetRequest;
-import io.mplste.southbound.plan.ChangePlan;
+import io.mplste.spi.DeviceChange;
+import io.mplste.spi.DeviceUnavailableException;
 import io.mplste.spi.ItemProblem;
+import io.mplste.spi.PlannedChange;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,37 +25,42 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.audit.log.Record;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.audit.log.RecordBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.set.list.Set;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Writes one apply request to its routers, and stores it: all of it or none. It has the turn of every device. */
+/** Writes one apply request to its routers, and stores it: all of it or none. The caller holds every device. */
 final class ApplyTransaction {
     private static final Logger LOG = LoggerFactory.getLogger(ApplyTransaction.class);
     private static final int MAX_LEFTOVERS_SHOWN = 200;
 
-    private record Part(IntentEdit edit, ManagedDevice device, DeviceTransaction push, ChangePlan plan, ApplyJournal journal) {
+    private record Part(IntentEdit edit, ManagedDevice device, DeviceChange change, PlannedChange plan,
+            ApplyJournal journal) {
     }
 
-    private final Services services;
+    private final IntentStore store;
+    private final AuditTrail audit;
     private final @Nullable String comment;
     private final Map<String, Part> parts = new LinkedHashMap<>();
 
-    ApplyTransaction(final Services services, final @Nullable String comment) {
-        this.services = services;
+    ApplyTransaction(final IntentStore store, final AuditTrail audit, final @Nullable String comment) {
+        this.store = store;
+        this.audit = audit;
         this.comment = comment;
     }
 
-    /** Reads a router and plans its part, or refuses the request. It sends no SET. */
+    /** Reads a router and plans its part, or refuses the request. It writes nothing. */
     void plan(final IntentEdit edit, final ManagedDevice device, final RoutedIntent routed) {
         final var place = "Device '" + edit.name() + "'";
-        final var journal = new ApplyJournal(services.store(), edit.name());
-        final var push = services.pusher().prepare(device, edit.target(routed), edit.from().ownership(), journal)
+        final var journal = new ApplyJournal(store, edit.name());
+        final var change = device.connection().prepare(edit.target(routed), edit.from().ownership(), journal)
             .orElseThrow(() -> new ServiceException(ErrorTag.RESOURCE_DENIED, place + " has no session"));
-        final ChangePlan plan;
+        final PlannedChange plan;
         try {
-            plan = push.plan();
-        } catch (SnmpException e) {
+            plan = change.plan();
+        } catch (DeviceUnavailableException e) {
             throw new ServiceException(ErrorTag.RESOURCE_DENIED, place + " cannot be read: " + e.getMessage(), e);
         }
         final var problems = plan.problems();
@@ -68,108 +71,111 @@ final class ApplyTransaction {
                 place + ", " + problems.firstKey() + ": " + first.reason()
                     + (problems.size() > 1 ? "; and " + (problems.size() - 1) + " more" : ""));
         }
-        parts.put(edit.name(), new Part(edit, device, push, plan, journal));
+        parts.put(edit.name(), new Part(edit, device, change, plan, journal));
     }
 
-    List<SetRequest> planned(final String device) {
-        return parts.get(device).plan.sets(services.pusher().habits(device));
+    List<Set> plannedWrites(final String device) {
+        return parts.get(device).change.plannedWrites();
     }
 
-    List<SentSet> sent(final String device) {
-        return parts.get(device).push.sentSets();
+    List<Set> sentWrites(final String device) {
+        return parts.get(device).change.sentWrites(Integer.MAX_VALUE);
     }
 
-    /** Returns once all is read back and stored. Otherwise it throws why, and undoes what is surely not stored. */
+    /** Returns once all is read back and stored. Otherwise it throws why, and rolls back what is surely unstored. */
     @SuppressWarnings("checkstyle:IllegalCatch")
     void run() {
-        final Map<String, DeviceTransaction> pushes = Maps.transformValues(parts, Part::push);
+        final Map<String, DeviceChange> changes = Maps.transformValues(parts, Part::change);
         try {
             final Optional<MultiDeviceTransaction.Failure> failure;
             try {
-                failure = write(pushes);
+                failure = write(changes);
             } catch (UnconfirmedCommitException e) {
                 throw unconfirmed(e);
             } catch (ServiceException e) {
-                throw rolledBack(e, MultiDeviceTransaction.rollback(pushes));
+                throw rolledBack(e, MultiDeviceTransaction.rollback(changes));
             } catch (IOException | RuntimeException e) {
                 LOG.warn("An apply broke off", e);
                 throw rolledBack(new ServiceException(ErrorTag.OPERATION_FAILED, String.valueOf(e.getMessage()), e),
-                    MultiDeviceTransaction.rollback(pushes));
+                    MultiDeviceTransaction.rollback(changes));
             }
             if (failure.isPresent()) {
                 final var failed = failure.orElseThrow();
                 throw rolledBack(new ServiceException(ErrorTag.OPERATION_FAILED,
-                    "Device '" + failed.device() + "', " + failed.result().cause().orElseThrow()), failed.notRolledBack());
+                    "Device '" + failed.device() + "', " + failed.result().cause().orElseThrow()),
+                    failed.notRolledBack());
             }
-            parts.values().stream().filter(part -> part.edit.changesIntent() || !part.push.sentSets().isEmpty())
-                .forEach(part -> services.audit().append(describe(part)));
+            parts.values().stream().filter(part -> part.edit.changesIntent() || part.change.writeCount() > 0)
+                .forEach(part -> audit.append(describe(part)));
         } finally {
-            parts.values().stream().map(part -> Pusher.showEffect(part.device, part.push)).toList()
+            parts.values().stream().map(part -> ProvisioningReads.refreshAfter(part.device, part.change)).toList()
                 .forEach(CompletableFuture::join);
         }
     }
 
-    private Optional<MultiDeviceTransaction.Failure> write(final Map<String, DeviceTransaction> pushes) throws IOException {
+    private Optional<MultiDeviceTransaction.Failure> write(final Map<String, DeviceChange> changes)
+            throws IOException {
         for (var part : parts.values()) {
             try {
-                part.journal.begin(part.plan, part.push.ownership());
+                part.journal.begin(part.plan, part.change.ownership());
             } catch (UnconfirmedCommitException e) {
                 // Only the journal is in doubt, and not the intent
                 throw new IOException("The datastore does not answer", e);
             }
         }
-        final var failure = MultiDeviceTransaction.apply(pushes);
+        final var failure = MultiDeviceTransaction.apply(changes);
         if (failure.isEmpty()) {
-            services.store().save(parts.values().stream()
-                .map(part -> new IntentStore.Update(part.edit.from(), part.edit.intent(), part.push.ownership()))
+            store.save(parts.values().stream()
+                .map(part -> new IntentStore.Update(part.edit.from(), part.edit.intent(), part.change.ownership()))
                 .toList());
         }
         return failure;
     }
 
-    /** As after a crash, the journals make the reconciler keep or undo the change, by what turns out to be stored. */
+    /** As after a crash, the journals make the reconciler keep or roll back the change, by what proves stored. */
     private ServiceException unconfirmed(final UnconfirmedCommitException failure) {
         final var reason = failure.getMessage() + ". Every device holds the change, and goes back if it was not stored:"
             + " read the intent to see which";
         parts.values().forEach(part ->
-            services.audit().append(describe(part).setOutcome(Record.Outcome.Failed).setReason(reason)));
+            audit.append(describe(part).setOutcome(Record.Outcome.Failed).setReason(reason)));
         return new ServiceException(ErrorTag.OPERATION_FAILED, reason, failure);
     }
 
-    private ServiceException rolledBack(final ServiceException failure, final Map<String, List<String>> notUndone) {
+    private ServiceException rolledBack(final ServiceException failure,
+            final Map<String, List<String>> notRolledBack) {
         final var cause = failure.getMessage();
         parts.forEach((name, part) -> {
-            final var left = notUndone.getOrDefault(name, List.of());
+            final var left = notRolledBack.getOrDefault(name, List.of());
             if (left.isEmpty()) {
                 endJournal(part);
             }
-            if (!part.push.sentSets().isEmpty()) {
-                services.audit().append(describe(part)
+            if (part.change.writeCount() > 0) {
+                audit.append(describe(part)
                     .setOutcome(left.isEmpty() ? Record.Outcome.RolledBack : Record.Outcome.RollbackFailed)
                     .setReason(left.isEmpty() ? cause : cause + ". Not undone: " + String.join("; ", left)));
             }
         });
-        if (notUndone.isEmpty()) {
+        if (notRolledBack.isEmpty()) {
             return new ServiceException(failure.tag(), cause + ". Every device is as it was, and nothing was stored",
                 failure);
         }
-        final var left = notUndone.entrySet().stream().flatMap(entry -> entry.getValue().stream()
+        final var left = notRolledBack.entrySet().stream().flatMap(entry -> entry.getValue().stream()
             .map(line -> "device '" + entry.getKey() + "', " + line)).toList();
         left.forEach(line -> LOG.warn("Not undone: {}", LogSanitizer.sanitize(line)));
-        return new ServiceException(ErrorTag.ROLLBACK_FAILED, cause + ". Nothing was stored. The controller keeps trying to"
-            + " undo the following: " + String.join("; ", Iterables.limit(left, MAX_LEFTOVERS_SHOWN))
+        return new ServiceException(ErrorTag.ROLLBACK_FAILED, cause + ". Nothing was stored. The controller keeps"
+            + " trying to undo the following: " + String.join("; ", Iterables.limit(left, MAX_LEFTOVERS_SHOWN))
             + (left.size() > MAX_LEFTOVERS_SHOWN ? "; the log has all " + left.size() : ""), failure);
     }
 
     private static void endJournal(final Part part) {
         try {
-            part.journal.end(part.push.ownership());
+            part.journal.end(part.change.ownership());
         } catch (IOException e) {
             LOG.warn("The ownership of device {} is left to its next poll", LogSanitizer.sanitize(part.edit.name()), e);
         }
     }
 
-    private org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.audit.log.RecordBuilder describe(final Part part) {
-        return AuditTrail.describe(part.edit.name(), Record.Origin.Apply, part.push.sentSets()).setComment(comment);
+    private RecordBuilder describe(final Part part) {
+        return AuditTrail.describe(part.edit.name(), Record.Origin.Apply, part.change).setComment(comment);
     }
 }

@@ -14,11 +14,9 @@ import com.google.common.base.Strings;
 import io.mplste.common.text.LogSanitizer;
 import io.mplste.common.text.YangTimestamps;
 import io.mplste.controller.datastore.BlockingTransactions;
-import io.mplste.southbound.connection.SetListMapper;
-import io.mplste.southbound.execute.SentSet;
+import io.mplste.spi.DeviceChange;
 import java.io.IOException;
 import java.time.Instant;
-import java.util.List;
 import org.opendaylight.mdsal.binding.dom.codec.api.BindingNormalizedNodeSerializer;
 import org.opendaylight.mdsal.dom.api.DOMDataBroker;
 import org.opendaylight.mdsal.dom.api.DOMDataTreeReadWriteTransaction;
@@ -53,11 +51,15 @@ final class AuditTrail {
     }
 
     /** The record of a change that has just ended, and that succeeded unless the caller says otherwise. */
-    static RecordBuilder describe(final String device, final Record.Origin origin, final List<SentSet> sets) {
+    static RecordBuilder describe(final String device, final Record.Origin origin, final DeviceChange change) {
+        return describe(device, origin).setSetCount(Uint32.valueOf(change.writeCount()))
+            .setSet(change.sentWrites(MAX_SETS));
+    }
+
+    /** The record of a change that wrote nothing to the router. */
+    static RecordBuilder describe(final String device, final Record.Origin origin) {
         return new RecordBuilder().setTime(YangTimestamps.of(Instant.now())).setDevice(device).setOrigin(origin)
-            .setOutcome(Record.Outcome.Succeeded)
-            .setSetCount(Uint32.valueOf(sets.stream().mapToInt(set -> set.request().bindings().size()).sum()))
-            .setSet(SetListMapper.sent(sets, MAX_SETS));
+            .setOutcome(Record.Outcome.Succeeded).setSetCount(Uint32.ZERO);
     }
 
     /** Numbers and stores a record. It blocks. The change has happened, so a failure is only logged. */
@@ -67,7 +69,8 @@ final class AuditTrail {
         }
         final var device = LogSanitizer.sanitize(entry.getDevice());
         LOG.info("Device {}: {} {} after setting {} objects {}", device, entry.getOrigin().getName(),
-            entry.getOutcome().getName(), entry.getSetCount(), LogSanitizer.sanitize(Strings.nullToEmpty(entry.getReason())));
+            entry.getOutcome().getName(), entry.getSetCount(),
+            LogSanitizer.sanitize(Strings.nullToEmpty(entry.getReason())));
         try {
             BlockingTransactions.commit(broker, transaction -> append(transaction, entry));
         } catch (IOException e) {
@@ -76,8 +79,8 @@ final class AuditTrail {
     }
 
     private void append(final DOMDataTreeReadWriteTransaction transaction, final RecordBuilder entry) {
-        final long id = BlockingTransactions.read(transaction, LAST_ID_PATH).map(leaf -> ((Uint64) leaf.body()).longValue())
-            .orElse(0L) + 1;
+        final long id = BlockingTransactions.read(transaction, LAST_ID_PATH)
+            .map(leaf -> ((Uint64) leaf.body()).longValue()).orElse(0L) + 1;
         final var node = serializer.toNormalizedDataObject(pathOf(id), entry.setId(Uint64.fromLongBits(id)).build());
         transaction.put(CONFIGURATION, LAST_ID_PATH, ImmutableNodes.leafNode(LAST_ID, Uint64.fromLongBits(id)));
         transaction.put(CONFIGURATION, node.path(), node.node());

@@ -7,11 +7,11 @@
  */
 package io.mplste.controller.intent;
 
-import com.google.common.util.concurrent.ListenableFuture;
 import io.mplste.api.ServiceException;
 import io.mplste.cluster.rpc.DeviceRoutedRpc;
 import io.mplste.cluster.rpc.DeviceRpcRouter;
-import io.mplste.common.rpc.RpcReplies;
+import io.mplste.controller.device.DeviceInventory;
+import io.mplste.controller.paths.TunnelRouter;
 import io.mplste.spi.IntentItemId;
 import io.mplste.spi.ItemSyncReport;
 import java.util.Collection;
@@ -21,7 +21,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.CheckSync;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.CheckSyncInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.CheckSyncInputBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.CheckSyncOutput;
@@ -33,31 +32,36 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.check.sync.outpu
 import org.opendaylight.yangtools.concepts.Registration;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
 import org.opendaylight.yangtools.yang.common.QName;
-import org.opendaylight.yangtools.yang.common.RpcResult;
 
-/** The check-sync RPC. Each member of a cluster checks its own devices. */
-final class CheckSyncOperation implements CheckSync, Registration {
+/** Compares routers with their intent. Each member of a cluster checks its own devices. */
+final class CheckSyncOperation implements Registration {
     private static final int MAX_DEVICES = 10_000;
 
-    private final Services services;
-    private final DeviceRpcRouter owners;
+    private final DeviceInventory inventory;
+    private final TunnelRouter router;
+    private final IntentStore store;
+    private final PerDeviceExecutor executor;
+    private final DeviceRpcRouter rpcRouter;
     private final DeviceRoutedRpc<CheckSyncInput, CheckSyncOutput> atOwner;
 
-    CheckSyncOperation(final Services services, final DeviceRpcRouter owners) {
-        this.services = services;
-        this.owners = owners;
-        atOwner = owners.route(QName.create(CheckSyncInput.QNAME, "check-sync"),
-            (CheckSync) input -> RpcReplies.reply(() -> gather(input.requireDevice().stream()
-                .map(name -> services.turns().submitRequest(List.of(name), () -> List.of(check(name)))))),
+    CheckSyncOperation(final DeviceInventory inventory, final TunnelRouter router, final IntentStore store,
+            final PerDeviceExecutor executor, final DeviceRpcRouter rpcRouter) {
+        this.inventory = inventory;
+        this.router = router;
+        this.store = store;
+        this.executor = executor;
+        this.rpcRouter = rpcRouter;
+        atOwner = rpcRouter.route(QName.create(CheckSyncInput.QNAME, "check-sync"),
+            input -> gather(input.requireDevice().stream()
+                .map(name -> executor.submitRequest(List.of(name), () -> List.of(check(name))))),
             CheckSyncInput::requireDevice);
     }
 
-    @Override
-    public ListenableFuture<RpcResult<CheckSyncOutput>> invoke(final CheckSyncInput input) {
-        return RpcReplies.reply(() -> services.turns().executeWithoutDevice(() -> namesIn(input)).thenCompose(names ->
-            gather(owners.groupByOwner(names).stream().map(share -> atOwner
-                .call(new CheckSyncInputBuilder().setDevice(Set.copyOf(share)).build())
-                .thenApply(CheckSyncOutput::nonnullDevice)))));
+    CompletableFuture<CheckSyncOutput> checkSync(final CheckSyncInput input) {
+        return executor.executeWithoutDevice(() -> namesIn(input)).thenCompose(names ->
+            gather(rpcRouter.groupByOwner(names).stream().map(group -> atOwner
+                .call(new CheckSyncInputBuilder().setDevice(Set.copyOf(group)).build())
+                .thenApply(CheckSyncOutput::nonnullDevice))));
     }
 
     @Override
@@ -68,14 +72,15 @@ final class CheckSyncOperation implements CheckSync, Registration {
     private List<String> namesIn(final CheckSyncInput input) {
         final var names = input.getDevice();
         if (names == null || names.isEmpty()) {
-            return services.store().names();
+            return store.names();
         }
         if (names.size() > MAX_DEVICES) {
-            throw new ServiceException(ErrorTag.INVALID_VALUE, "At most " + MAX_DEVICES + " devices can be checked at once");
+            throw new ServiceException(ErrorTag.INVALID_VALUE,
+                "At most " + MAX_DEVICES + " devices can be checked at once");
         }
         // A mistyped name is an error, not a device without intent
         for (var name : names) {
-            if (!services.store().read(name).configured()) {
+            if (!store.read(name).configured()) {
                 throw new ServiceException(ErrorTag.DATA_MISSING, "No device is named '" + name + "'");
             }
         }
@@ -84,17 +89,16 @@ final class CheckSyncOperation implements CheckSync, Registration {
 
     private Device check(final String name) {
         final var result = new DeviceBuilder().setName(name).setInSync(false);
-        final var stored = services.store().read(name);
+        final var stored = store.read(name);
         if (!stored.configured()) {
             return result.setReason("No device is named '" + name + "'").build();
         }
-        final var view = services.pusher().refresh(services.device(name));
+        final var view = ProvisioningReads.refresh(inventory.require(name).join());
         if (!view.isReachable()) {
-            return result.setReason(Pusher.whyUnreachable(view)).build();
+            return result.setReason(view.whyUnreachable()).build();
         }
-        final var routed = RoutedIntent.of(services.router().preview(List.of(stored.intent())), name);
-        final var reports = services.pusher().planner().plan(routed.target(Map.of()), view.mibs(), stored.ownership())
-            .items();
+        final var routed = RoutedIntent.of(router.preview(List.of(stored.intent())), name);
+        final var reports = view.snapshot().orElseThrow().plan(routed.target(Map.of()), stored.ownership()).items();
         return result.setInSync(reports.values().stream().allMatch(ItemSyncReport::isInSync))
             .setDifference(reports.entrySet().stream()
                 .flatMap(entry -> differences(entry.getKey(), entry.getValue())).toList())

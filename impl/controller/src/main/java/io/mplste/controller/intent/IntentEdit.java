@@ -45,7 +45,8 @@ record IntentEdit(StoredIntent from, Device intent, Set<IntentItemId> named, boo
                     "Device '" + from.name() + "': " + id + " is both given and deleted");
             }
             if (!stored.containsKey(id)) {
-                throw new ServiceException(ErrorTag.DATA_MISSING, "Device '" + from.name() + "': the intent has no " + id);
+                throw new ServiceException(ErrorTag.DATA_MISSING,
+                    "Device '" + from.name() + "': the intent has no " + id);
             }
             items.remove(id);
         }
@@ -68,7 +69,7 @@ record IntentEdit(StoredIntent from, Device intent, Set<IntentItemId> named, boo
         return !IntentItems.of(from.intent()).equals(IntentItems.of(intent));
     }
 
-    /** The troubles of items that the request does not name neither hold it up nor are mended by it. */
+    /** Items that the request does not name neither block it nor are repaired by it. */
     SyncTarget target(final RoutedIntent routed) {
         final var target = routed.target(Map.of());
         return repair ? target : target.since(baseline()).withForced(named);

@@ -7,63 +7,99 @@
  */
 package io.mplste.controller.intent;
 
+import io.mplste.api.IntentService;
+import io.mplste.api.ServiceException;
 import io.mplste.cluster.ClusterService;
+import io.mplste.cluster.rpc.DeviceRoutedRpc;
 import io.mplste.cluster.rpc.DeviceRpcRouter;
 import io.mplste.common.datastore.OperationalStore;
+import io.mplste.common.rpc.ServiceCalls;
 import io.mplste.controller.device.DeviceInventory;
 import io.mplste.controller.intent.validation.DeviceFactsProvider;
 import io.mplste.controller.intent.validation.IntentCommitCohort;
 import io.mplste.controller.paths.TunnelRouter;
+import io.mplste.spi.Southbound;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import org.opendaylight.mdsal.binding.api.DataBroker;
 import org.opendaylight.mdsal.binding.api.DataTreeIdentifier;
-import org.opendaylight.mdsal.binding.api.RpcProviderService;
 import org.opendaylight.mdsal.binding.dom.codec.api.BindingNormalizedNodeSerializer;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.mdsal.dom.api.DOMDataBroker;
-import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.Adopt;
-import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.Apply;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.AdoptInput;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.AdoptOutput;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ApplyInput;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ApplyOutput;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.CheckSyncInput;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.CheckSyncOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.Intent;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
 import org.opendaylight.yangtools.concepts.Registration;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
+import org.opendaylight.yangtools.yang.common.ErrorTag;
 import org.opendaylight.yangtools.yang.common.QName;
+import org.opendaylight.yangtools.yang.model.api.stmt.SchemaNodeIdentifier.Absolute;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
-/** Starts and stops all of provisioning: validation, the reconciler and the RPCs. */
-@Component(service = IntentView.class, immediate = true)
-public final class IntentManager implements IntentView, AutoCloseable {
-    private final Services services;
+/** Starts and stops all of provisioning, and queues each request on the member that has its devices. */
+@Component(service = {IntentService.class, IntentView.class}, immediate = true)
+public final class IntentManager implements IntentService, IntentView, AutoCloseable {
+    private static final int MAX_DEVICES = 1000;
+    private static final QName APPLY = QName.create(Intent.QNAME, "apply");
+
+    private final PerDeviceExecutor executor = new PerDeviceExecutor();
+    private final BindingNormalizedNodeSerializer serializer;
     private final IntentReconciler reconciler;
+    private final ApplyOperation applyOperation;
+    private final AdoptOperation adoptOperation;
+    private final CheckSyncOperation checkSync;
+    private final DeviceRoutedRpc<ApplyInput, ApplyOutput> apply;
+    private final DeviceRoutedRpc<AdoptInput, AdoptOutput> adopt;
     private final List<Registration> registrations;
 
     @Activate
     public IntentManager(@Reference final DataBroker broker, @Reference final DOMDataBroker domBroker,
             @Reference final BindingNormalizedNodeSerializer serializer, @Reference final OperationalStore operational,
-            @Reference final RpcProviderService rpcs, @Reference final DeviceInventory inventory,
-            @Reference final TunnelRouter router, @Reference final DeviceRpcRouter owners,
+            @Reference final Southbound southbound, @Reference final DeviceInventory inventory,
+            @Reference final TunnelRouter router, @Reference final DeviceRpcRouter rpcRouter,
             @Reference final ClusterService clusters) {
-        services = new Services(inventory, router,
-            new IntentStore(domBroker, serializer, clusters.cluster()::isResponsibleFor),
-            new AuditTrail(domBroker, serializer), new PerDeviceExecutor(), new Pusher());
-        reconciler = new IntentReconciler(services, operational);
-        final var facts = new DeviceFactsProvider(inventory);
-        final var apply = owners.route(QName.create(Intent.QNAME, "apply"), new ApplyOperation(services, reconciler, facts),
-            input -> input.nonnullDevice().stream().map(request -> request.getName()).toList());
-        final var adopt = owners.route(QName.create(Intent.QNAME, "adopt"), new AdoptOperation(services, reconciler, facts),
+        this.serializer = serializer;
+        final var store = new IntentStore(domBroker, serializer, southbound, clusters.cluster()::isResponsibleFor);
+        final var audit = new AuditTrail(domBroker, serializer);
+        final var facts = new DeviceFactsProvider(inventory, southbound);
+        reconciler = new IntentReconciler(inventory, router, store, audit, executor, operational);
+        applyOperation = new ApplyOperation(inventory, router, store, audit, facts);
+        adoptOperation = new AdoptOperation(inventory, router, store, audit, facts);
+        checkSync = new CheckSyncOperation(inventory, router, store, executor, rpcRouter);
+        apply = rpcRouter.route(APPLY, this::applyLocally, IntentManager::devicesOf);
+        adopt = rpcRouter.route(QName.create(Intent.QNAME, "adopt"), this::adoptLocally,
             input -> List.of(input.requireDevice()));
-        final var checkSync = new CheckSyncOperation(services, owners);
         registrations = List.of(apply, adopt, checkSync,
             new IntentCommitCohort(serializer, facts, reconciler::onEdit).register(domBroker),
             inventory.addListener(reconciler),
             broker.registerTreeChangeListener(DataTreeIdentifier.of(LogicalDatastoreType.CONFIGURATION,
                     InstanceIdentifier.create(Intent.class).child(Device.class)),
                 changes -> changes.forEach(
-                    change -> reconciler.reconcile(change.getRootPath().path().firstKeyOf(Device.class).getName()))),
-            rpcs.registerRpcImplementations((Apply) apply::invoke, (Adopt) adopt::invoke, checkSync));
+                    change -> reconciler.reconcile(change.getRootPath().path().firstKeyOf(Device.class).getName()))));
+    }
+
+    @Override
+    public CompletableFuture<ApplyOutput> apply(final ApplyInput input) {
+        return ServiceCalls.call(() -> apply.call(withDefaults(input)));
+    }
+
+    @Override
+    public CompletableFuture<CheckSyncOutput> checkSync(final CheckSyncInput input) {
+        return ServiceCalls.call(() -> checkSync.checkSync(input));
+    }
+
+    @Override
+    public CompletableFuture<AdoptOutput> adopt(final AdoptInput input) {
+        return adopt.call(input);
     }
 
     @Override
@@ -80,7 +116,43 @@ public final class IntentManager implements IntentView, AutoCloseable {
     @Override
     public void close() {
         registrations.forEach(Registration::close);
-        services.close();
+        executor.close();
         reconciler.close();
+    }
+
+    private CompletableFuture<ApplyOutput> applyLocally(final ApplyInput input) {
+        final var names = devicesOf(input);
+        if (names.isEmpty() || names.size() > MAX_DEVICES) {
+            throw new ServiceException(ErrorTag.INVALID_VALUE, "A change needs 1 to " + MAX_DEVICES + " devices");
+        }
+        if (Boolean.TRUE.equals(input.getDryRun())) {
+            return executor.submitRequest(names, () -> applyOperation.apply(input));
+        }
+        return executor.submitRequest(names, () -> {
+            final var output = applyOperation.apply(input);
+            names.forEach(reconciler::resetRetries);
+            return output;
+        }).thenCompose(output -> reconcile(names).thenApply(done -> output));
+    }
+
+    private CompletableFuture<AdoptOutput> adoptLocally(final AdoptInput input) {
+        final var names = List.of(input.requireDevice());
+        return executor.submitRequest(names, () -> adoptOperation.adopt(input))
+            .thenCompose(output -> reconcile(names).thenApply(done -> output));
+    }
+
+    /** A reply waits for this, so that its caller can read the status of what was stored. */
+    private CompletableFuture<Void> reconcile(final List<String> names) {
+        return CompletableFuture.allOf(names.stream().map(reconciler::reconcile).toArray(CompletableFuture<?>[]::new));
+    }
+
+    /** Builders leave out YANG's defaults, and only decoding fills them in. Items must equal their stored form. */
+    private ApplyInput withDefaults(final ApplyInput input) {
+        return (ApplyInput) Objects.requireNonNull(serializer.fromNormalizedNodeRpcData(
+            Absolute.of(APPLY, ApplyInput.QNAME), serializer.toNormalizedNodeRpcData(input)));
+    }
+
+    private static List<String> devicesOf(final ApplyInput input) {
+        return input.nonnullDevice().stream().map(request -> request.getName()).toList();
     }
 }

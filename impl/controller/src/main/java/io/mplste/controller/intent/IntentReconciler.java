@@ -14,9 +14,11 @@ import io.mplste.common.concurrent.ListenerList;
 import io.mplste.common.concurrent.NamedExecutors;
 import io.mplste.common.datastore.OperationalStore;
 import io.mplste.common.text.LogSanitizer;
+import io.mplste.controller.device.DeviceInventory;
 import io.mplste.controller.device.DeviceListener;
 import io.mplste.controller.device.DeviceView;
 import io.mplste.controller.device.ManagedDevice;
+import io.mplste.controller.paths.TunnelRouter;
 import io.mplste.controller.retry.RetryScheduler;
 import java.io.IOException;
 import java.util.HashMap;
@@ -38,7 +40,11 @@ import org.slf4j.LoggerFactory;
 final class IntentReconciler implements DeviceListener, IntentView, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(IntentReconciler.class);
 
-    private final Services services;
+    private final DeviceInventory inventory;
+    private final TunnelRouter router;
+    private final IntentStore store;
+    private final AuditTrail audit;
+    private final PerDeviceExecutor executor;
     private final OperationalStore operational;
     private final ListenerList<IntentListener> listeners = new ListenerList<>();
     private final ScheduledExecutorService timer = NamedExecutors.timer("mplste-retry");
@@ -49,29 +55,35 @@ final class IntentReconciler implements DeviceListener, IntentView, AutoCloseabl
     // Guarded by this
     private final Map<String, CompletableFuture<Void>> waiting = new HashMap<>();
 
-    IntentReconciler(final Services services, final OperationalStore operational) {
-        this.services = services;
+    IntentReconciler(final DeviceInventory inventory, final TunnelRouter router, final IntentStore store,
+            final AuditTrail audit, final PerDeviceExecutor executor, final OperationalStore operational) {
+        this.inventory = inventory;
+        this.router = router;
+        this.store = store;
+        this.audit = audit;
+        this.executor = executor;
         this.operational = operational;
     }
 
     /** Completes after a run that starts after this call. At most one waits for each device. */
     synchronized CompletableFuture<Void> reconcile(final String device) {
-        return waiting.computeIfAbsent(device, name -> services.turns().execute(List.of(name), () -> {
+        return waiting.computeIfAbsent(device, name -> executor.execute(List.of(name), () -> {
             started(name);
             runLogged(name);
             return null;
         })).copy();
     }
 
-    /** Makes the device's next run try again what the router had refused. The caller must have the device's turn. */
+    /** Makes the device's next run try again what the router had refused. The caller must hold the device. */
     void resetRetries(final String device) {
         Optional.ofNullable(devices.get(device)).ifPresent(DeviceReconciler::resetRetries);
     }
 
     /** Shows an edit as pending at once, though the device may be busy. */
     CompletableFuture<Void> onEdit(final String device, final Optional<? extends DeviceIntent> intent) {
-        final var sync = devices.get(device);
-        final CompletableFuture<Void> shown = sync == null ? completedFuture(null) : sync.statusTracker().setIntent(intent);
+        final var reconciler = devices.get(device);
+        final CompletableFuture<Void> shown = reconciler == null ? completedFuture(null)
+            : reconciler.statusTracker().setIntent(intent);
         reconcile(device);
         return shown;
     }
@@ -88,13 +100,13 @@ final class IntentReconciler implements DeviceListener, IntentView, AutoCloseabl
 
     @Override
     public CompletionStage<?> onHandedOver(final String device) {
-        services.pusher().forget(device);
         return reconcile(device);
     }
 
     @Override
     public List<ItemSyncStatus> items(final String device) {
-        return Optional.ofNullable(devices.get(device)).map(sync -> sync.statusTracker().items()).orElse(List.of());
+        return Optional.ofNullable(devices.get(device)).map(reconciler -> reconciler.statusTracker().items())
+            .orElse(List.of());
     }
 
     @Override
@@ -106,7 +118,7 @@ final class IntentReconciler implements DeviceListener, IntentView, AutoCloseabl
     public void close() {
         timer.shutdownNow();
         reruns.close();
-        devices.values().forEach(sync -> sync.statusTracker().withdraw());
+        devices.values().forEach(reconciler -> reconciler.statusTracker().withdraw());
     }
 
     private synchronized void started(final String device) {
@@ -122,51 +134,53 @@ final class IntentReconciler implements DeviceListener, IntentView, AutoCloseabl
             LOG.error("The intent of device {} could not be reconciled", LogSanitizer.sanitize(name), e);
             reruns.failed(name);
             resetRetries(name);
-            Optional.ofNullable(devices.get(name)).ifPresent(sync ->
-                sync.statusTracker().postpone("The controller failed, see its log: " + CompletableFutures.cause(e)));
+            Optional.ofNullable(devices.get(name)).ifPresent(reconciler ->
+                reconciler.statusTracker().postpone("The controller failed, see its log: "
+                    + CompletableFutures.cause(e)));
         }
     }
 
     private void run(final String name) throws IOException {
         Optional.ofNullable(retries.remove(name)).ifPresent(retry -> retry.cancel(false));
         // The configuration decides, not the inventory, which may lag: a deleted device's rows must stay
-        final var stored = services.store().read(name);
-        final var device = services.inventory().find(name).filter(any -> stored.configured());
+        final var stored = store.read(name);
+        final var device = inventory.find(name).filter(any -> stored.configured());
         if (stored.isBlank() || !stored.configured() && !stored.hasIntent()) {
             drop(stored);
         } else if (!stored.configured()) {
-            final var sync = follow(stored);
-            sync.resetRetries();
-            services.router().forget(name);
-            sync.statusTracker().reset("No device is named '" + name + "'").join();
+            final var reconciler = reconcilerOf(stored);
+            reconciler.resetRetries();
+            router.forget(name);
+            reconciler.statusTracker().reset("No device is named '" + name + "'").join();
         } else if (device.isPresent()) {
-            final var sync = follow(stored);
-            sync.run(device.orElseThrow(), stored);
-            sync.retryDelay().ifPresent(delay ->
+            final var reconciler = reconcilerOf(stored);
+            reconciler.run(device.orElseThrow(), stored);
+            reconciler.retryDelay().ifPresent(delay ->
                 retries.put(name, timer.schedule(() -> reconcile(name), delay.toNanos(), TimeUnit.NANOSECONDS)));
         } else if (devices.remove(name) != null) {
             // Another member of the cluster has the device, and publishes its status
-            services.router().forget(name);
+            router.forget(name);
         }
     }
 
-    private DeviceReconciler follow(final StoredIntent stored) {
-        final var sync = devices.computeIfAbsent(stored.name(),
-            name -> new DeviceReconciler(services, new IntentStatusTracker(name, operational, listeners)));
-        sync.statusTracker().setIntent(Optional.of(stored.intent()).filter(any -> stored.hasIntent()));
-        return sync;
+    private DeviceReconciler reconcilerOf(final StoredIntent stored) {
+        final var reconciler = devices.computeIfAbsent(stored.name(),
+            name -> new DeviceReconciler(inventory, router, store, audit,
+                new IntentStatusTracker(name, operational, listeners)));
+        reconciler.statusTracker().setIntent(Optional.of(stored.intent()).filter(any -> stored.hasIntent()));
+        return reconciler;
     }
 
     /** With neither a device nor intent, the rows are given up: else adding the device again would destroy them. */
     private void drop(final StoredIntent stored) throws IOException {
         if (!stored.ownership().isEmpty()) {
-            services.store().release(stored.name());
+            store.release(stored.name());
         }
-        final var sync = devices.get(stored.name());
-        if (sync != null) {
-            services.router().forget(stored.name());
-            sync.statusTracker().setIntent(Optional.empty());
-            sync.statusTracker().reset("").join();
+        final var reconciler = devices.get(stored.name());
+        if (reconciler != null) {
+            router.forget(stored.name());
+            reconciler.statusTracker().setIntent(Optional.empty());
+            reconciler.statusTracker().reset("").join();
             devices.remove(stored.name());
         }
     }

@@ -48,7 +48,8 @@ final class IntentStatusTracker {
     private String remark = "";
     private CompletableFuture<Void> published = completedFuture(null);
 
-    IntentStatusTracker(final String device, final OperationalStore store, final ListenerList<IntentListener> listeners) {
+    IntentStatusTracker(final String device, final OperationalStore store,
+            final ListenerList<IntentListener> listeners) {
         this.device = device;
         this.store = store;
         this.listeners = listeners;
@@ -74,7 +75,8 @@ final class IntentStatusTracker {
     }
 
     /** Takes on what a comparison of this intent with the router found. */
-    synchronized CompletableFuture<Void> report(final DeviceIntent compared, final Map<IntentItemId, ItemSyncStatus> found) {
+    synchronized CompletableFuture<Void> report(final DeviceIntent compared,
+            final Map<IntentItemId, ItemSyncStatus> found) {
         final var versions = IntentItems.of(compared);
         final var before = Map.copyOf(findings);
         findings.keySet().removeIf(id -> !items.containsKey(id) && !versions.containsKey(id));

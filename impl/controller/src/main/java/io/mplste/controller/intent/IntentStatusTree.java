@@ -59,15 +59,16 @@ final class IntentStatusTree {
      * @param removed items that have left the intent and are still on the router; they show in the device's status
      * @param remark why the states may be out of date; else empty
      */
-    static Device of(final String device, final Map<DataObject, ItemSyncStatus> items, final List<ItemSyncStatus> removed,
-            final String remark) {
+    static Device of(final String device, final Map<DataObject, ItemSyncStatus> items,
+            final List<ItemSyncStatus> removed, final String remark) {
         final var entries = items.entrySet().stream()
             .map(entry -> entry(entry.getKey(), status(entry.getValue().state(), entry.getValue().reason()))).toList();
         return new DeviceBuilder(IntentItems.toIntent(entries)).setName(device)
             .setStatus(summary(items.values(), removed, remark)).build();
     }
 
-    private static Status summary(final Collection<ItemSyncStatus> items, final List<ItemSyncStatus> removed, final String remark) {
+    private static Status summary(final Collection<ItemSyncStatus> items, final List<ItemSyncStatus> removed,
+            final String remark) {
         final var outOfSync = Stream.concat(items.stream(), removed.stream())
             .filter(item -> item.state() != ItemState.InSync).toList();
         return outOfSync.stream().min(Comparator.comparing(item -> WORST_FIRST.indexOf(item.state())))

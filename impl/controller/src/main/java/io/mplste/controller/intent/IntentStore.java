@@ -14,9 +14,10 @@ import io.mplste.api.ServiceException;
 import io.mplste.common.datastore.ConflictMarkers;
 import io.mplste.common.datastore.TreeDiff;
 import io.mplste.controller.datastore.BlockingTransactions;
-import io.mplste.southbound.ownership.RowOwnership;
+import io.mplste.spi.DeviceOwnership;
 import io.mplste.spi.IntentItemId;
 import io.mplste.spi.IntentItems;
+import io.mplste.spi.Southbound;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collection;
@@ -56,7 +57,7 @@ final class IntentStore {
     private static final int MARKERS = 1024;
 
     /** New intent for a device, with the ownership that goes with it. */
-    record Update(StoredIntent from, Device intent, RowOwnership ownership) {
+    record Update(StoredIntent from, Device intent, DeviceOwnership ownership) {
     }
 
     /** A local datastore hands out the same node until it changes, which spares decoding it after every poll. */
@@ -65,15 +66,21 @@ final class IntentStore {
 
     private final DOMDataBroker broker;
     private final BindingNormalizedNodeSerializer serializer;
+    private final Southbound southbound;
+    private final DeviceOwnership noOwnership;
     private final Predicate<String> mayStore;
     /** Keeps a put of the whole list from colliding with this member's other changes: conflicts can stall a shard. */
     private final ReadWriteLock list = new ReentrantReadWriteLock();
     private final Map<String, Decoded<Device>> intents = new ConcurrentHashMap<>();
-    private final Map<String, Decoded<RowOwnership>> ownerships = new ConcurrentHashMap<>();
+    private final Map<String, Decoded<DeviceOwnership>> ownerships = new ConcurrentHashMap<>();
 
     /** The predicate tells whether this member may store what it did to a device. */
     IntentStore(final DOMDataBroker broker, final BindingNormalizedNodeSerializer serializer,
-            final Predicate<String> mayStore) {
+            final Southbound southbound, final Predicate<String> mayStore) {
+        this.southbound = southbound;
+        noOwnership = southbound.readOwnership(
+            new org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.ownership.DeviceBuilder().setName("")
+                .build());
         this.mayStore = mayStore;
         this.broker = broker;
         this.serializer = serializer;
@@ -83,9 +90,9 @@ final class IntentStore {
         try (var transaction = broker.newReadOnlyTransaction()) {
             final var intent = readIntent(transaction, name);
             final var ownership = readEntry(transaction, Ownership.QNAME, name, ownerships,
-                stored -> RowOwnership.of(OWNERSHIP_ENTRY.cast(stored)));
+                stored -> southbound.readOwnership(OWNERSHIP_ENTRY.cast(stored)));
             return new StoredIntent(BlockingTransactions.read(transaction, entry(Devices.QNAME, name)).isPresent(),
-                intent.isPresent(), intent.orElseGet(() -> empty(name)), ownership.orElse(RowOwnership.EMPTY));
+                intent.isPresent(), intent.orElseGet(() -> empty(name)), ownership.orElse(noOwnership));
         }
     }
 
@@ -99,7 +106,7 @@ final class IntentStore {
         }
     }
 
-    void save(final String name, final RowOwnership ownership) throws IOException {
+    void save(final String name, final DeviceOwnership ownership) throws IOException {
         BlockingTransactions.commit(broker, transaction -> {
             markOwnership(transaction, name);
             write(transaction, name, ownership);
@@ -116,7 +123,7 @@ final class IntentStore {
 
     /**
      * Stores all updates or none; none if the intent that one was made from has been changed since. The caller has
-     * saved each ledger on its own before, so this marks no ownership, and does not collide with other devices' pushes.
+     * saved each ownership on its own before, so this sets no marker, and cannot collide with other devices' writes.
      */
     void save(final Collection<Update> updates) throws IOException {
         commitEntries(transaction -> updates.forEach(update -> write(transaction, update)));
@@ -176,8 +183,9 @@ final class IntentStore {
         write(transaction, name, update.ownership);
     }
 
-    /** Writes only the rows that differ: a ledger can be large, and is saved around every round of SETs. */
-    private void write(final DOMDataTreeReadWriteTransaction transaction, final String name, final RowOwnership ownership) {
+    /** Writes only the rows that differ: ownership can be large, and is saved around every round of writes. */
+    private void write(final DOMDataTreeReadWriteTransaction transaction, final String name,
+            final DeviceOwnership ownership) {
         final var path = entry(Ownership.QNAME, name);
         if (!mayStore.test(name)) {
             throw new UncheckedIOException(new IOException("This member no longer has device '" + name + "'"));
@@ -189,7 +197,8 @@ final class IntentStore {
         final var binding = ownership.toBinding(name);
         final var node = serializer.toNormalizedDataObject(
             InstanceIdentifier.create(Ownership.class).child(OWNERSHIP_ENTRY, binding.key()), binding).node();
-        final var writes = BlockingTransactions.read(transaction, path).map(stored -> TreeDiff.between(path, stored, node))
+        final var writes = BlockingTransactions.read(transaction, path)
+            .map(stored -> TreeDiff.between(path, stored, node))
             .orElseGet(() -> List.of(new TreeDiff.Write(path, node)));
         for (var write : writes) {
             final var data = write.data();

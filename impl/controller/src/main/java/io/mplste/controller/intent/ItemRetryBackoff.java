@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 
-/** Keeps what a router refused from being sent again at every poll. Confined to the device's turn. */
+/** Keeps what a router refused from being sent again at every poll. Not thread-safe. */
 final class ItemRetryBackoff {
     static final Duration FIRST_DELAY = Duration.ofSeconds(10);
     static final Duration LONGEST_DELAY = Duration.ofMinutes(15);
@@ -39,7 +39,7 @@ final class ItemRetryBackoff {
     }
 
     /**
-     * Lets items go if their time has come. Those that were merely put off go first and alone, or the refused ones
+     * Lets items go if their time has come. Those that were only deferred go first and alone, or the refused ones
      * would stand in their way again.
      *
      * @return whether any were let go

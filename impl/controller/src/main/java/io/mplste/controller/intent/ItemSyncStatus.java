@@ -11,7 +11,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemKind;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemState;
 
 /**
- * How a router stands to one item of its intent.
+ * The status of one item of intent.
  *
  * @param reason why it is not in sync, or what is worth knowing although it is; else empty
  */

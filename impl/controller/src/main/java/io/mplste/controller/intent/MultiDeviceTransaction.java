@@ -9,8 +9,8 @@ package io.mplste.controller.intent;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
-import io.mplste.snmp.SnmpException;
-import io.mplste.southbound.execute.DeviceTransaction;
+import io.mplste.spi.DeviceChange;
+import io.mplste.spi.DeviceUnavailableException;
 import io.mplste.spi.TransactionResult;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** Applies a change to several routers, or to none. */
-public final class MultiDeviceTransaction {
+final class MultiDeviceTransaction {
     /**
      * Why a change was not applied.
      *
@@ -26,8 +26,8 @@ public final class MultiDeviceTransaction {
      * @param result how it failed there
      * @param notRolledBack by device, what is not as it was; empty if all is
      */
-    public record Failure(String device, TransactionResult result, Map<String, List<String>> notRolledBack) {
-        public Failure {
+    record Failure(String device, TransactionResult result, Map<String, List<String>> notRolledBack) {
+        Failure {
             notRolledBack = ImmutableMap.copyOf(notRolledBack);
         }
     }
@@ -37,28 +37,28 @@ public final class MultiDeviceTransaction {
 
     /**
      * Plans for every router, and sends nothing unless all plans are free of problems. Then applies them in the order
-     * of the map, and at the first failure undoes all of them in reverse. It blocks as {@link DeviceTransaction} does.
+     * of the map, and at the first failure rolls all back in reverse. It blocks as {@link DeviceChange} does.
      */
-    public static Optional<Failure> apply(final Map<String, DeviceTransaction> transactions) {
-        for (var entry : transactions.entrySet()) {
+    static Optional<Failure> apply(final Map<String, DeviceChange> changes) {
+        for (var entry : changes.entrySet()) {
             final var check = check(entry.getValue());
             if (!check.isSuccess()) {
                 return Optional.of(new Failure(entry.getKey(), check, Map.of()));
             }
         }
-        for (var entry : transactions.entrySet()) {
+        for (var entry : changes.entrySet()) {
             final var result = entry.getValue().apply();
             if (!result.isSuccess()) {
-                return Optional.of(new Failure(entry.getKey(), result, rollback(transactions)));
+                return Optional.of(new Failure(entry.getKey(), result, rollback(changes)));
             }
         }
         return Optional.empty();
     }
 
-    /** Undoes pushes in reverse, as when their intent could not be stored. Gives what is not as it was, by device. */
-    public static Map<String, List<String>> rollback(final Map<String, DeviceTransaction> transactions) {
+    /** Rolls back in reverse, as when the intent could not be stored. Gives what is not as it was, by device. */
+    static Map<String, List<String>> rollback(final Map<String, DeviceChange> changes) {
         final var notRolledBack = new TreeMap<String, List<String>>();
-        for (var entry : Lists.reverse(List.copyOf(transactions.entrySet()))) {
+        for (var entry : Lists.reverse(List.copyOf(changes.entrySet()))) {
             final var left = entry.getValue().rollback();
             if (!left.isEmpty()) {
                 notRolledBack.put(entry.getKey(), left);
@@ -67,11 +67,11 @@ public final class MultiDeviceTransaction {
         return notRolledBack;
     }
 
-    private static TransactionResult check(final DeviceTransaction transaction) {
+    private static TransactionResult check(final DeviceChange change) {
         try {
-            final var plan = transaction.plan();
+            final var plan = change.plan();
             return new TransactionResult(plan.items(), plan.problems(), Optional.empty());
-        } catch (SnmpException e) {
+        } catch (DeviceUnavailableException e) {
             return new TransactionResult(new TreeMap<>(), new TreeMap<>(), Optional.of(String.valueOf(e.getMessage())));
         }
     }

@@ -25,7 +25,7 @@ import java.util.function.Supplier;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
 
 /**
- * Lets one piece of work at a time have a device, in the order of asking. Work takes all its devices at once, so there
+ * Runs one task at a time for each device, in the order of submission. A task takes all its devices at once, so there
  * is no deadlock, and it holds no thread while it waits.
  */
 final class PerDeviceExecutor implements AutoCloseable {

@@ -7,7 +7,7 @@
  */
 package io.mplste.controller.intent;
 
-import io.mplste.southbound.ownership.RowOwnership;
+import io.mplste.spi.DeviceOwnership;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
 
 /**
@@ -16,7 +16,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
  * @param configured whether the device is in the inventory, of this controller or of its cluster
  * @param intent without items if there is none
  */
-record StoredIntent(boolean configured, boolean hasIntent, Device intent, RowOwnership ownership) {
+record StoredIntent(boolean configured, boolean hasIntent, Device intent, DeviceOwnership ownership) {
     String name() {
         return intent.getName();
     }

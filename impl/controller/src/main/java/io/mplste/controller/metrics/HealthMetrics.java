@@ -9,12 +9,10 @@ package io.mplste.controller.metrics;
 
 import io.mplste.controller.device.ManagedDevice;
 import io.mplste.controller.intent.ItemSyncStatus;
-import io.mplste.mib.read.ReadState;
-import io.mplste.snmp.Reception;
 import io.mplste.spi.NotificationCounters;
 import io.prometheus.metrics.model.snapshots.Labels;
 import java.util.List;
-import java.util.Locale;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.status.Mib;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemState;
 
 /** How the controller's own work goes. */
@@ -34,9 +32,10 @@ final class HealthMetrics {
         samples.add(MetricDefinition.POLL_FAILURES, labels, statistics.failedPolls());
         samples.add(MetricDefinition.SNMP_REQUESTS, labels, statistics.requests());
         samples.add(MetricDefinition.SNMP_TIMEOUTS, labels, statistics.timeouts());
-        device.view().mibs().modules().stream().filter(module -> module.state() != ReadState.UNSUPPORTED)
-            .forEach(module ->
-                samples.add(MetricDefinition.MIB_FAILED, labels.add("mib", module.name()), module.state() == ReadState.FAILED));
+        device.status().stream().flatMap(status -> status.nonnullMib().values().stream())
+            .filter(module -> module.getState() != Mib.State.Unsupported)
+            .forEach(module -> samples.add(MetricDefinition.MIB_FAILED, labels.add("mib", module.getName()),
+                module.getState() == Mib.State.Failed));
         if (!intent.isEmpty()) {
             for (var state : ItemState.values()) {
                 samples.add(MetricDefinition.INTENT_ITEMS, labels.add("state", state.getName()),
@@ -46,9 +45,7 @@ final class HealthMetrics {
     }
 
     static void addTraps(final ScrapeSamples samples, final NotificationCounters traps) {
-        for (var reception : Reception.values()) {
-            samples.add(MetricDefinition.TRAPS, Labels.of("outcome", reception.name().toLowerCase(Locale.ROOT)),
-                traps.count(reception));
-        }
+        traps.countsByOutcome().forEach((outcome, count) ->
+            samples.add(MetricDefinition.TRAPS, Labels.of("outcome", outcome), count));
     }
 }

@@ -8,9 +8,9 @@
 package io.mplste.controller.metrics;
 
 import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
+import io.mplste.api.TedService;
 import io.mplste.controller.device.DeviceInventory;
 import io.mplste.controller.intent.IntentView;
-import io.mplste.controller.ted.TedView;
 import io.mplste.spi.NotificationCounters;
 import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
 import java.io.IOException;
@@ -30,12 +30,12 @@ public final class MetricsServlet extends HttpServlet {
     private static final long serialVersionUID = 1L;
 
     private final DeviceInventory inventory;
-    private final TedView ted;
+    private final TedService ted;
     private final IntentView intent;
     private final NotificationCounters traps;
 
     @Activate
-    public MetricsServlet(@Reference final DeviceInventory inventory, @Reference final TedView ted,
+    public MetricsServlet(@Reference final DeviceInventory inventory, @Reference final TedService ted,
             @Reference final IntentView intent, @Reference final NotificationCounters traps) {
         this.inventory = inventory;
         this.ted = ted;

@@ -50,20 +50,23 @@ final class NetworkMetrics {
         samples.add(MetricDefinition.TUNNEL_UP, labels, tunnel.getOperStatus() == OperStatus.Up);
         samples.add(MetricDefinition.TUNNEL_AVAILABILITY_RATIO, labels, ratio(tunnel.getAvailability()));
         samples.add(MetricDefinition.TUNNEL_ON_PRIMARY_RATIO, labels, ratio(tunnel.getOnPrimary()));
-        addRates(samples, labels, tunnel.getTraffic(), MetricDefinition.TUNNEL_BITS_PER_SECOND, MetricDefinition.TUNNEL_PACKETS_PER_SECOND);
+        addRates(samples, labels, tunnel.getTraffic(), MetricDefinition.TUNNEL_BITS_PER_SECOND,
+            MetricDefinition.TUNNEL_PACKETS_PER_SECOND);
     }
 
     private static void add(final ScrapeSamples samples, final Labels labels, final TeLink link) {
         samples.add(MetricDefinition.TE_LINK_UP, labels, link.getOperStatus() == OperStatus.Up);
         samples.add(MetricDefinition.TE_LINK_CAPACITY_BITS_PER_SECOND, labels, link.getCapacity());
         samples.add(MetricDefinition.TE_LINK_MISMATCHES, labels, link.nonnullMismatch().size());
-        link.nonnullBandwidth().values().forEach(bandwidth -> samples.add(MetricDefinition.TE_LINK_UNRESERVED_BITS_PER_SECOND,
-            labels.add("priority", bandwidth.getPriority().toString()), bandwidth.getUnreserved()));
-        addRates(samples, labels, link.getTraffic(), MetricDefinition.TE_LINK_BITS_PER_SECOND, MetricDefinition.TE_LINK_PACKETS_PER_SECOND);
+        link.nonnullBandwidth().values().forEach(bandwidth ->
+            samples.add(MetricDefinition.TE_LINK_UNRESERVED_BITS_PER_SECOND,
+                labels.add("priority", bandwidth.getPriority().toString()), bandwidth.getUnreserved()));
+        addRates(samples, labels, link.getTraffic(), MetricDefinition.TE_LINK_BITS_PER_SECOND,
+            MetricDefinition.TE_LINK_PACKETS_PER_SECOND);
     }
 
-    private static void addRates(final ScrapeSamples samples, final Labels labels, final @Nullable TrafficCounters traffic,
-            final MetricDefinition bits, final MetricDefinition packets) {
+    private static void addRates(final ScrapeSamples samples, final Labels labels,
+            final @Nullable TrafficCounters traffic, final MetricDefinition bits, final MetricDefinition packets) {
         if (traffic != null) {
             samples.add(bits, labels, traffic.getBitRate());
             samples.add(packets, labels, traffic.getPacketRate());

@@ -10,8 +10,8 @@ package io.mplste.controller.paths;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
+import io.mplste.api.TedService;
 import io.mplste.controller.device.DeviceInventory;
-import io.mplste.controller.ted.TedView;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.graph.TeGraph;
 import java.util.function.Supplier;
@@ -19,13 +19,13 @@ import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
 
 /** Takes snapshots of the network. The graph is built once for each TED, by whoever needs it first. */
 final class NetworkSnapshotSupplier implements Supplier<NetworkSnapshot> {
-    private final TedView ted;
+    private final TedService ted;
     private final DeviceInventory inventory;
     /** Weak keys compare by identity, and let a graph go with its TED. */
     private final LoadingCache<Ted, TeGraph> graphs = CacheBuilder.newBuilder().weakKeys().maximumSize(1)
         .build(CacheLoader.from(TeGraph::new));
 
-    NetworkSnapshotSupplier(final TedView ted, final DeviceInventory inventory) {
+    NetworkSnapshotSupplier(final TedService ted, final DeviceInventory inventory) {
         this.ted = ted;
         this.inventory = inventory;
     }

@@ -7,12 +7,12 @@
  */
 package io.mplste.controller.paths;
 
-import com.google.common.util.concurrent.ListenableFuture;
+import io.mplste.api.PathService;
+import io.mplste.api.TedService;
 import io.mplste.cluster.rpc.DeviceRoutedRpc;
 import io.mplste.cluster.rpc.DeviceRpcRouter;
-import io.mplste.common.rpc.RpcReplies;
+import io.mplste.common.rpc.ServiceCalls;
 import io.mplste.controller.device.DeviceInventory;
-import io.mplste.controller.ted.TedView;
 import io.mplste.te.audit.NetworkAudit;
 import io.mplste.te.failure.FailureSweep;
 import io.mplste.te.failure.WhatIfAnalysis;
@@ -23,53 +23,82 @@ import io.mplste.te.trace.PacketTracer;
 import io.mplste.te.tunnel.TunnelName;
 import io.mplste.te.tunnel.TunnelRouteQuery;
 import java.util.Collection;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.opendaylight.mdsal.binding.api.RpcProviderService;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
-import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Audit;
-import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePath;
-import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Reroute;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditInput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditOutput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathInput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.RerouteInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.RerouteOutput;
-import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.SweepFailures;
-import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Trace;
-import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.TunnelRoute;
-import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIf;
-import org.opendaylight.yangtools.concepts.Registration;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.SweepFailuresInput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.SweepFailuresOutput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.TraceInput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.TraceOutput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.TunnelRouteInput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.TunnelRouteOutput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIfInput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIfOutput;
 import org.opendaylight.yangtools.yang.common.QName;
-import org.opendaylight.yangtools.yang.common.RpcResult;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
-/** Serves the RPCs of mplste-paths, and routes tunnels for intent. */
-@Component(immediate = true, service = TunnelRouter.class)
-public final class PathManager implements TunnelRouter, AutoCloseable {
+/** Computes paths and analyses the network, and routes tunnels for intent. */
+@Component(immediate = true, service = {PathService.class, TunnelRouter.class})
+public final class PathManager implements PathService, TunnelRouter, AutoCloseable {
     private final PathSearchPool pool = new PathSearchPool();
+    private final NetworkSnapshotSupplier network;
     private final TunnelPlacementRegistry tunnels;
     private final RouteReviewer reviewer;
     private final DeviceRoutedRpc<RerouteInput, RerouteOutput> reroute;
-    private final Registration rpcs;
 
     @Activate
-    public PathManager(@Reference final RpcProviderService rpcService, @Reference final TedView ted,
-            @Reference final DeviceInventory inventory, @Reference final DeviceRpcRouter owners) {
-        final var network = new NetworkSnapshotSupplier(ted, inventory);
+    public PathManager(@Reference final TedService ted, @Reference final DeviceInventory inventory,
+            @Reference final DeviceRpcRouter rpcRouter) {
+        network = new NetworkSnapshotSupplier(ted, inventory);
         tunnels = new TunnelPlacementRegistry(network);
         reviewer = new RouteReviewer(tunnels, ted, inventory);
-        reroute = owners.route(QName.create(RerouteInput.QNAME, "reroute"),
-            (Reroute) input -> search(() -> reroute(input)), input -> Stream.ofNullable(input.getDevice()).toList());
-        rpcs = rpcService.registerRpcImplementations(
-            (ComputePath) input -> search(() -> PathComputation.computePath(network.get(), input)),
-            (WhatIf) input -> search(() -> WhatIfAnalysis.analyze(network.get(), tunnels.names(), input)),
-            (SweepFailures) input -> RpcReplies.reply(() ->
-                pool.sweep(() -> FailureSweep.sweep(network.get(), tunnels.names(), input))),
-            (Trace) input -> search(() -> PacketTracer.trace(network.get(), input)),
-            (TunnelRoute) input -> search(() -> TunnelRouteQuery.findRoutes(network.get(), input)),
-            (Audit) input -> search(() -> NetworkAudit.audit(network.get(), input)),
-            (Reroute) reroute::invoke);
+        reroute = rpcRouter.route(QName.create(RerouteInput.QNAME, "reroute"),
+            input -> search(() -> rerouteLocally(input)), input -> Stream.ofNullable(input.getDevice()).toList());
+    }
+
+    @Override
+    public CompletableFuture<ComputePathOutput> computePath(final ComputePathInput input) {
+        return search(() -> PathComputation.computePath(network.get(), input));
+    }
+
+    @Override
+    public CompletableFuture<WhatIfOutput> whatIf(final WhatIfInput input) {
+        return search(() -> WhatIfAnalysis.analyze(network.get(), tunnels.names(), input));
+    }
+
+    @Override
+    public CompletableFuture<SweepFailuresOutput> sweepFailures(final SweepFailuresInput input) {
+        return ServiceCalls.call(() -> pool.sweep(() -> FailureSweep.sweep(network.get(), tunnels.names(), input)));
+    }
+
+    @Override
+    public CompletableFuture<TraceOutput> trace(final TraceInput input) {
+        return search(() -> PacketTracer.trace(network.get(), input));
+    }
+
+    @Override
+    public CompletableFuture<TunnelRouteOutput> tunnelRoute(final TunnelRouteInput input) {
+        return search(() -> TunnelRouteQuery.findRoutes(network.get(), input));
+    }
+
+    @Override
+    public CompletableFuture<AuditOutput> audit(final AuditInput input) {
+        return search(() -> NetworkAudit.audit(network.get(), input));
+    }
+
+    @Override
+    public CompletableFuture<RerouteOutput> reroute(final RerouteInput input) {
+        return reroute.call(input);
     }
 
     @Override
@@ -90,17 +119,16 @@ public final class PathManager implements TunnelRouter, AutoCloseable {
     @Deactivate
     @Override
     public void close() {
-        rpcs.close();
         reroute.close();
         reviewer.close();
         pool.close();
     }
 
-    private <T> ListenableFuture<RpcResult<T>> search(final Supplier<T> work) {
-        return RpcReplies.reply(() -> pool.search(work));
+    private <T> CompletableFuture<T> search(final Supplier<T> work) {
+        return ServiceCalls.call(() -> pool.search(work));
     }
 
-    private RerouteOutput reroute(final RerouteInput input) {
+    private RerouteOutput rerouteLocally(final RerouteInput input) {
         if (input.getDevice() == null || input.getTunnel() == null) {
             throw new InvalidRequestException("Name a device and a tunnel");
         }

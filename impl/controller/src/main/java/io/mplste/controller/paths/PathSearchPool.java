@@ -38,7 +38,8 @@ final class PathSearchPool implements AutoCloseable {
 
     private <T> CompletableFuture<T> run(final Supplier<T> work, final Executor executor) {
         if (!permits.tryAcquire()) {
-            throw new ServiceException(ErrorTag.RESOURCE_DENIED, MAX_REQUESTS + " searches are under way; try again later");
+            throw new ServiceException(ErrorTag.RESOURCE_DENIED,
+                MAX_REQUESTS + " searches are under way; try again later");
         }
         return CompletableFuture.supplyAsync(() -> {
             try {

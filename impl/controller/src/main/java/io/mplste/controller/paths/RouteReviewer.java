@@ -7,18 +7,17 @@
  */
 package io.mplste.controller.paths;
 
+import io.mplste.api.TedService;
 import io.mplste.common.concurrent.NamedExecutors;
 import io.mplste.controller.device.DeviceInventory;
-import io.mplste.controller.device.ManagedDevice;
-import io.mplste.controller.ted.TedView;
-import java.util.concurrent.CompletableFuture;
+import io.mplste.spi.ReadScope;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.opendaylight.yangtools.concepts.Registration;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Reads a head end when the TED puts its routes in doubt. Its intent is planned again after every read. */
+/** Reads a head end when the TED may no longer allow its routes. Its intent is planned again after every read. */
 final class RouteReviewer implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(RouteReviewer.class);
 
@@ -28,14 +27,13 @@ final class RouteReviewer implements AutoCloseable {
     private final DeviceInventory inventory;
     private final Registration registration;
 
-    RouteReviewer(final TunnelPlacementRegistry tunnels, final TedView ted, final DeviceInventory inventory) {
+    RouteReviewer(final TunnelPlacementRegistry tunnels, final TedService ted, final DeviceInventory inventory) {
         this.tunnels = tunnels;
         this.inventory = inventory;
-        registration = ted.addAwaitedListener((before, after) -> {
+        registration = ted.addListener((before, after) -> {
             if (due.compareAndSet(false, true)) {
                 worker.execute(this::review);
             }
-            return CompletableFuture.completedFuture(null);
         });
     }
 
@@ -46,7 +44,7 @@ final class RouteReviewer implements AutoCloseable {
 
     void replan(final String name) {
         LOG.debug("Reading {} to review the routes of its tunnels", name);
-        inventory.find(name).ifPresent(ManagedDevice::refreshAll);
+        inventory.find(name).ifPresent(device -> device.refresh(ReadScope.THOROUGH));
     }
 
     @Override

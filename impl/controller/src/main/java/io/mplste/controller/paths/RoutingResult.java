@@ -19,6 +19,6 @@ public interface RoutingResult {
     /** The device's tunnels that do not have the routes that they ask for, by name. */
     Map<String, PlacementProblem> problems(String device);
 
-    /** The change was refused or undone, so the routes from before it stand again. */
+    /** The change was refused or rolled back, so the routes from before it apply again. */
     void cancel();
 }

@@ -69,7 +69,7 @@ final class TunnelPlacementRegistry implements TunnelRouter {
         replace(Set.of(device), Map.of());
     }
 
-    /** The devices with a tunnel whose routes the TED now puts in doubt, or which is waiting for one. */
+    /** The devices with a tunnel whose routes the TED may no longer allow, or which is waiting for one. */
     Set<String> devicesToReview() {
         final var existing = placed;
         if (existing.isEmpty()) {
@@ -108,7 +108,8 @@ final class TunnelPlacementRegistry implements TunnelRouter {
     }
 
     private Map<TunnelName, Placed> place(final Collection<Device> intents) {
-        final var requests = Maps.uniqueIndex(intents.stream().flatMap(PlacementRequest::allOf).toList(), PlacementRequest::name);
+        final var requests = Maps.uniqueIndex(intents.stream().flatMap(PlacementRequest::allOf).toList(),
+            PlacementRequest::name);
         if (requests.isEmpty()) {
             return Map.of();
         }

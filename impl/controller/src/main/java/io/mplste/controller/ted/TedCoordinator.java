@@ -23,7 +23,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
 
 /** The leader's part: takes in all reports, chooses the sources and has the merged TED published. For one thread. */
 final class TedCoordinator {
-    /** How long a new leader keeps its predecessor's TED while it waits for the first share. */
+    /** How long a new leader keeps its predecessor's TED while it waits for the first device's TED. */
     private static final Duration GRACE = Duration.ofSeconds(30);
 
     private final TedSourceTracker sources = new TedSourceTracker();
@@ -71,7 +71,7 @@ final class TedCoordinator {
         selectSources();
         return CompletableFuture.allOf(disputed.stream().filter(assignedSources::contains)
                 .map(other -> commands.apply(new TedSourceCommand(other, TedSourceCommand.Kind.READ_AGAIN))
-                    // It was removed meanwhile, and its share with it
+                    // It was removed meanwhile, and its TED with it
                     .exceptionally(failure -> null))
                 .toArray(CompletableFuture<?>[]::new))
             .thenComposeAsync(confirmed -> publisher.published(), thread)
@@ -84,7 +84,8 @@ final class TedCoordinator {
         }
         final var chosen = sources.sources();
         Sets.symmetricDifference(assignedSources, chosen).forEach(name -> commands.apply(
-            new TedSourceCommand(name, chosen.contains(name) ? TedSourceCommand.Kind.BE_SOURCE : TedSourceCommand.Kind.BE_NO_SOURCE)));
+            new TedSourceCommand(name,
+                chosen.contains(name) ? TedSourceCommand.Kind.BE_SOURCE : TedSourceCommand.Kind.BE_NO_SOURCE)));
         assignedSources = chosen;
     }
 }

@@ -12,12 +12,14 @@ import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import com.google.common.util.concurrent.MoreExecutors;
 import io.mplste.api.ServiceException;
+import io.mplste.api.TedService;
 import io.mplste.cluster.ClusterService;
 import io.mplste.cluster.ControllerCluster;
 import io.mplste.cluster.MessageCodec;
 import io.mplste.cluster.RequestChannel;
 import io.mplste.common.concurrent.NamedExecutors;
 import io.mplste.common.datastore.OperationalStore;
+import io.mplste.common.rpc.ServiceCalls;
 import io.mplste.common.text.LogSanitizer;
 import io.mplste.controller.device.DeviceInventory;
 import io.mplste.controller.device.DeviceListener;
@@ -25,6 +27,8 @@ import io.mplste.controller.device.DeviceView;
 import io.mplste.controller.device.ManagedDevice;
 import io.mplste.spi.DeviceIdentity;
 import io.mplste.spi.DeviceTed;
+import io.mplste.spi.ReadScope;
+import io.mplste.spi.StateKind;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +56,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Reports each read to the cluster's leader, which computes the TED. The other members follow it in the datastore. */
-@Component(service = TedView.class, immediate = true)
+@Component(service = {TedService.class, TedView.class}, immediate = true)
 public final class TedManager implements TedView, DeviceListener, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(TedManager.class);
 
@@ -110,7 +114,8 @@ public final class TedManager implements TedView, DeviceListener, AutoCloseable 
             reporter.forget(device);
             // Every member hears of it, and the leader's own word is enough
             coordinator.ifPresent(leader ->
-                leader.receive(new TedReport(device, DeviceIdentity.UNKNOWN, TedReport.Outcome.REMOVED, DeviceTed.EMPTY)));
+                leader.receive(
+                    new TedReport(device, DeviceIdentity.UNKNOWN, TedReport.Outcome.REMOVED, DeviceTed.EMPTY)));
         });
     }
 
@@ -171,7 +176,7 @@ public final class TedManager implements TedView, DeviceListener, AutoCloseable 
                 if (failure != null) {
                     reporter.forget(device.name());
                     LOG.warn("The TED has not taken in a read of {}: {}", LogSanitizer.sanitize(device.name()),
-                        ServiceException.of(failure).getMessage());
+                        ServiceCalls.toServiceException(failure).getMessage());
                 }
             }, thread);
     }
@@ -188,7 +193,7 @@ public final class TedManager implements TedView, DeviceListener, AutoCloseable 
         final var device = inventory.find(command.device());
         if (command.kind() == TedSourceCommand.Kind.READ_AGAIN && device.isPresent()) {
             // Through the thread, so that the reply follows the report of that read
-            return device.orElseThrow().refreshTed().thenApplyAsync(view -> true, thread);
+            return device.orElseThrow().refresh(ReadScope.of(StateKind.TED)).thenApplyAsync(view -> true, thread);
         }
         device.ifPresent(found -> found.setTedSource(command.kind() == TedSourceCommand.Kind.BE_SOURCE));
         return completedFuture(true);

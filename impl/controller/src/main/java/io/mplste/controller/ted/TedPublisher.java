@@ -101,7 +101,8 @@ final class TedPublisher {
         if (!after.equals(before)) {
             final var stored = writer.write(after);
             current = after;
-            outcome = CompletableFuture.allOf(stored, listeners.notifyEachAsync(listener -> listener.apply(before, after)));
+            outcome = CompletableFuture.allOf(stored,
+                listeners.notifyEachAsync(listener -> listener.apply(before, after)));
         } else if (outcome == null || outcome.isCompletedExceptionally()) {
             outcome = writer.write(before);
         }

@@ -17,7 +17,7 @@ import io.mplste.spi.DeviceTed;
  */
 record TedReport(String device, DeviceIdentity identity, Outcome outcome, DeviceTed ted) {
     enum Outcome {
-        /** It does not answer, or has no MIB that can hold a TED. */
+        /** It does not answer, or serves no TED. */
         UNAVAILABLE,
         /** The read did not cover the TED. */
         NOT_READ,

@@ -10,46 +10,26 @@ package io.mplste.controller.ted;
 import io.mplste.controller.device.DeviceView;
 import io.mplste.controller.device.KnownDevice;
 import io.mplste.controller.ted.TedReport.Outcome;
-import io.mplste.mib.dialect.common.DialectWarnings;
-import io.mplste.mib.dialect.ted.TedMibReader;
-import io.mplste.mib.read.ReadState;
-import io.mplste.mib.schema.MibTable;
 import io.mplste.spi.DeviceIdentity;
+import io.mplste.spi.DeviceSnapshot;
 import io.mplste.spi.DeviceTed;
-import java.time.Instant;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Turns the reads of this member's devices into reports. For one thread. */
 final class TedReporter {
-    /** Tells a read that covered a table from one that left it as it was. */
-    private record TableRead(MibTable table, ReadState state, Optional<Instant> at) {
-    }
-
-    private final Map<String, List<TableRead>> lastRead = new HashMap<>();
+    private final Map<String, Long> reportedVersions = new HashMap<>();
 
     TedReport report(final KnownDevice device, final DeviceView view) {
-        final var mibs = view.mibs();
-        final var tables = TedMibReader.tables(mibs).stream()
-            .map(data -> new TableRead(data.table(), data.state(), mibs.readAt(data.table()))).toList();
-        final boolean covered = !tables.equals(lastRead.put(device.name(), tables));
-        final Outcome outcome;
-        if (!view.isReachable() || tables.isEmpty()) {
-            outcome = Outcome.UNAVAILABLE;
-        } else if (has(tables, ReadState.FAILED)) {
-            outcome = covered ? Outcome.FAILED : Outcome.STILL_FAILED;
-        } else {
-            outcome = covered && !has(tables, ReadState.SKIPPED) ? Outcome.READ : Outcome.NOT_READ;
-        }
+        final var outcome = view.snapshot().map(snapshot -> outcome(device.name(), snapshot))
+            .filter(any -> view.isReachable()).orElse(Outcome.UNAVAILABLE);
         return new TedReport(device.name(), identity(device, view), outcome,
-            outcome == Outcome.READ ? TedMibReader.read(mibs, new DialectWarnings(mibs.schema())) : DeviceTed.EMPTY);
+            outcome == Outcome.READ ? view.snapshot().orElseThrow().ted() : DeviceTed.EMPTY);
     }
 
     /** Makes the next report of a device tell all that is known of it. */
     void forget(final String device) {
-        lastRead.remove(device);
+        reportedVersions.remove(device);
     }
 
     private static DeviceIdentity identity(final KnownDevice device, final DeviceView view) {
@@ -59,7 +39,14 @@ final class TedReporter {
             .orElse(DeviceIdentity.UNKNOWN);
     }
 
-    private static boolean has(final List<TableRead> tables, final ReadState state) {
-        return tables.stream().anyMatch(table -> table.state() == state);
+    private Outcome outcome(final String device, final DeviceSnapshot snapshot) {
+        final Long version = snapshot.tedVersion();
+        final boolean covered = !version.equals(reportedVersions.put(device, version));
+        return switch (snapshot.tedState()) {
+            case UNSUPPORTED -> Outcome.UNAVAILABLE;
+            case SKIPPED -> Outcome.NOT_READ;
+            case FAILED -> covered ? Outcome.FAILED : Outcome.STILL_FAILED;
+            case READ -> covered ? Outcome.READ : Outcome.NOT_READ;
+        };
     }
 }

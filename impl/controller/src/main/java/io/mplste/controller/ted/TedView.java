@@ -7,19 +7,27 @@
  */
 package io.mplste.controller.ted;
 
+import io.mplste.api.TedListener;
+import io.mplste.api.TedService;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BiFunction;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
 import org.opendaylight.yangtools.concepts.Registration;
 
-/** The merged TED. */
-public interface TedView {
-    /** The TED as last published. The same object is returned until it changes. */
-    Ted current();
-
+/** The merged TED, as the controller's own parts follow it. */
+public interface TedView extends TedService {
     /**
      * Calls the listener with the TED before and after each change, in order. It must not block. The poll RPC waits
      * for the stage that it returns.
      */
     Registration addAwaitedListener(BiFunction<Ted, Ted, CompletionStage<?>> listener);
+
+    @Override
+    default Registration addListener(final TedListener listener) {
+        return addAwaitedListener((before, after) -> {
+            listener.onTedChanged(before, after);
+            return CompletableFuture.completedFuture(null);
+        });
+    }
 }

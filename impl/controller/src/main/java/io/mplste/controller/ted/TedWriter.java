@@ -28,7 +28,7 @@ final class TedWriter {
     private final OperationalStore store;
     private final BindingNormalizedNodeSerializer serializer;
 
-    /** Serializing is the dear part, and from one TED to the next nearly all links stay the same. */
+    /** Serializing is the costly part, and from one TED to the next nearly all links stay the same. */
     private Map<Link, MapEntryNode> serialized = Map.of();
 
     TedWriter(final OperationalStore store, final BindingNormalizedNodeSerializer serializer) {

@@ -21,19 +21,18 @@ import org.snmp4j.smi.OID;
 import org.snmp4j.smi.VariableBinding;
 
 /**
- * A device's session for one push, and the last line of defence. It keeps to the router that answered its first read,
- * on which the plan rests. No SET leaves for another router, or for a device that is monitor-only or not this member's
- * at that instant.
+ * A device's session for one change, and the last check before a SET. It keeps to the router that answered its first
+ * read, on which the plan rests. No SET leaves for another router, or while the controller vetoes it.
  */
-public final class GuardedSession implements SnmpSession {
+final class GuardedSession implements SnmpSession {
     private final AtomicReference<AgentIdentity> plannedFor = new AtomicReference<>();
     private final SnmpSession session;
-    private final Supplier<Optional<String>> objection;
+    private final Supplier<Optional<String>> veto;
 
-    /** The objection is asked on a network thread as each SET is about to leave. */
-    public GuardedSession(final SnmpSession session, final Supplier<Optional<String>> objection) {
+    /** The veto is asked on a network thread as each SET is about to leave. */
+    GuardedSession(final SnmpSession session, final Supplier<Optional<String>> veto) {
         this.session = session;
-        this.objection = objection;
+        this.veto = veto;
     }
 
     @Override
@@ -53,7 +52,7 @@ public final class GuardedSession implements SnmpSession {
 
     @Override
     public CompletableFuture<Void> set(final List<VariableBinding> bindings) {
-        return session.lookUp().thenCompose(done -> session.set(bindings, () -> objection.get().or(this::otherRouter)));
+        return session.lookUp().thenCompose(done -> session.set(bindings, () -> veto.get().or(this::otherRouter)));
     }
 
     @Override

@@ -17,12 +17,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
 /** Looks a device's host name up before each read, and notices when it moves. Reads come one at a time. */
-public final class HostLookup {
+final class HostLookup {
     private volatile Optional<InetAddress> lastRead = Optional.empty();
     private volatile Optional<String> warning = Optional.empty();
 
     /** Never fails: while the name service is down or slow, the device is read where it was. */
-    public CompletableFuture<Void> lookUp(final SnmpSession session, final Duration timeout) {
+    CompletableFuture<Void> lookUp(final SnmpSession session, final Duration timeout) {
         return session.lookUp().orTimeout(timeout.toMillis(), TimeUnit.MILLISECONDS).handle((done, failure) -> {
             warning = addressOf(session).filter(any -> failure != null).map(address -> "The host name could not be "
                 + "looked up, so " + InetAddresses.toAddrString(address) + " is still read. Writing needs the name");
@@ -31,13 +31,13 @@ public final class HostLookup {
     }
 
     /** Whether the session points elsewhere than at the last call. */
-    public boolean hasMoved(final SnmpSession session) {
+    boolean hasMoved(final SnmpSession session) {
         final var before = lastRead;
         lastRead = addressOf(session).or(() -> before);
         return before.isPresent() && !before.equals(lastRead);
     }
 
-    public Optional<String> warning() {
+    Optional<String> warning() {
         return warning;
     }
 

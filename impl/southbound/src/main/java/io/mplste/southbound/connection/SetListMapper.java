@@ -18,16 +18,16 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.set.list.SetBuil
 import org.opendaylight.yangtools.yang.common.Uint32;
 
 /** Shows SETs as replies and audit records list them. */
-public final class SetListMapper {
+final class SetListMapper {
     private SetListMapper() {
     }
 
-    public static List<Set> planned(final List<SetRequest> requests) {
+    static List<Set> planned(final List<SetRequest> requests) {
         return list(requests.stream().map(request -> new SentSet(request, false, Optional.empty())).toList(),
             Integer.MAX_VALUE, true);
     }
 
-    public static List<Set> sent(final List<SentSet> sets, final int limit) {
+    static List<Set> sent(final List<SentSet> sets, final int limit) {
         return list(sets, limit, false);
     }
 

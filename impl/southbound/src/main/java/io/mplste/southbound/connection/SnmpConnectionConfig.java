@@ -9,75 +9,78 @@ package io.mplste.southbound.connection;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.net.InetAddresses;
 import edu.umd.cs.findbugs.annotations.SuppressFBWarnings;
 import io.mplste.cluster.ControllerCluster;
-import io.mplste.controller.credentials.CredentialSource;
-import io.mplste.controller.credentials.CredentialsException;
 import io.mplste.mib.codec.MibCodec;
-import io.mplste.snmp.AuthProtocol;
 import io.mplste.snmp.Credentials;
 import io.mplste.snmp.Limits;
-import io.mplste.snmp.PrivProtocol;
 import io.mplste.snmp.Quirk;
 import io.mplste.snmp.SnmpTarget;
+import io.mplste.spi.ConnectionConfig;
+import java.net.InetAddress;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.device.settings.MibRoot;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
 /**
- * What a device's settings and credentials amount to.
+ * A device's settings and credentials, in the SNMP client's terms.
  *
  * @param target none if the settings cannot be used
  * @param problem why they cannot; else empty
- * @param warnings what needs attention though they can
+ * @param trapCredentials none if they are not set or cannot be used, which does not affect polls
+ * @param warnings what needs attention although the settings can be used
  */
-public record SnmpConnectionConfig(DeviceSettings settings, Optional<SnmpTarget> target, ImmutableMap<String, String> roots,
-        String problem, TrapConfig traps, ImmutableList<String> warnings) {
-    /** Blocks on the datastore. */
+record SnmpConnectionConfig(DeviceSettings settings, Optional<SnmpTarget> target, ImmutableMap<String, String> roots,
+        String problem, Optional<Credentials> trapCredentials, ImmutableList<String> warnings) {
     @SuppressFBWarnings(value = "RV_RETURN_VALUE_IGNORED_INFERRED", justification = "withRoots refuses bad roots")
-    public static SnmpConnectionConfig of(final DeviceSettings settings, final CredentialSource store, final MibCodec codec,
+    static SnmpConnectionConfig of(final ConnectionConfig config, final MibCodec codec,
             final ControllerCluster cluster) {
-        final var traps = TrapConfig.of(settings, store);
+        final var settings = config.settings();
         final var warnings = new ArrayList<String>();
-        if (!traps.problem().isEmpty()) {
-            warnings.add("trap-credentials: " + traps.problem());
-        }
-        traps.credentials().flatMap(any -> weakness(settings.getTrapCredentials(), any)).ifPresent(warnings::add);
+        final var forTraps = trapCredentials(config, warnings);
         try {
             final var roots = settings.nonnullMibRoot().values().stream()
                 .collect(ImmutableMap.toImmutableMap(MibRoot::requireName, MibRoot::requireRoot));
             codec.withRoots(roots);
-            final var credentials = store.load(settings.requireCredentials());
-            weakness(settings.requireCredentials(), credentials).ifPresent(warnings::add);
+            final var credentials = SnmpCredentials.of(config.credentials());
+            SnmpCredentials.weakness(settings.requireCredentials(), credentials).ifPresent(warnings::add);
             final var target = new SnmpTarget(settings.requireHost(), settings.requirePort().toJava(), credentials,
                 limits(settings), quirks(settings), SourceAddressSetting.of(settings, cluster, warnings::add));
-            return new SnmpConnectionConfig(settings, Optional.of(target), roots, "", traps, ImmutableList.copyOf(warnings));
-        } catch (CredentialsException | IllegalArgumentException e) {
-            return new SnmpConnectionConfig(settings, Optional.empty(), ImmutableMap.of(), e.getMessage(), traps,
+            return new SnmpConnectionConfig(settings, Optional.of(target), roots, "", forTraps,
+                ImmutableList.copyOf(warnings));
+        } catch (IllegalArgumentException e) {
+            return new SnmpConnectionConfig(settings, Optional.empty(), ImmutableMap.of(), e.getMessage(), forTraps,
                 ImmutableList.copyOf(warnings));
         }
     }
 
-    public Duration pollInterval() {
-        return Duration.ofSeconds(settings.requirePollInterval().toJava());
+    /** The addresses of the {@code trap-source} setting. */
+    List<InetAddress> trapSources() {
+        return Stream.ofNullable(settings.getTrapSource()).flatMap(Set::stream)
+            // A zone has no part in comparing addresses
+            .map(address -> address.stringValue().replaceFirst("%.*", ""))
+            .filter(InetAddresses::isInetAddress).map(InetAddresses::forString).distinct().toList();
     }
 
-    private static Optional<String> weakness(final String name, final Credentials credentials) {
-        final var weak = new ArrayList<String>();
-        if (credentials instanceof Credentials.User user) {
-            Optional.ofNullable(user.auth()).filter(auth -> auth.protocol() == AuthProtocol.MD5)
-                .ifPresent(auth -> weak.add("MD5"));
-            Optional.ofNullable(user.priv()).filter(priv -> priv.protocol() == PrivProtocol.DES)
-                .ifPresent(priv -> weak.add("DES"));
+    private static Optional<Credentials> trapCredentials(final ConnectionConfig config, final List<String> warnings) {
+        try {
+            final var credentials = config.trapCredentials().map(SnmpCredentials::of);
+            credentials.flatMap(usable -> SnmpCredentials.weakness(config.settings().getTrapCredentials(), usable))
+                .ifPresent(warnings::add);
+            return credentials;
+        } catch (IllegalArgumentException e) {
+            warnings.add("trap-credentials: " + e.getMessage());
+            return Optional.empty();
         }
-        return weak.isEmpty() ? Optional.empty() : Optional.of("The credentials '" + name + "' use weak cryptography ("
-            + String.join(" and ", weak) + "): change to SHA-2 and AES if the router has them");
     }
 
     private static Limits limits(final DeviceSettings settings) {

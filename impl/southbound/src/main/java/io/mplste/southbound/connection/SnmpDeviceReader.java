@@ -7,19 +7,20 @@
  */
 package io.mplste.southbound.connection;
 
+import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.concurrent.CompletableFuture.failedFuture;
+
 import com.google.common.base.Stopwatch;
-import com.google.common.collect.ImmutableListMultimap;
-import com.google.common.collect.ListMultimap;
-import io.mplste.common.concurrent.CompletableFutures;
 import io.mplste.common.text.LogSanitizer;
 import io.mplste.common.text.YangTimestamps;
-import io.mplste.controller.device.DeviceView;
-import io.mplste.controller.device.PollHistory;
+import io.mplste.mib.codec.MibCodec;
 import io.mplste.mib.dialect.CounterReadTimes;
 import io.mplste.mib.dialect.DeviceStateReader;
+import io.mplste.mib.dialect.ted.TedMibReader;
 import io.mplste.mib.read.MibReader;
 import io.mplste.mib.read.MibSelection;
 import io.mplste.mib.read.MibSnapshot;
+import io.mplste.mib.schema.MibTable;
 import io.mplste.snmp.NoViewException;
 import io.mplste.snmp.SnmpException;
 import io.mplste.snmp.SnmpSession;
@@ -28,94 +29,127 @@ import io.mplste.snmp.UnknownUserException;
 import io.mplste.snmp.UnusableSourceException;
 import io.mplste.snmp.WrongAuthenticationException;
 import io.mplste.snmp.WrongPrivacyException;
+import io.mplste.southbound.StateTables;
+import io.mplste.southbound.plan.ChangePlanner;
+import io.mplste.spi.DeviceSnapshot;
+import io.mplste.spi.DeviceUnavailableException;
+import io.mplste.spi.ReadScope;
+import io.mplste.spi.StateKind;
 import io.mplste.te.rate.RateMeter;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability.State;
-import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceKey;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Turns one read of a device into its next view. Reads come one at a time. */
-public final class SnmpDeviceReader {
+/** Reads one router's tables into snapshots, each on top of the last accepted one. Reads come one at a time. */
+final class SnmpDeviceReader {
     private static final Logger LOG = LoggerFactory.getLogger(SnmpDeviceReader.class);
+    private static final Duration LOOKUP_TIMEOUT = Duration.ofSeconds(5);
 
     private final String name;
+    private final MibCodec codec;
+    private final ChangePlanner planner;
     private final Executor executor;
     private final RateMeter rates = new RateMeter();
+    private final HostLookup host = new HostLookup();
 
-    private volatile PollHistory history = PollHistory.NONE;
-    private volatile ListMultimap<String, String> warnings = ImmutableListMultimap.of();
-    private Map<String, String> rootsInUse = Map.of();
+    private volatile Optional<SnmpSnapshot> accepted = Optional.empty();
 
-    public SnmpDeviceReader(final String name, final Executor executor) {
+    SnmpDeviceReader(final String name, final MibCodec codec, final ChangePlanner planner, final Executor executor) {
         this.name = name;
+        this.codec = codec;
+        this.planner = planner;
         this.executor = executor;
     }
 
-    public PollHistory history() {
-        return history;
+    /** Fails with a {@link DeviceUnavailableException} if the agent cannot be read. */
+    CompletableFuture<SnmpSnapshot> read(final SnmpSession session, final Map<String, String> roots,
+            final ReadScope scope) {
+        return host.lookUp(session, LOOKUP_TIMEOUT)
+            .thenComposeAsync(done -> readTables(session, roots, host.hasMoved(session) ? afterMove(scope) : scope),
+                executor)
+            // What two addresses answered must not be published as one router
+            .handle((snapshot, failure) -> host.hasMoved(session) ? readTables(session, roots, afterMove(scope))
+                : failure == null ? completedFuture(snapshot) : CompletableFuture.<SnmpSnapshot>failedFuture(failure))
+            .thenCompose(Function.identity())
+            .exceptionallyCompose(failure -> failedFuture(
+                SnmpException.find(failure).<Throwable>map(SnmpDeviceReader::unavailable).orElse(failure)));
     }
 
-    /** What the dialects could not use, by MIB module. */
-    public ListMultimap<String, String> warnings() {
-        return warnings;
+    /** Makes a snapshot the one on which later reads and changes build. */
+    DeviceSnapshot accept(final SnmpSnapshot snapshot) {
+        accepted = Optional.of(snapshot);
+        return snapshot;
     }
 
-    /** The counters of the next read may be another router's. */
-    public void forgetCounters() {
-        rates.reset();
+    MibSnapshot tables() {
+        return accepted.map(SnmpSnapshot::mibs).orElseGet(() -> MibSnapshot.empty(codec));
     }
 
-    /** Never fails: the view tells what went wrong. */
-    public CompletableFuture<DeviceView> read(final SnmpSession session, final DeviceView before,
-            final Map<String, String> roots, final MibSelection selection, final boolean whole) {
-        final var watch = Stopwatch.createStarted();
-        final var previous = roots.equals(rootsInUse) ? before.mibs() : before.mibs().withRoots(roots);
-        return new MibReader(executor).read(session, previous, selection)
-            .thenApplyAsync(mibs -> {
-                final var after = interpret(before, mibs);
-                rootsInUse = roots;
-                if (whole) {
-                    history = history.succeeded(watch.elapsed());
-                }
-                return after;
-            }, executor)
-            .exceptionally(failure -> SnmpException.find(failure)
-                .map(error -> failed(before, stateAfter(error), error.getMessage()))
-                .orElseGet(() -> {
-                    LOG.error("Could not read {}", LogSanitizer.sanitize(name), failure);
-                    return failed(before, State.Unreachable, "The controller failed: " + CompletableFutures.cause(failure));
-                }));
+    Optional<String> lookupWarning() {
+        return host.warning();
     }
 
-    public DeviceView failed(final DeviceView before, final State state, final String reason) {
-        history = history.failed();
-        return new DeviceView(state, reason, before.mibs(),
-            before.network().map(network -> new DeviceBuilder(network).setStale(true).build()));
-    }
-
-    private DeviceView interpret(final DeviceView before, final MibSnapshot mibs) {
-        final var reading = DeviceStateReader.read(mibs);
-        warnings = reading.warnings();
-        if (mibs.restartedSince(before.mibs())) {
-            rates.reset();
-        }
-        final var network = rates.measure(reading.state(), CounterReadTimes.of(mibs))
-            .withKey(new DeviceKey(name)).setStale(false).setReadAt(YangTimestamps.of(Instant.now())).build();
-        return new DeviceView(State.Reachable, "", mibs, Optional.of(network));
-    }
-
-    private static State stateAfter(final SnmpException error) {
-        if (error instanceof UnusableSourceException) {
-            return State.Misconfigured;
-        }
-        return error instanceof UnknownUserException || error instanceof WrongAuthenticationException
+    static DeviceUnavailableException unavailable(final SnmpException error) {
+        final boolean denied = error instanceof UnknownUserException || error instanceof WrongAuthenticationException
             || error instanceof WrongPrivacyException || error instanceof UnknownContextException
-            || error instanceof NoViewException ? State.AuthenticationFailed : State.Unreachable;
+            || error instanceof NoViewException;
+        final var otherwise = error instanceof UnusableSourceException ? State.Misconfigured : State.Unreachable;
+        return new DeviceUnavailableException(denied ? State.AuthenticationFailed : otherwise,
+            String.valueOf(error.getMessage()), error);
+    }
+
+    /** The new address may be another router, so neither the counters nor any table can be trusted. */
+    private ReadScope afterMove(final ReadScope scope) {
+        LOG.info("Device {} has another address now", LogSanitizer.sanitize(name));
+        rates.reset();
+        final boolean holdsTed = accepted.filter(last -> last.tedState() != DeviceSnapshot.TedState.SKIPPED
+            && last.tedState() != DeviceSnapshot.TedState.UNSUPPORTED).isPresent();
+        return ReadScope.THOROUGH.asPoll(scope.kinds().contains(StateKind.TED) || !scope.whole() && holdsTed);
+    }
+
+    private CompletableFuture<SnmpSnapshot> readTables(final SnmpSession session, final Map<String, String> roots,
+            final ReadScope scope) {
+        final var watch = Stopwatch.createStarted();
+        final var before = accepted;
+        final var known = tables();
+        final var previous = roots.equals(before.map(SnmpSnapshot::roots).orElse(Map.of())) ? known
+            : known.withRoots(roots);
+        return new MibReader(executor).read(session, previous, selection(scope, previous)).thenApplyAsync(mibs -> {
+            final var reading = DeviceStateReader.read(mibs);
+            final boolean restarted = mibs.restartedSince(known);
+            if (restarted) {
+                rates.reset();
+            }
+            final var state = rates.measure(reading.state(), CounterReadTimes.of(mibs)).withKey(new DeviceKey(name))
+                .setStale(false).setReadAt(YangTimestamps.of(Instant.now())).build();
+            return new SnmpSnapshot(planner, mibs, roots, state, reading.warnings(),
+                Optional.of(watch.elapsed()).filter(took -> scope.whole()),
+                before.map(SnmpSnapshot::restarts).orElse(0) + (restarted ? 1 : 0),
+                TedTableReads.of(mibs, before.map(SnmpSnapshot::tedReads)));
+        }, executor);
+    }
+
+    private MibSelection selection(final ReadScope scope, final MibSnapshot known) {
+        if (scope.whole()) {
+            final var poll = scope.kinds().contains(StateKind.TED) ? MibSelection.all()
+                : MibSelection.allExcept(TedMibReader.MODULES);
+            return scope.thorough() ? poll.inFull() : poll;
+        }
+        final var tables = new HashSet<MibTable>();
+        if (!scope.written().isEmpty()) {
+            tables.addAll(planner.tables(known, scope.written()));
+        }
+        scope.kinds().forEach(kind -> tables.addAll(
+            kind == StateKind.PROVISIONING ? planner.tables(known.schema()) : StateTables.of(kind, known.schema())));
+        return MibSelection.tables(tables);
     }
 }

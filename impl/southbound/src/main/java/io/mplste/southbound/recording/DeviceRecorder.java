@@ -12,6 +12,7 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import io.mplste.api.ServiceException;
 import io.mplste.common.concurrent.CompletableFutures;
+import io.mplste.common.rpc.ServiceCalls;
 import io.mplste.mib.codec.MibCodec;
 import io.mplste.mib.read.MibReader;
 import io.mplste.mib.read.MibSelection;
@@ -84,15 +85,16 @@ public final class DeviceRecorder {
 
     private ServiceException refusal(final Throwable failure, final RecordingSession recording) {
         if (recording.isFull()) {
-            return new ServiceException(ErrorTag.TOO_BIG, "The recording is larger than the limit of " + (maxBytes >> 20)
-                + " MiB. Record it without its largest MIB modules", failure);
+            return new ServiceException(ErrorTag.TOO_BIG, "The recording is larger than the limit of "
+                + (maxBytes >> 20) + " MiB. Record it without its largest MIB modules", failure);
         }
         if (CompletableFutures.cause(failure) instanceof TimeoutException) {
             return new ServiceException(ErrorTag.OPERATION_FAILED, "The recording took longer than the limit of "
                 + TIME_LIMIT.toMinutes() + " minutes. Record it without its largest MIB modules", failure);
         }
         return SnmpException.find(failure).map(error -> new ServiceException(ErrorTag.OPERATION_FAILED,
-            "The device cannot be read: " + error.getMessage(), error)).orElseGet(() -> ServiceException.of(failure));
+            "The device cannot be read: " + error.getMessage(), error))
+                .orElseGet(() -> ServiceCalls.toServiceException(failure));
     }
 
     /** Comments to snmpsim. Those that start with {@code mplste:} tell the lab how to serve and add the router. */

@@ -7,71 +7,77 @@
  */
 package io.mplste.southbound.trap;
 
-import com.google.common.collect.HashMultimap;
-import com.google.common.collect.SetMultimap;
-import io.mplste.controller.device.DeviceInventory;
-import io.mplste.controller.device.KnownDevice;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
+import io.mplste.mib.schema.MibNotification;
+import io.mplste.mib.schema.MibSchema;
+import io.mplste.snmp.Credentials;
+import io.mplste.snmp.Notification;
 import io.mplste.snmp.SnmpClient;
 import io.mplste.snmp.SnmpTarget;
-import io.mplste.snmp.TrapRegistration;
-import java.util.HashMap;
+import io.mplste.southbound.SnmpStack;
+import io.mplste.southbound.StateTables;
+import io.mplste.spi.StateKind;
+import java.net.InetAddress;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.opendaylight.yangtools.concepts.Registration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.snmp4j.smi.OID;
 
-/** Tells the SNMP client what each device of any member may send, and finds the devices behind a notification. */
-final class TrapSenderRegistry implements AutoCloseable {
-    private record Entry(SnmpTarget target, TrapRegistration registration) {
+/** Tells the SNMP client what each device may send, and passes a notification on to the devices behind its sender. */
+@Component(service = TrapSenderRegistry.class)
+public final class TrapSenderRegistry {
+    private record Subscriber(MibSchema schema, Consumer<StateKind> listener) {
     }
 
-    private final DeviceInventory inventory;
     private final SnmpClient client;
-    private final Map<String, Entry> entries = new HashMap<>();
-    private final SetMultimap<SnmpTarget, String> names = HashMultimap.create();
-    private final Registration listening;
-    private boolean closed;
+    // Guarded by this
+    private final ListMultimap<SnmpTarget, Subscriber> subscribers = ArrayListMultimap.create();
 
-    TrapSenderRegistry(final DeviceInventory inventory, final SnmpClient client) {
-        this.inventory = inventory;
-        this.client = client;
-        listening = inventory.addSettingsListener(this::follow);
-        inventory.everyDevice().forEach(device -> follow(device.name()));
+    @Activate
+    public TrapSenderRegistry(@Reference final SnmpStack stack) {
+        client = stack.client();
     }
 
-    synchronized List<KnownDevice> of(final SnmpTarget sender) {
-        return names.get(sender).stream().flatMap(name -> inventory.findKnown(name).stream()).toList();
-    }
-
-    @Override
-    public synchronized void close() {
-        closed = true;
-        listening.close();
-        entries.forEach(this::release);
-        entries.clear();
-    }
-
-    private synchronized void follow(final String name) {
-        if (closed) {
-            return;
+    /** Accepts a device's notifications, also from further addresses and with further credentials. */
+    public Registration register(final SnmpTarget target, final Collection<InetAddress> sources,
+            final Collection<Credentials> credentials, final MibSchema schema, final Consumer<StateKind> listener) {
+        final var subscriber = new Subscriber(schema, listener);
+        synchronized (this) {
+            subscribers.put(target, subscriber);
         }
-        // The new entry first, so that no trap falls between the two
-        final var next = inventory.findKnown(name)
-            .flatMap(device -> device.target().map(target -> register(device, target)));
-        Optional.ofNullable(entries.remove(name)).ifPresent(old -> release(name, old));
-        next.ifPresent(entry -> {
-            entries.put(name, entry);
-            names.put(entry.target, name);
-        });
+        final var accepted = client.acceptTraps(target, sources, credentials);
+        return () -> {
+            accepted.close();
+            remove(target, subscriber);
+        };
     }
 
-    private Entry register(final KnownDevice device, final SnmpTarget target) {
-        return new Entry(target,
-            client.acceptTraps(target, device.trapSources(), device.trapCredentials().stream().toList()));
+    /** A notification's content is never believed: it only says what to read again. */
+    void dispatch(final Notification notification) {
+        for (var subscriber : subscribersOf(notification.sender())) {
+            find(subscriber.schema, notification.type())
+                .ifPresent(known -> StateTables.outdatedBy(known).forEach(subscriber.listener));
+        }
     }
 
-    private void release(final String name, final Entry entry) {
-        names.remove(entry.target, name);
-        entry.registration.close();
+    private synchronized List<Subscriber> subscribersOf(final SnmpTarget sender) {
+        return List.copyOf(subscribers.get(sender));
+    }
+
+    private synchronized void remove(final SnmpTarget target, final Subscriber subscriber) {
+        subscribers.get(target).removeIf(other -> other == subscriber);
+    }
+
+    /** A notification that has been through SNMPv1 has a zero before its last number, whatever its MIB says. */
+    private static Optional<MibNotification> find(final MibSchema schema, final OID type) {
+        final int last = type.size() - 1;
+        return schema.notification(type).or(() -> last > 0 && type.get(last - 1) == 0
+            ? schema.notification(type.subOID(0, last - 1).append(type.get(last))) : Optional.empty());
     }
 }

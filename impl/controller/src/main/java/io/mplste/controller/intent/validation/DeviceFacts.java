@@ -23,31 +23,32 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 
 /** What validation knows of a device. If the device has not been read, every reference to it is accepted. */
 public final class DeviceFacts {
-    public static final DeviceFacts UNKNOWN = new DeviceFacts(null, true);
+    /** The limit on names that every router takes. */
+    static final int SHORT_NAME_OCTETS = 32;
+    /** The longest name that any router takes. */
+    static final int LONG_NAME_OCTETS = 255;
+
+    public static final DeviceFacts UNKNOWN = new DeviceFacts(null, SHORT_NAME_OCTETS);
     /** For a device that is not in the inventory. An import stores intent first, and that may have long names. */
-    public static final DeviceFacts ABSENT = new DeviceFacts(null, false);
+    public static final DeviceFacts ABSENT = new DeviceFacts(null, LONG_NAME_OCTETS);
 
     private final @Nullable Map<ReferenceKind, Set<String>> names;
-    private final boolean shortTunnelNames;
+    private final int maxTunnelNameOctets;
 
-    private DeviceFacts(final @Nullable Map<ReferenceKind, Set<String>> names, final boolean shortTunnelNames) {
+    private DeviceFacts(final @Nullable Map<ReferenceKind, Set<String>> names, final int maxTunnelNameOctets) {
         this.names = names;
-        this.shortTunnelNames = shortTunnelNames;
+        this.maxTunnelNameOctets = maxTunnelNameOctets;
     }
 
-    /**
-     * The facts of a router that answers.
-     *
-     * @param servesTeMib whether tunnels are written through TE-MIB, whose names are the shorter
-     */
-    public static DeviceFacts of(final Device state, final boolean servesTeMib) {
+    /** The facts of a router that answers. */
+    public static DeviceFacts of(final Device state, final int maxTunnelNameOctets) {
         return new DeviceFacts(Map.of(
             ReferenceKind.INTERFACE, names(state.nonnullInterface(), InterfaceState::getName),
             ReferenceKind.ADMIN_GROUP, names(state.nonnullAdminGroup(), AdminGroup::getName),
             ReferenceKind.TE_LINK, names(state.nonnullTeLink(), TeLinkState::getName),
             ReferenceKind.TUNNEL, names(state.nonnullTunnel(), TunnelState::getName),
             ReferenceKind.LSP, names(state.nonnullLsp(), LspState::getName),
-            ReferenceKind.PSEUDOWIRE, names(state.nonnullPseudowire(), PseudowireState::getName)), servesTeMib);
+            ReferenceKind.PSEUDOWIRE, names(state.nonnullPseudowire(), PseudowireState::getName)), maxTunnelNameOctets);
     }
 
     boolean lacks(final ReferenceKind kind, final String name) {
@@ -55,8 +56,8 @@ public final class DeviceFacts {
         return known != null && !known.getOrDefault(kind, Set.of()).contains(name);
     }
 
-    boolean hasShortTunnelNames() {
-        return shortTunnelNames;
+    int maxTunnelNameOctets() {
+        return maxTunnelNameOctets;
     }
 
     private static <T> Set<String> names(final Map<?, T> entries, final Function<T, @Nullable String> name) {

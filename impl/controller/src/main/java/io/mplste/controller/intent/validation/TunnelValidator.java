@@ -23,8 +23,6 @@ import org.opendaylight.yangtools.yang.common.Uint8;
 final class TunnelValidator {
     private static final int MAX_PATHS = 16;
     private static final int MAX_HOPS = 255;
-    private static final int TE_MIB_NAME_OCTETS = 32;
-    private static final int TE_STD_MIB_NAME_OCTETS = 255;
     private static final Uint8 DEFAULT_SETUP_PRIORITY = Uint8.valueOf(7);
     /** Routers store bandwidth as kbit/s in 32 bits. */
     private static final Uint64 MAX_BANDWIDTH = Uint64.valueOf(Uint32.MAX_VALUE.longValue() * 1000);
@@ -37,7 +35,7 @@ final class TunnelValidator {
         final var groupByBit = new HashMap<Uint8, ItemName>();
         for (var group : after.nonnullAdminGroup().values()) {
             final var entryErrors = errors.in("admin-group", group.getName());
-            entryErrors.limitOctets("name", group.getName().getValue(), TE_MIB_NAME_OCTETS);
+            entryErrors.limitOctets("name", group.getName().getValue(), DeviceFacts.SHORT_NAME_OCTETS);
             final var other = groupByBit.put(group.getBit(), group.getName());
             if (other != null) {
                 entryErrors.add("'" + other.getValue() + "' names bit " + group.getBit() + " too");
@@ -45,9 +43,8 @@ final class TunnelValidator {
         }
         for (var tunnel : after.nonnullTunnel().values()) {
             // An unchanged tunnel keeps its long names, or no edit could be made while the router is unreachable
-            final boolean shortNames = facts.hasShortTunnelNames()
-                && !tunnel.equals(before.nonnullTunnel().get(tunnel.key()));
-            check(tunnel, shortNames ? TE_MIB_NAME_OCTETS : TE_STD_MIB_NAME_OCTETS,
+            final boolean unchanged = tunnel.equals(before.nonnullTunnel().get(tunnel.key()));
+            check(tunnel, unchanged ? DeviceFacts.LONG_NAME_OCTETS : facts.maxTunnelNameOctets(),
                 errors.in("tunnel", tunnel.getName()));
         }
     }
