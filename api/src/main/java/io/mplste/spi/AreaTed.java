@@ -12,10 +12,12 @@ import com.google.common.collect.ImmutableSet;
 import java.util.Collections;
 
 /**
- * What one router holds of one area. Networks that are not connected may use the same area ID.
+ * What one device knows of one IGP area. Networks that are not connected may use the same area ID.
  *
- * @param routers the routers for which the view is good: those seen in the area, less any with a damaged TE LSA
- * @param borderRouters those that say they are in other areas too
+ * @param area the area's ID, as in {@link TeAdvertisement.Id#area()}
+ * @param routers the node IDs of the routers seen in the area, less any with a damaged advertisement
+ * @param borderRouters the node IDs of the routers that say they are in other areas too
+ * @param advertisements the device's copies of the area's advertisements
  */
 public record AreaTed(String area, ImmutableSet<String> routers, ImmutableSet<String> borderRouters,
         ImmutableMap<TeAdvertisement.Id, TeAdvertisement> advertisements) {

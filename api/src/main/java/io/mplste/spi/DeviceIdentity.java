@@ -17,26 +17,42 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
 
 /**
- * What may tell a device's node in the TED.
+ * What the controller uses to match a device to its node in the TED.
  *
- * @param routerId null if unknown
+ * @param routerId the device's router ID; null if unknown
  * @param configured whether the operator gave that ID, so that nothing else counts
- * @param tunnelEnds the router's own addresses, by which it is found where OSPF-MIB shows another process, as of a VRF
+ * @param tunnelEnds the router's own addresses at the ends of its tunnels. They find its node when the router ID is
+ *     that of another routing process, such as a VRF's
  */
 public record DeviceIdentity(@Nullable String routerId, boolean configured, List<String> tunnelEnds) {
+    /** The identity of a device of which nothing is known yet. It matches no node. */
     public static final DeviceIdentity UNKNOWN = new DeviceIdentity(null, false, List.of());
 
     private static final int MAX_ENDS = 16;
 
+    /** Takes an immutable copy of the tunnel ends. */
     public DeviceIdentity {
         tunnelEnds = List.copyOf(tunnelEnds);
     }
 
+    /**
+     * Returns the identity of a device whose router ID the operator has set.
+     *
+     * @param routerId the device's {@code router-id} setting
+     * @return an identity that matches by this ID alone
+     */
     public static DeviceIdentity ofConfigured(final String routerId) {
         return new DeviceIdentity(routerId, true, List.of());
     }
 
-    /** With the sources of the tunnels that start at the router, or else the destinations of those that end there. */
+    /**
+     * Returns the identity of a device from what was read of it.
+     *
+     * @param routerId the router ID that the device reports; null if it reports none
+     * @param tunnels the device's tunnels
+     * @return an identity with the sources of the tunnels that start at the router, or else the destinations of those
+     *     that end there
+     */
     public static DeviceIdentity detected(final @Nullable String routerId, final Collection<Tunnel> tunnels) {
         final var sources = ends(tunnels, TunnelState.Role.Head, Tunnel::getSource);
         return new DeviceIdentity(routerId, false,

@@ -9,16 +9,27 @@ package io.mplste.spi;
 
 import java.util.Comparator;
 
-/** Which instance of an LSA a copy is. The newer is the greater, as in RFC 2328, section 13.1. */
+/**
+ * Identifies an instance of an LSA. The newer is the greater, as in RFC 2328, section 13.1.
+ *
+ * @param sequence the LS sequence number, which is signed
+ * @param checksum the LS checksum, from 0 to 65535
+ * @param maxAge whether the instance has reached MaxAge, and so is withdrawn
+ */
 public record LsaVersion(int sequence, int checksum, boolean maxAge) implements Comparable<LsaVersion> {
     private static final Comparator<LsaVersion> ORDER = Comparator.comparingInt(LsaVersion::sequence)
         .thenComparingInt(LsaVersion::checksum).thenComparing(LsaVersion::maxAge);
 
-    /** This instance once it has reached MaxAge. */
+    /**
+     * Returns this instance as it is once withdrawn.
+     *
+     * @return the same sequence number and checksum, at MaxAge
+     */
     public LsaVersion withdrawn() {
         return new LsaVersion(sequence, checksum, true);
     }
 
+    /** Orders by sequence number, then checksum, then MaxAge. */
     @Override
     public int compareTo(final LsaVersion other) {
         return ORDER.compare(this, other);

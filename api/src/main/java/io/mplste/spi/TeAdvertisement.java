@@ -13,16 +13,20 @@ import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
 
 /**
- * One router's copy of what a router floods as a unit: a TE LSA, or an IS-IS LSP.
+ * One device's copy of the TE information that a router floods as a unit: an OSPF TE LSA, or an IS-IS LSP.
  *
- * @param version null when the copy comes from a TED MIB, which does not say
- * @param links none when it is withdrawn, or has only the router's address
- * @param partial whether addresses, descriptors and SRLGs were left out because their link could not be told
+ * @param id identifies the advertisement on every device that has a copy
+ * @param version which instance this copy is; null if the device does not report that
+ * @param routerAddress the originator's TE router address; null if this advertisement does not carry it
+ * @param links the advertised links, each with its ID, source and destination; empty if the advertisement is withdrawn
+ *     or carries only the router address
+ * @param partial whether addresses, descriptors and SRLGs were left out because they could not be assigned to a link;
+ *     the controller then takes them from another device's copy
  */
 public record TeAdvertisement(Id id, @Nullable LsaVersion version, @Nullable IpAddress routerAddress, List<Link> links,
         boolean partial) {
     /**
-     * Names an advertisement alike in every form.
+     * Identifies an advertisement, in the same way on every device.
      *
      * @param area the OSPF area, or whatever else bounds the flooding
      * @param router the node ID of the router that originates it
@@ -31,16 +35,27 @@ public record TeAdvertisement(Id id, @Nullable LsaVersion version, @Nullable IpA
     public record Id(String area, String router, String linkStateId) {
     }
 
+    /** Takes an immutable copy of the links. */
     public TeAdvertisement {
         links = List.copyOf(links);
     }
 
-    /** Whether both say the same about the network, whichever instances they are. */
+    /**
+     * Tells whether two copies describe the same links, whatever their versions.
+     *
+     * @param other another copy
+     * @return true if their links are equal
+     */
     public boolean sameLinks(final TeAdvertisement other) {
         return links.equals(other.links);
     }
 
-    /** Whether both have versions, and this one is the newer. */
+    /**
+     * Tells whether this copy is known to be newer than another.
+     *
+     * @param other another copy of the same advertisement
+     * @return true if both have a version and this one is the greater
+     */
     public boolean supersedes(final TeAdvertisement other) {
         final var own = version;
         final var theirs = other.version;

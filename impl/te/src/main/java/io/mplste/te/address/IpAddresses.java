@@ -13,13 +13,19 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IetfInetUtil;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.Ipv4Address;
-import org.opendaylight.yang.gen.v1.urn.mplste.smi.rev261220.InetAddressType;
+import org.opendaylight.yangtools.yang.binding.EnumTypeObject;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** Converts addresses between the octets and numbers of MIBs and the types of the model. */
+/** Converts addresses between their binary forms and the types of the YANG model. */
 public final class IpAddresses {
     public static final int IPV4_LENGTH = 4;
     public static final int IPV6_LENGTH = 16;
+
+    // Values of InetAddressType (RFC 4001)
+    private static final int UNKNOWN = 0;
+    private static final int IPV4_ZONED = 3;
+    private static final int IPV6_ZONED = 4;
+    private static final int DNS = 16;
 
     private IpAddresses() {
     }
@@ -41,11 +47,12 @@ public final class IpAddresses {
     }
 
     /** The value of a pair of InetAddressType and InetAddress, without its zone; null for a name or for all zeros. */
-    public static @Nullable IpAddress specified(final @Nullable InetAddressType type, final byte @Nullable [] octets) {
-        if (octets == null || type == InetAddressType.Dns) {
+    public static @Nullable IpAddress specified(final @Nullable EnumTypeObject type, final byte @Nullable [] octets) {
+        final int typeValue = type == null ? UNKNOWN : type.getIntValue();
+        if (octets == null || typeValue == DNS) {
             return null;
         }
-        final boolean zoned = type == InetAddressType.Ipv4z || type == InetAddressType.Ipv6z;
+        final boolean zoned = typeValue == IPV4_ZONED || typeValue == IPV6_ZONED;
         return specified(zoned ? Arrays.copyOf(octets, Math.max(0, octets.length - Integer.BYTES)) : octets);
     }
 

@@ -14,7 +14,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.audit.output.Finding;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.audit.output.FindingBuilder;
 
-/** Collects what is found on one device. */
+/** Collects the audit findings of one device. */
 record FindingCollector(@Nullable String device, Consumer<Finding> sink) {
     private static final int MAX_NAMES = 10;
 

@@ -18,9 +18,9 @@ import java.util.Set;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.audit.output.Finding.Kind;
 
-/** Finds FTN rules that point at nothing, and those that earlier rules, alone or together, leave no packet. */
+/** Finds FTN rules that point at nothing, and those that earlier rules shadow, alone or together. */
 final class FtnAudit {
-    /** A rule that falls into more pieces than this is taken to keep some packets. */
+    /** A rule whose packets split into more sets than this is assumed not to be shadowed. */
     private static final int MAX_PIECES = 10_000;
 
     private record EarlierRule(String rule, PacketSet packets) {
@@ -54,7 +54,7 @@ final class FtnAudit {
         }
     }
 
-    /** The earlier rules that together take all these packets; none if some are left. */
+    /** The earlier rules that together match all these packets; empty if some packets get past them. */
     private static Set<String> shadows(final List<PacketSet> matched, final List<EarlierRule> earlier) {
         final var rules = new LinkedHashSet<String>();
         for (var packets : matched) {
@@ -69,16 +69,16 @@ final class FtnAudit {
         return rules;
     }
 
-    /** Goes depth first, so that it stops at the first piece that no rule takes. */
+    /** Searches depth first, to stop at the first subset that no rule matches. */
     private static boolean isCovered(final PacketSet packets, final List<EarlierRule> cover) {
         final var pieces = new ArrayDeque<>(List.of(packets));
         for (int count = 0; count < MAX_PIECES && !pieces.isEmpty(); count++) {
             final var piece = pieces.pop();
-            final var taker = cover.stream().filter(other -> other.packets.overlaps(piece)).findFirst();
-            if (taker.isEmpty()) {
+            final var matching = cover.stream().filter(other -> other.packets.overlaps(piece)).findFirst();
+            if (matching.isEmpty()) {
                 return false;
             }
-            piece.without(taker.orElseThrow().packets).forEach(pieces::push);
+            piece.without(matching.orElseThrow().packets).forEach(pieces::push);
         }
         return pieces.isEmpty();
     }

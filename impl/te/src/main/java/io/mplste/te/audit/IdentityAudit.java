@@ -33,8 +33,8 @@ final class IdentityAudit {
         final var others = namesById.get(device.getRouterId()).stream().filter(other -> !other.equals(name)).toList();
         if (!others.isEmpty()) {
             findings.add(Kind.DuplicateDevice, device.getRouterId(), name + " shares its router ID with "
-                + FindingCollector.list(others) + ". They do not look like one router, so each is counted; if the ID is wrong,"
-                + " set the device's router-id");
+                + FindingCollector.list(others) + ". They do not look like one router, so each is counted;"
+                + " if the ID is wrong, set the device's router-id");
         }
     }
 }

@@ -23,7 +23,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditOutputBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.audit.output.Finding;
 
-/** Answers {@code audit}. */
+/** Computes the reply to {@code audit} by running every check on every device. */
 public final class NetworkAudit {
     private static final Comparator<Finding> ORDER = Comparator.comparing(Finding::getKind)
         .thenComparing(finding -> Strings.nullToEmpty(finding.getDevice()))

@@ -28,7 +28,7 @@ final class PseudowireAudit {
     static void check(final TeGraph graph, final Device device, final FindingCollector findings) {
         for (var pseudowire : device.nonnullPseudowire().values()) {
             final var transport = OptionalLeaves.all(pseudowire.getTransport());
-            // One that is up has a tunnel, even if the agent does not say which
+            // A pseudowire that is up has a tunnel, even if the agent does not say which
             if (pseudowire.nonnullOuter().isEmpty() && pseudowire.getOperStatus() != OperStatus.Up
                     && transport.size() == 1 && transport.contains(PseudowireState.Transport.Te)) {
                 findings.add(Kind.PseudowireTunnelMissing, name(pseudowire), "It needs a TE tunnel, and has none");

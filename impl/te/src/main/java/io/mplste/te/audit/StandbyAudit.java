@@ -23,10 +23,12 @@ final class StandbyAudit {
     private StandbyAudit() {
     }
 
-    static void check(final TeGraph graph, final TunnelResolver resolver, final Device device, final FindingCollector findings) {
+    static void check(final TeGraph graph, final TunnelResolver resolver, final Device device,
+            final FindingCollector findings) {
         TunnelStateReader.startingAt(device).forEach(tunnel -> {
-            // A path without any hops runs nowhere that is known
-            final var paths = TunnelStateReader.paths(tunnel).stream().filter(path -> !TunnelStateReader.hops(path).isEmpty()).toList();
+            // The route of a path without hops is unknown
+            final var paths = TunnelStateReader.paths(tunnel).stream()
+                .filter(path -> !TunnelStateReader.hops(path).isEmpty()).toList();
             if (paths.size() > 1 && TunnelStateReader.isPrimary(paths.get(0).getType())) {
                 resolver.resolve(device, tunnel, paths.get(0)).ifPresent(primary -> paths.stream()
                     .filter(path -> path.getType() == PathType.Standby)
@@ -44,9 +46,9 @@ final class StandbyAudit {
             PathQuery.between(graph.source(route.edges().get(0)), route.tail(graph), edge -> true));
         final var shared = risks.sharedBy(route, standby.route());
         final var paths = "Paths " + primary.name() + " and " + standby.name();
-        final var media = risks.linksAmong(shared);
-        if (!media.isEmpty()) {
-            findings.add(Kind.StandbySharesLink, tunnel, paths + " both cross " + FindingCollector.list(media));
+        final var links = risks.linksAmong(shared);
+        if (!links.isEmpty()) {
+            findings.add(Kind.StandbySharesLink, tunnel, paths + " both cross " + FindingCollector.list(links));
         }
         final var srlgs = risks.srlgsAmong(shared);
         if (!srlgs.isEmpty()) {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yangtools.yang.common.Uint64;
 
-/** Aggregates figures of which any may be missing. The result is null when all are. */
+/** Aggregates numbers of which any may be missing. The result is null when all are. */
 public final class OptionalNumbers {
     private OptionalNumbers() {
     }

@@ -30,7 +30,7 @@ import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
 
-/** The bandwidth of a link, from its parts. A figure that no part states is taken as the router reports it. */
+/** Adds up a link's bandwidth from its members and components, or takes the router's value if none has one. */
 final class BandwidthAggregator {
     private final Collection<BandwidthContribution> all;
     private final List<BandwidthContribution> counted;
@@ -44,20 +44,25 @@ final class BandwidthAggregator {
     }
 
     void fill(final TeLinkBuilder link, final Reported reported) {
-        // Many ports tell no speed while they are down
-        link.setCapacity(combine(OptionalNumbers::sum, BandwidthContribution::speed, counted.isEmpty() && !all.isEmpty() ? Uint64.ZERO : null))
-            .setMaxReservableBandwidth(combine(OptionalNumbers::sum, BandwidthContribution::reservable, reported.getMaxReservableBandwidth()))
+        // Many ports report no speed while they are down
+        final var capacityIfUnknown = counted.isEmpty() && !all.isEmpty() ? Uint64.ZERO : null;
+        link.setCapacity(combine(OptionalNumbers::sum, BandwidthContribution::speed, capacityIfUnknown))
+            .setMaxReservableBandwidth(combine(OptionalNumbers::sum, BandwidthContribution::reservable,
+                reported.getMaxReservableBandwidth()))
             .setBandwidth(PriorityBandwidthLists.bandwidths(
-                priority -> combine(OptionalNumbers::sum, part -> PriorityBandwidthLists.unreserved(part.bandwidth(), priority),
+                priority -> combine(OptionalNumbers::sum,
+                    part -> PriorityBandwidthLists.unreserved(part.bandwidth(), priority),
                     PriorityBandwidthLists.unreserved(reported, priority)),
-                priority -> combine(OptionalNumbers::max, part -> PriorityBandwidthLists.maxLsp(part.bandwidth(), priority),
+                priority -> combine(OptionalNumbers::max,
+                    part -> PriorityBandwidthLists.maxLsp(part.bandwidth(), priority),
                     PriorityBandwidthLists.maxLsp(reported, priority))))
             .setDescriptor(all.stream().allMatch(part -> part.descriptors().isEmpty()) ? reported.getDescriptor()
                 : descriptors());
     }
 
     private @Nullable Uint64 combine(
-            final BiFunction<Collection<BandwidthContribution>, Function<BandwidthContribution, @Nullable Uint64>, @Nullable Uint64> operation,
+            final BiFunction<Collection<BandwidthContribution>, Function<BandwidthContribution, @Nullable Uint64>,
+                @Nullable Uint64> operation,
             final Function<BandwidthContribution, @Nullable Uint64> figure, final @Nullable Uint64 reported) {
         if (OptionalNumbers.max(all, figure) == null) {
             return reported;
@@ -65,7 +70,7 @@ final class BandwidthAggregator {
         return Objects.requireNonNullElse(operation.apply(counted, figure), Uint64.ZERO);
     }
 
-    /** One descriptor for each pair of switching capability and encoding that the working parts offer. */
+    /** One descriptor for each pair of switching capability and encoding that the working members offer. */
     private Map<DescriptorKey, Descriptor> descriptors() {
         final var byKind = new LinkedHashMap<Kind, List<List<Descriptor>>>();
         for (var part : counted) {
@@ -84,7 +89,7 @@ final class BandwidthAggregator {
             .setSwitchingCapability(kind.switching()).setEncoding(kind.encoding())
             .setLowestPriority(OptionalNumbers.max(alike, Descriptor::getLowestPriority))
             .setMinLspBandwidth(OptionalNumbers.min(alike, Descriptor::getMinLspBandwidth))
-            // The descriptors of one part describe the same wire, so only those of different parts add up
+            // The descriptors of one member describe the same port, so only different members add up
             .setMaxReservableBandwidth(
                 OptionalNumbers.sum(perPart, own -> OptionalNumbers.max(own, Descriptor::getMaxReservableBandwidth)))
             .setMaxLsp(PriorityBandwidthLists.maxLsps(priority -> PriorityBandwidthLists.maxLsp(alike, priority)))

@@ -21,19 +21,20 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.link.descriptors.
 import org.opendaylight.yangtools.yang.common.Uint64;
 
 /**
- * Something that gives bandwidth to the link above it.
+ * The bandwidth that one component or member link contributes to the link above it.
  *
- * @param counts whether it does so now
+ * @param counts whether it contributes at present
  */
-record BandwidthContribution(boolean counts, @Nullable Uint64 speed, @Nullable Uint64 reservable, PriorityBandwidths bandwidth,
-        Collection<Descriptor> descriptors) {
+record BandwidthContribution(boolean counts, @Nullable Uint64 speed, @Nullable Uint64 reservable,
+        PriorityBandwidths bandwidth, Collection<Descriptor> descriptors) {
     static BandwidthContribution of(final Component component, final boolean linkWorks) {
         return new BandwidthContribution(linkWorks && Boolean.TRUE.equals(component.getCounted()), component.getSpeed(),
             component.getMaxReservableBandwidth(), component, component.nonnullDescriptor().values());
     }
 
-    /** A member link itself, with those of its own figures that none of its components states. */
-    static BandwidthContribution ofMember(final Collection<Component> components, final Reported reported, final boolean works) {
+    /** A member link's own contribution: only the values that none of its components reports. */
+    static BandwidthContribution ofMember(final Collection<Component> components, final Reported reported,
+            final boolean works) {
         final var bandwidth = PriorityBandwidthLists.bandwidths(
             priority -> unlessStated(components, each -> PriorityBandwidthLists.unreserved(each, priority),
                 PriorityBandwidthLists.unreserved(reported, priority)),

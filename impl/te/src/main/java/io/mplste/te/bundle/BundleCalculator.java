@@ -60,20 +60,20 @@ public final class BundleCalculator {
         final var reported = link.nonnullReported();
         final var builder = new TeLinkBuilder(link).setSrlg(srlgs(below));
 
-        final var agreement = new MemberConsistencyCheck();
+        final var consistency = new MemberConsistencyCheck();
         final var members = below.stream().filter(each -> each != link && each.getMember() == null).toList();
         builder
-            .setTeMetric(agreement.sharedValue(LinkAttribute.TeMetric, stated(members, Reported::getTeMetric),
+            .setTeMetric(consistency.sharedValue(LinkAttribute.TeMetric, stated(members, Reported::getTeMetric),
                 reported.getTeMetric()))
-            .setAdminGroups(agreement.sharedValue(LinkAttribute.AdminGroups, stated(members, Reported::getAdminGroups),
-                reported.getAdminGroups()))
-            .setLinkType(agreement.sharedValue(LinkAttribute.LinkType, stated(members, Reported::getLinkType),
+            .setAdminGroups(consistency.sharedValue(LinkAttribute.AdminGroups,
+                stated(members, Reported::getAdminGroups), reported.getAdminGroups()))
+            .setLinkType(consistency.sharedValue(LinkAttribute.LinkType, stated(members, Reported::getLinkType),
                 reported.getLinkType()))
-            .setLinkId(agreement.sharedValue(LinkAttribute.LinkId, stated(members, Reported::getLinkId),
+            .setLinkId(consistency.sharedValue(LinkAttribute.LinkId, stated(members, Reported::getLinkId),
                 reported.getLinkId()))
-            .setSwitchingCapability(agreement.sharedValue(LinkAttribute.SwitchingCapability, switching(members, below),
-                reported.getSwitchingCapability()))
-            .setMismatch(agreement.mismatches());
+            .setSwitchingCapability(consistency.sharedValue(LinkAttribute.SwitchingCapability,
+                switching(members, below), reported.getSwitchingCapability()))
+            .setMismatch(consistency.mismatches());
 
         new BandwidthAggregator(contributions(link, below)).fill(builder, reported);
         return builder.setDifference(ReportedLinkDiffer.between(builder.build(), reported)).build();
@@ -92,7 +92,7 @@ public final class BundleCalculator {
         return found.values();
     }
 
-    /** What gives the link its bandwidth. A component that two members share counts once. */
+    /** The contributions to the link's bandwidth. A component that two members share counts once. */
     private Collection<BandwidthContribution> contributions(final TeLink link, final Collection<TeLink> below) {
         final var working = descendants(link, BundleCalculator::mayWork).stream().map(TeLink::getName)
             .collect(Collectors.toSet());

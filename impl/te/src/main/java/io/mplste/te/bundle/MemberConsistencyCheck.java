@@ -19,7 +19,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.te.link.state.M
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.te.link.state.MismatchKey;
 import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 
-/** Settles the attributes that the members of one link must share, and keeps those on which they disagree. */
+/** Checks the attributes that the members of one link must share, and collects the mismatches. */
 final class MemberConsistencyCheck {
     private final List<Mismatch> mismatches = new ArrayList<>();
 

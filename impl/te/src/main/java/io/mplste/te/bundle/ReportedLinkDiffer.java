@@ -65,7 +65,8 @@ final class ReportedLinkDiffer {
         final var ours = value.apply(computed);
         final var theirs = value.apply(reported);
         if (ours != null && theirs != null && !same(ours, theirs)) {
-            found.put(attribute, where + "computed " + LinkAttributeFormatter.text(ours) + ", reported " + LinkAttributeFormatter.text(theirs));
+            found.put(attribute, where + "computed " + LinkAttributeFormatter.text(ours) + ", reported "
+                + LinkAttributeFormatter.text(theirs));
         }
     }
 

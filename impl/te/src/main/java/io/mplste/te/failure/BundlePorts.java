@@ -35,7 +35,7 @@ import org.opendaylight.yangtools.yang.common.Uint32;
  */
 record BundlePorts(String device, int edge, List<Port> ports) {
     /**
-     * A component link, or a member TE link that tells of none.
+     * A component link, or a member TE link that reports no components.
      *
      * @param teLink the TE link directly above it
      * @param carrying whether its bandwidth counts
@@ -44,7 +44,7 @@ record BundlePorts(String device, int edge, List<Port> ports) {
     record Port(String name, String teLink, long capacity, boolean carrying, boolean spare, Set<Uint32> srlgs) {
     }
 
-    /** The bundles of a device that can be told in the TED by their address or identifier. */
+    /** The bundles of a device that can be found in the TED by their address or identifier. */
     static Stream<BundlePorts> allOf(final NetworkSnapshot network, final Device device) {
         final var addresses = network.graph().addresses();
         return network.nodeOf(device).stream().boxed().flatMap(node -> device.nonnullTeLink().values().stream()
@@ -78,10 +78,11 @@ record BundlePorts(String device, int edge, List<Port> ports) {
     }
 
     private static long capacity(final Component component) {
-        return OptionalLeaves.number(component.getMaxReservableBandwidth(), OptionalLeaves.number(component.getSpeed(), 0));
+        return OptionalLeaves.number(component.getMaxReservableBandwidth(),
+            OptionalLeaves.number(component.getSpeed(), 0));
     }
 
-    /** Adds to a failure what it means that these ports fail. Each takes a spare of its own TE link, if one is left. */
+    /** Adds the effect of failed ports to a scenario. A spare port of the same TE link replaces a failed one. */
     void fail(final TeGraph graph, final Predicate<Port> failed, final FailureScenario failure) {
         final var spares = ports.stream().filter(port -> port.spare && !failed.test(port))
             .collect(Collectors.toCollection(ArrayList::new));

@@ -20,7 +20,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIfOutputBuild
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
 
-/** A network made ready for any number of failures, which may be played through in parallel. */
+/** A network indexed for failure simulations, any number of which may run in parallel. */
 final class FailureModel {
     final FailureScenarioFactory scenarios;
     final TunnelServiceIndex services;

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** All that fails at once. It is filled in first, and only read from then on. */
+/** Everything that fails at once. {@link FailureScenarioFactory} fills it in; after that it is only read. */
 final class FailureScenario {
     /** A bundle that stays up with less bandwidth, in one direction. */
     record BandwidthLoss(int edge, long lost, long largestMemberLeft) {

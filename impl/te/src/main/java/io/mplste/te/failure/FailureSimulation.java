@@ -7,6 +7,7 @@
  */
 package io.mplste.te.failure;
 
+import io.mplste.te.failure.FailureScenario.BandwidthLoss;
 import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.TeGraph;
 import io.mplste.te.graph.TedLinkReader;
@@ -38,8 +39,8 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.T
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelKind;
 
 /**
- * Plays one failure through. The paths that are hit give their bandwidth back; then their tunnels, best setup priority
- * and greatest bandwidth first, take a standby or look for room.
+ * Simulates one failure scenario. The paths that are hit release their bandwidth. Then their tunnels, best setup
+ * priority and greatest bandwidth first, switch to a standby or are rerouted.
  */
 final class FailureSimulation {
     private final TeGraph graph;
@@ -68,7 +69,8 @@ final class FailureSimulation {
         failure.edges.stream().forEach(edge -> index.crossing(edge).forEach(hit::set));
         hit.stream().forEach(number -> overlay.release(index.entry(number).path()));
         failure.bandwidthLosses.stream().filter(loss -> !graph.isExit(loss.edge()))
-            .collect(Collectors.toMap(FailureScenario.BandwidthLoss::edge, Function.identity(), FailureSimulation::combine, TreeMap::new))
+            .collect(Collectors.toMap(BandwidthLoss::edge, Function.identity(), FailureSimulation::combine,
+                TreeMap::new))
             .values().forEach(this::displace);
         for (int number = nextToSimulate(); number >= 0; number = nextToSimulate()) {
             simulated.set(number);
@@ -76,7 +78,7 @@ final class FailureSimulation {
         }
     }
 
-    /** Playing one path can preempt others, which adds them to those that are hit. */
+    /** Rerouting one path can preempt others, which adds them to those that are hit. */
     private int nextToSimulate() {
         int number = hit.nextSetBit(firstPending);
         while (number >= 0 && simulated.get(number)) {
@@ -98,17 +100,19 @@ final class FailureSimulation {
     /** The tunnels that are not hit, but may be on a member that failed. */
     Stream<TunnelName> exposed() {
         return failure.bandwidthLosses.stream().flatMapToInt(loss -> index.crossing(loss.edge()).stream())
-            .distinct().filter(number -> !hit.get(number)).mapToObj(index::entry).filter(SignalledPathIndex.Entry::active)
-            .map(entry -> entry.tunnel().name());
+            .distinct().filter(number -> !hit.get(number)).mapToObj(index::entry)
+            .filter(SignalledPathIndex.Entry::active).map(entry -> entry.tunnel().name());
     }
 
-    private static FailureScenario.BandwidthLoss combine(final FailureScenario.BandwidthLoss one, final FailureScenario.BandwidthLoss other) {
-        return new FailureScenario.BandwidthLoss(one.edge(), one.lost() + other.lost(),
+    private static BandwidthLoss combine(final BandwidthLoss one, final BandwidthLoss other) {
+        return new BandwidthLoss(one.edge(), one.lost() + other.lost(),
             Math.min(one.largestMemberLeft(), other.largestMemberLeft()));
     }
 
-    /** No MIB tells which member an LSP is on. Those are hit that the members left cannot hold, worst held first. */
-    private void displace(final FailureScenario.BandwidthLoss loss) {
+    /**
+     * No MIB tells which member an LSP is on, so assume that those which no longer fit are hit, in preemption order.
+     */
+    private void displace(final BandwidthLoss loss) {
         final int edge = loss.edge();
         final IntFunction<LspDemand> demand = number -> index.entry(number).path().demand();
         long excess = loss.lost() - graph.unreserved(edge, TedLinkReader.WORST_PRIORITY)
@@ -141,12 +145,13 @@ final class FailureSimulation {
         }
     }
 
-    /** A head end keeps trying a path that it lost although another carries the traffic, and that takes room too. */
+    /** A head end resignals a failed path even while another carries the traffic, and that reserves bandwidth too. */
     private void resignal(final SignalledPathIndex.Entry entry) {
         final var tunnel = entry.tunnel();
         final var demand = entry.path().demand();
         if (demand.bandwidth() > 0) {
-            TunnelStateReader.paths(tunnel.state()).stream().filter(path -> TunnelStateReader.name(path).equals(entry.path().name()))
+            TunnelStateReader.paths(tunnel.state()).stream()
+                .filter(path -> TunnelStateReader.name(path).equals(entry.path().name()))
                 .findFirst().flatMap(path -> routeOf(tunnel, path, demand))
                 .ifPresent(route -> reserve(route, demand));
         }
@@ -161,8 +166,8 @@ final class FailureSimulation {
         for (int standby = 0; standby < tunnel.standbys().size(); standby++) {
             if (!hit.get(number + 1 + standby)) {
                 final var path = tunnel.standbys().get(standby);
-                return new TunnelImpact(tunnel, Outcome.Standby, Optional.of(path.name()), Optional.of(path.route()), false,
-                    estimated, false);
+                return new TunnelImpact(tunnel, Outcome.Standby, Optional.of(path.name()), Optional.of(path.route()),
+                    false, estimated, false);
             }
         }
         return reroute(tunnel, estimated);
@@ -171,7 +176,7 @@ final class FailureSimulation {
     private TunnelImpact reroute(final ResolvedTunnel tunnel, final boolean estimated) {
         final var state = tunnel.state();
         final var active = tunnel.active();
-        boolean triedFreely = false;
+        boolean triedDynamic = false;
         for (var path : TunnelStateReader.paths(state)) {
             final var demand = LspDemand.of(path);
             final var route = routeOf(tunnel, path, demand);
@@ -179,32 +184,35 @@ final class FailureSimulation {
                 return new TunnelImpact(tunnel, Outcome.Rerouted, Optional.of(TunnelStateReader.name(path)), route,
                     reserve(route.orElseThrow(), demand), estimated, !TunnelStateReader.isHead(state));
             }
-            triedFreely |= demand.equals(active.demand()) && options(tunnel, path).contains(RouteOption.DYNAMIC);
+            triedDynamic |= demand.equals(active.demand()) && options(tunnel, path).contains(RouteOption.DYNAMIC);
         }
-        final var route = triedFreely ? Optional.<GraphRoute>empty() : routeOf(tunnel, RouteOption.DYNAMIC, active.demand());
+        final var route = triedDynamic ? Optional.<GraphRoute>empty()
+            : routeOf(tunnel, RouteOption.DYNAMIC, active.demand());
         final boolean unlisted = state.getUnlistedPaths() != null;
         if (route.isPresent() && state.getKind() != TunnelKind.Static && (unlisted || state.nonnullPath().isEmpty())) {
-            return new TunnelImpact(tunnel, Outcome.Rerouted, unlisted ? Optional.empty() : Optional.of(active.name()), route,
-                reserve(route.orElseThrow(), active.demand()), estimated, unlisted || !TunnelStateReader.isHead(state));
+            return new TunnelImpact(tunnel, Outcome.Rerouted, unlisted ? Optional.empty() : Optional.of(active.name()),
+                route, reserve(route.orElseThrow(), active.demand()), estimated,
+                unlisted || !TunnelStateReader.isHead(state));
         }
-        return new TunnelImpact(tunnel, route.isPresent() ? Outcome.Pinned : Outcome.Lost, Optional.empty(), route, false,
-            estimated, false);
+        return new TunnelImpact(tunnel, route.isPresent() ? Outcome.Pinned : Outcome.Lost, Optional.empty(), route,
+            false, estimated, false);
     }
 
-    /** What a head end may try for a path. Only the head end itself tells a tunnel's hops. */
+    /** The path options that a head end may try. Only the head end reports a tunnel's configured hops. */
     private List<RouteOption> options(final ResolvedTunnel tunnel, final Path path) {
         if (tunnel.state().getKind() == TunnelKind.Static || !TunnelStateReader.isEnabled(path)) {
             return List.of();
         }
-        return controllerRouted.contains(tunnel.name()) || !TunnelStateReader.isHead(tunnel.state()) ? List.of(RouteOption.DYNAMIC)
-            : RouteOption.of(path);
+        return controllerRouted.contains(tunnel.name()) || !TunnelStateReader.isHead(tunnel.state())
+            ? List.of(RouteOption.DYNAMIC) : RouteOption.of(path);
     }
 
     private Optional<GraphRoute> routeOf(final ResolvedTunnel tunnel, final Path path, final LspDemand demand) {
         return options(tunnel, path).stream().flatMap(option -> routeOf(tunnel, option, demand).stream()).findFirst();
     }
 
-    private Optional<GraphRoute> routeOf(final ResolvedTunnel tunnel, final RouteOption option, final LspDemand demand) {
+    private Optional<GraphRoute> routeOf(final ResolvedTunnel tunnel, final RouteOption option,
+            final LspDemand demand) {
         final var usable = option.restrict(graph, new LinkFilter(graph, demand, restrictions, overlay));
         if (option.hops().isEmpty()) {
             return dijkstra.shortest(tunnel.head(), tunnel.tail(), usable);
@@ -214,7 +222,7 @@ final class FailureSimulation {
         return walk.route().filter(route -> !walk.broken() && route.isLoopFree(graph));
     }
 
-    /** Books a route, and tells whether others had to make room. */
+    /** Reserves bandwidth along a route, and returns whether that preempted other paths. */
     private boolean reserve(final GraphRoute route, final LspDemand demand) {
         boolean preempts = false;
         for (int position = 0; demand.bandwidth() > 0 && position < route.edges().length(); position++) {
@@ -228,7 +236,7 @@ final class FailureSimulation {
         return preempts;
     }
 
-    /** Routers give up the worst held paths first. Among equals the choice is theirs, and the largest is assumed. */
+    /** Routers preempt the worst hold priority first. Among equals the choice is theirs; the largest is assumed. */
     private void preempt(final int edge, final LspDemand demand) {
         final IntFunction<LspDemand> held = number -> index.entry(number).path().demand();
         index.crossing(edge).stream()

@@ -27,7 +27,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.sweep.failures.ou
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.sweep.failures.output.failure.MemberBuilder;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** Answers {@code sweep-failures}. */
+/** Computes the reply to {@code sweep-failures}: simulates every single failure and ranks the worst first. */
 public final class FailureSweep {
     private static final Duration TIME_LIMIT = Duration.ofSeconds(60);
     private static final long DEFAULT_LIMIT = 20;
@@ -42,7 +42,7 @@ public final class FailureSweep {
     }
 
     /**
-     * Plays the failures through in parallel: on the fork-join pool that calls, or else on the common one.
+     * Simulates the failures in parallel: on the caller's fork-join pool, or else on the common one.
      *
      * @param controllerRouted the tunnels whose explicit hops the controller would replace
      */
@@ -67,12 +67,14 @@ public final class FailureSweep {
             .build();
     }
 
-    private static Stream<Case> cases(final TeGraph graph, final FailureScenarioFactory scenarios, final FailureKind kind) {
+    private static Stream<Case> cases(final TeGraph graph, final FailureScenarioFactory scenarios,
+            final FailureKind kind) {
         final Supplier<FailureBuilder> entry = () -> new FailureBuilder().setKind(kind);
         return switch (kind) {
             case Link -> graph.edges().filter(edge -> edge < graph.reverse(edge)).mapToObj(edge ->
                 new Case(entry.get().setLink(graph.link(edge).getId()),
-                    () -> scenarios.of(IntStream.of(edge, graph.reverse(edge)), IntStream.empty(), Set.of(), Set.of())));
+                    () -> scenarios.of(IntStream.of(edge, graph.reverse(edge)), IntStream.empty(), Set.of(),
+                        Set.of())));
             case Node -> IntStream.range(0, graph.nodeCount()).mapToObj(node ->
                 new Case(entry.get().setNode(graph.id(node)),
                     () -> scenarios.of(IntStream.empty(), IntStream.of(node), Set.of(), Set.of())));

@@ -35,7 +35,8 @@ final class SignalledPathIndex {
     SignalledPathIndex(final NetworkSnapshot network) {
         final var resolver = new TunnelResolver(network);
         final var transit = new TransitTunnelAssembler(network);
-        final var resolved = Stream.concat(network.devices().stream().flatMap(device -> resolver.tunnelsOf(device).stream()),
+        final var resolved = Stream.concat(
+                network.devices().stream().flatMap(device -> resolver.tunnelsOf(device).stream()),
                 transit.resolve(resolver).stream())
             .collect(Collectors.partitioningBy(tunnel -> tunnel.state().getKind() == TunnelKind.Bypass));
         bypasses = resolved.get(true);
@@ -43,8 +44,8 @@ final class SignalledPathIndex {
             .sorted(Comparator.comparingInt((ResolvedTunnel tunnel) -> tunnel.active().demand().setupPriority())
                 .thenComparingLong(tunnel -> -tunnel.active().demand().bandwidth()))
             .toList();
-        unplaced = network.devices().stream().flatMap(TunnelStateReader::startingAt).filter(TunnelStateReader::isUp).count()
-            + transit.count() - tunnels.size() - bypasses.size();
+        unplaced = network.devices().stream().flatMap(TunnelStateReader::startingAt).filter(TunnelStateReader::isUp)
+            .count() + transit.count() - tunnels.size() - bypasses.size();
         for (var tunnel : tunnels) {
             entries.add(new Entry(tunnel, tunnel.active(), true));
             tunnel.standbys().forEach(standby -> entries.add(new Entry(tunnel, standby, false)));

@@ -13,15 +13,15 @@ import java.util.Optional;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.Tunnel.Outcome;
 
 /**
- * What becomes of a tunnel that is hit.
+ * The impact of a failure on one tunnel.
  *
  * @param path the path that carries it afterwards
  * @param route its route afterwards, or the one that it could be given
  * @param estimated whether it is not certain to be hit
- * @param assumed whether the outcome rests on paths of which no router tells the hops
+ * @param assumed whether the outcome rests on paths whose hops no router reports
  */
-record TunnelImpact(ResolvedTunnel tunnel, Outcome outcome, Optional<String> path, Optional<GraphRoute> route, boolean preempts,
-        boolean estimated, boolean assumed) {
+record TunnelImpact(ResolvedTunnel tunnel, Outcome outcome, Optional<String> path, Optional<GraphRoute> route,
+        boolean preempts, boolean estimated, boolean assumed) {
     boolean isLost() {
         return outcome == Outcome.Lost || outcome == Outcome.Pinned;
     }

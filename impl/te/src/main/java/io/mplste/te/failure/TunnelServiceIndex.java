@@ -23,7 +23,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Ft
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Pseudowire;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 
-/** The pseudowires and FTN rules that ride on each tunnel. Immutable. */
+/** The pseudowires and FTN rules that depend on each tunnel. Immutable. */
 final class TunnelServiceIndex {
     /** A pseudowire that has only these tunnels to carry it. */
     record DependentPseudowire(String device, Pseudowire state, List<String> tunnels) {
@@ -43,7 +43,8 @@ final class TunnelServiceIndex {
             for (var rule : device.nonnullFtnRule().values()) {
                 if (rule.getTunnel() != null && applied.contains(rule.getIndex())
                         && !Boolean.FALSE.equals(rule.getActive())) {
-                    rules.put(new TunnelName(device.getName(), rule.getTunnel()), new DependentRule(device.getName(), rule));
+                    rules.put(new TunnelName(device.getName(), rule.getTunnel()),
+                        new DependentRule(device.getName(), rule));
                 }
             }
         }
@@ -51,13 +52,14 @@ final class TunnelServiceIndex {
 
     private void add(final Device device, final Pseudowire pseudowire) {
         final var carriers = pseudowire.nonnullOuter();
-        // One that may also ride on LDP does not depend on its tunnels
+        // A pseudowire that may also use LDP does not depend on its tunnels
         if (carriers.stream().anyMatch(outer -> outer.getInterface() != null || outer.getLsp() != null)
                 || OptionalLeaves.all(pseudowire.getTransport()).contains(PseudowireState.Transport.NonTe)) {
             return;
         }
         final var tunnels = carriers.stream().map(ForwardingTarget::getTunnel)
-            .filter(name -> TunnelStateReader.named(device, name).filter(TunnelStateReader::isUp).isPresent()).distinct().toList();
+            .filter(name -> TunnelStateReader.named(device, name).filter(TunnelStateReader::isUp).isPresent())
+            .distinct().toList();
         // It is lost only with all of them, so it is enough to find it under the first
         if (!tunnels.isEmpty()) {
             pseudowires.put(new TunnelName(device.getName(), tunnels.get(0)),
@@ -67,7 +69,8 @@ final class TunnelServiceIndex {
 
     Stream<DependentPseudowire> pseudowiresOn(final Set<TunnelName> lost) {
         return lost.stream().flatMap(tunnel -> pseudowires.get(tunnel).stream())
-            .filter(pseudowire -> pseudowire.tunnels.stream().allMatch(name -> lost.contains(new TunnelName(pseudowire.device, name))));
+            .filter(entry -> entry.tunnels.stream().allMatch(name ->
+                lost.contains(new TunnelName(entry.device, name))));
     }
 
     Stream<DependentRule> rulesOn(final Set<TunnelName> lost) {

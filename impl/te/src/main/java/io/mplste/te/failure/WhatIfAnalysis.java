@@ -36,7 +36,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.t
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
 
-/** Answers {@code what-if}. */
+/** Computes the reply to {@code what-if}: the impact of one failure scenario on tunnels and services. */
 public final class WhatIfAnalysis {
     private WhatIfAnalysis() {
     }
@@ -68,7 +68,8 @@ public final class WhatIfAnalysis {
                     .setTunnel(entry.tunnel().name().name()).setPath(entry.path().name()).build())
                 .sorted(Comparator.comparing(LostStandby::getDevice).thenComparing(LostStandby::getTunnel)).toList())
             .setPseudowire(model.services.pseudowiresOn(lost)
-                .map(pseudowire -> new PseudowireBuilder().setDevice(pseudowire.device()).setIndex(pseudowire.state().getIndex())
+                .map(pseudowire -> new PseudowireBuilder().setDevice(pseudowire.device())
+                    .setIndex(pseudowire.state().getIndex())
                     .setName(pseudowire.state().getName()).setTunnel(pseudowire.tunnels()).build())
                 .sorted(Comparator.comparing(Pseudowire::getDevice).thenComparing(Pseudowire::getIndex)).toList())
             .setFtnRule(model.services.rulesOn(lost)
@@ -80,7 +81,8 @@ public final class WhatIfAnalysis {
             .build();
     }
 
-    private static FailureScenario failure(final NetworkSnapshot network, final FailureModel model, final WhatIfInput input) {
+    private static FailureScenario failure(final NetworkSnapshot network, final FailureModel model,
+            final WhatIfInput input) {
         final var graph = network.graph();
         final var links = OptionalLeaves.all(input.getLink());
         final var nodes = OptionalLeaves.all(input.getNode());

@@ -24,7 +24,7 @@ public final class AddressIndex {
     public static final int NO_EDGE = -1;
 
     /**
-     * What an address stands for.
+     * The router, and perhaps the interface, that has an address.
      *
      * @param edge the edge that leaves the node by that interface, or {@link #NO_EDGE}
      * @param wholeNode whether the address also names the router itself
@@ -54,7 +54,7 @@ public final class AddressIndex {
         }
         graph.edges().filter(edge -> !graph.isExit(edge)).forEach(edge ->
             add(graph.source(edge), edge, graph.link(edge).getLocalAddress(), graph.link(edge).getLocalId()));
-        // An end that does not state its own address is known by what its neighbour says
+        // If a link end does not advertise its own address, take the remote address that its neighbour gives
         graph.edges().filter(edge -> !graph.isExit(edge) && !graph.isSegment(graph.target(edge))).forEach(edge ->
             add(graph.target(edge), graph.reverse(edge), graph.link(edge).getRemoteAddress(),
                 graph.link(edge).getRemoteId()));
@@ -111,7 +111,7 @@ public final class AddressIndex {
         return canonical(zone < 0 ? text : text.substring(0, zone));
     }
 
-    /** The addresses in order, but for the all-zero one that stands for "none". */
+    /** The addresses in order, without the all-zero one that means "none". */
     static List<String> usable(final @Nullable Set<IpAddress> addresses) {
         return OptionalLeaves.all(addresses).stream().map(AddressIndex::text)
             .filter(text -> !"0.0.0.0".equals(text) && !"::".equals(text)).sorted().toList();

@@ -21,12 +21,13 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 /** Finds the routers that are in the inventory under several names. */
 final class DuplicateDeviceDetector {
     private static final Comparator<Device> PREFERENCE =
-        Comparator.comparing((Device device) -> OptionalLeaves.isTrue(device.getStale())).thenComparing(Device::getName);
+        Comparator.comparing((Device device) -> OptionalLeaves.isTrue(device.getStale()))
+            .thenComparing(Device::getName);
 
     private DuplicateDeviceDetector() {
     }
 
-    /** For the name of each device, the device that stands for its router: by name, the first that still answers. */
+    /** Maps each device name to the device that represents its router: by name, the first that is not stale. */
     static Map<String, Device> primaries(final Collection<Device> devices) {
         final var primaries = new HashMap<String, Device>();
         final var byId = ArrayListMultimap.<@Nullable String, RouterFingerprint>create();

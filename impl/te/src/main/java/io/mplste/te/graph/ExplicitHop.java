@@ -45,7 +45,7 @@ public record ExplicitHop(@Nullable IpAddress address, @Nullable Uint32 interfac
             .or(() -> addressOf(graph, graph.target(edge)).map(address -> new ExplicitHop(address, null)));
     }
 
-    /** Whether a router that holds this hop was given the other. */
+    /** Whether this hop, as read back from a router, is the one that was written. */
     public boolean matches(final ExplicitHop given) {
         return Objects.equals(interfaceId, given.interfaceId) && (address == null || address.equals(given.address));
     }

@@ -46,7 +46,7 @@ public final class NetworkSnapshot {
         return devices.values();
     }
 
-    /** The device that stands for the router of this name, which may itself have another. */
+    /** The device that represents the router of this name. A duplicate resolves to its primary device. */
     public Optional<Device> device(final String name) {
         return Optional.ofNullable(byAnyName.get(name));
     }

@@ -12,7 +12,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yangtools.yang.common.Uint64;
 
-/** Reads the optional leaves of bindings. */
+/** Reads the optional leaves of YANG bindings, which are null when absent. */
 public final class OptionalLeaves {
     private OptionalLeaves() {
     }

@@ -32,9 +32,9 @@ final class ReverseLinkMatcher {
     private ReverseLinkMatcher() {
     }
 
-    /** Pairs the likeliest ends first. Ends whose addresses or identifiers contradict each other stay single. */
+    /** Pairs the best matches first. Links whose addresses or identifiers contradict each other stay unpaired. */
     static List<Pair> match(final List<Link> forward, final List<Link> backward) {
-        record Candidate(Pair pair, int likeness) {
+        record Candidate(Pair pair, int score) {
         }
 
         final var candidates = new ArrayList<Candidate>();
@@ -43,8 +43,8 @@ final class ReverseLinkMatcher {
                 candidates.add(new Candidate(new Pair(one, other), matchScore(one, other)));
             }
         }
-        candidates.removeIf(candidate -> candidate.likeness == CONTRADICTED);
-        candidates.sort(Comparator.comparingInt(Candidate::likeness).reversed());
+        candidates.removeIf(candidate -> candidate.score == CONTRADICTED);
+        candidates.sort(Comparator.comparingInt(Candidate::score).reversed());
         final var taken = new HashSet<String>();
         final var pairs = new ArrayList<Pair>();
         for (var candidate : candidates) {
@@ -58,14 +58,14 @@ final class ReverseLinkMatcher {
     }
 
     private static int matchScore(final Link one, final Link other) {
-        final var votes = List.of(compare(addresses(one.getRemoteAddress()), addresses(other.getLocalAddress())),
+        final var checks = List.of(compare(addresses(one.getRemoteAddress()), addresses(other.getLocalAddress())),
             compare(addresses(other.getRemoteAddress()), addresses(one.getLocalAddress())),
             compare(identifier(one.getRemoteId()), identifier(other.getLocalId())),
             compare(identifier(other.getRemoteId()), identifier(one.getLocalId())));
-        if (votes.contains(CONFIRMED)) {
+        if (checks.contains(CONFIRMED)) {
             return CONFIRMED;
         }
-        if (votes.contains(CONTRADICTED)) {
+        if (checks.contains(CONTRADICTED)) {
             return CONTRADICTED;
         }
         // The two ends of a numbered link lie in one subnet

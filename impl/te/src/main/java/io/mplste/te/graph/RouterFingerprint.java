@@ -32,7 +32,7 @@ import org.opendaylight.yangtools.yang.common.Uint32;
  * default name, and the logical systems of one chassis share a name and a start time.
  */
 final class RouterFingerprint {
-    /** A read takes time, and one of a few tables leaves the up time as the last poll saw it. */
+    /** A poll takes time, and a partial read keeps the up time of the last poll. */
     private static final Duration START_TOLERANCE = Duration.ofMinutes(10);
     private static final long MILLIS_PER_TICK = 10;
 
@@ -53,7 +53,7 @@ final class RouterFingerprint {
         return device;
     }
 
-    /** Whether two of the router ID, the system name and a tunnel are the same, and nothing speaks against it. */
+    /** Whether two of the router ID, the system name and a tunnel match, and nothing contradicts that. */
     boolean isSameRouter(final RouterFingerprint other) {
         final boolean sameId = device.getRouterId() != null && device.getRouterId().equals(other.device.getRouterId());
         final boolean sameName = device.getSystemName() != null
@@ -61,7 +61,7 @@ final class RouterFingerprint {
         return (sameId && sameName || (sameId || sameName) && sharesTunnel(other)) && !contradicts(other);
     }
 
-    /** A tunnel's name and destination may be anybody's, but not its source or its recorded route. */
+    /** Different routers may have tunnels of one name and destination, but not of one source or recorded route. */
     private boolean sharesTunnel(final RouterFingerprint other) {
         return Sets.intersection(tunnels.get().keySet(), other.tunnels.get().keySet()).stream()
             .anyMatch(ends -> ends.source != null

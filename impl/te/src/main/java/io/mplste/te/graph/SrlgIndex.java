@@ -24,7 +24,8 @@ public final class SrlgIndex {
 
     SrlgIndex(final List<TwoWayCheck.Arc> arcs) {
         final var byEdge = arcs.stream().map(arc -> Stream.of(arc.link(), arc.back())
-            .flatMap(link -> OptionalLeaves.all(link.getSrlg()).stream()).map(Uint32::longValue).distinct().toList()).toList();
+            .flatMap(link -> OptionalLeaves.all(link.getSrlg()).stream()).map(Uint32::longValue).distinct().toList())
+            .toList();
         final var builder = ImmutableListMultimap.<Long, Integer>builder().orderKeysBy(Comparator.naturalOrder());
         for (int edge = 0; edge < byEdge.size(); edge++) {
             for (var value : byEdge.get(edge)) {
@@ -37,7 +38,7 @@ public final class SrlgIndex {
             ImmutableIntArray.copyOf(own.stream().mapToInt(value -> Collections.binarySearch(values, value)))).toList();
     }
 
-    /** Every group, in ascending order. A group's place in this list is its number. */
+    /** Every SRLG, in ascending order. An SRLG's position in this list is its number. */
     public List<Long> values() {
         return values;
     }

@@ -7,6 +7,7 @@
  */
 package io.mplste.te.graph;
 
+import io.mplste.te.bandwidth.PriorityBandwidthLists;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.ProtectionType;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.SwitchingCapability;
@@ -15,9 +16,9 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.link.descriptors.
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.priority.bandwidths.BandwidthKey;
 import org.opendaylight.yangtools.yang.common.Uint8;
 
-/** What a TED link offers, with what is assumed where it does not say. */
+/** Reads the attributes of a TED link, with defaults for those that it does not advertise. */
 public final class TedLinkReader {
-    public static final int PRIORITIES = 8;
+    public static final int PRIORITIES = PriorityBandwidthLists.COUNT;
     public static final int WORST_PRIORITY = PRIORITIES - 1;
 
     private TedLinkReader() {
@@ -51,7 +52,8 @@ public final class TedLinkReader {
         return link.nonnullDescriptor().values().stream()
             .filter(descriptor -> (bit(descriptor) & capabilities) != 0)
             .map(descriptor -> descriptor.nonnullMaxLsp().get(key))
-            .mapToLong(limit -> limit == null ? Long.MAX_VALUE : OptionalLeaves.number(limit.getBandwidth(), Long.MAX_VALUE))
+            .mapToLong(limit -> limit == null ? Long.MAX_VALUE
+                : OptionalLeaves.number(limit.getBandwidth(), Long.MAX_VALUE))
             .max().orElse(Long.MAX_VALUE);
     }
 

@@ -20,7 +20,10 @@ import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Node;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.NodeBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.LinkType;
 
-/** Sorts a TED's links into those that both ends advertise and the rest. The order of the TED has no effect. */
+/**
+ * The two-way connectivity check: separates the links that both ends advertise from the rest. The order of the TED has
+ * no effect.
+ */
 final class TwoWayCheck {
     /** One direction of a two-way link. Out of a segment, {@code link} and {@code back} are the same attachment. */
     record Arc(String source, String target, Link link, Link back) {

@@ -33,7 +33,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.link.descriptors.
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
 
-/** Reads the body of a TE LSA. TLVs that it does not know are skipped, as RFC 3630 asks. */
+/** Parses the body of a TE LSA. Unknown TLVs are skipped, as RFC 3630 asks. */
 public final class TeLsaParser {
     private static final int ROUTER_ADDRESS = 1;
     private static final int LINK = 2;
@@ -64,7 +64,7 @@ public final class TeLsaParser {
     /**
      * What a TE LSA advertises.
      *
-     * @param warnings hears of single values that are left out, in words that follow the LSA's name
+     * @param warnings receives a message for each value that is left out, worded to follow the LSA's name
      */
     public static TeAdvertisement read(final String area, final OspfLsa lsa, final Consumer<String> warnings)
             throws InvalidLsaException {
@@ -111,7 +111,8 @@ public final class TeLsaParser {
             case METRIC -> link.setTeMetric(Uint32.fromIntBits(tlv.word(0)));
             case MAX_BANDWIDTH -> link.setMaxBandwidth(bandwidth(tlv, 0));
             case MAX_RESERVABLE -> link.setMaxReservableBandwidth(bandwidth(tlv, 0));
-            case UNRESERVED -> link.setBandwidth(PriorityBandwidthLists.bandwidths(perPriority(tlv, 0)::get, priority -> null));
+            case UNRESERVED ->
+                link.setBandwidth(PriorityBandwidthLists.bandwidths(perPriority(tlv, 0)::get, priority -> null));
             case ADMIN_GROUPS -> link.setAdminGroups(Uint32.fromIntBits(tlv.word(0)));
             case IDENTIFIERS -> link.setLocalId(Uint32.fromIntBits(tlv.word(0)))
                 .setRemoteId(Uint32.fromIntBits(tlv.word(1)));

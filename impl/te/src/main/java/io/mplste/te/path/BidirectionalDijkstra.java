@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /**
- * Bidirectional Dijkstra, steered by {@link LandmarkBounds}. An instance is the working memory of one thread, and serves any
- * number of searches.
+ * Bidirectional Dijkstra, steered by {@link LandmarkBounds}. An instance is the working memory of one thread, and
+ * serves any number of searches.
  */
 public final class BidirectionalDijkstra {
     private final TeGraph graph;
@@ -56,7 +56,7 @@ public final class BidirectionalDijkstra {
         for (int leaving = graph.firstEdge(node); leaving < end; leaving++) {
             final int fork = followToFork(outward, leaving, near.distance(node), usable);
             if (fork != SearchFrontier.NONE) {
-                // Steered so, a node's two keys add up to twice the weight of the path through it
+                // With these bounds, a node's two keys add up to twice the weight of the path through it
                 near.queue(fork, 2 * near.distance(fork) + landmarks.bound(fork, goal) - landmarks.bound(fork, origin));
             }
         }

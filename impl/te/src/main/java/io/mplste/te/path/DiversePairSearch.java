@@ -23,8 +23,8 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Diversity;
 /**
  * The diverse pair of least total cost.
  *
- * <p>{@link SuurballeSearch} gives the answer unless SRLGs, waypoints, limits or unequal demands rule its pair out; it is
- * then a lower bound for a branch and bound. That routes each path alone. Where the two share a risk, one of them
+ * <p>{@link SuurballeSearch} gives the answer unless SRLGs, waypoints, limits or unequal demands rule its pair out; it
+ * is then a lower bound for a branch and bound. That routes each path alone. Where the two share a risk, one of them
  * must avoid it, so both choices are tried, cheapest first.
  */
 public final class DiversePairSearch {
@@ -48,7 +48,8 @@ public final class DiversePairSearch {
     private List<GraphRoute> best = List.of();
     private long bestWeight = Long.MAX_VALUE;
 
-    private DiversePairSearch(final PathSearch search, final PathQuery one, final PathQuery other, final Diversity kind) {
+    private DiversePairSearch(final PathSearch search, final PathQuery one, final PathQuery other,
+            final Diversity kind) {
         this.search = search;
         graph = search.graph();
         queries = List.of(one, other);
@@ -107,7 +108,7 @@ public final class DiversePairSearch {
         if (sides.size() < queries.size()) {
             return false;
         }
-        // One risk that neither path can avoid settles it, but branching might come to it last
+        // One risk that neither path can avoid rules out every pair, but branching might reach it last
         if (best.isEmpty()) {
             for (int risk : risks.sharedBy(sides.get(0).route, sides.get(1).route).stream().toArray()) {
                 if (avoiding(0, Set.of(risk)).isEmpty() && avoiding(1, Set.of(risk)).isEmpty()) {

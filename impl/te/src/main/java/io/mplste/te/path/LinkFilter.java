@@ -51,10 +51,10 @@ public record LinkFilter(TeGraph graph, LspDemand demand, LinkRestrictions restr
 
     /** The most that this LSP could reserve on the edge. */
     long availableBandwidth(final int edge) {
-        final long room = capacity.available(edge, demand.setupPriority());
+        final long available = capacity.available(edge, demand.setupPriority());
         // The link's own limit may be that of a capability which this LSP cannot use
-        return (graph.capabilities(edge) & ~restrictions.capabilities()) == 0 || graph.isExit(edge) ? room
-            : Math.min(room,
+        return (graph.capabilities(edge) & ~restrictions.capabilities()) == 0 || graph.isExit(edge) ? available
+            : Math.min(available,
                 TedLinkReader.maxLspFor(graph.link(edge), demand.setupPriority(), restrictions.capabilities()));
     }
 

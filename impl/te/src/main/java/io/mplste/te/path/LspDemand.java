@@ -12,7 +12,8 @@ import io.mplste.te.graph.TedLinkReader;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathConstraints;
 
 /** What an LSP asks of each link. The last three are admin group masks. */
-public record LspDemand(long bandwidth, int setupPriority, int holdPriority, int includeAny, int includeAll, int exclude) {
+public record LspDemand(long bandwidth, int setupPriority, int holdPriority, int includeAny, int includeAll,
+        int exclude) {
     public static final LspDemand NONE = new LspDemand(0, TedLinkReader.WORST_PRIORITY, 0, 0, 0, 0);
 
     public static LspDemand of(final PathConstraints path) {
@@ -28,6 +29,7 @@ public record LspDemand(long bandwidth, int setupPriority, int holdPriority, int
     }
 
     public LspDemand plusGroups(final int any, final int all, final int none) {
-        return new LspDemand(bandwidth, setupPriority, holdPriority, includeAny | any, includeAll | all, exclude | none);
+        return new LspDemand(bandwidth, setupPriority, holdPriority, includeAny | any, includeAll | all,
+            exclude | none);
     }
 }

@@ -21,7 +21,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.outp
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.NoPathBuilder;
 import org.opendaylight.yangtools.yang.common.Uint64;
 
-/** Tells why a request has no answer, by adding its constraints one at a time until no way is left. */
+/** Explains why a request has no path, by adding its constraints one at a time until none is left. */
 public final class NoPathDiagnosis {
     private static final Set<Reason> CONSTRAINTS = EnumSet.range(Reason.Disconnected, Reason.Diversity);
 
@@ -30,7 +30,7 @@ public final class NoPathDiagnosis {
     private final LinkFilter filter;
     private final @Nullable Diversity diversity;
 
-    /** The query is one that is known to have no answer over the filter. */
+    /** The query must be known to have no path under the filter. */
     public NoPathDiagnosis(final PathSearch search, final PathQuery query, final LinkFilter filter,
             final @Nullable Diversity diversity) {
         this.search = search;
@@ -74,13 +74,16 @@ public final class NoPathDiagnosis {
 
     private boolean hasAnswer(final PathQuery relaxed, final boolean asPair) throws SearchBudget.ExhaustedException {
         final var kind = diversity;
-        return asPair && kind != null ? DiversePairSearch.exists(search, relaxed, kind) : search.best(relaxed).isPresent();
+        return asPair && kind != null ? DiversePairSearch.exists(search, relaxed, kind)
+            : search.best(relaxed).isPresent();
     }
 
-    /** The answer is the room of some edge, so those values are bisected. */
+    /** The answer is the available bandwidth of some edge, so those values are bisected. */
     private long mostBandwidth() throws SearchBudget.ExhaustedException {
-        final var levels = LongStream.concat(LongStream.of(0), filter.graph().edges().mapToLong(filter::availableBandwidth))
-            .filter(room -> room == 0 || room < filter.demand().bandwidth()).sorted().distinct().toArray();
+        final var levels = LongStream.concat(LongStream.of(0),
+            filter.graph().edges().mapToLong(filter::availableBandwidth))
+            .filter(available -> available == 0 || available < filter.demand().bandwidth()).sorted().distinct()
+            .toArray();
         int fits = 0;
         int fails = levels.length;
         while (fails - fits > 1) {

@@ -35,7 +35,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.outp
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.path.HopBuilder;
 import org.opendaylight.yangtools.yang.common.Uint64;
 
-/** Answers {@code compute-path}. */
+/** Computes the reply to {@code compute-path}: constrained shortest paths, or the reason why there is none. */
 public final class PathComputation {
     private static final int MAX_PATHS = 100;
     private static final int MAX_WAYPOINTS = 8;
@@ -54,10 +54,14 @@ public final class PathComputation {
         this.input = input;
         graph = network.graph();
         count = (int) within("k", OptionalLeaves.number(input.getK(), 1), MAX_PATHS);
-        time = Duration.ofMillis(within("time-limit", OptionalLeaves.number(input.getTimeLimit(), DEFAULT_MILLIS), MAX_MILLIS));
+        time = Duration.ofMillis(within("time-limit", OptionalLeaves.number(input.getTimeLimit(), DEFAULT_MILLIS),
+            MAX_MILLIS));
     }
 
-    /** Throws {@link InvalidRequestException} if the input contradicts itself, is past a limit, or names a stranger. */
+    /**
+     * Throws {@link InvalidRequestException} if the input contradicts itself, exceeds a limit, or names something
+     * unknown.
+     */
     public static ComputePathOutput computePath(final NetworkSnapshot network, final ComputePathInput input) {
         return new PathComputation(network, input).compute().setStale(network.graph().isStale()).build();
     }
@@ -98,8 +102,9 @@ public final class PathComputation {
                 .setPath(found.routes().stream().map(route -> describe(route, filter)).toList());
         }
         return found.proven() ? none(new NoPathDiagnosis(search, query, filter, diversity).explain())
-            : none(NoPathDiagnosis.noPath(Reason.SearchLimit, "The search met its limit before it found a path or ruled "
-                + "one out; ask for less, or raise time-limit")).setProven(false);
+            : none(NoPathDiagnosis.noPath(Reason.SearchLimit,
+                "The search met its limit before it found a path or ruled one out; ask for less, or raise time-limit"))
+                .setProven(false);
     }
 
     private List<String> stopNames() {
@@ -148,7 +153,8 @@ public final class PathComputation {
 
     private Path describe(final GraphRoute route, final LinkFilter filter) {
         return new PathBuilder(route.describe(graph))
-            .setAvailableBandwidth(Uint64.valueOf(route.edges().stream().mapToLong(filter::availableBandwidth).min().orElseThrow()))
+            .setAvailableBandwidth(Uint64.valueOf(
+                route.edges().stream().mapToLong(filter::availableBandwidth).min().orElseThrow()))
             .setHop(ExplicitHop.along(graph, route).stream()
                 .map(hop -> new HopBuilder().setAddress(hop.address()).setInterfaceId(hop.interfaceId()).build())
                 .toList())

@@ -60,7 +60,8 @@ public final class PathSearch {
         while (true) {
             for (var exclusions : choices) {
                 if (tried.add(exclusions)) {
-                    walk(query, legFilters(query, exclusions)).ifPresent(walk -> queue.add(new Candidate(walk, exclusions)));
+                    walk(query, legFilters(query, exclusions))
+                        .ifPresent(walk -> queue.add(new Candidate(walk, exclusions)));
                 }
             }
             final var cheapest = queue.poll();
@@ -68,7 +69,8 @@ public final class PathSearch {
                 return Optional.empty();
             }
             choices = exclusionsForFirstLoop(query, cheapest.walk).stream()
-                .<Set<Exclusion>>map(exclusion -> ImmutableSet.<Exclusion>builder().addAll(cheapest.exclusions).add(exclusion).build()).toList();
+                .<Set<Exclusion>>map(exclusion -> ImmutableSet.<Exclusion>builder().addAll(cheapest.exclusions)
+                    .add(exclusion).build()).toList();
             if (choices.isEmpty()) {
                 return Optional.of(cheapest.walk);
             }
@@ -81,7 +83,8 @@ public final class PathSearch {
             final var closed = new BitSet();
             stops.forEach(closed::set);
             closed.clear(stops.get(leg + 1));
-            exclusions.stream().filter(exclusion -> exclusion.leg == leg).forEach(exclusion -> closed.set(exclusion.node));
+            exclusions.stream().filter(exclusion -> exclusion.leg == leg)
+                .forEach(exclusion -> closed.set(exclusion.node));
             return edge -> !closed.get(graph.target(edge)) && query.usable().test(edge);
         }).toList();
     }

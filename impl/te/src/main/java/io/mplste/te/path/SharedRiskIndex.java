@@ -43,7 +43,7 @@ public final class SharedRiskIndex {
         return shared;
     }
 
-    /** The edges that a path must keep off to be diverse from this route. */
+    /** The edges that a path must avoid to be diverse from this route. */
     public BitSet edgesAtRiskWith(final GraphRoute route) {
         return edgesOf(of(route).stream());
     }

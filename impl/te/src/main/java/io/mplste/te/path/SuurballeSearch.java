@@ -41,8 +41,8 @@ final class SuurballeSearch {
     }
 
     /** Two routes, the cheaper first, or none. */
-    static List<GraphRoute> pair(final TeGraph graph, final int source, final int destination, final IntPredicate usable,
-            final IntPredicate exclusiveNode) {
+    static List<GraphRoute> pair(final TeGraph graph, final int source, final int destination,
+            final IntPredicate usable, final IntPredicate exclusiveNode) {
         final var flow = new SuurballeSearch(graph, usable, exclusiveNode);
         for (int path = 0; path < PATHS; path++) {
             if (!flow.augment(exitOf(source), entryOf(destination))) {

@@ -18,12 +18,12 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
 /**
- * The hops that a path was given, and what for.
+ * The hops that were computed for a path, and the demand that they were computed for.
  *
  * @param reserves false for a secondary path, which is signalled only when it is needed
  */
 public record PlacedPath(LspDemand demand, boolean reserves, List<ExplicitHop> hops) {
-    /** MIBs hold bandwidth in kbit/s. */
+    /** Routers store bandwidth in kbit/s. */
     private static final long ROUNDING = 999;
 
     public PlacedPath {
@@ -46,14 +46,17 @@ public record PlacedPath(LspDemand demand, boolean reserves, List<ExplicitHop> h
         return covers(demand, wanted) && demand.withBandwidth(0).equals(wanted.withBandwidth(0));
     }
 
-    /** Whether a router that holds these hops was given those of the other route. */
+    /** Whether these hops, as read back from a router, are those that were written. */
     boolean matches(final PlacedPath given) {
         return hops.size() == given.hops.size()
-            && IntStream.range(0, hops.size()).allMatch(position -> hops.get(position).matches(given.hops.get(position)));
+            && IntStream.range(0, hops.size()).allMatch(position ->
+                hops.get(position).matches(given.hops.get(position)));
     }
 
     List<Hop> intentHops() {
-        return IntStream.range(0, hops.size()).mapToObj(position -> new HopBuilder().setIndex(Uint32.valueOf(position + 1))
-            .setAddress(hops.get(position).address()).setInterfaceId(hops.get(position).interfaceId()).build()).toList();
+        return IntStream.range(0, hops.size())
+            .mapToObj(position -> new HopBuilder().setIndex(Uint32.valueOf(position + 1))
+                .setAddress(hops.get(position).address()).setInterfaceId(hops.get(position).interfaceId()).build())
+            .toList();
     }
 }

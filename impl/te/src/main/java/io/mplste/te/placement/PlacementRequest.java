@@ -25,7 +25,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.tu
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathType;
 
-/** A tunnel in intent of which some path asks the controller for its route. */
+/** A tunnel in intent with at least one path whose route the controller is to compute. */
 public record PlacementRequest(Device device, Tunnel tunnel) {
     public static Stream<PlacementRequest> allOf(final Device device) {
         return device.nonnullTunnel().values().stream()

@@ -19,9 +19,9 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathType;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
 
 /**
- * One path of a tunnel in intent, beside what it has now.
+ * One path of a tunnel in intent, with its present state.
  *
- * @param earlier the route that it was last given, or else the one on the router; none if it is new
+ * @param earlier the route that it was last given, or else the one on the router; empty if it is new
  * @param signalled whether the router has it up on that route, with all its bandwidth
  * @param reportedHops the hops that the router reports for it
  */
@@ -37,7 +37,8 @@ record RequestedPath(Path intent, LspDemand demand, Optional<PlacedPath> earlier
         final var earlier = given.or(() -> written);
         final boolean signalled = state.filter(TunnelStateReader::isSignalled).isPresent() && written.filter(route ->
             route.matches(earlier.orElseThrow()) && PlacedPath.covers(route.demand(), demand)).isPresent();
-        return new RequestedPath(intent, demand, earlier, signalled, state.map(TunnelStateReader::hops).orElse(List.of()));
+        return new RequestedPath(intent, demand, earlier, signalled,
+            state.map(TunnelStateReader::hops).orElse(List.of()));
     }
 
     String name() {

@@ -24,8 +24,8 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * The bandwidth that is left to place tunnels in. The TED lags behind signalling, so it is corrected by what head
- * ends report, and by the routes that were handed out but are not signalled yet.
+ * The bandwidth reserved so far while tunnels are placed. The TED lags behind signalling, so it is corrected by what
+ * head ends report, and by the routes that were computed but are not signalled yet.
  */
 final class ReservedBandwidth {
     private record Reservation(int edge, long bandwidth) {
@@ -38,14 +38,16 @@ final class ReservedBandwidth {
     private final ListMultimap<TunnelName, ResolvedPath> signalled = ArrayListMultimap.create();
     private final ListMultimap<TunnelName, Reservation> reserved = ArrayListMultimap.create();
 
-    ReservedBandwidth(final NetworkSnapshot network, final TunnelResolver resolver, final Collection<TunnelPlacement> placements) {
+    ReservedBandwidth(final NetworkSnapshot network, final TunnelResolver resolver,
+            final Collection<TunnelPlacement> placements) {
         this.network = network;
         this.resolver = resolver;
         graph = network.graph();
         overlay = new BandwidthOverlay(graph);
         network.devices().stream().filter(device -> !OptionalLeaves.isTrue(device.getStale()))
             .flatMap(device -> resolver.tunnelsOf(device).stream())
-            .forEach(tunnel -> signalled.putAll(tunnel.name(), tunnel.signalled().filter(ResolvedPath::exact).toList()));
+            .forEach(tunnel -> signalled.putAll(tunnel.name(),
+                tunnel.signalled().filter(ResolvedPath::exact).toList()));
         correctForSignalledPaths();
         placements.forEach(this::reserve);
     }
@@ -64,7 +66,7 @@ final class ReservedBandwidth {
         });
     }
 
-    /** Books what a tunnel's routes need beyond what it already holds, in place of its earlier bookings. */
+    /** Reserves what a tunnel's routes need beyond what it already holds, replacing its earlier reservations. */
     void reserve(final TunnelPlacement placement) {
         final var name = placement.tunnel();
         cancel(overlay, reserved.removeAll(name));
@@ -88,7 +90,7 @@ final class ReservedBandwidth {
         });
     }
 
-    /** What there would be without this tunnel. It is good until the next booking. */
+    /** The bandwidth that would be available without this tunnel. Valid until the next reservation. */
     BandwidthOverlay without(final TunnelName tunnel) {
         final var copy = overlay.copy();
         cancel(copy, reserved.get(tunnel));
@@ -100,7 +102,7 @@ final class ReservedBandwidth {
         return signalled.get(tunnel.in(network));
     }
 
-    private static void cancel(final BandwidthOverlay from, final List<Reservation> bookings) {
-        bookings.forEach(reservation -> from.cancel(reservation.edge, reservation.bandwidth));
+    private static void cancel(final BandwidthOverlay from, final List<Reservation> reservations) {
+        reservations.forEach(reservation -> from.cancel(reservation.edge, reservation.bandwidth));
     }
 }

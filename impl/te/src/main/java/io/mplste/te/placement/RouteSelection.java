@@ -44,23 +44,27 @@ final class RouteSelection {
     private final int head;
     private final int tail;
     private final List<RequestedPath> paths;
-    private final Supplier<BandwidthOverlay> room;
+    private final Supplier<BandwidthOverlay> available;
     private final LinkRestrictions restrictions;
     /** Where the paths run, by name, as far as that is settled and the graph shows it. */
     private final Map<String, GraphRoute> routes = new HashMap<>();
     private final Map<String, PlacedPath> chosen = new HashMap<>();
     private final Map<String, String> failures = new HashMap<>();
 
-    /** The first path is the primary. {@code room} gives the bandwidth that there would be without this tunnel. */
+    /**
+     * The first path is the primary. {@code available} supplies the bandwidth that would be available without this
+     * tunnel.
+     */
     RouteSelection(final TeGraph graph, final TunnelResolver resolver, final int head, final int tail,
-            final List<RequestedPath> paths, final Supplier<BandwidthOverlay> room) {
+            final List<RequestedPath> paths, final Supplier<BandwidthOverlay> available) {
         this.graph = graph;
         this.resolver = resolver;
         this.head = head;
         this.tail = tail;
         this.paths = paths;
-        this.room = room;
-        restrictions = LinkRestrictions.packetsAvoiding(edge -> graph.isStale(edge) || !ExplicitHop.canName(graph, edge));
+        this.available = available;
+        restrictions = LinkRestrictions.packetsAvoiding(
+            edge -> graph.isStale(edge) || !ExplicitHop.canName(graph, edge));
 
         paths.forEach(path -> {
             if (path.isComputed()) {
@@ -194,7 +198,7 @@ final class RouteSelection {
         if (demand.bandwidth() == 0) {
             return new LinkFilter(graph, demand, restrictions, graph);
         }
-        final var overlay = room.get();
+        final var overlay = available.get();
         for (var other : paths) {
             final var route = routes.get(other.name());
             if (route != null && other.reserves() && !List.of(placing).contains(other)) {

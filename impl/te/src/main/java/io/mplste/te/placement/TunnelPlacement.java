@@ -18,9 +18,9 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.tu
 import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 
 /**
- * The routes that one tunnel was last given.
+ * The routes that were last computed for one tunnel.
  *
- * @param paths by name; with a problem that gives no hops, those from before
+ * @param paths by name; the previous ones if the problem left the tunnel without new hops
  */
 public record TunnelPlacement(TunnelName tunnel, IpAddress destination, Map<String, PlacedPath> paths,
         Optional<PlacementProblem> problem) {

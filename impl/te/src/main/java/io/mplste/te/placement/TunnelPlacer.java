@@ -37,10 +37,10 @@ public final class TunnelPlacer {
     private final TeGraph graph;
     private final TunnelResolver resolver;
     private final Map<TunnelName, TunnelPlacement> placements;
-    /** Made when first needed: tunnels that are up on their routes need no account of bandwidth. */
+    /** Built on first use: tunnels that are up on their routes need no bandwidth accounting. */
     private @Nullable ReservedBandwidth reservedBandwidth;
 
-    /** The placements are all that stand so far, of any device. */
+    /** {@code placements} holds the current placements of all devices. */
     public TunnelPlacer(final NetworkSnapshot network, final Map<TunnelName, TunnelPlacement> placements) {
         this.network = network;
         this.placements = new LinkedHashMap<>(placements);
@@ -51,7 +51,8 @@ public final class TunnelPlacer {
     /** Keeps the routes that are feasible and replaces the rest, best setup priority and greatest bandwidth first. */
     public List<TunnelPlacement> place(final Collection<PlacementRequest> requests) {
         final var sorted = new ArrayList<>(requests);
-        sorted.sort(Comparator.comparing((PlacementRequest request) -> LspDemand.of(request.paths().get(0)), PLACEMENT_ORDER)
+        sorted.sort(Comparator
+            .comparing((PlacementRequest request) -> LspDemand.of(request.paths().get(0)), PLACEMENT_ORDER)
             .thenComparing(request -> request.name().device()).thenComparing(request -> request.name().name()));
         final var placed = new ArrayList<TunnelPlacement>();
         sorted.forEach(request -> placed.add(remember(decide(request, false))));
@@ -73,9 +74,9 @@ public final class TunnelPlacer {
 
     private TunnelPlacement remember(final TunnelPlacement placement) {
         placements.put(placement.tunnel(), placement);
-        final var account = reservedBandwidth;
-        if (account != null) {
-            account.reserve(placement);
+        final var reserved = reservedBandwidth;
+        if (reserved != null) {
+            reserved.reserve(placement);
         }
         return placement;
     }
@@ -93,11 +94,12 @@ public final class TunnelPlacer {
             return unrouted(request, new PlacementProblem(PlacementProblem.Kind.NO_ROUTE, e.getMessage()));
         }
         if (!tedIsUsable) {
-            return keepRoutes(request, paths, PlacementProblem.Kind.WAITING, "The TED has no current link of " + request.name().device());
+            return keepRoutes(request, paths, PlacementProblem.Kind.WAITING,
+                "The TED has no current link of " + request.name().device());
         }
         if (tail.isEmpty() || tail.equals(head)) {
-            return keepRoutes(request, paths, PlacementProblem.Kind.NO_ROUTE, "The TED has no other router with the address "
-                + destination.stringValue());
+            return keepRoutes(request, paths, PlacementProblem.Kind.NO_ROUTE,
+                "The TED has no other router with the address " + destination.stringValue());
         }
         final var choice = new RouteSelection(graph, resolver, head.orElseThrow(), tail.orElseThrow(), paths,
             () -> reservedBandwidth().without(request.name()));
@@ -132,9 +134,9 @@ public final class TunnelPlacer {
         }).toList();
     }
 
-    /** Without a TED to go by, paths stay where they are, as long as they ask for nothing new. */
-    private TunnelPlacement keepRoutes(final PlacementRequest request, final List<RequestedPath> paths, final PlacementProblem.Kind otherwise,
-            final String reason) {
+    /** Without a usable TED, paths keep their routes as long as their demands have not changed. */
+    private TunnelPlacement keepRoutes(final PlacementRequest request, final List<RequestedPath> paths,
+            final PlacementProblem.Kind otherwise, final String reason) {
         final var computed = paths.stream().filter(RequestedPath::isComputed).toList();
         if (computed.stream().anyMatch(path -> path.unchanged().isEmpty())) {
             return unrouted(request, new PlacementProblem(otherwise, reason));
@@ -157,11 +159,11 @@ public final class TunnelPlacer {
     }
 
     private ReservedBandwidth reservedBandwidth() {
-        var account = reservedBandwidth;
-        if (account == null) {
-            account = new ReservedBandwidth(network, resolver, placements.values());
-            reservedBandwidth = account;
+        var reserved = reservedBandwidth;
+        if (reserved == null) {
+            reserved = new ReservedBandwidth(network, resolver, placements.values());
+            reservedBandwidth = reserved;
         }
-        return account;
+        return reserved;
     }
 }

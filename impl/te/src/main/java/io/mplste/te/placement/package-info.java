@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** Routes for the tunnels that ask the controller for them. */
+/** Computes routes for the tunnels whose intent leaves that to the controller. */
 @NonNullByDefault
 package io.mplste.te.placement;
 

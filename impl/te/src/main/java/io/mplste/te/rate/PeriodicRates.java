@@ -14,11 +14,11 @@ import org.opendaylight.yangtools.yang.common.Uint64;
 
 /**
  * The rates of counters that a router updates only every few minutes: the mean between the last two updates that were
- * seen. Between two polls such counters seem to stand still, and then to leap.
+ * seen. Between two polls such counters seem to stand still, and then to jump.
  *
  * @param unchangedFor for how long the counters have not been seen to move
  * @param lastGap the time between the two readings that showed the last update; zero if none has been seen
- * @param idleTimeout after how long without an update the traffic has stopped
+ * @param idleTimeout after how long without an update the traffic is taken to have stopped
  */
 record PeriodicRates(TrafficRates rates, Duration unchangedFor, Duration lastGap, Duration idleTimeout) {
     /** How often Junos and SR OS gather the counters unless they are told otherwise. */
@@ -26,7 +26,8 @@ record PeriodicRates(TrafficRates rates, Duration unchangedFor, Duration lastGap
     private static final Duration DEFAULT_IDLE_TIMEOUT = DEFAULT_PERIOD.multipliedBy(2).plusMinutes(1);
     private static final TrafficRates IDLE = new TrafficRates(Uint64.ZERO, Uint64.ZERO);
 
-    static final PeriodicRates UNKNOWN = new PeriodicRates(TrafficRates.UNKNOWN, Duration.ZERO, Duration.ZERO, DEFAULT_IDLE_TIMEOUT);
+    static final PeriodicRates UNKNOWN = new PeriodicRates(TrafficRates.UNKNOWN, Duration.ZERO, Duration.ZERO,
+        DEFAULT_IDLE_TIMEOUT);
 
     PeriodicRates next(final TrafficCounters before, final TrafficCounters after, final Duration gap) {
         final var span = unchangedFor.plus(gap);
@@ -36,8 +37,8 @@ record PeriodicRates(TrafficRates rates, Duration unchangedFor, Duration lastGap
                 return new PeriodicRates(rates, span, lastGap, idleTimeout);
             }
             // Counters that have never left 0 may well not be gathered at all
-            return new PeriodicRates(Uint64.ZERO.equals(after.getOctets()) ? TrafficRates.UNKNOWN : IDLE, span, Duration.ZERO,
-                idleTimeout);
+            return new PeriodicRates(Uint64.ZERO.equals(after.getOctets()) ? TrafficRates.UNKNOWN : IDLE, span,
+                Duration.ZERO, idleTimeout);
         }
         if (lastGap.isZero()) {
             // When the update before this one came is not known, unless the polls are slower than the updates

@@ -39,13 +39,14 @@ import org.opendaylight.yangtools.yang.common.Uint64;
 public final class RateMeter {
     private enum Counter { IN, OUT, TE_LINK, TUNNEL, FTN_RULE }
 
-    /** What takes the name of something else has other indexes, and so starts afresh. */
+    /** Includes the index, so that a new object that reuses a name does not inherit its readings. */
     private record Key(Counter counter, String name, @Nullable Object index) {
     }
 
     private ReadingHistory<TrafficCounters, TrafficRates> traffic = new ReadingHistory<>(TrafficRates.UNKNOWN);
     private ReadingHistory<TrafficCounters, PeriodicRates> periodic = new ReadingHistory<>(PeriodicRates.UNKNOWN);
-    private ReadingHistory<TunnelState, TunnelAvailability> availability = new ReadingHistory<>(TunnelAvailability.UNKNOWN);
+    private ReadingHistory<TunnelState, TunnelAvailability> availability =
+        new ReadingHistory<>(TunnelAvailability.UNKNOWN);
 
 
     /** Forgets all readings, as is due when the router has restarted. */
@@ -117,7 +118,8 @@ public final class RateMeter {
     private Optional<TrafficRates> rates(final Key key, final Instant at, final @Nullable TrafficCounters counters,
             final @Nullable Uint64 speed) {
         return Optional.ofNullable(counters).map(reading ->
-            traffic.record(key, at, reading, (before, after, elapsed) -> TrafficRates.between(before, after, elapsed, speed)));
+            traffic.record(key, at, reading, (before, after, elapsed) ->
+                TrafficRates.between(before, after, elapsed, speed)));
     }
 
     private static <K, V> Map<K, V> map(final Map<K, V> entries, final UnaryOperator<V> change) {

@@ -12,9 +12,9 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The last reading of each of many things, and what was worked out from it and the one before. */
+/** The last reading under each key, and the value derived from it and the reading before. */
 final class ReadingHistory<R, V> {
-    /** Over less time than this, the moment at which a counter was read decides the result. */
+    /** Over a shorter interval, jitter in the reading time would dominate the result. */
     private static final Duration SHORTEST = Duration.ofSeconds(1);
 
     /** Works a value out from two readings. */

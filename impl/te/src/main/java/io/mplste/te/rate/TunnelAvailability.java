@@ -39,7 +39,8 @@ record TunnelAvailability(@Nullable Percentage up, @Nullable Percentage onPrimar
      * For routers that keep no total. After more than one transition only the time since the last is known, so that
      * the result is the least that it can have been.
      */
-    private static TunnelAvailability fromTransitions(final TunnelState before, final TunnelState after, final long whole) {
+    private static TunnelAvailability fromTransitions(final TunnelState before, final TunnelState after,
+            final long whole) {
         final long transitions = ticks(before.getTransitions(), after.getTransitions(), Integer.MAX_VALUE);
         if (transitions < 0) {
             return UNKNOWN;

@@ -15,9 +15,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** An advertisement as one holding has it. */
+/** One source's copy of an advertisement. */
 record AdvertisementCopy(TeAdvertisement advertisement, SourceTed source) {
-    private static final Comparator<AdvertisementCopy> FRESHNESS = Comparator.<AdvertisementCopy, Boolean>comparing(copy -> !copy.source.stale())
+    private static final Comparator<AdvertisementCopy> FRESHNESS =
+        Comparator.<AdvertisementCopy, Boolean>comparing(copy -> !copy.source.stale())
         .thenComparingLong(copy -> copy.source.readOrder());
 
     /** All copies of each advertisement. */
@@ -25,7 +26,8 @@ record AdvertisementCopy(TeAdvertisement advertisement, SourceTed source) {
         final var copies = new LinkedHashMap<TeAdvertisement.Id, List<AdvertisementCopy>>();
         for (var sourceTed : sourceTeds) {
             sourceTed.ted().advertisements().forEach(advertisement -> copies
-                .computeIfAbsent(advertisement.id(), id -> new ArrayList<>()).add(new AdvertisementCopy(advertisement, sourceTed)));
+                .computeIfAbsent(advertisement.id(), id -> new ArrayList<>())
+                .add(new AdvertisementCopy(advertisement, sourceTed)));
         }
         return copies;
     }

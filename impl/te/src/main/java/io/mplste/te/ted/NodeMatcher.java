@@ -22,7 +22,7 @@ final class NodeMatcher {
     /** The ID of each node, by that ID and by its TE router address. */
     private final Map<String, String> nodes = new HashMap<>();
 
-    /** The nodes that a device may be, the likelier first. A claim of lower rank is served before one of higher. */
+    /** The nodes that a device may be, the likelier first. Devices of lower rank are matched first. */
     private record NodeCandidates(String device, int rank, List<String> nodes) {
     }
 

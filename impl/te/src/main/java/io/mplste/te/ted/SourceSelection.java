@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** One decision on which holdings the TED needs. They are offered to it from the senior source to the junior. */
+/** One pass that decides which sources the TED needs. Sources are offered in order, the longest-serving first. */
 final class SourceSelection {
     private final List<SourceTed> all;
     private final Map<TeAdvertisement.Id, List<AdvertisementCopy>> copies;
@@ -26,24 +26,25 @@ final class SourceSelection {
         copies = AdvertisementCopy.byId(sourceTeds);
     }
 
-    /** What is left of a stale holding without the areas that have since been read from another router. */
+    /** A stale source's TED without the areas that have since been read from another router. */
     static SourceTed uncovered(final SourceTed stale, final List<SourceTed> sourceTeds) {
         final var left = stale.ted().areas().stream()
             .filter(view -> sourceTeds.stream()
-                .noneMatch(other -> !other.stale() && other.readOrder() > stale.readOrder() && other.ted().overlaps(view)))
+                .noneMatch(other -> !other.stale() && other.readOrder() > stale.readOrder()
+                    && other.ted().overlaps(view)))
             .collect(ImmutableList.toImmutableList());
         return left.size() == stale.ted().areas().size() ? stale
             : new SourceTed(new DeviceTed(left), stale.readOrder(), true);
     }
 
-    /** Whether a holding sees a router that too few of its seniors see, or knows something that none of them does. */
+    /** Whether a source sees a router that too few of those kept so far see, or has information that they all lack. */
     boolean keeps(final SourceTed sourceTed) {
         final var deviceTed = sourceTed.ted();
         if (sourceTed.stale()) {
             return !deviceTed.areas().isEmpty();
         }
         final boolean needed = deviceTed.areas().stream().anyMatch(this::addsCoverage)
-            || all.size() > 1 && deviceTed.advertisements().anyMatch(advertisement -> addsInformation(advertisement, sourceTed));
+            || all.size() > 1 && deviceTed.advertisements().anyMatch(each -> addsInformation(each, sourceTed));
         if (needed) {
             kept.add(deviceTed);
         }
@@ -52,11 +53,11 @@ final class SourceSelection {
 
     private boolean addsCoverage(final AreaTed view) {
         return view.routers().stream().anyMatch(router ->
-            kept.stream().filter(deviceTed -> deviceTed.hasRouter(view.area(), router)).count() < TedSourceTracker.PER_AREA);
+            kept.stream().filter(ted -> ted.hasRouter(view.area(), router)).count() < TedSourceTracker.PER_AREA);
     }
 
     private boolean addsInformation(final TeAdvertisement advertisement, final SourceTed sourceTed) {
-        final var earlier = kept.stream().flatMap(deviceTed -> deviceTed.find(advertisement.id()).stream()).toList();
+        final var earlier = kept.stream().flatMap(ted -> ted.find(advertisement.id()).stream()).toList();
         if (earlier.isEmpty()) {
             return !advertisement.links().isEmpty();
         }

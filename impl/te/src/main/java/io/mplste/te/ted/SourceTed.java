@@ -10,9 +10,10 @@ package io.mplste.te.ted;
 import io.mplste.spi.DeviceTed;
 
 /**
- * A share that is part of the TED.
+ * The TED of one source device, as last read.
  *
- * @param readOrder greater for a share that was read later
+ * @param ted what the device reported
+ * @param readOrder greater for a later read
  * @param stale whether the last attempt to read it failed
  */
 public record SourceTed(DeviceTed ted, long readOrder, boolean stale) {

@@ -29,7 +29,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.priority.bandwidt
 import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** Gives the links of every form the same shape, so that copies of one link are equal. */
+/** Normalizes TED links, so that copies of one link are equal whichever way they were read. */
 public final class TedLinkNormalizer {
     public static final String BACKBONE = "0.0.0.0";
 

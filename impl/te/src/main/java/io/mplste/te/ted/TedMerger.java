@@ -23,12 +23,12 @@ import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.NodeBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.LinkType;
 import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 
-/** Makes one TED of the shares of several routers. */
+/** Merges the TEDs of several devices into one. */
 public final class TedMerger {
     private final Map<String, Link> links = new TreeMap<>();
     private final Map<String, NodeBuilder> nodes = new TreeMap<>();
 
-    /** One end of a wire, by which a link that is advertised twice, as by two IGPs, is known for one. */
+    /** Identifies one end of a physical link, to detect a link that is advertised twice, as by two IGPs. */
     private record End(String source, String destination, Object addressesOrId) {
     }
 
@@ -36,7 +36,7 @@ public final class TedMerger {
     }
 
     /**
-     * Merges shares.
+     * Merges the sources' TEDs, and matches the devices to the nodes.
      *
      * @param devices the devices, by name
      */

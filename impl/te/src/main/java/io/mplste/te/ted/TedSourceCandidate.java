@@ -12,26 +12,26 @@ import io.mplste.spi.DeviceTed;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** What {@link TedSourceTracker} knows of one device. */
+/** What {@link TedSourceTracker} knows of one device that might be a source of the TED. */
 final class TedSourceCandidate {
     private static final int INITIAL_BACKOFF_POLLS = 8;
     private static final int MAX_BACKOFF_POLLS = 256;
 
-    /** A router that the device saw in an area. While enough sources see it there, the device has nothing to add. */
+    /** A router that the device saw in an area. While enough sources see it there, the device is not needed. */
     record SeenRouter(String area, String router) {
     }
 
     final String name;
     DeviceIdentity identity = DeviceIdentity.UNKNOWN;
-    /** Whether it answers, and has a MIB that can hold a TED. */
+    /** Whether it answers and can report a TED. */
     boolean eligible;
-    /** Whether it is being read again, because another source disputes its share. */
+    /** Whether it is being read again, because another source contradicts its TED. */
     boolean confirming;
-    /** Its share, for as long as it is a source. */
+    /** Its TED, for as long as it is a source. */
     @Nullable SourceTed sourceTed;
-    /** How many changes of any share had been seen when it was last read. */
+    /** How many changes of any source's TED had been seen when it was last read. */
     long changesSeen;
-    /** What is remembered of its last share; null if it was never read. */
+    /** One router for each area of its last TED; null if it was never read. */
     @Nullable List<SeenRouter> seenRouters;
 
     private int backoffPolls = INITIAL_BACKOFF_POLLS;
@@ -41,17 +41,17 @@ final class TedSourceCandidate {
         this.name = name;
     }
 
-    /** Its share if the last read of it succeeded; else an empty one. */
+    /** Its TED if the last read succeeded; else an empty one. */
     DeviceTed liveTed() {
-        final var held = sourceTed;
-        return held == null || held.stale() ? DeviceTed.EMPTY : held.ted();
+        final var current = sourceTed;
+        return current == null || current.stale() ? DeviceTed.EMPTY : current.ted();
     }
 
-    /** Gives up the share. A device that is tried in vain again and again rests twice as long each time. */
+    /** Stops using it as a source. The wait before the next probe doubles each time. */
     void dropAsSource() {
         final var live = liveTed().areas().stream().filter(view -> !view.routers().isEmpty())
             .map(view -> new SeenRouter(view.area(), view.routers().iterator().next())).toList();
-        // One that merely did not answer is as good as new once it does
+        // A device that merely did not answer counts as never read once it does
         seenRouters = eligible ? live : null;
         sourceTed = null;
         backoffPollsLeft = backoffPolls;

@@ -22,18 +22,18 @@ import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
 
 /**
- * Chooses the devices from which the TED is read, and keeps their shares. Which areas a router is in shows only in
- * its TED, so one that the sources do not account for is read on trial, and stays a source if it adds something. Tell
- * it what happened, then call {@link #reselect()}. Not thread-safe.
+ * Chooses the devices from which the TED is read, and keeps what they reported. Which areas a router is in shows only
+ * in its TED, so a router that the sources do not cover is probed, and stays a source if it adds something. Report each
+ * event, then call {@link #reselect()}. Not thread-safe.
  */
 public final class TedSourceTracker {
-    /** So that one may fail without a gap. */
+    /** Two sources for each area, so that one may fail without a gap. */
     static final int PER_AREA = 2;
 
     private final Map<String, TedSourceCandidate> candidates = new TreeMap<>();
-    /** Those with a holding, from senior to junior. */
+    /** The devices whose TED is in use, the longest-serving first. */
     private final Set<TedSourceCandidate> selected = new LinkedHashSet<>();
-    /** Those that are being read to find out what they hold. */
+    /** The devices that are being read to find out whether they add anything. */
     private final Set<TedSourceCandidate> probing = new HashSet<>();
     private long clock;
     private long changes;
@@ -42,9 +42,9 @@ public final class TedSourceTracker {
     private boolean probesDue;
 
     /**
-     * A poll of a device has ended.
+     * Records that a poll of a device has ended.
      *
-     * @param eligible whether it answered, and has a MIB that can hold a TED
+     * @param eligible whether it answered and can report a TED
      */
     public void polled(final String device, final DeviceIdentity identity, final boolean eligible) {
         final var candidate = candidates.computeIfAbsent(device, TedSourceCandidate::new);
@@ -59,9 +59,9 @@ public final class TedSourceTracker {
     }
 
     /**
-     * The TED of a device that {@link #polled} knows was read.
+     * Records the TED that was read from a device, which must have been reported to {@link #polled}.
      *
-     * @return the sources that should be read again, because their older shares would hide what this one shows
+     * @return the sources that should be read again, because their older TEDs would hide what this one shows
      */
     public Set<String> read(final String device, final DeviceTed deviceTed) {
         final var candidate = candidates.get(device);
@@ -70,13 +70,13 @@ public final class TedSourceTracker {
         if (changed) {
             changes++;
         }
-        // Reading the same again is news only if another share has changed in between
-        final boolean news = candidate.changesSeen != changes;
-        if (news) {
+        // An unchanged TED matters only if another source has changed in between
+        final boolean relevant = candidate.changesSeen != changes;
+        if (relevant) {
             candidate.changesSeen = changes;
             store(candidate, new SourceTed(changed ? deviceTed : before.ted(), ++clock, false));
         }
-        final boolean mayDispute = news && !candidate.confirming;
+        final boolean mayDispute = relevant && !candidate.confirming;
         candidate.confirming = false;
         probing.remove(candidate);
         if (!mayDispute) {
@@ -88,7 +88,7 @@ public final class TedSourceTracker {
         return disputed.stream().map(other -> other.name).collect(ImmutableSet.toImmutableSet());
     }
 
-    /** The TED of a device that {@link #polled} knows could not be read. Its last share stays until it is covered. */
+    /** Records that a polled device's TED could not be read. Its last TED stays until other sources cover it. */
     public void failed(final String device) {
         final var candidate = candidates.get(device);
         final var before = candidate.sourceTed;
@@ -97,7 +97,7 @@ public final class TedSourceTracker {
         if (before == null) {
             store(candidate, new SourceTed(DeviceTed.EMPTY, 0, true));
         } else if (!before.stale()) {
-            // So that the next read of any other source comes after this share, even if it finds nothing new
+            // Orders the next read of any other source after this TED, even if that read finds nothing new
             changes++;
             store(candidate, new SourceTed(before.ted(), before.readOrder(), true));
         }
@@ -112,7 +112,7 @@ public final class TedSourceTracker {
         }
     }
 
-    /** Dismisses the sources that are not needed, and puts others on trial. Returns whether the TED may differ now. */
+    /** Drops the sources that are not needed, and starts probing others. Returns whether the TED may have changed. */
     public boolean reselect() {
         if (sourcesChanged) {
             dropUnneededSources();
@@ -149,7 +149,7 @@ public final class TedSourceTracker {
         return selected.stream().map(source -> source.sourceTed).toList();
     }
 
-    /** Whether an older share has a link that a newer one of the same area lacks, or a higher version of one. */
+    /** Whether an older TED has a link that a newer one of the same area lacks, or a higher version of one. */
     private static boolean hides(final DeviceTed older, final DeviceTed newer) {
         return older.areas().stream().filter(newer::overlaps).flatMap(view -> view.advertisements().values().stream())
             .anyMatch(old -> newer.find(old.id()).map(now -> old.supersedes(now) && !old.sameLinks(now))
@@ -167,7 +167,7 @@ public final class TedSourceTracker {
             if (selection.keeps(source.sourceTed)) {
                 continue;
             }
-            // Of those that show nothing, a few are watched for the first sign of a TED
+            // Keep reading a few devices whose TED is empty, to notice when one appears
             if (source.eligible && source.liveTed().areas().isEmpty() && !isCovered(source) && watching < PER_AREA) {
                 watching++;
             } else {
@@ -189,13 +189,13 @@ public final class TedSourceTracker {
         if (seenRouters == null) {
             return !isCovered(candidate) || isBorderRouter(candidate);
         }
-        return seenRouters.stream().anyMatch(mark -> !enough(deviceTed -> deviceTed.hasRouter(mark.area(), mark.router())))
+        return seenRouters.stream().anyMatch(seen -> !enough(ted -> ted.hasRouter(seen.area(), seen.router())))
             || candidate.isBackoffOver() && !isCovered(candidate);
     }
 
     private boolean isCovered(final TedSourceCandidate candidate) {
         final var router = candidate.identity.routerId();
-        return router != null && enough(deviceTed -> deviceTed.hasRouter(router));
+        return router != null && enough(ted -> ted.hasRouter(router));
     }
 
     private boolean isBorderRouter(final TedSourceCandidate candidate) {

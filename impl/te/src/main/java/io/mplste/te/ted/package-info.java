@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** Merges what routers hold of the traffic engineering database, and chooses the routers to read it from. */
+/** Merges the routers' copies of the traffic engineering database (TED), and chooses the routers to read it from. */
 @NonNullByDefault
 package io.mplste.te.ted;
 

@@ -9,7 +9,7 @@ package io.mplste.te.trace;
 
 import java.math.BigInteger;
 
-/** The numbers from one to another, both included. It is empty if they are the wrong way round. */
+/** A range of values of one header field, both ends included. It is empty if min exceeds max. */
 record FieldRange(BigInteger min, BigInteger max) {
     static FieldRange of(final long min, final long max) {
         return new FieldRange(BigInteger.valueOf(min), BigInteger.valueOf(max));

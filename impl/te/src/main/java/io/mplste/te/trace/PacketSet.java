@@ -27,8 +27,8 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PacketMatch;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PortRange;
 
 /**
- * The packets of one address family whose header fields each lie in a span. IPv6 addresses are numbered above those
- * of IPv4, so that the families never overlap.
+ * The packets of one address family whose header fields each lie in a range. IPv6 addresses are numbered above those of
+ * IPv4, so that the families never overlap.
  */
 public final class PacketSet {
     private static final BigInteger FIRST_V6 = BigInteger.ONE.shiftLeft(32);

@@ -30,7 +30,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.trace.output.Rule
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.trace.output.UndecidedRule;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.trace.output.UndecidedRuleBuilder;
 
-/** Answers {@code trace}. */
+/** Computes the reply to {@code trace}: the FTN rule that matches a packet, and the route that it then takes. */
 public final class PacketTracer {
     private PacketTracer() {
     }

@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** Classifies packets by FTN rules, and follows them. */
+/** Classifies packets by FEC-to-NHLFE (FTN) rules, and traces them through tunnels and LSPs. */
 @NonNullByDefault
 package io.mplste.te.trace;
 

@@ -12,7 +12,7 @@ import io.mplste.te.graph.TeGraph;
 import java.util.BitSet;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** The graph's bandwidth with reservations given back and new ones booked. The graph stays as it is. For one thread. */
+/** The graph's bandwidth after releases and new reservations. The graph itself is not changed. Not thread-safe. */
 public final class BandwidthOverlay implements AvailableBandwidth {
     private final TeGraph graph;
     private final @Nullable EdgeBandwidth[] changed;
@@ -27,7 +27,7 @@ public final class BandwidthOverlay implements AvailableBandwidth {
         this.changed = changed;
     }
 
-    /** A copy for trying something out, which is good until this ledger changes. */
+    /** A copy for trying out reservations, which is valid until this overlay changes. */
     public BandwidthOverlay copy() {
         return new BandwidthOverlay(graph, changed.clone());
     }
@@ -38,7 +38,7 @@ public final class BandwidthOverlay implements AvailableBandwidth {
         return load == null ? graph.available(edge, setupPriority) : load.available(setupPriority);
     }
 
-    /** Gives back what a signalled path holds. */
+    /** Releases the bandwidth that a signalled path holds. */
     public void release(final ResolvedPath path) {
         path.route().edges().forEach(edge -> {
             if (!graph.isExit(edge)) {
@@ -47,14 +47,14 @@ public final class BandwidthOverlay implements AvailableBandwidth {
         });
     }
 
-    /** Takes bandwidth at every priority, so that no booking counts on preempting another. */
+    /** Reserves at every priority, so that no new reservation relies on preempting another. */
     public void reserve(final int edge, final long bandwidth) {
         if (!graph.isExit(edge)) {
             writable(edge).reserve(bandwidth);
         }
     }
 
-    /** Undoes a booking of just this size. */
+    /** Cancels an earlier reservation of exactly this size. */
     public void cancel(final int edge, final long bandwidth) {
         if (!graph.isExit(edge)) {
             writable(edge).cancel(bandwidth);

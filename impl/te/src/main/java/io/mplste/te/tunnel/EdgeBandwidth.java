@@ -42,7 +42,7 @@ final class EdgeBandwidth {
 
     void release(final long bandwidth, final int holdPriority) {
         for (int priority = holdPriority; priority < TedLinkReader.PRIORITIES; priority++) {
-            // With one member, the largest LSP is all that is unreserved. With more, only this LSP's place is certain.
+            // With one member, all unreserved bandwidth fits one LSP. With more, only this LSP's size is sure to.
             maxLsp[priority] = maxLsp[priority] == unreserved[priority]
                 ? LongMath.saturatedAdd(maxLsp[priority], bandwidth) : Math.max(maxLsp[priority], bandwidth);
             unreserved[priority] = LongMath.saturatedAdd(unreserved[priority], bandwidth);
@@ -98,8 +98,8 @@ final class EdgeBandwidth {
     }
 
     /**
-     * An LSP cannot be split among a bundle's members. The TED does not list them, so they are taken to be as few as
-     * its two figures allow, and each booking goes to the first with room.
+     * An LSP cannot be split among a bundle's members. The TED does not list them, so assume as few as the unreserved
+     * and maximum LSP bandwidths allow, and put each reservation on the first member that it fits.
      */
     private long largestAfterReservations(final long sum, final long single) {
         final var members = new long[(int) (sum / single) + 1];

@@ -23,8 +23,8 @@ import java.util.function.IntPredicate;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
 
 /**
- * Follows a list of hops through the graph. Routers name a hop by the interface that is entered, the one that is
- * left, the router ID, or several of these in turn, and may begin with the head end itself.
+ * Resolves a list of hops to edges of the graph. Routers name a hop by the ingress interface, the egress interface, the
+ * router ID, or several of these in turn, and may begin with the head end itself.
  */
 public final class HopResolver {
     /**
@@ -46,13 +46,14 @@ public final class HopResolver {
     private final ImmutableIntArray.Builder edges = ImmutableIntArray.builder();
     private final BitSet visited = new BitSet();
     private int at;
-    /** The edge that the last hop named, if that was an interface by which to leave. */
+    /** The edge that the last hop named, if that hop was an egress interface. */
     private int pendingEgress = AddressIndex.NO_EDGE;
     private boolean guessed;
     private boolean broken;
 
-    /** One instance makes one walk. */
-    public HopResolver(final TeGraph graph, final BidirectionalDijkstra dijkstra, final int head, final IntPredicate usable) {
+    /** An instance resolves one list of hops. */
+    public HopResolver(final TeGraph graph, final BidirectionalDijkstra dijkstra, final int head,
+            final IntPredicate usable) {
         this.graph = graph;
         this.dijkstra = dijkstra;
         this.usable = usable;
@@ -85,17 +86,19 @@ public final class HopResolver {
             }
         }
         final var walked = edges.build();
-        return new Result(walked.isEmpty() ? Optional.empty() : Optional.of(GraphRoute.of(graph, walked)), guessed, broken);
+        return new Result(walked.isEmpty() ? Optional.empty() : Optional.of(GraphRoute.of(graph, walked)), guessed,
+            broken);
     }
 
-    /** An interface ID without a router is one of the router that the route has reached. */
+    /** An interface ID without an address belongs to the router that the route has reached. */
     private Optional<AddressIndex.Owner> interfaceHere(final RouteHop hop) {
         takePendingEgress();
         return graph.addresses().owner(at, hop.getInterfaceId());
     }
 
     /** A router's ID may come before the interface by which it is entered, which picks among parallel links. */
-    private int interfaceAfter(final AddressIndex.Owner owner, final List<? extends RouteHop> hops, final int position) {
+    private int interfaceAfter(final AddressIndex.Owner owner, final List<? extends RouteHop> hops,
+            final int position) {
         return position + 1 == hops.size() || owner.edge() != AddressIndex.NO_EDGE && !owner.wholeNode()
             ? AddressIndex.NO_EDGE
             : graph.addresses().owner(hops.get(position + 1)).filter(next -> next.node() == owner.node())
@@ -113,7 +116,7 @@ public final class HopResolver {
                 return;
             }
         }
-        // An interface that faces the way already gone is no way on
+        // An interface that faces a node already visited is not an egress
         if (owner.edge() != AddressIndex.NO_EDGE && !owner.wholeNode() && !visited.get(graph.target(owner.edge()))) {
             pendingEgress = owner.edge();
         }
@@ -125,7 +128,7 @@ public final class HopResolver {
         }
     }
 
-    /** Enters a router by this interface of its own, if it faces the place where the walk stands. */
+    /** Enters a router by this interface, if the interface faces the current node. */
     private boolean enterBy(final int leaving, final boolean loose) {
         if (leaving == AddressIndex.NO_EDGE || loose && !usable.test(graph.reverse(leaving))) {
             return false;

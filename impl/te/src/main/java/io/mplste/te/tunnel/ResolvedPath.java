@@ -13,7 +13,7 @@ import io.mplste.te.path.LspDemand;
 /**
  * A signalled path of a tunnel, and the edges on which it holds its bandwidth.
  *
- * @param exact false if the router does not tell the whole route, or the TED does not hold it
+ * @param exact false if the router does not report the whole route, or the TED lacks part of it
  */
 public record ResolvedPath(String name, LspDemand demand, GraphRoute route, boolean exact) {
 }

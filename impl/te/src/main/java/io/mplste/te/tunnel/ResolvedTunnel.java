@@ -12,12 +12,13 @@ import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
 
 /**
- * A tunnel that is up.
+ * A tunnel that is up, with its paths resolved to edges of the graph.
  *
  * @param active the path that carries the traffic
  * @param standbys the paths that are signalled and idle
  */
-public record ResolvedTunnel(TunnelName name, Tunnel state, int head, int tail, ResolvedPath active, List<ResolvedPath> standbys) {
+public record ResolvedTunnel(TunnelName name, Tunnel state, int head, int tail, ResolvedPath active,
+        List<ResolvedPath> standbys) {
     public ResolvedTunnel {
         standbys = List.copyOf(standbys);
     }

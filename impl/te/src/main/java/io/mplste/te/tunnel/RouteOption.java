@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Path;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
 
-/** One of the routes that a head end may give a path: the hops to follow, and those to keep off. */
+/** A path option: the hops to follow, and those to exclude. */
 public record RouteOption(List<? extends RouteHop> hops, List<? extends RouteHop> excluded) {
     /** No hops at all, which leaves the route to CSPF. */
     public static final RouteOption DYNAMIC = new RouteOption(List.of(), List.of());

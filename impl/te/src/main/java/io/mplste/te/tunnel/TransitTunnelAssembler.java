@@ -26,12 +26,13 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tu
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Path;
 
-/** The tunnels that no head end shows, each put together from the routers that it crosses or ends at. */
+/** Assembles the tunnels whose head end is not managed from what their transit and tail routers report. */
 public final class TransitTunnelAssembler {
     /** A tunnel as one router shows it. */
     private record DeviceTunnel(Device device, Tunnel tunnel) {
         boolean isStandby() {
-            return TunnelStateReader.activePath(tunnel).map(Path::getType).filter(type -> !TunnelStateReader.isPrimary(type)).isPresent();
+            return TunnelStateReader.activePath(tunnel).map(Path::getType)
+                .filter(type -> !TunnelStateReader.isPrimary(type)).isPresent();
         }
 
         int knownHops() {
@@ -55,7 +56,8 @@ public final class TransitTunnelAssembler {
         for (var device : network.devices()) {
             if (!OptionalLeaves.isTrue(device.getTunnelsUnknown())) {
                 network.nodeOf(device).ifPresent(headsKnown::set);
-                TunnelStateReader.startingAt(device).map(Tunnel::getSource).filter(Objects::nonNull).forEach(sourcesKnown::add);
+                TunnelStateReader.startingAt(device).map(Tunnel::getSource).filter(Objects::nonNull)
+                    .forEach(sourcesKnown::add);
             }
         }
         final var deviceTunnels = network.devices().stream().flatMap(device -> device.nonnullTunnel().values().stream()
@@ -89,18 +91,20 @@ public final class TransitTunnelAssembler {
         return tunnels.stream().flatMap(deviceTunnels -> resolve(resolver, deviceTunnels).stream()).toList();
     }
 
-    private static Optional<ResolvedTunnel> resolve(final TunnelResolver resolver, final List<DeviceTunnel> deviceTunnels) {
+    private static Optional<ResolvedTunnel> resolve(final TunnelResolver resolver,
+            final List<DeviceTunnel> deviceTunnels) {
         final var best = deviceTunnels.get(0);
         final var sameLsp = deviceTunnels.stream()
             .filter(other -> Objects.equals(other.tunnel.getTunnelId(), best.tunnel.getTunnelId())).toList();
-        return resolver.resolve(best.device, best.tunnel, sameLsp.stream().map(DeviceTunnel::device).toList()).map(resolved -> {
+        final var crossed = sameLsp.stream().map(DeviceTunnel::device).toList();
+        return resolver.resolve(best.device, best.tunnel, crossed).map(resolved -> {
             final var byRoute = new LinkedHashMap<GraphRoute, ResolvedPath>();
             resolved.signalled().forEach(path -> byRoute.putIfAbsent(path.route(), path));
             deviceTunnels.stream().flatMap(other -> resolver.resolve(other.device, other.tunnel).stream())
                 .flatMap(ResolvedTunnel::signalled).filter(path -> path.exact() && resolved.active().exact())
                 .forEach(path -> byRoute.putIfAbsent(path.route(), path));
-            return new ResolvedTunnel(resolved.name(), resolved.state(), resolved.head(), resolved.tail(), resolved.active(),
-                byRoute.values().stream().skip(1).toList());
+            return new ResolvedTunnel(resolved.name(), resolved.state(), resolved.head(), resolved.tail(),
+                resolved.active(), byRoute.values().stream().skip(1).toList());
         });
     }
 }

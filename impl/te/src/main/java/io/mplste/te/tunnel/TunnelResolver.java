@@ -31,7 +31,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Pa
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelKind;
 
-/** Finds the edges that tunnels run over. An instance is for one thread. */
+/** Resolves the paths of tunnels to the edges that they cross. Not thread-safe. */
 public final class TunnelResolver {
     private final NetworkSnapshot network;
     private final TeGraph graph;

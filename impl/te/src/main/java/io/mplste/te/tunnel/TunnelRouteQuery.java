@@ -18,7 +18,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.TunnelRouteOutput
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.tunnel.route.output.Path;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.tunnel.route.output.PathBuilder;
 
-/** Answers {@code tunnel-route}. */
+/** Computes the reply to {@code tunnel-route}: the TED links that each path of a tunnel crosses. */
 public final class TunnelRouteQuery {
     private TunnelRouteQuery() {
     }
@@ -29,18 +29,22 @@ public final class TunnelRouteQuery {
             throw new InvalidRequestException("Name a device and a tunnel");
         }
         final var device = network.requireDevice(input.getDevice());
-        final var tunnel = TunnelStateReader.named(device, input.getTunnel()).orElseThrow(() -> new InvalidRequestException(
-            "No tunnel '" + input.getTunnel() + "' starts at device '" + device.getName() + "', or crosses it"));
+        final var tunnel = TunnelStateReader.named(device, input.getTunnel())
+            .orElseThrow(() -> new InvalidRequestException(
+                "No tunnel '" + input.getTunnel() + "' starts at device '" + device.getName() + "', or crosses it"));
         final var resolver = new TunnelResolver(network);
         final var active = TunnelStateReader.activePath(tunnel).filter(path -> TunnelStateReader.isUp(tunnel));
         final var paths = new ArrayList<Path>();
-        Stream.concat(active.stream(), TunnelStateReader.paths(tunnel).stream().filter(path -> !TunnelStateReader.hops(path).isEmpty()))
+        final var withHops = TunnelStateReader.paths(tunnel).stream()
+            .filter(path -> !TunnelStateReader.hops(path).isEmpty());
+        Stream.concat(active.stream(), withHops)
             .distinct().forEach(path -> resolver.resolve(device, tunnel, path).ifPresent(resolved ->
                 paths.add(describe(network, resolved).setType(path.getType())
                     .setStatus(path.getStatus() == null ? null : Path.Status.ofName(path.getStatus().getName()))
                     .build())));
         if (tunnel.nonnullPath().isEmpty()) {
-            resolver.resolve(device, tunnel).ifPresent(resolved -> paths.add(describe(network, resolved.active()).build()));
+            resolver.resolve(device, tunnel).ifPresent(resolved ->
+                paths.add(describe(network, resolved.active()).build()));
         }
         return new TunnelRouteOutputBuilder().setPath(paths)
             .setStale(network.graph().isStale() || OptionalLeaves.isTrue(device.getStale())).build();

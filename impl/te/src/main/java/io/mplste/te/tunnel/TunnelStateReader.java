@@ -26,7 +26,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Pa
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.OperStatus;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathType;
 
-/** Reads a router's tunnels, whichever leaves its MIB gave them. */
+/** Reads the state of a router's tunnels, allowing for the leaves that some devices do not report. */
 public final class TunnelStateReader {
     private static final Comparator<Path> PREFERENCE = Comparator.comparing((Path path) -> !isPrimary(path.getType()))
         .thenComparing(path -> path.getType() == PathType.Secondary).thenComparing(Path::getIndex);
@@ -68,7 +68,7 @@ public final class TunnelStateReader {
         return type != PathType.Standby && type != PathType.Secondary;
     }
 
-    /** The path that carries the traffic. If no path says so of itself, it is the best that is not down. */
+    /** The path that carries the traffic. If none is marked operational, the most preferred one that is not down. */
     public static Optional<Path> activePath(final TunnelState tunnel) {
         final var paths = paths(tunnel);
         return paths.stream().filter(path -> path.getStatus() == PathState.Status.Operational).findFirst()
@@ -92,7 +92,7 @@ public final class TunnelStateReader {
         return path.getConfiguredRoute() == null ? List.of() : path.getConfiguredRoute().nonnullHop();
     }
 
-    /** The most faithful route that the router tells: recorded, else computed, else configured. */
+    /** The most accurate route that the router reports: recorded, else computed, else configured. */
     public static List<Hop> hops(final Path path) {
         return Stream.of(path.getRecordedRoute(), path.getComputedRoute()).filter(Objects::nonNull)
             .map(route -> route.getHop()).filter(hops -> hops != null && !hops.isEmpty())

@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** Lays the routers' tunnels onto the graph, and keeps account of their bandwidth. */
+/** Resolves the routers' tunnels to edges of the graph, and accounts for their bandwidth. */
 @NonNullByDefault
 package io.mplste.te.tunnel;
 

@@ -34,7 +34,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathType;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelKind;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** What lets a head end leave its route. Router b fails, and a dearer way leads from a over d to c. */
+/** When a head end may leave its route. Router b fails, and a costlier route leads from a over d to c. */
 class FailureSimulationTest {
     private final TestNetworkBuilder net = new TestNetworkBuilder("ab1 bc1 ad2 dc2");
 
@@ -50,8 +50,8 @@ class FailureSimulationTest {
     @Test
     void looseEndsLeaveTheRouteFree() {
         net.tunnel("t", 'a', 'c', path("main", "abc", 1).setConfiguredRoute(new ConfiguredRouteBuilder()
-            .setHop(Stream.of("a", "c").map(end -> new HopBuilder().setAddress(TestNetworkBuilder.address(end)).setLoose(true)
-                .build()).toList()).build()));
+            .setHop(Stream.of("a", "c").map(end -> new HopBuilder().setAddress(TestNetworkBuilder.address(end))
+                .setLoose(true).build()).toList()).build()));
 
         assertThat(outcomes()).containsExactly("t rerouted adc");
     }
@@ -60,7 +60,8 @@ class FailureSimulationTest {
     @CsvSource({"d, t pinned adc", "da, t pinned adc", "cd, t pinned adc", "ba, t rerouted adc"})
     void anExcludedRouterOrLinkIsKeptOff(final String excluded, final String outcome) {
         net.tunnel("t", 'a', 'c', path("main", "abc", 1)
-            .setExcludedHop(List.of(new ExcludedHopBuilder().setAddress(TestNetworkBuilder.address(excluded)).build())));
+            .setExcludedHop(List.of(new ExcludedHopBuilder().setAddress(TestNetworkBuilder.address(excluded))
+                .build())));
 
         assertThat(outcomes()).containsExactly(outcome);
     }
@@ -95,8 +96,8 @@ class FailureSimulationTest {
     @CsvSource({"abc, false", "bc, true", "b, true"})
     void aTunnelThatNoHeadEndShowsCountsOnce(final String recorded, final boolean estimated) {
         final var route = new RecordedRouteBuilder().setHop(TestNetworkBuilder.hops(recorded)).build();
-        sighting('b', 7, path("main", "abc", 1).setRecordedRoute(route));
-        sighting('c', 7, path("main", "abc", 1).setRecordedRoute(route));
+        addTransitTunnel('b', 7, path("main", "abc", 1).setRecordedRoute(route));
+        addTransitTunnel('c', 7, path("main", "abc", 1).setRecordedRoute(route));
         assertThat(outcomes()).as("while its head end is read, that counts").isEmpty();
 
         net.device('a').setTunnelsUnknown(true);
@@ -110,13 +111,13 @@ class FailureSimulationTest {
     @Test
     void itsStandbyMayBeSeenAtAnotherRouter() {
         net.device('a').setTunnelsUnknown(true);
-        sighting('d', 8, TestNetworkBuilder.standby("spare", "adc", 1));
-        sighting('b', 7, path("main", "abc", 1));
+        addTransitTunnel('d', 8, TestNetworkBuilder.standby("spare", "adc", 1));
+        addTransitTunnel('b', 7, path("main", "abc", 1));
 
         assertThat(outcomes()).containsExactly("t standby adc");
     }
 
-    private void sighting(final char router, final int index, final PathBuilder path) {
+    private void addTransitTunnel(final char router, final int index, final PathBuilder path) {
         net.tunnel("t", router, 'c', path).edit(router, "t", tunnel -> tunnel.setSource(TestNetworkBuilder.address("a"))
             .setRole(router == 'c' ? TunnelState.Role.Tail : TunnelState.Role.Transit)
             .setTunnelId(new TunnelIdBuilder().setIndex(Uint32.valueOf(index)).build()));
@@ -124,7 +125,8 @@ class FailureSimulationTest {
 
     private List<String> outcomes() {
         return answer().nonnullTunnel().stream().map(tunnel -> tunnel.getName() + " " + tunnel.getOutcome().getName()
-            + " " + TestNetworkBuilder.spell(tunnel.getRoute()) + (tunnel.getOutcomeAssumed() == null ? "" : " assumed")).toList();
+            + " " + TestNetworkBuilder.spell(tunnel.getRoute())
+            + (tunnel.getOutcomeAssumed() == null ? "" : " assumed")).toList();
     }
 
     private WhatIfOutput answer() {

@@ -213,7 +213,8 @@ class WhatIfAnalysisTest {
 
     private List<String> fates(final WhatIfInputBuilder input) {
         return answer(input).nonnullTunnel().stream().map(tunnel -> tunnel.getName() + " "
-            + tunnel.getOutcome().getName() + (tunnel.getRoute() == null ? "" : " " + TestNetworkBuilder.spell(tunnel.getRoute())))
+            + tunnel.getOutcome().getName() + (tunnel.getRoute() == null ? ""
+                : " " + TestNetworkBuilder.spell(tunnel.getRoute())))
             .toList();
     }
 }

@@ -65,15 +65,16 @@ class DuplicateDeviceDetectorTest {
     @Test
     void aTunnelOfWhichOnlyTheNameAndDestinationAreKnownDoesNot() {
         original.setRouterId(null)
-            .setTunnel(BindingMap.of(new TunnelBuilder().setName("t").setDestination(TestNetworkBuilder.address("c")).build()));
+            .setTunnel(BindingMap.of(new TunnelBuilder().setName("t").setDestination(TestNetworkBuilder.address("c"))
+                .build()));
         assertThat(with(copy -> copy).devices()).hasSize(2);
     }
 
     static List<UnaryOperator<DeviceBuilder>> differences() {
         return List.of(copy -> copy.setSystemName("pe2"), copy -> copy.setSystemDescription("Other"),
             copy -> copy.setUpTime(Uint32.valueOf(360_000)), copy -> copy.setTunnel(null),
-            copy -> copy.setTunnel(BindingMap.of(new TunnelBuilder().setName("t").setSource(TestNetworkBuilder.address("b"))
-                .setDestination(TestNetworkBuilder.address("c")).build())),
+            copy -> copy.setTunnel(BindingMap.of(new TunnelBuilder().setName("t")
+                .setSource(TestNetworkBuilder.address("b")).setDestination(TestNetworkBuilder.address("c")).build())),
             copy -> copy.setPseudowire(BindingMap.of(new PseudowireBuilder().setIndex(Uint32.ONE).build())),
             copy -> copy.setInterface(BindingMap.of(new InterfaceBuilder().setName("xe0").setIfIndex(Uint32.ONE)
                 .build())));

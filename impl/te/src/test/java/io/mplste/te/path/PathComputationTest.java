@@ -44,7 +44,8 @@ class PathComputationTest {
     @ParameterizedTest
     @EnumSource(Diversity.class)
     void solvesATrap(final Diversity diversity) {
-        assertThat(routes(new TestNetworkBuilder(TRAP), input().setDiversity(diversity))).containsExactlyInAnyOrder("abd", "acd");
+        assertThat(routes(new TestNetworkBuilder(TRAP), input().setDiversity(diversity)))
+            .containsExactlyInAnyOrder("abd", "acd");
     }
 
     @Test
@@ -122,7 +123,8 @@ class PathComputationTest {
 
     @Test
     void aSearchThatMeetsItsLimitClaimsNoProof() {
-        final var graph = new TestNetworkBuilder("ab1 bd1 ac1 cd1 ae5 ed5 af6 fd6").srlg(1, "ab", "ac").snapshot().graph();
+        final var graph = new TestNetworkBuilder("ab1 bd1 ac1 cd1 ae5 ed5 af6 fd6").srlg(1, "ab", "ac").snapshot()
+            .graph();
         final var query = PathQuery.between(0, 3, edge -> true);
         final IntFunction<PathSearchResult> within = steps -> DiversePairSearch.find(
             new PathSearch(graph, new SearchBudget(Duration.ofHours(1), steps)), query, query, Diversity.Srlg);

@@ -127,14 +127,15 @@ class PathPropertiesTest {
         }
         if (why.getReason() == Reason.Bandwidth) {
             final long most = why.getMaxBandwidth().longValue();
-            assertThat(new BruteForcePathSearch(network, relaxed.setBandwidth(Uint64.valueOf(most)).build()).hasAnswer())
-                .isTrue();
-            assertThat(new BruteForcePathSearch(network, relaxed.setBandwidth(Uint64.valueOf(most + 1)).build()).hasAnswer())
-                .isFalse();
+            assertThat(new BruteForcePathSearch(network, relaxed.setBandwidth(Uint64.valueOf(most)).build())
+                .hasAnswer()).isTrue();
+            assertThat(new BruteForcePathSearch(network, relaxed.setBandwidth(Uint64.valueOf(most + 1)).build())
+                .hasAnswer()).isFalse();
         }
     }
 
-    private static BruteForcePathSearch.Way among(final List<BruteForcePathSearch.Way> all, final Path path, final ComputePathInput input) {
+    private static BruteForcePathSearch.Way among(final List<BruteForcePathSearch.Way> all, final Path path,
+            final ComputePathInput input) {
         final var way = all.stream().filter(known -> known.links().equals(path.getLink())).findFirst()
             .orElseThrow(() -> new AssertionError(path + " does not meet " + input));
         assertThat(path.getCost().longValue()).isEqualTo(way.cost());

@@ -187,7 +187,8 @@ class TunnelPlacerTest {
     }
 
     private static PathBuilder primary(final long gigabits) {
-        return new PathBuilder().setName(new ItemName("main")).setBandwidth(Uint64.valueOf(gigabits * TestNetworkBuilder.G))
+        return new PathBuilder().setName(new ItemName("main"))
+            .setBandwidth(Uint64.valueOf(gigabits * TestNetworkBuilder.G))
             .setHoldPriority(Uint8.valueOf(7)).setCompute(new ComputeBuilder().build());
     }
 

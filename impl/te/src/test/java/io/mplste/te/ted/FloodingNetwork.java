@@ -64,7 +64,8 @@ final class FloodingNetwork {
     }
 
     Set<String> truth() {
-        return TestDeviceTeds.describe(flooded.values().stream().flatMap(advertisement -> advertisement.links().stream()));
+        return TestDeviceTeds.describe(flooded.values().stream()
+            .flatMap(advertisement -> advertisement.links().stream()));
     }
 
     Ted ted() {

@@ -7,6 +7,10 @@
  */
 package io.mplste.te.ted;
 
+import static io.mplste.te.ted.TestDeviceTeds.describe;
+import static io.mplste.te.ted.TestDeviceTeds.link;
+import static io.mplste.te.ted.TestDeviceTeds.lsa;
+import static io.mplste.te.ted.TestDeviceTeds.ted;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Iterables;
@@ -30,11 +34,11 @@ class TedMergerTest {
     private static final String AREA = TedLinkNormalizer.BACKBONE;
 
     @Test
-    void sharesAreJoinedWithoutDuplicates() {
-        final var ted = merge(TestDeviceTeds.share(TestDeviceTeds.link(AREA, "a", "b", 1), TestDeviceTeds.link(AREA, "b", "a", 2)),
-            TestDeviceTeds.share(TestDeviceTeds.link(AREA, "b", "a", 2), TestDeviceTeds.link(AREA, "b", "c", 3)));
+    void deviceTedsAreJoinedWithoutDuplicates() {
+        final var ted = merge(ted(link(AREA, "a", "b", 1), link(AREA, "b", "a", 2)),
+            ted(link(AREA, "b", "a", 2), link(AREA, "b", "c", 3)));
         assertThat(ted.nonnullLink()).hasSize(3);
-        assertThat(TestDeviceTeds.describe(ted)).containsExactlyInAnyOrder("a>b 1", "b>a 2", "b>c 3");
+        assertThat(describe(ted)).containsExactlyInAnyOrder("a>b 1", "b>a 2", "b>c 3");
         assertThat(ted.nonnullNode().values().stream().map(Node::getId).toList()).containsExactly("a", "b", "c");
     }
 
@@ -46,34 +50,35 @@ class TedMergerTest {
     })
     void theNewestInstanceWinsWhoeverWasReadLast(final int sequence, final int checksum, final int oldSequence,
             final int oldChecksum) {
-        final var newer = TestDeviceTeds.share(TestDeviceTeds.lsa("a", "b", 2, new LsaVersion(sequence, checksum, false)));
-        final var older = TestDeviceTeds.share(TestDeviceTeds.lsa("a", "b", 1, new LsaVersion(oldSequence, oldChecksum, false)));
-        assertThat(TestDeviceTeds.describe(merge(newer, older))).containsExactlyInAnyOrder("a>b 2");
-        assertThat(TestDeviceTeds.describe(merge(older, newer))).containsExactlyInAnyOrder("a>b 2");
+        final var newer = ted(lsa("a", "b", 2, new LsaVersion(sequence, checksum, false)));
+        final var older = ted(lsa("a", "b", 1, new LsaVersion(oldSequence, oldChecksum, false)));
+        assertThat(describe(merge(newer, older))).containsExactlyInAnyOrder("a>b 2");
+        assertThat(describe(merge(older, newer))).containsExactlyInAnyOrder("a>b 2");
     }
 
     @Test
     void aWithdrawnInstanceRemovesItselfButNoNewerOne() {
-        final var live = TestDeviceTeds.lsa("a", "b", 1, new LsaVersion(3, 1, false));
-        final var gone = TestDeviceTeds.share(new TeAdvertisement(live.id(), live.version().withdrawn(), null, List.of(), false));
-        assertThat(TestDeviceTeds.describe(merge(gone, TestDeviceTeds.share(live)))).isEmpty();
-        assertThat(TestDeviceTeds.describe(merge(TestDeviceTeds.share(TestDeviceTeds.lsa("a", "b", 2, new LsaVersion(4, 1, false))), gone)))
+        final var live = lsa("a", "b", 1, new LsaVersion(3, 1, false));
+        final var gone = ted(new TeAdvertisement(live.id(), live.version().withdrawn(), null, List.of(), false));
+        assertThat(describe(merge(gone, ted(live)))).isEmpty();
+        assertThat(describe(merge(ted(lsa("a", "b", 2, new LsaVersion(4, 1, false))), gone)))
             .containsExactlyInAnyOrder("a>b 2");
     }
 
     @Test
     void withoutVersionsTheLaterReadWins() {
-        assertThat(TestDeviceTeds.describe(
-            merge(TestDeviceTeds.share(TestDeviceTeds.link(AREA, "a", "b", 1)), TestDeviceTeds.share(TestDeviceTeds.link(AREA, "a", "b", 2)))))
+        assertThat(describe(
+            merge(ted(link(AREA, "a", "b", 1)), ted(link(AREA, "a", "b", 2)))))
             .containsExactlyInAnyOrder("a>b 2");
     }
 
     @Test
     void whatOneFormCannotAssignComesFromAnother() {
-        final var bare = TestDeviceTeds.link(AREA, "a", "b", 2);
-        final var whole = TestDeviceTeds.of(bare.id(), null, TestDeviceTeds.builder("b", 1).setSrlg(Set.of(Uint32.TEN)));
+        final var bare = link(AREA, "a", "b", 2);
+        final var whole = TestDeviceTeds.of(bare.id(), null,
+            TestDeviceTeds.builder("b", 1).setSrlg(Set.of(Uint32.TEN)));
         final var link = Iterables.getOnlyElement(
-            merge(TestDeviceTeds.share(whole), TestDeviceTeds.share(new TeAdvertisement(bare.id(), null, null, bare.links(), true)))
+            merge(ted(whole), ted(new TeAdvertisement(bare.id(), null, null, bare.links(), true)))
                 .nonnullLink().values());
         assertThat(link.getTeMetric()).isEqualTo(Uint32.TWO);
         assertThat(link.getSrlg()).containsExactlyInAnyOrder(Uint32.TEN);
@@ -81,13 +86,13 @@ class TedMergerTest {
 
     @Test
     void aLinkOfTwoIgpsIsOneLinkAndParallelLinksAreTwo() {
-        assertThat(merge(TestDeviceTeds.share(numbered(AREA, "1", "198.51.100.1"), numbered("isis", "2", "198.51.100.1")))
+        assertThat(merge(ted(numbered(AREA, "1", "198.51.100.1"), numbered("isis", "2", "198.51.100.1")))
             .nonnullLink())
             .hasSize(1);
-        assertThat(merge(TestDeviceTeds.share(numbered(AREA, "1", "198.51.100.1"), numbered(AREA, "2", "198.51.100.5")))
+        assertThat(merge(ted(numbered(AREA, "1", "198.51.100.1"), numbered(AREA, "2", "198.51.100.5")))
             .nonnullLink())
             .hasSize(2);
-        assertThat(merge(TestDeviceTeds.share(numbered(AREA, "1", "192.0.2.1"), numbered(AREA, "2", "192.0.2.1")))
+        assertThat(merge(ted(numbered(AREA, "1", "192.0.2.1"), numbered(AREA, "2", "192.0.2.1")))
             .nonnullLink())
             .hasSize(2);
     }

@@ -47,7 +47,7 @@ class TedSourceTrackerTest {
     }
 
     @Test
-    void routersThatDoNotTellTheirIdAreTriedAndLetGo() {
+    void routersThatDoNotTellTheirIdAreProbedAndDropped() {
         network.anonymous.addAll(network.managed);
         IntStream.range(0, 5).forEach(round -> network.sweep());
         assertThat(network.sources.sources()).containsExactlyInAnyOrder("r0", "r1");
@@ -75,7 +75,7 @@ class TedSourceTrackerTest {
     }
 
     @Test
-    void theLastShareStaysAsStaleUntilSomeoneAnswers() {
+    void theLastTedStaysAsStaleUntilSomeoneAnswers() {
         network.sweep();
         network.dead.addAll(network.managed);
         network.sweep();
@@ -94,10 +94,10 @@ class TedSourceTrackerTest {
     void anotherNetworkWithTheSameAreaIdCoversNothing() {
         final var sources = new TedSourceTracker();
         sources.polled("a", DeviceIdentity.ofConfigured("a"), true);
-        sources.read("a", TestDeviceTeds.share(TestDeviceTeds.link(BACKBONE, "a", "b", 1)));
+        sources.read("a", TestDeviceTeds.ted(TestDeviceTeds.link(BACKBONE, "a", "b", 1)));
         sources.polled("a", DeviceIdentity.ofConfigured("a"), false);
         sources.polled("x", DeviceIdentity.ofConfigured("x"), true);
-        sources.read("x", TestDeviceTeds.share(TestDeviceTeds.link(BACKBONE, "x", "y", 1)));
+        sources.read("x", TestDeviceTeds.ted(TestDeviceTeds.link(BACKBONE, "x", "y", 1)));
         sources.reselect();
         assertThat(TestDeviceTeds.describe(sources.merge())).containsExactlyInAnyOrder("a>b 1", "x>y 1");
     }

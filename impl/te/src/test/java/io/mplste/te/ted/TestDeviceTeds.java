@@ -20,7 +20,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.LinkBuilder;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** Advertisements and shares for tests. */
+/** Advertisements and device TEDs for tests. */
 final class TestDeviceTeds {
     private TestDeviceTeds() {
     }
@@ -43,7 +43,7 @@ final class TestDeviceTeds {
         return new LinkBuilder().setDestination(to).setTeMetric(Uint32.valueOf(metric));
     }
 
-    static DeviceTed share(final TeAdvertisement... advertisements) {
+    static DeviceTed ted(final TeAdvertisement... advertisements) {
         final var deviceTed = new DeviceTed.Builder();
         Stream.of(advertisements).forEach(deviceTed::add);
         return deviceTed.build();

@@ -69,7 +69,8 @@ class HopResolverTest {
 
         for (var link : List.of("one", "two")) {
             final var closed = graph.edgesOfLink(link).boxed().toList();
-            final var route = new BidirectionalDijkstra(graph).shortest(0, 2, edge -> !closed.contains(edge)).orElseThrow();
+            final var route = new BidirectionalDijkstra(graph).shortest(0, 2, edge -> !closed.contains(edge))
+                .orElseThrow();
             final var walk = walk(graph, 2, ExplicitHop.along(graph, route).stream().<RouteHop>map(hop ->
                 new HopBuilder().setAddress(hop.address()).setInterfaceId(hop.interfaceId()).build()).toList());
             assertThat(walk).isEqualTo(new HopResolver.Result(Optional.of(route), false, false));
@@ -79,8 +80,8 @@ class HopResolverTest {
         }
         assertThat(graph.edgesOfLink("one").mapToObj(edge -> graph.link(edge).getId()))
             .containsExactly("one", "back-z-one");
-        assertThat(walk(graph, 1, List.of(new HopBuilder().setAddress(TestNetworkBuilder.address("b")).build())).guessed())
-            .as("a router ID does not pick among parallel links").isTrue();
+        assertThat(walk(graph, 1, List.of(new HopBuilder().setAddress(TestNetworkBuilder.address("b")).build()))
+            .guessed()).as("a router ID does not pick among parallel links").isTrue();
     }
 
     @ParameterizedTest
@@ -98,17 +99,19 @@ class HopResolverTest {
     }
 
     private static Link numbered(final String local, final char from, final char to, final String remote) {
-        return new LinkBuilder().setId(local).setSource(TestNetworkBuilder.id(from)).setDestination(TestNetworkBuilder.id(to))
-            .setLocalAddress(Set.of(IetfInetUtil.ipAddressFor(local)))
+        return new LinkBuilder().setId(local).setSource(TestNetworkBuilder.id(from))
+            .setDestination(TestNetworkBuilder.id(to)).setLocalAddress(Set.of(IetfInetUtil.ipAddressFor(local)))
             .setRemoteAddress(Set.of(IetfInetUtil.ipAddressFor(remote))).build();
     }
 
     private static HopResolver.Result walk(final TeGraph graph, final int tail, final List<RouteHop> hops) {
-        return new HopResolver(graph, new BidirectionalDijkstra(graph), 0, edge -> true).follow(hops, OptionalInt.of(tail));
+        return new HopResolver(graph, new BidirectionalDijkstra(graph), 0, edge -> true)
+            .follow(hops, OptionalInt.of(tail));
     }
 
     private static Link unnumbered(final String id, final char from, final char to, final int local, final int remote) {
-        return new LinkBuilder().setId(id).setSource(TestNetworkBuilder.id(from)).setDestination(TestNetworkBuilder.id(to))
+        return new LinkBuilder().setId(id).setSource(TestNetworkBuilder.id(from))
+            .setDestination(TestNetworkBuilder.id(to))
             .setLocalId(Uint32.valueOf(local)).setRemoteId(Uint32.valueOf(remote)).build();
     }
 
