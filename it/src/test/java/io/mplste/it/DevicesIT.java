@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @ExtendWith(SharedController.class)
 class DevicesIT {
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Duration TIMEOUT = Duration.ofMinutes(1);
     private static final String USERS = """
         users: [{name: ops, auth: sha256, auth-password: auth-secret-1, priv: aes256, priv-password: priv-secret-1}]""";
 
@@ -50,7 +50,7 @@ class DevicesIT {
     @AfterEach
     void stopLab() throws IOException {
         restconf.delete("mplste-devices:devices");
-        await().atMost(PATIENCE).until(() -> restconf.get("mplste-network:network").isEmpty());
+        await().atMost(TIMEOUT).until(() -> restconf.get("mplste-network:network").isEmpty());
         lab.close();
     }
 
@@ -70,7 +70,7 @@ class DevicesIT {
 
         restconf.delete("mplste-devices:devices/device=pe1");
 
-        await().atMost(PATIENCE).until(() -> status().isMissingNode() && network().isMissingNode()
+        await().atMost(TIMEOUT).until(() -> status().isMissingNode() && network().isMissingNode()
             && restconf.get("mplste-mibs:mibs/device=pe1").isMissingNode()
             && restconf.get("mplste-ted:ted").path("link").isEmpty());
     }
@@ -78,7 +78,7 @@ class DevicesIT {
     @Test
     void silentDeviceKeepsItsDataMarkedStaleAndComesBackByItself() {
         restconf.addDevice("pe1", port(), "lab", "\"timeout\":500", "\"retries\":0", "\"poll-interval\":1");
-        await().atMost(PATIENCE).until(() -> network().path("tunnel").size() == 3);
+        await().atMost(TIMEOUT).until(() -> network().path("tunnel").size() == 3);
 
         lab.router("pe1").inject("silent");
 
@@ -90,7 +90,7 @@ class DevicesIT {
             .isBefore(Instant.parse(status().path("last-attempt").asText()));
 
         lab.router("pe1").heal();
-        await().atMost(PATIENCE).until(() -> !network().path("stale").asBoolean());
+        await().atMost(TIMEOUT).until(() -> !network().path("stale").asBoolean());
     }
 
     @Test
@@ -102,7 +102,7 @@ class DevicesIT {
         assertThat(restconf.poll("pe1").path("state").asText()).isEqualTo("authentication-failed");
 
         setUser("auth-secret-1");
-        await().atMost(PATIENCE).until(() -> "reachable".equals(status().path("state").asText()));
+        await().atMost(TIMEOUT).until(() -> "reachable".equals(status().path("state").asText()));
 
         final var shown = restconf.get("mplste-devices:devices").toString() + Files.readString(controller.log());
         final var stored = new String(
@@ -142,12 +142,12 @@ class DevicesIT {
         final var aside = Files.move(key, key.resolveSibling("aside.key"));
         try {
             restconf.addDevice("pe1", port(), "lab", "\"poll-interval\":86400");
-            await().atMost(PATIENCE).until(() -> status().path("reason").asText().contains("restore the mplste.key"));
+            await().atMost(TIMEOUT).until(() -> status().path("reason").asText().contains("restore the mplste.key"));
         } finally {
             Files.move(aside, key);
         }
 
-        await().atMost(PATIENCE).until(() -> "reachable".equals(status().path("state").asText()));
+        await().atMost(TIMEOUT).until(() -> "reachable".equals(status().path("state").asText()));
     }
 
     @Test
@@ -160,7 +160,7 @@ class DevicesIT {
             {"name":"old","user":"ops","auth-protocol":"md5","auth-password":"auth-secret-1",
              "priv-protocol":"des","priv-password":"priv-secret-1"}""");
 
-        await().atMost(PATIENCE).until(() -> status().path("warning").toString().contains("(MD5 and DES)"));
+        await().atMost(TIMEOUT).until(() -> status().path("warning").toString().contains("(MD5 and DES)"));
         assertThat(restconf.send("POST", "operations/mplste-devices:delete-credentials",
             "{\"input\":{\"name\":\"old\"}}").text()).contains("in-use", "pe1");
 

@@ -40,7 +40,7 @@ import org.snmp4j.transport.DefaultUdpTransportMapping;
 /** Polls are a day apart here, so whatever is learnt without the poll RPC came by a trap. */
 @ExtendWith(SharedController.class)
 class EventsIT {
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Duration TIMEOUT = Duration.ofMinutes(1);
 
     private final ControllerProcess controller;
     private final RestconfClient restconf;
@@ -63,7 +63,7 @@ class EventsIT {
     void removeRouter() throws IOException {
         restconf.delete("mplste-devices:devices");
         restconf.delete("mplste-intent:intent");
-        await().atMost(PATIENCE).until(() -> restconf.get("mplste-network:network").isEmpty()
+        await().atMost(TIMEOUT).until(() -> restconf.get("mplste-network:network").isEmpty()
             && restconf.get("mplste-ted:ted").path("link").isEmpty());
         restconf.delete("mplste-ownership:ownership");
         lab.close();
@@ -75,7 +75,7 @@ class EventsIT {
         try (var events = new EventStream(restconf)) {
             lab.failLink("pe1-pe2");
 
-            await().atMost(PATIENCE).untilAsserted(() -> {
+            await().atMost(TIMEOUT).untilAsserted(() -> {
                 assertThat(events.of("tunnel-changed")).contains("pe2 to-pe1 down");
                 assertThat(events.of("pseudowire-changed")).contains("pe2 cust-a down");
                 assertThat(events.of("bundle-changed")).contains("pe2 bundle-pe1 down");
@@ -83,7 +83,7 @@ class EventsIT {
             });
             restconf.poll("pe2");
             restconf.delete("mplste-devices:devices/device=pe2");
-            await().atMost(PATIENCE).until(() -> events.of("device-changed").equals(List.of("pe2 pe2 removed")));
+            await().atMost(TIMEOUT).until(() -> events.of("device-changed").equals(List.of("pe2 pe2 removed")));
 
             assertThat(events.of("tunnel-changed")).containsExactly("pe2 to-pe1 down");
             assertThat(events.of("pseudowire-changed")).doesNotHaveDuplicates();
@@ -111,7 +111,7 @@ class EventsIT {
             lab.router("pe2").set(protocol + "=6");
             restconf.poll("pe2");
 
-            await().atMost(PATIENCE).untilAsserted(() ->
+            await().atMost(TIMEOUT).untilAsserted(() ->
                 assertThat(events.of("drift-changed")).containsExactly("pe2 voice drifted", "pe2 voice repaired"));
         }
     }
@@ -124,15 +124,15 @@ class EventsIT {
         final double accepted = metric("mplste_traps_total{outcome=\"accepted\"}");
 
         sendColdStarts("stranger", 10);
-        await().atMost(PATIENCE)
+        await().atMost(TIMEOUT)
             .until(() -> metric("mplste_traps_total{outcome=\"unauthenticated\"}") == refused + 10);
         assertThat(router.requestCount()).isEqualTo(idle);
 
         sendColdStarts("private", 1);
-        await().atMost(PATIENCE).until(() -> router.requestCount() > idle);
+        await().atMost(TIMEOUT).until(() -> router.requestCount() > idle);
         final long oneRead = settledRequestCount(router) - idle;
         sendColdStarts("private", 100);
-        await().atMost(PATIENCE).until(() -> metric("mplste_traps_total{outcome=\"accepted\"}") == accepted + 101);
+        await().atMost(TIMEOUT).until(() -> metric("mplste_traps_total{outcome=\"accepted\"}") == accepted + 101);
 
         assertThat(settledRequestCount(router) - idle).isLessThan(20 * oneRead);
     }
@@ -140,7 +140,7 @@ class EventsIT {
     @Test
     void ratesAndHealthAreServedBehindTheLogin() {
         // The lab's tunnel carries half of its 1 Gbit/s; the tolerance is for when a table is read, not how fast
-        await().atMost(PATIENCE).pollInterval(Duration.ofSeconds(2)).untilAsserted(() -> {
+        await().atMost(TIMEOUT).pollInterval(Duration.ofSeconds(2)).untilAsserted(() -> {
             restconf.poll("pe2");
             assertThat(metric("mplste_tunnel_bits_per_second{device=\"pe2\",tunnel=\"to-pe1\"}"))
                 .isCloseTo(5e8, withinPercentage(10));
@@ -155,7 +155,7 @@ class EventsIT {
 
     private static long settledRequestCount(final LabRouter router) {
         final var last = new AtomicLong(-1);
-        await().atMost(PATIENCE).during(Duration.ofSeconds(1))
+        await().atMost(TIMEOUT).during(Duration.ofSeconds(1))
             .until(() -> last.getAndSet(router.requestCount()) == last.get());
         return last.get();
     }

@@ -166,9 +166,9 @@ class RoutedTunnelsIT {
                 .path("path"), "name", path);
             assertThat(state.path("status").asText()).isIn("operational", "ready");
             assertThat(state.at("/configured-route/hop")).hasSize(2);
-            final var laid = restconf.call("mplste-paths:tunnel-route",
+            final var routes = restconf.call("mplste-paths:tunnel-route",
                 "{\"device\":\"" + head + "\",\"tunnel\":\"" + tunnel + "\"}");
-            assertThat(entries(entry(laid.path("path"), "name", path).path("node")).map(JsonNode::asText))
+            assertThat(entries(entry(routes.path("path"), "name", path).path("node")).map(JsonNode::asText))
                 .containsExactly(id(head), id(router), id("z"));
         });
         awaitInSync(head, tunnel);

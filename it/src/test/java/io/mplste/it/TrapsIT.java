@@ -53,7 +53,7 @@ import org.snmp4j.transport.DefaultUdpTransportMapping;
 /** Traps as routers send them by default. Polls are a day apart, so whatever is learnt came by a trap. */
 @ExtendWith(SharedController.class)
 class TrapsIT {
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Duration TIMEOUT = Duration.ofMinutes(1);
     private static final String COMMUNITY = "only-for-traps";
     private static final String DAILY = "\"poll-interval\":86400";
     private static final String TRAP_CREDENTIALS = "\"trap-credentials\":\"traps\"";
@@ -78,7 +78,7 @@ class TrapsIT {
     @AfterEach
     void stopLab() throws IOException {
         restconf.delete("mplste-devices:devices");
-        await().atMost(PATIENCE).until(() -> restconf.get("mplste-network:network").isEmpty());
+        await().atMost(TIMEOUT).until(() -> restconf.get("mplste-network:network").isEmpty());
         lab.close();
     }
 
@@ -100,7 +100,7 @@ class TrapsIT {
         send("127.0.7.1", version1(CISCO_PW_NOTIFICATIONS, PDUv1.ENTERPRISE_SPECIFIC, 1));
 
         for (var name : List.of("pe2", "pe2-again")) {
-            await().atMost(PATIENCE).untilAsserted(() -> assertThat(pseudowireState(name)).isNotEqualTo("up"));
+            await().atMost(TIMEOUT).untilAsserted(() -> assertThat(pseudowireState(name)).isNotEqualTo("up"));
         }
         assertThat(receiver().toString() + Files.readString(controller.log())).doesNotContain(COMMUNITY);
     }
@@ -134,7 +134,7 @@ class TrapsIT {
                 new DefaultUdpTransportMapping(new UdpAddress("127.0.0.1/0")))) {
             snmp.getMessageDispatcher().addMessageProcessingModel(new MPv3(usm));
             snmp.listen();
-            assertThat(HexFormat.of().formatHex(snmp.discoverAuthoritativeEngineID(address, PATIENCE.toMillis())))
+            assertThat(HexFormat.of().formatHex(snmp.discoverAuthoritativeEngineID(address, TIMEOUT.toMillis())))
                 .isEqualTo(own);
             for (var engineId : List.of(own, "80000000046d706c737465")) {
                 final var inform = new ScopedPDU();
@@ -142,7 +142,7 @@ class TrapsIT {
                 inform.add(new VariableBinding(SnmpConstants.snmpTrapOID, SnmpConstants.linkUp));
                 final var target = new UserTarget<>(address, new OctetString("notify"),
                     HexFormat.of().parseHex(engineId), SecurityLevel.AUTH_NOPRIV);
-                target.setTimeout(PATIENCE.toMillis());
+                target.setTimeout(TIMEOUT.toMillis());
 
                 assertThat(snmp.send(inform, target).getResponse().getType()).as(engineId).isEqualTo(PDU.RESPONSE);
             }
@@ -164,7 +164,7 @@ class TrapsIT {
     }
 
     private void awaitDropped(final String address, final int count, final String reason) {
-        await().atMost(PATIENCE).untilAsserted(() -> {
+        await().atMost(TIMEOUT).untilAsserted(() -> {
             final var sender = RestconfClient.entry(receiver().path("dropped-sender"), "address", address);
             assertThat(sender.path("count").asInt()).isEqualTo(count);
             assertThat(sender.path("reason").asText()).contains(reason);

@@ -13,7 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The benchmarks' topologies. Their routers take turns at the draft and the RFC forms. */
+/** The benchmarks' topologies. Their routers alternate between the draft and the RFC forms. */
 final class BenchmarkTopologies {
     private BenchmarkTopologies() {
     }

@@ -32,7 +32,8 @@ public final class Benchmarks {
             System.exit(2);
         }
 
-        System.out.println(BenchmarkResult.text("%d cores, %s %s, Java %s%n", Runtime.getRuntime().availableProcessors(),
+        System.out.println(BenchmarkResult.text("%d cores, %s %s, Java %s%n",
+            Runtime.getRuntime().availableProcessors(),
             System.getProperty("os.name"), System.getProperty("os.arch"), Runtime.version()));
         System.out.println(BenchmarkResult.HEADING);
         try (var measured = MeasuredController.start()) {

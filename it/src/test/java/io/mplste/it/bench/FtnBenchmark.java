@@ -30,11 +30,13 @@ record FtnBenchmark(int size) implements Benchmark {
         "mplsFTNDestAddrMax", "mplsFTNActionType", "mplsFTNActionPointer", "mplsFTNRowStatus");
 
     /** One push, and what the controller then needs to hold and to poll its rules. */
-    private record Push(RequestTiming timing, Set<List<String>> rules, long insertSets, RequestTiming poll, double heap) {
+    private record Push(RequestTiming timing, Set<List<String>> rules, long insertSets, RequestTiming poll,
+            double heap) {
     }
 
     @Override
-    public void run(final MeasuredController measured, final Consumer<BenchmarkResult> results) throws IOException, InterruptedException {
+    public void run(final MeasuredController measured, final Consumer<BenchmarkResult> results)
+            throws IOException, InterruptedException {
         // Warms the controller up
         push(measured, size);
         final var ours = push(measured, size);
@@ -43,8 +45,8 @@ record FtnBenchmark(int size) implements Benchmark {
             router.inject("delay 20");
             final var script = RequestTiming.of(router, () -> runScript(router));
             assertThat(rules(router, size)).isEqualTo(ours.rules);
-            results.accept(BenchmarkResult.against(BenchmarkResult.text("%,d FTN rules pushed and verified, 20 ms", size),
-                ours.timing.toString(),
+            results.accept(BenchmarkResult.against(BenchmarkResult.text("%,d FTN rules pushed and verified, 20 ms",
+                size), ours.timing.toString(),
                 PollBenchmark.compared("snmpset, not verified", script, ours.timing), "5 times as fast",
                 script.seconds() >= 5 * ours.timing.seconds()));
         }
@@ -61,11 +63,12 @@ record FtnBenchmark(int size) implements Benchmark {
 
     /** Judges the cost of ten times the work. */
     static BenchmarkResult growth(final String work, final String unit, final double small, final double large) {
-        return BenchmarkResult.against(work, BenchmarkResult.text("%.1f and %.1f %s (%.1f times)", small, large, unit, large / small), "",
-            "at most 10 times", large <= 10 * small);
+        return BenchmarkResult.against(work, BenchmarkResult.text("%.1f and %.1f %s (%.1f times)", small, large, unit,
+            large / small), "", "at most 10 times", large <= 10 * small);
     }
 
-    private static Push push(final MeasuredController measured, final int count) throws IOException, InterruptedException {
+    private static Push push(final MeasuredController measured, final int count)
+            throws IOException, InterruptedException {
         try (var lab = Lab.start(BenchmarkTopologies.ring(3, 2, 0))) {
             final var router = lab.router("r0");
             measured.add(router);
@@ -110,7 +113,8 @@ record FtnBenchmark(int size) implements Benchmark {
     private void runScript(final LabRouter router) throws IOException, InterruptedException {
         for (int rule = 0; rule < size; rule++) {
             final var index = "." + (rule + 1);
-            final var network = HexFormat.of().formatHex(Ip.parse(BenchmarkTopologies.prefix(rule)).orElseThrow().octets(), 0, 3);
+            final var network = HexFormat.of().formatHex(Ip.parse(BenchmarkTopologies.prefix(rule)).orElseThrow()
+                .octets(), 0, 3);
             ProcessRunner.netSnmp("snmpset", List.of(), router, List.of(RULE + 3 + index, "s", "rule" + rule,
                 RULE + 4 + index, "x", "40", RULE + 5 + index, "i", "1", RULE + 8 + index, "x", network + "00",
                 RULE + 9 + index, "x", network + "ff", RULE + 16 + index, "i", "2", RULE + 17 + index, "o", TUNNEL,

@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 
 /** The controller under measurement, with a 2 GiB heap, and what can be seen of its process from outside. */
 final class MeasuredController implements AutoCloseable {
-    static final Duration PATIENCE = Duration.ofMinutes(20);
+    static final Duration TIMEOUT = Duration.ofMinutes(20);
 
     private static final int DAY = 86_400;
 
@@ -83,7 +83,7 @@ final class MeasuredController implements AutoCloseable {
         // Asking the controller would slow it down, so first wait for the routers to be left alone
         final var requests = new AtomicLong(-1);
         final var names = routers.stream().map(LabRouter::name).collect(Collectors.toSet());
-        final var ends = await().atMost(PATIENCE).pollInterval(Duration.ofSeconds(1)).until(() -> {
+        final var ends = await().atMost(TIMEOUT).pollInterval(Duration.ofSeconds(1)).until(() -> {
             final long now = routers.stream().mapToLong(LabRouter::requestCount).sum();
             return requests.getAndSet(now) == now ? readSince(start, names) : List.<Instant>of();
         }, read -> read.size() == names.size());
@@ -136,7 +136,7 @@ final class MeasuredController implements AutoCloseable {
         for (var tree : List.of("mplste-devices:devices", "mplste-intent:intent", "mplste-ownership:ownership")) {
             restconf().delete(tree);
         }
-        await().atMost(PATIENCE).pollInterval(Duration.ofSeconds(1))
+        await().atMost(TIMEOUT).pollInterval(Duration.ofSeconds(1))
             .until(() -> restconf().get("mplste-network:network?depth=2").isEmpty());
     }
 

@@ -32,7 +32,8 @@ final class PathBenchmark implements Benchmark {
         "peerOneWayMasked", "one-way, masked");
 
     @Override
-    public void run(final MeasuredController measured, final Consumer<BenchmarkResult> results) throws IOException, InterruptedException {
+    public void run(final MeasuredController measured, final Consumer<BenchmarkResult> results)
+            throws IOException, InterruptedException {
         final var shared = System.getProperty("mplste.shared");
         final var scores = measure(shared == null ? List.of("-p", "network=" + PathTimings.GENERATED, "PathTimings")
             : List.of("-jvmArgsAppend", "-Dmplste.shared=" + shared));
@@ -46,7 +47,8 @@ final class PathBenchmark implements Benchmark {
         }
     }
 
-    private static void reportPaths(final JsonNode scores, final String network, final Consumer<BenchmarkResult> results) {
+    private static void reportPaths(final JsonNode scores, final String network,
+            final Consumer<BenchmarkResult> results) {
         final ToDoubleFunction<String> micros = method -> metric(scores, method, network).path("score").asDouble();
         final var peer = PEERS.keySet().stream().min(Comparator.comparingDouble(micros)).orElseThrow();
         final double ratio = micros.applyAsDouble(peer) / micros.applyAsDouble("search");
@@ -59,15 +61,17 @@ final class PathBenchmark implements Benchmark {
         final double whole = micros.applyAsDouble("answer");
         final var work = "The whole answer of compute-path, " + where;
         final var ours = BenchmarkResult.text("%.0f µs", whole);
-        results.accept(kdl ? BenchmarkResult.against(work, ours, "", "1 ms", whole < 1000) : BenchmarkResult.reported(work, ours, ""));
+        results.accept(kdl ? BenchmarkResult.against(work, ours, "", "1 ms", whole < 1000)
+            : BenchmarkResult.reported(work, ours, ""));
     }
 
     private static void reportSweep(final JsonNode scores, final Consumer<BenchmarkResult> results) {
         final var sweeps = metric(scores, "sweep", "").path("rawData").path(0);
         final var seconds = RestconfClient.entries(sweeps).mapToDouble(JsonNode::asDouble).summaryStatistics();
-        results.accept(BenchmarkResult.against(BenchmarkResult.text("Single-failure sweep, Kdl with %,d tunnels", SweepTimings.TUNNELS),
-            BenchmarkResult.text("%.1f s the first time, %.1f s at best", sweeps.path(0).asDouble(), seconds.getMin()), "",
-            "5 s", seconds.getMax() < 5));
+        results.accept(BenchmarkResult.against(BenchmarkResult.text("Single-failure sweep, Kdl with %,d tunnels",
+            SweepTimings.TUNNELS),
+            BenchmarkResult.text("%.1f s the first time, %.1f s at best", sweeps.path(0).asDouble(), seconds.getMin()),
+            "", "5 s", seconds.getMax() < 5));
     }
 
     /** Generates JMH's harness here, so that the build neither compiles nor lints it. */

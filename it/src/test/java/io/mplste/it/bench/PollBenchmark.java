@@ -31,7 +31,8 @@ final class PollBenchmark implements Benchmark {
     }
 
     @Override
-    public void run(final MeasuredController measured, final Consumer<BenchmarkResult> results) throws IOException, InterruptedException {
+    public void run(final MeasuredController measured, final Consumer<BenchmarkResult> results)
+            throws IOException, InterruptedException {
         try (var lab = Lab.start(BenchmarkTopologies.ring(3, 60, 100))) {
             lab.pause();
             final var router = lab.router("r0");
@@ -57,8 +58,8 @@ final class PollBenchmark implements Benchmark {
             }
 
             final var atDefaults = exporter.get(0).timing;
-            results.accept(BenchmarkResult.against(BenchmarkResult.text("Full poll, %,d cells, 20 ms", cells.count()), ours.toString(),
-                compared("snmp_exporter at its defaults", atDefaults, ours), "4 times as fast",
+            results.accept(BenchmarkResult.against(BenchmarkResult.text("Full poll, %,d cells, 20 ms", cells.count()),
+                ours.toString(), compared("snmp_exporter at its defaults", atDefaults, ours), "4 times as fast",
                 atDefaults.seconds() >= 4 * ours.seconds()));
             results.accept(best("snmp_exporter", exporter, ours));
             results.accept(best("snmpbulkwalk", bulkWalk, ours));
@@ -86,7 +87,8 @@ final class PollBenchmark implements Benchmark {
             throws IOException, InterruptedException {
         final var output = new StringBuilder(ProcessRunner.netSnmp("snmpget", List.of(), router, cells.scalars()));
         for (var subtree : cells.subtrees()) {
-            output.append(ProcessRunner.netSnmp("snmpbulkwalk", List.of("-Cr" + repetitions), router, List.of(subtree)));
+            output.append(ProcessRunner.netSnmp("snmpbulkwalk", List.of("-Cr" + repetitions), router,
+                List.of(subtree)));
         }
         assertThat(output.toString().lines().filter(line -> line.startsWith(".1.3.") && !line.contains("No more var"))
             .count()).isEqualTo(cells.count());

@@ -30,7 +30,8 @@ record PolledCells(AgentSchema schema, Map<AgentSchema.ServedColumn, List<JsonNo
     static PolledCells of(final JsonNode tables, final LabRouter router) {
         final var mibs = router.spec().mibs();
         final var schema = new AgentSchema(mibs.modules(), mibs.roots());
-        final var values = new TreeMap<AgentSchema.ServedColumn, List<JsonNode>>(Comparator.comparing(AgentSchema.ServedColumn::oid));
+        final var values =
+            new TreeMap<AgentSchema.ServedColumn, List<JsonNode>>(Comparator.comparing(AgentSchema.ServedColumn::oid));
         mibs.modules().stream().flatMap(module -> schema.columns(module).stream())
             .filter(served -> !KEYS.contains(served.column().name()))
             .forEach(served -> values.put(served, tables.findValues(served.column().name())));

@@ -33,7 +33,8 @@ record SoakBenchmark(Duration length) implements Benchmark {
     }
 
     @Override
-    public void run(final MeasuredController measured, final Consumer<BenchmarkResult> results) throws IOException, InterruptedException {
+    public void run(final MeasuredController measured, final Consumer<BenchmarkResult> results)
+            throws IOException, InterruptedException {
         try (var lab = Lab.start(BenchmarkTopologies.ring(ROUTERS, 10, 12).withAll("notifications: true"))) {
             lab.sendTrapsTo(measured.trapPort());
             measured.manage(lab.routers(), POLL_INTERVAL);
@@ -51,7 +52,8 @@ record SoakBenchmark(Duration length) implements Benchmark {
             final var early = usages.get(1);
             final var late = usages.get(3);
             results.accept(BenchmarkResult.against(
-                BenchmarkResult.text("%d minutes of churn on %d routers, %,d changes", length.toMinutes(), ROUTERS, steps.get()),
+                BenchmarkResult.text("%d minutes of churn on %d routers, %,d changes", length.toMinutes(), ROUTERS,
+                    steps.get()),
                 "at each quarter: " + usages.stream().map(Usage::toString).collect(Collectors.joining("; ")), "",
                 "the end within 10% of half-time", late.heap <= 1.1 * early.heap && late.threads <= 1.1 * early.threads
                     && late.descriptors <= 1.1 * early.descriptors));
@@ -73,7 +75,8 @@ record SoakBenchmark(Duration length) implements Benchmark {
             default -> {
                 final var replaced = lab.routers().get(round * 17 % ROUTERS);
                 measured.restconf().delete("mplste-devices:devices/device=" + replaced.name());
-                measured.restconf().addDevice(replaced.name(), replaced.port(), "lab", "\"poll-interval\":" + POLL_INTERVAL);
+                measured.restconf().addDevice(replaced.name(), replaced.port(), "lab",
+                    "\"poll-interval\":" + POLL_INTERVAL);
             }
         }
     }

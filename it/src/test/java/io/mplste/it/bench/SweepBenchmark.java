@@ -28,7 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Routine polls of a large network: their time, CPU and memory, with sick routers among them, and with traps. */
+/** Routine polls of a large network: their time, CPU and memory, with failing routers among them, and with traps. */
 record SweepBenchmark(int size) implements Benchmark {
     private static final int TUNNELS = 10;
     private static final int RULES = 12;
@@ -41,7 +41,8 @@ record SweepBenchmark(int size) implements Benchmark {
     }
 
     @Override
-    public void run(final MeasuredController measured, final Consumer<BenchmarkResult> results) throws IOException, InterruptedException {
+    public void run(final MeasuredController measured, final Consumer<BenchmarkResult> results)
+            throws IOException, InterruptedException {
         try (var lab = Lab.start(BenchmarkTopologies.ring(size, TUNNELS, RULES))) {
             final var routers = lab.routers();
             final var first = sweep(measured, routers, routers);
@@ -51,48 +52,55 @@ record SweepBenchmark(int size) implements Benchmark {
             final long total = routers.stream().mapToLong(router -> cells.get(router.spec().mibs().form()).count())
                 .sum();
             final var work = BenchmarkResult.text("%,d routers of %,d cells", size, total / size);
-            results.accept(BenchmarkResult.against("First sweep, " + work, BenchmarkResult.text("%.1f s", first.seconds), "", "60 s",
-                first.seconds <= 60));
-            results.accept(BenchmarkResult.against("Later sweeps", BenchmarkResult.text("%.1f s, %.0f MiB live", steady.seconds, heap),
+            results.accept(BenchmarkResult.against("First sweep, " + work,
+                BenchmarkResult.text("%.1f s", first.seconds), "", "60 s", first.seconds <= 60));
+            results.accept(BenchmarkResult.against("Later sweeps",
+                BenchmarkResult.text("%.1f s, %.0f MiB live", steady.seconds, heap),
                 "", "60 s, 2 GiB heap", steady.seconds <= 60));
 
             final double theirs = exporterCpu(measured, lab, cells);
-            results.accept(BenchmarkResult.against("CPU for each cell", BenchmarkResult.text("%.1f µs", steady.cpu * 1e6 / total),
+            results.accept(BenchmarkResult.against("CPU for each cell",
+                BenchmarkResult.text("%.1f µs", steady.cpu * 1e6 / total),
                 BenchmarkResult.text("snmp_exporter: %.1f µs", theirs * 1e6 / total), "no more", steady.cpu <= theirs));
             results.accept(traps(measured, lab));
             // The JIT is still gaining, so what is compared with later sweeps is measured afresh
             final var warm = medianSweep(measured, routers, routers);
-            results.accept(withSickRouters(measured, routers, warm));
+            results.accept(withFailingRouters(measured, routers, warm));
 
             measured.clear();
             compareWithATenth(measured, warm, heap, results);
         }
     }
 
-    private static Sweep sweep(final MeasuredController measured, final List<LabRouter> routers, final List<LabRouter> awaited) {
+    private static Sweep sweep(final MeasuredController measured, final List<LabRouter> routers,
+            final List<LabRouter> awaited) {
         final double cpu = measured.cpuSeconds();
         return new Sweep(measured.awaitSweep(measured.startSweep(routers), awaited), measured.cpuSeconds() - cpu);
     }
 
-    private static Sweep medianSweep(final MeasuredController measured, final List<LabRouter> routers, final List<LabRouter> awaited) {
+    private static Sweep medianSweep(final MeasuredController measured, final List<LabRouter> routers,
+            final List<LabRouter> awaited) {
         return Stream.generate(() -> sweep(measured, routers, awaited)).limit(3)
             .sorted(Comparator.comparingDouble(Sweep::seconds)).toList().get(1);
     }
 
     /** The cells of one router of each form that is not a TED source. The sources' extra work is not credited. */
-    private static Map<Form, PolledCells> typicalCells(final MeasuredController measured, final List<LabRouter> routers) {
-        return Stream.of(Form.values()).collect(Collectors.toMap(form -> form, form -> measured.cells(typical(measured, routers,
+    private static Map<Form, PolledCells> typicalCells(final MeasuredController measured,
+            final List<LabRouter> routers) {
+        return Stream.of(Form.values())
+            .collect(Collectors.toMap(form -> form, form -> measured.cells(typical(measured, routers,
             form))));
     }
 
-    private static LabRouter typical(final MeasuredController measured, final List<LabRouter> routers, final Form form) {
+    private static LabRouter typical(final MeasuredController measured, final List<LabRouter> routers,
+            final Form form) {
         return routers.stream().filter(router -> router.spec().mibs().form() == form && !measured.restconf()
             .get("mplste-devices:devices/device=" + router.name() + "/status").path("ted-source").asBoolean())
             .findFirst().orElseThrow();
     }
 
-    private static double exporterCpu(final MeasuredController measured, final Lab lab, final Map<Form, PolledCells> cells)
-            throws IOException, InterruptedException {
+    private static double exporterCpu(final MeasuredController measured, final Lab lab,
+            final Map<Form, PolledCells> cells) throws IOException, InterruptedException {
         final var pool = Executors.newFixedThreadPool(SCRAPERS);
         try (var exporter = new SnmpExporter(cells, List.of(SnmpExporter.DEFAULT_REPETITIONS))) {
             final double before = exporter.cpuSeconds();
@@ -107,7 +115,8 @@ record SweepBenchmark(int size) implements Benchmark {
             measured.awaitSweep(measured.startSweep(lab.routers()), lab.routers());
             for (var form : Form.values()) {
                 final var router = typical(measured, lab.routers(), form);
-                SnmpExporter.assertSameAnswers(exporter.scrape(router, SnmpExporter.DEFAULT_REPETITIONS), measured.cells(router));
+                SnmpExporter.assertSameAnswers(exporter.scrape(router, SnmpExporter.DEFAULT_REPETITIONS),
+                    measured.cells(router));
             }
             lab.resume();
             return cpu;
@@ -116,7 +125,8 @@ record SweepBenchmark(int size) implements Benchmark {
         }
     }
 
-    private static BenchmarkResult withSickRouters(final MeasuredController measured, final List<LabRouter> routers, final Sweep allHealthy) {
+    private static BenchmarkResult withFailingRouters(final MeasuredController measured, final List<LabRouter> routers,
+            final Sweep allHealthy) {
         final var healthy = new ArrayList<LabRouter>();
         for (int i = 0; i < routers.size(); i++) {
             if (i % SICK_EVERY == SICK_EVERY / 2) {
@@ -159,7 +169,8 @@ record SweepBenchmark(int size) implements Benchmark {
         final boolean wasUp = "1".equals(router.get(cell));
         router.set(cell + (wasUp ? "=2" : "=1"));
         final long sent = System.nanoTime();
-        await().atMost(MeasuredController.PATIENCE).pollInSameThread().pollInterval(Duration.ofMillis(20)).until(() -> measured.restconf()
+        await().atMost(MeasuredController.TIMEOUT).pollInSameThread().pollInterval(Duration.ofMillis(20))
+            .until(() -> measured.restconf()
             .get("mplste-network:network/device=" + router.name() + "/interface=ge1/oper-status").asText(),
             (wasUp ? "down" : "up")::equals);
         return (System.nanoTime() - sent) / 1e9;

@@ -21,7 +21,8 @@ import java.util.stream.IntStream;
 /** What a poll costs when nothing has changed: writes, as the datastore's change streams report them, and requests. */
 final class UnchangedBenchmark implements Benchmark {
     @Override
-    public void run(final MeasuredController measured, final Consumer<BenchmarkResult> results) throws IOException, InterruptedException {
+    public void run(final MeasuredController measured, final Consumer<BenchmarkResult> results)
+            throws IOException, InterruptedException {
         try (var lab = Lab.start(BenchmarkTopologies.ring(3, 2, 1000))) {
             lab.pause();
             final var router = lab.router("r0");
@@ -33,8 +34,8 @@ final class UnchangedBenchmark implements Benchmark {
 
             final var full = RequestTiming.of(router, () -> measured.restconf().poll(router.name()));
             final long writes = writesOfIdlePolls(measured, lab);
-            results.accept(BenchmarkResult.against("5 polls in which nothing changed", writes + " writes to MIB tables and TED",
-                "", "none", writes == 0));
+            results.accept(BenchmarkResult.against("5 polls in which nothing changed",
+                writes + " writes to MIB tables and TED", "", "none", writes == 0));
 
             lab.advance(Duration.ofMinutes(1));
             final var routine = RequestTiming.of(router,
@@ -45,7 +46,8 @@ final class UnchangedBenchmark implements Benchmark {
         }
     }
 
-    private static long writesOfIdlePolls(final MeasuredController measured, final Lab lab) throws IOException, InterruptedException {
+    private static long writesOfIdlePolls(final MeasuredController measured, final Lab lab)
+            throws IOException, InterruptedException {
         try (var tables = EventStream.ofChanges(measured.restconf(), "/mplste-mibs:mibs");
              var ted = EventStream.ofChanges(measured.restconf(), "/mplste-ted:ted")) {
             final var streams = List.of(tables, ted);
@@ -60,7 +62,8 @@ final class UnchangedBenchmark implements Benchmark {
         }
     }
 
-    private static void changeAndAwait(final MeasuredController measured, final Runnable change, final List<EventStream> streams) {
+    private static void changeAndAwait(final MeasuredController measured, final Runnable change,
+            final List<EventStream> streams) {
         final var before = streams.stream().map(EventStream::count).toList();
         change.run();
         measured.restconf().poll("r0");

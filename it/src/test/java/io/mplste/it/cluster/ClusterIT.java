@@ -51,7 +51,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class ClusterIT {
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration TIMEOUT = Duration.ofMinutes(3);
     private static final String TAPPED = "pe1";
 
     private final List<ControllerProcess> members = new ArrayList<>();
@@ -65,10 +65,10 @@ class ClusterIT {
         partitionProxy = new PartitionProxy(3);
         lab = Lab.start(Topology.demo());
         snmpProxy = new RecordingSnmpProxy(lab.router(TAPPED).port());
-        for (var seat : partitionProxy.seats()) {
-            final var member = ControllerProcess.install("member-" + seat.number());
-            member.installation().join(seat);
-            keepOneSeedNode(member, seat);
+        for (var spec : partitionProxy.specs()) {
+            final var member = ControllerProcess.install("member-" + spec.number());
+            member.installation().join(spec);
+            keepOneSeedNode(member, spec);
             members.add(member);
         }
         ControllerInstallation.shareKey(members.stream().map(ControllerProcess::installation).toList());
@@ -114,7 +114,7 @@ class ClusterIT {
         for (var member : members) {
             assertThat(member.restconf().get("mplste-ted:ted").path("link")).hasSize(2 * lab.links().size());
             // pe1, p1, p2, p3, pe2, at a metric of 10 each
-            await().atMost(PATIENCE).untilAsserted(() -> assertThat(member.restconf().call("mplste-paths:compute-path",
+            await().atMost(TIMEOUT).untilAsserted(() -> assertThat(member.restconf().call("mplste-paths:compute-path",
                 "{\"source\":\"pe1\",\"destination\":\"pe2\"}").at("/path/0/cost").asText()).isEqualTo("40"));
         }
     }
@@ -144,7 +144,7 @@ class ClusterIT {
     void credentialsOfTheFirstReleaseAreMigrated() throws GeneralSecurityException {
         FirstReleaseSecret.restore(at(0), "lab");
 
-        await().atMost(PATIENCE).until(() -> FirstReleaseSecret.read(at(1), "lab")[0] == 2);
+        await().atMost(TIMEOUT).until(() -> FirstReleaseSecret.read(at(1), "lab")[0] == 2);
         assertThat(lab.routers()).allSatisfy(router ->
             assertThat(at(2).poll(router.name()).path("state").asText()).isEqualTo("reachable"));
     }
@@ -201,7 +201,7 @@ class ClusterIT {
         try (var events = new EventStream(at((owner + 2) % 3))) {
             lab.failLink("p2-p5");
 
-            await().atMost(PATIENCE).until(() -> events.of("bundle-changed").contains("p2 te-p5 down"));
+            await().atMost(TIMEOUT).until(() -> events.of("bundle-changed").contains("p2 te-p5 down"));
         }
     }
 
@@ -220,7 +220,7 @@ class ClusterIT {
         router.reboot();
 
         try (var socket = new DatagramSocket(0, InetAddress.getByName("127.0.7.1"))) {
-            await().atMost(PATIENCE).pollInterval(Duration.ofSeconds(1)).until(() -> {
+            await().atMost(TIMEOUT).pollInterval(Duration.ofSeconds(1)).until(() -> {
                 socket.send(new DatagramPacket(trap, trap.length, InetAddress.getLoopbackAddress(), other.trapPort()));
                 return at(0).get("mplste-events:events").findValuesAsText("detail").contains("has restarted");
             });
@@ -237,7 +237,7 @@ class ClusterIT {
         other.addDevice("p4", port, "lab", "\"poll-interval\":86400", "\"source-address\":\"192.0.2.99\"",
             "\"max-request-rate\":200", "\"router-id\":\"192.0.2.77\"");
 
-        await().atMost(PATIENCE).untilAsserted(() -> {
+        await().atMost(TIMEOUT).untilAsserted(() -> {
             assertThat(other.poll("p4").path("state").asText()).isEqualTo("reachable");
             assertThat(other.get("mplste-devices:devices/device=p4/status").path("warning").toString())
                 .contains("source-address 192.0.2.99", "routing chooses");
@@ -256,9 +256,9 @@ class ClusterIT {
         final long sets = lab.routers().stream().mapToLong(LabRouter::setCount).sum();
         final var export = at(0).call("mplste-backup:export", "{}");
         at(0).delete("mplste-devices:devices");
-        await().atMost(PATIENCE).until(() -> spread().stream().allMatch(Set::isEmpty));
+        await().atMost(TIMEOUT).until(() -> spread().stream().allMatch(Set::isEmpty));
         at(0).delete("mplste-intent:intent");
-        await().atMost(PATIENCE).until(() -> at(0).get("mplste-ownership:ownership").isEmpty());
+        await().atMost(TIMEOUT).until(() -> at(0).get("mplste-ownership:ownership").isEmpty());
         at(0).delete("mplste-secrets:secrets");
         at(0).delete("mplste-intent:audit-log");
 
@@ -286,11 +286,11 @@ class ClusterIT {
             .until(() -> orphans.stream().allMatch(router -> router.requestCount() > counts.get(router) + 4));
         awaitInSync(survivor);
         assertThat(lab.routers().stream().mapToLong(LabRouter::setCount).sum()).isEqualTo(sets);
-        await().atMost(PATIENCE).untilAsserted(() -> assertThat(survivor.get("mplste-ted:ted").path("link"))
+        await().atMost(TIMEOUT).untilAsserted(() -> assertThat(survivor.get("mplste-ted:ted").path("link"))
             .hasSize(2 * (lab.links().size() - 1)));
 
         // With every member as a seed node, since the first would otherwise found a cluster of its own
-        members.get(victim).installation().join(partitionProxy.seats().get(victim));
+        members.get(victim).installation().join(partitionProxy.specs().get(victim));
         members.get(victim).start();
         awaitDevicesAtHome();
         awaitInSync(survivor);
@@ -306,7 +306,7 @@ class ClusterIT {
         final int oldPort = Iterables.getLast(snmpProxy.requests()).port();
 
         partitionProxy.isolate(victim);
-        await().atMost(PATIENCE).until(() -> {
+        await().atMost(TIMEOUT).until(() -> {
             drift();
             return since(from).anyMatch(request -> request.set() && request.port() != oldPort);
         });
@@ -318,8 +318,9 @@ class ClusterIT {
     }
 
     /** Akka needs no more, and the first member's file then reads as that of a controller that runs alone. */
-    private static void keepOneSeedNode(final ControllerProcess member, final ClusterMemberSpec seat) throws IOException {
-        final var first = seat.addresses().get(0);
+    private static void keepOneSeedNode(final ControllerProcess member, final ClusterMemberSpec spec)
+            throws IOException {
+        final var first = spec.addresses().get(0);
         Files.writeString(member.home().resolve("configuration/initial/akka.conf"),
             "odl-cluster-data.akka.cluster.seed-nodes = [\"akka://opendaylight-cluster-data@" + first.getHostString()
                 + ":" + first.getPort() + "\"]\n", StandardOpenOption.APPEND);
@@ -340,18 +341,18 @@ class ClusterIT {
 
     private void awaitRepair() {
         final var cell = drift();
-        await().atMost(PATIENCE).until(() -> "17".equals(lab.router(TAPPED).get(cell)));
+        await().atMost(TIMEOUT).until(() -> "17".equals(lab.router(TAPPED).get(cell)));
     }
 
     private static void awaitMembers(final int count, final RestconfClient restconf) {
-        await().atMost(PATIENCE).until(() -> {
+        await().atMost(TIMEOUT).until(() -> {
             final var cluster = restconf.get("mplste-cluster:cluster");
             return cluster.path("member").size() == count && cluster.findValues("leading-since").size() == 1;
         });
     }
 
     private static void awaitInSync(final RestconfClient restconf) {
-        await().atMost(PATIENCE).pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
+        await().atMost(TIMEOUT).pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
             final var reply = restconf.call("mplste-intent:check-sync", "{}");
             assertThat(reply.path("device")).hasSize(6);
             assertThat(reply.path("in-sync").asBoolean()).as("%s", reply).isTrue();
@@ -360,7 +361,7 @@ class ClusterIT {
 
     /** The leader keeps the devices of a request for a moment after it has answered. */
     private void awaitDevicesAtHome() {
-        await().atMost(PATIENCE).untilAsserted(() -> assertThat(spread()).isEqualTo(homes));
+        await().atMost(TIMEOUT).untilAsserted(() -> assertThat(spread()).isEqualTo(homes));
     }
 
     private List<Set<String>> spread() {

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 final class PartitionProxy implements AutoCloseable {
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final List<Closeable> sockets = new CopyOnWriteArrayList<>();
-    private final List<ClusterMemberSpec> seats = new ArrayList<>();
+    private final List<ClusterMemberSpec> specs = new ArrayList<>();
     private volatile String isolated = "";
 
     PartitionProxy(final int size) throws IOException {
@@ -45,11 +45,12 @@ final class PartitionProxy implements AutoCloseable {
             final int member = i;
             threads.execute(new FutureTask<>(() -> accept(server, member, listenPorts.get(member))));
         }
-        IntStream.range(0, size).forEach(at -> seats.add(new ClusterMemberSpec(at + 1, addresses, listenPorts.get(at))));
+        IntStream.range(0, size)
+            .forEach(at -> specs.add(new ClusterMemberSpec(at + 1, addresses, listenPorts.get(at))));
     }
 
-    List<ClusterMemberSpec> seats() {
-        return seats;
+    List<ClusterMemberSpec> specs() {
+        return specs;
     }
 
     /** From now on, nothing passes to or from this member. Connections stay open, as they do when a cable is cut. */

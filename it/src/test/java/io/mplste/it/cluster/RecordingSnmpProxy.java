@@ -18,7 +18,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 import org.snmp4j.PDU;
 
-/** Stands before one router, and notes from which port each request came. Every session has a port of its own. */
+/** Relays SNMP to one router, and records each request's source port. Every session has a port of its own. */
 final class RecordingSnmpProxy implements AutoCloseable {
     /** A request, in the order of arrival. */
     record Request(int port, boolean set) {

@@ -95,7 +95,7 @@ class PageFilesIT {
 
     @Test
     void servesNothingElse() throws Exception {
-        for (var path : List.of("missing.js", "pages/", "io/mplste/dashboard/Dashboard.class")) {
+        for (var path : List.of("missing.js", "pages/", "io/mplste/dashboard/DashboardWebContext.class")) {
             assertThat(send(restconf.request("/mplste/" + path)).statusCode()).as(path).isEqualTo(404);
         }
     }

@@ -25,7 +25,8 @@ public final class ControllerProcess implements AutoCloseable {
     private static final Duration START_LIMIT = Duration.ofMinutes(5);
 
     private final ControllerInstallation.Ports ports = ControllerInstallation.Ports.free();
-    private final RestconfClient restconf = new RestconfClient(URI.create("http://127.0.0.1:" + ports.http()), "admin", "admin");
+    private final RestconfClient restconf = new RestconfClient(URI.create("http://127.0.0.1:" + ports.http()), "admin",
+        "admin");
     private final ControllerInstallation installation;
     private Process process;
 

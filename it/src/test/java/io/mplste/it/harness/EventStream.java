@@ -38,7 +38,8 @@ public final class EventStream implements AutoCloseable {
         body = reply.body();
         new Thread(new FutureTask<>(() -> new BufferedReader(new InputStreamReader(body, StandardCharsets.UTF_8))
             .lines().filter(line -> line.startsWith("data:"))
-            .forEach(line -> received.add(new RestconfClient.Reply(200, line.substring("data:".length())).json())), null))
+            .forEach(line -> received.add(new RestconfClient.Reply(200, line.substring("data:".length())).json())),
+                null))
             .start();
     }
 

@@ -32,7 +32,7 @@ import org.apache.sshd.common.keyprovider.KeyIdentityProvider;
 
 /** A login to the Karaf shell. */
 public final class KarafShell implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration TIMEOUT = Duration.ofMinutes(3);
 
     /** How a command ended. */
     public record Result(int status, String out) {
@@ -64,7 +64,7 @@ public final class KarafShell implements AutoCloseable {
             shell.setPtyColumns(200);
             shell.setOut(screen);
             shell.setErr(screen);
-            shell.open().verify(PATIENCE);
+            shell.open().verify(TIMEOUT);
             channel = shell;
         }
 
@@ -125,14 +125,14 @@ public final class KarafShell implements AutoCloseable {
 
     /** Karaf ends the connection after each command. */
     private ClientSession logIn() throws IOException {
-        final var session = client.connect(user, server).verify(PATIENCE).getSession();
-        session.auth().verify(PATIENCE);
+        final var session = client.connect(user, server).verify(TIMEOUT).getSession();
+        session.auth().verify(TIMEOUT);
         return session;
     }
 
     /** Karaf offers mplste's commands once all that they need is up, which can be after RESTCONF. */
     public void awaitCommands() {
-        await("the commands of mplste").atMost(PATIENCE).untilAsserted(() -> ok("mplste:devices"));
+        await("the commands of mplste").atMost(TIMEOUT).untilAsserted(() -> ok("mplste:devices"));
     }
 
     public Result run(final String command) {
@@ -153,8 +153,8 @@ public final class KarafShell implements AutoCloseable {
             channel.setIn(new ByteArrayInputStream(input));
             channel.setOut(out);
             channel.setErr(out);
-            channel.open().verify(PATIENCE);
-            assertThat(channel.waitFor(EnumSet.of(ClientChannelEvent.CLOSED), PATIENCE)).as(command)
+            channel.open().verify(TIMEOUT);
+            assertThat(channel.waitFor(EnumSet.of(ClientChannelEvent.CLOSED), TIMEOUT)).as(command)
                 .contains(ClientChannelEvent.EXIT_STATUS);
             return new Result(channel.getExitStatus(), out.toString(StandardCharsets.UTF_8));
         } catch (IOException e) {

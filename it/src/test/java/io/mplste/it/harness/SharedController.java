@@ -21,8 +21,8 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
- * Hands one running controller to all test classes, as a {@link ControllerProcess} or {@link RestconfClient} parameter, since
- * starting one is slow. Devices, credentials and intent are removed after each class.
+ * Hands one running controller to all test classes, as a {@link ControllerProcess} or {@link RestconfClient} parameter,
+ * since starting one is slow. Devices, credentials and intent are removed after each class.
  */
 public final class SharedController implements ParameterResolver, AfterAllCallback {
     private record Running(ControllerProcess controller) implements CloseableResource {
@@ -60,7 +60,8 @@ public final class SharedController implements ParameterResolver, AfterAllCallba
         return context.getRoot().getStore(Namespace.GLOBAL).getOrComputeIfAbsent(Running.class, key -> {
             try {
                 final var controller = ControllerProcess.install("shared");
-                return new Running(controller.start(ControllerProcess.QUICK_START + " " + HostsFile.install(controller)));
+                return new Running(controller.start(ControllerProcess.QUICK_START + " "
+                    + HostsFile.install(controller)));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -76,7 +76,8 @@ class ApplyIT {
                 .flatMap(List::stream).map(cell -> cell.substring(0, cell.indexOf('='))).toList());
             // A provisional SET is left out if the agent gave the row that value by itself
             final var sentOids = sent.findValuesAsText("oid");
-            assertThat(RestconfClient.entries(sent).map(ApplyIT::binding)).containsExactlyElementsOf(RestconfClient.entries(planned)
+            assertThat(RestconfClient.entries(sent).map(ApplyIT::binding))
+                .containsExactlyElementsOf(RestconfClient.entries(planned)
                 .filter(set -> !set.path("provisional").asBoolean() || sentOids.contains(set.path("oid").asText()))
                 .map(ApplyIT::binding).toList());
             assertThat(fixture.status(name).path("state").asText()).isEqualTo("in-sync");

@@ -96,8 +96,8 @@ class BackupIT {
     }
 
     private static String[] settings(final LabRouter router) {
-        return Stream.concat(Stream.of(SETTINGS), Stream.of("'router-id':'" + router.id() + "'")).map(IntentFixture::json)
-            .toArray(String[]::new);
+        return Stream.concat(Stream.of(SETTINGS), Stream.of("'router-id':'" + router.id() + "'"))
+            .map(IntentFixture::json).toArray(String[]::new);
     }
 
     private static List<Long> setCounts(final Lab lab) {

@@ -42,7 +42,7 @@ class ComputedRouteIT {
 
             fixture.lab().failLink("pe1-pe2");
             List.of("pe3", "pe2", "pe1").forEach(restconf::poll);
-            await().atMost(IntentFixture.PATIENCE).until(() -> hops(head) == 2);
+            await().atMost(IntentFixture.TIMEOUT).until(() -> hops(head) == 2);
             restconf.poll("pe1");
             assertThat(fixture.status("pe1").path("state").asText()).isEqualTo("in-sync");
 

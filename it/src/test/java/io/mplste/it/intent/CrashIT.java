@@ -79,7 +79,8 @@ class CrashIT {
     void acknowledgedIntentSurvivesAndHalfDoneChangesAreFinishedOrUndone() throws IOException {
         try (var controller = ControllerProcess.install("crash").start();
                 var fixture = new IntentFixture(controller.restconf(), IntentFixture.triangle())) {
-            final var routers = List.of(fixture.add("pe1"), fixture.add("pe2", "'on-drift':'report'"), fixture.add("pe3"));
+            final var routers = List.of(fixture.add("pe1"), fixture.add("pe2", "'on-drift':'report'"),
+                fixture.add("pe3"));
             final var original = routers.stream().map(LabRouter::configuration).toList();
 
             for (int kill = 1; kill <= Integer.getInteger("mplste.kills", 3); kill++) {
@@ -148,7 +149,7 @@ class CrashIT {
                 change(fixture);
             }
         }).isInstanceOf(UncheckedIOException.class);
-        assertThat(killed).succeedsWithin(IntentFixture.PATIENCE);
+        assertThat(killed).succeedsWithin(IntentFixture.TIMEOUT);
     }
 
     /** An apply to all routers, or a plain write to one. */
@@ -159,7 +160,8 @@ class CrashIT {
         if (names.size() == 1) {
             fixture.put(names.get(0), items(fixture, names.get(0)));
         } else {
-            fixture.call("apply", names.stream().map(name -> IntentFixture.device(name, "'replace':true," + items(fixture, name)))
+            fixture.call("apply",
+                names.stream().map(name -> IntentFixture.device(name, "'replace':true," + items(fixture, name)))
                 .collect(Collectors.joining(",", "{'device':[", "]}")));
         }
         acknowledged.putAll(inFlight);

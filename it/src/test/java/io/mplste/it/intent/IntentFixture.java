@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** Lab routers under a controller. JSON is given with single quotes, and items as the members of a device. */
 final class IntentFixture implements AutoCloseable {
-    static final Duration PATIENCE = Duration.ofMinutes(2);
+    static final Duration TIMEOUT = Duration.ofMinutes(2);
     static final String INTENT = "mplste-intent:intent";
 
     private final RestconfClient restconf;
@@ -124,7 +124,7 @@ final class IntentFixture implements AutoCloseable {
     }
 
     void awaitState(final String device, final String state) {
-        await().atMost(PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(50)).untilAsserted(() -> {
+        await().atMost(TIMEOUT).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(50)).untilAsserted(() -> {
             final var status = status(device);
             assertThat(status.path("state").asText()).as("%s", status).isEqualTo(state);
         });
@@ -168,7 +168,7 @@ final class IntentFixture implements AutoCloseable {
     public void close() throws IOException {
         restconf.delete("mplste-devices:devices");
         restconf.delete(INTENT);
-        await().atMost(PATIENCE).pollDelay(Duration.ZERO).until(() -> Stream.of("mplste-network:network", INTENT,
+        await().atMost(TIMEOUT).pollDelay(Duration.ZERO).until(() -> Stream.of("mplste-network:network", INTENT,
             "mplste-ownership:ownership").allMatch(tree -> restconf.get(tree).isEmpty()));
         lab.close();
     }

@@ -51,9 +51,10 @@ class ReconcileIT {
 
             assertThat(router.ftnOrder("ge0")).containsExactly("voice");
             assertThat(List.of("ftn-rule=voice", "ftn-map=ge0", "pw-binding=cust-a"))
-                .allSatisfy(item -> assertThat(fixture.status("pe1", item).path("state").asText()).isEqualTo("in-sync"));
-            assertThat(RestconfClient.entry(restconf.get("mplste-network:network/device=pe1").path("pseudowire"), "name",
-                "cust-a").path("outer").findValuesAsText("tunnel")).containsExactly("to-pe2");
+                .allSatisfy(item -> assertThat(fixture.status("pe1", item).path("state").asText())
+                    .isEqualTo("in-sync"));
+            assertThat(RestconfClient.entry(restconf.get("mplste-network:network/device=pe1").path("pseudowire"),
+                "name", "cust-a").path("outer").findValuesAsText("tunnel")).containsExactly("to-pe2");
             assertThat(fixture.lastAuditRecord().path("origin").asText()).isEqualTo("edit");
 
             final long sets = router.setCount();
@@ -62,7 +63,7 @@ class ReconcileIT {
             assertThat(router.setCount()).isEqualTo(sets);
 
             restconf.delete(IntentFixture.path("pe1"));
-            await().atMost(IntentFixture.PATIENCE).until(() -> restconf.get(IntentFixture.path("pe1")).isMissingNode());
+            await().atMost(IntentFixture.TIMEOUT).until(() -> restconf.get(IntentFixture.path("pe1")).isMissingNode());
             assertThat(router.configuration()).isEqualTo(before);
             assertThat(restconf.get("mplste-ownership:ownership")).isEmpty();
         }
@@ -227,7 +228,7 @@ class ReconcileIT {
 
             restconf.delete("mplste-devices:devices/device=pe1");
             restconf.delete(IntentFixture.path("pe1"));
-            await().atMost(IntentFixture.PATIENCE).until(() -> restconf.get("mplste-ownership:ownership").isEmpty());
+            await().atMost(IntentFixture.TIMEOUT).until(() -> restconf.get("mplste-ownership:ownership").isEmpty());
             fixture.add("pe1");
 
             assertThat(router.setCount()).isEqualTo(sets);

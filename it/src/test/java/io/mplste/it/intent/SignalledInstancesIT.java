@@ -61,18 +61,18 @@ class SignalledInstancesIT {
         try (var fixture = new IntentFixture(restconf, SQUARE)) {
             fixture.add("b");
             fixture.add("c");
-            await().atMost(IntentFixture.PATIENCE).untilAsserted(() -> assertThat(hitByB(restconf))
+            await().atMost(IntentFixture.TIMEOUT).untilAsserted(() -> assertThat(hitByB(restconf))
                 .containsExactly("b theirs 192.0.2.1 rerouted 100000000"));
 
             fixture.add("a");
-            await().atMost(IntentFixture.PATIENCE).untilAsserted(() -> assertThat(hitByB(restconf))
+            await().atMost(IntentFixture.TIMEOUT).untilAsserted(() -> assertThat(hitByB(restconf))
                 .containsExactly("a theirs  rerouted 100000000"));
         }
     }
 
     private static List<String> hitByB(final RestconfClient restconf) {
-        return RestconfClient.entries(restconf.call("mplste-paths:what-if", "{\"node\":[\"192.0.2.2\"]}").path("tunnel"))
-            .map(tunnel -> Stream.of("device", "name", "head-end", "outcome", "bandwidth")
+        return RestconfClient.entries(restconf.call("mplste-paths:what-if", "{\"node\":[\"192.0.2.2\"]}")
+            .path("tunnel")).map(tunnel -> Stream.of("device", "name", "head-end", "outcome", "bandwidth")
                 .map(leaf -> tunnel.path(leaf).asText()).collect(Collectors.joining(" ")))
             .toList();
     }

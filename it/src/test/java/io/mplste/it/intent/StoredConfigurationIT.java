@@ -69,7 +69,8 @@ class StoredConfigurationIT {
     void anExportIsImportedInTheShell(final BackupFolder backup, final ControllerProcess controller)
             throws IOException, InterruptedException {
         final var restconf = controller.restconf();
-        try (var fixture = new IntentFixture(restconf, IntentFixture.triangle()); var ssh = KarafShell.to(controller.sshPort())) {
+        try (var fixture = new IntentFixture(restconf, IntentFixture.triangle());
+                var ssh = KarafShell.to(controller.sshPort())) {
             ssh.awaitCommands();
             final var original = configurations(fixture);
             backup.replayRouters(fixture.lab());
@@ -102,7 +103,7 @@ class StoredConfigurationIT {
             final var fixture = new IntentFixture(restconf, lab);
             final var original = configurations(fixture);
             backup.replayRouters(lab);
-            await().atMost(IntentFixture.PATIENCE).until(() ->
+            await().atMost(IntentFixture.TIMEOUT).until(() ->
                 restconf.get(SECRETS + "/secret=lab").path("sealed").binaryValue()[0] == 2);
             // Once is enough, as it costs a restart
             if (backup.folder().endsWith("0.1.0")) {
@@ -139,7 +140,7 @@ class StoredConfigurationIT {
         assertThat(controller.start().restconf().get(AAA_KEY).asText()).isNotEmpty().isNotEqualTo(before);
     }
 
-    /** Each bench removes its devices and intent, and this is the rest. */
+    /** Each fixture removes its devices and intent; this removes the rest. */
     private static void empty(final RestconfClient restconf) {
         restconf.delete(SECRETS);
         restconf.delete(AUDIT_LOG);

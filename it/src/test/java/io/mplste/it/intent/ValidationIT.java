@@ -64,7 +64,8 @@ class ValidationIT {
     }
 
     @Test
-    void whatTheRoutersMibCannotExpressIsRefusedBeforeAnySetOnAnyDevice(final RestconfClient restconf) throws IOException {
+    void whatTheRoutersMibCannotExpressIsRefusedBeforeAnySetOnAnyDevice(final RestconfClient restconf)
+            throws IOException {
         try (var fixture = new IntentFixture(restconf, IntentFixture.triangle())) {
             final var routers = List.of(fixture.add("pe1"), fixture.add("pe2"));
             final var drop = "'ftn-rule':[{'name':'r','protocol':1,'drop':true}]";

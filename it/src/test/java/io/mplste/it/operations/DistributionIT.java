@@ -103,7 +103,7 @@ class DistributionIT {
         statuses.add(restconf.statusWithoutLogin(path));
 
         process.destroy();
-        await("the port to close").atMost(SmokeCheck.PATIENCE).pollInterval(Duration.ofMillis(1)).until(() -> {
+        await("the port to close").atMost(SmokeCheck.TIMEOUT).pollInterval(Duration.ofMillis(1)).until(() -> {
             try {
                 statuses.add(restconf.statusWithoutLogin(path));
                 return false;
@@ -150,14 +150,15 @@ class DistributionIT {
     }
 
     private void assertExposed() throws IOException {
-        await().atMost(SmokeCheck.PATIENCE).pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
+        await().atMost(SmokeCheck.TIMEOUT).pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
             assertThat(pollOverTls(WEB_PASSWORD)).contains("\"reachable\"");
             assertThat(ProcessInspector.listeners(process.pid()))
                 .contains("udp " + NETWORK + ":" + ports.traps(), "tcp " + NETWORK + ":" + ports.ssh())
                 .filteredOn(listener -> listener.startsWith("tcp") && !listener.contains(" 127.0.0.1:"))
                 .containsExactlyInAnyOrder("tcp " + NETWORK + ":" + httpsPort, "tcp " + NETWORK + ":" + ports.ssh());
         });
-        assertThat(ProcessInspector.listeners(process.pid())).noneMatch(listener -> listener.endsWith(":" + ports.http()));
+        assertThat(ProcessInspector.listeners(process.pid()))
+            .noneMatch(listener -> listener.endsWith(":" + ports.http()));
         assertThat(pollOverTls("admin")).endsWith("401");
         assertThatThrownBy(() -> KarafShell.to(NETWORK, ports.ssh(), "karaf", "karaf").close())
             .hasMessageContaining("authentication");
@@ -169,8 +170,8 @@ class DistributionIT {
 
     /** The reply and its status, from a client that checks the certificate. */
     private String pollOverTls(final String password) throws IOException {
-        return ProcessInspector.run("curl", "--silent", "--show-error", "--noproxy", "*", "--write-out", "%{http_code}", "--cacert",
-            installation.home().resolve("etc/mplste-tls.pem").toString(), "--user", "admin:" + password,
+        return ProcessInspector.run("curl", "--silent", "--show-error", "--noproxy", "*", "--write-out", "%{http_code}",
+            "--cacert", installation.home().resolve("etc/mplste-tls.pem").toString(), "--user", "admin:" + password,
             "--json", "{\"input\":{\"device\":\"pe1\"}}",
             "https://" + NETWORK + ":" + httpsPort + "/rests/operations/mplste-devices:poll");
     }

@@ -52,7 +52,8 @@ class LimitsIT {
 
     @BeforeAll
     void start() throws IOException {
-        controller = ControllerProcess.install("limits").start("-XX:TieredStopAtLevel=1 -Xmx1g -XX:+ExitOnOutOfMemoryError");
+        controller = ControllerProcess.install("limits")
+            .start("-XX:TieredStopAtLevel=1 -Xmx1g -XX:+ExitOnOutOfMemoryError");
         restconf = controller.restconf();
         lab = Lab.start(Topology.builtIn("pair"));
         SmokeCheck.awaitPlugin(restconf);
@@ -123,8 +124,9 @@ class LimitsIT {
             file.setLength(10L * MAX_REQUEST_MIB << 20);
         }
         for (var framing : List.of("Expect: 100-continue", "Transfer-Encoding: chunked")) {
-            assertThat(ProcessInspector.run("curl", "--silent", "--noproxy", "*", "--write-out", "%{http_code}", "--user",
-                "admin:admin", "--header", "Content-Type: application/json", "--header", framing, "--upload-file",
+            assertThat(ProcessInspector.run("curl", "--silent", "--noproxy", "*", "--write-out", "%{http_code}",
+                "--user", "admin:admin", "--header", "Content-Type: application/json", "--header", framing,
+                "--upload-file",
                 body.toString(), "http://127.0.0.1:" + controller.httpPort() + "/rests/data/" + SmokeCheck.INTENT))
                 .contains("limit of 32 MiB").endsWith("413");
         }

@@ -24,7 +24,7 @@ import java.util.Map;
 
 /** An OpenDaylight that was built without mplste, and what its operator has to see to. */
 final class PlainKaraf implements AutoCloseable {
-    private static final Duration AAA_PATIENCE = Duration.ofSeconds(20);
+    private static final Duration AAA_TIMEOUT = Duration.ofSeconds(20);
     private static final Map<String, String> AAA_SERVICE_BY_BUNDLE = Map.of(
         "org.opendaylight.aaa.password-service-impl", "PasswordHashService",
         "org.opendaylight.aaa.encrypt-service-impl", "AAAEncryptionService");
@@ -58,9 +58,9 @@ final class PlainKaraf implements AutoCloseable {
         final long pid = launch(0);
         final var restconf = SmokeCheck.restconf(ports);
         final var waiting = Stopwatch.createStarted();
-        await("RESTCONF; see " + installation.log()).atMost(SmokeCheck.PATIENCE).pollInterval(Duration.ofSeconds(1))
+        await("RESTCONF; see " + installation.log()).atMost(SmokeCheck.TIMEOUT).pollInterval(Duration.ofSeconds(1))
             .ignoreException(UncheckedIOException.class).until(() -> {
-                if (waiting.elapsed().compareTo(AAA_PATIENCE) > 0) {
+                if (waiting.elapsed().compareTo(AAA_TIMEOUT) > 0) {
                     restartStalledAaa();
                     waiting.reset().start();
                 }
@@ -119,7 +119,7 @@ final class PlainKaraf implements AutoCloseable {
     }
 
     private void awaitDatastore(final long earlierStarts) {
-        await("the datastore; see " + installation.log()).atMost(SmokeCheck.PATIENCE).pollInterval(Duration.ofSeconds(1))
+        await("the datastore; see " + installation.log()).atMost(SmokeCheck.TIMEOUT).pollInterval(Duration.ofSeconds(1))
             .until(() -> Files.exists(installation.log()) && datastoreStarts() > earlierStarts);
     }
 

@@ -37,7 +37,8 @@ class PluginIT {
             assertThat(restconf.send("GET", "operations", "").text()).doesNotContain("mplste");
             final var before = ProcessInspector.listeners(pid);
 
-            karaf.changeFeatures("kar:install " + ProcessInspector.built("features/odl-mplste/target", "*.kar").toUri());
+            karaf.changeFeatures("kar:install " + ProcessInspector.built("features/odl-mplste/target", "*.kar")
+                .toUri());
             awaitPlugin();
             SmokeCheck.run(restconf, lab.router("pe1"));
             karaf.shell("mplste:ftn pe1");
@@ -57,7 +58,8 @@ class PluginIT {
             awaitPlugin();
             assertOpenApiIsRepaired();
             assertThat(restconf.poll("pe1").path("state").asText()).isEqualTo("reachable");
-            assertThat(restconf.get(SmokeCheck.INTENT).path("ftn-rule").findValuesAsText("name")).containsExactly("voice");
+            assertThat(restconf.get(SmokeCheck.INTENT).path("ftn-rule").findValuesAsText("name"))
+                .containsExactly("voice");
             assertThat(restconf.call("mplste-intent:check-sync", "{}").path("in-sync").asBoolean()).isTrue();
             assertThat(lab.router("pe1").setCount()).isEqualTo(sets);
 
@@ -67,7 +69,8 @@ class PluginIT {
             SmokeCheck.awaitPlugin(restconf);
             assertThat(karaf.logLinesWith("recovery applies every entry")).isNotEmpty();
             assertThat(karaf.logLinesWith("Install mplste-journal")).isEqualTo(warnings);
-            assertThat(restconf.get(SmokeCheck.INTENT).path("ftn-rule").findValuesAsText("name")).containsExactly("voice");
+            assertThat(restconf.get(SmokeCheck.INTENT).path("ftn-rule").findValuesAsText("name"))
+                .containsExactly("voice");
         }
     }
 
@@ -85,7 +88,7 @@ class PluginIT {
 
     private void assertOpenApiIsRepaired() {
         // The generator's context comes first, and then the web server adds the repair to it
-        await().atMost(SmokeCheck.PATIENCE).pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
+        await().atMost(SmokeCheck.TIMEOUT).pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
             final var document = OpenApiDocument.read(restconf, "single");
             assertThat(document.paths()).contains("/rests/data/mplste-intent:intent");
             assertThat(document.faults()).isEmpty();

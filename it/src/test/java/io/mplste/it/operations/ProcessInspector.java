@@ -42,7 +42,7 @@ final class ProcessInspector {
     static String threadDump(final long pid) throws IOException {
         // By itself jcmd gives a busy process only ten seconds to answer
         return run(Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
-            "-J-Dsun.tools.attach.attachTimeout=" + SmokeCheck.PATIENCE.toMillis(), Long.toString(pid), "Thread.print");
+            "-J-Dsun.tools.attach.attachTimeout=" + SmokeCheck.TIMEOUT.toMillis(), Long.toString(pid), "Thread.print");
     }
 
     /** The one file of a folder of the build that fits a glob. */

@@ -20,7 +20,7 @@ import java.util.List;
 
 /** What an installation is for: reading a router, computing a path and writing a rule. */
 final class SmokeCheck {
-    static final Duration PATIENCE = Duration.ofMinutes(3);
+    static final Duration TIMEOUT = Duration.ofMinutes(3);
     static final String INTENT = "mplste-intent:intent/device=pe1";
 
     private SmokeCheck() {
@@ -31,7 +31,7 @@ final class SmokeCheck {
     }
 
     static void awaitPlugin(final RestconfClient restconf) {
-        await("mplste to answer").atMost(PATIENCE).pollInterval(Duration.ofMillis(500))
+        await("mplste to answer").atMost(TIMEOUT).pollInterval(Duration.ofMillis(500))
             .ignoreException(UncheckedIOException.class)
             .untilAsserted(() -> {
                 for (var rpc : List.of("mplste-intent:check-sync", "mplste-paths:audit")) {
@@ -52,7 +52,7 @@ final class SmokeCheck {
             {"device":[{"name":"pe1",
               "ftn-rule":[{"name":"voice","destination":"203.0.113.0/24","tunnel":"to-pe2"}],
               "ftn-map":[{"interface":"ge0","rule":["voice"]}]}]}""");
-        await().atMost(PATIENCE).until(() -> "in-sync".equals(restconf.get(INTENT).at("/status/state").asText()));
+        await().atMost(TIMEOUT).until(() -> "in-sync".equals(restconf.get(INTENT).at("/status/state").asText()));
         assertThat(router.ftnOrder("ge0")).containsExactly("voice");
     }
 }

@@ -77,7 +77,8 @@ public class PathTimings {
     /** Builds both graphs, and fails unless every contender gives the same cost for every request. */
     @Setup
     public void prepare() throws IOException, SearchBudget.ExhaustedException {
-        final var backbone = KDL.equals(network) ? BackboneTopology.zoo(KDL) : BackboneTopology.generated(Integer.parseInt(network));
+        final var backbone = KDL.equals(network) ? BackboneTopology.zoo(KDL)
+            : BackboneTopology.generated(Integer.parseInt(network));
         final var ours = new NetworkSnapshot(new TeGraph(backbone.ted(BackboneTopology.Arc::unreserved)), List.of());
         snapshot = ours;
         peer = new JgraphtGraph(backbone);
@@ -135,7 +136,8 @@ public class PathTimings {
     }
 
     private static Request request(final NetworkSnapshot ours, final int from, final int to) {
-        return new Request(from, to, ours.requireNode(BackboneTopology.id(from)), ours.requireNode(BackboneTopology.id(to)),
+        return new Request(from, to, ours.requireNode(BackboneTopology.id(from)),
+            ours.requireNode(BackboneTopology.id(to)),
             new ComputePathInputBuilder().setSource(new NodeName(BackboneTopology.id(from)))
                 .setDestination(new NodeName(BackboneTopology.id(to))).setBandwidth(Uint64.valueOf(BANDWIDTH))
                 .setExclude(Uint32.valueOf(EXCLUDE)).build());

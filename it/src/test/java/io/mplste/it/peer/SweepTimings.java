@@ -89,7 +89,8 @@ public class SweepTimings {
         }
         snapshot = new NetworkSnapshot(new TeGraph(backbone.ted(arc -> left[arc.number()])),
             tunnels.keySet().stream().map(router -> new DeviceBuilder().setName("r" + router)
-                .setRouterId(BackboneTopology.id(router)).setTunnel(BindingMap.of(tunnels.get(router))).build()).toList());
+                .setRouterId(BackboneTopology.id(router)).setTunnel(BindingMap.of(tunnels.get(router))).build())
+                .toList());
     }
 
     @Benchmark

@@ -60,7 +60,8 @@ class ShellIT {
             .collect(Collectors.joining("", "Routers;;\r\n;;\r\nName;IP Address;PORT;On drift;Site\r\n", ""));
         final var imported = ssh.run("mplste:import-devices --credentials lab",
             sheet.getBytes(StandardCharsets.UTF_16));
-        assertThat(imported).isEqualTo(new KarafShell.Result(0, "4 added, 0 updated, 0 unchanged.\nIgnored columns: Site\n"));
+        assertThat(imported)
+            .isEqualTo(new KarafShell.Result(0, "4 added, 0 updated, 0 unchanged.\nIgnored columns: Site\n"));
         ROUTERS.forEach(name -> ssh.ok("mplste:poll " + name));
     }
 

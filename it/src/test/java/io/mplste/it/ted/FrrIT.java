@@ -23,7 +23,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @Tag("external")
 @ExtendWith(SharedController.class)
 class FrrIT {
-    private static final Duration PATIENCE = Duration.ofSeconds(120);
+    private static final Duration TIMEOUT = Duration.ofSeconds(120);
     private static final String TED = "mplste-ted:ted";
 
     /** A ring of four, with a parallel link and a broadcast segment. */
@@ -44,11 +44,11 @@ class FrrIT {
 
             restconf.addDevice("frr1", network.port(1), "frr-v2c");
             awaitSameTed(restconf, network, 1, 2 * WIRES.size());
-            assertThat(RestconfClient.entry(restconf.get(TED).path("node"), "id", FrrNetwork.id(1)).path("device").asText())
-                .isEqualTo("frr1");
+            assertThat(RestconfClient.entry(restconf.get(TED).path("node"), "id", FrrNetwork.id(1)).path("device")
+                .asText()).isEqualTo("frr1");
 
             restconf.delete("mplste-devices:devices/device=frr1");
-            await().atMost(PATIENCE).until(() -> restconf.get(TED).path("link").isEmpty());
+            await().atMost(TIMEOUT).until(() -> restconf.get(TED).path("link").isEmpty());
             restconf.addDevice("frr2", network.port(2), "frr-v3");
             awaitSameTed(restconf, network, 2, 2 * WIRES.size());
 
@@ -62,9 +62,9 @@ class FrrIT {
         }
     }
 
-    private static List<ShownLink> awaitSameTed(final RestconfClient restconf, final FrrNetwork network, final int router,
-            final int links) {
-        await().atMost(PATIENCE).pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
+    private static List<ShownLink> awaitSameTed(final RestconfClient restconf, final FrrNetwork network,
+            final int router, final int links) {
+        await().atMost(TIMEOUT).pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
             final var own = ShownLink.fromFrr(network.show(router, "show ip ospf database opaque-area"));
             assertThat(own).hasSize(links);
             assertThat(restconf.poll("frr" + router).path("state").asText()).isEqualTo("reachable");

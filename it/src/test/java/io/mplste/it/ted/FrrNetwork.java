@@ -36,7 +36,7 @@ final class FrrNetwork implements AutoCloseable {
     static final String AUTH_PASSWORD = "frr-auth-password";
     static final String PRIV_PASSWORD = "frr-priv-password";
 
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     /**
      * A wire between two routers, which are numbered from 1. Both call its interface after its number.
@@ -153,7 +153,7 @@ final class FrrNetwork implements AutoCloseable {
             "SNMP_PERSISTENT_DIR", folder.resolve(socket + ".state").toString()));
         final var daemon = builder.start();
         daemons.add(daemon);
-        await().atMost(PATIENCE).until(() -> !daemon.isAlive() || Files.exists(folder.resolve(socket)));
+        await().atMost(TIMEOUT).until(() -> !daemon.isAlive() || Files.exists(folder.resolve(socket)));
         assertThat(daemon.isAlive()).as("%s", Files.readString(log)).isTrue();
     }
 

@@ -30,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Which node of the TED a device is, and which devices are one router. */
 @ExtendWith(SharedController.class)
 class IdentityIT {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
     private static final String CHAIN = """
         routers:
           - {name: a, tunnels: [{name: t, to: c, bandwidth: 1G}]}
@@ -58,7 +58,7 @@ class IdentityIT {
     @AfterEach
     void removeDevices() {
         restconf.delete("mplste-devices:devices");
-        await().atMost(PATIENCE).until(() -> restconf.get("mplste-ted:ted").path("node").isEmpty());
+        await().atMost(TIMEOUT).until(() -> restconf.get("mplste-ted:ted").path("node").isEmpty());
     }
 
     @Test

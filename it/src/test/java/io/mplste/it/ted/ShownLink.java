@@ -47,7 +47,8 @@ record ShownLink(String source, String destination, List<String> localAddresses,
             link.path("te-metric").asLong(), link.path("admin-groups").asLong(),
             Stream.concat(Stream.of(link.path("max-bandwidth"), link.path("max-reservable-bandwidth")),
                     IntStream.range(0, 8).mapToObj(
-                        priority -> RestconfClient.entry(link.path("bandwidth"), "priority", priority).path("unreserved")))
+                        priority -> RestconfClient.entry(link.path("bandwidth"), "priority", priority)
+                            .path("unreserved")))
                 .map(bits -> new BigDecimal(bits.asLong() / Byte.SIZE, PRINTED).doubleValue()).toList()))
             .toList();
     }

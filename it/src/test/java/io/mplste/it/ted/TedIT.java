@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The TED and the bundles of lab networks, over RESTCONF. */
 @ExtendWith(SharedController.class)
 class TedIT {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
     private static final String TED = "mplste-ted:ted";
     private static final String DEVICE = "mplste-devices:devices/device=";
     private static final String TOPOLOGY = "network-topology:network-topology/topology=mplste-ted";
@@ -61,8 +61,8 @@ class TedIT {
     @AfterEach
     void removeDevices() {
         restconf.delete("mplste-devices:devices");
-        await().atMost(PATIENCE).until(() -> restconf.get(TED).path("node").isEmpty());
-        await().atMost(PATIENCE).until(() -> restconf.get(TOPOLOGY).path("link").isEmpty());
+        await().atMost(TIMEOUT).until(() -> restconf.get(TED).path("node").isEmpty());
+        await().atMost(TIMEOUT).until(() -> restconf.get(TOPOLOGY).path("link").isEmpty());
     }
 
     @Test
@@ -91,7 +91,7 @@ class TedIT {
         try (var lab = Lab.start(Topology.parse(RING))) {
             lab.routers().forEach(this::add);
             lab.routers().forEach(router -> restconf.poll(router.name()));
-            await().atMost(PATIENCE).until(() -> sources(lab).size() == 2);
+            await().atMost(TIMEOUT).until(() -> sources(lab).size() == 2);
             final var first = sources(lab);
 
             lab.failLink("d-e");
@@ -102,7 +102,7 @@ class TedIT {
             lab.restoreLink("d-e");
             first.forEach(name -> lab.router(name).inject("silent"));
             first.forEach(restconf::poll);
-            await().atMost(PATIENCE).untilAsserted(() -> {
+            await().atMost(TIMEOUT).untilAsserted(() -> {
                 assertThat(sources(lab)).hasSize(2).doesNotContainAnyElementsOf(first);
                 assertThat(restconf.get(TED).path("link")).hasSize(LINKS);
                 assertThat(restconf.get(TED).path("stale").asBoolean()).isFalse();

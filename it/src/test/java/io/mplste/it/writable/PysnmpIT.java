@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 @Tag("external")
 @ExtendWith(SharedController.class)
 class PysnmpIT {
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration TIMEOUT = Duration.ofMinutes(2);
     private static final String INTENT = "mplste-intent:intent/device=pysnmp";
     private static final String RFC_3812 = "MPLS-TE-STD-MIB";
     private static final String TWO_TUNNELS = """
@@ -72,7 +72,7 @@ class PysnmpIT {
         try {
             restconf.delete("mplste-devices:devices/device=pysnmp");
             restconf.delete(INTENT);
-            await().atMost(PATIENCE).until(() -> Stream.of("mplste-network:network", "mplste-ownership:ownership")
+            await().atMost(TIMEOUT).until(() -> Stream.of("mplste-network:network", "mplste-ownership:ownership")
                 .allMatch(tree -> restconf.get(tree).isEmpty()));
         } finally {
             if (agent != null) {
@@ -326,7 +326,7 @@ class PysnmpIT {
     /** Replaces the device's intent by these members, in single quotes, and gives the cells once it is in sync. */
     private AgentCells write(final String items) throws IOException {
         restconf.put(INTENT, ("{'device':[{'name':'pysnmp'," + items + "}]}").replace('\'', '"'));
-        final var status = await().atMost(PATIENCE).until(() -> restconf.get(INTENT + "/status"),
+        final var status = await().atMost(TIMEOUT).until(() -> restconf.get(INTENT + "/status"),
             now -> now.has("state") && !"pending".equals(now.path("state").asText()));
         assertThat(status.path("state").asText()).as("%s", status).isEqualTo("in-sync");
         final var check = restconf.call("mplste-intent:check-sync", "{}");
@@ -337,7 +337,7 @@ class PysnmpIT {
 
     private void deleteAndFindNothingLeft() throws IOException {
         restconf.delete(INTENT);
-        await().atMost(PATIENCE).untilAsserted(() -> assertThat(restconf.get("mplste-ownership:ownership")).isEmpty());
+        await().atMost(TIMEOUT).untilAsserted(() -> assertThat(restconf.get("mplste-ownership:ownership")).isEmpty());
         assertThat(agent.walk().values()).containsExactlyInAnyOrderEntriesOf(atStart.values());
         assertNoSetWasRefused();
     }
@@ -346,7 +346,8 @@ class PysnmpIT {
     private void assertNoSetWasRefused() {
         assertThat(RestconfClient.entries(restconf.get("mplste-intent:audit-log").path("record"))
             .filter(change -> "pysnmp".equals(change.path("device").asText()))
-            .flatMap(change -> RestconfClient.entries(change.path("set")))).isNotEmpty().noneMatch(set -> set.has("error"));
+            .flatMap(change -> RestconfClient.entries(change.path("set")))).isNotEmpty()
+            .noneMatch(set -> set.has("error"));
     }
 
     private static List<String> rfc3970Route(final AgentCells cells, final String path) {
