@@ -23,6 +23,10 @@
       <groupId>io.mplste</groupId>
       <artifactId>mplste-yang-northbound</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.opendaylight.yangtools</groupId>
+      <artifactId>yang-data-api</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

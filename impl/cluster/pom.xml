@@ -15,7 +15,7 @@
   <description>Cluster membership, the assignment of devices to members, and messaging between members.</description>
 
   <properties>
-    <mplste.exports>io.mplste.cluster.*;x-friends:="io.mplste.controller,io.mplste.southbound"</mplste.exports>
+    <mplste.exports>io.mplste.cluster;io.mplste.cluster.rpc;x-friends:="io.mplste.controller,io.mplste.southbound"</mplste.exports>
   </properties>
 
   <dependencies>
