@@ -22,7 +22,7 @@ public interface DeviceConnection extends Registration {
      * Takes on settings. Those that cannot be used are no error here: they make each read fail as misconfigured.
      *
      * @param config the settings and credentials
-     * @return whether anything has changed, so that the device is to be polled now; true for the first call
+     * @return whether anything has changed, so that the device is to be polled now
      */
     boolean configure(ConnectionConfig config);
 

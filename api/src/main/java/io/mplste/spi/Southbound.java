@@ -20,15 +20,14 @@ import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
  */
 public interface Southbound {
     /**
-     * Makes the connection to a device that this member of the cluster polls and writes. It sends nothing, and must be
-     * {@linkplain DeviceConnection#configure configured} before its first read.
+     * Makes the connection to a device that this member of the cluster polls and writes. It sends nothing.
      *
-     * @param device the device's name
+     * @param config as for {@link DeviceConnection#configure}
      * @param handler hears of changes, and is asked before each write
      * @param executor for work that takes processor time but does not block, such as decoding
      * @return the connection, which the controller closes
      */
-    DeviceConnection connect(String device, DeviceHandler handler, Executor executor);
+    DeviceConnection connect(ConnectionConfig config, DeviceHandler handler, Executor executor);
 
     /**
      * Hears of changes on a device that another member polls, since a router may send its notifications to any member.

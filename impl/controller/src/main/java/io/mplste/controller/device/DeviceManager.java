@@ -207,7 +207,9 @@ public final class DeviceManager
         if (!cluster.isLocal(name)) {
             return becomeRemote(config);
         }
-        if (!local.containsKey(name)) {
+        if (local.containsKey(name)) {
+            local.get(name).configure(config);
+        } else {
             if (stop(name)) {
                 store.invalidateCache();
             }
@@ -215,8 +217,8 @@ public final class DeviceManager
                 this, southbound, scheduler, publisherOf(name));
             local.put(name, device);
             known.put(name, device);
+            device.start();
         }
-        local.get(name).configure(config);
         return completedFuture(null);
     }
 

@@ -81,7 +81,7 @@ final class PolledDevice implements ManagedDevice, DeviceHandler {
         view = new DeviceView(State.Pending, "", Optional.empty(), inherited);
         reads = new ReadQueue<>(this::read, workers);
         schedule = new PollSchedule(this, () -> refresh(ReadScope.ROUTINE), scheduler);
-        connection = southbound.connect(name, this, workers);
+        connection = southbound.connect(config, this, workers);
     }
 
     @Override
@@ -175,12 +175,17 @@ final class PolledDevice implements ManagedDevice, DeviceHandler {
         return settings().requireMonitorOnly() ? Optional.of("The device is monitor-only") : Optional.empty();
     }
 
+    /** Publishes its status, and polls now and at each interval. */
+    void start() {
+        publish();
+        schedule.start(Duration.ofSeconds(settings().requirePollInterval().toJava()));
+    }
+
     /** Takes on settings and, if they are new, polls with them. */
     void configure(final ConnectionConfig newConfig) {
         config = newConfig;
         if (connection.configure(newConfig)) {
-            publish();
-            schedule.start(Duration.ofSeconds(newConfig.settings().requirePollInterval().toJava()));
+            start();
         }
     }
 

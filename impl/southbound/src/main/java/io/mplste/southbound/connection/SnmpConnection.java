@@ -7,7 +7,6 @@
  */
 package io.mplste.southbound.connection;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import com.google.common.collect.ImmutableSet;
@@ -33,7 +32,6 @@ import java.util.Collection;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
-import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability.State;
 import org.opendaylight.yang.gen.v1.urn.mplste.recording.rev261224.RecordOutput;
 import org.opendaylight.yangtools.concepts.Registration;
@@ -47,34 +45,40 @@ final class SnmpConnection implements DeviceConnection {
     private final AgentWriteCapabilities capabilities = new AgentWriteCapabilities();
 
     // Guarded by this
-    private @Nullable SnmpConnectionConfig config;
-    private Optional<SnmpSession> session = Optional.empty();
-    private Registration traps = () -> { };
+    private SnmpConnectionConfig config;
+    private Optional<SnmpSession> session;
+    private Registration traps;
     private SessionStatistics ofClosedSessions = new SessionStatistics(0, 0);
     private boolean closed;
 
-    SnmpConnection(final SnmpSouthbound southbound, final DeviceHandler handler, final SnmpDeviceReader reader) {
+    SnmpConnection(final SnmpSouthbound southbound, final SnmpConnectionConfig config, final DeviceHandler handler,
+            final SnmpDeviceReader reader) {
         this.southbound = southbound;
+        this.config = config;
         this.handler = handler;
         this.reader = reader;
+        session = config.target().map(southbound::openSession);
+        traps = southbound.acceptTraps(config, handler::onChanged);
     }
 
     @Override
-    public synchronized boolean configure(final ConnectionConfig given) {
-        final var before = config;
+    public boolean configure(final ConnectionConfig given) {
         final var after = southbound.resolve(given);
-        if (closed || after.equals(before)) {
-            return false;
+        synchronized (this) {
+            final var before = config;
+            if (closed || after.equals(before)) {
+                return false;
+            }
+            config = after;
+            if (!before.target().equals(after.target())) {
+                replaceSession(after.target().map(southbound::openSession));
+            }
+            // The new registration first, so that no trap falls between the two
+            final var formerTraps = traps;
+            traps = southbound.acceptTraps(after, handler::onChanged);
+            formerTraps.close();
+            return true;
         }
-        if (before == null || !before.target().equals(after.target())) {
-            replaceSession(after.target().map(southbound::openSession));
-        }
-        config = after;
-        // The new registration first, so that no trap falls between the two
-        final var formerTraps = traps;
-        traps = southbound.acceptTraps(after, handler::onChanged);
-        formerTraps.close();
-        return true;
     }
 
     @Override
@@ -82,7 +86,7 @@ final class SnmpConnection implements DeviceConnection {
         final SnmpConnectionConfig used;
         final Optional<SnmpSession> open;
         synchronized (this) {
-            used = requireNonNull(config);
+            used = config;
             open = session;
         }
         final CompletableFuture<SnmpSnapshot> read = open.isPresent()
@@ -103,16 +107,14 @@ final class SnmpConnection implements DeviceConnection {
 
     @Override
     public synchronized CompletableFuture<RecordOutput> record(final Collection<String> without) {
-        final var settings = requireNonNull(config).settings();
-        return guardedSession().map(guarded -> southbound.record(settings, guarded, without))
+        return guardedSession().map(guarded -> southbound.record(config.settings(), guarded, without))
             .orElseGet(() -> failedFuture(new ServiceException(ErrorTag.OPERATION_FAILED,
                 "The device cannot be read: it is misconfigured, and its status says why")));
     }
 
     @Override
     public synchronized ConnectionStatus status() {
-        final var warnings = ImmutableSet.<String>builder();
-        Optional.ofNullable(config).ifPresent(current -> warnings.addAll(current.warnings()));
+        final var warnings = ImmutableSet.<String>builder().addAll(config.warnings());
         reader.lookupWarning().ifPresent(warnings::add);
         final var cost = session.map(SnmpSession::statistics).map(ofClosedSessions::plus).orElse(ofClosedSessions);
         return new ConnectionStatus(warnings.build(), session.map(SnmpSession::policedRate).orElse(OptionalInt.empty()),

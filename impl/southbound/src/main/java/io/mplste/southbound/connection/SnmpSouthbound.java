@@ -73,8 +73,10 @@ public final class SnmpSouthbound implements Southbound, AutoCloseable {
     }
 
     @Override
-    public DeviceConnection connect(final String device, final DeviceHandler handler, final Executor executor) {
-        return new SnmpConnection(this, handler, new SnmpDeviceReader(device, stack.codec(), planner, executor));
+    public DeviceConnection connect(final ConnectionConfig config, final DeviceHandler handler,
+            final Executor executor) {
+        return new SnmpConnection(this, resolve(config), handler,
+            new SnmpDeviceReader(config.settings().requireName(), stack.codec(), planner, executor));
     }
 
     @Override
