@@ -24,7 +24,7 @@ class StateTablesTest {
     @CsvSource({"1.3.6.1.6.3.1.1.5.3, dot3adAggPortTable", "1.3.6.1.4.1.6527.3.1.3.4.4.0.3, sdpInfoTable",
         "1.3.6.1.4.1.6527.3.1.3.4.4.0.6, sdpBindTable", "1.3.6.1.4.1.2636.3.2.4.2, mplsLspInfoList"})
     void aTrapHasTheTablesReadThatItOutdates(final String trap, final String table) {
-        assertThat(StateTables.of(SCHEMA.notification(new OID(trap)).orElseThrow()))
-            .flatMap(concern -> concern.tables(SCHEMA)).map(MibTable::name).contains(table);
+        assertThat(StateTables.outdatedBy(SCHEMA.notification(new OID(trap)).orElseThrow()))
+            .flatMap(kind -> StateTables.of(kind, SCHEMA)).map(MibTable::name).contains(table);
     }
 }

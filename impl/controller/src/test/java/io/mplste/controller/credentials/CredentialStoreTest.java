@@ -19,6 +19,8 @@ import com.google.common.util.concurrent.Futures;
 import io.mplste.common.datastore.DiffingOperationalStore;
 import io.mplste.common.datastore.InMemoryBroker;
 import io.mplste.common.rpc.InMemoryRpcs;
+import io.mplste.controller.fake.FakeSouthbound;
+import io.mplste.spi.DeviceCredentials;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,7 +97,7 @@ class CredentialStoreTest {
         /** Only the transactions on secrets go through the hooks of this client. */
         Member(final InMemoryBroker client) {
             store = new CredentialStore(client.binding(), new StoredSecrets(client.dom(), client.serializer()),
-                operational, rpcs.providers(), () -> Optional.ofNullable(aaa), key);
+                operational, rpcs.providers(), new FakeSouthbound(), () -> Optional.ofNullable(aaa), key);
             members.add(this);
         }
 
@@ -115,8 +117,7 @@ class CredentialStoreTest {
         }
 
         void assertLoads(final String name, final String community) throws CredentialsException {
-            assertThat(store.load(name))
-                .isEqualTo(new io.mplste.snmp.Credentials.Community(io.mplste.snmp.Secret.of(community)));
+            assertThat(store.load(name)).isEqualTo(new DeviceCredentials.Community(community));
         }
 
         @Override

@@ -12,7 +12,10 @@ import static org.awaitility.Awaitility.await;
 
 import com.google.common.util.concurrent.Futures;
 import io.mplste.common.datastore.InMemoryBroker;
-import io.mplste.controller.credentials.CredentialsException;
+import io.mplste.southbound.ownership.RowOwnership;
+import io.mplste.spi.DeviceUnavailableException;
+import io.mplste.spi.IntentItems;
+import io.mplste.spi.SyncTarget;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -23,9 +26,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.mdsal.common.api.TransactionCommitFailedException;
-import org.snmp4j.smi.OID;
-import org.snmp4j.smi.OctetString;
-import org.snmp4j.smi.VariableBinding;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemName;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.AdminGroupBuilder;
+import org.opendaylight.yangtools.yang.common.Uint8;
 
 class DeviceManagerTest {
     private static final Duration TIMEOUT = Duration.ofMinutes(1);
@@ -36,7 +39,7 @@ class DeviceManagerTest {
     private DeviceManager manager;
 
     @BeforeEach
-    void start() throws IOException, CredentialsException {
+    void start() throws IOException {
         lab = new LabInventory(broker, () -> otherNodes);
         manager = lab.manager();
     }
@@ -78,14 +81,17 @@ class DeviceManagerTest {
     }
 
     @Test
-    void controllerThatWasStartedAloneSendsNoSetOnceAnotherHasJoined() {
+    void controllerThatWasStartedAloneSendsNoSetOnceAnotherHasJoined() throws DeviceUnavailableException {
         lab.add();
-        final var session = manager.find("pe1").orElseThrow().session().orElseThrow();
+        final var group = new AdminGroupBuilder().setName(new ItemName("platinum")).setBit(Uint8.valueOf(20)).build();
+        final var change = manager.find("pe1").orElseThrow().connection()
+            .prepare(SyncTarget.of(IntentItems.toIntent(List.of(group))), RowOwnership.EMPTY, ownership -> { })
+            .orElseThrow();
+        assertThat(change.plan().itemsToWrite()).hasSize(1);
 
         otherNodes = Set.of("akka://opendaylight-cluster-data@192.0.2.102:2550");
 
-        final var contact = new VariableBinding(new OID("1.3.6.1.2.1.1.4.0"), new OctetString("noc"));
-        assertThat(session.set(List.of(contact))).failsWithin(TIMEOUT);
+        assertThat(change.apply().cause().orElseThrow()).contains("no longer has the device");
         assertThat(lab.router().setCount()).isZero();
         await().atMost(TIMEOUT).until(() -> manager.devices().isEmpty());
     }

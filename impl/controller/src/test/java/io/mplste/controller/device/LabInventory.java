@@ -10,24 +10,20 @@ package io.mplste.controller.device;
 import static org.awaitility.Awaitility.await;
 
 import io.mplste.cluster.membership.TestClusters;
-import io.mplste.cluster.rpc.DeviceRpcRouter;
 import io.mplste.common.datastore.DiffingOperationalStore;
 import io.mplste.common.datastore.InMemoryBroker;
 import io.mplste.common.datastore.OperationalStore;
-import io.mplste.controller.credentials.CredentialSource;
-import io.mplste.controller.credentials.CredentialsException;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
 import io.mplste.lab.topology.Topology;
-import io.mplste.snmp.Credentials;
-import io.mplste.snmp.Secret;
 import io.mplste.southbound.SnmpStack;
+import io.mplste.southbound.connection.SnmpSouthbound;
+import io.mplste.southbound.trap.TrapSenderRegistry;
+import io.mplste.spi.Southbound;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.mockito.Mockito;
-import org.opendaylight.mdsal.binding.api.RpcProviderService;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.mdsal.dom.spi.FixedDOMSchemaService;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Devices;
@@ -35,7 +31,6 @@ import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.DeviceBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.DeviceKey;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.Network;
-import org.opendaylight.yangtools.concepts.Registration;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 import org.opendaylight.yangtools.yang.common.Uint16;
 import org.opendaylight.yangtools.yang.common.Uint32;
@@ -47,27 +42,27 @@ public final class LabInventory implements AutoCloseable {
 
     private final InMemoryBroker broker;
     private final DiffingOperationalStore store;
-    private final SnmpStack southbound;
+    private final SnmpStack stack;
+    private final SnmpSouthbound southbound;
     private final Lab lab = Lab.start(Topology.builtIn("pair"));
     private final DeviceManager manager;
 
     /** The controller was started alone, and sees these other nodes. */
-    public LabInventory(final InMemoryBroker broker, final Supplier<Set<String>> otherNodes)
-            throws IOException, CredentialsException {
+    public LabInventory(final InMemoryBroker broker, final Supplier<Set<String>> otherNodes) throws IOException {
         this.broker = broker;
         store = new DiffingOperationalStore(broker.dom(), broker.serializer());
-        southbound = new SnmpStack(new FixedDOMSchemaService(broker.schema()), broker.serializer());
-        final Registration none = () -> { };
-        final var credentials = Mockito.mock(CredentialSource.class, call -> none);
-        Mockito.doReturn(new Credentials.Community(Secret.of("private"))).when(credentials).load("lab");
+        stack = new SnmpStack(new FixedDOMSchemaService(broker.schema()), broker.serializer());
         final var clusters = TestClusters.standalone(otherNodes);
-        manager = new DeviceManager(broker.binding(), store, credentials,
-            Mockito.mock(RpcProviderService.class, call -> none), southbound, clusters,
-            new DeviceRpcRouter(clusters, broker.serializer()));
+        southbound = new SnmpSouthbound(stack, new TrapSenderRegistry(stack), clusters);
+        manager = new DeviceManager(broker.binding(), store, new FixedCredentials(), southbound, clusters);
     }
 
     public DeviceManager manager() {
         return manager;
+    }
+
+    public Southbound southbound() {
+        return southbound;
     }
 
     public OperationalStore store() {
@@ -96,6 +91,7 @@ public final class LabInventory implements AutoCloseable {
         manager.close();
         store.close();
         southbound.close();
+        stack.close();
         lab.close();
     }
 }

@@ -18,14 +18,14 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class PollLimiterTest {
-    private final Queue<Runnable> ageing = new ArrayDeque<>();
-    private final PollLimiter gate = new PollLimiter(3, 2, ageing::add);
+    private final Queue<Runnable> startupTimers = new ArrayDeque<>();
+    private final PollLimiter limiter = new PollLimiter(3, 2, startupTimers::add);
     private final List<CompletableFuture<Void>> started = new ArrayList<>();
 
     @BeforeEach
     void askForTenPolls() {
         for (int poll = 0; poll < 10; poll++) {
-            gate.run(() -> {
+            limiter.run(() -> {
                 final var result = new CompletableFuture<Void>();
                 started.add(result);
                 return result;
@@ -34,12 +34,12 @@ class PollLimiterTest {
     }
 
     @Test
-    void pollsThatGrowOldMakeRoomUpToTheLimit() {
+    void pollsPastTheirStartupTimeMakeRoomUpToTheLimit() {
         assertThat(started).hasSize(2);
 
-        ageing.remove().run();
+        startupTimers.remove().run();
         assertThat(started).hasSize(3);
-        ageing.remove().run();
+        startupTimers.remove().run();
         assertThat(started).hasSize(3);
 
         started.get(0).complete(null);
@@ -51,7 +51,7 @@ class PollLimiterTest {
         started.get(0).completeExceptionally(new IllegalStateException());
         assertThat(started).hasSize(3);
 
-        ageing.remove().run();
+        startupTimers.remove().run();
         assertThat(started).hasSize(3);
     }
 }

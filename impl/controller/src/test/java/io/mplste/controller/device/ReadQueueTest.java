@@ -10,6 +10,7 @@ package io.mplste.controller.device;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mplste.spi.ReadScope;
+import io.mplste.spi.StateKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -39,8 +40,8 @@ class ReadQueueTest {
     }
 
     @Test
-    void readsOfSomeTablesCannotStarveAPoll() {
-        final var some = ReadScope.of(List.of());
+    void readsOfSomeStateCannotStarveAPoll() {
+        final var some = ReadScope.of(StateKind.TUNNELS);
         queue.submit(some);
         queue.submit(ReadScope.ROUTINE);
         queue.submit(some);

@@ -8,24 +8,21 @@
 package io.mplste.controller.intent;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.google.common.util.concurrent.Futures;
+import io.mplste.api.ServiceException;
 import io.mplste.common.datastore.InMemoryBroker;
-import io.mplste.controller.credentials.CredentialsException;
 import io.mplste.controller.device.LabInventory;
 import io.mplste.controller.intent.validation.DeviceFactsProvider;
-import io.mplste.controller.paths.RoutingResult;
-import io.mplste.controller.paths.TunnelRouter;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.mockito.Mockito;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.mdsal.common.api.TransactionCommitFailedException;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ApplyInputBuilder;
@@ -48,28 +45,26 @@ class DatastoreFailureTest {
 
     private final InMemoryBroker broker = new InMemoryBroker();
     private final InMemoryBroker ofIntent = broker.peer();
+    private final PerDeviceExecutor executor = new PerDeviceExecutor();
     private LabInventory lab;
-    private Services services;
+    private ApplyOperation operation;
     private IntentReconciler reconciler;
 
     @BeforeEach
-    void start() throws IOException, CredentialsException {
+    void start() throws IOException {
         lab = new LabInventory(broker, Set::of);
         lab.add();
-        final var routing = Mockito.mock(RoutingResult.class, call -> switch (call.getMethod().getName()) {
-            case "intent" -> INTENT;
-            case "problems" -> Map.of();
-            default -> null;
-        });
-        services = new Services(lab.manager(), Mockito.mock(TunnelRouter.class, call -> routing),
-            new IntentStore(ofIntent.dom(), broker.serializer(), device -> true),
-            new AuditTrail(broker.dom(), broker.serializer()), new PerDeviceExecutor(), new Pusher());
-        reconciler = new IntentReconciler(services, lab.store());
+        final var router = new PassThroughTunnelRouter();
+        final var store = new IntentStore(ofIntent.dom(), broker.serializer(), lab.southbound(), device -> true);
+        final var audit = new AuditTrail(broker.dom(), broker.serializer());
+        operation = new ApplyOperation(lab.manager(), router, store, audit,
+            new DeviceFactsProvider(lab.manager(), lab.southbound()));
+        reconciler = new IntentReconciler(lab.manager(), router, store, audit, executor, lab.store());
     }
 
     @AfterEach
     void stop() throws IOException {
-        services.close();
+        executor.close();
         reconciler.close();
         lab.close();
     }
@@ -82,13 +77,12 @@ class DatastoreFailureTest {
                 : Futures.immediateFailedFuture(new TransactionCommitFailedException("Timed out"));
         });
 
-        final var reply = Futures.getUnchecked(new ApplyOperation(services, reconciler, new DeviceFactsProvider(lab.manager()))
-            .invoke(new ApplyInputBuilder().setDevice(List.of(
-                new org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.apply.input.DeviceBuilder(INTENT)
-                    .setName("pe1").build())).build()));
+        final var input = new ApplyInputBuilder().setDevice(List.of(
+            new org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.apply.input.DeviceBuilder(INTENT)
+                .setName("pe1").build())).build();
 
-        assertThat(reply.getErrors()).singleElement().satisfies(error ->
-            assertThat(error.getMessage()).contains("may have stored it").doesNotContain("othing was stored"));
+        assertThatThrownBy(() -> operation.apply(input)).isInstanceOf(ServiceException.class)
+            .hasMessageContaining("may have stored it").hasMessageNotContaining("othing was stored");
         assertThat(lab.router().configuration()).containsValue("platinum");
     }
 

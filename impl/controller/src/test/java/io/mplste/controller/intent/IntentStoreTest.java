@@ -13,8 +13,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.mplste.api.ServiceException;
 import io.mplste.common.datastore.InMemoryBroker;
-import io.mplste.southbound.ownership.RowOwnership;
+import io.mplste.controller.fake.FakeOwnership;
+import io.mplste.controller.fake.FakeSouthbound;
+import io.mplste.spi.DeviceOwnership;
 import io.mplste.spi.IntentItems;
+import io.mplste.spi.Southbound;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +33,6 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.Ad
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.DeviceBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.DeviceKey;
-import org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.ownership.device.AppliedBuilder;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
@@ -40,9 +42,11 @@ import org.opendaylight.yangtools.yang.common.Uint8;
 class IntentStoreTest {
     private final InMemoryBroker broker = new InMemoryBroker();
     private final Set<String> handedOver = new HashSet<>();
+    private final Southbound southbound = new FakeSouthbound();
     private final IntentStore store =
-        new IntentStore(broker.dom(), broker.serializer(), device -> !handedOver.contains(device));
-    private final IntentStore rival = new IntentStore(broker.peer().dom(), broker.serializer(), device -> true);
+        new IntentStore(broker.dom(), broker.serializer(), southbound, device -> !handedOver.contains(device));
+    private final IntentStore rival =
+        new IntentStore(broker.peer().dom(), broker.serializer(), southbound, device -> true);
 
     @Test
     void removingTheLastItemRemovesTheEntry() throws IOException {
@@ -90,28 +94,28 @@ class IntentStoreTest {
 
     @Test
     void lateReleaseOfRowsSparesThoseOfTheDeviceThatWasAddedAgain() throws IOException {
-        store.save("pe1", ledger("gold"));
+        store.save("pe1", ownershipOf("gold"));
         broker.beforeNextCommit(() -> {
             put("pe1", "silver");
-            assertThatCode(() -> rival.save("pe1", ledger("silver"))).doesNotThrowAnyException();
+            assertThatCode(() -> rival.save("pe1", ownershipOf("silver"))).doesNotThrowAnyException();
         });
 
         store.release("pe1");
 
-        assertThat(store.read("pe1").ownership()).isEqualTo(ledger("silver"));
+        assertThat(store.read("pe1").ownership()).isEqualTo(ownershipOf("silver"));
     }
 
     @Test
     void memberThatHasLostADeviceLeavesTheOwnershipOfTheNextAlone() throws IOException {
-        store.save("pe1", ledger("gold"));
+        store.save("pe1", ownershipOf("gold"));
         broker.beforeNextCommit(() -> {
             handedOver.add("pe1");
-            assertThatCode(() -> rival.save("pe1", ledger("silver"))).doesNotThrowAnyException();
+            assertThatCode(() -> rival.save("pe1", ownershipOf("silver"))).doesNotThrowAnyException();
         });
 
-        assertThatThrownBy(() -> store.save("pe1", RowOwnership.EMPTY)).hasMessageContaining("no longer has");
+        assertThatThrownBy(() -> store.save("pe1", FakeOwnership.of())).hasMessageContaining("no longer has");
 
-        assertThat(store.read("pe1").ownership()).isEqualTo(ledger("silver"));
+        assertThat(store.read("pe1").ownership()).isEqualTo(ownershipOf("silver"));
     }
 
     @Test
@@ -127,7 +131,7 @@ class IntentStoreTest {
     }
 
     private void apply(final String device, final String... groups) throws IOException {
-        store.save(List.of(new IntentStore.Update(store.read(device), intent(device, groups), RowOwnership.EMPTY)));
+        store.save(List.of(new IntentStore.Update(store.read(device), intent(device, groups), FakeOwnership.of())));
     }
 
     private void put(final String device, final String... groups) {
@@ -142,8 +146,7 @@ class IntentStoreTest {
             .collect(BindingMap.toMap())).build();
     }
 
-    private static RowOwnership ledger(final String group) {
-        return RowOwnership.of(new org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.ownership.DeviceBuilder()
-            .setName("pe1").setApplied(new AppliedBuilder(intent("pe1", group)).build()).build());
+    private static DeviceOwnership ownershipOf(final String group) {
+        return FakeOwnership.of(IntentItems.of(intent("pe1", group)).firstEntry().getValue());
     }
 }

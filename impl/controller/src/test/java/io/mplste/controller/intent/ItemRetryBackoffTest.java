@@ -47,7 +47,7 @@ class ItemRetryBackoffTest {
     }
 
     @Test
-    void itemsThatWerePutOffGetTheirTurnBeforeRefusedOnes() {
+    void deferredItemsAreRetriedBeforeRefusedOnes() {
         retries.hold(Map.of(FIRST, REFUSED, SECOND, new ItemProblem(ItemProblem.Cause.UNAVAILABLE, "Put off")));
 
         nanos.addAndGet(retries.delay().orElseThrow().toNanos());

@@ -21,9 +21,10 @@ import com.google.common.collect.ObjectArrays;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
 import io.mplste.lab.topology.Topology;
-import io.mplste.southbound.execute.DeviceTransaction;
+import io.mplste.southbound.connection.SnmpDeviceChange;
 import io.mplste.southbound.fixture.InterceptedSession;
 import io.mplste.southbound.fixture.ManagedRouter;
+import io.mplste.spi.DeviceChange;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -77,7 +78,7 @@ final class MultiDeviceTransactionTest {
     @Test
     void aFailureAtEachSetInTurnLeavesAllRoutersAsTheyWere() {
         final var configurations = configurations();
-        final var ledgers = Lists.newArrayList(Lists.transform(routers, ManagedRouter::ownership));
+        final var ownerships = Lists.newArrayList(Lists.transform(routers, ManagedRouter::ownership));
         int failures = 0;
         while (true) {
             final int fatal = failures + 1;
@@ -97,7 +98,7 @@ final class MultiDeviceTransactionTest {
             assertTrue(failure.orElseThrow().result().cause().orElseThrow().contains("commitFailed"));
             assertEquals(Map.of(), failure.orElseThrow().notRolledBack(), "at SET " + fatal);
             assertEquals(configurations, configurations(), "at SET " + fatal);
-            assertEquals(ledgers, Lists.transform(routers, ManagedRouter::ownership), "at SET " + fatal);
+            assertEquals(ownerships, Lists.transform(routers, ManagedRouter::ownership), "at SET " + fatal);
         }
         assertTrue(failures > 20, failures + " SETs");
         routers.forEach(router -> assertEquals(List.of("z", "w", "y"), router.lab().ftnOrder("ge0")));
@@ -126,8 +127,9 @@ final class MultiDeviceTransactionTest {
     }
 
     private Optional<MultiDeviceTransaction.Failure> apply(final DataObject... items) {
-        final var transactions = new LinkedHashMap<String, DeviceTransaction>();
-        routers.forEach(router -> transactions.put(router.lab().name(), router.transaction(ManagedRouter.target(items))));
+        final var transactions = new LinkedHashMap<String, DeviceChange>();
+        routers.forEach(router -> transactions.put(router.lab().name(),
+            new SnmpDeviceChange(router.transaction(ManagedRouter.target(items)))));
         return MultiDeviceTransaction.apply(transactions);
     }
 

@@ -22,23 +22,23 @@ import org.junit.jupiter.api.Test;
 class PerDeviceExecutorTest {
     private static final Duration TIMEOUT = Duration.ofMinutes(1);
 
-    private final PerDeviceExecutor turns = new PerDeviceExecutor();
+    private final PerDeviceExecutor executor = new PerDeviceExecutor();
     private final CompletableFuture<Boolean> gate = new CompletableFuture<>();
 
     @AfterEach
     void stop() {
         gate.complete(true);
-        turns.close();
+        executor.close();
     }
 
     @Test
     void workWaitsForEachOfItsDevicesAndForNoOther() {
         final var order = new CopyOnWriteArrayList<String>();
-        turns.execute(List.of("a"), () -> gate.join() && order.add("a"));
-        turns.submitRequest(List.of("b", "a"), () -> order.add("both"));
-        final var last = turns.execute(List.of("b"), () -> order.add("b"));
+        executor.execute(List.of("a"), () -> gate.join() && order.add("a"));
+        executor.submitRequest(List.of("b", "a"), () -> order.add("both"));
+        final var last = executor.execute(List.of("b"), () -> order.add("b"));
 
-        assertThat(turns.execute(List.of("c"), () -> order.add("c"))).succeedsWithin(TIMEOUT);
+        assertThat(executor.execute(List.of("c"), () -> order.add("c"))).succeedsWithin(TIMEOUT);
         gate.complete(true);
 
         assertThat(last).succeedsWithin(TIMEOUT);
@@ -46,22 +46,22 @@ class PerDeviceExecutorTest {
     }
 
     @Test
-    void workThatFailsGivesUpItsTurn() {
-        final var failed = turns.submitRequest(List.of("a"), () -> Integer.parseInt("none"));
+    void workThatFailsReleasesItsDevice() {
+        final var failed = executor.submitRequest(List.of("a"), () -> Integer.parseInt("none"));
 
-        assertThat(turns.submitRequest(List.of("a"), () -> 1)).succeedsWithin(TIMEOUT).isEqualTo(1);
+        assertThat(executor.submitRequest(List.of("a"), () -> 1)).succeedsWithin(TIMEOUT).isEqualTo(1);
         assertThat(failed).failsWithin(TIMEOUT);
     }
 
     @Test
     void tooManyRequestsForOneDeviceAreRefusedUntilSomeHaveEnded() {
         final var waiting = IntStream.range(0, PerDeviceExecutor.MAX_WAITING_REQUESTS)
-            .mapToObj(i -> turns.submitRequest(List.of("a"), gate::join)).toList();
+            .mapToObj(i -> executor.submitRequest(List.of("a"), gate::join)).toList();
 
-        assertThatThrownBy(turns.submitRequest(List.of("b", "a"), () -> true)::join).hasCauseInstanceOf(ServiceException.class);
+        assertThatThrownBy(executor.submitRequest(List.of("b", "a"), () -> true)::join).hasCauseInstanceOf(ServiceException.class);
         gate.complete(true);
 
         assertThat(waiting.get(0)).succeedsWithin(TIMEOUT);
-        assertThat(turns.submitRequest(List.of("a"), () -> true)).succeedsWithin(TIMEOUT);
+        assertThat(executor.submitRequest(List.of("a"), () -> true)).succeedsWithin(TIMEOUT);
     }
 }

@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.mplste.common.datastore.InMemoryBroker;
 import io.mplste.controller.device.DeviceInventory;
 import io.mplste.controller.device.KnownDevice;
+import io.mplste.controller.fake.FakeSouthbound;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -72,7 +73,7 @@ class IntentCommitCohortTest {
         final var candidate = Mockito.mock(DOMDataTreeCandidate.class);
         Mockito.doReturn(DataTreeCandidates.fromNormalizedNode(intent.path(), intent.node()).getRootNode())
             .when(candidate).getRootNode();
-        return new IntentCommitCohort(broker.serializer(), new DeviceFactsProvider(inventory),
+        return new IntentCommitCohort(broker.serializer(), new DeviceFactsProvider(inventory, new FakeSouthbound()),
             (device, edit) -> CompletableFuture.completedFuture(null))
             .canCommit("transaction", broker.schema(), List.of(candidate));
     }

@@ -51,7 +51,7 @@ import org.opendaylight.yangtools.yang.common.Uint8;
 
 class IntentValidatorTest {
     /** A router that has been read, and has nothing. */
-    private static final DeviceFacts BARE = DeviceFacts.of(new DeviceBuilder().setName("pe1").build(), true);
+    private static final DeviceFacts BARE = DeviceFacts.of(new DeviceBuilder().setName("pe1").build(), 32);
 
     static Stream<Arguments> invalid() {
         return Stream.of(
@@ -124,7 +124,7 @@ class IntentValidatorTest {
         final List<DataObject> items = List.of(tunnel("x".repeat(33)));
 
         assertThat(refusal(List.of(), items, BARE)).isPresent();
-        assertThat(refusal(List.of(), items, DeviceFacts.of(new DeviceBuilder().setName("pe1").build(), false)))
+        assertThat(refusal(List.of(), items, DeviceFacts.of(new DeviceBuilder().setName("pe1").build(), 255)))
             .isEmpty();
         assertThat(refusal(items, items, DeviceFacts.UNKNOWN)).isEmpty();
     }
