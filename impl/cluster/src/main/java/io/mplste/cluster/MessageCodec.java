@@ -15,47 +15,42 @@ import org.opendaylight.yangtools.yang.data.codec.binfmt.NormalizedNodeDataOutpu
 import org.opendaylight.yangtools.yang.data.codec.binfmt.NormalizedNodeStreamVersion;
 
 /** Serializes a value for another member. All members run the same version, so the format may change. */
-public interface MessageCodec<T> {
+public record MessageCodec<T>(Writer<T> writer, Reader<T> reader) {
     /** For a reply that only says that the request was carried out. */
-    MessageCodec<Boolean> FLAG = of(NormalizedNodeDataOutput::writeBoolean, NormalizedNodeDataInput::readBoolean);
+    public static final MessageCodec<Boolean> FLAG =
+        of(NormalizedNodeDataOutput::writeBoolean, NormalizedNodeDataInput::readBoolean);
 
     /** Writes a value. */
     @FunctionalInterface
-    interface Writer<T> {
+    public interface Writer<T> {
         void write(NormalizedNodeDataOutput out, T value) throws IOException;
     }
 
     /** Reads a value. */
     @FunctionalInterface
-    interface Reader<T> {
+    public interface Reader<T> {
         T read(NormalizedNodeDataInput in) throws IOException;
     }
 
-    byte[] encode(T value);
+    public static <T> MessageCodec<T> of(final Writer<T> writer, final Reader<T> reader) {
+        return new MessageCodec<>(writer, reader);
+    }
 
-    T decode(byte[] bytes);
+    public byte[] encode(final T value) {
+        final var bytes = ByteStreams.newDataOutput();
+        try (var out = NormalizedNodeStreamVersion.current().newDataOutput(bytes)) {
+            writer.write(out, value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
 
-    static <T> MessageCodec<T> of(final Writer<T> writer, final Reader<T> reader) {
-        return new MessageCodec<>() {
-            @Override
-            public byte[] encode(final T value) {
-                final var bytes = ByteStreams.newDataOutput();
-                try (var out = NormalizedNodeStreamVersion.current().newDataOutput(bytes)) {
-                    writer.write(out, value);
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-                return bytes.toByteArray();
-            }
-
-            @Override
-            public T decode(final byte[] bytes) {
-                try {
-                    return reader.read(NormalizedNodeDataInput.newDataInput(ByteStreams.newDataInput(bytes)));
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            }
-        };
+    public T decode(final byte[] bytes) {
+        try {
+            return reader.read(NormalizedNodeDataInput.newDataInput(ByteStreams.newDataInput(bytes)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

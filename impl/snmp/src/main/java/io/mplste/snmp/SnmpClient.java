@@ -56,10 +56,10 @@ public final class SnmpClient implements AutoCloseable {
      */
     public synchronized SnmpSession open(final SnmpTarget target) {
         checkState(!closed, "The SNMP client is closed");
-        final var session = new UdpSession(target, loops.next(), resolver, keyCache, Secret::reveal, this::onClosed);
+        final var session = new UdpSession(target, loops.next(), resolver, keyCache, Secret::reveal, senders::update,
+            this::onClosed);
         sessions.add(session);
         senders.add(session);
-        session.afterEachCall(() -> senders.update(session));
         return session;
     }
 

@@ -63,7 +63,7 @@ class NotificationReceiverSendersTest {
     private static final OID ENTERPRISE = new OID("1.3.6.1.2.1.122");
 
     private final AtomicReference<String> nameIsAt = new AtomicReference<>("127.0.0.2");
-    private final SnmpClient client = new SnmpClient(host -> InetAddress.getByName(nameIsAt.get()));
+    private final SnmpClient client = new SnmpClient(host -> List.of(InetAddress.getByName(nameIsAt.get())));
     private final List<Notification> received = new CopyOnWriteArrayList<>();
     private final NotificationReceiver receiver =
         valueOf(client.listen(new InetSocketAddress("127.0.0.1", 0), ENGINE, List.of(FORMER_ENGINE), received::add));

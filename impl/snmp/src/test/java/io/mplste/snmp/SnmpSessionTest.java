@@ -19,7 +19,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Stopwatch;
 import com.google.common.collect.Sets;
-import io.mplste.snmp.transport.HostNameResolver;
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
@@ -238,7 +237,7 @@ class SnmpSessionTest {
             if (lookups.incrementAndGet() == 1) {
                 throw new UnknownHostException(host);
             }
-            return InetAddress.getByName("127.0.0.1");
+            return List.of(InetAddress.getByName("127.0.0.1"));
         })) {
             final var session = resolving.open(
                 new SnmpTarget("pe1.invalid", agent.port(), ScriptedAgent.COMMUNITY).withLimits(BRISK));
@@ -257,7 +256,7 @@ class SnmpSessionTest {
     void aLookUpFollowsAMovedNameThoughTheOldAddressAnswers() throws IOException {
         final var address = new AtomicReference<>("127.0.0.1");
         try (var moved = new ScriptedAgent("127.0.0.2", agent.port());
-             var resolving = new SnmpClient(host -> InetAddress.getByName(address.get()))) {
+             var resolving = new SnmpClient(host -> List.of(InetAddress.getByName(address.get())))) {
             final var session = resolving.open(new SnmpTarget("pe1.invalid", agent.port(), ScriptedAgent.COMMUNITY)
                 .withLimits(PATIENT));
             valueOf(session.get(List.of(UP_TIME)));
@@ -276,17 +275,9 @@ class SnmpSessionTest {
     void aNameWhoseAddressesRotateStaysWhereItIs() throws IOException {
         final var addresses = new ArrayList<>(List.of(InetAddress.getByName("127.0.0.1"),
             InetAddress.getByName("127.0.0.2")));
-        try (var resolving = new SnmpClient(new HostNameResolver.NameService() {
-            @Override
-            public InetAddress resolve(final String host) {
-                return resolveAll(host).get(0);
-            }
-
-            @Override
-            public List<InetAddress> resolveAll(final String host) {
-                Collections.reverse(addresses);
-                return List.copyOf(addresses);
-            }
+        try (var resolving = new SnmpClient(host -> {
+            Collections.reverse(addresses);
+            return List.copyOf(addresses);
         })) {
             final var session = resolving.open(new SnmpTarget("pe1.invalid", agent.port(), ScriptedAgent.COMMUNITY));
             valueOf(session.lookUp());
@@ -303,7 +294,7 @@ class SnmpSessionTest {
         final var asked = new CopyOnWriteArrayList<String>();
         try (var resolving = new SnmpClient(host -> {
             asked.add(host);
-            return InetAddress.getByName("127.0.0.1");
+            return List.of(InetAddress.getByName("127.0.0.1"));
         })) {
             valueOf(resolving.open(new SnmpTarget("fe80::1%eth0", agent.port(), ScriptedAgent.COMMUNITY)).lookUp());
         }

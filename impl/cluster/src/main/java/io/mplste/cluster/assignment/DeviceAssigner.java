@@ -70,7 +70,7 @@ public final class DeviceAssigner {
         pinned.addAll(devices);
     }
 
-    void unpin(final Collection<String> devices) {
+    public void unpin(final Collection<String> devices) {
         devices.forEach(pinned::remove);
     }
 

@@ -30,7 +30,7 @@ import org.slf4j.LoggerFactory;
 public final class MemberLease {
     public static final Duration RENEWAL_INTERVAL = Duration.ofSeconds(2);
     /** Long enough to outlast the election of a new leader of the datastore. */
-    static final Duration DURATION = Duration.ofSeconds(15);
+    private static final Duration DURATION = Duration.ofSeconds(15);
     public static final Duration EXPULSION_TIMEOUT = Duration.ofSeconds(19);
 
     private static final Logger LOG = LoggerFactory.getLogger(MemberLease.class);

@@ -15,7 +15,6 @@ import com.google.common.util.concurrent.ListenableFuture;
 import io.mplste.cluster.ControllerCluster;
 import io.mplste.cluster.MessageCodec;
 import io.mplste.cluster.RequestChannel;
-import io.mplste.cluster.assignment.DeviceReservations;
 import io.mplste.cluster.messaging.DatastoreMessageBus;
 import io.mplste.cluster.state.ClusterState;
 import io.mplste.cluster.state.DatastoreClusterStateStore;
@@ -73,8 +72,7 @@ final class ClusterMember implements ControllerCluster, ClusterSingletonService,
         this.name = name;
         final var store = new DatastoreClusterStateStore(broker, thread);
         membership = new MembershipManager(name, store, Ticker.systemTicker());
-        reservations =
-            new DeviceReservations(membership.assigner(), membership, () -> host, thread, reservationTimeout);
+        reservations = new DeviceReservations(membership, () -> host, thread, reservationTimeout);
         bus = new DatastoreMessageBus(name, broker, membership.lease());
         registrations = List.of(store.watch(latest -> state = latest), bus,
             singletons.registerClusterSingletonService(this));
@@ -128,8 +126,7 @@ final class ClusterMember implements ControllerCluster, ClusterSingletonService,
     @Override
     public <Q, R> RequestChannel<Q, R> openChannel(final String topic, final MessageCodec<Q> requests,
             final MessageCodec<R> replies, final Function<Q, CompletableFuture<R>> handler) {
-        final var served =
-            bus.serve(topic, bytes -> handler.apply(requests.decode(bytes)).thenApply(replies::encode));
+        final var served = bus.serve(topic, bytes -> handler.apply(requests.decode(bytes)).thenApply(replies::encode));
         return new RequestChannel<>() {
             @Override
             public CompletableFuture<R> send(final String member, final Q request) {
@@ -169,8 +166,7 @@ final class ClusterMember implements ControllerCluster, ClusterSingletonService,
 
     @Override
     public ListenableFuture<?> closeServiceInstance() {
-        return Futures.submit(() -> membership.setLeader(false),
-            thread.isShutdown() ? Runnable::run : thread);
+        return Futures.submit(() -> membership.setLeader(false), thread.isShutdown() ? Runnable::run : thread);
     }
 
     @Override

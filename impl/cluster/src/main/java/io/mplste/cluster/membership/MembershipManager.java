@@ -14,7 +14,6 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import io.mplste.cluster.ControllerCluster;
 import io.mplste.cluster.assignment.DeviceAssigner;
-import io.mplste.cluster.assignment.DeviceBorrower;
 import io.mplste.cluster.lease.LeaseExpiryMonitor;
 import io.mplste.cluster.lease.MemberLease;
 import io.mplste.cluster.state.ClusterState;
@@ -31,7 +30,7 @@ import org.slf4j.LoggerFactory;
  * Does a member's periodic work: renews its lease, expels members whose lease has expired, and commits the
  * reassignments of devices. It is confined to the cluster thread.
  */
-final class MembershipManager implements DeviceBorrower {
+final class MembershipManager {
     private static final Logger LOG = LoggerFactory.getLogger(MembershipManager.class);
 
     private final ClusterStateStore store;
@@ -68,14 +67,14 @@ final class MembershipManager implements DeviceBorrower {
         renewalDue = ticker.read();
     }
 
-    @Override
-    public void borrow(final Collection<String> devices) {
+    /** Asks the other members to hand devices over for a while. They do so only for the leader. */
+    void borrow(final Collection<String> devices) {
         borrowing.addAll(devices);
         renewalDue = ticker.read();
     }
 
-    @Override
-    public void release(final Collection<String> devices) {
+    /** Undoes one {@link #borrow}. A device goes back once no request borrows it any more. */
+    void release(final Collection<String> devices) {
         devices.forEach(borrowing::remove);
     }
 

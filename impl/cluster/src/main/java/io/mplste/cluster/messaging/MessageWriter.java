@@ -43,7 +43,7 @@ final class MessageWriter implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(MessageWriter.class);
     private static final int MAX_BATCH = 100;
     private static final int COMMIT_TIMEOUT_SECONDS = 30;
-    private static final int PAUSE_MILLIS = 500;
+    private static final int RETRY_DELAY_MILLIS = 500;
     /** A member that cannot commit for this long has lost its lease, so the senders have stopped waiting. */
     private static final Duration RETRY_TIMEOUT = MemberLease.EXPULSION_TIMEOUT.multipliedBy(3);
 
@@ -125,7 +125,7 @@ final class MessageWriter implements AutoCloseable {
                 .setErrorMessage("The reply of " + failed.message.getSender() + " could not be delivered. It may have"
                     + " carried out the request: read the status before trying again").build();
         // In a transaction of its own, so that a bad message cannot fail others
-        CompletableFuture.delayedExecutor(PAUSE_MILLIS, TimeUnit.MILLISECONDS, writer).execute(() -> {
+        CompletableFuture.delayedExecutor(RETRY_DELAY_MILLIS, TimeUnit.MILLISECONDS, writer).execute(() -> {
             if (failed.age.elapsed().compareTo(RETRY_TIMEOUT) < 0) {
                 commit(List.of(new Change(failed.member, message, failed.delete, failed.attempt + 1, failed.age)));
             }

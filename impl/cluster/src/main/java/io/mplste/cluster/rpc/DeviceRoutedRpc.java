@@ -45,8 +45,8 @@ public final class DeviceRoutedRpc<I extends RpcInput, O extends RpcOutput> impl
     /** Never throws, and fails only with a {@link ServiceException}. */
     public CompletableFuture<O> call(final I input) {
         return ServiceCalls.call(() -> {
-            final var members = membersOf(input);
-            return channel.send(members.size() > 1 ? leader() : Iterables.getFirst(members, cluster.self()), input);
+            final var owners = ownersOf(input);
+            return channel.send(owners.size() > 1 ? leader() : Iterables.getFirst(owners, cluster.self()), input);
         });
     }
 
@@ -56,14 +56,14 @@ public final class DeviceRoutedRpc<I extends RpcInput, O extends RpcOutput> impl
     }
 
     private CompletableFuture<O> serve(final I input) {
-        if (!cluster.isLeader() && !Set.of(cluster.self()).containsAll(membersOf(input))) {
+        if (!cluster.isLeader() && !Set.of(cluster.self()).containsAll(ownersOf(input))) {
             // The caller's cluster state was stale. The leader never forwards, so this cannot loop.
             return channel.send(leader(), input);
         }
         return cluster.withLocalDevices(devicesOf.apply(input), () -> ServiceCalls.call(() -> local.apply(input)));
     }
 
-    private Set<String> membersOf(final I input) {
+    private Set<String> ownersOf(final I input) {
         return devicesOf.apply(input).stream().map(cluster::ownerOf).collect(Collectors.toSet());
     }
 

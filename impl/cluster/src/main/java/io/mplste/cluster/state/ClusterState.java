@@ -8,9 +8,7 @@
 package io.mplste.cluster.state;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
 import com.google.common.hash.Hashing;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
 import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.cluster.Assignment;
@@ -19,11 +17,6 @@ import org.opendaylight.yang.gen.v1.urn.mplste.cluster.rev261220.cluster.Member;
 /** A snapshot of the members and the device assignments. */
 public record ClusterState(ImmutableMap<String, Member> members, ImmutableMap<String, Assignment> assignments) {
     public static final ClusterState EMPTY = new ClusterState(ImmutableMap.of(), ImmutableMap.of());
-
-    static ClusterState of(final Collection<Member> members, final Collection<Assignment> assignments) {
-        return new ClusterState(Maps.uniqueIndex(members, Member::getName),
-            Maps.uniqueIndex(assignments, Assignment::getDevice));
-    }
 
     /** The newest leader. One that has failed stays listed beside its successor until it is expelled. */
     public Optional<Member> leader() {

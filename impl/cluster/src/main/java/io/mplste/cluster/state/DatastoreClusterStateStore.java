@@ -9,6 +9,7 @@ package io.mplste.cluster.state;
 
 import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.OPERATIONAL;
 
+import com.google.common.collect.Maps;
 import io.mplste.cluster.state.ClusterStateStore.Reassignment;
 import io.mplste.common.concurrent.CompletableFutures;
 import io.mplste.common.datastore.ConflictMarkers;
@@ -56,7 +57,8 @@ public final class DatastoreClusterStateStore implements ClusterStateStore {
     public Registration watch(final Consumer<ClusterState> listener) {
         return broker.registerDataListener(DataTreeIdentifier.of(OPERATIONAL, ROOT), data -> listener.accept(
             data == null ? ClusterState.EMPTY
-                : ClusterState.of(data.nonnullMember().values(), data.nonnullAssignment().values())));
+                : new ClusterState(Maps.uniqueIndex(data.nonnullMember().values(), Member::getName),
+                    Maps.uniqueIndex(data.nonnullAssignment().values(), Assignment::getDevice))));
     }
 
     @Override
@@ -64,12 +66,12 @@ public final class DatastoreClusterStateStore implements ClusterStateStore {
             final Predicate<Optional<Member>> condition) {
         final var path = ROOT.child(Member.class, new MemberKey(name));
         return commit(transaction -> read(transaction, path).thenApply(stored -> {
-            final boolean holds = condition.test(stored);
-            if (holds) {
+            final boolean satisfied = condition.test(stored);
+            if (satisfied) {
                 ConflictMarkers.mark(transaction, OPERATIONAL, "member " + name);
                 write(transaction, path, entry);
             }
-            return holds;
+            return satisfied;
         }));
     }
 

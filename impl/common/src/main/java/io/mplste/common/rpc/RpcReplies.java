@@ -25,13 +25,12 @@ public final class RpcReplies {
     public static <T> ListenableFuture<RpcResult<T>> reply(final Supplier<? extends CompletionStage<T>> work) {
         final var reply = SettableFuture.<RpcResult<T>>create();
         CompletableFuture.completedFuture(work).thenCompose(Supplier::get).whenComplete((output, failure) ->
-            reply.set(failure == null ? RpcResultBuilder.success(output).build() : refusal(failure)));
+            reply.set(failure == null ? RpcResultBuilder.success(output).build() : toError(failure)));
         return reply;
     }
 
-    private static <T> RpcResult<T> refusal(final Throwable failure) {
-        final var refusal = ServiceCalls.toServiceException(failure);
-        return RpcResultBuilder.<T>failed().withError(ErrorType.APPLICATION, refusal.tag(), refusal.getMessage())
-            .build();
+    private static <T> RpcResult<T> toError(final Throwable failure) {
+        final var error = ServiceCalls.toServiceException(failure);
+        return RpcResultBuilder.<T>failed().withError(ErrorType.APPLICATION, error.tag(), error.getMessage()).build();
     }
 }

@@ -17,7 +17,10 @@ import org.opendaylight.yangtools.yang.common.ErrorTag;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps the promise of the services: they never throw, and their futures fail only with a {@link ServiceException}. */
+/**
+ * Enforces the contract of the Java services: they never throw, and their futures fail only with a
+ * {@link ServiceException}.
+ */
 public final class ServiceCalls {
     private static final Logger LOG = LoggerFactory.getLogger(ServiceCalls.class);
 
@@ -29,7 +32,7 @@ public final class ServiceCalls {
             .exceptionallyCompose(failure -> CompletableFuture.failedFuture(toServiceException(failure)));
     }
 
-    /** What the caller is to hear of a failure. One that no request explains is logged. */
+    /** Converts a failure into the exception that the caller gets. An unexpected failure is also logged. */
     public static ServiceException toServiceException(final Throwable failure) {
         final var cause = CompletableFutures.cause(failure);
         if (cause instanceof ServiceException expected) {

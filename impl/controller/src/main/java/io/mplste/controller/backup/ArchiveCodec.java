@@ -51,7 +51,7 @@ import org.opendaylight.yangtools.yang.model.api.SchemaContext;
 final class ArchiveCodec {
     static final Uint32 FORMAT = Uint32.ONE;
     /** The size of the largest content, uncompressed. */
-    static final int MAX_MIB = 512;
+    private static final int MAX_MIB = 512;
 
     private static final long MAX_BYTES = (long) MAX_MIB << 20;
     private static final int MAX_REASON_LENGTH = 500;
@@ -79,9 +79,9 @@ final class ArchiveCodec {
         return bytes.toByteArray();
     }
 
-    /** The trees that are not empty. Bad content ends in an {@link ServiceException}. */
+    /** The trees that are not empty. Bad content causes a {@link ServiceException}. */
     Map<StoredTree, ContainerNode> decode(final byte[] content) {
-        requireWhole(content);
+        checkIntegrity(content);
         final var trees = new EnumMap<StoredTree, ContainerNode>(StoredTree.class);
         for (var node : parse(content).body()) {
             final var name = node.name().getNodeType();
@@ -95,7 +95,7 @@ final class ArchiveCodec {
     }
 
     /** A separate pass, so that corruption is reported as such, and oversized content never reaches the heap. */
-    private static void requireWhole(final byte[] content) {
+    private static void checkIntegrity(final byte[] content) {
         try (var in = new GZIPInputStream(new ByteArrayInputStream(content))) {
             if (ByteStreams.exhaust(ByteStreams.limit(in, MAX_BYTES + 1)) > MAX_BYTES) {
                 throw new ServiceException(ErrorTag.TOO_BIG,

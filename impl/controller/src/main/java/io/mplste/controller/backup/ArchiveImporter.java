@@ -72,7 +72,7 @@ final class ArchiveImporter {
         steps = ImportPlan.of(trees, stepBytes);
     }
 
-    /** Refuses a datastore that is not empty, with an {@link ServiceException}. */
+    /** Refuses a datastore that is not empty, with a {@link ServiceException}. */
     void requireEmpty() {
         try (var transaction = broker.newReadOnlyTransaction()) {
             requireEmpty(transaction);

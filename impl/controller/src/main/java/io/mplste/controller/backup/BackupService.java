@@ -114,7 +114,7 @@ public final class BackupService implements AutoCloseable {
             Stream.of(StoredTree.values())
                 .forEach(tree -> tree.read(transaction).ifPresent(node -> trees.put(tree, node)));
         }
-        trees.computeIfPresent(StoredTree.SECRETS, (tree, node) -> portable(node, "Nothing was exported"));
+        trees.computeIfPresent(StoredTree.SECRETS, (tree, node) -> toPortable(node, "Nothing was exported"));
         try {
             return new ExportOutputBuilder().setFormat(ArchiveCodec.FORMAT)
                 .setContent(new ArchiveCodec(models.get()).encode(trees)).build();
@@ -141,7 +141,7 @@ public final class BackupService implements AutoCloseable {
         final var importer = new ArchiveImporter(broker, targets, trees, stepBytes);
         // Before the key is checked: an installation that is in use must not be advised to replace its key
         importer.requireEmpty();
-        Optional.ofNullable(trees.get(StoredTree.SECRETS)).ifPresent(node -> portable(node, "Nothing was imported. "
+        Optional.ofNullable(trees.get(StoredTree.SECRETS)).ifPresent(node -> toPortable(node, "Nothing was imported. "
             + "Copy etc/mplste.key from the installation that made the export or, if it is lost, import without "
             + "credentials"));
         importer.run();
@@ -153,7 +153,7 @@ public final class BackupService implements AutoCloseable {
     }
 
     /** The credentials encrypted with the key file alone. All must be readable with this installation's key. */
-    private ContainerNode portable(final ContainerNode node, final String otherwise) {
+    private ContainerNode toPortable(final ContainerNode node, final String advice) {
         final var stored =
             (Secrets) requireNonNull(serializer.fromNormalizedNode(StoredTree.SECRETS.path(), node)).getValue();
         final var secrets = new HashMap<SecretKey, Secret>();
@@ -162,7 +162,7 @@ public final class BackupService implements AutoCloseable {
                 secrets.put(secret.key(), new SecretBuilder(secret).setSealed(credentials.toPortable(
                     secret.requireName(), requireNonNullElse(secret.getSealed(), new byte[0]))).build());
             } catch (CredentialsException e) {
-                throw new ServiceException(ErrorTag.RESOURCE_DENIED, e.getMessage() + ". " + otherwise, e);
+                throw new ServiceException(ErrorTag.RESOURCE_DENIED, e.getMessage() + ". " + advice, e);
             }
         }
         return (ContainerNode) serializer.toNormalizedDataObject(InstanceIdentifier.create(Secrets.class),

@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
 
-/** Follows OpenDaylight's encryption service, so that mplste neither waits for it nor stops with it. */
+/** Tracks OpenDaylight's encryption service as optional, so that mplste neither waits for it nor stops with it. */
 @Component(service = AaaEncryption.class)
 public final class AaaEncryption {
     /** The service starts at about the same time as mplste. Without a wait, an upgrade would show devices as failed. */

@@ -22,7 +22,7 @@ public interface CredentialSource {
     /** Calls the listener with the name of credentials that were set or deleted. It must not block. */
     Registration addListener(Consumer<String> listener);
 
-    /** A device's settings with the credentials that they name, or with why those cannot be had. It blocks. */
+    /** A device's settings with the credentials that they name, or the reason why those are unavailable. It blocks. */
     default ConnectionConfig configOf(final DeviceSettings device) {
         return new ConnectionConfig(device, loadOrExplain(device.requireCredentials()),
             Optional.ofNullable(device.getTrapCredentials()).map(this::loadOrExplain));

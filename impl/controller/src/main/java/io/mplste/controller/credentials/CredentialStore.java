@@ -80,10 +80,10 @@ public final class CredentialStore implements CredentialSource, PortableCredenti
     private final CredentialCipher cipher;
     private final ExecutorService worker = NamedExecutors.serial("mplste-credentials");
     private final ScheduledExecutorService timer = NamedExecutors.timer("mplste-credentials-retry");
-    /** Those that could not be decrypted, migrated or listed. Nothing tells when a key file is put back. */
+    /** The credentials that could not be decrypted, migrated or listed. No event signals a restored key file. */
     private final Set<String> retryNames = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean retryQueued = new AtomicBoolean();
-    /** The last failure of each, so that a retry which ends the same way is silent. For the worker only. */
+    /** The last failure by name, so that a retry that fails the same way is not logged. Confined to the worker. */
     private final Map<String, String> failures = new HashMap<>();
     private final ListenerList<Consumer<String>> listeners = new ListenerList<>();
     private final List<Registration> registrations;
@@ -202,7 +202,7 @@ public final class CredentialStore implements CredentialSource, PortableCredenti
         }
     }
 
-    /** Does all that follows from what is stored under a name. What fails is tried again later. */
+    /** Lists and migrates the credentials of this name, and notifies the listeners. A failure is retried later. */
     @SuppressWarnings("checkstyle:IllegalCatch")
     private void process(final String name, final boolean changed) {
         retryNames.remove(name);

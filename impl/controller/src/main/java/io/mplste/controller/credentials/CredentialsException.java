@@ -10,7 +10,7 @@ package io.mplste.controller.credentials;
 import java.io.Serial;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Credentials are missing, or cannot be stored or opened. The message is for an operator, and holds no secret. */
+/** Credentials are missing, or cannot be stored or decrypted. The message is for an operator, and holds no secret. */
 public final class CredentialsException extends Exception {
     @Serial
     private static final long serialVersionUID = 1L;

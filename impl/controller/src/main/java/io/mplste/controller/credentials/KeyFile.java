@@ -17,7 +17,7 @@ import java.util.Base64;
 import java.util.Set;
 import javax.crypto.spec.SecretKeySpec;
 
-/** The file with the key for credentials, in Base64. It is read at each use, so it can be put back at any time. */
+/** The file with the key for credentials, in Base64. It is read at each use, so it can be restored at any time. */
 final class KeyFile {
     private static final int KEY_BYTES = 32;
     private static final Set<Integer> AES_KEY_BYTES = Set.of(16, 24, KEY_BYTES);

@@ -96,7 +96,7 @@ final class StoredSecrets {
                 ImmutableNodes.newContainerBuilder().withNodeIdentifier(new NodeIdentifier(Devices.QNAME)).build());
             requireUnused(name, (Devices) decode(DEVICES_PATH, devices));
 
-            // Neither a read nor a delete collides with a concurrent write, but a put of the tree that was read does
+            // Neither a read nor a delete conflicts with a concurrent write, but a put of the tree that was read does
             transaction.put(CONFIGURATION, DEVICES_PATH, devices);
             transaction.put(CONFIGURATION, SECRETS_PATH,
                 serializer.toNormalizedDataObject(SECRETS, new SecretsBuilder().setSecret(secrets).build()).node());

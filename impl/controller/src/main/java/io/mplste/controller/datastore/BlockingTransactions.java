@@ -54,12 +54,12 @@ public final class BlockingTransactions {
                 return;
             } catch (ExecutionException e) {
                 final var reason = String.valueOf(Throwables.getRootCause(e).getMessage());
-                final boolean mayPass = e.getCause() instanceof OptimisticLockFailedException
+                final boolean retriable = e.getCause() instanceof OptimisticLockFailedException
                     || reason.startsWith(EXPIRED_IN_QUEUE);
-                if (!mayPass && !isRefusal(e)) {
+                if (!retriable && !isRefusal(e)) {
                     throw new UnconfirmedCommitException(reason, e);
                 }
-                if (!mayPass || attempt == ATTEMPTS) {
+                if (!retriable || attempt == ATTEMPTS) {
                     throw new IOException("The datastore refused: " + reason, e);
                 }
             } catch (UncheckedIOException e) {

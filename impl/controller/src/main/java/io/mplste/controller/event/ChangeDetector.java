@@ -34,7 +34,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.ProtectionType;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** Decides which differences between two readings are events. */
+/** Decides which differences between two reads of a device, or two versions of the TED, are events. */
 final class ChangeDetector {
     private static final ListDiffer<Tunnel> TUNNELS = new ListDiffer<>(Subject.Tunnel, Tunnel::getName, List.of(
         Attribute.status(Tunnel::getOperStatus),
@@ -43,7 +43,7 @@ final class ChangeDetector {
     private static final ListDiffer<Pseudowire> PSEUDOWIRES = new ListDiffer<>(Subject.Pseudowire, ChangeDetector::name,
         List.of(
             Attribute.status(Pseudowire::getOperStatus),
-            Attribute.of("transport", Change.Rerouted, wire -> wire.nonnullOuter().stream()
+            Attribute.of("transport", Change.Rerouted, pw -> pw.nonnullOuter().stream()
                 .flatMap(outer -> firstOf(outer.getTunnel(), outer.getLsp(), outer.getInterface()).stream())
                 .toList())));
 
@@ -66,8 +66,8 @@ final class ChangeDetector {
 
     static List<DetectedChange> between(final String device, final DeviceView before, final DeviceView after) {
         final var detected = new ArrayList<DetectedChange>();
-        final boolean first = before.state() == Reachability.State.Pending;
-        if (after.isReachable() ? !before.isReachable() && !first : before.isReachable() || first) {
+        final boolean firstRead = before.state() == Reachability.State.Pending;
+        if (after.isReachable() ? !before.isReachable() && !firstRead : before.isReachable() || firstRead) {
             detected.add(new DetectedChange(Subject.Device, device, device,
                 after.isReachable() ? Change.Up : Change.Down, after.isReachable() ? "answers" : after.reason()));
         }
@@ -91,8 +91,8 @@ final class ChangeDetector {
             : TED_LINKS.between(null, before.nonnullLink(), after.nonnullLink());
     }
 
-    private static String name(final Pseudowire wire) {
-        return firstOf(wire.getName()).orElse("#" + wire.getIndex());
+    private static String name(final Pseudowire pw) {
+        return firstOf(pw.getName()).orElse("#" + pw.getIndex());
     }
 
     private static List<String> route(final Tunnel tunnel) {

@@ -33,7 +33,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
-/** Publishes what changes between one reading and the next, which makes each event appear once. */
+/** Logs the differences between one read and the next as events, so that each change is reported once. */
 @Component(service = {}, immediate = true)
 public final class EventPublisher implements DeviceListener, IntentListener, AutoCloseable {
     private final ControllerCluster cluster;
@@ -84,7 +84,7 @@ public final class EventPublisher implements DeviceListener, IntentListener, Aut
         log.close();
     }
 
-    /** For what every member hears of. */
+    /** Logs a change that every member sees. Only the leader does so, or it would appear once for each member. */
     private CompletableFuture<Void> appendOnLeader(final Supplier<List<DetectedChange>> detected) {
         return log.append(cluster.isLeader() ? detected.get() : List.of());
     }

@@ -29,8 +29,8 @@ record ListDiffer<T>(Subject subject, Function<T, String> name, List<Attribute<T
     /**
      * One property of an entry.
      *
-     * @param value the property in words, which are compared and shown
-     * @param change what a change of it is called, from the new version
+     * @param value the property as text, which is both compared and shown
+     * @param change gives the kind of change from the entry's new version
      */
     record Attribute<T>(String label, Function<T, String> value, Function<T, Change> change) {
         static <T> Attribute<T> of(final String label, final Change change, final Function<T, Object> value) {

@@ -31,7 +31,7 @@ import org.opendaylight.yangtools.yang.binding.Notification;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Publishes each new event of the log as a notification. Those stay within a member, so every member has one. */
+/** Publishes each new event of the log as a notification. Notifications are local, so every member runs this. */
 final class NotificationPublisher implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(NotificationPublisher.class);
 

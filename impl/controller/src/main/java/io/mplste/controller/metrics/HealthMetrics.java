@@ -15,7 +15,7 @@ import java.util.List;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.status.Mib;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemState;
 
-/** How the controller's own work goes. */
+/** Collects the metrics of the controller itself: polls, requests, traps and the state of intent. */
 final class HealthMetrics {
     private HealthMetrics() {
     }

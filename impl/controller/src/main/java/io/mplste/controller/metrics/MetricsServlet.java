@@ -48,7 +48,7 @@ public final class MetricsServlet extends HttpServlet {
         final var samples = new ScrapeSamples();
         for (var device : inventory.devices()) {
             HealthMetrics.addDevice(samples, device, intent.items(device.name()));
-            // Old figures on a graph would pass for current ones
+            // Stale values are left out, since a graph would show them as current
             device.network().filter(network -> !network.getStale())
                 .ifPresent(network -> NetworkMetrics.addDevice(samples, network));
         }

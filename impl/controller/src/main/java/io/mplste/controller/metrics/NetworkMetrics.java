@@ -18,7 +18,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.OperStatus;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.Percentage;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TrafficCounters;
 
-/** What the routers report. */
+/** Collects the metrics of the network: tunnels, TE links, pseudowires, FTN rules and the TED. */
 final class NetworkMetrics {
     private NetworkMetrics() {
     }
@@ -27,9 +27,9 @@ final class NetworkMetrics {
         final var labels = Labels.of("device", device.getName());
         device.nonnullTunnel().values().forEach(tunnel -> add(samples, labels.add("tunnel", tunnel.getName()), tunnel));
         device.nonnullTeLink().values().forEach(link -> add(samples, labels.add("link", link.getName()), link));
-        for (var wire : device.nonnullPseudowire().values()) {
-            samples.add(MetricDefinition.PSEUDOWIRE_UP, labels.add("index", wire.getIndex().toString())
-                .add("pseudowire", Strings.nullToEmpty(wire.getName())), wire.getOperStatus() == OperStatus.Up);
+        for (var pw : device.nonnullPseudowire().values()) {
+            samples.add(MetricDefinition.PSEUDOWIRE_UP, labels.add("index", pw.getIndex().toString())
+                .add("pseudowire", Strings.nullToEmpty(pw.getName())), pw.getOperStatus() == OperStatus.Up);
         }
         for (var map : device.nonnullFtnMap().values()) {
             for (var rule : map.nonnullRule()) {

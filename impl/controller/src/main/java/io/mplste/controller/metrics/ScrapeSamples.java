@@ -24,7 +24,7 @@ import org.eclipse.jdt.annotation.Nullable;
 final class ScrapeSamples {
     private final Map<MetricDefinition, Map<Labels, Double>> values = new EnumMap<>(MetricDefinition.class);
 
-    /** Adds a value. One that is not known is left out, since a zero would be a claim. */
+    /** Adds a value. An unknown one is left out, since a zero would look like a measurement. */
     void add(final MetricDefinition metric, final Labels labels, final @Nullable Number value) {
         if (value != null) {
             values.computeIfAbsent(metric, key -> new HashMap<>()).put(labels, value.doubleValue());

@@ -11,7 +11,6 @@ import io.mplste.api.PathService;
 import io.mplste.api.TedService;
 import io.mplste.cluster.rpc.DeviceRoutedRpc;
 import io.mplste.cluster.rpc.DeviceRpcRouter;
-import io.mplste.common.rpc.ServiceCalls;
 import io.mplste.controller.device.DeviceInventory;
 import io.mplste.te.audit.NetworkAudit;
 import io.mplste.te.failure.FailureSweep;
@@ -24,7 +23,6 @@ import io.mplste.te.tunnel.TunnelName;
 import io.mplste.te.tunnel.TunnelRouteQuery;
 import java.util.Collection;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditInput;
@@ -63,37 +61,37 @@ public final class PathManager implements PathService, TunnelRouter, AutoCloseab
         tunnels = new TunnelPlacementRegistry(network);
         reviewer = new RouteReviewer(tunnels, ted, inventory);
         reroute = rpcRouter.route(QName.create(RerouteInput.QNAME, "reroute"),
-            input -> search(() -> rerouteLocally(input)), input -> Stream.ofNullable(input.getDevice()).toList());
+            input -> pool.search(() -> rerouteLocally(input)), input -> Stream.ofNullable(input.getDevice()).toList());
     }
 
     @Override
     public CompletableFuture<ComputePathOutput> computePath(final ComputePathInput input) {
-        return search(() -> PathComputation.computePath(network.get(), input));
+        return pool.search(() -> PathComputation.computePath(network.get(), input));
     }
 
     @Override
     public CompletableFuture<WhatIfOutput> whatIf(final WhatIfInput input) {
-        return search(() -> WhatIfAnalysis.analyze(network.get(), tunnels.names(), input));
+        return pool.search(() -> WhatIfAnalysis.analyze(network.get(), tunnels.names(), input));
     }
 
     @Override
     public CompletableFuture<SweepFailuresOutput> sweepFailures(final SweepFailuresInput input) {
-        return ServiceCalls.call(() -> pool.sweep(() -> FailureSweep.sweep(network.get(), tunnels.names(), input)));
+        return pool.sweep(() -> FailureSweep.sweep(network.get(), tunnels.names(), input));
     }
 
     @Override
     public CompletableFuture<TraceOutput> trace(final TraceInput input) {
-        return search(() -> PacketTracer.trace(network.get(), input));
+        return pool.search(() -> PacketTracer.trace(network.get(), input));
     }
 
     @Override
     public CompletableFuture<TunnelRouteOutput> tunnelRoute(final TunnelRouteInput input) {
-        return search(() -> TunnelRouteQuery.findRoutes(network.get(), input));
+        return pool.search(() -> TunnelRouteQuery.findRoutes(network.get(), input));
     }
 
     @Override
     public CompletableFuture<AuditOutput> audit(final AuditInput input) {
-        return search(() -> NetworkAudit.audit(network.get(), input));
+        return pool.search(() -> NetworkAudit.audit(network.get(), input));
     }
 
     @Override
@@ -122,10 +120,6 @@ public final class PathManager implements PathService, TunnelRouter, AutoCloseab
         reroute.close();
         reviewer.close();
         pool.close();
-    }
-
-    private <T> CompletableFuture<T> search(final Supplier<T> work) {
-        return ServiceCalls.call(() -> pool.search(work));
     }
 
     private RerouteOutput rerouteLocally(final RerouteInput input) {

@@ -9,6 +9,7 @@ package io.mplste.controller.paths;
 
 import io.mplste.api.ServiceException;
 import io.mplste.common.concurrent.NamedExecutors;
+import io.mplste.common.rpc.ServiceCalls;
 import io.mplste.te.graph.InvalidRequestException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -29,11 +30,11 @@ final class PathSearchPool implements AutoCloseable {
         Math.max(4, Runtime.getRuntime().availableProcessors()));
 
     <T> CompletableFuture<T> search(final Supplier<T> work) {
-        return run(work, searches);
+        return ServiceCalls.call(() -> run(work, searches));
     }
 
     <T> CompletableFuture<T> sweep(final Supplier<T> work) {
-        return run(work, sweeps);
+        return ServiceCalls.call(() -> run(work, sweeps));
     }
 
     private <T> CompletableFuture<T> run(final Supplier<T> work, final Executor executor) {

@@ -22,7 +22,7 @@ final class RouteReviewer implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(RouteReviewer.class);
 
     private final ExecutorService worker = NamedExecutors.serial("mplste-routes");
-    private final AtomicBoolean due = new AtomicBoolean();
+    private final AtomicBoolean reviewPending = new AtomicBoolean();
     private final TunnelPlacementRegistry tunnels;
     private final DeviceInventory inventory;
     private final Registration registration;
@@ -31,14 +31,14 @@ final class RouteReviewer implements AutoCloseable {
         this.tunnels = tunnels;
         this.inventory = inventory;
         registration = ted.addListener((before, after) -> {
-            if (due.compareAndSet(false, true)) {
+            if (reviewPending.compareAndSet(false, true)) {
                 worker.execute(this::review);
             }
         });
     }
 
     private void review() {
-        due.set(false);
+        reviewPending.set(false);
         tunnels.devicesToReview().forEach(this::replan);
     }
 

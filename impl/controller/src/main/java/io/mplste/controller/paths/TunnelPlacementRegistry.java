@@ -31,8 +31,8 @@ import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
 
 /**
- * Remembers the routes that were handed out. Nothing is stored: after a restart each path starts from the hops that
- * its router holds.
+ * Keeps the routes that the controller has computed for tunnels. Nothing is stored: after a restart each path starts
+ * from the hops that its router holds.
  */
 final class TunnelPlacementRegistry implements TunnelRouter {
     private record Placed(PlacementRequest request, TunnelPlacement placement) {
@@ -53,7 +53,7 @@ final class TunnelPlacementRegistry implements TunnelRouter {
     @Override
     public synchronized RoutingResult route(final Collection<Device> intents) {
         final var devices = namesOf(intents);
-        final var before = on(devices);
+        final var before = placedOn(devices);
         final var after = place(intents);
         replace(devices, after);
         return new Result(intents, after, () -> replace(devices, before));
@@ -121,12 +121,12 @@ final class TunnelPlacementRegistry implements TunnelRouter {
                 placement -> new Placed(requests.get(placement.tunnel()), placement)));
     }
 
-    private Map<TunnelName, Placed> on(final Set<String> devices) {
+    private Map<TunnelName, Placed> placedOn(final Set<String> devices) {
         return ImmutableMap.copyOf(Maps.filterKeys(placed, name -> devices.contains(name.device())));
     }
 
     private synchronized void replace(final Set<String> devices, final Map<TunnelName, Placed> tunnels) {
-        if (!on(devices).equals(tunnels)) {
+        if (!placedOn(devices).equals(tunnels)) {
             placed = ImmutableMap.<TunnelName, Placed>builder()
                 .putAll(Maps.filterKeys(placed, name -> !devices.contains(name.device()))).putAll(tunnels).build();
         }

@@ -11,10 +11,10 @@ import java.util.Collection;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
 
 /**
- * Gives routes to the paths in intent that have {@code compute}. Intent is to pass through it before every plan. When
- * a route must change, the head end is read, and the plan that follows that read gets the new one.
+ * Computes routes for the paths in intent that have {@code compute}. Intent must pass through it before every plan.
+ * When a route must change, the head end is read, and the plan that follows that read gets the new route.
  *
- * <p>Calls compute and may wait for each other, so they are for mplste's own threads only.
+ * <p>Calls take time and may block each other, so they must be made only on mplste's own threads.
  */
 public interface TunnelRouter {
     /** Routes the whole intent of these devices together. The routes hold their bandwidth from now on. */

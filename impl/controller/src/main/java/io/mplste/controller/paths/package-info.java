@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** Paths, failures, traces and audits as RPCs, and the routes of tunnels that ask the controller for them. */
+/** The service for paths, failure analysis, traces and audits, and the routing of tunnels that ask for it. */
 @NonNullByDefault
 package io.mplste.controller.paths;
 

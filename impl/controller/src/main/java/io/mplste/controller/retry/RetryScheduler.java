@@ -21,12 +21,12 @@ import java.util.function.Consumer;
  * doubles from 1 to 30 seconds while the failure lasts.
  */
 public final class RetryScheduler implements AutoCloseable {
-    private static final int LONGEST_PAUSE_SECONDS = 30;
+    private static final int MAX_DELAY_SECONDS = 30;
 
     private final ScheduledExecutorService timer;
     private final Consumer<String> attempt;
     // Guarded by this
-    private final Map<String, Integer> pauses = new HashMap<>();
+    private final Map<String, Integer> delays = new HashMap<>();
     private final Set<String> waiting = new HashSet<>();
 
     /** An attempt must not block, and must report its outcome to {@link #succeeded} or {@link #failed}. */
@@ -36,16 +36,16 @@ public final class RetryScheduler implements AutoCloseable {
     }
 
     public synchronized void succeeded(final String name) {
-        pauses.remove(name);
+        delays.remove(name);
     }
 
     public synchronized void failed(final String name) {
         if (!timer.isShutdown() && waiting.add(name)) {
-            final int pause = pauses.merge(name, 1, (last, first) -> Math.min(2 * last, LONGEST_PAUSE_SECONDS));
+            final int delay = delays.merge(name, 1, (last, first) -> Math.min(2 * last, MAX_DELAY_SECONDS));
             timer.schedule(() -> {
                 started(name);
                 attempt.accept(name);
-            }, pause, TimeUnit.SECONDS);
+            }, delay, TimeUnit.SECONDS);
         }
     }
 

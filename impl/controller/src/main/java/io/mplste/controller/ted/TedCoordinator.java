@@ -21,7 +21,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
 
-/** The leader's part: takes in all reports, chooses the sources and has the merged TED published. For one thread. */
+/**
+ * Runs on the cluster's leader: receives all reports, selects the routers that the TED is read from, and merges their
+ * TEDs. It is confined to the TED thread.
+ */
 final class TedCoordinator {
     /** How long a new leader keeps its predecessor's TED while it waits for the first device's TED. */
     private static final Duration GRACE = Duration.ofSeconds(30);
@@ -52,7 +55,7 @@ final class TedCoordinator {
         return inherited.orElse(merged);
     }
 
-    /** Completes, with whether the device is a source, once all that follows from the report can be read. */
+    /** Processes a report. The future tells whether the device is a source, once the resulting TED can be read. */
     CompletableFuture<Boolean> receive(final TedReport report) {
         final var name = report.device();
         var disputed = Set.<String>of();
@@ -82,10 +85,10 @@ final class TedCoordinator {
         if (sources.reselect()) {
             publisher.invalidate();
         }
-        final var chosen = sources.sources();
-        Sets.symmetricDifference(assignedSources, chosen).forEach(name -> commands.apply(
+        final var selected = sources.sources();
+        Sets.symmetricDifference(assignedSources, selected).forEach(name -> commands.apply(
             new TedSourceCommand(name,
-                chosen.contains(name) ? TedSourceCommand.Kind.BE_SOURCE : TedSourceCommand.Kind.BE_NO_SOURCE)));
-        assignedSources = chosen;
+                selected.contains(name) ? TedSourceCommand.Kind.BE_SOURCE : TedSourceCommand.Kind.BE_NO_SOURCE)));
+        assignedSources = selected;
     }
 }

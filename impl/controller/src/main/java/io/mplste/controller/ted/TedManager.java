@@ -112,10 +112,9 @@ public final class TedManager implements TedView, DeviceListener, AutoCloseable 
     public void onRemoved(final String device) {
         thread.execute(() -> {
             reporter.forget(device);
-            // Every member hears of it, and the leader's own word is enough
-            coordinator.ifPresent(leader ->
-                leader.receive(
-                    new TedReport(device, DeviceIdentity.UNKNOWN, TedReport.Outcome.REMOVED, DeviceTed.EMPTY)));
+            // Every member sees the removal, so no report needs to be sent to the leader
+            coordinator.ifPresent(leader -> leader.receive(
+                new TedReport(device, DeviceIdentity.UNKNOWN, TedReport.Outcome.REMOVED, DeviceTed.EMPTY)));
         });
     }
 
@@ -132,7 +131,7 @@ public final class TedManager implements TedView, DeviceListener, AutoCloseable 
         MoreExecutors.shutdownAndAwaitTermination(thread, Duration.ofSeconds(10));
     }
 
-    /** A new leader knows nothing, so every device reports afresh. */
+    /** A new leader starts without state, so every device is reported again in full. */
     private void onLeaderChanged() {
         mirror.ifPresent(Registration::close);
         if (cluster.isLeader()) {
@@ -167,7 +166,7 @@ public final class TedManager implements TedView, DeviceListener, AutoCloseable 
     }
 
     private CompletableFuture<?> report(final ManagedDevice device, final DeviceView view) {
-        // A device that has just come from another member has not been told
+        // A device that was just handed over by another member has no node ID yet
         device.setNodeId(nodeIds.get(device.name()));
         final var report = reporter.report(device, view);
         return cluster.leader().map(leader -> reports.send(leader, report)).orElseGet(() -> failedFuture(noLeader()))

@@ -28,9 +28,9 @@ import org.opendaylight.yangtools.concepts.Registration;
  * one rebuild. Only {@link #current} and {@link #addListener} may be called from another thread than the given one.
  */
 final class TedPublisher {
-    /** After each rebuild it pauses this many times as long, so that a large TED in flux leaves the CPU to polling. */
+    /** The pause after a rebuild, as a multiple of its duration, so that a large, changing TED leaves CPU for polls. */
     private static final int PAUSE_FACTOR = 3;
-    private static final long LONGEST_PAUSE = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final long MAX_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     private final Supplier<Optional<Ted>> merge;
     private final TedWriter writer;
@@ -40,7 +40,7 @@ final class TedPublisher {
     private volatile Ted current = new TedBuilder().setStale(false).build();
     private CompletableFuture<Void> published = CompletableFuture.completedFuture(null);
     private @Nullable CompletableFuture<Void> written;
-    private boolean due;
+    private boolean rebuildPending;
     private long pausedUntil = System.nanoTime();
 
     TedPublisher(final Supplier<Optional<Ted>> merge, final TedWriter writer, final Executor thread) {
@@ -59,15 +59,15 @@ final class TedPublisher {
 
     /** Asks for a rebuild. */
     void invalidate() {
-        if (!due) {
-            due = true;
+        if (!rebuildPending) {
+            rebuildPending = true;
             final var later =
                 CompletableFuture.delayedExecutor(pausedUntil - System.nanoTime(), TimeUnit.NANOSECONDS, thread);
             published = CompletableFuture.supplyAsync(this::rebuild, later).thenCompose(Function.identity());
         }
     }
 
-    /** Completes once every change so far can be read, and the listeners have done with it. */
+    /** Completes once every change so far can be read, and the listeners have finished with it. */
     CompletableFuture<Void> published() {
         if (published.isCompletedExceptionally()) {
             invalidate();
@@ -75,7 +75,7 @@ final class TedPublisher {
         return published;
     }
 
-    /** Takes on the TED that another member has published. */
+    /** Adopts the TED that another member has published. */
     void adopt(final Ted after) {
         final var before = current;
         current = after;
@@ -88,7 +88,7 @@ final class TedPublisher {
     }
 
     private CompletableFuture<Void> rebuild() {
-        due = false;
+        rebuildPending = false;
         final long start = System.nanoTime();
         final var before = current;
         final var merged = merge.get();
@@ -108,7 +108,7 @@ final class TedPublisher {
         }
         written = outcome;
         final long end = System.nanoTime();
-        pausedUntil = end + Math.min(PAUSE_FACTOR * (end - start), LONGEST_PAUSE);
+        pausedUntil = end + Math.min(PAUSE_FACTOR * (end - start), MAX_PAUSE_NANOS);
         return outcome;
     }
 }

@@ -31,7 +31,7 @@ import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 import org.opendaylight.yangtools.yang.data.codec.binfmt.NormalizedNodeDataInput;
 import org.opendaylight.yangtools.yang.data.codec.binfmt.NormalizedNodeDataOutput;
 
-/** Carries a {@link TedReport} to the leader. */
+/** Serializes a {@link TedReport} for the cluster's leader. An optional value is written as a list of at most one. */
 final class TedReportCodec {
     private static final InstanceIdentifier<Ted> TED = InstanceIdentifier.create(Ted.class);
 
@@ -75,27 +75,27 @@ final class TedReportCodec {
             Maps.uniqueIndex(readList(in, this::readAdvertisement), TeAdvertisement::id));
     }
 
-    private void writeAdvertisement(final NormalizedNodeDataOutput out, final TeAdvertisement copy) throws IOException {
-        out.writeUTF(copy.id().area());
-        out.writeUTF(copy.id().router());
-        out.writeUTF(copy.id().linkStateId());
-        writeList(out, Stream.ofNullable(copy.version()).toList(), (same, version) -> {
+    private void writeAdvertisement(final NormalizedNodeDataOutput out, final TeAdvertisement lsa) throws IOException {
+        out.writeUTF(lsa.id().area());
+        out.writeUTF(lsa.id().router());
+        out.writeUTF(lsa.id().linkStateId());
+        writeList(out, Stream.ofNullable(lsa.version()).toList(), (unused, version) -> {
             out.writeInt(version.sequence());
             out.writeInt(version.checksum());
             out.writeBoolean(version.maxAge());
         });
-        writeList(out, Stream.ofNullable(copy.routerAddress()).toList(),
-            (same, address) -> out.writeUTF(address.stringValue()));
-        writeList(out, copy.links(), (same, link) -> out.writeNormalizedNode(
+        writeList(out, Stream.ofNullable(lsa.routerAddress()).toList(),
+            (unused, address) -> out.writeUTF(address.stringValue()));
+        writeList(out, lsa.links(), (unused, link) -> out.writeNormalizedNode(
             serializer.toNormalizedDataObject(TED.child(Link.class, link.key()), link).node()));
-        out.writeBoolean(copy.partial());
+        out.writeBoolean(lsa.partial());
     }
 
     private TeAdvertisement readAdvertisement(final NormalizedNodeDataInput in) throws IOException {
         return new TeAdvertisement(new TeAdvertisement.Id(in.readUTF(), in.readUTF(), in.readUTF()),
             Iterables.getFirst(
-                readList(in, same -> new LsaVersion(in.readInt(), in.readInt(), in.readBoolean())), null),
-            Iterables.getFirst(readList(in, same -> IetfInetUtil.ipAddressFor(in.readUTF())), null),
+                readList(in, unused -> new LsaVersion(in.readInt(), in.readInt(), in.readBoolean())), null),
+            Iterables.getFirst(readList(in, unused -> IetfInetUtil.ipAddressFor(in.readUTF())), null),
             readList(in, this::readLink), in.readBoolean());
     }
 

@@ -16,7 +16,7 @@ import io.mplste.spi.DeviceTed;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Turns the reads of this member's devices into reports. For one thread. */
+/** Turns the reads of this member's devices into reports for the leader. It is confined to the TED thread. */
 final class TedReporter {
     private final Map<String, Long> reportedVersions = new HashMap<>();
 
@@ -27,7 +27,7 @@ final class TedReporter {
             outcome == Outcome.READ ? view.snapshot().orElseThrow().ted() : DeviceTed.EMPTY);
     }
 
-    /** Makes the next report of a device tell all that is known of it. */
+    /** Makes the next report of a device include its TED, even if that was reported before. */
     void forget(final String device) {
         reportedVersions.remove(device);
     }
@@ -41,12 +41,12 @@ final class TedReporter {
 
     private Outcome outcome(final String device, final DeviceSnapshot snapshot) {
         final Long version = snapshot.tedVersion();
-        final boolean covered = !version.equals(reportedVersions.put(device, version));
+        final boolean newVersion = !version.equals(reportedVersions.put(device, version));
         return switch (snapshot.tedState()) {
             case UNSUPPORTED -> Outcome.UNAVAILABLE;
             case SKIPPED -> Outcome.NOT_READ;
-            case FAILED -> covered ? Outcome.FAILED : Outcome.STILL_FAILED;
-            case READ -> covered ? Outcome.READ : Outcome.NOT_READ;
+            case FAILED -> newVersion ? Outcome.FAILED : Outcome.STILL_FAILED;
+            case READ -> newVersion ? Outcome.READ : Outcome.NOT_READ;
         };
     }
 }

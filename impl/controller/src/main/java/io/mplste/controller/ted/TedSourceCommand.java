@@ -9,7 +9,7 @@ package io.mplste.controller.ted;
 
 import io.mplste.cluster.MessageCodec;
 
-/** What the leader asks of the member that has a device. */
+/** The leader's command to a device's owner: start or stop reading the TED from the device, or read it again. */
 record TedSourceCommand(String device, Kind kind) {
     static final MessageCodec<TedSourceCommand> CODEC = MessageCodec.of((out, command) -> {
         out.writeUTF(command.device);

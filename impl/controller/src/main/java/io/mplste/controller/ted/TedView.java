@@ -15,7 +15,7 @@ import java.util.function.BiFunction;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
 import org.opendaylight.yangtools.concepts.Registration;
 
-/** The merged TED, as the controller's own parts follow it. */
+/** The merged TED for the controller's own components, whose listeners a poll can wait for. */
 public interface TedView extends TedService {
     /**
      * Calls the listener with the TED before and after each change, in order. It must not block. The poll RPC waits

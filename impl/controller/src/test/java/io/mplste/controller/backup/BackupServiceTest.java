@@ -166,7 +166,7 @@ class BackupServiceTest {
         // Members of gzip can follow each other
         final var mebibyte = gzip(" ".repeat(1 << 20));
         final var content = com.google.common.primitives.Bytes.concat(
-            Collections.nCopies(ArchiveCodec.MAX_MIB + 1, mebibyte).toArray(byte[][]::new));
+            Collections.nCopies(513, mebibyte).toArray(byte[][]::new));
 
         assertThat(importing(start(broker, TINY_STEPS), input("").setContent(content))).contains("limit of 512 MiB");
     }

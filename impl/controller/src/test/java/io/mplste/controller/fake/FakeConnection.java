@@ -52,8 +52,9 @@ final class FakeConnection implements DeviceConnection {
     private long tedVersion = TED_VERSIONS.incrementAndGet();
     private volatile boolean closed;
 
-    FakeConnection(final FakeRouter router, final DeviceHandler handler) {
+    FakeConnection(final FakeRouter router, final ConnectionConfig config, final DeviceHandler handler) {
         this.router = router;
+        this.config = config;
         this.handler = handler;
         notifications = router.subscribe(handler::onChanged);
     }

@@ -50,8 +50,9 @@ public final class FakeSouthbound implements Southbound {
     }
 
     @Override
-    public DeviceConnection connect(final String device, final DeviceHandler handler, final Executor executor) {
-        return new FakeConnection(router(device), handler);
+    public DeviceConnection connect(final ConnectionConfig config, final DeviceHandler handler,
+            final Executor executor) {
+        return new FakeConnection(router(config.settings().requireName()), config, handler);
     }
 
     @Override

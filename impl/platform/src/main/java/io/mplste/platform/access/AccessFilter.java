@@ -36,7 +36,7 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
  */
 @Component(service = Filter.class, property = CustomFilterAdapterConstants.FILTERCHAIN_FILTER + "=true")
 public final class AccessFilter implements Filter {
-    /** The size of the largest request. */
+    /** The limit on the size of a request's body. */
     static final int MAX_REQUEST_MIB = 32;
 
     private static final int MAX_REQUEST_BYTES = MAX_REQUEST_MIB << 20;
@@ -59,9 +59,9 @@ public final class AccessFilter implements Filter {
         if (!(request instanceof HttpServletRequest http && response instanceof HttpServletResponse reply)) {
             throw new ServletException("Only HTTP is served");
         }
-        final var refusal = refusal(http);
-        if (refusal.isPresent()) {
-            refusal.orElseThrow().send(reply);
+        final var denial = denialOf(http);
+        if (denial.isPresent()) {
+            denial.orElseThrow().send(reply);
         } else if (http.getContentLengthLong() >= 0 || READS.contains(http.getMethod())) {
             route(http, reply, chain);
         } else {
@@ -92,18 +92,17 @@ public final class AccessFilter implements Filter {
         }
     }
 
-    private Optional<AccessDenial> refusal(final HttpServletRequest request) {
+    private Optional<AccessDenial> denialOf(final HttpServletRequest request) {
         final var reads = READS.contains(request.getMethod());
         // Both spellings of the path must pass, since Jetty and RESTCONF decode it differently
-        final var forAll = Stream.of(request.getRequestURI().substring(request.getContextPath().length()),
+        final var allowedWithoutAdmin = Stream.of(request.getRequestURI().substring(request.getContextPath().length()),
                 request.getServletPath() + Strings.nullToEmpty(request.getPathInfo()))
             .allMatch(path -> reads ? ReadOnlyPolicy.mayRead(path) : ReadOnlyPolicy.mayCall(path));
-        if (reads && forAll) {
+        if (reads && allowedWithoutAdmin) {
             // AAA's own filter, which comes later, authenticates the request
             return Optional.empty();
         }
-        if (!reads && CrossOriginCheck.isForeign(request.getHeader("Sec-Fetch-Site"), request.getHeader("Origin"),
-                request.getHeader("Host"))) {
+        if (!reads && isCrossOrigin(request)) {
             return Optional.of(AccessDenial.CROSS_SITE);
         }
         final var environment = shiro;
@@ -113,10 +112,24 @@ public final class AccessFilter implements Filter {
         final var role = UserRole.of(request.getHeader("Authorization"), environment.getSecurityManager());
         if (role == UserRole.NONE) {
             return Optional.of(AccessDenial.UNAUTHENTICATED);
-        } else if (role == UserRole.READ_ONLY && !forAll) {
+        } else if (role == UserRole.READ_ONLY && !allowedWithoutAdmin) {
             return Optional.of(AccessDenial.READ_ONLY);
         }
         return request.getContentLengthLong() > MAX_REQUEST_BYTES ? Optional.of(AccessDenial.TOO_BIG)
             : Optional.empty();
+    }
+
+    /** Whether a browser sent the request for a page of another origin. Other clients send neither header. */
+    private static boolean isCrossOrigin(final HttpServletRequest request) {
+        final var fetchSite = request.getHeader("Sec-Fetch-Site");
+        if (fetchSite != null) {
+            // "same-site" is cross-origin too: it covers other ports and sibling hosts
+            return !"same-origin".equals(fetchSite) && !"none".equals(fetchSite);
+        }
+        // Browsers leave Sec-Fetch-Site out over plain HTTP
+        final var origin = request.getHeader("Origin");
+        final var host = request.getHeader("Host");
+        return origin != null && !origin.equalsIgnoreCase("http://" + host)
+            && !origin.equalsIgnoreCase("https://" + host);
     }
 }

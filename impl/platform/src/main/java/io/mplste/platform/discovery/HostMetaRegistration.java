@@ -26,8 +26,6 @@ import org.osgi.service.http.runtime.HttpServiceRuntime;
  */
 @Component(service = {})
 public final class HostMetaRegistration implements AutoCloseable {
-    private static final String RESTCONF_PATH = "/rests";
-
     private final HttpServiceRuntime runtime;
     private final Registration registration;
 
@@ -40,7 +38,7 @@ public final class HostMetaRegistration implements AutoCloseable {
             .contextPath("/.well-known")
             .supportsSessions(false)
             .addServlet(ServletDetails.builder()
-                .servlet(new HostMetaServlet(RESTCONF_PATH, new AaaAuthenticator(securer)))
+                .servlet(new HostMetaServlet(new AaaAuthenticator(securer)))
                 .addUrlPattern("/host-meta").addUrlPattern("/host-meta.json").build());
         registration = server.registerWebContext(context.build());
     }

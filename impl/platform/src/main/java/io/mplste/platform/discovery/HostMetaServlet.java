@@ -23,13 +23,12 @@ import org.apache.shiro.subject.support.DefaultSubjectContext;
 final class HostMetaServlet extends HttpServlet {
     @Serial
     private static final long serialVersionUID = 1L;
+    private static final String RESTCONF_PATH = "/rests";
 
-    private final String restconfPath;
     @SuppressFBWarnings(value = "SE_TRANSIENT_FIELD_NOT_RESTORED", justification = "It is never serialized")
     private final transient AaaAuthenticator authenticator;
 
-    HostMetaServlet(final String restconfPath, final AaaAuthenticator authenticator) {
-        this.restconfPath = restconfPath;
+    HostMetaServlet(final AaaAuthenticator authenticator) {
         this.authenticator = authenticator;
     }
 
@@ -50,8 +49,8 @@ final class HostMetaServlet extends HttpServlet {
         final boolean json = request.getServletPath().endsWith(".json")
             || accept.contains("json") && !accept.contains("xrd");
         response.setContentType(json ? "application/json" : "application/xrd+xml");
-        final var body = json ? "{\"links\":[{\"rel\":\"restconf\",\"href\":\"" + restconfPath + "\"}]}\n"
-            : "<XRD xmlns='http://docs.oasis-open.org/ns/xri/xrd-1.0'>\n  <Link rel='restconf' href='" + restconfPath
+        final var body = json ? "{\"links\":[{\"rel\":\"restconf\",\"href\":\"" + RESTCONF_PATH + "\"}]}\n"
+            : "<XRD xmlns='http://docs.oasis-open.org/ns/xri/xrd-1.0'>\n  <Link rel='restconf' href='" + RESTCONF_PATH
                 + "'/>\n</XRD>\n";
         response.getOutputStream().write(body.getBytes(StandardCharsets.UTF_8));
     }

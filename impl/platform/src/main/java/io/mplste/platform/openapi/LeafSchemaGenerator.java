@@ -38,7 +38,7 @@ import org.slf4j.LoggerFactory;
 final class LeafSchemaGenerator {
     private static final Logger LOG = LoggerFactory.getLogger(LeafSchemaGenerator.class);
     private static final int MAX_LEAFREF_STEPS = 16;
-    /** What means one thing in YANG's regular expressions, and another or nothing in OpenAPI's. */
+    /** Syntax of YANG's regular expressions that OpenAPI's lack, or read differently. */
     private static final Pattern XSD_ONLY = Pattern.compile("\\\\[pPiIcCwW]|-\\[|\\$|(?<!\\[)\\^");
     private static final Pattern DECIMAL_INTEGER = Pattern.compile("0|-?[1-9][0-9]*");
 
@@ -154,7 +154,7 @@ final class LeafSchemaGenerator {
     }
 
     private static JsonObject string(final StringTypeDefinition type) {
-        // A schema has room for one pattern; that of the most derived type says most
+        // A schema takes only one pattern, and that of the most derived type is the most specific
         final var schema = Stream.iterate(type, each -> each != null, StringTypeDefinition::getBaseType)
             .flatMap(each -> each.getPatternConstraints().stream())
             .filter(pattern -> pattern.getModifier().isEmpty())
@@ -178,7 +178,7 @@ final class LeafSchemaGenerator {
         return schema;
     }
 
-    /** Left out where YANG's spelling may not be JSON's, as in a union or in hexadecimal. */
+    /** The default as a JSON value. It is left out where the two spellings may differ, as for unions or hexadecimal. */
     private static Optional<JsonElement> defaultIn(final JsonObject schema, final String text) {
         return Optional.ofNullable(switch (schema.has("type") ? schema.get("type").getAsString() : "") {
             case "boolean" -> new JsonPrimitive(Boolean.valueOf(text));

@@ -99,7 +99,7 @@ final class NodeSchemaGenerator {
             if (!state && node.choice().isEmpty()) {
                 return reference(node, extent);
             }
-            // Nothing may stand beside a reference
+            // OpenAPI 3.0 ignores the siblings of a $ref
             final var allOf = new JsonArray();
             allOf.add(reference(node, extent));
             schema = new JsonObject();
@@ -129,7 +129,7 @@ final class NodeSchemaGenerator {
         return node.children().filter(child -> child.schema() instanceof DataSchemaNode);
     }
 
-    /** Mandatory in every instance of the parent. State is not, among configuration. */
+    /** Whether every instance of the parent must have the node. State data inside configuration is never required. */
     private static boolean isMandatory(final SchemaTreeNode parent, final SchemaTreeNode node) {
         return node.schema() instanceof MandatoryAware leaf && leaf.isMandatory() && node.choice().isEmpty()
             && ((DataSchemaNode) node.schema()).getWhenCondition().isEmpty()

@@ -23,7 +23,7 @@ import org.opendaylight.mdsal.dom.api.DOMSchemaService;
 
 /** Passes the controller's OpenAPI documents through {@link OpenApiRepair}. */
 final class OpenApiFilter implements Filter {
-    /** {@code single}, or a module. What is mounted belongs to another system. */
+    /** The path of a document: {@code single}, or a module. Those of mount points describe other systems. */
     private static final Pattern DOCUMENT = Pattern.compile("/(?!(mounts|ui)/?$)[^/]+/?");
 
     private final DOMSchemaService schemaService;

@@ -21,7 +21,7 @@ import org.opendaylight.yangtools.yang.model.api.OperationDefinition;
  * Repairs a document of OpenDaylight's generator. That generator describes a container or list of a grouping only at
  * its first use, and so refers to schemas that it never writes. Its schemas also differ from the data: they lack state,
  * all cases but one, all members of a union but one, and the module in a member's name, and they call 64-bit numbers
- * integers and bits an enumeration. So mplste's modules keep its paths, and get all their schemas anew.
+ * integers and bits an enumeration. So for mplste's modules the paths are kept, and all schemas are replaced.
  */
 final class OpenApiRepair {
     private final NodeSchemaGenerator schemas;
@@ -40,7 +40,7 @@ final class OpenApiRepair {
         document.getAsJsonObject("paths").asMap().forEach((path, value) -> {
             final var item = value.getAsJsonObject();
             if (!path.contains(":")) {
-                // The document of one module, which is its title, has a POST to the datastore itself
+                // A single module's document has the module's name as its title, and a POST to the datastore root
                 final var roots =
                     SchemaTreeNode.roots(models, document.getAsJsonObject("info").get("title").getAsString()).toList();
                 if (roots.stream().anyMatch(SchemaTreeNode::isOfMplste)) {

@@ -7,6 +7,8 @@
  */
 package io.mplste.platform.restconf;
 
+import static io.mplste.platform.restconf.resource.RestconfException.invalidValue;
+
 import com.google.common.primitives.Ints;
 import io.mplste.platform.restconf.edit.DatastoreAccess;
 import io.mplste.platform.restconf.http.DataReplyWriter;
@@ -24,7 +26,6 @@ import java.util.Map;
 import java.util.Optional;
 import javax.servlet.http.HttpServletResponse;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
-import org.opendaylight.yangtools.yang.common.ErrorTag;
 
 /** GET and HEAD of data (RFC 8040, sections 4.2, 4.3 and 4.8). */
 final class DataReadHandler {
@@ -50,8 +51,7 @@ final class DataReadHandler {
             throw RestconfException.absent(target);
         } else if (target.isCollection() && exchange.replyEncoding() == BodyEncoding.XML
                 && DataTreeEditor.children(node).size() > 1) {
-            throw RestconfException.badRequest(ErrorTag.INVALID_VALUE,
-                "An XML document cannot hold several entries of " + target.name()).at(target);
+            throw invalidValue("An XML document cannot hold several entries of " + target.name()).at(target);
         }
 
         final var tags = config == null ? Map.<BodyEncoding, String>of() : EntityTagGenerator.of(config);
@@ -62,7 +62,7 @@ final class DataReadHandler {
         response.setHeader("Cache-Control", "no-cache");
         tag.ifPresent(value -> response.setHeader("ETag", value));
         // The tag does not cover state, so only a reply without state can be "not modified"
-        if (preconditions.isKnown(tag.filter(value -> "config".equals(content)).stream().toList())) {
+        if (preconditions.isNotModified(tag.filter(value -> "config".equals(content)).stream().toList())) {
             response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
         } else {
             writer.write(target, node, exchange);
@@ -74,8 +74,7 @@ final class DataReadHandler {
         final var depthText = parameters.getOrDefault("depth", "unbounded");
         final var depth = "unbounded".equals(depthText) ? Integer.valueOf(MAX_DEPTH) : Ints.tryParse(depthText);
         if (depth == null || depth < 1 || depth > MAX_DEPTH) {
-            throw RestconfException.badRequest(ErrorTag.INVALID_VALUE,
-                "The parameter 'depth' must be unbounded, or a number from 1 to " + MAX_DEPTH);
+            throw invalidValue("The parameter 'depth' must be unbounded, or a number from 1 to " + MAX_DEPTH);
         }
         final var fields = parameters.get("fields");
         final var defaults = RestconfExchange.oneOf(parameters, "with-defaults", "explicit", "trim", "report-all");

@@ -7,6 +7,8 @@
  */
 package io.mplste.platform.restconf;
 
+import static io.mplste.platform.restconf.resource.RestconfException.invalidValue;
+
 import io.mplste.platform.restconf.body.BodyDecoder;
 import io.mplste.platform.restconf.body.BodyElement;
 import io.mplste.platform.restconf.edit.DataEdit;
@@ -67,7 +69,7 @@ final class DataWriteHandler {
                 final var location = url.substring(0, url.length() - request.getRequestURI().length())
                     + request.getContextPath() + "/data" + ResourcePathCodec.toUrl(edits.get(0).target());
                 if (location.length() > MAX_LOCATION_LENGTH) {
-                    throw RestconfException.badRequest(ErrorTag.INVALID_VALUE, "The key is too long for a URL");
+                    throw invalidValue("The key is too long for a URL");
                 }
                 write(exchange, target, edits);
                 response.setHeader("Location", location);
@@ -138,7 +140,7 @@ final class DataWriteHandler {
             edits.add(new DataEdit("", Operation.CREATE, resource, created, positionOf(resource, parameters)));
         }
         if (edits.isEmpty() || edits.size() > 1 && parameters.containsKey("insert")) {
-            throw RestconfException.badRequest(ErrorTag.INVALID_VALUE, "The body must hold one entry").at(child);
+            throw invalidValue("The body must hold one entry").at(child);
         }
         return edits;
     }

@@ -84,7 +84,7 @@ public final class RestconfDispatcher {
 
     /** Answers a request or passes it on. The caller has bounded its size, and checked the role of a write. */
     public void dispatch(final HttpServletRequest request, final HttpServletResponse response,
-            final FilterChain platform) throws IOException, ServletException {
+            final FilterChain chain) throws IOException, ServletException {
         final var exchange = new RestconfExchange(request, response);
         final var root = SchemaResource.root(schemas.currentDatabind());
         final var parts = split(request.getPathInfo());
@@ -94,23 +94,24 @@ public final class RestconfDispatcher {
 
         if (!request.getServletPath().isEmpty()) {
             // Another servlet, such as that of the streams
-            platform.doFilter(request, response);
+            chain.doFilter(request, response);
         } else if ("data".equals(resource) && (own || exchange.isRead() && OWN_TOPOLOGY.matcher(below).matches())) {
-            serve(exchange, () -> data(exchange, root));
+            authenticated(exchange, () -> serveData(exchange, root));
         } else if ("data".equals(resource) && below.isEmpty() && WRITES_AT_ROOT.contains(exchange.method())) {
-            writeAtRoot(exchange, root, platform);
+            writeAtRoot(exchange, root, chain);
         } else if ("operations".equals(resource) && own) {
-            operation(exchange, root, below, platform);
+            serveOperation(exchange, root, below, chain);
         } else if ("modules".equals(resource) && own) {
-            module(exchange, root, below, platform);
+            serveModule(exchange, root, below, chain);
         } else if (OTHER_RESOURCES.contains(resource)) {
-            platform.doFilter(request, response);
+            chain.doFilter(request, response);
         } else {
-            serve(exchange, () -> apiRoot(exchange, root, resource));
+            authenticated(exchange, () -> serveApiRoot(exchange, root, resource));
         }
     }
 
-    private void serve(final RestconfExchange exchange, final Action action) throws IOException, ServletException {
+    private void authenticated(final RestconfExchange exchange, final Action action)
+            throws IOException, ServletException {
         authenticator.authenticate(exchange.request(), exchange.response(), (request, response) -> {
             try {
                 action.run();
@@ -122,16 +123,16 @@ public final class RestconfDispatcher {
 
     private void refuse(final RestconfExchange exchange, final RestconfException error)
             throws IOException, ServletException {
-        serve(exchange, () -> exchange.send(error));
+        authenticated(exchange, () -> exchange.send(error));
     }
 
-    private void data(final RestconfExchange exchange, final SchemaResource root)
+    private void serveData(final RestconfExchange exchange, final SchemaResource root)
             throws RestconfException, IOException {
         // Keys are split before they are decoded, so the path is taken as it was sent
         final var request = exchange.request();
         final var sent = split(request.getRequestURI().substring(request.getContextPath().length())).get(1);
         final var target = ResourcePathCodec.resolve(root, sent, HttpServletResponse.SC_NOT_FOUND);
-        if (!exchange.admit(target.isReadOnly() && "OPTIONS".equals(exchange.method()) ? READS : ALL_METHODS)) {
+        if (!exchange.checkMethod(target.isReadOnly() && "OPTIONS".equals(exchange.method()) ? READS : ALL_METHODS)) {
             return;
         }
         if (exchange.isRead()) {
@@ -142,16 +143,16 @@ public final class RestconfDispatcher {
         }
     }
 
-    /** Only the body tells whose data such a write is for. */
-    private void writeAtRoot(final RestconfExchange exchange, final SchemaResource root, final FilterChain platform)
+    /** Handles a write to the datastore root, where only the body tells which module it is for. */
+    private void writeAtRoot(final RestconfExchange exchange, final SchemaResource root, final FilterChain chain)
             throws IOException, ServletException {
         final var bytes = exchange.readBody();
         try {
             final var body = exchange.parse(bytes, root);
             if (holdsOwnData(exchange, root, body)) {
-                serve(exchange, () -> {
+                authenticated(exchange, () -> {
                     // A PUT would replace every application's data
-                    exchange.admit(List.of("GET", "HEAD", "POST", "PATCH"));
+                    exchange.checkMethod(List.of("GET", "HEAD", "POST", "PATCH"));
                     writes.handle(exchange, root, body);
                 });
                 return;
@@ -162,7 +163,7 @@ public final class RestconfDispatcher {
                 return;
             }
         }
-        platform.doFilter(new BufferedRequest(exchange.request(), bytes), exchange.response());
+        chain.doFilter(new BufferedRequest(exchange.request(), bytes), exchange.response());
     }
 
     private static boolean holdsOwnData(final RestconfExchange exchange, final SchemaResource root,
@@ -174,8 +175,8 @@ public final class RestconfDispatcher {
             tree.module(), root.find(null, tree.name()).map(SchemaResource::module).orElse(""))));
     }
 
-    private void operation(final RestconfExchange exchange, final SchemaResource root, final String name,
-            final FilterChain platform) throws IOException, ServletException {
+    private void serveOperation(final RestconfExchange exchange, final SchemaResource root, final String name,
+            final FilterChain chain) throws IOException, ServletException {
         final RpcDefinition rpc;
         try {
             rpc = OperationHandler.find(root, name);
@@ -184,10 +185,10 @@ public final class RestconfDispatcher {
             return;
         }
         if (exchange.isRead()) {
-            platform.doFilter(exchange.request(), exchange.response());
+            chain.doFilter(exchange.request(), exchange.response());
         } else {
-            serve(exchange, () -> {
-                if (exchange.admit(List.of("POST"))) {
+            authenticated(exchange, () -> {
+                if (exchange.checkMethod(List.of("POST"))) {
                     operations.handle(exchange, root, rpc);
                 }
             });
@@ -195,12 +196,12 @@ public final class RestconfDispatcher {
     }
 
     /** OpenDaylight serves a module's text, but answers 500 unless the name and the revision are right. */
-    private void module(final RestconfExchange exchange, final SchemaResource root, final String name,
-            final FilterChain platform) throws IOException, ServletException {
+    private void serveModule(final RestconfExchange exchange, final SchemaResource root, final String name,
+            final FilterChain chain) throws IOException, ServletException {
         final var queries = root.databind().modelContext().findModules(name).stream()
             .map(module -> "revision=" + module.getRevision().map(Revision::toString).orElse("")).toList();
         if (queries.contains(Strings.nullToEmpty(exchange.request().getQueryString()))) {
-            platform.doFilter(exchange.request(), exchange.response());
+            chain.doFilter(exchange.request(), exchange.response());
         } else {
             refuse(exchange, new RestconfException(HttpServletResponse.SC_NOT_FOUND, ErrorTag.INVALID_VALUE,
                 queries.isEmpty() ? "There is no module " + RestconfException.quote(name)
@@ -209,13 +210,13 @@ public final class RestconfDispatcher {
     }
 
     /** RFC 8040, section 3.3. */
-    private static void apiRoot(final RestconfExchange exchange, final SchemaResource root, final String resource)
+    private static void serveApiRoot(final RestconfExchange exchange, final SchemaResource root, final String resource)
             throws RestconfException, IOException {
         if (!resource.isEmpty()) {
             throw new RestconfException(HttpServletResponse.SC_NOT_FOUND, ErrorTag.INVALID_VALUE,
                 "There is no resource " + RestconfException.quote(resource));
         }
-        if (exchange.admit(READS)) {
+        if (exchange.checkMethod(READS)) {
             exchange.parameters();
             exchange.checkAcceptable();
             final var content = new LinkedHashMap<String, Object>();

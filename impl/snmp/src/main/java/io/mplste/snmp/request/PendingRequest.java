@@ -28,10 +28,6 @@ public final class PendingRequest {
     private boolean repeated;
     private long firstGap;
 
-    PendingRequest(final SnmpPdu pdu, final RetryPolicy retryPolicy) {
-        this(pdu, retryPolicy, Optional::empty);
-    }
-
     PendingRequest(final SnmpPdu pdu, final RetryPolicy retryPolicy, final Supplier<Optional<String>> abortReason) {
         this.abortReason = abortReason;
         this.pdu = pdu;
@@ -40,7 +36,8 @@ public final class PendingRequest {
 
     /** A GET of sysUpTime, the cheapest request that every agent answers. */
     public static PendingRequest probe(final RetryPolicy retryPolicy) {
-        return new PendingRequest(SnmpPdu.read(PDU.GET, List.of(SnmpConstants.sysUpTime)), retryPolicy);
+        return new PendingRequest(SnmpPdu.read(PDU.GET, List.of(SnmpConstants.sysUpTime)), retryPolicy,
+            Optional::empty);
     }
 
     public SnmpPdu pdu() {
@@ -55,11 +52,11 @@ public final class PendingRequest {
         return result;
     }
 
-    void startAt(final long gap) {
+    void setFirstGap(final long gap) {
         firstGap = gap;
     }
 
-    /** The gap between requests when its attempts began. If it has widened since, they came too fast. */
+    /** The gap between requests when this one was first sent. If it has widened since, its attempts came too fast. */
     long firstGap() {
         return firstGap;
     }

@@ -34,7 +34,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * dropped that request. A dead agent fails all that waits, so it costs one round of timeouts and not one per table.
  */
 public final class RequestDispatcher {
-    static final int MAX_WAITING = 10_000;
+    private static final int MAX_WAITING = 10_000;
 
     private final Deque<PendingRequest> waiting = new ArrayDeque<>();
     private final Set<PendingRequest> inFlight = new HashSet<>();
@@ -56,7 +56,7 @@ public final class RequestDispatcher {
 
     /** Queues a read. The result is empty if the agent is up, but does not answer this request. */
     public CompletableFuture<Optional<SnmpPdu>> read(final SnmpPdu pdu) {
-        return submit(new PendingRequest(pdu, RetryPolicy.forRead(target.limits())));
+        return submit(new PendingRequest(pdu, RetryPolicy.forRead(target.limits()), Optional::empty));
     }
 
     /** Queues a SET. The result is empty if it was sent to an agent that is up, and not answered. */
@@ -94,7 +94,7 @@ public final class RequestDispatcher {
         while (unanswered.isEmpty() && !waiting.isEmpty() && inFlight.size() < target.limits().maxInFlight()) {
             final var request = waiting.remove();
             inFlight.add(request);
-            request.startAt(rate.gap());
+            request.setFirstGap(rate.gap());
             protocol.send(request).whenCompleteAsync((reply, failure) -> onOutcome(request, reply, failure), loop);
         }
     }

@@ -52,17 +52,20 @@ public final class UdpSession implements SnmpSession {
     private final AgentProfile profile = new AgentProfile(Ticker.systemTicker());
     private final SnmpTarget target;
     private final EventLoop loop;
+    /** Runs whenever a call has ended, since the agent's addresses or engine may have changed. */
+    private final Consumer<UdpSession> afterCall;
     private final Consumer<UdpSession> onClose;
     private final UdpTransport transport;
     private final SnmpProtocol protocol;
     private final RequestDispatcher dispatcher;
-    private volatile Runnable afterCall = () -> { };
     private boolean closed;
 
     public UdpSession(final SnmpTarget target, final EventLoop loop, final HostNameResolver resolver,
-            final UsmKeyCache keyCache, final SecretReader secrets, final Consumer<UdpSession> onClose) {
+            final UsmKeyCache keyCache, final SecretReader secrets, final Consumer<UdpSession> afterCall,
+            final Consumer<UdpSession> onClose) {
         this.target = target;
         this.loop = loop;
+        this.afterCall = afterCall;
         this.onClose = onClose;
         final var rate = new AdaptiveRate(target.limits().timeout(), profile::onPolicer);
         transport = new UdpTransport(target, loop, resolver, rate, MessageDecoder::decode);
@@ -140,11 +143,6 @@ public final class UdpSession implements SnmpSession {
         return target;
     }
 
-    /** Runs the action whenever a call has ended, since the agent's addresses or engine may have changed. */
-    public void afterEachCall(final Runnable action) {
-        afterCall = action;
-    }
-
     /** The address that is polled, once known, and the one that answered last. Thread-safe. */
     public Set<InetAddress> agentAddresses() {
         return transport.agentAddresses();
@@ -170,7 +168,7 @@ public final class UdpSession implements SnmpSession {
     private <T> CompletableFuture<T> onLoop(final Supplier<CompletableFuture<T>> operation) {
         try {
             return CompletableFuture.supplyAsync(operation, loop).thenCompose(Function.identity())
-                .whenComplete((result, failure) -> afterCall.run());
+                .whenComplete((result, failure) -> afterCall.accept(this));
         } catch (RejectedExecutionException e) {
             return CompletableFuture.failedFuture(dispatcher.closedFailure());
         }

@@ -32,8 +32,9 @@ public final class AdaptiveRate {
     /** For how long loss is tolerated once slowing down has failed to cure it. */
     private static final long GIVE_UP_TIME = TimeUnit.HOURS.toNanos(1);
     private static final int ANSWERS_PER_STEP = 8;
-    private static final double STEP = 0.8;
-    /** A policer that drops this share may go on dropping much until the gap has widened several times. */
+    /** The factor by which the gap narrows after each run of answers. */
+    private static final double SPEED_UP_FACTOR = 0.8;
+    /** A policer that drops this fraction may go on dropping much until the gap has widened several times. */
     private static final double HEAVY_LOSS = 0.35;
     /** For how many timeouts a rate must hold before a faster one that failed is tried again. */
     private static final int INITIAL_HOLD_DOWN = 5;
@@ -59,9 +60,9 @@ public final class AdaptiveRate {
     private final Runnable onPolicerSuspected;
     private volatile long gap;
     /** The last gap that proved too narrow; 0 if none did. */
-    private long tooNarrow;
+    private long tooNarrowGap;
     /** How many losses in a row no policer can have caused. */
-    private int unexplained;
+    private int unexplainedLosses;
     private int holdDown;
     private boolean spedUp;
     private long answersAtGap;
@@ -108,8 +109,8 @@ public final class AdaptiveRate {
             lastPassed = OptionalLong.of(sample.sentAt);
         }
         // The agent is dead, or ignores a kind of request. Going slowly through those would only add to their cost
-        unexplained = lost && refilled && gap > 0 ? unexplained + 1 : 0;
-        if (unexplained >= 3) {
+        unexplainedLosses = lost && refilled && gap > 0 ? unexplainedLosses + 1 : 0;
+        if (unexplainedLosses >= 3) {
             giveUp(sample.sentAt);
         }
         // What was sent at another rate says nothing of this one
@@ -158,7 +159,7 @@ public final class AdaptiveRate {
         lossAtFullSpeed = (double) lostOfLast(Long.SIZE) / samplesAtFullSpeed;
         losses = 0;
         answersAtGap = 0;
-        tooNarrow = 0;
+        tooNarrowGap = 0;
         holdDown = 0;
         // Short timeouts cost little, so the gap must be short too
         gap = Math.max(MIN_GAP, Math.min(INITIAL_GAP, timeout / 10));
@@ -178,20 +179,20 @@ public final class AdaptiveRate {
             // Each attempt to go faster that fails makes the next one later
             holdDown = spedUp ? Math.min(MAX_HOLD_DOWN, Math.max(INITIAL_HOLD_DOWN, holdDown * 2)) : INITIAL_HOLD_DOWN;
             spedUp = false;
-            tooNarrow = gap;
+            tooNarrowGap = gap;
             gap = Math.min(MAX_GAP, gap * 2);
         }
     }
 
     private void speedUpIfProven() {
-        final long next = (long) (gap * STEP);
-        final boolean risky = next * STEP < tooNarrow;
+        final long next = (long) (gap * SPEED_UP_FACTOR);
+        final boolean risky = next * SPEED_UP_FACTOR < tooNarrowGap;
         if (answersAtGap < ANSWERS_PER_STEP || risky && answersAtGap * gap < holdDown * timeout) {
             return;
         }
         answersAtGap = 0;
-        if (gap < tooNarrow) {
-            tooNarrow = 0;
+        if (gap < tooNarrowGap) {
+            tooNarrowGap = 0;
         }
         gap = next;
         spedUp = true;

@@ -92,12 +92,12 @@ final class AgentSocket {
     private CompletableFuture<Void> connect() {
         if (lookup.isDone() && !closed) {
             lookup = (literalHost ? completedFuture(List.of(requireNonNull(agent).getAddress()))
-                : resolver.resolve(target.host())).thenComposeAsync(this::choose, loop);
+                : resolver.resolve(target.host())).thenComposeAsync(this::selectAddress, loop);
         }
         return lookup;
     }
 
-    private CompletableFuture<Void> choose(final List<InetAddress> addresses) {
+    private CompletableFuture<Void> selectAddress(final List<InetAddress> addresses) {
         final var usable = addresses.stream()
             .filter(address -> target.source().stream().allMatch(source -> source.getClass() == address.getClass()))
             .toList();
@@ -107,9 +107,9 @@ final class AgentSocket {
         // The text includes the zone, which equals() ignores
         final var current = agent().filter(any -> socket != null).map(known -> known.getAddress().getHostAddress());
         // A name server that rotates a router's addresses has not moved it
-        final boolean stays = usable.stream().limit(addressStale ? 1 : usable.size())
+        final boolean unchanged = usable.stream().limit(addressStale ? 1 : usable.size())
             .anyMatch(address -> current.equals(Optional.of(address.getHostAddress())));
-        if (stays) {
+        if (unchanged) {
             addressStale = false;
             return completedFuture(null);
         }

@@ -19,25 +19,11 @@ public final class HostNameResolver implements AutoCloseable {
     /** A blocking name service. */
     @FunctionalInterface
     public interface NameService {
-        InetAddress resolve(String host) throws UnknownHostException;
-
         /** Every address of the name, the preferred one first. */
-        default List<InetAddress> resolveAll(final String host) throws UnknownHostException {
-            return List.of(resolve(host));
-        }
+        List<InetAddress> resolve(String host) throws UnknownHostException;
     }
 
-    public static final NameService SYSTEM_NAME_SERVICE = new NameService() {
-        @Override
-        public InetAddress resolve(final String host) throws UnknownHostException {
-            return InetAddress.getByName(host);
-        }
-
-        @Override
-        public List<InetAddress> resolveAll(final String host) throws UnknownHostException {
-            return List.of(InetAddress.getAllByName(host));
-        }
-    };
+    public static final NameService SYSTEM_NAME_SERVICE = host -> List.of(InetAddress.getAllByName(host));
 
     private static final int LOOKUP_THREADS = 16;
 
@@ -52,7 +38,7 @@ public final class HostNameResolver implements AutoCloseable {
         final var result = new CompletableFuture<List<InetAddress>>();
         lookups.execute(() -> {
             try {
-                result.complete(nameService.resolveAll(host));
+                result.complete(nameService.resolve(host));
             } catch (UnknownHostException e) {
                 result.completeExceptionally(new UnresolvedHostException(host.indexOf('%') < 0
                     ? "Cannot resolve the host name " + host

@@ -58,7 +58,8 @@ public final class UdpTransport {
     private final RequestPacer pacer;
     private final SnmpMessage.Decoder decoder;
     private volatile @Nullable Responder lastResponder;
-    private String hint = "";
+    /** What was seen in place of a reply, for the message of the next {@link NoAnswerException}. */
+    private String noAnswerHint = "";
     private int lastId = RANDOM.nextInt(Integer.MAX_VALUE);
 
     public UdpTransport(final SnmpTarget target, final EventLoop loop, final HostNameResolver resolver,
@@ -96,8 +97,8 @@ public final class UdpTransport {
 
     /** Builds the failure for a silent agent, and has its host name looked up again before the next request. */
     public NoAnswerException noAnswer() {
-        final var failure = new NoAnswerException("No answer from " + target.endpoint() + hint);
-        hint = "";
+        final var failure = new NoAnswerException("No answer from " + target.endpoint() + noAnswerHint);
+        noAnswerHint = "";
         socket.markAddressStale();
         return failure;
     }
@@ -131,7 +132,7 @@ public final class UdpTransport {
         try {
             message = decoder.decode(datagram);
         } catch (IOException e) {
-            hint = ", but for a datagram that is not valid SNMP";
+            noAnswerHint = ", but for a datagram that is not valid SNMP";
             return;
         }
         final var exchange = attempts.get(message.id());
@@ -141,8 +142,8 @@ public final class UdpTransport {
         if (socket.agent().equals(Optional.of(source)) || target.quirks().contains(Quirk.OTHER_SOURCE_ADDRESS)) {
             exchange.onReply(message, source);
         } else {
-            hint = ", but a reply came from " + InetAddresses.toUriString(source.getAddress()) + ":" + source.getPort()
-                + "; if that is this device, set " + Quirk.OTHER_SOURCE_ADDRESS.option();
+            noAnswerHint = ", but a reply came from " + InetAddresses.toUriString(source.getAddress()) + ":"
+                + source.getPort() + "; if that is this device, set " + Quirk.OTHER_SOURCE_ADDRESS.option();
         }
     }
 
@@ -188,7 +189,7 @@ public final class UdpTransport {
         void onReply(final SnmpMessage message, final InetSocketAddress source) {
             final var answer = reader.apply(message);
             if (answer.isPresent()) {
-                hint = "";
+                noAnswerHint = "";
                 lastResponder = new Responder(address().orElseThrow(), source.getAddress());
                 rate.onOutcome(sent.get(message.id()), AdaptiveRate.Outcome.ANSWERED);
                 unregister();
@@ -211,7 +212,7 @@ public final class UdpTransport {
             timer = loop.schedule(() -> expire(sample), retryPolicy.timeout().toNanos(), TimeUnit.NANOSECONDS);
             socket.send(datagram).addListener(written -> {
                 if (!written.isSuccess()) {
-                    hint = ": " + written.cause().getMessage();
+                    noAnswerHint = ": " + written.cause().getMessage();
                 }
             });
         }

@@ -17,7 +17,7 @@ import java.util.Map;
 
 /** The latest senders whose datagrams were dropped. Thread-safe. */
 final class DroppedSenderTable {
-    static final int MAX_SENDERS = 100;
+    private static final int MAX_SENDERS = 100;
 
     private static final Duration MAX_AGE = Duration.ofDays(1);
 

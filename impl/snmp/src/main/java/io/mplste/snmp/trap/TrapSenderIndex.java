@@ -21,7 +21,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.snmp4j.smi.OctetString;
 
 /** Finds senders by source address or engine ID, at a cost that does not grow with the network. Thread-safe. */
@@ -47,7 +46,7 @@ public final class TrapSenderIndex {
         final var sender = senders.computeIfAbsent(target, TrapSender::new);
         sender.registrations().add(registration);
         addEntry(registration, new IndexEntry(sender, keysOf(sources, target.port())));
-        return () -> remove(registration);
+        return () -> unregister(registration);
     }
 
     /** Re-indexes a session, whose agent's addresses or engine may have changed. */
@@ -60,12 +59,8 @@ public final class TrapSenderIndex {
         }
     }
 
-    public synchronized void remove(final UdpSession session) {
-        unregister(session, sender -> sender.sessions().remove(session));
-    }
-
-    private synchronized void remove(final TrapSender.Registration registration) {
-        unregister(registration, sender -> sender.registrations().remove(registration));
+    public void remove(final UdpSession session) {
+        unregister(session);
     }
 
     synchronized boolean isKnown(final InetAddress address) {
@@ -107,12 +102,14 @@ public final class TrapSenderIndex {
         }
     }
 
-    private void unregister(final Object owner, final Consumer<TrapSender> detach) {
+    /** Removes a session or a registration, and its sender with the last of them. */
+    private synchronized void unregister(final Object owner) {
         final var entry = entries.remove(owner);
         if (entry != null) {
             removeEntry(entry);
             final var sender = entry.sender;
-            detach.accept(sender);
+            sender.sessions().remove(owner);
+            sender.registrations().remove(owner);
             if (sender.sessions().isEmpty() && sender.registrations().isEmpty()) {
                 senders.remove(sender.target());
             }

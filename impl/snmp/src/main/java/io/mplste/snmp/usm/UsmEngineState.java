@@ -16,10 +16,10 @@ import org.snmp4j.smi.OctetString;
  * @param seenAt the {@link System#nanoTime()} at which the clock showed {@code time}
  */
 public record UsmEngineState(OctetString id, int boots, int time, long seenAt) {
-    /** What a manager claims before it has discovered the agent's engine. */
+    /** What a manager sends before it has discovered the agent's engine. */
     static final UsmEngineState UNKNOWN = new UsmEngineState(new OctetString(), 0, 0);
     /** The seconds by which clocks may differ, from RFC 3414 section 2.2.3. */
-    static final int TIME_WINDOW = 150;
+    private static final int TIME_WINDOW = 150;
 
     public UsmEngineState(final OctetString id, final int boots, final int time) {
         this(id, boots, time, System.nanoTime());

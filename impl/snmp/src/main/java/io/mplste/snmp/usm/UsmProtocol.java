@@ -113,11 +113,11 @@ public final class UsmProtocol implements SnmpProtocol {
             found ? send(request, level, MAX_RESENDS) : completedFuture(Optional.empty()));
     }
 
-    private CompletableFuture<Optional<SnmpPdu>> send(final PendingRequest request, final UsmSecurityLevel at,
+    private CompletableFuture<Optional<SnmpPdu>> send(final PendingRequest request, final UsmSecurityLevel sendLevel,
             final int resends) {
-        final var to = requireNonNull(peer);
-        final var encoder = new UsmMessageEncoder(to.engine, userName, at, to.keys);
-        final var scoped = new ScopedPdu(to.engine.id(), contextName, request.pdu());
+        final var agent = requireNonNull(peer);
+        final var encoder = new UsmMessageEncoder(agent.engine, userName, sendLevel, agent.keys);
+        final var scoped = new ScopedPdu(agent.engine.id(), contextName, request.pdu());
         if (exceedsMaxSize(encoder, scoped)) {
             // The agent may drop it silently. A local tooBig makes the caller split it
             return completedFuture(Optional.of(new SnmpPdu(PDU.RESPONSE, 0, PDU.tooBig, 0, List.of())));
@@ -132,7 +132,7 @@ public final class UsmProtocol implements SnmpProtocol {
             }
             final var reply = answer.orElseThrow();
             if (reply.authentic && requireNonNull(peer).engine.id().equals(reply.engine.id())) {
-                peer = new Peer(reply.engine, to.keys);
+                peer = new Peer(reply.engine, agent.keys);
             }
             if (!reply.isReport()) {
                 credentialsVerified = true;
@@ -140,12 +140,12 @@ public final class UsmProtocol implements SnmpProtocol {
                 return completedFuture(Optional.of(reply.pdu));
             }
             request.markRejected();
-            if (resends == 0 || !needsResynchronization(reply, to)) {
+            if (resends == 0 || !needsResynchronization(reply, agent)) {
                 return failedFuture(rejection(reply));
             }
             final var recovery = reply.authentic ? completedFuture(true) : discover(RetryPolicy.forRead(limits));
             return recovery.thenCompose(found ->
-                found ? send(request, at, resends - 1) : completedFuture(Optional.empty()));
+                found ? send(request, sendLevel, resends - 1) : completedFuture(Optional.empty()));
         });
     }
 
@@ -195,11 +195,11 @@ public final class UsmProtocol implements SnmpProtocol {
     }
 
     /** Whether a probe is answered. An agent that merely insists on the user's full level has understood too. */
-    private CompletableFuture<Boolean> isUnderstoodAt(final UsmSecurityLevel at, final OctetString context) {
-        final var to = requireNonNull(peer);
-        final var encoder = new UsmMessageEncoder(to.engine, userName, at, to.keys);
+    private CompletableFuture<Boolean> isUnderstoodAt(final UsmSecurityLevel sendLevel, final OctetString context) {
+        final var agent = requireNonNull(peer);
+        final var encoder = new UsmMessageEncoder(agent.engine, userName, sendLevel, agent.keys);
         final var probe = PendingRequest.probe(RetryPolicy.forProbe(limits));
-        final var scoped = new ScopedPdu(to.engine.id(), context, probe.pdu());
+        final var scoped = new ScopedPdu(agent.engine.id(), context, probe.pdu());
         return transport.exchange(id -> encoder.encode(id, id, scoped), message -> read(message, encoder),
             probe.retryPolicy(), Optional::empty)
             .thenApply(answer -> answer.filter(reply -> !reply.reports(SnmpConstants.usmStatsUnknownUserNames)
@@ -238,9 +238,9 @@ public final class UsmProtocol implements SnmpProtocol {
     }
 
     private int overhead() {
-        final var to = requireNonNull(peer);
-        return FRAME_BYTES + 2 * to.engine.id().length() + userName.length() + contextName.length()
-            + (level == UsmSecurityLevel.PLAIN ? 0 : to.keys.digestLength());
+        final var agent = requireNonNull(peer);
+        return FRAME_BYTES + 2 * agent.engine.id().length() + userName.length() + contextName.length()
+            + (level == UsmSecurityLevel.PLAIN ? 0 : agent.keys.digestLength());
     }
 
     private boolean exceedsMaxSize(final UsmMessageEncoder encoder, final ScopedPdu scoped) {

@@ -49,8 +49,8 @@ public final class InstanceReader {
 
     private CompletableFuture<List<VariableBinding>> readPart(final List<OID> oids) {
         final var request = SnmpPdu.read(type, oids);
-        return dispatcher.read(request).thenCompose(reply -> reply.isPresent() ? onReply(oids, request,
-            reply.orElseThrow()) : onDropped(oids));
+        return dispatcher.read(request).thenCompose(reply ->
+            reply.isPresent() ? onReply(oids, request, reply.orElseThrow()) : onDropped(oids));
     }
 
     private CompletableFuture<List<VariableBinding>> onDropped(final List<OID> oids) {

@@ -11,10 +11,10 @@ import com.google.common.base.Ticker;
 import java.time.Duration;
 
 /** The bytes of bindings that one reply may be asked to carry. A reduction expires, as its cause may be temporary. */
-public final class ReplySizeLimit {
+final class ReplySizeLimit {
     /** With SNMPv3's headers this stays within 1,472 bytes, which is one Ethernet frame and many agents' limit. */
     static final int DEFAULT_BYTES = 1300;
-    public static final Duration EXPIRY = Duration.ofHours(1);
+    static final Duration EXPIRY = Duration.ofHours(1);
 
     private final Ticker ticker;
     private int bytes = DEFAULT_BYTES;

@@ -11,7 +11,7 @@ import java.util.Arrays;
 
 /** What earlier walks showed of one set of columns. It only sizes requests: a wrong guess costs time, never rows. */
 final class TableProfile {
-    static final int UNKNOWN = -1;
+    private static final int UNKNOWN = -1;
     /** Generous for a number, so that the first request for an unseen table is a modest one. */
     static final int ASSUMED_CELL_BYTES = 48;
 

@@ -83,7 +83,7 @@ public final class TableWalk {
         final var first = Collections.min(cursors, Comparator.comparing(ColumnCursor::last)).last();
         send(SnmpPdu.read(PDU.GETNEXT, List.of(first)), reply -> {
             if (reply.isEmpty()) {
-                throw ignored(first);
+                throw noAnswerAfter(first);
             }
             final var pdu = reply.orElseThrow();
             if (pdu.errorStatus() == PDU.noError && pdu.bindings().size() == 1) {
@@ -106,10 +106,10 @@ public final class TableWalk {
             }
         }
         while (!result.isDone() && !idle.isEmpty() && outstanding < limits.maxInFlight()) {
-            final var step = nextRequest();
-            send(step.pdu, reply -> {
-                onReply(step, reply);
-                resume(step.cursors);
+            final var request = nextRequest();
+            send(request.pdu, reply -> {
+                onReply(request, reply);
+                resume(request.cursors);
             });
         }
         if (outstanding == 0 && !result.isDone()) {
@@ -120,72 +120,72 @@ public final class TableWalk {
         }
     }
 
-    /** Takes a fair share of the idle columns, or more while all that is left of them fits in one reply. */
+    /** Divides the idle columns evenly among the free slots, but takes more while all their rows fit in one reply. */
     private WalkRequest nextRequest() {
         final int maxReplyBytes = agent.replyBytes(table);
         final int freeSlots = limits.maxInFlight() - outstanding;
-        final int share = (idle.size() + freeSlots - 1) / freeSlots;
-        final var taken = new ArrayList<ColumnCursor>();
+        final int minColumns = (idle.size() + freeSlots - 1) / freeSlots;
+        final var selected = new ArrayList<ColumnCursor>();
         int rowBytes = 0;
-        int wanted = 0;
+        int maxRepetitions = 0;
         while (!idle.isEmpty()) {
             final var next = idle.element();
-            final long depth = taken.size() < share ? 1 : Math.max(wanted, next.repetitionsLeft());
-            if (!taken.isEmpty() && depth * (rowBytes + next.cellBytes()) > maxReplyBytes) {
+            final long depth = selected.size() < minColumns ? 1 : Math.max(maxRepetitions, next.repetitionsLeft());
+            if (!selected.isEmpty() && depth * (rowBytes + next.cellBytes()) > maxReplyBytes) {
                 break;
             }
-            taken.add(idle.remove());
+            selected.add(idle.remove());
             rowBytes += next.cellBytes();
-            wanted = Math.max(wanted, next.repetitionsLeft());
+            maxRepetitions = Math.max(maxRepetitions, next.repetitionsLeft());
         }
         final int repetitions = agent.supportsBulk() && !bulkFailed
-            ? Math.max(1, Math.min(wanted, maxReplyBytes / rowBytes)) : 1;
-        final var from = taken.stream().map(ColumnCursor::last).toList();
-        return new WalkRequest(taken, repetitions, repetitions * rowBytes,
+            ? Math.max(1, Math.min(maxRepetitions, maxReplyBytes / rowBytes)) : 1;
+        final var from = selected.stream().map(ColumnCursor::last).toList();
+        return new WalkRequest(selected, repetitions, repetitions * rowBytes,
             repetitions == 1 ? SnmpPdu.read(PDU.GETNEXT, from) : SnmpPdu.bulk(from, repetitions));
     }
 
-    private void onReply(final WalkRequest step, final Optional<SnmpPdu> reply) throws SnmpException {
-        final var from = step.cursors.get(0).last();
+    private void onReply(final WalkRequest request, final Optional<SnmpPdu> reply) throws SnmpException {
+        final var from = request.cursors.get(0).last();
         if (reply.isEmpty()) {
-            failIfSmallest(step, ignored(from));
-            agent.onDropped(table, step.isBulk(), step.expectedBytes);
+            failIfSmallest(request, noAnswerAfter(from));
+            agent.onDropped(table, request.isBulk(), request.expectedBytes);
             return;
         }
         final var pdu = reply.orElseThrow();
         if (pdu.errorStatus() == PDU.noError && !pdu.bindings().isEmpty()) {
-            acceptBindings(step, pdu.bindings());
+            acceptBindings(request, pdu.bindings());
         } else if (pdu.errorStatus() == PDU.tooBig) {
-            failIfSmallest(step, new AgentErrorException(ErrorStatus.TOO_BIG, new VariableBinding(from)));
-            agent.onTooBig(table, step.expectedBytes);
-        } else if (step.isBulk()) {
+            failIfSmallest(request, new AgentErrorException(ErrorStatus.TOO_BIG, new VariableBinding(from)));
+            agent.onTooBig(table, request.expectedBytes);
+        } else if (request.isBulk()) {
             // The trouble may lie in GETBULK itself, or past the end of the table, where GETNEXT hardly goes
             bulkFailed = true;
         } else if (pdu.errorStatus() == PDU.noError) {
             throw new BrokenWalkException("The agent answered with no bindings after " + from.toDottedString());
         } else if (pdu.errorStatus() == PDU.noSuchName && pdu.errorIndex() >= 1
-                && pdu.errorIndex() <= step.cursors.size()) {
+                && pdu.errorIndex() <= request.cursors.size()) {
             // SNMPv1's end of the MIB view, which some SNMPv2 agents kept
-            step.cursors.get(pdu.errorIndex() - 1).finish();
+            request.cursors.get(pdu.errorIndex() - 1).finish();
         } else {
-            throw pdu.errorFor(step.pdu);
+            throw pdu.errorFor(request.pdu);
         }
     }
 
-    private void failIfSmallest(final WalkRequest step, final SnmpException failure) throws SnmpException {
-        if (step.pdu.isSmallestRead()) {
+    private void failIfSmallest(final WalkRequest request, final SnmpException failure) throws SnmpException {
+        if (request.pdu.isSmallestRead()) {
             agent.onSmallestFailed();
             throw failure;
         }
     }
 
     /** A reply may stop anywhere, even inside a row: a cursor that got fewer cells continues from its last one. */
-    private void acceptBindings(final WalkRequest step, final List<VariableBinding> bindings) throws SnmpException {
-        final int width = step.cursors.size();
-        final int count = Math.min(bindings.size(), width * step.repetitions);
+    private void acceptBindings(final WalkRequest request, final List<VariableBinding> bindings) throws SnmpException {
+        final int width = request.cursors.size();
+        final int count = Math.min(bindings.size(), width * request.repetitions);
         int replyBytes = 0;
         for (int i = 0; i < count; i++) {
-            final var cursor = step.cursors.get(i % width);
+            final var cursor = request.cursors.get(i % width);
             if (!cursor.isDone()) {
                 final var binding = bindings.get(i);
                 final int bytes = binding.getBERLength();
@@ -196,17 +196,17 @@ public final class TableWalk {
                 }
             }
         }
-        agent.onAnswered(step.isBulk(), replyBytes);
+        agent.onAnswered(request.isBulk(), replyBytes);
         bytesRead += replyBytes;
         final long maxBytes = Math.max(MIN_BYTE_LIMIT, limits.maxRows() * MAX_BYTES_PER_ROW);
         if (bytesRead > maxBytes) {
-            throw overLimit(maxBytes + " bytes that " + limits.maxRows() + " rows may take", step.cursors.get(0));
+            throw overLimit(maxBytes + " bytes that " + limits.maxRows() + " rows may take", request.cursors.get(0));
         }
     }
 
-    private void send(final SnmpPdu request, final ReplyHandler handler) {
+    private void send(final SnmpPdu pdu, final ReplyHandler handler) {
         outstanding++;
-        dispatcher.read(request).thenAccept(reply -> {
+        dispatcher.read(pdu).thenAccept(reply -> {
             outstanding--;
             if (!result.isDone()) {
                 try {
@@ -221,7 +221,7 @@ public final class TableWalk {
         });
     }
 
-    private static BrokenWalkException ignored(final OID from) {
+    private static BrokenWalkException noAnswerAfter(final OID from) {
         return new BrokenWalkException(
             "The agent is up, but does not answer when asked what follows " + from.toDottedString());
     }

@@ -31,22 +31,8 @@ import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 
 /** Reads and writes the rows of a router's agent, for a caller that waits for each response. */
-final class BlockingAgentClient {
+record BlockingAgentClient(SnmpSession session, MibReader reader, MibCodec codec) {
     private static final int READ_ATTEMPTS = 3;
-
-    private final SnmpSession session;
-    private final MibReader reader;
-    private final MibCodec codec;
-
-    BlockingAgentClient(final SnmpSession session, final MibReader reader, final MibCodec codec) {
-        this.session = session;
-        this.reader = reader;
-        this.codec = codec;
-    }
-
-    MibCodec codec() {
-        return codec;
-    }
 
     /** Sends a SET. The result is its failure, if any. */
     CompletableFuture<Optional<SnmpException>> set(final SetRequest request) {

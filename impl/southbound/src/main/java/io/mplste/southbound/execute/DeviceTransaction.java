@@ -68,14 +68,14 @@ public final class DeviceTransaction {
     private final List<SentSet> sentSets = new ArrayList<>();
     private final SetExecutor executor;
     private final Map<IntentItemId, ItemProblem> failed = new HashMap<>();
-    private final Multiset<IntentItemId> writes = HashMultiset.create();
+    private final Multiset<IntentItemId> writeCounts = HashMultiset.create();
     private final Map<RowId, OwnedRow> unconfirmedRows = new HashMap<>();
     private Map<IntentItemId, ItemSyncReport> skipped = Map.of();
     private MibSnapshot snapshot;
     private RowOwnership stored;
     private RowOwnership ownership;
-    private Optional<ChangePlan> first = Optional.empty();
-    private Optional<ChangePlan> latest = Optional.empty();
+    private Optional<ChangePlan> firstPlan = Optional.empty();
+    private Optional<ChangePlan> latestPlan = Optional.empty();
     private int refusals;
     private int roundsWithoutProgress;
 
@@ -100,12 +100,12 @@ public final class DeviceTransaction {
 
     /** Reads the router once, and returns the initial plan. Calling only this is a dry run. */
     public ChangePlan plan() throws SnmpException {
-        if (first.isEmpty()) {
-            snapshot = agent.read(snapshot, planner.tables(snapshot.schema()));
+        if (firstPlan.isEmpty()) {
+            readAllTables();
             skipped = planner.skippedItems(target, snapshot, ownership);
-            first = Optional.of(replan(snapshot));
+            firstPlan = Optional.of(replan(snapshot));
         }
-        return first.orElseThrow();
+        return firstPlan.orElseThrow();
     }
 
     /** The SETs that a plan would send to this router's agent, in order. */
@@ -129,10 +129,10 @@ public final class DeviceTransaction {
      * @return what could not be rolled back; those rows stay owned, so a later transaction cleans them up
      */
     public List<String> rollback() {
-        if (first.isEmpty()) {
+        if (firstPlan.isEmpty()) {
             return List.of();
         }
-        final var start = first.orElseThrow();
+        final var start = firstPlan.orElseThrow();
         final var applied = List.copyOf(executor.appliedSteps());
         final var before = start.ownership().verified();
         try {
@@ -145,16 +145,16 @@ public final class DeviceTransaction {
                 // The applied steps and the old ownership hold ifIndexes that now mean other interfaces
                 return describeUnverified(applied, "The router has renumbered its interfaces");
             }
-            save(before.duringRollbackFrom(stored.withOwnedRows(withUnconfirmedRows(ownership))));
+            save(before.duringRollbackFrom(stored.withOwnedRows(withUnconfirmedRows(ownership).ownedRows())));
             final var rollbackExecutor = new RollbackExecutor(agent, start.device(), context.capabilities(), sentSets);
             rollbackExecutor.rollBack(applied);
-            snapshot = agent.read(snapshot, planner.tables(snapshot.schema()));
+            readAllTables();
             final var now = planner.plan(SyncTarget.of(before.applied()), snapshot, stored);
             final var found = now.ownership().verified();
             final var leftovers = rollbackExecutor.remainingDifferences(applied, now.device(), found.rows());
             // The cells that this transaction borrowed are restored, so their originals can be dropped
-            save(leftovers.isEmpty() ? found.withOwnedRows(Maps.filterEntries(withUnconfirmedRows(found), entry ->
-                !entry.getValue().isBorrowed() || before.ownedRows().containsKey(entry.getKey()))) : found);
+            save(leftovers.isEmpty() ? found.withOwnedRows(Maps.filterEntries(withUnconfirmedRows(found).ownedRows(),
+                entry -> !entry.getValue().isBorrowed() || before.ownedRows().containsKey(entry.getKey()))) : found);
             executor.appliedSteps().clear();
             return leftovers;
         } catch (SnmpException | IOException e) {
@@ -199,7 +199,7 @@ public final class DeviceTransaction {
                 reactivateRows(plan);
             }
             if (plan.steps().isEmpty() && (!strict || plan.problems().isEmpty())) {
-                save(plan.ownership().writeAhead().withOwnedRows(withUnconfirmedRows(plan.ownership().writeAhead())));
+                save(withUnconfirmedRows(plan.ownership().writeAhead()));
             } else if (!sentSets.isEmpty()) {
                 save(ownership);
             }
@@ -208,8 +208,9 @@ public final class DeviceTransaction {
             return new TransactionResult(plan.items(), strict && !causes.isEmpty() ? causes : plan.problems(),
                 Optional.empty());
         } catch (SnmpException | IOException e) {
-            return new TransactionResult(latest.map(ChangePlan::items).orElseGet(TreeMap::new),
-                latest.map(ChangePlan::problems).orElseGet(TreeMap::new), Optional.of(String.valueOf(e.getMessage())));
+            return new TransactionResult(latestPlan.map(ChangePlan::items).orElseGet(TreeMap::new),
+                latestPlan.map(ChangePlan::problems).orElseGet(TreeMap::new),
+                Optional.of(String.valueOf(e.getMessage())));
         }
     }
 
@@ -221,8 +222,7 @@ public final class DeviceTransaction {
                 new ItemProblem(ItemProblem.Cause.REFUSED, "The agent did not make the row that it needs")));
             return replan(snapshot);
         }
-        final var writeAhead = plan.ownership().writeAhead();
-        save(writeAhead.withOwnedRows(withUnconfirmedRows(writeAhead)));
+        save(withUnconfirmedRows(plan.ownership().writeAhead()));
         final int appliedBefore = executor.appliedSteps().size();
         SetFailedException setFailure = null;
         try {
@@ -242,7 +242,7 @@ public final class DeviceTransaction {
                 .anyMatch(step -> Collections.disjoint(executor.unconfirmedOperations(), step.operations())));
         }
         if (setFailure != null && setFailure.isRetryable()) {
-            snapshot = agent.read(snapshot, planner.tables(snapshot.schema()));
+            readAllTables();
         } else if (!done.isEmpty()) {
             readBack(plan.device(), done);
         }
@@ -279,7 +279,7 @@ public final class DeviceTransaction {
         }
         snapshot = agent.read(snapshot, walked);
         if (snapshot.restartedSince(before)) {
-            snapshot = agent.read(snapshot, planner.tables(snapshot.schema()));
+            readAllTables();
         }
     }
 
@@ -319,12 +319,12 @@ public final class DeviceTransaction {
 
     private void countWrites(final ChangePlan plan, final int sentSteps) {
         final var items = plan.steps().stream().map(PlanStep::item).toList();
-        writes.addAll(Sets.difference(Set.copyOf(items), Set.copyOf(items.subList(sentSteps, items.size()))));
+        writeCounts.addAll(Sets.difference(Set.copyOf(items), Set.copyOf(items.subList(sentSteps, items.size()))));
     }
 
     private ChangePlan failUnconverged(final ChangePlan plan) {
         final var unconverged = plan.steps().stream().map(PlanStep::item)
-            .filter(item -> writes.count(item) >= MAX_WRITES).collect(Collectors.toSet());
+            .filter(item -> writeCounts.count(item) >= MAX_WRITES).collect(Collectors.toSet());
         unconverged.forEach(item -> failed.put(item, new ItemProblem(ItemProblem.Cause.REFUSED,
             "The agent accepts the SETs, but " + plan.items().get(item).reason().orElse(""))));
         return unconverged.isEmpty() ? plan : replan(snapshot);
@@ -339,16 +339,20 @@ public final class DeviceTransaction {
     }
 
     private ChangePlan replan(final MibSnapshot from) {
-        final var plan = planner.plan(target.withDeferred(failed), skipped, from,
-            ownership.withOwnedRows(withUnconfirmedRows(ownership)));
-        latest = Optional.of(plan);
+        final var plan = planner.plan(target.withDeferred(failed), skipped, from, withUnconfirmedRows(ownership));
+        latestPlan = Optional.of(plan);
         return plan;
     }
 
-    private Map<RowId, OwnedRow> withUnconfirmedRows(final RowOwnership base) {
+    private void readAllTables() throws SnmpException {
+        snapshot = agent.read(snapshot, planner.tables(snapshot.schema()));
+    }
+
+    /** Adds the rows whose creation got no response, since their SET may still arrive. */
+    private RowOwnership withUnconfirmedRows(final RowOwnership base) {
         final var ownedRows = new LinkedHashMap<>(base.ownedRows());
         unconfirmedRows.forEach(ownedRows::putIfAbsent);
-        return ownedRows;
+        return base.withOwnedRows(ownedRows);
     }
 
     private void save(final RowOwnership next) throws IOException {

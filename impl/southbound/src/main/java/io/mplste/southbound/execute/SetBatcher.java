@@ -22,17 +22,9 @@ import java.util.stream.Stream;
 import org.snmp4j.smi.OID;
 
 /** Packs steps into SETs. */
-final class SetBatcher {
+record SetBatcher(MibCodec codec, AgentWriteCapabilities capabilities) {
     /** With the headers of SNMPv3, UDP and IPv6, a SET of this size still fits an Ethernet frame. */
     private static final int MAX_BYTES = 1300;
-
-    private final MibCodec codec;
-    private final AgentWriteCapabilities capabilities;
-
-    SetBatcher(final MibCodec codec, final AgentWriteCapabilities capabilities) {
-        this.codec = codec;
-        this.capabilities = capabilities;
-    }
 
     /** The steps from this one on that go into one SET: single operations of one kind, on distinct rows of a table. */
     List<PlanStep> batch(final List<PlanStep> steps, final int from) {

@@ -23,20 +23,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.snmp4j.smi.OID;
 
-/** Moves owned rows to the ifIndexes that their interfaces have now, after the router has renumbered them. */
-final class IfIndexRemapper {
-    private final DeviceTables device;
-    private final Map<Long, String> before;
-
-    IfIndexRemapper(final DeviceTables device, final Map<Long, String> before) {
-        this.device = device;
-        this.before = before;
-    }
-
+/**
+ * Moves owned rows to the ifIndexes that their interfaces have now, after the router has renumbered them.
+ *
+ * @param storedNames the interface name of each ifIndex when the ownership was stored
+ */
+record IfIndexRemapper(DeviceTables device, Map<Long, String> storedNames) {
     /** The owned rows at their current indexes, without those whose ifIndex now belongs to another interface. */
     Map<RowId, OwnedRow> remap(final Map<RowId, OwnedRow> ownedRows) {
-        if (before.entrySet().stream()
-                .allMatch(was -> currentIfIndex(was.getKey()).equals(Optional.of(was.getKey())))) {
+        if (storedNames.keySet().stream().allMatch(ifIndex -> currentIfIndex(ifIndex).equals(Optional.of(ifIndex)))) {
             return ownedRows;
         }
         final var moved = new LinkedHashMap<RowId, OwnedRow>();
@@ -78,7 +73,8 @@ final class IfIndexRemapper {
         final var names = new HashMap<Long, String>();
         ownedRows.forEach((id, ownedRow) -> keysOf(id).map(ownedRow.originals().orElse(RowFingerprint.NONE)::toRowAt)
             .ifPresent(row -> interfacesOf(row).map(object -> RowCells.number(row, object.name()))
-                .forEach(ifIndex -> device.interfaceName(ifIndex).or(() -> Optional.ofNullable(before.get(ifIndex)))
+                .forEach(ifIndex -> device.interfaceName(ifIndex)
+                    .or(() -> Optional.ofNullable(storedNames.get(ifIndex)))
                     .ifPresent(name -> names.put(ifIndex, name)))));
         return names;
     }
@@ -88,7 +84,7 @@ final class IfIndexRemapper {
     }
 
     private Optional<Long> currentIfIndex(final long ifIndex) {
-        final var name = before.get(ifIndex);
+        final var name = storedNames.get(ifIndex);
         // A missing interface, as when its card is pulled, keeps its rows until another takes its ifIndex
         return name == null ? Optional.of(ifIndex) : device.findInterface(name)
             .or(() -> Optional.of(ifIndex).filter(old -> device.interfaceName(old).isEmpty()));

@@ -20,24 +20,24 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.DeviceIntent;
 import org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.ownership.Device;
 import org.opendaylight.yangtools.yang.binding.DataObject;
 
-/** Which rows of one router are the controller's, and what was last in sync. Immutable, and compared by value. */
-public final class RowOwnership implements DeviceOwnership {
+/**
+ * Which rows of one router are the controller's, and what was last in sync.
+ *
+ * @param interfaces the interface names that the ifIndexes in the owned rows stood for
+ * @param appliedItems each item as it was when it was last in sync
+ */
+public record RowOwnership(Map<RowId, OwnedRow> ownedRows, Map<Long, String> interfaces,
+        Map<IntentItemId, DataObject> appliedItems) implements DeviceOwnership {
     public static final RowOwnership EMPTY = new RowOwnership(Map.of(), Map.of(), Map.of());
 
-    private final ImmutableMap<RowId, OwnedRow> ownedRows;
-    private final ImmutableMap<Long, String> interfaces;
-    private final ImmutableMap<IntentItemId, DataObject> applied;
-
-    RowOwnership(final Map<RowId, OwnedRow> ownedRows, final Map<Long, String> interfaces,
-            final Map<IntentItemId, DataObject> applied) {
-        this.ownedRows = ImmutableMap.copyOf(ownedRows);
-        this.interfaces = ImmutableMap.copyOf(interfaces);
-        this.applied = ImmutableMap.copyOf(applied);
+    public RowOwnership {
+        ownedRows = ImmutableMap.copyOf(ownedRows);
+        interfaces = ImmutableMap.copyOf(interfaces);
+        appliedItems = ImmutableMap.copyOf(appliedItems);
     }
 
     /** Decodes an entry of {@code mplste-ownership}. */
@@ -52,7 +52,7 @@ public final class RowOwnership implements DeviceOwnership {
 
     @Override
     public DeviceIntent applied() {
-        return IntentItems.toIntent(applied.values());
+        return IntentItems.toIntent(appliedItems.values());
     }
 
     @Override
@@ -72,44 +72,20 @@ public final class RowOwnership implements DeviceOwnership {
 
     @Override
     public boolean isEmpty() {
-        return ownedRows.isEmpty() && applied.isEmpty();
-    }
-
-    public ImmutableMap<RowId, OwnedRow> ownedRows() {
-        return ownedRows;
-    }
-
-    /** The interface names that the ifIndexes in the owned rows stood for. */
-    ImmutableMap<Long, String> interfaces() {
-        return interfaces;
-    }
-
-    public ImmutableMap<IntentItemId, DataObject> appliedItems() {
-        return applied;
+        return ownedRows.isEmpty() && appliedItems.isEmpty();
     }
 
     public RowOwnership withOwnedRows(final Map<RowId, OwnedRow> others) {
-        return new RowOwnership(others, interfaces, applied);
+        return new RowOwnership(others, interfaces, appliedItems);
     }
 
-    /** The ownership to store during a rollback from a later one to this one. It covers the rows of both. */
+    /** The ownership to store while rolling back from a later state to this one. It covers the rows of both. */
     public RowOwnership duringRollbackFrom(final RowOwnership later) {
         final var both = new LinkedHashMap<>(later.ownedRows);
         ownedRows.forEach((id, ownedRow) -> both.put(id, ownedRow.duringRollbackFrom(later.ownedRows.get(id))));
         final var names = new HashMap<>(later.interfaces);
         names.putAll(interfaces);
-        return new RowOwnership(both, names, applied);
-    }
-
-    @Override
-    public boolean equals(final @Nullable Object other) {
-        return other instanceof RowOwnership ownership && ownedRows.equals(ownership.ownedRows)
-            && interfaces.equals(ownership.interfaces) && applied.equals(ownership.applied);
-    }
-
-    @Override
-    public int hashCode() {
-        return ownedRows.hashCode();
+        return new RowOwnership(both, names, appliedItems);
     }
 
     @Override

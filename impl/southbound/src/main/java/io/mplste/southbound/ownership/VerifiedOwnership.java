@@ -116,8 +116,8 @@ public final class VerifiedOwnership {
         final var table = device.writable(row.table());
         if (ownedRow.anchor().filter(anchor -> !isIntact(anchor)).isPresent()) {
             // A child row was destroyed with its anchor; a separate one, such as a hop list, may remain
-            final boolean below = table.references(device, row).contains(ownedRow.anchor().orElseThrow().id());
-            return ownedRow.isBorrowed() || below || !ownedRow.matches(row) ? Verdict.LOST
+            final boolean isChild = table.references(device, row).contains(ownedRow.anchor().orElseThrow().id());
+            return ownedRow.isBorrowed() || isChild || !ownedRow.matches(row) ? Verdict.LOST
                 : Verdict.OWNED_UNLESS_SHARED;
         }
         if (ownedRow.isBorrowed() || ownedRow.confirmed() && !table.isNamed()) {

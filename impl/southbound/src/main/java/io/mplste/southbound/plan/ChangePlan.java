@@ -16,21 +16,28 @@ import io.mplste.southbound.row.PlanStep;
 import io.mplste.spi.IntentItemId;
 import io.mplste.spi.ItemProblem;
 import io.mplste.spi.ItemSyncReport;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** What it takes to bring one router to its intent, and how the two differ now. */
-public final class ChangePlan {
-    private final DeviceTables device;
-    private final List<PlanStep> steps;
-    private final SortedMap<IntentItemId, ItemSyncReport> items;
-    private final Set<IntentItemId> skipped;
-    private final OwnershipStages ownership;
-    private final Map<MibObject, MibTable> unread;
+/**
+ * What it takes to bring one router to its intent, and how the two differ now.
+ *
+ * @param steps the row operations, in order; items with a problem have none
+ * @param items every item of the intent, and each removed one that still has rows
+ * @param skipped the items that {@link io.mplste.spi.SyncTarget#since} leaves as they are
+ * @param unreadIndexes the next-free scalars to read before sending, each with its table; polls skip them, as a read
+ *     uses an index
+ */
+public record ChangePlan(DeviceTables device, List<PlanStep> steps, SortedMap<IntentItemId, ItemSyncReport> items,
+        Set<IntentItemId> skipped, OwnershipStages ownership, Map<MibObject, MibTable> unreadIndexes) {
+    public ChangePlan {
+        steps = List.copyOf(steps);
+        items = ImmutableSortedMap.copyOfSorted(items);
+        skipped = Set.copyOf(skipped);
+    }
 
     /**
      * The ownership at three stages of a change.
@@ -42,28 +49,7 @@ public final class ChangePlan {
     public record OwnershipStages(RowOwnership stored, RowOwnership verified, RowOwnership writeAhead) {
     }
 
-    ChangePlan(final DesiredState desiredState, final List<PlanStep> steps,
-            final SortedMap<IntentItemId, ItemSyncReport> items, final Set<IntentItemId> skipped,
-            final OwnershipStages ownership) {
-        device = desiredState.device();
-        unread = desiredState.indexAllocator().unreadScalars();
-        this.steps = List.copyOf(steps);
-        this.items = ImmutableSortedMap.copyOfSorted(items);
-        this.skipped = Set.copyOf(skipped);
-        this.ownership = ownership;
-    }
-
-    /** The row operations, in order. Items with a problem have none. */
-    public List<PlanStep> steps() {
-        return steps;
-    }
-
-    /** Every item of the intent, and each removed one that still has rows. */
-    public SortedMap<IntentItemId, ItemSyncReport> items() {
-        return Collections.unmodifiableSortedMap(items);
-    }
-
-    /** The problems that prevent reaching the target, without those of items that {@link SyncTarget#since} skips. */
+    /** The problems that prevent reaching the target, without those of skipped items. */
     public SortedMap<IntentItemId, ItemProblem> problems() {
         final var problems = new TreeMap<IntentItemId, ItemProblem>();
         items.forEach((id, report) -> report.problem().filter(problem -> !skipped.contains(id))
@@ -74,18 +60,5 @@ public final class ChangePlan {
     /** Whether executing the plan would send or store anything. */
     public boolean hasChanges() {
         return !steps.isEmpty() || !ownership.writeAhead.equals(ownership.stored);
-    }
-
-    public DeviceTables device() {
-        return device;
-    }
-
-    public OwnershipStages ownership() {
-        return ownership;
-    }
-
-    /** The next-free scalars to read before sending, each with its table. Polls skip them, as a read uses an index. */
-    public Map<MibObject, MibTable> unreadIndexes() {
-        return unread;
     }
 }

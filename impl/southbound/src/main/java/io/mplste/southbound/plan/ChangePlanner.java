@@ -85,7 +85,8 @@ public final class ChangePlanner {
         final var stages = new ChangePlan.OwnershipStages(ownership,
             verified.toOwnership(verified.ownedRows(), ownership.appliedItems()),
             verified.toOwnership(differ.ownedRows(), applied));
-        return new ChangePlan(desiredState, differ.steps(), reports, skipped.keySet(), stages);
+        return new ChangePlan(verified.device(), differ.steps(), reports, skipped.keySet(), stages,
+            desiredState.indexAllocator().unreadScalars());
     }
 
     /**

@@ -8,6 +8,10 @@
 package io.mplste.southbound.plan;
 
 import io.mplste.mib.codec.MibRow;
+import io.mplste.southbound.ownership.OwnedRow;
+import io.mplste.southbound.row.DeviceTables;
+import io.mplste.southbound.row.RowCells;
+import io.mplste.southbound.row.RowFingerprint;
 import io.mplste.spi.IntentItemId;
 import java.util.Optional;
 
@@ -18,4 +22,27 @@ import java.util.Optional;
  * @param borrowed whether the row belongs to the agent or another manager, and only these cells are the item's
  */
 record DesiredRow(IntentItemId item, String role, MibRow row, Optional<MibRow> anchor, boolean borrowed) {
+    /** Records that the controller owns this row, which it is about to write or adopt. */
+    OwnedRow toOwned(final DeviceTables device, final Optional<MibRow> current) {
+        final var table = device.writable(row.table());
+        final var fingerprint = table.fingerprintOf(current.map(found -> RowCells.overlay(found, row)).orElse(row));
+        return new OwnedRow(item, role, current.isPresent(), fingerprint,
+            current.map(table::fingerprintOf).filter(previous -> !previous.equals(fingerprint))
+                .orElse(RowFingerprint.NONE),
+            storedAnchor(device), Optional.empty());
+    }
+
+    /** Records that the controller borrows these cells, and the values to restore. */
+    OwnedRow toBorrowed(final DeviceTables device, final RowFingerprint originals) {
+        return new OwnedRow(item, role, true, RowFingerprint.NONE, RowFingerprint.NONE, storedAnchor(device),
+            Optional.of(originals));
+    }
+
+    private Optional<OwnedRow.Anchor> storedAnchor(final DeviceTables device) {
+        return anchor.map(anchorRow -> {
+            final var table = device.writable(anchorRow.table());
+            return new OwnedRow.Anchor(table.idOf(anchorRow),
+                table.isNamed() ? table.fingerprintOf(anchorRow) : RowFingerprint.NONE);
+        });
+    }
 }

@@ -126,7 +126,7 @@ final class DesiredState {
     /** Runs the item's renderer, and adds the declared rows if it succeeds. */
     void render(final DesiredRowsBuilder rows, final DataObject item) throws RenderException {
         try {
-            invoke(renderer(rows.item().kind()), item, rows);
+            renderer(rows.item().kind()).castAndRender(item, rows);
         } catch (IllegalArgumentException e) {
             throw new RenderException(e);
         }
@@ -209,7 +209,7 @@ final class DesiredState {
                 return Optional.of(new ItemProblem(ItemProblem.Cause.READ_ONLY,
                     "The router serves no MIB through which " + kind.getName() + " can be written"));
             }
-            final var schema = device.snapshot().schema();
+            final var schema = device.schema();
             return Stream.concat(DeviceTables.interfaceTables(schema).stream(),
                     RendererSelection.tablesOf(renderer.orElseThrow(), schema).stream())
                 .flatMap(table -> device.whyUnknown(table).stream()).findFirst()
@@ -221,10 +221,5 @@ final class DesiredState {
         if (frozen.add(item)) {
             problems.put(item, problem);
         }
-    }
-
-    private static <T extends DataObject> void invoke(final ItemRenderer<T> renderer, final DataObject item,
-            final DesiredRowsBuilder rows) throws RenderException {
-        renderer.render(renderer.type().cast(item), rows);
     }
 }

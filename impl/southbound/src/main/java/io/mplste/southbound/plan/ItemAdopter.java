@@ -103,12 +103,11 @@ final class ItemAdopter {
             throw new RenderException("Intent cannot describe it as it is: " + changes.get(0));
         }
         if (!desired.borrowed()) {
-            return OwnedRowFactory.owned(device, desired, Optional.of(row));
+            return desired.toOwned(device, Optional.of(row));
         }
         final var originals = rows.owned(row.table(), desired.role()).map(cells -> RowCells.overlay(row, cells))
             .orElse(row);
-        return OwnedRowFactory.borrowed(device, desired,
-            RowFingerprint.of(originals, object -> desired.row().value(object) != null));
+        return desired.toBorrowed(device, RowFingerprint.of(originals, object -> desired.row().value(object) != null));
     }
 
     private boolean isInConflict(final IntentItemId id) {

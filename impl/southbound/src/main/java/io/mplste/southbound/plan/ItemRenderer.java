@@ -24,19 +24,32 @@ import org.opendaylight.yangtools.yang.binding.DataObject;
  *
  * @param <T> the type of the items
  */
-public interface ItemRenderer<T extends DataObject> {
-    ItemKind kind();
+public abstract class ItemRenderer<T extends DataObject> {
+    private final ItemKind kind;
+    private final Class<T> type;
 
-    Class<T> type();
+    protected ItemRenderer(final ItemKind kind, final Class<T> type) {
+        this.kind = kind;
+        this.type = type;
+    }
+
+    final ItemKind kind() {
+        return kind;
+    }
+
+    /** As {@link #render}, for a caller that knows the item only by its kind. */
+    final void castAndRender(final DataObject item, final DesiredRowsBuilder rows) throws RenderException {
+        render(type.cast(item), rows);
+    }
 
     /** Whether the router serves this form. Of the renderers of one kind, the first that is served is used. */
-    boolean isServed(MibSnapshot snapshot);
+    public abstract boolean isServed(MibSnapshot snapshot);
 
     /** The tables that it writes, in the order in which rows are created. They are destroyed in reverse. */
-    List<WritableTable> tables(MibSchema schema);
+    public abstract List<WritableTable> tables(MibSchema schema);
 
     /** The other tables that it looks at, or that the agent changes in turn. They are read again after its SETs. */
-    default List<MibTable> reads(final MibSchema schema) {
+    public List<MibTable> reads(final MibSchema schema) {
         return List.of();
     }
 
@@ -44,14 +57,14 @@ public interface ItemRenderer<T extends DataObject> {
      * Declares all rows of an item. An {@link IllegalArgumentException}, which is how the codec refuses a value, fails
      * the item just as a {@link RenderException} does.
      */
-    void render(T item, DesiredRowsBuilder rows) throws RenderException;
+    public abstract void render(T item, DesiredRowsBuilder rows) throws RenderException;
 
     /** The names of the items that the router holds, whoever made them. */
-    Collection<String> names(DeviceTables device);
+    public abstract Collection<String> names(DeviceTables device);
 
     /**
      * Describes existing rows as an item, for one of {@link #names}. Rows that {@link #render} looks up by role must be
      * passed to {@link DesiredRowsBuilder#adopt}. The adoption succeeds only if writing the item changes nothing.
      */
-    T adopt(String name, DesiredRowsBuilder rows) throws RenderException;
+    public abstract T adopt(String name, DesiredRowsBuilder rows) throws RenderException;
 }

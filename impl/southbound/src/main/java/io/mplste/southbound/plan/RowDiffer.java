@@ -124,7 +124,7 @@ final class RowDiffer {
             unwanted.forEach((id, ownedRow) -> {
                 if (!ownedRow.isBorrowed()) {
                     unreadable
-                        .or(() -> references.referrersOf(id).filter(this::stays).findFirst()
+                        .or(() -> references.referrersOf(id).filter(this::remains).findFirst()
                             .map(referrer -> inUse(id, referrer)))
                         .ifPresent(problem -> found.putIfAbsent(ownedRow.item(), problem));
                 }
@@ -140,7 +140,7 @@ final class RowDiffer {
             + owner.map(IntentItemId::toString).orElse(referrer + ", which is not the controller's"));
     }
 
-    private boolean stays(final RowId id) {
+    private boolean remains(final RowId id) {
         final var table = device.writable(id).orElseThrow();
         if (table.table().rowStatus().isPresent()) {
             return !unwanted.containsKey(id);
@@ -170,11 +170,11 @@ final class RowDiffer {
             current.ifPresent(row -> {
                 // An original is kept for as long as its cell is ours, or has yet to be restored
                 final var before = RowCells.overlay(row, originals(id).toRowAt(row));
-                ownedRows.put(id, OwnedRowFactory.borrowed(device, desired, RowFingerprint.of(before, object ->
+                ownedRows.put(id, desired.toBorrowed(device, RowFingerprint.of(before, object ->
                     desired.row().value(object) != null || !row.sameValue(object, before))));
             });
         } else {
-            ownedRows.put(id, OwnedRowFactory.owned(device, desired, current));
+            ownedRows.put(id, desired.toOwned(device, current));
         }
     }
 

@@ -34,8 +34,8 @@ final class RowIndexAllocator {
     long allocate(final MibTable table) throws RenderException {
         final var key = table.index().get(0);
         final var taken = used.computeIfAbsent(table, unused -> device.rows(table).stream()
-            .map(row -> RowCells.number(row, key.name())).collect(Collectors.toCollection(HashSet::new)));
-        long index = next.containsKey(table) ? next.get(table) : first(table, taken);
+            .map(RowCells::firstIndex).collect(Collectors.toCollection(HashSet::new)));
+        long index = next.containsKey(table) ? next.get(table) : firstCandidate(table, taken);
         if (!fits(key, index)) {
             index = 1;
         }
@@ -55,8 +55,8 @@ final class RowIndexAllocator {
         return unreadScalars;
     }
 
-    private long first(final MibTable table, final Set<Long> taken) throws RenderException {
-        final var scalars = device.snapshot().schema().module(table).scalars();
+    private long firstCandidate(final MibTable table, final Set<Long> taken) throws RenderException {
+        final var scalars = device.schema().module(table).scalars();
         final var scalar = device.writable(table).nextFreeScalar().map(scalars::object);
         final var offered = scalar.flatMap(object -> device.rows(scalars).stream().findFirst()
             .map(row -> (Number) row.value(object))).map(Number::longValue);

@@ -35,7 +35,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.mib.te.mib.rev261220.mibs.device.
 import org.opendaylight.yangtools.yang.binding.DataObject;
 
 /** The agent's notification switches, in every module that it serves. */
-final class NotificationRenderer implements ItemRenderer<Notifications> {
+final class NotificationRenderer extends ItemRenderer<Notifications> {
     private static final List<Switch> SWITCHES = List.of(
         new Switch("tunnel", Notifications::getTunnel, NotificationsBuilder::setTunnel, List.of(
             new Scalars(TEMIB.class, List.of("teNotificationEnable")),
@@ -62,14 +62,8 @@ final class NotificationRenderer implements ItemRenderer<Notifications> {
         }
     }
 
-    @Override
-    public ItemKind kind() {
-        return ItemKind.Notifications;
-    }
-
-    @Override
-    public Class<Notifications> type() {
-        return Notifications.class;
+    NotificationRenderer() {
+        super(ItemKind.Notifications, Notifications.class);
     }
 
     @Override

@@ -42,6 +42,10 @@ public final class DeviceTables {
         return snapshot;
     }
 
+    public MibSchema schema() {
+        return snapshot.schema();
+    }
+
     /** The table whose rows have this type; for the type of a module's container, its scalars. */
     public MibTable table(final Class<? extends DataObject> type) {
         return snapshot.schema().table(type);

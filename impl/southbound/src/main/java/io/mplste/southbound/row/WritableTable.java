@@ -24,7 +24,7 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 /** What the planner has to know of a table beyond its schema. A renderer sets it up with the fluent methods. */
 public final class WritableTable {
     private final MibTable table;
-    private List<MibObject> name = List.of();
+    private List<MibObject> nameColumns = List.of();
     private boolean unique;
     private BiPredicate<DeviceTables, MibRow> competing = (device, row) -> true;
     private List<MibObject> interfaceKeys = List.of();
@@ -34,7 +34,7 @@ public final class WritableTable {
     private Optional<String> nextFree = Optional.empty();
     private BiFunction<DeviceTables, MibRow, List<RowId>> references = (device, row) -> List.of();
     private boolean destroysFirst;
-    private boolean byRow;
+    private boolean readBackByRow;
     private Optional<LinkedListPlanner> listPlanner = Optional.empty();
 
     /** Plans a table whose rows form lists, in place of the planner's row-by-row comparison. */
@@ -62,7 +62,7 @@ public final class WritableTable {
 
     /** The column that names a row. If it changes, someone has replaced the row; any other change is drift. */
     public WritableTable namedBy(final String column) {
-        name = objects(column);
+        nameColumns = objects(column);
         return this;
     }
 
@@ -72,9 +72,9 @@ public final class WritableTable {
     }
 
     /** As {@link #uniquelyNamedBy(String)}, where only some rows compete for names. */
-    public WritableTable uniquelyNamedBy(final String column, final BiPredicate<DeviceTables, MibRow> among) {
+    public WritableTable uniquelyNamedBy(final String column, final BiPredicate<DeviceTables, MibRow> competes) {
         unique = true;
-        competing = among;
+        competing = competes;
         return namedBy(column);
     }
 
@@ -131,7 +131,7 @@ public final class WritableTable {
 
     /** A SET changes no row of this table but those that it names, so a few are read back without a walk. */
     public WritableTable readBackByRow() {
-        byRow = true;
+        readBackByRow = true;
         return this;
     }
 
@@ -145,7 +145,7 @@ public final class WritableTable {
     }
 
     public boolean isNamed() {
-        return !name.isEmpty();
+        return !nameColumns.isEmpty();
     }
 
     public boolean hasUniqueNames() {
@@ -173,7 +173,7 @@ public final class WritableTable {
     }
 
     public boolean isReadBackByRow() {
-        return byRow;
+        return readBackByRow;
     }
 
     public Optional<LinkedListPlanner> listPlanner() {
@@ -196,7 +196,7 @@ public final class WritableTable {
     /** The cells that tell this row from another at the same index. */
     public RowFingerprint fingerprintOf(final MibRow row) {
         return RowFingerprint.of(row,
-            isNamed() ? name::contains : object -> RowCells.isContent(object) && isConfigured(object));
+            isNamed() ? nameColumns::contains : object -> RowCells.isContent(object) && isConfigured(object));
     }
 
     /** The cells that are needed to recreate the row. */

@@ -23,14 +23,14 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 
 /** What validation knows of a device. If the device has not been read, every reference to it is accepted. */
 public final class DeviceFacts {
-    /** The limit on names that every router takes. */
+    /** The length of name that every router accepts. */
     static final int SHORT_NAME_OCTETS = 32;
-    /** The longest name that any router takes. */
+    /** The greatest length of name that any router accepts. */
     static final int LONG_NAME_OCTETS = 255;
 
     public static final DeviceFacts UNKNOWN = new DeviceFacts(null, SHORT_NAME_OCTETS);
     /** For a device that is not in the inventory. An import stores intent first, and that may have long names. */
-    public static final DeviceFacts ABSENT = new DeviceFacts(null, LONG_NAME_OCTETS);
+    static final DeviceFacts ABSENT = new DeviceFacts(null, LONG_NAME_OCTETS);
 
     private final @Nullable Map<ReferenceKind, Set<String>> names;
     private final int maxTunnelNameOctets;

@@ -36,7 +36,7 @@ final class FtnRuleValidator {
         final var destination = rule.nonnullDestinationRange();
         checkAddresses("source", rule.getSource(), source, errors);
         checkAddresses("destination", rule.getDestination(), destination, errors);
-        AddressValidator.checkFamily(errors, addressOf(rule.getSource()), source.getMin(), source.getMax(),
+        errors.checkAddressFamily(addressOf(rule.getSource()), source.getMin(), source.getMax(),
             addressOf(rule.getDestination()), destination.getMin(), destination.getMax());
         checkPorts("source-port", rule.nonnullSourcePort(), errors);
         checkPorts("destination-port", rule.nonnullDestinationPort(), errors);

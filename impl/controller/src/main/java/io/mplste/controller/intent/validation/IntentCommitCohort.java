@@ -50,7 +50,7 @@ import org.opendaylight.yangtools.yang.model.api.EffectiveModelContext;
 /** Validates every transaction that changes intent, so that nothing invalid is stored, whoever writes it. */
 public final class IntentCommitCohort implements DOMDataTreeCommitCohort {
     /** The maximum number of items in the intent of all devices together. */
-    public static final int MAX_TOTAL_ITEMS = 200_000;
+    static final int MAX_TOTAL_ITEMS = 200_000;
 
     private static final YangInstanceIdentifier INTENT = YangInstanceIdentifier.of(Intent.QNAME);
     private static final YangInstanceIdentifier DEVICES = INTENT.node(Device.QNAME);

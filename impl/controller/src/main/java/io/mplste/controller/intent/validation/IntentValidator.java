@@ -19,9 +19,9 @@ import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 /** Validates intent, for both the apply RPC and direct writes to the datastore. */
 public final class IntentValidator {
     /** The maximum number of items, of all kinds together, in the intent of one device. */
-    public static final int MAX_ITEMS = 20_000;
+    static final int MAX_ITEMS = 20_000;
     /** The maximum number of entries in all the FTN maps of one device. */
-    public static final int MAX_MAPPINGS = 50_000;
+    static final int MAX_MAPPINGS = 50_000;
 
     private final ValidationErrors errors = new ValidationErrors();
 

@@ -38,7 +38,7 @@ final class PseudowireValidator {
             final var entryErrors = errors.in("pseudowire", pseudowire.getName());
             entryErrors.limitOctets("name", pseudowire.getName().getValue(), MAX_TEXT_OCTETS);
             entryErrors.limitOctets("description", Strings.nullToEmpty(pseudowire.getDescription()), MAX_TEXT_OCTETS);
-            AddressValidator.checkFamily(entryErrors, pseudowire.getPeer());
+            entryErrors.checkAddressFamily(pseudowire.getPeer());
             if (pseudowire.getPeer() == null || pseudowire.getId() == null) {
                 entryErrors.add("it needs a peer and an id");
                 continue;

@@ -27,7 +27,7 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 /** Validates TE links and bundles. */
 final class TeLinkValidator {
     /** What the members of a bundle must agree on. */
-    private static final Map<String, Function<TeLink, @Nullable Object>> SHARED = Map.of(
+    private static final Map<String, Function<TeLink, @Nullable Object>> COMMON_ATTRIBUTES = Map.of(
         "te-metric", TeLink::getTeMetric,
         "link-type", TeLink::getLinkType,
         "link-id", link -> link.getLinkId() == null ? null : link.getLinkId().getValue(),
@@ -41,12 +41,12 @@ final class TeLinkValidator {
     }
 
     static void check(final DeviceIntent intent, final ValidationErrors errors) {
-        final var rules = new TeLinkValidator(intent);
-        intent.nonnullTeLink().values().forEach(link -> rules.check(link, errors.in("te-link", link.getName())));
+        final var validator = new TeLinkValidator(intent);
+        intent.nonnullTeLink().values().forEach(link -> validator.check(link, errors.in("te-link", link.getName())));
     }
 
     private void check(final TeLink link, final ValidationErrors errors) {
-        AddressValidator.checkFamily(errors, link.getLocalAddress(), link.getRemoteAddress());
+        errors.checkAddressFamily(link.getLocalAddress(), link.getRemoteAddress());
         final var members = membersOf(link);
         errors.addIf(!members.isEmpty() && !link.nonnullComponent().isEmpty(), "it has both members and components");
         members.forEach(member -> checkSingleParent(link, member, errors));
@@ -60,8 +60,8 @@ final class TeLinkValidator {
             .filter(Objects::nonNull).toList();
         intended.stream().filter(member -> !membersOf(member).isEmpty())
             .forEach(member -> errors.add("the member '" + member.getName().getValue() + "' is a bundle itself"));
-        SHARED.forEach((leaf, value) -> checkShared(leaf, intended, value, errors));
-        checkShared("admin-groups", intended, this::maskOf, errors);
+        COMMON_ATTRIBUTES.forEach((leaf, value) -> checkCommon(leaf, intended, value, errors));
+        checkCommon("admin-groups", intended, this::maskOf, errors);
     }
 
     private void checkSingleParent(final TeLink link, final ItemName lower, final ValidationErrors errors) {
@@ -71,7 +71,7 @@ final class TeLinkValidator {
         }
     }
 
-    private static void checkShared(final String leaf, final List<TeLink> members,
+    private static void checkCommon(final String leaf, final List<TeLink> members,
             final Function<TeLink, @Nullable Object> attribute, final ValidationErrors errors) {
         final var valueByMember = new TreeMap<String, Object>();
         for (var member : members) {

@@ -52,7 +52,7 @@ final class TunnelValidator {
     private static void check(final Tunnel tunnel, final int nameOctets, final ValidationErrors errors) {
         errors.limitOctets("name", tunnel.getName().getValue(), nameOctets);
         errors.addIf(tunnel.getDestination() == null, "it needs a destination");
-        AddressValidator.checkFamily(errors, tunnel.getSource(), tunnel.getDestination());
+        errors.checkAddressFamily(tunnel.getSource(), tunnel.getDestination());
         final var paths = tunnel.nonnullPath().values();
         errors.addIf(paths.size() > MAX_PATHS, "it has more than " + MAX_PATHS + " paths");
         final long primaries = paths.stream().filter(TunnelValidator::isPrimary).count();
@@ -91,7 +91,7 @@ final class TunnelValidator {
                 "it needs either address or as-number");
             entryErrors.addIf(hop.getInterfaceId() != null && hop.getAddress() == null,
                 "interface-id needs the address of its router");
-            AddressValidator.checkFamily(entryErrors, hop.getAddress());
+            entryErrors.checkAddressFamily(hop.getAddress());
         }
     }
 

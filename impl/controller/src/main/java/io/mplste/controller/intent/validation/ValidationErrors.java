@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.Intent;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemName;
 import org.opendaylight.yangtools.yang.common.QName;
@@ -76,6 +77,15 @@ final class ValidationErrors {
         if (length > limit) {
             add("the " + leaf + " is too long: it has " + length + " octets, and the MIB takes " + limit);
         }
+    }
+
+    /** The addresses that are not null must be of one family and have no zone, which routers cannot be given. */
+    void checkAddressFamily(final @Nullable IpAddress... addresses) {
+        final var given = Arrays.stream(addresses).filter(Objects::nonNull).toList();
+        addIf(given.stream().map(address -> address.getIpv4Address() == null).distinct().count() > 1,
+            "it mixes the address families IPv4 and IPv6");
+        given.stream().map(IpAddress::stringValue).filter(text -> text.contains("%"))
+            .forEach(text -> add("the address " + text + " has a zone"));
     }
 
     /** The first errors in alphabetical order, so that the same request always gets the same answer. */

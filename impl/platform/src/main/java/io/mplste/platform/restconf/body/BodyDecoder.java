@@ -7,6 +7,8 @@
  */
 package io.mplste.platform.restconf.body;
 
+import static io.mplste.platform.restconf.resource.RestconfException.invalidValue;
+
 import com.google.common.collect.Iterables;
 import io.mplste.platform.restconf.body.BodyElement.Form;
 import io.mplste.platform.restconf.resource.DataTreeEditor;
@@ -53,8 +55,7 @@ public final class BodyDecoder {
         }
         final var entries = DataTreeEditor.children(decode(target.parent(), body));
         if (entries.size() != 1 || !Iterables.getOnlyElement(entries).name().equals(target.step())) {
-            throw RestconfException.badRequest(ErrorTag.INVALID_VALUE,
-                "The body must hold the " + target + ", which the path names, and no other").at(target);
+            throw invalidValue("The body must hold the " + target + ", which the path names, and no other").at(target);
         }
         return Iterables.getOnlyElement(entries);
     }
@@ -65,7 +66,7 @@ public final class BodyDecoder {
         if (resource.isCollection()) {
             return decodeEntries(resource, elements);
         } else if (elements.size() > 1) {
-            throw twice(resource);
+            throw duplicate(resource);
         }
         final var element = elements.get(0);
         return resource.schema() instanceof LeafSchemaNode
@@ -85,8 +86,7 @@ public final class BodyDecoder {
     private static NormalizedNode decodeObject(final SchemaResource resource, final BodyElement element)
             throws RestconfException {
         if (!element.isObject() || !(resource.schema() instanceof DataNodeContainer)) {
-            throw RestconfException.badRequest(ErrorTag.INVALID_VALUE, "The " + resource + " must be an object")
-                .at(resource);
+            throw invalidValue("The " + resource + " must be an object").at(resource);
         }
         final var resources = new HashMap<QName, SchemaResource>();
         final var elements = new LinkedHashMap<QName, List<BodyElement>>();
@@ -131,15 +131,15 @@ public final class BodyDecoder {
             if (!entry.isEntry() || seen.add(entry.step())) {
                 entries.add(entry.step() instanceof NodeWithValue<?> value ? ImmutableNodes.leafSetEntry(value)
                     : decodeObject(entry, element));
-            } else if (!isPlainSet(list)) {
-                throw twice(entry);
+            } else if (!allowsDuplicates(list)) {
+                throw duplicate(entry);
             }
         }
         return DataTreeEditor.build(list, entries);
     }
 
     /** Whether it is an unordered leaf-list in an RPC's input, where YANG allows repeated values. */
-    private static boolean isPlainSet(final SchemaResource list) {
+    private static boolean allowsDuplicates(final SchemaResource list) {
         return list.schema() instanceof LeafListSchemaNode && !list.isUserOrdered()
             && list.isInput() && list.ancestry().stream().noneMatch(SchemaResource::isEntry);
     }
@@ -165,14 +165,14 @@ public final class BodyDecoder {
     private static Object valueOf(final SchemaResource leaf, final BodyElement element) throws RestconfException {
         final var type = ((TypedDataSchemaNode) leaf.schema()).getType();
         if (!element.isValue() && !(element.form() == Form.NULL && type instanceof EmptyTypeDefinition)) {
-            throw RestconfException.badRequest(ErrorTag.INVALID_VALUE, "The " + leaf + " needs a plain value").at(leaf);
+            throw invalidValue("The " + leaf + " needs a plain value").at(leaf);
         }
         // XML may be indented, but in a string the spaces count
         return LeafValueParser.parse(leaf, element.form() == Form.XML_TEXT && !(type instanceof StringTypeDefinition)
             ? element.text().trim() : element.text());
     }
 
-    private static RestconfException twice(final SchemaResource resource) {
+    private static RestconfException duplicate(final SchemaResource resource) {
         final var parent = resource.dataParent();
         return RestconfException.badRequest(ErrorTag.BAD_ELEMENT,
             "The " + (parent.isEntry() ? parent : "request") + " has the " + resource + " twice").at(resource);

@@ -7,6 +7,7 @@
  */
 package io.mplste.platform.restconf.edit;
 
+import static io.mplste.platform.restconf.resource.RestconfException.invalidValue;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
@@ -49,17 +50,17 @@ public record DataEdit(String id, Operation operation, SchemaResource target, @N
                 final SchemaResource base) throws RestconfException {
             final boolean relative = "before".equals(where) || "after".equals(where);
             if (!entry.isEntry() || !entry.isUserOrdered()) {
-                throw invalid("Only an entry of a list that is ordered by the user has a position", entry);
+                throw invalidValue("Only an entry of a list that is ordered by the user has a position").at(entry);
             } else if (!relative && !"first".equals(where) && !"last".equals(where)) {
-                throw invalid("The position must be first, last, before or after", entry);
+                throw invalidValue("The position must be first, last, before or after").at(entry);
             } else if (relative == (point == null)) {
-                throw invalid("A point goes with the positions before and after, which need one", entry);
+                throw invalidValue("A point goes with the positions before and after, which need one").at(entry);
             }
             final var other = point == null ? null
                 : ResourcePathCodec.resolve(base, point, HttpServletResponse.SC_BAD_REQUEST);
             if (other != null && (!other.isEntry() || !other.parent().path().equals(entry.parent().path())
                     || other.step().equals(entry.step()))) {
-                throw invalid("The point must be another entry of the same list", entry);
+                throw invalidValue("The point must be another entry of the same list").at(entry);
             }
             return new Position("after".equals(where) || "last".equals(where), other);
         }
@@ -72,7 +73,7 @@ public record DataEdit(String id, Operation operation, SchemaResource target, @N
 
     public static void checkWritable(final SchemaResource target) throws RestconfException {
         if (target.isReadOnly()) {
-            throw invalid("The " + target + " is read-only", target);
+            throw invalidValue("The " + target + " is read-only").at(target);
         }
     }
 
@@ -88,7 +89,7 @@ public record DataEdit(String id, Operation operation, SchemaResource target, @N
         } else if (current == null && operation == Operation.REMOVE) {
             return root;
         }
-        checkKeyStays();
+        checkKeyUnchanged();
         final var next = switch (operation) {
             case MERGE -> DataTreeEditor.merge(target, current, requireNonNull(value));
             case MOVE -> current;
@@ -97,11 +98,11 @@ public record DataEdit(String id, Operation operation, SchemaResource target, @N
         return position == null ? DataTreeEditor.set(root, target, next) : insert(root, requireNonNull(next), position);
     }
 
-    private void checkKeyStays() throws RestconfException {
+    private void checkKeyUnchanged() throws RestconfException {
         if (target.parent().step() instanceof NodeIdentifierWithPredicates entry) {
             final var key = entry.getValue(target.schema().getQName());
             if (key != null && (value == null || !key.equals(value.body()))) {
-                throw invalid("The " + target + " is a key, and cannot change", target);
+                throw invalidValue("The " + target + " is a key, and cannot change").at(target);
             }
         }
     }
@@ -123,9 +124,5 @@ public record DataEdit(String id, Operation operation, SchemaResource target, @N
             entries.add(where.after() ? index + 1 : index, entry);
         }
         return DataTreeEditor.set(root, list, DataTreeEditor.build(list, entries));
-    }
-
-    private static RestconfException invalid(final String message, final SchemaResource resource) {
-        return RestconfException.badRequest(ErrorTag.INVALID_VALUE, message).at(resource);
     }
 }

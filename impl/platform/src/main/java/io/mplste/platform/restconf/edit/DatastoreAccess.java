@@ -78,7 +78,7 @@ public final class DatastoreAccess {
         }
     }
 
-    /** After a conflict, with an RPC or another member, all is read and checked again. */
+    /** Commits the edits. After a conflict with an RPC or another member, it reads and validates them again. */
     private boolean commit(final WriteRequest request) throws RestconfException {
         final var root = SchemaResource.root(request.target().databind());
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -89,7 +89,7 @@ public final class DatastoreAccess {
                 return existed;
             } catch (ExecutionException e) {
                 if (Throwables.getCausalChain(e).stream().noneMatch(DatastoreAccess::isConflict)) {
-                    throw refusal(e, root, request.target());
+                    throw commitError(e, root, request.target());
                 }
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
@@ -134,8 +134,8 @@ public final class DatastoreAccess {
             || cause instanceof TimeoutException && String.valueOf(cause.getMessage()).contains("CAN_COMMIT_PENDING");
     }
 
-    /** The cause lies deeper when the shard's leader is another member. */
-    private static RestconfException refusal(final Exception failure, final SchemaResource root,
+    /** Converts a failed commit. It searches all causes, since a remote shard leader's error arrives wrapped. */
+    private static RestconfException commitError(final Exception failure, final SchemaResource root,
             final SchemaResource target) {
         for (var cause : Lists.reverse(Throwables.getCausalChain(failure))) {
             if (cause instanceof DataValidationFailedException rejection

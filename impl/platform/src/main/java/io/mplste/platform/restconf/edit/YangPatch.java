@@ -7,6 +7,8 @@
  */
 package io.mplste.platform.restconf.edit;
 
+import static io.mplste.platform.restconf.resource.RestconfException.invalidValue;
+
 import com.google.common.collect.ImmutableMap;
 import io.mplste.platform.restconf.body.BodyDecoder;
 import io.mplste.platform.restconf.body.BodyElement;
@@ -83,7 +85,7 @@ public final class YangPatch {
         return status("ok", Empty.value());
     }
 
-    /** A fault of the result as a whole belongs to no edit, and is a global error. */
+    /** The status of a failed patch. An error that belongs to no single edit is reported as a global one. */
     public ReplyDocument failure(final RestconfException error) {
         return error.editId()
             .map(editId -> status("edit-status",
@@ -102,27 +104,28 @@ public final class YangPatch {
         final var name = required(edit, "operation");
         final var operation = Stream.of(Operation.values())
             .filter(known -> known.name().toLowerCase(Locale.ROOT).equals(name)).findFirst()
-            .orElseThrow(() -> invalid("There is no operation " + RestconfException.quote(name)));
+            .orElseThrow(() -> invalidValue("There is no operation " + RestconfException.quote(name)));
         final var target =
             ResourcePathCodec.resolve(base, required(edit, "target"), HttpServletResponse.SC_BAD_REQUEST);
         if (target.isRoot()) {
-            throw invalid("The target may not be the datastore as a whole");
+            throw invalidValue("The target may not be the datastore as a whole");
         }
         DataEdit.checkWritable(target);
 
         final var values = edit.childrenNamed("value");
         if (values.size() != (operation.takesValue() ? 1 : 0)) {
-            throw invalid("The operation " + name + (operation.takesValue() ? " needs one value" : " takes no value"));
+            throw invalidValue("The operation " + name
+                + (operation.takesValue() ? " needs one value" : " takes no value"));
         }
         final var where = optional(edit, "where");
         final var point = optional(edit, "point");
-        final boolean positions = operation == Operation.INSERT || operation == Operation.MOVE;
-        if (!positions && (where.isPresent() || point.isPresent())) {
-            throw invalid("The operation " + name + " takes no position");
+        final boolean takesPosition = operation == Operation.INSERT || operation == Operation.MOVE;
+        if (!takesPosition && (where.isPresent() || point.isPresent())) {
+            throw invalidValue("The operation " + name + " takes no position");
         }
         return new DataEdit(editId, operation, target,
             values.isEmpty() ? null : BodyDecoder.decodeTarget(target, values.get(0).children()),
-            positions ? Position.parse(target, where.orElse("last"), point.orElse(null), base) : null);
+            takesPosition ? Position.parse(target, where.orElse("last"), point.orElse(null), base) : null);
     }
 
     private static void checkMembers(final BodyElement element, final Set<String> known) throws RestconfException {
@@ -142,12 +145,8 @@ public final class YangPatch {
     private static Optional<String> optional(final BodyElement element, final String leaf) throws RestconfException {
         final var given = element.childrenNamed(leaf);
         if (given.size() > 1 || !given.stream().allMatch(BodyElement::isValue)) {
-            throw invalid("The node '" + leaf + "' needs one plain value");
+            throw invalidValue("The node '" + leaf + "' needs one plain value");
         }
         return given.stream().findFirst().map(value -> value.text().trim());
-    }
-
-    private static RestconfException invalid(final String message) {
-        return RestconfException.badRequest(ErrorTag.INVALID_VALUE, message);
     }
 }

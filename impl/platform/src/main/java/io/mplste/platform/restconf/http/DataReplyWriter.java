@@ -39,23 +39,13 @@ import org.opendaylight.yangtools.yang.data.codec.xml.XMLStreamNormalizedNodeStr
 import org.opendaylight.yangtools.yang.data.spi.node.ImmutableNodes;
 
 /** Streams data into a reply, as far as {@code fields}, {@code depth} and {@code with-defaults} select it. */
-public final class DataReplyWriter {
+public record DataReplyWriter(FieldSelection fields, int maxDepth, Defaults defaults) {
     /** The modes of RFC 6243. */
     public enum Defaults { EXPLICIT, TRIM, REPORT_ALL }
 
     /** The datastore keeps no order, and clients that compare a reply with what they wrote need a fixed one. */
     private static final Comparator<NormalizedNode> BY_KEY = Comparator.comparing(DataReplyWriter::keysOf,
         Comparators.lexicographical(DataReplyWriter::compareKeys));
-
-    private final FieldSelection fields;
-    private final int maxDepth;
-    private final Defaults defaults;
-
-    public DataReplyWriter(final FieldSelection fields, final int maxDepth, final Defaults defaults) {
-        this.fields = fields;
-        this.maxDepth = maxDepth;
-        this.defaults = defaults;
-    }
 
     public static DataReplyWriter ofAll() {
         return new DataReplyWriter(FieldSelection.all(), Integer.MAX_VALUE, Defaults.EXPLICIT);

@@ -7,6 +7,8 @@
  */
 package io.mplste.platform.restconf.http;
 
+import static io.mplste.platform.restconf.resource.RestconfException.invalidValue;
+
 import io.mplste.platform.restconf.resource.RestconfException;
 import io.mplste.platform.restconf.resource.SchemaResource;
 import java.text.ParseException;
@@ -62,7 +64,7 @@ public final class FieldSelection {
                 final var name = step.identifier().getLocalName();
                 final var found = resource.find(step.module(), name);
                 if (found.isEmpty()) {
-                    throw RestconfException.badRequest(ErrorTag.INVALID_VALUE,
+                    throw invalidValue(
                         "The parameter 'fields' names '" + name + "', which the " + resource + " does not have");
                 }
                 resource = found.orElseThrow();

@@ -11,7 +11,6 @@ import com.google.common.base.CharMatcher;
 import com.google.gson.stream.JsonWriter;
 import io.mplste.platform.restconf.resource.BodyEncoding;
 import io.mplste.platform.restconf.resource.ResourcePathCodec;
-import io.mplste.platform.restconf.resource.RestconfException;
 import io.mplste.platform.restconf.resource.SchemaResource;
 import java.io.IOException;
 import java.util.HashSet;
@@ -32,11 +31,6 @@ public record ReplyDocument(String jsonName, String namespace, Map<String, Objec
     public static final String RESTCONF_NAMESPACE = "urn:ietf:params:xml:ns:yang:ietf-restconf";
     private static final CharMatcher NOT_IN_XML =
         CharMatcher.inRange('\0', (char) 0x1f).and(CharMatcher.noneOf("\t\n"));
-
-    static ReplyDocument of(final RestconfException error) {
-        // Without its module, as OpenDaylight writes it, since that is where its clients look
-        return new ReplyDocument("errors", RESTCONF_NAMESPACE, error.toErrors());
-    }
 
     public void send(final RestconfExchange exchange, final int status) throws IOException {
         try (var out = exchange.startReply(status)) {

@@ -39,7 +39,7 @@ public record RequestPreconditions(Optional<String> ifMatch, Optional<String> if
         final var tags = current == null || target.isRoot() ? List.<String>of()
             : EntityTagGenerator.of(current).values();
         checkUnchanged(current != null, tags);
-        if (ifNoneMatch.isPresent() && matches(withoutWeakness(), current != null, tags)) {
+        if (ifNoneMatch.isPresent() && matches(ifNoneMatchAsStrongTags(), current != null, tags)) {
             throw failed("If-None-Match does not hold: the resource exists");
         }
     }
@@ -54,11 +54,11 @@ public record RequestPreconditions(Optional<String> ifMatch, Optional<String> if
     }
 
     /** Whether the client has the representation already. */
-    public boolean isKnown(final Collection<String> tags) {
-        return ifNoneMatch.isPresent() && matches(withoutWeakness(), true, tags);
+    public boolean isNotModified(final Collection<String> tags) {
+        return ifNoneMatch.isPresent() && matches(ifNoneMatchAsStrongTags(), true, tags);
     }
 
-    private String withoutWeakness() {
+    private String ifNoneMatchAsStrongTags() {
         return ifNoneMatch.orElseThrow().replace("W/", "");
     }
 
@@ -67,7 +67,7 @@ public record RequestPreconditions(Optional<String> ifMatch, Optional<String> if
             .anyMatch(tag -> "*".equals(tag) ? exists : tags.contains(tag));
     }
 
-    /** Nothing has changed since a time that is yet to come. */
+    /** If-Unmodified-Since always holds for a date in the future. */
     private static boolean isFuture(final String date) {
         try {
             return ZonedDateTime.parse(date, DateTimeFormatter.RFC_1123_DATE_TIME).toInstant().isAfter(Instant.now());

@@ -7,6 +7,8 @@
  */
 package io.mplste.platform.restconf.http;
 
+import static io.mplste.platform.restconf.resource.RestconfException.invalidValue;
+
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import io.mplste.platform.restconf.body.BodyElement;
@@ -93,10 +95,9 @@ public final class RestconfExchange {
             final var parts = pair.split("=", 2);
             final var name = decode(parts[0]);
             if (!PRETTY_PRINT.equals(name) && !List.of(known).contains(name)) {
-                throw RestconfException.badRequest(ErrorTag.INVALID_VALUE,
-                    "This request takes no parameter " + RestconfException.quote(name));
+                throw invalidValue("This request takes no parameter " + RestconfException.quote(name));
             } else if (parameters.put(name, parts.length > 1 ? decode(parts[1]) : "") != null) {
-                throw RestconfException.badRequest(ErrorTag.INVALID_VALUE, "The parameter '" + name + "' is repeated");
+                throw invalidValue("The parameter '" + name + "' is repeated");
             }
         }
         pretty = "true".equals(oneOf(parameters, PRETTY_PRINT, "false", "true"));
@@ -108,8 +109,7 @@ public final class RestconfExchange {
             throws RestconfException {
         final var value = parameters.getOrDefault(name, words[0]);
         if (!List.of(words).contains(value)) {
-            throw RestconfException.badRequest(ErrorTag.INVALID_VALUE,
-                "The parameter '" + name + "' must be " + String.join(" or ", words));
+            throw invalidValue("The parameter '" + name + "' must be " + String.join(" or ", words));
         }
         return value;
     }
@@ -134,7 +134,7 @@ public final class RestconfExchange {
     }
 
     /** Answers OPTIONS, and refuses a method that is not listed. Tells whether the request is still to be served. */
-    public boolean admit(final List<String> methods) throws RestconfException {
+    public boolean checkMethod(final List<String> methods) throws RestconfException {
         final boolean options = "OPTIONS".equals(method());
         if (!options && methods.contains(method())) {
             return true;
@@ -181,7 +181,8 @@ public final class RestconfExchange {
     }
 
     public void send(final RestconfException error) throws IOException {
-        ReplyDocument.of(error).send(this, error.status());
+        // Without its module, as OpenDaylight writes it, since that is where its clients look
+        new ReplyDocument("errors", ReplyDocument.RESTCONF_NAMESPACE, error.toErrors()).send(this, error.status());
     }
 
     private Optional<String> header(final String name) {

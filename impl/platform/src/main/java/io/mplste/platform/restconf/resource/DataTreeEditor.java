@@ -68,14 +68,14 @@ public final class DataTreeEditor {
         return set(root, resource.parent(), build(resource.parent(), children.values()));
     }
 
-    /** Merges two nodes. Where both have a leaf, that of {@code above} wins. */
-    public static NormalizedNode merge(final SchemaResource resource, final @Nullable NormalizedNode below,
-            final NormalizedNode above) {
-        if (!(below instanceof DistinctNodeContainer)) {
-            return above;
+    /** Merges two nodes. Where both have a leaf, that of {@code update} wins. */
+    public static NormalizedNode merge(final SchemaResource resource, final @Nullable NormalizedNode base,
+            final NormalizedNode update) {
+        if (!(base instanceof DistinctNodeContainer)) {
+            return update;
         }
-        final var children = byName(below);
-        for (var child : children(above)) {
+        final var children = byName(base);
+        for (var child : children(update)) {
             children.merge(child.name(), child, (old, added) -> merge(resource.child(added.name()), old, added));
         }
         return build(resource, children.values());

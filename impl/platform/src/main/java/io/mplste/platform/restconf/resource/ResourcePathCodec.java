@@ -54,7 +54,7 @@ public final class ResourcePathCodec {
         return current;
     }
 
-    static ApiPath parse(final String path) throws RestconfException {
+    private static ApiPath parse(final String path) throws RestconfException {
         try {
             return ApiPath.parseUrl(CharMatcher.is('/').trimFrom(path));
         } catch (ParseException | IllegalArgumentException e) {
@@ -64,7 +64,8 @@ public final class ResourcePathCodec {
     }
 
     /** The entry of a list or leaf-list that has these keys, or this value. */
-    static SchemaResource withKeys(final SchemaResource list, final List<String> texts) throws RestconfException {
+    private static SchemaResource withKeys(final SchemaResource list, final List<String> texts)
+            throws RestconfException {
         final var name = list.schema().getQName();
         if (list.schema() instanceof LeafListSchemaNode && texts.size() == 1) {
             return list.child(new NodeWithValue<>(name, LeafValueParser.parse(list, texts.get(0))));
@@ -90,7 +91,7 @@ public final class ResourcePathCodec {
     public static String toUrl(final SchemaResource resource) {
         final var url = new StringBuilder();
         var module = "";
-        for (var current : shown(resource)) {
+        for (var current : visibleSteps(resource)) {
             url.append('/').append(current.module().equals(module) ? "" : current.module() + ":")
                 .append(current.name());
             module = current.module();
@@ -107,7 +108,7 @@ public final class ResourcePathCodec {
     public static String toInstanceIdentifier(final SchemaResource resource, final BodyEncoding encoding) {
         final var text = new StringBuilder();
         var module = "";
-        for (var current : shown(resource)) {
+        for (var current : visibleSteps(resource)) {
             final var prefix = current.module() + ":";
             text.append('/').append(encoding == BodyEncoding.JSON && current.module().equals(module) ? "" : prefix)
                 .append(current.name());
@@ -122,7 +123,7 @@ public final class ResourcePathCodec {
     }
 
     /** The steps that a client sees. The path of an RPC's input starts with "input" (RFC 8040, section 3.6.3). */
-    private static List<SchemaResource> shown(final SchemaResource resource) {
+    private static List<SchemaResource> visibleSteps(final SchemaResource resource) {
         final var steps = new ArrayList<SchemaResource>();
         for (var current : resource.ancestry()) {
             if (current.schema() instanceof InputSchemaNode) {

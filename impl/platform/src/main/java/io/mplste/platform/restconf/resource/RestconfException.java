@@ -65,6 +65,10 @@ public final class RestconfException extends Exception {
         return new RestconfException(HttpServletResponse.SC_BAD_REQUEST, tag, message, cause);
     }
 
+    public static RestconfException invalidValue(final String message) {
+        return badRequest(ErrorTag.INVALID_VALUE, message);
+    }
+
     public static RestconfException absent(final SchemaResource resource) {
         return new RestconfException(HttpServletResponse.SC_NOT_FOUND, ErrorTag.DATA_MISSING,
             "The " + resource + " does not exist").at(resource);

@@ -7,6 +7,8 @@
  */
 package io.mplste.platform.restconf.resource;
 
+import static io.mplste.platform.restconf.resource.RestconfException.invalidValue;
+
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
@@ -46,7 +48,7 @@ public final class SchemaConstraintValidator {
     }
 
     public static RestconfException tooLong(final SchemaResource list) {
-        return RestconfException.badRequest(ErrorTag.INVALID_VALUE,
+        return invalidValue(
             "There would be more than the limit of " + maximumOf(list) + " entries of " + list.name()).at(list);
     }
 

@@ -109,12 +109,12 @@ public final class SchemaResource {
         return schema instanceof ElementCountConstraintAware && !isEntry() && parent().schema != schema;
     }
 
-    /** Whether only its children show in a body. */
+    /** Whether it has no element of its own in a body, so that only its children appear. */
     public boolean isTransparent() {
         return isCollection() || schema instanceof ChoiceSchemaNode;
     }
 
-    /** Whether it exists only through what it holds. */
+    /** Whether it exists only while it has children, as a list, a choice or a non-presence container does. */
     public boolean isStructural() {
         return isTransparent() || schema instanceof ContainerSchemaNode container && !container.isPresenceContainer();
     }
@@ -183,7 +183,7 @@ public final class SchemaResource {
         return dataChildren().filter(child -> child.isNamed(module, name)).findFirst();
     }
 
-    /** The module may also be given by its prefix, which OpenDaylight lets pass. */
+    /** The module may also be given by its prefix, which OpenDaylight accepts too. */
     public boolean isNamed(final @Nullable String module, final String name) {
         return name().equals(name) && (module == null || module().equals(module) || databind.modelContext()
             .findModule(schema.getQName().getModule()).orElseThrow().getPrefix().equals(module));

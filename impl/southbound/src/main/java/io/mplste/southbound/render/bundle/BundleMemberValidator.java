@@ -30,7 +30,9 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.Te
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.te.link.state.Reported;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** Refuses a link that would leave a bundle with members that mismatch, be they in the intent or on the router. */
+/**
+ * Refuses a link that would leave a bundle with mismatched members, whether they are in the intent or on the router.
+ */
 final class BundleMemberValidator {
     private final DesiredRowsBuilder rows;
     private final TeLinkLookup existing;
@@ -49,14 +51,14 @@ final class BundleMemberValidator {
     }
 
     static void validate(final TeLink link, final DesiredRowsBuilder rows) throws RenderException {
-        final var check = new BundleMemberValidator(rows);
-        check.checkComponents(link);
-        check.checkMembers("Its members", membersOf(link));
-        check.checkSiblings(link.getName());
+        final var validator = new BundleMemberValidator(rows);
+        validator.checkComponents(link);
+        validator.checkMembers("Its members", membersOf(link));
+        validator.checkSiblings(link.getName());
     }
 
     /** The resource class that intent asks for; null if it leaves that to the router. */
-    static @Nullable Uint32 mask(final TeLink link, final DesiredRowsBuilder rows) throws RenderException {
+    static @Nullable Uint32 resourceClass(final TeLink link, final DesiredRowsBuilder rows) throws RenderException {
         return link.getAdminGroups() == null && link.getAdminGroup() == null ? null
             : AdminGroupLookup.toMask(link.getAdminGroups(), link.getAdminGroup(), rows);
     }
@@ -80,14 +82,14 @@ final class BundleMemberValidator {
         }
     }
 
-    private void checkMembers(final String who, final Set<String> members) throws RenderException {
+    private void checkMembers(final String subject, final Set<String> members) throws RenderException {
         for (var member : members) {
             if (intended(member).isEmpty() && (existing.find(member).isEmpty() || isBeingRemoved(member))) {
                 throw new RenderException("'" + member + "' is no TE link, on the router or in the intent");
             }
         }
         for (var shared : List.of(new SharedAttribute("te-metric", TeLink::getTeMetric, Reported::getTeMetric),
-                new SharedAttribute("admin-groups", link -> mask(link, rows), Reported::getAdminGroups),
+                new SharedAttribute("admin-groups", link -> resourceClass(link, rows), Reported::getAdminGroups),
                 new SharedAttribute("link-type", TeLink::getLinkType, Reported::getLinkType),
                 new SharedAttribute("link-id", TeLink::getLinkId, Reported::getLinkId),
                 new SharedAttribute("switching-capability", TeLink::getSwitchingCapability,
@@ -99,7 +101,7 @@ final class BundleMemberValidator {
                 put(values, member, wanted != null ? wanted : existing.find(member)
                     .map(found -> shared.reported().apply(found.nonnullReported())).orElse(null));
             }
-            requireEqual(who, shared.leaf(), values);
+            requireEqual(subject, shared.leaf(), values);
         }
     }
 
@@ -126,10 +128,10 @@ final class BundleMemberValidator {
         }
     }
 
-    private static void requireEqual(final String who, final String leaf, final Map<String, String> values)
+    private static void requireEqual(final String subject, final String leaf, final Map<String, String> values)
             throws RenderException {
         if (Set.copyOf(values.values()).size() > 1) {
-            throw new RenderException(who + " mismatch in " + leaf + ": " + values);
+            throw new RenderException(subject + " mismatch in " + leaf + ": " + values);
         }
     }
 }

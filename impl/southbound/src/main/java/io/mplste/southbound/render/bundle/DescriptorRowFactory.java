@@ -92,7 +92,7 @@ record DescriptorRowFactory(TeLinkMibForm form, MibTable table, String prefix, S
         form.rejectIfSet("'max-lsp' in a descriptor", descriptor.getMaxLsp());
         form.rejectIfSet("'mtu'", descriptor.getMtu());
         final var own = descriptor.getMaxReservableBandwidth();
-        label(cells, "EncodingType", descriptor.getEncoding());
+        setLabel(cells, "EncodingType", descriptor.getEncoding());
         cells.set(prefix + "DescrPriority", descriptor.getLowestPriority())
             .set(minColumn, form.bandwidth(descriptor.getMinLspBandwidth()))
             .set(maxColumn, form.bandwidth(own != null ? own : reservable));
@@ -106,15 +106,15 @@ record DescriptorRowFactory(TeLinkMibForm form, MibTable table, String prefix, S
             form.rejectIfSet("descriptor 0", descriptor);
         }
         final var own = descriptor.getSwitchingCapability();
-        label(cells, "DescrSwitchingCapability", own != null ? own : switching);
-        label(cells, "DescrEncodingType", descriptor.getEncoding());
+        setLabel(cells, "DescrSwitchingCapability", own != null ? own : switching);
+        setLabel(cells, "DescrEncodingType", descriptor.getEncoding());
         cells.set(prefix + "DescrMinLspBandwidth", form.bandwidth(descriptor.getMinLspBandwidth()))
             .set(prefix + "DescrInterfaceMtu", descriptor.getMtu());
         descriptor.nonnullMaxLsp().values().forEach(limit ->
             cells.set(prefix + "DescrMaxLspBandwidthPrio" + limit.getPriority(), form.bandwidth(limit.getBandwidth())));
     }
 
-    private void label(final MibRowBuilder cells, final String column, final @Nullable EnumTypeObject value)
+    private void setLabel(final MibRowBuilder cells, final String column, final @Nullable EnumTypeObject value)
             throws RenderException {
         cells.set(prefix + column, TeLinkMibForm.label(table, prefix + column, value));
     }

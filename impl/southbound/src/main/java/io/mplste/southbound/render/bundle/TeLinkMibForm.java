@@ -51,7 +51,7 @@ public enum TeLinkMibForm {
     }
 
     MibTable table(final DeviceTables device, final String name) {
-        return table(device.snapshot().schema(), name);
+        return table(device.schema(), name);
     }
 
     /** The name that a column has in this form. */

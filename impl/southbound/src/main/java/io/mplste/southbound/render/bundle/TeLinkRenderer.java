@@ -27,23 +27,14 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.Te
 import org.opendaylight.yang.gen.v1.urn.mplste.mib._if.mib.rev261220.mibs.device._if.mib.IfStackEntry;
 
 /** A TE link or bundle with its SRLGs, descriptors and component links, and the ifStackTable rows below it. */
-public final class TeLinkRenderer implements ItemRenderer<TeLink> {
+public final class TeLinkRenderer extends ItemRenderer<TeLink> {
     private static final String IF_INDEX = "ifIndex";
 
     private final TeLinkMibForm form;
 
     public TeLinkRenderer(final TeLinkMibForm form) {
+        super(ItemKind.TeLink, TeLink.class);
         this.form = form;
-    }
-
-    @Override
-    public ItemKind kind() {
-        return ItemKind.TeLink;
-    }
-
-    @Override
-    public Class<TeLink> type() {
-        return TeLink.class;
     }
 
     @Override
@@ -55,16 +46,16 @@ public final class TeLinkRenderer implements ItemRenderer<TeLink> {
     public List<WritableTable> tables(final MibSchema schema) {
         final var links = form.table(schema, TeLinkMibForm.LINKS);
         final var components = form.table(schema, TeLinkMibForm.COMPONENTS);
-        final var tables = new ArrayList<>(List.of(byInterface(links)));
+        final var tables = new ArrayList<>(List.of(keyedByIfIndex(links)));
         if (form == TeLinkMibForm.DRAFT) {
-            tables.add(below(links, form.table(schema, TeLinkMibForm.OSPF)));
+            tables.add(childTable(links, form.table(schema, TeLinkMibForm.OSPF)));
         }
-        tables.addAll(List.of(below(links, form.table(schema, TeLinkMibForm.SRLGS)),
-            below(links, form.table(schema, TeLinkMibForm.DESCRIPTORS)), byInterface(components),
-            below(components, form.table(schema, TeLinkMibForm.COMPONENT_DESCRIPTORS)),
+        tables.addAll(List.of(childTable(links, form.table(schema, TeLinkMibForm.SRLGS)),
+            childTable(links, form.table(schema, TeLinkMibForm.DESCRIPTORS)), keyedByIfIndex(components),
+            childTable(components, form.table(schema, TeLinkMibForm.COMPONENT_DESCRIPTORS)),
             WritableTable.of(schema.table(IfStackEntry.class))
                 .interfaceKeys(TeLinkRowsRenderer.HIGHER, TeLinkRowsRenderer.LOWER)
-                .destroyingFirst().referencing((device, row) -> memberOf(links, device, row))));
+                .destroyingFirst().referencing((device, row) -> memberLinks(links, device, row))));
         return tables;
     }
 
@@ -89,19 +80,19 @@ public final class TeLinkRenderer implements ItemRenderer<TeLink> {
         return new TeLinkAdopter(form, rows.device()).describe(name);
     }
 
-    private WritableTable byInterface(final MibTable table) {
+    private WritableTable keyedByIfIndex(final MibTable table) {
         final var writable = WritableTable.of(table).interfaceKeys(IF_INDEX);
         // In the draft it is the reverse: a row changes only while it is active
         return form == TeLinkMibForm.RFC ? writable.lockedWhileActiveExcept() : writable;
     }
 
-    private WritableTable below(final MibTable parent, final MibTable table) {
-        return byInterface(table).referencing((device, row) -> TeLinkMibForm.isAgentCreated(row) ? List.of()
+    private WritableTable childTable(final MibTable parent, final MibTable table) {
+        return keyedByIfIndex(table).referencing((device, row) -> TeLinkMibForm.isAgentCreated(row) ? List.of()
             : List.of(RowId.withFirstIndex(parent, RowCells.number(row, IF_INDEX))));
     }
 
     /** A TE link is kept while it is in a bundle. Other layers, such as MPLS on top, are left to the agent. */
-    private static List<RowId> memberOf(final MibTable links, final DeviceTables device, final MibRow stack) {
+    private static List<RowId> memberLinks(final MibTable links, final DeviceTables device, final MibRow stack) {
         return device.find(MibRowBuilder.of(links, RowCells.number(stack, TeLinkRowsRenderer.HIGHER)).build()).isEmpty()
             ? List.of()
             : List.of(RowId.withFirstIndex(links, RowCells.number(stack, TeLinkRowsRenderer.LOWER)));

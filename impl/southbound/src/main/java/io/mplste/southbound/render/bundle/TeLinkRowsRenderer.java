@@ -76,7 +76,7 @@ final class TeLinkRowsRenderer {
         final var table = form.table(device, TeLinkMibForm.LINKS);
         final var cells = MibRowBuilder.of(table, ifIndex)
             .set("teLinkMetric", link.getTeMetric())
-            .set("teLinkResourceClass", BundleMemberValidator.mask(link, rows))
+            .set("teLinkResourceClass", BundleMemberValidator.resourceClass(link, rows))
             .set("teLinkProtectionType", TeLinkMibForm.label(table, "teLinkProtectionType", link.getProtection()))
             .set("teLinkOutgoingIfId", link.getLocalId())
             .set("teLinkIncomingIfId", link.getRemoteId());
@@ -91,15 +91,15 @@ final class TeLinkRowsRenderer {
 
     private void setAddresses(final MibRowBuilder cells, final Optional<MibRow> current) {
         final var typeColumn = form.pick("teLinkIpAddrType", "teLinkAddressType");
-        final var either = link.getLocalAddress() != null ? link.getLocalAddress() : link.getRemoteAddress();
-        final var type = either == null ? "unknown" : either.getIpv4Address() != null ? "ipv4" : "ipv6";
+        final var anyAddress = link.getLocalAddress() != null ? link.getLocalAddress() : link.getRemoteAddress();
+        final var type = anyAddress == null ? "unknown" : anyAddress.getIpv4Address() != null ? "ipv4" : "ipv6";
         cells.set(typeColumn, type);
         Map.of(form.pick("teLinkIpAddr", "teLinkLocalIpAddr"), Optional.ofNullable(link.getLocalAddress()),
             "teLinkRemoteIpAddr", Optional.ofNullable(link.getRemoteAddress())).forEach((column, address) -> {
                 // An empty address is sent only to clear one, since agents report a missing address in several ways
-                final var none = current.filter(row -> !IpAddresses.isZero(RowCells.octets(row, column))
+                final var stale = current.filter(row -> !IpAddresses.isZero(RowCells.octets(row, column))
                     || RowCells.octets(row, column).length > 0 && !type.equals(RowCells.text(row, typeColumn)));
-                cells.set(column, address.map(IpAddresses::octets).orElse(none.isPresent() ? new byte[0] : null));
+                cells.set(column, address.map(IpAddresses::octets).orElse(stale.isPresent() ? new byte[0] : null));
             });
     }
 

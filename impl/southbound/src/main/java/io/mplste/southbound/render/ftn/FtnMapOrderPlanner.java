@@ -35,13 +35,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * <p>An RFC 3814 agent relinks the neighbours of a rule by itself. The draft lets its agent take them out of service
  * instead, so there each SET replaces them too.
  */
-final class FtnMapOrderPlanner implements WritableTable.LinkedListPlanner {
-    private final FtnMibForm form;
-
-    FtnMapOrderPlanner(final FtnMibForm form) {
-        this.form = form;
-    }
-
+record FtnMapOrderPlanner(FtnMibForm form) implements WritableTable.LinkedListPlanner {
     @Override
     public String previousKey() {
         return FtnRuleChain.PREVIOUS;
@@ -72,11 +66,11 @@ final class FtnMapOrderPlanner implements WritableTable.LinkedListPlanner {
             .forEach(row -> steps.add(PlanStep.of(item, RowOperation.destroy(row))));
         order.forEach(rule -> chain.activate(rule).ifPresent(operation -> steps.add(PlanStep.of(item, operation))));
 
-        final var staying = inOrder(chain.initial(), order);
+        final var unmoved = rulesInOrder(chain.initial(), order);
         long previous = FtnRuleChain.NONE;
         for (var row : wanted) {
             final long rule = FtnRuleChain.ruleOf(row);
-            if (!staying.contains(rule)) {
+            if (!unmoved.contains(rule)) {
                 final var moved = chain.contains(rule) ? chain.remove(rule) : row;
                 // Behind another manager's rules rather than before them, which would change their rows
                 while (chain.after(previous) != FtnRuleChain.NONE && !ours.contains(chain.after(previous))) {
@@ -105,7 +99,7 @@ final class FtnMapOrderPlanner implements WritableTable.LinkedListPlanner {
     }
 
     /** The most rules that stand in the wanted order already: a longest increasing subsequence. */
-    private static Set<Long> inOrder(final List<Long> present, final List<Long> wanted) {
+    private static Set<Long> rulesInOrder(final List<Long> present, final List<Long> wanted) {
         final var positions = new HashMap<Long, Integer>();
         wanted.forEach(rule -> positions.put(rule, positions.size()));
         final var ends = new TreeSet<Integer>();

@@ -33,21 +33,12 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.Ft
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.FtnMapBuilder;
 
 /** One row of mplsFTNMapTable per rule and interface. {@link FtnMapOrderPlanner} gives them their order. */
-public final class FtnMapRenderer implements ItemRenderer<FtnMap> {
+public final class FtnMapRenderer extends ItemRenderer<FtnMap> {
     private final FtnMibForm form;
 
     public FtnMapRenderer(final FtnMibForm form) {
+        super(ItemKind.FtnMap, FtnMap.class);
         this.form = form;
-    }
-
-    @Override
-    public ItemKind kind() {
-        return ItemKind.FtnMap;
-    }
-
-    @Override
-    public Class<FtnMap> type() {
-        return FtnMap.class;
     }
 
     @Override
@@ -66,7 +57,7 @@ public final class FtnMapRenderer implements ItemRenderer<FtnMap> {
 
     @Override
     public void render(final FtnMap map, final DesiredRowsBuilder rows) throws RenderException {
-        final var schema = rows.device().snapshot().schema();
+        final var schema = rows.device().schema();
         final var name = map.getInterface().getValue();
         final long ifIndex = InterfaceTable.ALL.equals(name) ? 0 : rows.device().ifIndex(name);
         for (var ruleName : requireNonNullElse(map.getRule(), List.<ItemName>of())) {
@@ -104,6 +95,6 @@ public final class FtnMapRenderer implements ItemRenderer<FtnMap> {
     private Optional<MibRow> rule(final String name, final DesiredRowsBuilder rows) throws RenderException {
         final var id = new IntentItemId(ItemKind.FtnRule, name);
         return rows.publishedBy(id)
-            .or(() -> rows.ownedBy(id, form.rules(rows.device().snapshot().schema()), FtnRuleRenderer.ROLE));
+            .or(() -> rows.ownedBy(id, form.rules(rows.device().schema()), FtnRuleRenderer.ROLE));
     }
 }

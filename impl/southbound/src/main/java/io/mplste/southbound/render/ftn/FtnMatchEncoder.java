@@ -53,16 +53,16 @@ final class FtnMatchEncoder {
     static void encode(final FtnMibForm form, final PacketMatch match, final Optional<MibRow> current,
             final MibRowBuilder cells) throws RenderException {
         final var encoder = new FtnMatchEncoder(form, cells);
-        encoder.addresses("Source", match.getSource(), match.getSourceRange());
-        encoder.addresses("Dest", match.getDestination(), match.getDestinationRange());
-        encoder.ports("Source", match.getSourcePort());
-        encoder.ports("Dest", match.getDestinationPort());
-        encoder.header(match);
-        encoder.family(current);
+        encoder.setAddresses("Source", match.getSource(), match.getSourceRange());
+        encoder.setAddresses("Dest", match.getDestination(), match.getDestinationRange());
+        encoder.setPorts("Source", match.getSourcePort());
+        encoder.setPorts("Dest", match.getDestinationPort());
+        encoder.setHeaderFields(match);
+        encoder.setAddressFamily(current);
         cells.set("mplsFTNMask", Set.copyOf(encoder.mask));
     }
 
-    private void addresses(final String side, final @Nullable IpPrefix prefix, final @Nullable AddressRange range)
+    private void setAddresses(final String side, final @Nullable IpPrefix prefix, final @Nullable AddressRange range)
             throws RenderException {
         if (prefix != null) {
             final var parts = Splitter.on('/').splitToList(prefix.stringValue());
@@ -74,16 +74,16 @@ final class FtnMatchEncoder {
                 min[bit / Byte.SIZE] &= (byte) ~(0x80 >> bit % Byte.SIZE);
                 max[bit / Byte.SIZE] |= (byte) (0x80 >> bit % Byte.SIZE);
             }
-            range(side, min, max);
+            setAddressRange(side, min, max);
         } else if (range != null && (range.getMin() != null || range.getMax() != null)) {
             if (range.getMin() == null || range.getMax() == null) {
                 throw new RenderException("An address range needs both min and max");
             }
-            range(side, IpAddresses.octets(range.getMin()), IpAddresses.octets(range.getMax()));
+            setAddressRange(side, IpAddresses.octets(range.getMin()), IpAddresses.octets(range.getMax()));
         }
     }
 
-    private void range(final String side, final byte[] min, final byte[] max) throws RenderException {
+    private void setAddressRange(final String side, final byte[] min, final byte[] max) throws RenderException {
         if (min.length != max.length || addressLength != 0 && addressLength != min.length) {
             throw new RenderException("A rule cannot mix IPv4 and IPv6 addresses");
         }
@@ -92,7 +92,7 @@ final class FtnMatchEncoder {
         cells.set("mplsFTN" + side + "AddrMin", min).set("mplsFTN" + side + "AddrMax", max);
     }
 
-    private void ports(final String side, final @Nullable PortRange range) {
+    private void setPorts(final String side, final @Nullable PortRange range) {
         if (range != null && (range.getMin() != null || range.getMax() != null)) {
             mask.add(side.toLowerCase(Locale.ROOT) + "Port");
             cells.set("mplsFTN" + side + "PortMin", range.getMin() == null ? 0 : range.getMin().toJava())
@@ -100,7 +100,7 @@ final class FtnMatchEncoder {
         }
     }
 
-    private void header(final PacketMatch match) throws RenderException {
+    private void setHeaderFields(final PacketMatch match) throws RenderException {
         if (form == FtnMibForm.RFC && match.getExp() != null) {
             throw new RenderException("MPLS-FTN-STD-MIB cannot match 'exp'");
         }
@@ -110,19 +110,19 @@ final class FtnMatchEncoder {
         if (form == FtnMibForm.RFC && match.getProtocol() != null && match.getProtocol().toJava() == RFC_ANY_PROTOCOL) {
             throw new RenderException("MPLS-FTN-STD-MIB cannot match 'protocol' 255, by which it means every protocol");
         }
-        field("protocol", "mplsFTNProtocol", match.getProtocol());
-        field("expBits", "mplsFTNExpBits", match.getExp());
-        field("dscp", "mplsFTNDscp", match.getDscp());
+        setField("protocol", "mplsFTNProtocol", match.getProtocol());
+        setField("expBits", "mplsFTNExpBits", match.getExp());
+        setField("dscp", "mplsFTNDscp", match.getDscp());
     }
 
-    private void field(final String bit, final String column, final @Nullable Uint8 value) {
+    private void setField(final String bit, final String column, final @Nullable Uint8 value) {
         if (value != null) {
             mask.add(bit);
             cells.set(column, value);
         }
     }
 
-    private void family(final Optional<MibRow> current) {
+    private void setAddressFamily(final Optional<MibRow> current) {
         if (addressLength == 0) {
             // The RFC has no default, and advises unknown; the draft forbids that
             if (current.isEmpty()) {

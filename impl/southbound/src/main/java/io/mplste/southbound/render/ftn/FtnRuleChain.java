@@ -108,11 +108,11 @@ final class FtnRuleChain {
     List<RowOperation> takeChanges() {
         final var destructions = new ArrayList<RowOperation>();
         final var creations = new ArrayList<RowOperation>();
-        replaced.forEach((rule, was) -> {
-            final var is = Optional.ofNullable(rows.get(rule));
-            if (!was.map(MibRow::index).equals(is.map(MibRow::index))) {
-                was.map(RowOperation::destroy).ifPresent(destructions::add);
-                is.map(RowOperation::create).ifPresent(creations::add);
+        replaced.forEach((rule, before) -> {
+            final var current = Optional.ofNullable(rows.get(rule));
+            if (!before.map(MibRow::index).equals(current.map(MibRow::index))) {
+                before.map(RowOperation::destroy).ifPresent(destructions::add);
+                current.map(RowOperation::create).ifPresent(creations::add);
             }
         });
         replaced.clear();

@@ -31,7 +31,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.ft
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.FtnRuleState;
 
 /** One row of mplsFTNTable per rule. An edit changes the row in place, so the rule stays mapped. */
-public final class FtnRuleRenderer implements ItemRenderer<FtnRule> {
+public final class FtnRuleRenderer extends ItemRenderer<FtnRule> {
     static final String ROLE = "rule";
 
     private static final String NAME = "mplsFTNDescr";
@@ -41,17 +41,8 @@ public final class FtnRuleRenderer implements ItemRenderer<FtnRule> {
     private final FtnMibForm form;
 
     public FtnRuleRenderer(final FtnMibForm form) {
+        super(ItemKind.FtnRule, FtnRule.class);
         this.form = form;
-    }
-
-    @Override
-    public ItemKind kind() {
-        return ItemKind.FtnRule;
-    }
-
-    @Override
-    public Class<FtnRule> type() {
-        return FtnRule.class;
     }
 
     @Override
@@ -73,7 +64,7 @@ public final class FtnRuleRenderer implements ItemRenderer<FtnRule> {
 
     @Override
     public void render(final FtnRule rule, final DesiredRowsBuilder rows) throws RenderException {
-        final var table = form.rules(rows.device().snapshot().schema());
+        final var table = form.rules(rows.device().schema());
         final var current = rows.owned(table, ROLE);
         // Allocate the index last, so that an invalid rule does not use one up
         final var cells = MibRowBuilder.of(table, 1).set(NAME, rule.getName().getValue());
@@ -93,7 +84,7 @@ public final class FtnRuleRenderer implements ItemRenderer<FtnRule> {
     public FtnRule adopt(final String name, final DesiredRowsBuilder rows) throws RenderException {
         final var device = rows.device();
         final var found = ExistingItemLookup.of(device).ftnRule(name);
-        rows.adopt(ROLE, device.find(MibRowBuilder.of(form.rules(device.snapshot().schema()), found.getIndex()).build())
+        rows.adopt(ROLE, device.find(MibRowBuilder.of(form.rules(device.schema()), found.getIndex()).build())
             .orElseThrow());
         final var rule = new FtnRuleBuilder(found).setName(new ItemName(name));
         if (found.getAction() == FtnRuleState.Action.Drop) {

@@ -38,7 +38,7 @@ public final class AdminGroupLookup {
     }
 
     private static Uint8 onRouter(final String name, final DeviceTables device) throws RenderException {
-        final var groups = AdminGroupReader.read(device.snapshot(), new DialectWarnings(device.snapshot().schema()));
+        final var groups = AdminGroupReader.read(device.snapshot(), new DialectWarnings(device.schema()));
         return ExistingItemLookup.only(groups.stream().filter(group -> name.equals(group.getName())).toList(),
             "admin groups", name).getBit();
     }

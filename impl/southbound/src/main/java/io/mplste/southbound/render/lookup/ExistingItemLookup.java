@@ -28,8 +28,8 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Ps
 /** What a router holds, in the common model and by name, for adoption. */
 public final class ExistingItemLookup {
     private final DeviceState state;
-    private final ListMultimap<String, FtnRule> ftnRules;
-    private final ListMultimap<String, Pseudowire> pseudowires;
+    private final ImmutableListMultimap<String, FtnRule> ftnRules;
+    private final ImmutableListMultimap<String, Pseudowire> pseudowires;
 
     private ExistingItemLookup(final MibSnapshot snapshot) {
         state = DeviceStateReader.read(snapshot).state();
@@ -41,17 +41,17 @@ public final class ExistingItemLookup {
         return device.view(ExistingItemLookup.class, ExistingItemLookup::new);
     }
 
-    /** The one thing that has a name. */
-    public static <T> T only(final List<T> found, final String things, final String name) throws RenderException {
+    /** The only match for a name. If there is none or several, the item fails. */
+    public static <T> T only(final List<T> found, final String pluralNoun, final String name) throws RenderException {
         if (found.size() != 1) {
-            throw new RenderException("The router has " + (found.isEmpty() ? "no" : found.size()) + " " + things
+            throw new RenderException("The router has " + (found.isEmpty() ? "no" : found.size()) + " " + pluralNoun
                 + " named '" + name + "'");
         }
         return found.get(0);
     }
 
     public ListMultimap<String, FtnRule> ftnRules() {
-        return ImmutableListMultimap.copyOf(ftnRules);
+        return ftnRules;
     }
 
     public FtnRule ftnRule(final String name) throws RenderException {
@@ -63,15 +63,15 @@ public final class ExistingItemLookup {
     }
 
     public ListMultimap<String, Pseudowire> pseudowires() {
-        return ImmutableListMultimap.copyOf(pseudowires);
+        return pseudowires;
     }
 
     public Pseudowire pseudowire(final String name) throws RenderException {
         return only(pseudowires.get(name), "pseudowires", name);
     }
 
-    private static <T> ListMultimap<String, T> byName(final Collection<T> things,
+    private static <T> ImmutableListMultimap<String, T> byName(final Collection<T> items,
             final Function<T, @Nullable String> name) {
-        return Multimaps.index(things.stream().filter(thing -> name.apply(thing) != null).toList(), name::apply);
+        return Multimaps.index(items.stream().filter(item -> name.apply(item) != null).toList(), name::apply);
     }
 }

@@ -48,7 +48,7 @@ public final class TunnelRowLookup {
     private final MibTable table;
     private final TunnelCatalog tunnels;
     private final Map<String, Tunnel> byName;
-    private final Map<String, List<RowId>> behindPointers = new HashMap<>();
+    private final Map<String, List<RowId>> requiredRowsByPointer = new HashMap<>();
 
     private TunnelRowLookup(final MibSnapshot snapshot) {
         this.snapshot = snapshot;
@@ -119,7 +119,7 @@ public final class TunnelRowLookup {
 
     /** As {@link #requiredRows(TunnelIndexes)}, for a RowPointer. Thousands of rules share a few. */
     public List<RowId> requiredRows(final String pointer) {
-        return behindPointers.computeIfAbsent(pointer,
+        return requiredRowsByPointer.computeIfAbsent(pointer,
             key -> TunnelIdMapper.pointedAt(snapshot.codec(), key).map(this::requiredRows).orElse(List.of()));
     }
 

@@ -34,21 +34,12 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.AdminStatus;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PseudowireType;
 
 /** One row of the pseudowire table per pseudowire. A new type, peer or ID gets a new row before the old one goes. */
-public final class PseudowireRenderer implements ItemRenderer<Pseudowire> {
+public final class PseudowireRenderer extends ItemRenderer<Pseudowire> {
     private final PwMibForm form;
 
     public PseudowireRenderer(final PwMibForm form) {
+        super(ItemKind.Pseudowire, Pseudowire.class);
         this.form = form;
-    }
-
-    @Override
-    public ItemKind kind() {
-        return ItemKind.Pseudowire;
-    }
-
-    @Override
-    public Class<Pseudowire> type() {
-        return Pseudowire.class;
     }
 
     @Override
@@ -72,7 +63,7 @@ public final class PseudowireRenderer implements ItemRenderer<Pseudowire> {
 
     @Override
     public void render(final Pseudowire pseudowire, final DesiredRowsBuilder rows) throws RenderException {
-        final var table = form.pseudowires(rows.device().snapshot().schema());
+        final var table = form.pseudowires(rows.device().schema());
         final var cells = cells(pseudowire, table);
         final var circuit = PwRowLookup.circuit(form, cells);
         for (var duplicate : PwRowLookup.of(form, rows.device()).withCircuit(circuit)) {

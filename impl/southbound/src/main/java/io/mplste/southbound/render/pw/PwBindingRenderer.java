@@ -48,12 +48,13 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint8;
 
 /** What the two forms of a binding share: the settings in the row that the agent makes for each pseudowire. */
-abstract class PwBindingRenderer implements ItemRenderer<PwBinding> {
+abstract class PwBindingRenderer extends ItemRenderer<PwBinding> {
     private static final int LDP_ID_LENGTH = 6;
 
     private final PwMibForm form;
 
     PwBindingRenderer(final PwMibForm form) {
+        super(ItemKind.PwBinding, PwBinding.class);
         this.form = form;
     }
 
@@ -66,16 +67,6 @@ abstract class PwBindingRenderer implements ItemRenderer<PwBinding> {
 
     /** In an adoption, gives the values that the transport cells get once the binding is removed. */
     abstract void adoptTransport(long pwIndex, DesiredRowsBuilder rows);
-
-    @Override
-    public final ItemKind kind() {
-        return ItemKind.PwBinding;
-    }
-
-    @Override
-    public final Class<PwBinding> type() {
-        return PwBinding.class;
-    }
 
     @Override
     public final boolean isServed(final MibSnapshot snapshot) {
@@ -100,8 +91,8 @@ abstract class PwBindingRenderer implements ItemRenderer<PwBinding> {
         final var planned = rows.publishedBy(new IntentItemId(ItemKind.Pseudowire, name));
         final var pseudowire = planned.isPresent() ? planned.orElseThrow() : PwRowLookup.of(form, device).named(name);
         final var tunnels = tunnels(binding, rows);
-        final var types = types(binding, !tunnels.isEmpty());
-        final var settings = settings(binding, MibRowBuilder.of(form.mpls(device.snapshot().schema(), ""),
+        final var types = mplsTypes(binding, !tunnels.isEmpty());
+        final var settings = setMplsColumns(binding, MibRowBuilder.of(form.mpls(device.schema(), ""),
             form.indexOf(pseudowire)));
         rows.borrow(settings.set(form.object("MplsMplsType"), types.isEmpty() ? null : types).build(), pseudowire);
         if (!types.isEmpty()) {
@@ -141,7 +132,7 @@ abstract class PwBindingRenderer implements ItemRenderer<PwBinding> {
             binding.setNonTe(true);
         }
         final long index = found.getIndex().toJava();
-        rows.adopt("", MibRowBuilder.of(form.mpls(device.snapshot().schema(), ""), index)
+        rows.adopt("", MibRowBuilder.of(form.mpls(device.schema(), ""), index)
             .set(form.object("MplsMplsType"), Set.of("mplsNonTe")).build());
         adoptTransport(index, rows);
         return binding.setTunnel(names.isEmpty() ? null : names).setTunnelId(Maps.uniqueIndex(ids, TunnelId::key))
@@ -150,7 +141,7 @@ abstract class PwBindingRenderer implements ItemRenderer<PwBinding> {
 
     /** The row of the pseudowire with this index. */
     final RowId pseudowire(final DeviceTables device, final long index) {
-        return RowId.withFirstIndex(form.pseudowires(device.snapshot().schema()), index);
+        return RowId.withFirstIndex(form.pseudowires(device.schema()), index);
     }
 
     /** The pseudowire's row, and the rows that the tunnel with these indexes requires. */
@@ -176,7 +167,7 @@ abstract class PwBindingRenderer implements ItemRenderer<PwBinding> {
         return tunnels;
     }
 
-    private Set<String> types(final PwBinding binding, final boolean hasTunnels) throws RenderException {
+    private Set<String> mplsTypes(final PwBinding binding, final boolean hasTunnels) throws RenderException {
         final var types = new HashSet<String>();
         if (hasTunnels) {
             types.add("mplsTe");
@@ -193,7 +184,7 @@ abstract class PwBindingRenderer implements ItemRenderer<PwBinding> {
         return Set.copyOf(types);
     }
 
-    private MibRowBuilder settings(final PwBinding binding, final MibRowBuilder cells) {
+    private MibRowBuilder setMplsColumns(final PwBinding binding, final MibRowBuilder cells) {
         final var mode = binding.getExpMode() == null && binding.getExp() != null ? ExpMode.Specified
             : binding.getExpMode();
         if (mode != null) {

@@ -28,18 +28,12 @@ import org.opendaylight.yang.gen.v1.urn.mplste.mib.te.mib.rev261220.mibs.device.
 import org.opendaylight.yangtools.yang.common.Uint8;
 
 /** Names admin groups in TE-MIB. No other MIB holds such names, so elsewhere they serve the intent alone. */
-public final class AdminGroupRenderer implements ItemRenderer<AdminGroup> {
+public final class AdminGroupRenderer extends ItemRenderer<AdminGroup> {
     private static final String NAME = "teAdminGroupName";
     private static final String ROLE = "group";
 
-    @Override
-    public ItemKind kind() {
-        return ItemKind.AdminGroup;
-    }
-
-    @Override
-    public Class<AdminGroup> type() {
-        return AdminGroup.class;
+    public AdminGroupRenderer() {
+        super(ItemKind.AdminGroup, AdminGroup.class);
     }
 
     @Override

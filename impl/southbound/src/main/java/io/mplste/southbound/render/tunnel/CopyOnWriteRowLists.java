@@ -34,7 +34,7 @@ final class CopyOnWriteRowLists {
     private final MibTable table;
     private final MibRow tunnel;
     private final Set<Long> inUse;
-    private final BiPredicate<MibRow, MibRow> alike;
+    private final BiPredicate<MibRow, MibRow> matcher;
     private final TunnelTableIndex tableIndex;
     private final ListMultimap<Long, MibRow> owned;
     private final Set<Long> declared = new HashSet<>();
@@ -43,15 +43,15 @@ final class CopyOnWriteRowLists {
      * Prepares for one tunnel.
      *
      * @param inUse the lists at which its paths point now
-     * @param alike whether an existing row, given second, matches a wanted one
+     * @param matcher tells whether an existing row, given second, matches a wanted one
      */
     CopyOnWriteRowLists(final DesiredRowsBuilder rows, final MibTable table, final MibRow tunnel, final Set<Long> inUse,
-            final BiPredicate<MibRow, MibRow> alike) {
+            final BiPredicate<MibRow, MibRow> matcher) {
         this.rows = rows;
         this.table = table;
         this.tunnel = tunnel;
         this.inUse = inUse;
-        this.alike = alike;
+        this.matcher = matcher;
         tableIndex = TunnelTableIndex.of(rows.device());
         owned = Multimaps.index(rows.owned(table), RowCells::firstIndex);
     }
@@ -62,7 +62,7 @@ final class CopyOnWriteRowLists {
     }
 
     /** Whether two rows have the same value in each of these columns that both have. */
-    static boolean agree(final MibRow wanted, final MibRow found, final Collection<String> columns) {
+    static boolean haveSameValues(final MibRow wanted, final MibRow found, final Collection<String> columns) {
         return columns.stream().map(wanted.table()::object).allMatch(column -> wanted.value(column) == null
             || found.value(column) == null || wanted.sameValue(column, found));
     }
@@ -71,7 +71,7 @@ final class CopyOnWriteRowLists {
     Optional<MibRow> keep(final long list, final List<MibRow> wanted) throws RenderException {
         final var found = tableIndex.withFirstIndex(table, list);
         if (found.isEmpty() || found.size() != wanted.size() || !isOwned(list)
-                || !IntStream.range(0, found.size()).allMatch(i -> alike.test(wanted.get(i), found.get(i)))) {
+                || !IntStream.range(0, found.size()).allMatch(i -> matcher.test(wanted.get(i), found.get(i)))) {
             return Optional.empty();
         }
         if (declared.add(list)) {
@@ -93,26 +93,27 @@ final class CopyOnWriteRowLists {
         final long list = partlyBuilt.isPresent() ? partlyBuilt.orElseThrow() : rows.index(table, "");
         declared.add(list);
         for (var row : wanted) {
-            final var placed = at(list, row);
+            final var placed = inList(list, row);
             rows.declare(role(placed), placed, tunnel);
         }
-        return at(list, wanted.get(0));
+        return inList(list, wanted.get(0));
     }
 
     /** Whether an earlier transaction built this list, or part of it, and did not switch to it. */
     private boolean isPartlyBuilt(final long list, final List<MibRow> wanted) {
-        final var byIndex = Maps.uniqueIndex(wanted, row -> at(list, row).index());
+        final var byIndex = Maps.uniqueIndex(wanted, row -> inList(list, row).index());
         final var columns = table.polled().stream().filter(column -> column.access().isWritable())
             .map(MibObject::name).toList();
         return !inUse.contains(list) && !declared.contains(list) && isOwned(list) && owned.get(list).stream()
-            .allMatch(row -> byIndex.containsKey(row.index()) && agree(byIndex.get(row.index()), row, columns));
+            .allMatch(row -> byIndex.containsKey(row.index())
+                && haveSameValues(byIndex.get(row.index()), row, columns));
     }
 
     private boolean isOwned(final long list) {
         return owned.get(list).size() == tableIndex.withFirstIndex(table, list).size();
     }
 
-    private MibRow at(final long list, final MibRow row) {
+    private MibRow inList(final long list, final MibRow row) {
         final var keys = table.index().stream().map(row::value).toArray();
         keys[0] = list;
         return MibRowBuilder.of(table, keys).setAll(row).build();

@@ -55,7 +55,7 @@ final class StdPathRenderer {
             StdPathRenderer::isSameHop);
         resources = new CopyOnWriteRowLists(rows, device.table(MplsTunnelResourceEntry.class), tunnel,
             instances.stream().map(row -> resourceOf(device, row)).collect(Collectors.toSet()),
-            (wanted, found) -> CopyOnWriteRowLists.agree(wanted, found, List.of(MAX_RATE)));
+            (wanted, found) -> CopyOnWriteRowLists.haveSameValues(wanted, found, List.of(MAX_RATE)));
     }
 
     static WritableTable hopTable(final MibSchema schema) {
@@ -107,9 +107,9 @@ final class StdPathRenderer {
 
     /** The hops of a dynamic path option are loose, whatever their type says. */
     private static boolean isSameHop(final MibRow wanted, final MibRow found) {
-        return CopyOnWriteRowLists.agree(wanted, found,
+        return CopyOnWriteRowLists.haveSameValues(wanted, found,
                 List.of(ADDRESS_TYPE, ADDRESS, PREFIX_LENGTH, AS_NUMBER, INTERFACE_ID, INCLUDE))
-            && (CopyOnWriteRowLists.agree(wanted, found, List.of(HOP_TYPE))
+            && (CopyOnWriteRowLists.haveSameValues(wanted, found, List.of(HOP_TYPE))
                 || LOOSE.equals(wanted.value(HOP_TYPE)) && "dynamic".equals(found.value(COMPUTATION)));
     }
 

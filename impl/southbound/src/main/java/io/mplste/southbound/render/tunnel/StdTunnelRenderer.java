@@ -52,7 +52,7 @@ public final class StdTunnelRenderer extends TunnelRenderer {
     private static final String PRIORITY = "mplsTunnelInstancePriority";
     /** Backups share their range with LSP IDs (RFC 3811), which routers allocate from its other end. */
     private static final long FIRST_BACKUP = 65_535;
-    private static final Ipv4Address OPEN_END = new Ipv4Address("0.0.0.0");
+    private static final Ipv4Address UNSPECIFIED_INGRESS = new Ipv4Address("0.0.0.0");
     private static final Map<PathProperty, String> PROPERTIES = Map.of(PathProperty.RecordRoute, "recordRoute",
         PathProperty.Mergeable, "mergingPermitted", PathProperty.FastReroute, "fastReroute");
 
@@ -100,16 +100,16 @@ public final class StdTunnelRenderer extends TunnelRenderer {
                 .set(DESCRIPTION, path.nameAt(instance, current, DESCRIPTION))
                 // A single path needs no priority, and changing it would take the path down
                 .set(PRIORITY, paths.size() == 1 && current.isPresent() ? null : instancePriority(path.type()));
-            instances.put(path, describe(cells, path, current).build());
+            instances.put(path, setPathColumns(cells, path, current).build());
         }
 
-        final var lead = instances.get(paths.get(0));
-        final var attachments = new StdPathRenderer(rows, lead);
+        final var firstInstance = instances.get(paths.get(0));
+        final var pathRenderer = new StdPathRenderer(rows, firstInstance);
         for (var instance : instances.entrySet()) {
             final var role = ends.role(paths, instance.getKey());
-            rows.declare(role, attachments.render(instance.getValue(), instance.getKey(), rows.owned(table, role)));
+            rows.declare(role, pathRenderer.render(instance.getValue(), instance.getKey(), rows.owned(table, role)));
         }
-        rows.publish(lead);
+        rows.publish(firstInstance);
     }
 
     @Override
@@ -135,7 +135,7 @@ public final class StdTunnelRenderer extends TunnelRenderer {
         }
     }
 
-    private static MibRowBuilder describe(final MibRowBuilder cells, final TunnelPathSpec path,
+    private static MibRowBuilder setPathColumns(final MibRowBuilder cells, final TunnelPathSpec path,
             final Optional<MibRow> current) throws RenderException {
         // Intent has no say in whether a tunnel is persistent or pinned
         final var attributes = Stream.of("isPersistent", "isPinned")
@@ -174,7 +174,7 @@ public final class StdTunnelRenderer extends TunnelRenderer {
         // An adopted row may leave the ingress to the router
         if (rows.owned(rows.device().table(MplsTunnelEntry.class)).stream()
                 .anyMatch(row -> RowCells.number(row, TunnelRowLookup.INGRESS) == 0)) {
-            return new Endpoints(OPEN_END, egress);
+            return new Endpoints(UNSPECIFIED_INGRESS, egress);
         }
         return new Endpoints(TunnelTableIndex.of(rows.device()).routerId().orElseThrow(() -> new RenderException(
             "The router shows no ospfRouterId, so on MPLS-TE-STD-MIB the tunnel needs a source")), egress);

@@ -56,7 +56,7 @@ final class TeMibPathRenderer {
         existing = TunnelTableIndex.of(rows.device()).withFirstIndex(paths, RowCells.firstIndex(tunnel));
         routes = new CopyOnWriteRowLists(rows, hops, tunnel,
             existing.stream().map(path -> RowCells.number(path, ROUTE)).collect(Collectors.toSet()),
-            (wanted, found) -> CopyOnWriteRowLists.agree(wanted, found, List.of(ADDRESS_TYPE, ADDRESS))
+            (wanted, found) -> CopyOnWriteRowLists.haveSameValues(wanted, found, List.of(ADDRESS_TYPE, ADDRESS))
                 && isLoose(wanted) == isLoose(found));
         nextIndex = current.filter(row -> row.value(NEXT_INDEX) != null).map(row -> RowCells.number(row, NEXT_INDEX))
             .orElse(1L);
@@ -92,7 +92,7 @@ final class TeMibPathRenderer {
             rows.declare(path.name(), MibRowBuilder.of(paths, RowCells.firstIndex(tunnel), index)
                 .set(NAME, path.nameAt(index, current, NAME))
                 .set("tePathType", path.type().getName())
-                .set(ROUTE, route(path, current.map(row -> RowCells.number(row, ROUTE)).orElse(0L)))
+                .set(ROUTE, renderRoute(path, current.map(row -> RowCells.number(row, ROUTE)).orElse(0L)))
                 .set("tePathBandwidth", path.kilobits())
                 .set("tePathIncludeAny", path.includeAny())
                 .set("tePathIncludeAll", path.includeAll())
@@ -123,12 +123,12 @@ final class TeMibPathRenderer {
     }
 
     /** Declares the hops of a path, and gives the index of their list. */
-    private long route(final TunnelPathSpec path, final long current) throws RenderException {
+    private long renderRoute(final TunnelPathSpec path, final long current) throws RenderException {
         if (path.hops().isEmpty()) {
             return 0;
         }
         // The MIB makes the type read-only, so 'strict' is set only on an agent that has reported 'loose'
-        final boolean sayStrict = TunnelTableIndex.of(rows.device()).withFirstIndex(hops, current).stream()
+        final boolean setStrict = TunnelTableIndex.of(rows.device()).withFirstIndex(hops, current).stream()
             .anyMatch(TeMibPathRenderer::isLoose);
         final var wanted = new ArrayList<MibRow>();
         for (var hop : path.hops()) {
@@ -139,7 +139,7 @@ final class TeMibPathRenderer {
                     case Unnum -> HopEncoder.octets(hop.getInterfaceId());
                     default -> IpAddresses.octets(hop.getAddress());
                 });
-            if (HopEncoder.isLoose(hop) || sayStrict) {
+            if (HopEncoder.isLoose(hop) || setStrict) {
                 cells.set(HOP_TYPE, HopEncoder.isLoose(hop) ? LOOSE : "strict");
             }
             wanted.add(cells.build());

@@ -75,7 +75,7 @@ public final class TeMibTunnelRenderer extends TunnelRenderer {
         new TeMibPathRenderer(rows, row, current).render(paths);
 
         final boolean unchanged = current.filter(RowCells::isActive)
-            .filter(found -> CopyOnWriteRowLists.agree(row, found, List.of(SOURCE, DESTINATION))).isPresent();
+            .filter(found -> CopyOnWriteRowLists.haveSameValues(row, found, List.of(SOURCE, DESTINATION))).isPresent();
         if (!unchanged && rows.device().snapshot().serves(MPLSTESTDMIB.class)) {
             rows.publishPredicted(predictStdRow(row, rows.device()));
         }
@@ -104,7 +104,7 @@ public final class TeMibTunnelRenderer extends TunnelRenderer {
 
     /** No MIB says which row the agent will create. A dry run shows this prediction; a real run reads the row. */
     private static MibRow predictStdRow(final MibRow tunnel, final DeviceTables device) {
-        return MibRowBuilder.of(TunnelRowLookup.table(device.snapshot().schema()),
+        return MibRowBuilder.of(TunnelRowLookup.table(device.schema()),
             Short.toUnsignedInt((short) RowCells.firstIndex(tunnel)), 0, lsrId(tunnel, SOURCE),
             lsrId(tunnel, DESTINATION)).build();
     }

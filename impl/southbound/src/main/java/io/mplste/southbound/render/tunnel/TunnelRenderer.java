@@ -32,15 +32,9 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
 /** What the two tunnel renderers share: describing an existing tunnel as intent. */
-abstract sealed class TunnelRenderer implements ItemRenderer<Tunnel> permits TeMibTunnelRenderer, StdTunnelRenderer {
-    @Override
-    public final ItemKind kind() {
-        return ItemKind.Tunnel;
-    }
-
-    @Override
-    public final Class<Tunnel> type() {
-        return Tunnel.class;
+abstract sealed class TunnelRenderer extends ItemRenderer<Tunnel> permits TeMibTunnelRenderer, StdTunnelRenderer {
+    TunnelRenderer() {
+        super(ItemKind.Tunnel, Tunnel.class);
     }
 
     @Override
