@@ -9,6 +9,7 @@ package io.mplste.cli;
 
 import com.google.gson.stream.JsonReader;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -35,31 +36,19 @@ import org.opendaylight.yangtools.yang.model.api.stmt.SchemaNodeIdentifier.Absol
 import org.opendaylight.yangtools.yang.model.util.SchemaInferenceStack;
 
 /** Converts between the YANG models and their JSON encoding (RFC 7951). */
-public final class YangJsonCodec {
-    private final EffectiveModelContext context;
-    private final BindingNormalizedNodeSerializer serializer;
-
-    public YangJsonCodec(final EffectiveModelContext context, final BindingNormalizedNodeSerializer serializer) {
-        this.context = context;
-        this.serializer = serializer;
-    }
-
-    public EffectiveModelContext context() {
-        return context;
-    }
-
-    /** A top-level container. */
+public record YangJsonCodec(EffectiveModelContext context, BindingNormalizedNodeSerializer serializer) {
+    /** The JSON of a top-level container. */
     public <T extends ChildOf<? extends DataRoot>> String tree(final Class<T> type, final T tree) {
         return node(List.of(), serializer.toNormalizedDataObject(InstanceIdentifier.create(type), tree).node());
     }
 
-    /** The output of the RPC of this name. */
+    /** The JSON of the output of the RPC with this name. */
     public String output(final String rpc, final RpcOutput output) {
         final var node = serializer.toNormalizedNodeRpcData(output);
         return node(List.of(QName.create(node.name().getNodeType(), rpc)), node);
     }
 
-    /** A node that stands below these schema nodes. */
+    /** The JSON of a node below these schema nodes. */
     public String node(final List<QName> parents, final NormalizedNode node) {
         final var text = new StringWriter();
         try (var writer = NormalizedNodeWriter.forStreamWriter(JSONNormalizedNodeStreamWriter.createExclusiveWriter(
@@ -71,12 +60,14 @@ public final class YangJsonCodec {
         return text.toString();
     }
 
-    /** Parses an RPC's input. Bad data ends in an unchecked exception, with the reader at the place. */
-    public DataObject input(final QName rpc, final JsonReader reader) throws IOException {
+    /** Parses an RPC's input. Bad data ends in an unchecked exception. */
+    public DataObject input(final QName rpc, final String json) {
         final var result = new NormalizationResultHolder();
         try (var parser = JsonParserStream.create(ImmutableNormalizedNodeStreamWriter.from(result), codecs(),
                 inference(List.of(rpc)))) {
-            parser.parse(reader);
+            parser.parse(new JsonReader(new StringReader(json)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         return serializer.fromNormalizedNodeRpcData(Absolute.of(rpc, QName.create(rpc, "input")),
             (ContainerNode) result.getResult().data());

@@ -29,7 +29,7 @@ import org.apache.karaf.shell.support.completers.FileCompleter;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 
-/** Checks everything first, and moves the listeners last, so that no stock password is ever on the network. */
+/** Checks everything first, and moves the listeners last, so that no default password is ever on the network. */
 @Service
 @Command(scope = MplsteCommand.SCOPE, name = "expose",
     description = "Open HTTPS, ssh and the trap port to a network, with new passwords. Plain HTTP ends.",
@@ -77,7 +77,7 @@ public final class ExposeCommand extends LoginCommand {
             final var identity = keystore == null ? TlsIdentity.selfSigned(certifiedNames(local))
                 : TlsIdentity.load(Path.of(keystore), input().secret("password of the keystore"));
 
-            logins().set(WEB_USER, webPassword, true);
+            setLogin(WEB_USER, webPassword, true);
             setShellPassword(shellPassword);
             final var restart = KarafRestart.prepare(context);
             serveTls(web, identity, port);

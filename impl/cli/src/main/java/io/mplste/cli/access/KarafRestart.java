@@ -17,14 +17,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Makes settings take effect by restarting Karaf. OpenDaylight deadlocks if its web server is reconfigured live. */
-final class KarafRestart {
+record KarafRestart(Bundle framework) {
     private static final Logger LOG = LoggerFactory.getLogger(KarafRestart.class);
-
-    private final Bundle framework;
-
-    private KarafRestart(final Bundle framework) {
-        this.framework = framework;
-    }
 
     /** From now on, files in {@code etc/} can be changed without being applied. */
     static KarafRestart prepare(final BundleContext context) throws BundleException {

@@ -7,19 +7,40 @@
  */
 package io.mplste.cli.access;
 
+import io.mplste.cli.CommandFailedException;
 import io.mplste.cli.command.MplsteCommand;
 import org.apache.karaf.shell.api.action.lifecycle.Reference;
 import org.opendaylight.aaa.api.ClaimCache;
+import org.opendaylight.aaa.api.IDMStoreException;
 import org.opendaylight.aaa.api.IIDMStore;
+import org.opendaylight.aaa.api.StoreBuilder;
 
-/** A command that changes web logins. */
+/** A command that changes the logins of RESTCONF and the dashboard, in AAA's store. */
 public abstract class LoginCommand extends MplsteCommand {
     @Reference
     private IIDMStore store;
     @Reference
-    private ClaimCache claims;
+    private ClaimCache claimCache;
 
-    final WebLoginStore logins() {
-        return new WebLoginStore(store, claims);
+    /** Creates the login, or gives it this password and role. */
+    final void setLogin(final String name, final String password, final boolean admin) {
+        removeLogin(name);
+        try {
+            new StoreBuilder(store).createUser(IIDMStore.DEFAULT_DOMAIN, name, password, admin);
+        } catch (IDMStoreException e) {
+            throw new CommandFailedException("Cannot store the login " + name + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Returns whether there was such a login. */
+    final boolean removeLogin(final String name) {
+        try {
+            return new StoreBuilder(store).deleteUser(IIDMStore.DEFAULT_DOMAIN, name);
+        } catch (IDMStoreException e) {
+            throw new CommandFailedException("Cannot remove the login " + name + ": " + e.getMessage(), e);
+        } finally {
+            // AAA would go on accepting the old password
+            claimCache.clear();
+        }
     }
 }

@@ -16,20 +16,17 @@ import java.util.Set;
 /** Asks for new passwords, and refuses default ones and those that AAA or Karaf cannot store. */
 final class PasswordPrompt {
     private static final int MIN_LENGTH = 12;
-    private static final Set<String> STOCK = Set.of("admin", "karaf");
-    // AAA cuts a password at a colon; Karaf's file of users gives the others a meaning
+    private static final Set<String> DEFAULTS = Set.of("admin", "karaf");
+    // AAA cuts a password at a colon; the other three have a meaning in Karaf's users.properties
     private static final CharMatcher ALLOWED = CharMatcher.inRange('!', '~').and(CharMatcher.noneOf(":,\\$"));
 
     private PasswordPrompt() {
     }
 
     static String ask(final ShellInput input, final String login) {
-        return check(login, input.newSecret("new password of " + login));
-    }
-
-    static String check(final String login, final String password) {
+        final var password = input.newSecret("new password of " + login);
         final String problem;
-        if (STOCK.contains(Ascii.toLowerCase(password))) {
+        if (DEFAULTS.contains(Ascii.toLowerCase(password))) {
             problem = "is a stock password, which everybody knows";
         } else if (password.length() < MIN_LENGTH) {
             problem = "needs at least " + MIN_LENGTH + " characters";

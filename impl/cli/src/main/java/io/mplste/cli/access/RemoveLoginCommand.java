@@ -22,7 +22,7 @@ public final class RemoveLoginCommand extends LoginCommand {
 
     @Override
     protected void run() {
-        if (!logins().remove(name)) {
+        if (!removeLogin(name)) {
             throw new CommandFailedException("No login is named '" + name + "'.");
         }
         confirm("Removed the login " + name + ".");

@@ -41,7 +41,7 @@ public final class SetLoginCommand extends LoginCommand {
             throw ArgumentParser.invalid("The name", name,
                 "must be up to 64 letters, digits, dots, hyphens or underscores");
         }
-        logins().set(name, PasswordPrompt.ask(input(), name), "admin".equals(role));
+        setLogin(name, PasswordPrompt.ask(input(), name), "admin".equals(role));
         confirm("Stored the " + role + " login " + name + ".");
     }
 }

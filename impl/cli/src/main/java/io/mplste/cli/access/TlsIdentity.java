@@ -8,7 +8,6 @@
 package io.mplste.cli.access;
 
 import com.google.common.net.InetAddresses;
-import com.google.common.net.InternetDomainName;
 import io.mplste.cli.CommandFailedException;
 import io.mplste.cli.input.ArgumentParser;
 import java.io.ByteArrayOutputStream;
@@ -27,17 +26,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** The private key and the certificates with which HTTPS is served. */
-final class TlsIdentity {
+record TlsIdentity(KeyStore.PrivateKeyEntry entry) {
     private static final String TYPE = "PKCS12";
     private static final int VALID_DAYS = 825;
     private static final int PASSWORD_BYTES = 24;
     private static final SecureRandom RANDOM = new SecureRandom();
-
-    private final KeyStore.PrivateKeyEntry entry;
-
-    private TlsIdentity(final KeyStore.PrivateKeyEntry entry) {
-        this.entry = entry;
-    }
 
     static TlsIdentity load(final Path file, final String password) {
         try {
@@ -98,10 +91,7 @@ final class TlsIdentity {
     }
 
     private static String alternativeName(final String name) {
-        if (!InetAddresses.isInetAddress(name) && !InternetDomainName.isValid(name)) {
-            throw ArgumentParser.invalid("--name", name, "is neither an IP address nor a host name");
-        }
-        return (InetAddresses.isInetAddress(name) ? "ip:" : "dns:") + name;
+        return (InetAddresses.isInetAddress(name) ? "ip:" : "dns:") + ArgumentParser.host("--name", name);
     }
 
     private static String randomPassword() {

@@ -22,7 +22,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.backup.rev261224.Import;
     description = "Import an export into an installation with an empty datastore, all or nothing.",
     detailedDescription = "First copy etc/mplste.key from the installation that made the export.")
 public final class ImportCommand extends MplsteCommand {
-    private static final int MAX_MIB = 128;
+    private static final int MAX_MEBIBYTES = 128;
 
     @Option(name = "--without-credentials", description = "Leave the credentials out, as when their key is lost.")
     private boolean withoutCredentials;
@@ -33,7 +33,7 @@ public final class ImportCommand extends MplsteCommand {
 
     @Override
     protected void run() {
-        final var request = ExportFileParser.parse(input().text(file, null, MAX_MIB));
+        final var request = ExportFileParser.parse(input().text(file, null, MAX_MEBIBYTES));
         if (withoutCredentials) {
             request.setWithoutCredentials(true);
         }

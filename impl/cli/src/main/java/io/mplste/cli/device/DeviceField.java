@@ -11,7 +11,6 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.net.InetAddresses;
-import com.google.common.net.InternetDomainName;
 import io.mplste.cli.input.ArgumentParser;
 import io.mplste.cli.text.ShellPrinter;
 import java.util.Arrays;
@@ -29,7 +28,8 @@ import org.opendaylight.yangtools.yang.common.Uint8;
 /** A setting of a device that can be given as text, in a column or in an option. */
 enum DeviceField {
     NAME((device, text) -> device.setName(name(text)), "device", "devicename", "router", "routername"),
-    HOST((device, text) -> device.setHost(host(text)), "address", "ip", "ipaddress", "managementip"),
+    HOST((device, text) -> device.setHost(ArgumentParser.host("host", text)),
+        "address", "ip", "ipaddress", "managementip"),
     PORT((device, text) -> device.setPort(ArgumentParser.uint16("port", text)), "snmpport"),
     CREDENTIALS(DeviceBuilder::setCredentials, "credential"),
     POLL_INTERVAL((device, text) -> device.setPollInterval(ArgumentParser.uint32("poll-interval", text))),
@@ -120,13 +120,6 @@ enum DeviceField {
     private static String name(final String text) {
         if (!text.equals(ShellPrinter.printable(text))) {
             throw ArgumentParser.invalid("name", text, "holds a line break or an invisible character");
-        }
-        return text;
-    }
-
-    private static String host(final String text) {
-        if (!InetAddresses.isInetAddress(text) && !InternetDomainName.isValid(text)) {
-            throw ArgumentParser.invalid("host", text, "is neither an IP address nor a host name");
         }
         return text;
     }

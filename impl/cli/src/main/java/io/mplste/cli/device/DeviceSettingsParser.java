@@ -47,9 +47,9 @@ final class DeviceSettingsParser {
                 "No credentials of that name are stored. mplste:set-credentials stores them, and "
                 + "mplste:credentials lists them.");
         }
-        final var ofTraps = settings.get(DeviceField.TRAP_CREDENTIALS);
-        if (ofTraps != null && !credentials.contains(ofTraps)) {
-            if (!DeviceField.NONE.equalsIgnoreCase(ofTraps)) {
+        final var trapCredentials = settings.get(DeviceField.TRAP_CREDENTIALS);
+        if (trapCredentials != null && !credentials.contains(trapCredentials)) {
+            if (!DeviceField.NONE.equalsIgnoreCase(trapCredentials)) {
                 throw new CommandFailedException(
                     "No credentials are stored under the name that trap-credentials gives. "
                     + "mplste:set-credentials stores them, and mplste:credentials lists them.");

@@ -7,10 +7,8 @@
  */
 package io.mplste.cli.device;
 
-import io.mplste.cli.CommandFailedException;
 import io.mplste.cli.command.MplsteCommand;
 import io.mplste.cli.complete.CredentialsCompleter;
-import io.mplste.cli.input.BadFileException;
 import io.mplste.cli.text.CellFormat;
 import java.util.List;
 import org.apache.karaf.shell.api.action.Argument;
@@ -44,14 +42,7 @@ public final class ImportDevicesCommand extends MplsteCommand {
 
     @Override
     protected void run() {
-        try {
-            importDevices(InventoryCsv.parse(input().text(file, encoding)));
-        } catch (BadFileException e) {
-            throw new CommandFailedException(e.getMessage(), e);
-        }
-    }
-
-    private void importDevices(final InventoryCsv csv) throws BadFileException {
+        final var csv = InventoryCsv.parse(input().text(file, encoding));
         final var inventory = datastore().inventory();
         final var devices = InventoryCsvValidator.devices(csv,
             new DeviceSettingsParser(inventory, datastore().credentialNames()), credentials);

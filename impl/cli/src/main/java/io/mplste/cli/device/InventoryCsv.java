@@ -9,7 +9,7 @@ package io.mplste.cli.device;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
-import io.mplste.cli.input.BadFileException;
+import io.mplste.cli.CommandFailedException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
@@ -30,8 +30,8 @@ final class InventoryCsv {
     static final int MAX_ROWS = 10_000;
 
     private static final int MAX_TITLE_ROWS = 100;
-    /** No name is longer, and the time to put accents in order grows with the square of their number. */
-    private static final int MAX_COMPOSED = 1024;
+    /** No name is longer, and Unicode normalization takes quadratic time on a long run of combining marks. */
+    private static final int MAX_NORMALIZED_LENGTH = 1024;
     private static final String DELIMITERS = ",;\t|";
     private static final CharMatcher PADDING = CharMatcher.whitespace().or(CharMatcher.is((char) 0x200B));
 
@@ -43,14 +43,14 @@ final class InventoryCsv {
     private final Map<DeviceField, Integer> columns;
     private final List<Row> rows;
 
-    private InventoryCsv(final Row header, final List<Row> below) throws BadFileException {
+    private InventoryCsv(final Row header, final List<Row> below) {
         this.header = header;
         columns = columns(header);
         // Joined exports repeat the header
         rows = below.stream().filter(row -> !row.cells.equals(header.cells)).toList();
     }
 
-    static InventoryCsv parse(final String text) throws BadFileException {
+    static InventoryCsv parse(final String text) {
         for (var delimiter : DELIMITERS.toCharArray()) {
             final var top = new ArrayList<Row>();
             read(text, delimiter, MAX_TITLE_ROWS, top);
@@ -59,15 +59,16 @@ final class InventoryCsv {
                 final var all = new ArrayList<Row>();
                 final var broken = read(text, delimiter, at + MAX_ROWS + 2, all);
                 if (broken.isPresent()) {
-                    throw new BadFileException("Line " + broken.orElseThrow() + ": a quotation mark is not closed.");
+                    throw new CommandFailedException(
+                        "Line " + broken.orElseThrow() + ": a quotation mark is not closed.");
                 }
                 if (all.size() > at + 1 + MAX_ROWS) {
-                    throw new BadFileException("The file has more than the limit of " + MAX_ROWS + " devices.");
+                    throw new CommandFailedException("The file has more than the limit of " + MAX_ROWS + " devices.");
                 }
                 return new InventoryCsv(all.get(at), all.subList(at + 1, all.size()));
             }
         }
-        throw new BadFileException("The file has no header row with the columns 'name' and 'host'.");
+        throw new CommandFailedException("The file has no header row with the columns 'name' and 'host'.");
     }
 
     List<Row> rows() {
@@ -81,9 +82,9 @@ final class InventoryCsv {
     }
 
     /** The settings whose cells are filled in. */
-    Map<DeviceField, String> settings(final Row row) throws BadFileException {
+    Map<DeviceField, String> settings(final Row row) {
         if (row.cells.size() > header.cells.size()) {
-            throw new BadFileException("It has " + row.cells.size() + " cells, but the header has "
+            throw new CommandFailedException("It has " + row.cells.size() + " cells, but the header has "
                 + header.cells.size() + ". Quote a cell that holds the delimiter.");
         }
         final var settings = new EnumMap<DeviceField, String>(DeviceField.class);
@@ -119,7 +120,7 @@ final class InventoryCsv {
 
     private static String clean(final String cell) {
         final var trimmed = PADDING.trimFrom(cell);
-        return trimmed.length() > MAX_COMPOSED ? trimmed : Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+        return trimmed.length() > MAX_NORMALIZED_LENGTH ? trimmed : Normalizer.normalize(trimmed, Normalizer.Form.NFC);
     }
 
     private static boolean isHeader(final Row row) {
@@ -137,15 +138,16 @@ final class InventoryCsv {
         return fields;
     }
 
-    private static Map<DeviceField, Integer> columns(final Row header) throws BadFileException {
+    private static Map<DeviceField, Integer> columns(final Row header) {
         final var columns = new EnumMap<DeviceField, Integer>(DeviceField.class);
         final var fields = fields(header);
         for (int column = 0; column < fields.size(); column++) {
             final var field = fields.get(column).orElse(null);
             final var earlier = field == null ? null : columns.put(field, column);
             if (earlier != null) {
-                throw new BadFileException("Line " + header.line + ": both '" + header.cells.get(earlier) + "' and '"
-                    + header.cells.get(column) + "' give the " + field.leaf() + ". Rename or remove one column.");
+                throw new CommandFailedException("Line " + header.line + ": both '" + header.cells.get(earlier)
+                    + "' and '" + header.cells.get(column) + "' give the " + field.leaf()
+                    + ". Rename or remove one column.");
             }
         }
         return columns;

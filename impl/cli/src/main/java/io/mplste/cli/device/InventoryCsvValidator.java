@@ -10,7 +10,6 @@ package io.mplste.cli.device;
 import com.google.common.collect.Iterables;
 import io.mplste.cli.CommandFailedException;
 import io.mplste.cli.input.ArgumentParser;
-import io.mplste.cli.input.BadFileException;
 import io.mplste.cli.text.CellFormat;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,8 +24,7 @@ final class InventoryCsvValidator {
     }
 
     /** The devices in the order of the file, or an exception that names the bad rows by their lines. */
-    static List<Device> devices(final InventoryCsv csv, final DeviceSettingsParser parser, final String credentials)
-            throws BadFileException {
+    static List<Device> devices(final InventoryCsv csv, final DeviceSettingsParser parser, final String credentials) {
         final var devices = new ArrayList<Device>();
         final var problems = new ArrayList<String>();
         final var lineOfName = new HashMap<String, Long>();
@@ -38,16 +36,16 @@ final class InventoryCsvValidator {
                     throw ArgumentParser.invalid("name", device.getName(), "is on line " + earlier + " too");
                 }
                 devices.add(device);
-            } catch (BadFileException | CommandFailedException e) {
+            } catch (CommandFailedException e) {
                 problems.add("Line " + row.line() + ": " + e.getMessage());
             }
         }
         if (!problems.isEmpty()) {
-            throw new BadFileException(String.join("\n", Iterables.limit(problems, MAX_SHOWN))
+            throw new CommandFailedException(String.join("\n", Iterables.limit(problems, MAX_SHOWN))
                 + "\nNothing was imported: " + CellFormat.count(problems.size(), "bad row") + ".");
         }
         if (devices.isEmpty()) {
-            throw new BadFileException("The file has no rows below its header.");
+            throw new CommandFailedException("The file has no rows below its header.");
         }
         return devices;
     }

@@ -10,6 +10,7 @@ package io.mplste.cli.input;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.net.InetAddresses;
+import com.google.common.net.InternetDomainName;
 import io.mplste.cli.CommandFailedException;
 import io.mplste.cli.text.CellFormat;
 import io.mplste.cli.text.ShellPrinter;
@@ -92,7 +93,14 @@ public final class ArgumentParser {
         return text == null ? null : IetfInetUtil.ipAddressFor(InetAddresses.forString(text));
     }
 
-    /** Builds a value of the model, and puts the model's own limits into words if it breaks one. */
+    public static String host(final String what, final String text) {
+        if (text != null && !InetAddresses.isInetAddress(text) && !InternetDomainName.isValid(text)) {
+            throw invalid(what, text, "is neither an IP address nor a host name");
+        }
+        return text;
+    }
+
+    /** Builds a value of the model, and turns a violated YANG range or length into a message. */
     public static <T> T checked(final String what, final String text, final Function<String, T> build) {
         try {
             return text == null ? null : build.apply(text);

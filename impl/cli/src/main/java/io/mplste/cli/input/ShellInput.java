@@ -22,7 +22,7 @@ import org.apache.karaf.shell.api.console.Session;
 /** What a command takes besides its arguments: files and secrets, from a terminal or from standard input. */
 public final class ShellInput {
     /** The size of the largest file, unless a command has a limit of its own. */
-    public static final int MAX_MIB = 16;
+    private static final int MAX_MEBIBYTES = 16;
 
     private static final int MAX_SECRET_BYTES = 4096;
 
@@ -34,19 +34,17 @@ public final class ShellInput {
 
     /** The text of a file on the controller's host or, without one, of standard input. */
     public String text(final String file, final String encoding) {
-        return text(file, encoding, MAX_MIB);
+        return text(file, encoding, MAX_MEBIBYTES);
     }
 
     /** As {@link #text(String, String)}, for a kind of file that has a limit of its own. */
-    public String text(final String file, final String encoding, final int maxMib) {
+    public String text(final String file, final String encoding, final int mebibytes) {
         if (file == null && isTerminal()) {
             throw new CommandFailedException("Name a file.");
         }
         try {
-            return TextFileDecoder.decode(
-                file == null ? read(System.in, maxMib) : read(session.currentDir().resolve(file), maxMib), encoding);
-        } catch (BadFileException e) {
-            throw new CommandFailedException(e.getMessage(), e);
+            return TextFileDecoder.decode(file == null ? read(System.in, mebibytes)
+                : read(session.currentDir().resolve(file), mebibytes), encoding);
         } catch (IOException | InvalidPathException e) {
             throw new CommandFailedException(
                 "Cannot read " + Objects.requireNonNullElse(file, "standard input") + ": " + e, e);
@@ -67,7 +65,7 @@ public final class ShellInput {
         }
     }
 
-    /** As {@link #secret}, but a terminal is asked twice, since a slip would lock the user out. */
+    /** As {@link #secret}, but a terminal is asked twice, since a typo would lock the user out. */
     public String newSecret(final String what) {
         final var secret = secret(what);
         if (isTerminal() && !secret.equals(secret("same again"))) {
@@ -90,22 +88,22 @@ public final class ShellInput {
         return CharMatcher.is('\r').trimTrailingFrom(line.toString(StandardCharsets.UTF_8));
     }
 
-    private static byte[] read(final Path file, final int maxMib) throws IOException {
+    private static byte[] read(final Path file, final int mebibytes) throws IOException {
         if (!Files.isRegularFile(file)) {
             throw new CommandFailedException("The controller's host has no file " + file.toAbsolutePath().normalize()
                 + ". To send one from elsewhere, leave the name out and give it to ssh as standard input.");
         }
         try (var stream = Files.newInputStream(file)) {
-            return read(stream, maxMib);
+            return read(stream, mebibytes);
         }
     }
 
-    private static byte[] read(final InputStream stream, final int maxMib) throws IOException {
-        final int maxBytes = maxMib << 20;
+    private static byte[] read(final InputStream stream, final int mebibytes) throws IOException {
+        final int maxBytes = mebibytes << 20;
         final var bytes = stream.readNBytes(maxBytes + 1);
         if (bytes.length > maxBytes) {
-            throw new CommandFailedException("The file is larger than the limit of " + maxMib + " MiB."
-                + (maxMib == MAX_MIB ? " Split it." : ""));
+            throw new CommandFailedException("The file is larger than the limit of " + mebibytes + " MiB."
+                + (mebibytes == MAX_MEBIBYTES ? " Split it." : ""));
         }
         return bytes;
     }

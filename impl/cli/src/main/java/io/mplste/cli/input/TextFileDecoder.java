@@ -31,9 +31,10 @@ public final class TextFileDecoder {
     }
 
     /** The text, with LF as its only line end. The named encoding, if any, applies when the file has no BOM. */
-    public static String decode(final byte[] bytes, final String encoding) throws BadFileException {
+    public static String decode(final byte[] bytes, final String encoding) {
         if (WORKBOOKS.stream().anyMatch(magic -> startsWith(bytes, magic))) {
-            throw new BadFileException("This is a workbook or an archive, not text. Save it as text, such as CSV.");
+            throw new CommandFailedException(
+                "This is a workbook or an archive, not text. Save it as text, such as CSV.");
         }
         final var charset = charset(bytes, encoding);
         final var decoder = charset.newDecoder();
@@ -43,25 +44,20 @@ public final class TextFileDecoder {
             || !decoder.flush(decoded).isUnderflow();
         final var text = decoded.flip().toString().replace(BOM, "").replace("\r\n", "\n").replace('\r', '\n');
         if (failed) {
-            throw new BadFileException("Line " + (CharMatcher.is('\n').countIn(text) + 1) + " is not " + charset
+            throw new CommandFailedException("Line " + (CharMatcher.is('\n').countIn(text) + 1) + " is not " + charset
                 + ". Save the file as UTF-8, or name its encoding, as in --encoding windows-1252.");
         }
         // DOS tools end a file with Ctrl-Z
         return CharMatcher.is((char) Ascii.SUB).trimTrailingFrom(text);
     }
 
-    private static Charset charset(final byte[] bytes, final String encoding) throws BadFileException {
+    private static Charset charset(final byte[] bytes, final String encoding) {
         for (var marked : WITH_BOM) {
             if (startsWith(bytes, BOM.getBytes(marked))) {
                 return marked;
             }
         }
-        try {
-            return encoding == null ? withoutBom(bytes)
-                : ArgumentParser.checked("--encoding", encoding, Charset::forName);
-        } catch (CommandFailedException e) {
-            throw new BadFileException(e.getMessage(), e);
-        }
+        return encoding == null ? withoutBom(bytes) : ArgumentParser.checked("--encoding", encoding, Charset::forName);
     }
 
     /** UTF-16 has a zero byte as the upper half of each ASCII character. A stray one does not make a file UTF-16. */

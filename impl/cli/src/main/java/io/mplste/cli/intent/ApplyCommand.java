@@ -7,10 +7,8 @@
  */
 package io.mplste.cli.intent;
 
-import io.mplste.cli.CommandFailedException;
 import io.mplste.cli.command.MplsteCommand;
 import io.mplste.cli.input.ArgumentParser;
-import io.mplste.cli.input.BadFileException;
 import io.mplste.cli.text.CellFormat;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
@@ -19,7 +17,6 @@ import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.apache.karaf.shell.support.completers.FileCompleter;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.Apply;
-import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ApplyInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ApplyInputBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.apply.output.Device;
 
@@ -44,7 +41,7 @@ public final class ApplyCommand extends MplsteCommand {
 
     @Override
     protected void run() {
-        final var request = new ApplyInputBuilder(readChange());
+        final var request = new ApplyInputBuilder(ChangeFileParser.parse(input().text(file, encoding), yang()));
         final var dry = dryRun || Boolean.TRUE.equals(request.getDryRun());
         ArgumentParser.checked("--comment", comment, request::setComment);
         final var output = call(Apply.class, request.setDryRun(dry).build());
@@ -52,14 +49,6 @@ public final class ApplyCommand extends MplsteCommand {
             printer().line(dry ? "Dry run: nothing was sent or stored." : "Applied.");
             output.nonnullDevice().forEach(device -> print(device, dry));
         });
-    }
-
-    private ApplyInput readChange() {
-        try {
-            return ChangeFileParser.parse(input().text(file, encoding), yang());
-        } catch (BadFileException e) {
-            throw new CommandFailedException(e.getMessage(), e);
-        }
     }
 
     private void print(final Device device, final boolean withSets) {

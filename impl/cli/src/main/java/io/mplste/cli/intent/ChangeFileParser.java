@@ -15,11 +15,10 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
+import io.mplste.cli.CommandFailedException;
 import io.mplste.cli.YangJsonCodec;
-import io.mplste.cli.input.BadFileException;
 import java.io.IOException;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,16 +35,12 @@ final class ChangeFileParser {
     private ChangeFileParser() {
     }
 
-    static ApplyInput parse(final String text, final YangJsonCodec yang) throws BadFileException {
+    static ApplyInput parse(final String text, final YangJsonCodec yang) {
         final var schema = yang.context().getOperations().stream().filter(rpc -> APPLY.equals(rpc.getQName()))
             .findFirst().orElseThrow().getInput();
         final var input = new JsonObject();
         input.add(MODULE + "input", YangJsonValidator.container(schema, unwrap(read(text)), ""));
-        try (var reader = new JsonReader(new StringReader(input.toString()))) {
-            return (ApplyInput) yang.input(APPLY, reader);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return (ApplyInput) yang.input(APPLY, input.toString());
     }
 
     /** Takes the RPC's input, the whole intent tree, or a list of devices. */
@@ -55,9 +50,9 @@ final class ChangeFileParser {
             : top;
     }
 
-    private static JsonElement read(final String text) throws BadFileException {
+    private static JsonElement read(final String text) {
         if (text.isBlank()) {
-            throw new BadFileException("The file is empty.");
+            throw new CommandFailedException("The file is empty.");
         }
         try (var reader = new JsonReader(new StringReader(text))) {
             final var top = readTop(reader);
@@ -66,14 +61,14 @@ final class ChangeFileParser {
             }
             return top;
         } catch (IOException e) {
-            throw new BadFileException("The file is not valid JSON" + place(e.getMessage()) + ".", e);
+            throw new CommandFailedException("The file is not valid JSON" + place(e.getMessage()) + ".", e);
         }
     }
 
     /** Gson's own tree keeps the last of two members of one name, which would silently lose the first. */
-    private static JsonElement read(final JsonReader reader, final int depth) throws IOException, BadFileException {
+    private static JsonElement read(final JsonReader reader, final int depth) throws IOException {
         if (depth > MAX_DEPTH) {
-            throw new BadFileException("The file is nested too deeply" + place(reader.toString()) + ".");
+            throw new CommandFailedException("The file is nested too deeply" + place(reader.toString()) + ".");
         }
         if (reader.peek() == JsonToken.BEGIN_ARRAY) {
             final var array = new JsonArray();
@@ -90,7 +85,7 @@ final class ChangeFileParser {
                 final var qualified = reader.nextName();
                 final var name = qualified.startsWith(MODULE) ? qualified.substring(MODULE.length()) : qualified;
                 if (object.has(name)) {
-                    throw new BadFileException("'" + name + "' is given twice" + place(reader.toString()) + ".");
+                    throw new CommandFailedException("'" + name + "' is given twice" + place(reader.toString()) + ".");
                 }
                 object.add(name, read(reader, depth + 1));
             }
@@ -107,7 +102,7 @@ final class ChangeFileParser {
         };
     }
 
-    private static JsonElement readTop(final JsonReader reader) throws IOException, BadFileException {
+    private static JsonElement readTop(final JsonReader reader) throws IOException {
         try {
             return read(reader, 0);
         } catch (NumberFormatException e) {

@@ -14,7 +14,6 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import io.mplste.cli.CommandFailedException;
 import io.mplste.cli.input.ArgumentParser;
-import io.mplste.cli.input.BadFileException;
 import io.mplste.cli.text.BandwidthFormat;
 import io.mplste.cli.text.CellFormat;
 import java.util.HashSet;
@@ -45,8 +44,7 @@ final class YangJsonValidator {
     private YangJsonValidator() {
     }
 
-    static JsonObject container(final DataNodeContainer schema, final JsonElement json, final String path)
-            throws BadFileException {
+    static JsonObject container(final DataNodeContainer schema, final JsonElement json, final String path) {
         if (!(json instanceof JsonObject members)) {
             throw invalid(path, "must be an object in { }");
         }
@@ -68,14 +66,13 @@ final class YangJsonValidator {
         return checked;
     }
 
-    /** To YANG these are not there, but the bindings would tell them from what is left out. */
+    /** YANG takes an empty list or non-presence container as absent, but the bindings would tell the two apart. */
     private static boolean isAbsent(final DataSchemaNode schema, final JsonElement value) {
         return value instanceof JsonArray entries && entries.isEmpty() || schema instanceof ContainerSchemaNode parent
             && !parent.isPresenceContainer() && value.getAsJsonObject().size() == 0;
     }
 
-    private static JsonElement child(final DataSchemaNode schema, final JsonElement json, final String path)
-            throws BadFileException {
+    private static JsonElement child(final DataSchemaNode schema, final JsonElement json, final String path) {
         if (schema instanceof ListSchemaNode || schema instanceof LeafListSchemaNode) {
             return entries(schema, json, path);
         } else if (schema instanceof LeafSchemaNode leaf) {
@@ -84,8 +81,7 @@ final class YangJsonValidator {
         return container((DataNodeContainer) schema, json, path);
     }
 
-    private static JsonArray entries(final DataSchemaNode schema, final JsonElement json, final String path)
-            throws BadFileException {
+    private static JsonArray entries(final DataSchemaNode schema, final JsonElement json, final String path) {
         if (!(json instanceof JsonArray entries)) {
             throw invalid(path, "must be a list in [ ]");
         }
@@ -103,8 +99,7 @@ final class YangJsonValidator {
         return checked;
     }
 
-    private static String key(final ListSchemaNode list, final JsonElement entry, final String path)
-            throws BadFileException {
+    private static String key(final ListSchemaNode list, final JsonElement entry, final String path) {
         final var values = new StringJoiner(",");
         for (var key : list.getKeyDefinition()) {
             if (!(entry instanceof JsonObject members) || !members.has(key.getLocalName())) {
@@ -116,22 +111,21 @@ final class YangJsonValidator {
         return values.toString();
     }
 
-    private static JsonPrimitive leaf(final TypedDataSchemaNode schema, final JsonElement json, final String path)
-            throws BadFileException {
+    private static JsonPrimitive leaf(final TypedDataSchemaNode schema, final JsonElement json, final String path) {
         if (!(json instanceof JsonPrimitive value)) {
             throw invalid(path, "must be a single value");
         }
         final var type = schema.getType();
         final var text = value.getAsString();
         try {
-            final var spelt = type.getUnits().filter(BANDWIDTH_UNITS::equals).isPresent()
+            final var expanded = type.getUnits().filter(BANDWIDTH_UNITS::equals).isPresent()
                 ? BandwidthFormat.parse(text).toString() : text;
-            if (!fits(type, spelt)) {
+            if (!fits(type, expanded)) {
                 throw ArgumentParser.invalid("The value", text, "is not " + expected(type));
             }
-            return new JsonPrimitive(spelt);
+            return new JsonPrimitive(expanded);
         } catch (CommandFailedException e) {
-            throw new BadFileException(path + ": " + e.getMessage(), e);
+            throw new CommandFailedException(path + ": " + e.getMessage(), e);
         }
     }
 
@@ -164,7 +158,7 @@ final class YangJsonValidator {
         return "a valid " + base.getQName().getLocalName();
     }
 
-    private static BadFileException invalid(final String path, final String problem) {
-        return new BadFileException((path.isEmpty() ? "The file" : path) + " " + problem + ".");
+    private static CommandFailedException invalid(final String path, final String problem) {
+        return new CommandFailedException((path.isEmpty() ? "The file" : path) + " " + problem + ".");
     }
 }

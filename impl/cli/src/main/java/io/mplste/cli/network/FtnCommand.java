@@ -34,7 +34,7 @@ import org.opendaylight.yangtools.yang.common.Uint64;
 @Command(scope = MplsteCommand.SCOPE, name = "ftn",
     description = "List FTN rules in the order in which each interface tries them, then those that none uses.")
 public final class FtnCommand extends NetworkStateCommand {
-    private record Use(String port, Integer position, FtnRule rule, Uint64 rate) {
+    private record Line(String ingress, Integer position, FtnRule rule, Uint64 rate) {
     }
 
     @Override
@@ -44,9 +44,9 @@ public final class FtnCommand extends NetworkStateCommand {
 
     @Override
     void print(final List<Device> routers) {
-        printer().table(itemsOf(routers, FtnCommand::uses))
+        printer().table(itemsOf(routers, FtnCommand::lines))
             .column("Device", DeviceItem::device)
-            .column("Interface", row -> row.item().port)
+            .column("Interface", row -> row.item().ingress)
             .number("Order", row -> row.item().position)
             .number("Index", row -> row.item().rule.getIndex())
             .column("Rule", row -> row.item().rule.getName())
@@ -58,23 +58,23 @@ public final class FtnCommand extends NetworkStateCommand {
             .printOr("No FTN rules.");
     }
 
-    private static List<Use> uses(final Device router) {
-        final var uses = new ArrayList<Use>();
+    private static List<Line> lines(final Device router) {
+        final var lines = new ArrayList<Line>();
         final var unused = new HashMap<>(router.nonnullFtnRule());
         for (var map : CellFormat.sorted(router.nonnullFtnMap(), FtnMap::getInterface)) {
-            final var port = map.getInterface() + (Boolean.TRUE.equals(map.getBroken()) ? " (list broken)" : "");
+            final var ingress = map.getInterface() + (Boolean.TRUE.equals(map.getBroken()) ? " (list broken)" : "");
             var position = 0;
             for (var entry : map.nonnullRule()) {
                 final var key = new FtnRuleKey(entry.getIndex());
                 unused.remove(key);
                 position++;
-                uses.add(new Use(port, position,
+                lines.add(new Line(ingress, position,
                     router.nonnullFtnRule().getOrDefault(key, new FtnRuleBuilder().withKey(key).build()),
                     entry.nonnullTraffic().getBitRate()));
             }
         }
-        CellFormat.sorted(unused, FtnRule::getIndex).forEach(rule -> uses.add(new Use(null, null, rule, null)));
-        return uses;
+        CellFormat.sorted(unused, FtnRule::getIndex).forEach(rule -> lines.add(new Line(null, null, rule, null)));
+        return lines;
     }
 
     private static String match(final FtnRule rule) {

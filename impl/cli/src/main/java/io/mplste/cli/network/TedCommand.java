@@ -40,7 +40,7 @@ public final class TedCommand extends MplsteCommand {
     @Override
     protected void run() {
         final var whole = datastore().ted();
-        final var ted = router == null ? whole : around(whole);
+        final var ted = router == null ? whole : onlyRouter(whole);
         show(() -> yang().tree(Ted.class, ted), () -> {
             if (nodes) {
                 printNodes(ted);
@@ -51,7 +51,7 @@ public final class TedCommand extends MplsteCommand {
         });
     }
 
-    private Ted around(final Ted ted) {
+    private Ted onlyRouter(final Ted ted) {
         final var node = ted.nonnullNode().values().stream()
             .filter(candidate -> router.equals(candidate.getId()) || router.equals(candidate.getDevice()))
             .findFirst().orElseThrow(() -> new CommandFailedException("The TED has no router '" + router + "'."));
@@ -70,11 +70,11 @@ public final class TedCommand extends MplsteCommand {
             .printOr("The TED is empty.");
     }
 
-    private void printLinks(final Ted ted, final NodeNameFormatter labels) {
+    private void printLinks(final Ted ted, final NodeNameFormatter nodeNames) {
         final var level = ArgumentParser.priority(priority);
         printer().table(CellFormat.sorted(ted.nonnullLink(), Link::getId))
-            .column("From", link -> labels.of(link.getSource()))
-            .column("To", link -> labels.of(link.getDestination()))
+            .column("From", link -> nodeNames.of(link.getSource()))
+            .column("To", link -> nodeNames.of(link.getDestination()))
             .number("Metric", Link::getTeMetric)
             .bandwidth("Bandwidth", Link::getMaxBandwidth)
             .bandwidth("Reservable", Link::getMaxReservableBandwidth)

@@ -53,8 +53,8 @@ public final class TunnelsCommand extends NetworkStateCommand {
             .column("Role", row -> role(row.item()))
             .column("Destination", row -> row.item().getDestination())
             .column("State", row -> row.item().getOperStatus())
-            .column("On path", row -> carrying(row.item()).map(Path::getName).orElse(null))
-            .bandwidth("Reserved", row -> carrying(row.item()).map(Path::getBandwidth).orElse(null))
+            .column("On path", row -> activePath(row.item()).map(Path::getName).orElse(null))
+            .bandwidth("Reserved", row -> activePath(row.item()).map(Path::getBandwidth).orElse(null))
             .bandwidth("Rate", row -> row.item().nonnullTraffic().getBitRate())
             .number("Available", row -> CellFormat.percent(row.item().getAvailability()))
             .number("On primary", row -> CellFormat.percent(row.item().getOnPrimary()))
@@ -77,7 +77,7 @@ public final class TunnelsCommand extends NetworkStateCommand {
             .append();
     }
 
-    private static Optional<Path> carrying(final Tunnel tunnel) {
+    private static Optional<Path> activePath(final Tunnel tunnel) {
         return CellFormat.sorted(tunnel.nonnullPath(), Path::getIndex).stream()
             .filter(path -> path.getStatus() == PathState.Status.Operational).findFirst();
     }

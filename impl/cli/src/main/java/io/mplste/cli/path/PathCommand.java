@@ -122,12 +122,12 @@ public final class PathCommand extends MplsteCommand {
     }
 
     private void print(final ComputePathOutput output) {
-        final var labels = new NodeNameFormatter(datastore().ted());
+        final var nodeNames = new NodeNameFormatter(datastore().ted());
         printer().table(output.nonnullPath())
             .number("Cost", Path::getCost)
             .number("Hops", Path::getHopCount)
             .bandwidth("Available", Path::getAvailableBandwidth)
-            .column("Route", labels::route)
+            .column("Route", nodeNames::route)
             .printOr("No path.");
         if (Boolean.FALSE.equals(output.getProven())) {
             printer().line("The search met its limit, so a better answer may exist.");

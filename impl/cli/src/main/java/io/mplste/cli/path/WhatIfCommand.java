@@ -85,7 +85,7 @@ public final class WhatIfCommand extends MplsteCommand {
     }
 
     private void print(final WhatIfOutput output) {
-        final var labels = new NodeNameFormatter(datastore().ted());
+        final var nodeNames = new NodeNameFormatter(datastore().ted());
         printer().line(CellFormat.count(output.getHitTunnels(), "tunnel") + " hit, " + output.getLostTunnels()
             + " lost (" + BandwidthFormat.format(output.getLostBandwidth()) + "); "
             + CellFormat.count(output.getLostPseudowires(), "pseudowire") + " and "
@@ -94,14 +94,14 @@ public final class WhatIfCommand extends MplsteCommand {
             .column("Device", Tunnel::getDevice)
             .column("Tunnel", tunnel -> tunnel.getName()
                 + (tunnel.getKind() == null ? "" : " (" + tunnel.getKind().getName() + ")")
-                + (tunnel.getHeadEnd() == null ? "" : " from " + labels.of(tunnel.getHeadEnd())))
+                + (tunnel.getHeadEnd() == null ? "" : " from " + nodeNames.of(tunnel.getHeadEnd())))
             .bandwidth("Bandwidth", Tunnel::getBandwidth)
             .column("Outcome", tunnel -> tunnel.getOutcome().getName()
                 + (Boolean.TRUE.equals(tunnel.getOutcomeAssumed()) ? ", assumed" : "")
                 + (Boolean.TRUE.equals(tunnel.getPreempts()) ? ", preempts" : "")
                 + (Boolean.TRUE.equals(tunnel.getEstimated()) ? ", estimated" : ""))
             .column("Path", Tunnel::getPath)
-            .column("Route afterwards", tunnel -> labels.route(tunnel.getRoute()))
+            .column("Route afterwards", tunnel -> nodeNames.route(tunnel.getRoute()))
             .append();
         printer().table(output.nonnullLostStandby())
             .column("Device", LostStandby::getDevice)
@@ -126,14 +126,14 @@ public final class WhatIfCommand extends MplsteCommand {
     }
 
     private void print(final SweepFailuresOutput output) {
-        final var labels = new NodeNameFormatter(datastore().ted());
+        final var nodeNames = new NodeNameFormatter(datastore().ted());
         printer().line("Tried " + CellFormat.count(output.getExamined(), "single failure")
             + (Boolean.FALSE.equals(output.getComplete()) ? " before the time ran out." : "."));
         printer().table(output.nonnullFailure())
             .column("Kind", Failure::getKind)
             .column("Failure", failure -> switch (failure.getKind()) {
                 case Link -> failure.getLink();
-                case Node -> labels.of(failure.getNode());
+                case Node -> nodeNames.of(failure.getNode());
                 case Srlg -> failure.getSrlg();
                 case Member -> failure.nonnullMember().getDevice() + ":" + failure.nonnullMember().getName();
             })

@@ -57,11 +57,11 @@ public final class CellFormat {
         return mask == null ? ABSENT : "0x" + Long.toHexString(mask.toJava());
     }
 
-    public static String percent(final Percentage share) {
-        return share == null ? ABSENT : share.getValue().decimalValue().stripTrailingZeros().toPlainString() + "%";
+    public static String percent(final Percentage value) {
+        return value == null ? ABSENT : value.getValue().decimalValue().stripTrailingZeros().toPlainString() + "%";
     }
 
-    /** A leaf-list whose order means nothing, in a stable one. */
+    /** The values of an unordered leaf-list, sorted; none for null. */
     public static <T extends Comparable<T>> List<T> sorted(final Collection<T> values) {
         return values == null ? List.of() : values.stream().sorted().toList();
     }

@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import io.mplste.cli.input.BadFileException;
+import io.mplste.cli.CommandFailedException;
 import io.mplste.cli.input.TextFileDecoder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -50,18 +50,18 @@ class InventoryCsvValidatorTest {
 
     @ParameterizedTest
     @MethodSource("spellings")
-    void readsEverySpellingAlike(final String text) throws BadFileException {
+    void readsEverySpellingAlike(final String text) {
         assertPlain(load(text.getBytes(StandardCharsets.UTF_8), null));
     }
 
     @ParameterizedTest
     @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-32LE,true", "UTF-16LE,false", "UTF-16BE,false"})
-    void readsUnicodeEncodings(final String encoding, final boolean marked) throws BadFileException {
+    void readsUnicodeEncodings(final String encoding, final boolean marked) {
         assertPlain(load(((marked ? MARK : "") + PLAIN).getBytes(Charset.forName(encoding)), null));
     }
 
     @Test
-    void codePageIsNotGuessedButCanBeNamed() throws BadFileException {
+    void codePageIsNotGuessedButCanBeNamed() {
         final var bytes = PLAIN.getBytes(Charset.forName("windows-1252"));
 
         assertThatThrownBy(() -> load(bytes, null)).hasMessageContainingAll("Line 3 is not UTF-8", "--encoding");
@@ -103,7 +103,7 @@ class InventoryCsvValidatorTest {
     }
 
     @Test
-    void takesAFullInventoryAndNoMore() throws BadFileException {
+    void takesAFullInventoryAndNoMore() {
         final var full = IntStream.range(0, InventoryCsv.MAX_ROWS).mapToObj(row -> "r" + row + ",192.0.2.1\n")
             .collect(Collectors.joining("", "name,host\n", ""));
 
@@ -114,18 +114,18 @@ class InventoryCsvValidatorTest {
     @Test
     void endlessAccentsAreRefused() {
         assertThatThrownBy(() -> load("name,host\na" + ACCENTS.repeat(1_000_000) + ",192.0.2.1"))
-            .isInstanceOf(BadFileException.class).hasMessageContaining("Line 2: name");
+            .isInstanceOf(CommandFailedException.class).hasMessageContaining("Line 2: name");
     }
 
     @Test
-    void lastCharacterIsKeptThoughItsDecoderHoldsItBack() throws BadFileException {
+    void lastCharacterIsKeptThoughItsDecoderHoldsItBack() {
         final var name = "कख";
         assertThat(load(("host,name\n192.0.2.1," + name).getBytes(Charset.forName("x-ISCII91")), "x-ISCII91"))
             .extracting(Device::getName).containsExactly(name);
     }
 
     @Test
-    void emptyCellKeepsTheStoredSetting() throws BadFileException {
+    void emptyCellKeepsTheStoredSetting() {
         inventory.put("pe1", new DeviceBuilder().setName("pe1").setHost("192.0.2.1").setCredentials("core")
             .setMonitorOnly(true).build());
 
@@ -135,7 +135,7 @@ class InventoryCsvValidatorTest {
     }
 
     @Test
-    void readsAndRemovesTheSettingsWithoutADefault() throws BadFileException {
+    void readsAndRemovesTheSettingsWithoutADefault() {
         final var header = "name,host,Router ID,trap-source,trap_credentials,Max request rate,source-address\n";
 
         final var device = load(header + "pe1,fe80::1%eth0,1920.0000.2001,\"192.0.2.7, 2001:db8::7\",core,20,"
@@ -166,11 +166,11 @@ class InventoryCsvValidatorTest {
             .containsExactly(tuple("pe1", "192.0.2.1", 161), tuple("Zürich", "2001:db8::2", 16_100));
     }
 
-    private List<Device> load(final String text) throws BadFileException {
+    private List<Device> load(final String text) {
         return load(text.getBytes(StandardCharsets.UTF_8), null);
     }
 
-    private List<Device> load(final byte[] bytes, final String encoding) throws BadFileException {
+    private List<Device> load(final byte[] bytes, final String encoding) {
         return InventoryCsvValidator.devices(InventoryCsv.parse(TextFileDecoder.decode(bytes, encoding)),
             new DeviceSettingsParser(inventory, List.of("lab", "core")), "lab");
     }

@@ -11,8 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Iterables;
+import io.mplste.cli.CommandFailedException;
 import io.mplste.cli.YangJsonCodec;
-import io.mplste.cli.input.BadFileException;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +41,7 @@ class ChangeFileParserTest {
     @ParameterizedTest
     @ValueSource(strings = {"{?}", "{\"input\":{?}}", "{\"mplste-intent:input\":{?}}",
         "{\"mplste-intent:intent\":{?}}"})
-    void readsEachFormOfFile(final String form) throws BadFileException {
+    void readsEachFormOfFile(final String form) {
         final var device = ChangeFileParser.parse(form.replace("?", DEVICES), yang).nonnullDevice().get(0);
 
         assertThat(Iterables.getOnlyElement(device.nonnullTunnel().values()).nonnullPath().values())
@@ -69,11 +69,11 @@ class ChangeFileParserTest {
         "\"a\"]}]}]|\"a\"]}]}]}{|not valid JSON at line 4"})
     void namesThePlaceOfAMistake(final String right, final String wrong, final String message) {
         assertThatThrownBy(() -> ChangeFileParser.parse("{" + DEVICES.replace(right, wrong) + "}", yang))
-            .isInstanceOf(BadFileException.class).hasMessageContaining(message);
+            .isInstanceOf(CommandFailedException.class).hasMessageContaining(message);
     }
 
     @Test
-    void emptyLeafListsAndContainersAreAbsent() throws BadFileException {
+    void emptyLeafListsAndContainersAreAbsent() {
         final var text = DEVICES.replace("[\"b\", \"a\"]", "[]").replace("\"drop\": true", "\"source-port\": {}");
         final var device = ChangeFileParser.parse("{" + text + "}", yang).nonnullDevice().get(0);
         assertThat(device.nonnullFtnRule().values()).hasSize(2).allMatch(rule -> rule.getSourcePort() == null);

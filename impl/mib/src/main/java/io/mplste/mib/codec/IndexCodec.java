@@ -17,7 +17,7 @@ import java.util.OptionalInt;
 import org.snmp4j.smi.OID;
 
 /** Turns the index of a row into the values of its keys and back, after RFC 2578, section 7.7. */
-public final class IndexCodec {
+final class IndexCodec {
     static final int MAX_OID_LENGTH = 128;
 
     private IndexCodec() {
@@ -29,8 +29,8 @@ public final class IndexCodec {
      * @param values one per object of {@link MibTable#index()}
      * @param regular whether the agent encoded the index as the MIB says
      */
-    public record Keys(List<Object> values, boolean regular) {
-        public Keys {
+    record Keys(List<Object> values, boolean regular) {
+        Keys {
             values = List.copyOf(values);
         }
     }
@@ -40,7 +40,7 @@ public final class IndexCodec {
      *
      * @throws IllegalArgumentException naming the object, if the MIB does not allow a value
      */
-    public static OID encode(final MibTable table, final List<?> keys) {
+    static OID encode(final MibTable table, final List<?> keys) {
         checkArgument(keys.size() == table.index().size(), "The index of %s is %s", table, table.index());
         final var index = new OID();
         if (table.isScalars()) {
@@ -67,7 +67,7 @@ public final class IndexCodec {
      * Decodes an index. One with a length prefix too many or too few, or with sub-identifiers appended, is accepted
      * when it can be read in one way only.
      */
-    public static Keys decode(final MibTable table, final OID index) throws MibDecodingException {
+    static Keys decode(final MibTable table, final OID index) throws MibDecodingException {
         if (table.isScalars()) {
             return new Keys(List.of(), true);
         }

@@ -10,7 +10,6 @@ package io.mplste.mib.codec;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Lists;
 import io.mplste.mib.schema.MibInstance;
 import io.mplste.mib.schema.MibObject;
 import io.mplste.mib.schema.MibSchema;
@@ -26,23 +25,15 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.mdsal.binding.dom.codec.api.BindingNormalizedNodeSerializer;
 import org.opendaylight.yang.gen.v1.urn.mplste.mibs.rev261220.Mibs;
 import org.opendaylight.yangtools.yang.binding.DataObject;
-import org.opendaylight.yangtools.yang.binding.DataObjectStep;
-import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
-import org.opendaylight.yangtools.yang.binding.KeyAware;
-import org.opendaylight.yangtools.yang.binding.KeyStep;
 import org.opendaylight.yangtools.yang.common.QName;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
-import org.opendaylight.yangtools.yang.data.api.schema.ContainerNode;
-import org.opendaylight.yangtools.yang.data.api.schema.DataContainerNode;
-import org.opendaylight.yangtools.yang.data.api.schema.LeafNode;
-import org.opendaylight.yangtools.yang.data.api.schema.NormalizedNode;
 import org.snmp4j.smi.OID;
 import org.snmp4j.smi.VariableBinding;
 
 /**
- * The one codec for all tables: from varbinds to {@link MibRow}s, between those and the generated bindings, and back to
- * varbinds. Immutable, and bound to the roots of one device. Wherever it takes a row, it also takes the container of a
- * module, which stands for its scalars.
+ * The one codec for all tables: from varbinds to {@link MibRow}s, and from those to the generated bindings or back to
+ * varbinds. Immutable, and bound to the roots of one device. Wherever it takes the type of a row, it also takes that of
+ * a module's container, which stands for its scalars.
  */
 public final class MibCodec {
     private static final QName DEVICE = QName.create(Mibs.QNAME, "device").intern();
@@ -96,7 +87,7 @@ public final class MibCodec {
 
     /**
      * Decodes cells in any order, such as the answer to a GET or the objects of a notification. Those of other tables,
-     * and those that the agent lacks, are passed over.
+     * and those that the agent lacks, are ignored.
      *
      * @return the rows in OID order
      */
@@ -119,43 +110,16 @@ public final class MibCodec {
     /** The typed view of a row. It is made once, so an unchanged row keeps it from poll to poll. */
     public <T extends DataObject> T toBinding(final MibRow row, final Class<T> type) {
         final var table = row.table();
-        return type.cast(row.binding(() -> table.isScalars() ? bind(modulePath(table), row.node())
-            : bind(modulePath(table).node(table.qname()).node(row.node().name()), row.node())));
-    }
-
-    /** The typed view of a module's container. */
-    public <T extends DataObject> T toBinding(final ContainerNode module, final Class<T> type) {
-        return type.cast(bind(ANY_DEVICE.node(module.name()), module));
-    }
-
-    /**
-     * The row that a binding stands for.
-     *
-     * @throws IllegalArgumentException naming the object, if the MIB does not allow a key
-     */
-    public MibRow toRow(final DataObject binding) {
-        final var table = schema.table(binding.implementedInterface());
-        final var node = (DataContainerNode) serializer.toNormalizedDataObject(pathOf(table, binding), binding).node();
-        final var values = table.objects().stream()
-            .map(object -> node.childByArg(object.id()) instanceof LeafNode<?> leaf ? leaf.body() : null).toArray();
-        return MibRow.ofKeys(table, table.index().stream().map(key -> values[key.position()]).toList())
-            .withValues(values);
+        return type.cast(row.binding(() -> {
+            final var module = ANY_DEVICE.node(QName.create(table.qname(), table.module()));
+            final var path = table.isScalars() ? module : module.node(table.qname()).node(row.node().name());
+            return serializer.fromNormalizedNode(path, row.node()).getValue();
+        }));
     }
 
     /** The OID of one cell of a row. */
     public OID oid(final MibRow row, final MibObject object) {
         return schema.oid(row.table(), object).append(row.index());
-    }
-
-    /**
-     * The varbinds that set every writable cell that the row has, in column order.
-     *
-     * @throws IllegalArgumentException naming the object, if the MIB does not allow a value
-     */
-    public List<NamedVarbind> encode(final MibRow row) {
-        return row.table().polled().stream()
-            .filter(object -> object.access().isWritable() && row.value(object) != null)
-            .map(object -> encode(row, object)).toList();
     }
 
     /** The varbind that sets one cell, which the row must have. It does not ask whether the MIB lets it be written. */
@@ -189,24 +153,5 @@ public final class MibCodec {
     /** As {@link #resolve(String, MibTable)}, typed: its {@code key()} finds the row in the module. */
     public <T extends DataObject> Optional<T> resolve(final @Nullable String pointer, final Class<T> type) {
         return resolve(pointer, schema.table(type)).map(row -> toBinding(row, type));
-    }
-
-    private DataObject bind(final YangInstanceIdentifier path, final NormalizedNode node) {
-        return serializer.fromNormalizedNode(path, node).getValue();
-    }
-
-    private static YangInstanceIdentifier modulePath(final MibTable table) {
-        return ANY_DEVICE.node(QName.create(table.qname(), table.module()));
-    }
-
-    // The type of a row is known only at run time
-    @SuppressWarnings({"rawtypes", "unchecked"})
-    private InstanceIdentifier<DataObject> pathOf(final MibTable table, final DataObject binding) {
-        final List<DataObjectStep<?>> steps =
-            Lists.newArrayList(serializer.fromYangInstanceIdentifier(modulePath(table)).getPathArguments());
-        if (binding instanceof KeyAware keyed) {
-            steps.add(new KeyStep((Class) binding.implementedInterface(), keyed.key()));
-        }
-        return InstanceIdentifier.unsafeOf(steps);
     }
 }

@@ -145,10 +145,10 @@ public final class MibRow {
         return Arrays.deepEquals(values, replacement) ? this : new MibRow(table, index(), regular, replacement);
     }
 
-    DataObject binding(final Supplier<DataObject> maker) {
+    DataObject binding(final Supplier<DataObject> factory) {
         var result = binding;
         if (result == null) {
-            result = maker.get();
+            result = factory.get();
             binding = result;
         }
         return result;

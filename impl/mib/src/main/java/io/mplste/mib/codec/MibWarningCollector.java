@@ -7,7 +7,9 @@
  */
 package io.mplste.mib.codec;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Multiset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,25 +20,16 @@ public final class MibWarningCollector {
     /** The most warnings that are kept for one table. */
     public static final int LIMIT = 10;
 
-    private final Map<String, Repeated> bySubject = new LinkedHashMap<>();
+    private final Map<String, String> firstMessages = new LinkedHashMap<>();
+    private final Multiset<String> repeats = HashMultiset.create();
     private int dropped;
-
-    private static final class Repeated {
-        final String first;
-        int more;
-
-        Repeated(final String first) {
-            this.first = first;
-        }
-    }
 
     /** Keeps the first message about a subject, and counts the later ones. */
     public void add(final String subject, final Supplier<String> message) {
-        final var known = bySubject.get(subject);
-        if (known != null) {
-            known.more++;
-        } else if (bySubject.size() < LIMIT) {
-            bySubject.put(subject, new Repeated(message.get()));
+        if (firstMessages.containsKey(subject)) {
+            repeats.add(subject);
+        } else if (firstMessages.size() < LIMIT) {
+            firstMessages.put(subject, message.get());
         } else {
             dropped++;
         }
@@ -44,9 +37,8 @@ public final class MibWarningCollector {
 
     public List<String> toList() {
         final var lines = ImmutableList.<String>builder();
-        for (var each : bySubject.values()) {
-            lines.add(each.more == 0 ? each.first : each.first + " (and " + each.more + " more like it)");
-        }
+        firstMessages.forEach((subject, first) -> lines.add(
+            repeats.contains(subject) ? first + " (and " + repeats.count(subject) + " more like it)" : first));
         if (dropped > 0) {
             lines.add(dropped + " more warnings are not shown");
         }

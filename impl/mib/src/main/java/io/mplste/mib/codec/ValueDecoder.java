@@ -26,7 +26,7 @@ import org.snmp4j.smi.UnsignedInteger32;
 import org.snmp4j.smi.Variable;
 
 /** Turns one value from an agent into YANG data. Another type than the MIB's is accepted when nothing is lost. */
-public final class ValueDecoder {
+final class ValueDecoder {
     private static final int SHOWN_OCTETS = 32;
     private static final int IPV4_LENGTH = 4;
 
@@ -40,7 +40,7 @@ public final class ValueDecoder {
      *     none, which is how agents say that they have no value
      * @throws MibDecodingException showing the raw value
      */
-    public static @Nullable Object decode(final MibObject object, final Variable value) throws MibDecodingException {
+    static @Nullable Object decode(final MibObject object, final Variable value) throws MibDecodingException {
         return switch (object.kind()) {
             case INT32, UINT32, UINT64, BOOLEAN, ENUMERATION -> {
                 if (value instanceof Counter64 counter && object.kind() == ValueKind.UINT64) {

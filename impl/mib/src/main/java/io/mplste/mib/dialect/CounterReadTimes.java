@@ -13,7 +13,7 @@ import io.mplste.te.rate.ReadingTimes;
 import java.time.Instant;
 import java.util.stream.Stream;
 
-/** Tells when the tables were read from which the dialects take their counters. */
+/** Tells when the tables that hold the traffic counters were read, which rates are computed from. */
 public final class CounterReadTimes {
     private CounterReadTimes() {
     }

@@ -33,7 +33,7 @@ public final class DeviceStateReader {
         final var warnings = new DialectWarnings(snapshot.schema());
         final var interfaces = InterfaceTable.of(snapshot);
         final var tunnels = TunnelCatalog.of(snapshot);
-        final var lsps = CrossConnectTable.of(snapshot, interfaces);
+        final var lsps = new CrossConnectTable(snapshot, interfaces);
         final var targets = new ForwardingTargetResolver(snapshot, tunnels, lsps);
         final var ftn = FtnState.read(snapshot, interfaces, targets, warnings);
         final var device = new DeviceBuilder().setName("")

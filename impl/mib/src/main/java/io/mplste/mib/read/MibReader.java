@@ -25,7 +25,7 @@ public final class MibReader {
         this(executor, InstantSource.system());
     }
 
-    public MibReader(final Executor executor, final InstantSource time) {
+    MibReader(final Executor executor, final InstantSource time) {
         this.executor = requireNonNull(executor);
         this.time = requireNonNull(time);
     }
@@ -35,7 +35,7 @@ public final class MibReader {
      *
      * @param previous the last snapshot of this device, or {@link MibSnapshot#empty}; it also gives the roots
      * @return the next snapshot; it fails, with an {@link SnmpException} as its cause, only when the first request
-     *     finds no agent, is not let in or is shown nothing, or when the session is closed
+     *     gets no answer, fails authentication or finds an empty view, or when the session is closed
      */
     public CompletableFuture<MibSnapshot> read(final SnmpSession session, final MibSnapshot previous,
             final MibSelection selection) {

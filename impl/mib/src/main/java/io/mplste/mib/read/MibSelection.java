@@ -7,7 +7,6 @@
  */
 package io.mplste.mib.read;
 
-import io.mplste.mib.schema.MibModule;
 import io.mplste.mib.schema.MibTable;
 import java.util.Collection;
 import java.util.Set;
@@ -28,7 +27,7 @@ public final class MibSelection {
         this.trustsLastChanged = trustsLastChanged;
     }
 
-    /** Everything, except for walks that a LastChanged object shows to be needless. */
+    /** Everything, except the tables whose LastChanged object shows no change. */
     public static MibSelection all() {
         return ALL;
     }
@@ -45,11 +44,6 @@ public final class MibSelection {
     /** Just these tables, walked whatever their LastChanged objects say. */
     public static MibSelection tables(final Collection<MibTable> tables) {
         return new MibSelection(Set.copyOf(tables), Set.of(), false);
-    }
-
-    /** Just the scalars and tables of these modules, walked whatever their LastChanged objects say. */
-    public static MibSelection modules(final Collection<MibModule> modules) {
-        return tables(modules.stream().flatMap(module -> module.tables().stream()).toList());
     }
 
     /** The same tables, walked whatever their LastChanged objects say. */

@@ -72,12 +72,6 @@ public final class MibSnapshot {
         return codec.schema();
     }
 
-    /** The typed view of a module, as in {@code module(TEMIB.class)}; empty unless the agent serves it. */
-    public <T extends DataObject> Optional<T> module(final Class<T> type) {
-        return Optional.of(moduleData(type)).filter(ModuleData::isServed)
-            .map(data -> codec.toBinding(data.node(), type));
-    }
-
     /** The typed rows of a table in OID order, as in {@code rows(TePathHopEntry.class)}; none if it is not served. */
     public <T extends DataObject> List<T> rows(final Class<T> type) {
         return Lists.transform(table(type).rows(), row -> codec.toBinding(row, type));
@@ -90,7 +84,7 @@ public final class MibSnapshot {
 
     /** Whether the agent serves the module of this container or row type. */
     public boolean serves(final Class<? extends DataObject> type) {
-        return moduleData(type).isServed();
+        return moduleData(schema().table(type).module()).isServed();
     }
 
     /** Every translated module, served or not, by name. */
@@ -100,11 +94,6 @@ public final class MibSnapshot {
 
     public ModuleData moduleData(final String name) {
         return modules.get(schema().module(name).name());
-    }
-
-    /** The module of this container or row type. */
-    public ModuleData moduleData(final Class<? extends DataObject> type) {
-        return moduleData(schema().table(type).module());
     }
 
     public TableData table(final MibTable table) {
@@ -139,7 +128,7 @@ public final class MibSnapshot {
             Lists.transform(module.tables(),
                 data -> data.table() == table ? data.read(sorted, data.warnings()) : data));
         return new MibSnapshot(codec, Lists.transform(modules(), data -> data == module ? changed : data),
-            Maps.filterKeys(freshness, visited -> visited != table), agentUpTime);
+            Maps.filterKeys(freshness, other -> other != table), agentUpTime);
     }
 
     AgentUpTime agentUpTime() {

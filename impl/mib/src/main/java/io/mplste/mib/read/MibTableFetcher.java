@@ -35,24 +35,24 @@ final class MibTableFetcher {
     private final MibRequestBatcher requests;
     private final MibSnapshot previous;
     private final MibSelection selection;
-    private final MibModuleDetector.Detection found;
+    private final MibModuleDetector.Detection detection;
     private final InstantSource time;
     private final MibCodec codec;
     private final Map<MibTable, TableFreshness> freshness;
 
     MibTableFetcher(final MibRequestBatcher requests, final MibSnapshot previous, final MibSelection selection,
-            final MibModuleDetector.Detection found, final InstantSource time) {
+            final MibModuleDetector.Detection detection, final InstantSource time) {
         this.requests = requests;
         this.previous = previous;
         this.selection = selection;
-        this.found = found;
+        this.detection = detection;
         this.time = time;
         codec = previous.codec();
         freshness = new ConcurrentHashMap<>(previous.freshness());
     }
 
     CompletableFuture<MibSnapshot> run() {
-        final var tables = codec.schema().modules().stream().filter(found.served()::contains)
+        final var tables = codec.schema().modules().stream().filter(detection.served()::contains)
             .flatMap(module -> module.tables().stream())
             .filter(table -> selection.reads(table) && !table.polled().isEmpty()).toList();
 
@@ -67,18 +67,19 @@ final class MibTableFetcher {
                 firstCells.put(table, List.of(codec.columnOids(table).get(0)));
             }
         }
-        final var got = requests.get(gets);
+        final var getReplies = requests.get(gets);
         final var first = requests.getNext(firstCells);
 
         final var results = Maps.toMap(tables, table -> {
             if (table.isScalars()) {
-                return got.thenApplyAsync(responses -> scalars(table, responses.get(table)), requests.executor());
+                return getReplies.thenApplyAsync(responses -> scalars(table, responses.get(table)),
+                    requests.executor());
             }
             if (!firstCells.containsKey(table)) {
                 return table.lastChanged().isEmpty() ? walk(table, 0, 1)
-                    : got.thenCompose(responses -> walkIfChanged(table, responses));
+                    : getReplies.thenCompose(responses -> walkIfChanged(table, responses));
             }
-            return got.thenCombine(first, (responses, next) -> isEmpty(table, next.get(table))
+            return getReplies.thenCombine(first, (responses, next) -> isEmpty(table, next.get(table))
                 ? CompletableFuture.completedFuture(empty(table, responses.get(table)))
                 : walkIfChanged(table, responses)).thenCompose(Function.identity());
         });
@@ -94,12 +95,13 @@ final class MibTableFetcher {
     }
 
     private CompletableFuture<TableData> walkIfChanged(final MibTable table,
-            final Map<MibTable, MibRequestBatcher.Response> got) {
-        final long lastChanged = lastChanged(table, got.get(codec.schema().module(table).scalars()));
+            final Map<MibTable, MibRequestBatcher.Response> getReplies) {
+        final long lastChanged = lastChanged(table, getReplies.get(codec.schema().module(table).scalars()));
         final var old = previous.table(table);
         final var last = freshness.get(table);
         if (selection.trustsLastChanged() && old.state() == ReadState.OK && last != null
-                && last.isCurrent(lastChanged, found.upTime()) && !found.upTime().equals(previous.agentUpTime())) {
+                && last.isCurrent(lastChanged, detection.upTime())
+                && !detection.upTime().equals(previous.agentUpTime())) {
             freshness.put(table, new TableFreshness(time.instant(), last.walked(), lastChanged));
             return CompletableFuture.completedFuture(old);
         }
@@ -127,14 +129,14 @@ final class MibTableFetcher {
     }
 
     private TableData decode(final MibTable table, final List<List<VariableBinding>> columns, final long lastChanged) {
-        freshness.put(table, new TableFreshness(time.instant(), found.upTime(), lastChanged));
+        freshness.put(table, new TableFreshness(time.instant(), detection.upTime(), lastChanged));
         final var old = previous.table(table);
         final var warnings = new MibWarningCollector();
         return old.read(codec.decodeWalk(table, columns, old.rows(), warnings), warnings.toList());
     }
 
     private TableData empty(final MibTable table, final MibRequestBatcher.Response sample) {
-        freshness.put(table, new TableFreshness(time.instant(), found.upTime(), 0));
+        freshness.put(table, new TableFreshness(time.instant(), detection.upTime(), 0));
         return previous.table(table)
             .emptied(sample.has(SMIConstants.EXCEPTION_NO_SUCH_OBJECT) ? ReadState.UNSUPPORTED : ReadState.OK);
     }
@@ -166,7 +168,7 @@ final class MibTableFetcher {
         final var modules = new ArrayList<ModuleData>();
         for (var old : previous.modules()) {
             final var module = old.module();
-            final boolean served = found.served().contains(module);
+            final boolean served = detection.served().contains(module);
             if (module.tables().stream().noneMatch(selection::reads)) {
                 modules.add(old);
             } else {
@@ -175,15 +177,16 @@ final class MibTableFetcher {
                     .toList()));
             }
         }
-        return new MibSnapshot(codec, modules, freshness, found.upTime());
+        return new MibSnapshot(codec, modules, freshness, detection.upTime());
     }
 
     private TableData unread(final MibModule module, final TableData old) {
         final var table = old.table();
-        if (found.failed().containsKey(module)) {
-            return selection.reads(table) && !table.polled().isEmpty() ? old.failed(found.failed().get(module)) : old;
+        if (detection.failed().containsKey(module)) {
+            return selection.reads(table) && !table.polled().isEmpty() ? old.failed(detection.failed().get(module))
+                : old;
         }
-        if (!found.served().contains(module)) {
+        if (!detection.served().contains(module)) {
             freshness.remove(table);
             return old.emptied(ReadState.UNSUPPORTED);
         }

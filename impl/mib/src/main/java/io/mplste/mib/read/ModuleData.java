@@ -79,7 +79,7 @@ public final class ModuleData {
         return tables;
     }
 
-    public TableData table(final MibTable table) {
+    TableData table(final MibTable table) {
         return tables.get(module.tables().indexOf(table));
     }
 

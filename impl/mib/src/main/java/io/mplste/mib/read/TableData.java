@@ -70,7 +70,7 @@ public final class TableData {
     }
 
     /** Whether the rows are left from an earlier poll, because the last one failed. */
-    public boolean isStale() {
+    boolean isStale() {
         return state == ReadState.FAILED && !rows.isEmpty();
     }
 
@@ -82,7 +82,7 @@ public final class TableData {
     /**
      * What was left out of the rows, and why; at most {@link MibWarningCollector#LIMIT} lines and a count of the rest.
      */
-    public ImmutableList<String> warnings() {
+    ImmutableList<String> warnings() {
         return warnings;
     }
 

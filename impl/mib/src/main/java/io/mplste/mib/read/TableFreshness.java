@@ -19,7 +19,7 @@ import java.time.Instant;
  */
 record TableFreshness(Instant confirmed, AgentUpTime walked, long lastChanged) {
     /** The longest time without a walk, since some agents fail to update their LastChanged object. */
-    static final Duration MAX_TRUST = Duration.ofMinutes(10);
+    static final Duration MAX_WALK_INTERVAL = Duration.ofMinutes(10);
 
     /** Whether the LastChanged object proves that the table is as it was at the last walk. */
     boolean isCurrent(final long nowLastChanged, final AgentUpTime now) {
@@ -28,6 +28,6 @@ record TableFreshness(Instant confirmed, AgentUpTime walked, long lastChanged) {
         return lastChanged != 0 && nowLastChanged == lastChanged
             && walked.ticks() - lastChanged > AgentUpTime.TICKS_PER_SECOND
             && now.restarts() == walked.restarts() && now.ticks() > walked.ticks()
-            && Duration.between(walked.at(), now.at()).abs().compareTo(MAX_TRUST) < 0;
+            && Duration.between(walked.at(), now.at()).abs().compareTo(MAX_WALK_INTERVAL) < 0;
     }
 }

@@ -145,10 +145,6 @@ public final class MibSchema {
         return oid(table).append(relative);
     }
 
-    public OID oid(final MibInstance instance) {
-        return oid(instance.table(), instance.object()).append(instance.index());
-    }
-
     /** The cell or scalar that an OID names, if it is translated. */
     public Optional<MibInstance> locate(final OID oid) {
         return modulesAbove(oid).flatMap(module -> module.tables().stream())
@@ -185,11 +181,6 @@ public final class MibSchema {
     public Map<OID, MibNotification> notifications(final MibModule module) {
         return module.notifications().entrySet().stream()
             .collect(ImmutableMap.toImmutableMap(entry -> root(module).append(entry.getKey()), Map.Entry::getValue));
-    }
-
-    /** An OID by the name of its object where that is known, and dotted otherwise. */
-    public String describe(final OID oid) {
-        return locate(oid).map(MibInstance::toString).orElseGet(oid::toDottedString);
     }
 
     private Stream<MibModule> modulesAbove(final OID oid) {

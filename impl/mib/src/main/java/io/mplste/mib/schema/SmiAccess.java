@@ -21,7 +21,7 @@ public enum SmiAccess {
         return valueOf(CaseFormat.LOWER_HYPHEN.to(CaseFormat.UPPER_UNDERSCORE, text));
     }
 
-    public boolean isReadable() {
+    boolean isReadable() {
         return this == READ_ONLY || isWritable();
     }
 

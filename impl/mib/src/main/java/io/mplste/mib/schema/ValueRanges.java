@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 /** The lengths or values that an object allows, written as in {@code 2|6} or {@code 0..255}. */
 public record ValueRanges(List<Range<Long>> parts) {
     /** No limit beyond that of the type. */
-    public static final ValueRanges ANY = new ValueRanges(List.of(Range.all()));
+    static final ValueRanges ANY = new ValueRanges(List.of(Range.all()));
 
     public ValueRanges {
         parts = List.copyOf(parts);

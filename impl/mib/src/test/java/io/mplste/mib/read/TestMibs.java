@@ -7,18 +7,13 @@
  */
 package io.mplste.mib.read;
 
-import com.google.common.collect.Lists;
-import com.google.common.collect.Multimaps;
 import io.mplste.mib.codec.MibCodec;
-import io.mplste.mib.codec.MibRow;
 import io.mplste.mib.schema.MibSchema;
 import io.mplste.snmp.SnmpSession;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.opendaylight.mdsal.binding.dom.codec.impl.BindingCodecContext;
 import org.opendaylight.mdsal.binding.runtime.api.BindingRuntimeContext;
 import org.opendaylight.mdsal.binding.runtime.spi.BindingRuntimeHelpers;
-import org.opendaylight.yangtools.yang.binding.DataObject;
 import org.opendaylight.yangtools.yang.model.api.EffectiveModelContext;
 import org.snmp4j.smi.OID;
 
@@ -49,16 +44,6 @@ public final class TestMibs {
     /** The snapshot of an agent with these cells; see {@link RecordedAgent}. */
     public static MibSnapshot snapshot(final String snmprec) {
         return read(new RecordedAgent(snmprec));
-    }
-
-    /** The snapshot of an agent with exactly these rows and scalars, in place of text. */
-    public static MibSnapshot snapshot(final DataObject... rows) {
-        var snapshot = MibSnapshot.empty(CODEC);
-        for (var table : Multimaps.index(Lists.transform(List.of(rows), CODEC::toRow), MibRow::table).asMap()
-                .entrySet()) {
-            snapshot = snapshot.withRows(table.getKey(), table.getValue());
-        }
-        return snapshot;
     }
 
     /** Reads all of a device for the first time. */

@@ -12,7 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.google.common.primitives.Bytes;
-import io.mplste.cli.input.BadFileException;
+import io.mplste.cli.CommandFailedException;
 import io.mplste.cli.input.TextFileDecoder;
 import io.mplste.fuzz.FuzzTarget;
 import java.nio.charset.Charset;
@@ -67,7 +67,7 @@ public final class InventoryCsvFuzzTarget implements FuzzTarget {
             assertEquals(csv.rows().size(),
                 DeviceSettingsParser.tree(InventoryCsvValidator.devices(csv, parser, "lab")).nonnullDevice().size());
             return true;
-        } catch (BadFileException e) {
+        } catch (CommandFailedException e) {
             return false;
         }
     }

@@ -11,8 +11,8 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
+import io.mplste.cli.CommandFailedException;
 import io.mplste.cli.YangJsonCodec;
-import io.mplste.cli.input.BadFileException;
 import io.mplste.cli.input.TextFileDecoder;
 import io.mplste.fuzz.FuzzTarget;
 import java.nio.charset.StandardCharsets;
@@ -88,7 +88,7 @@ public final class ChangeFileFuzzTarget implements FuzzTarget {
         final ApplyInput change;
         try {
             change = ChangeFileParser.parse(TextFileDecoder.decode(input, null), yang);
-        } catch (BadFileException e) {
+        } catch (CommandFailedException e) {
             return false;
         }
         // The copy reads every leaf, which the codec otherwise leaves until it is asked for

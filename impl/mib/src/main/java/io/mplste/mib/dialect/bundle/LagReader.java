@@ -83,7 +83,7 @@ final class LagReader {
             negotiated && lacp.containsKey(port) && lacp.get(port).stream().allMatch(LagReader::isIdle))).toList();
     }
 
-    /** Attaches the ports of IEEE8023-LAG-MIB, and returns those of its aggregators that are no single port. */
+    /** Attaches the ports of IEEE8023-LAG-MIB, and returns its aggregators, except those of an individual port. */
     private List<Interface> readAggregators(final MibSnapshot snapshot, final DialectWarnings warnings) {
         for (var row : snapshot.rows(Dot3adAggPortEntry.class)) {
             final var port = physical(row.getDot3adAggPortIndex());

@@ -40,7 +40,7 @@ record LagRecognizer(InterfaceStack stack) {
             && (hasLagName(candidate) || !VLAN_NAME.matcher(candidate.getName()).matches() && sumsPorts(candidate));
     }
 
-    /** Whether it has several ports to itself, and their speed. Over one port it is as likely a subinterface. */
+    /** Whether it alone runs on several ports, at their total speed. Over one port it may be a subinterface. */
     private boolean sumsPorts(final Interface candidate) {
         final var ports = stack.below(candidate);
         if (ports.size() < 2 || !ports.stream().allMatch(this::isUnsharedPort)) {

@@ -15,7 +15,7 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
 import org.opendaylight.yangtools.yang.common.Uint8;
 
-/** Makes traffic counters of the cells that an agent has. Each builder of a traffic container takes the result. */
+/** Builds traffic counters from the cells that an agent has. The builder of any traffic container can copy them. */
 public final class CounterFactory {
     private CounterFactory() {
     }

@@ -29,20 +29,9 @@ import org.opendaylight.yangtools.yang.common.Uint8;
 
 /**
  * Fills in the fields that one rule compares. Leaving out a field that cannot be read makes the rule look wider than it
- * is, so each such field is warned of.
+ * is, so each such field gives a warning.
  */
-final class FtnMatchReader {
-    private final FtnRuleBuilder rule;
-    private final Class<? extends DataObject> module;
-    private final DialectWarnings warnings;
-
-    FtnMatchReader(final FtnRuleBuilder rule, final Class<? extends DataObject> module,
-            final DialectWarnings warnings) {
-        this.rule = rule;
-        this.module = module;
-        this.warnings = warnings;
-    }
-
+record FtnMatchReader(FtnRuleBuilder rule, Class<? extends DataObject> module, DialectWarnings warnings) {
     FtnMatchReader source(final boolean compared, final byte @Nullable [] min, final byte @Nullable [] max) {
         return addresses("source", compared, min, max, rule::setSource,
             (first, last) -> rule.setSourceRange(new SourceRangeBuilder().setMin(first).setMax(last).build()));

@@ -37,7 +37,7 @@ public final class CrossConnectTable {
     private final ListMultimap<BigInteger, MplsXCEntry> byNumber;
     private final MibCodec codec;
 
-    private CrossConnectTable(final MibSnapshot snapshot, final InterfaceTable interfaces) {
+    public CrossConnectTable(final MibSnapshot snapshot, final InterfaceTable interfaces) {
         codec = snapshot.codec();
         byNumber = RowLookup.group(snapshot, MplsXCEntry.class, row -> number(row.getMplsXCIndex()));
         final var ins = RowLookup.index(snapshot, MplsInSegmentEntry.class,
@@ -62,10 +62,6 @@ public final class CrossConnectTable {
             }
             byName.put(lsp.getName(), lsp.build());
         }
-    }
-
-    public static CrossConnectTable of(final MibSnapshot snapshot, final InterfaceTable interfaces) {
-        return new CrossConnectTable(snapshot, interfaces);
     }
 
     /** The name that the common model gives a row of mplsXCTable. */

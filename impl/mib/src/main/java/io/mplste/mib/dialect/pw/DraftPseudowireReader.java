@@ -49,7 +49,7 @@ final class DraftPseudowireReader {
             .setId(CellConverter.nonZero(row.getPwVcID()))
             .setName(CellConverter.text(row.getPwVcName()))
             .setDescription(CellConverter.text(row.getPwVcDescr()))
-            .setType(row.getPwVcType() == null ? null : PseudowireType.forValue(row.getPwVcType().getIntValue()))
+            .setType(CellConverter.byNumber(row.getPwVcType(), PseudowireType::forValue))
             .setPeer(IpAddresses.specified(row.getPwVcPeerAddrType(), row.getPwVcPeerAddr()))
             .setAdminStatus(CellConverter.adminStatus(row.getPwVcAdminStatus()))
             .setOperStatus(status)

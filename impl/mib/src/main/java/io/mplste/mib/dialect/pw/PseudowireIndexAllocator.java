@@ -13,7 +13,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** Numbers pseudowires whose MIB has no index of 32 bits for them, so that each keeps its number while others go. */
+/** Numbers pseudowires whose MIB has no 32-bit index. A hash keeps each number stable when others are removed. */
 final class PseudowireIndexAllocator {
     private final Set<Uint32> taken;
 

@@ -11,14 +11,18 @@ import io.mplste.mib.dialect.common.InterfaceTable;
 import io.mplste.mib.dialect.lsp.ForwardingTargetResolver;
 import io.mplste.mib.read.MibSnapshot;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Pseudowire;
 
 /** Reads the pseudowires of one device from whichever MIB it serves. */
 public final class PseudowireReader {
-    /** A router that serves several forms shows the same pseudowires in each, so the first with rows is used. */
-    private static final List<PseudowireDialect> DIALECTS = List.of(StdPseudowireReader::read,
-        DraftPseudowireReader::read, CiscoPseudowireReader::read, JuniperPseudowireReader::read,
-        NokiaPseudowireReader::read);
+    /**
+     * Each gives the pseudowires of one MIB form, with unique indexes, or none if the device does not serve it. A
+     * router that serves several forms shows the same pseudowires in each, so the first with rows is used.
+     */
+    private static final List<BiFunction<MibSnapshot, OuterTunnelResolver, List<Pseudowire>>> DIALECTS = List.of(
+        StdPseudowireReader::read, DraftPseudowireReader::read, CiscoPseudowireReader::read,
+        JuniperPseudowireReader::read, NokiaPseudowireReader::read);
 
     private PseudowireReader() {
     }
@@ -26,7 +30,7 @@ public final class PseudowireReader {
     public static List<Pseudowire> read(final MibSnapshot snapshot, final InterfaceTable interfaces,
             final ForwardingTargetResolver targets) {
         final var resolver = new OuterTunnelResolver(interfaces, targets);
-        return DIALECTS.stream().map(dialect -> dialect.read(snapshot, resolver)).filter(found -> !found.isEmpty())
+        return DIALECTS.stream().map(dialect -> dialect.apply(snapshot, resolver)).filter(found -> !found.isEmpty())
             .findFirst().orElse(List.of());
     }
 }

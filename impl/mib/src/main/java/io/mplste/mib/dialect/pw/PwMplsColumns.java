@@ -23,7 +23,7 @@ import org.opendaylight.yangtools.yang.binding.BitsTypeObject;
 import org.opendaylight.yangtools.yang.binding.EnumTypeObject;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** The columns that all forms of the PW-MPLS MIB share, under names of their own. */
+/** The columns that all forms of the PW-MPLS MIB have, each under its own names. */
 record PwMplsColumns(@Nullable BitsTypeObject types, @Nullable EnumTypeObject expMode, @Nullable Uint32 exp,
         @Nullable Uint32 ttl, @Nullable String ldpId, @Nullable String peerLdpId) {
     /** In the order of the bits. */
@@ -49,7 +49,7 @@ record PwMplsColumns(@Nullable BitsTypeObject types, @Nullable EnumTypeObject ex
     }
 
     void addTo(final PseudowireBuilder pseudowire) {
-        final var mode = expMode == null ? null : ExpMode.forValue(expMode.getIntValue());
+        final var mode = CellConverter.byNumber(expMode, ExpMode::forValue);
         pseudowire.setExpMode(mode)
             .setExp(mode == ExpMode.Specified ? CellConverter.bitField(exp, CellConverter.EXP_BITS) : null)
             .setTtl(CellConverter.bitField(ttl, Byte.SIZE)).setLdpId(ldpId).setPeerLdpId(peerLdpId);

@@ -48,7 +48,7 @@ final class StdPseudowireReader {
             .setId(CellConverter.nonZero(row.getPwID()))
             .setName(CellConverter.text(row.getPwName()))
             .setDescription(CellConverter.text(row.getPwDescr()))
-            .setType(row.getPwType() == null ? null : PseudowireType.forValue(row.getPwType().getIntValue()))
+            .setType(CellConverter.byNumber(row.getPwType(), PseudowireType::forValue))
             .setPeer(IpAddresses.specified(row.getPwPeerAddrType(), row.getPwPeerAddr()))
             .setAdminStatus(CellConverter.adminStatus(row.getPwAdminStatus()))
             .setOperStatus(CellConverter.operStatus(row.getPwOperStatus()))

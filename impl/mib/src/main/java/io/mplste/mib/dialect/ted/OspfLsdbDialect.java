@@ -20,17 +20,9 @@ import org.opendaylight.yang.gen.v1.urn.mplste.mib.ospf.mib.rev261220.OspfLsdbTy
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.ospf.mib.rev261220.mibs.device.ospf.mib.OspfLsdbEntry;
 
 /** The TE LSAs in ospfLsdbTable, and the router LSAs, which tell the routers of each area. */
-final class OspfLsdbDialect {
+record OspfLsdbDialect(DeviceTed.Builder deviceTed, DialectWarnings warnings) {
     /** The first octet of an opaque LSA's link state ID is its type, and 1 is traffic engineering. */
     private static final String TE_PREFIX = "1.";
-
-    private final DeviceTed.Builder deviceTed;
-    private final DialectWarnings warnings;
-
-    OspfLsdbDialect(final DeviceTed.Builder deviceTed, final DialectWarnings warnings) {
-        this.deviceTed = deviceTed;
-        this.warnings = warnings;
-    }
 
     void read(final MibSnapshot snapshot) {
         for (var row : snapshot.rows(OspfLsdbEntry.class)) {
@@ -85,7 +77,7 @@ final class OspfLsdbDialect {
         return lsa;
     }
 
-    /** Agents hand over the header as it arrived, and keep the present age in a column. */
+    /** Agents return the header as it arrived, and keep the current age in a column. */
     private static boolean isWithdrawn(final OspfLsdbEntry row, final OspfLsa lsa) {
         final var age = row.getOspfLsdbAge();
         return lsa.version().maxAge() || age != null && OspfLsa.isMaxAge(age);

@@ -8,7 +8,6 @@
 package io.mplste.mib.dialect.tunnel;
 
 import com.google.common.collect.ListMultimap;
-import io.mplste.mib.codec.MibCodec;
 import io.mplste.mib.dialect.common.CellConverter;
 import io.mplste.mib.dialect.common.CounterFactory;
 import io.mplste.mib.dialect.common.RowLookup;
@@ -68,10 +67,6 @@ final class CiscoTunnelReader {
             snapshot.rows(ROW).stream().map(new CiscoTunnelReader(snapshot)::instance).toList()));
     }
 
-    static Optional<TunnelId> pointedAt(final MibCodec codec, final @Nullable String pointer) {
-        return codec.resolve(pointer, ROW).map(CiscoTunnelReader::id);
-    }
-
     private TunnelInstance instance(final MplsTunnelEntry row) {
         final var tunnel = new TunnelBuilder().setTunnelId(id(row)).setName(row.getMplsTunnelName())
             .setRole(CellConverter.byName(row.getMplsTunnelRole(), TunnelState.Role::forName))
@@ -80,7 +75,7 @@ final class CiscoTunnelReader {
             .setTransitions(row.getMplsTunnelStateTransitions())
             .setPathChanges(row.getMplsTunnelPathChanges());
         Optional.ofNullable(perf.get(tunnel.getTunnelId()))
-            .flatMap(counted -> counters(counted, row.getMplsTunnelCreationTime()))
+            .flatMap(perfRow -> counters(perfRow, row.getMplsTunnelCreationTime()))
             .ifPresent(counters -> tunnel.setTraffic(new TrafficBuilder(counters).build()));
         TunnelTimers.set(tunnel, snapshot, row.getMplsTunnelCreationTime(), row.getMplsTunnelTotalUpTime(),
             row.getMplsTunnelPrimaryTimeUp());
@@ -124,7 +119,7 @@ final class CiscoTunnelReader {
             .or(() -> CounterFactory.of32Bit(row.getMplsTunnelPerfBytes(), row.getMplsTunnelPerfPackets(), created));
     }
 
-    private static TunnelId id(final MplsTunnelEntry row) {
+    static TunnelId id(final MplsTunnelEntry row) {
         return TunnelIdMapper.of(row.getMplsTunnelIndex(), row.getMplsTunnelInstance(), row.getMplsTunnelIngressLSRId(),
             row.getMplsTunnelEgressLSRId());
     }

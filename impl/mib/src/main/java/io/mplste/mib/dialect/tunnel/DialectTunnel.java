@@ -45,12 +45,12 @@ record DialectTunnel(TunnelBuilder state, String index, List<TunnelId> configure
     /** This tunnel, with what it lacks taken from another MIB's view of it. */
     DialectTunnel mergedWith(final DialectTunnel view) {
         final var other = view.state;
-        LeafMerger.fill(state::getTunnelId, other.getTunnelId(), state::setTunnelId);
-        LeafMerger.fill(state::getSource, other.getSource(), state::setSource);
-        LeafMerger.fill(state::getDestination, other.getDestination(), state::setDestination);
-        LeafMerger.fill(state::getAdminStatus, other.getAdminStatus(), state::setAdminStatus);
-        LeafMerger.fill(state::getOperStatus, other.getOperStatus(), state::setOperStatus);
-        LeafMerger.fill(state::getKind, other.getKind(), state::setKind);
+        LeafMerger.fill(state.getTunnelId(), other.getTunnelId(), state::setTunnelId);
+        LeafMerger.fill(state.getSource(), other.getSource(), state::setSource);
+        LeafMerger.fill(state.getDestination(), other.getDestination(), state::setDestination);
+        LeafMerger.fill(state.getAdminStatus(), other.getAdminStatus(), state::setAdminStatus);
+        LeafMerger.fill(state.getOperStatus(), other.getOperStatus(), state::setOperStatus);
+        LeafMerger.fill(state.getKind(), other.getKind(), state::setKind);
         // Junos updates its counters only periodically. Its own MIB says so, and its counters survive re-signalling
         if (state.getTraffic() == null || other.getTraffic() != null && other.getTraffic().getPeriodic() != null) {
             state.setTraffic(other.getTraffic());
@@ -58,7 +58,7 @@ record DialectTunnel(TunnelBuilder state, String index, List<TunnelId> configure
         if (state.getUnlistedPaths() != null && other.getPath() != null) {
             JuniperTunnelReader.addOtherPaths(state, other.getPath().values());
         }
-        LeafMerger.fill(state::getPath, other.getPath(), state::setPath);
+        LeafMerger.fill(state.getPath(), other.getPath(), state::setPath);
         return new DialectTunnel(state, index, concat(configured, view.configured), concat(signalled, view.signalled));
     }
 

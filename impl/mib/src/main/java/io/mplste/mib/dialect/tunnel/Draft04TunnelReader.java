@@ -9,14 +9,12 @@ package io.mplste.mib.dialect.tunnel;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ListMultimap;
-import io.mplste.mib.codec.MibCodec;
 import io.mplste.mib.dialect.common.CellConverter;
 import io.mplste.mib.dialect.common.RowLookup;
 import io.mplste.mib.read.MibSnapshot;
 import io.mplste.te.address.IpAddresses;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.te.draft04.mib.rev261220.mibs.device.mpls.te.draft04.mib.MplsTunnelARHopEntry;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.te.draft04.mib.rev261220.mibs.device.mpls.te.draft04.mib.MplsTunnelEntry;
@@ -60,10 +58,6 @@ final class Draft04TunnelReader {
                 snapshot.rows(ROW).stream().map(new Draft04TunnelReader(snapshot)::instance).toList());
     }
 
-    static Optional<TunnelId> pointedAt(final MibCodec codec, final @Nullable String pointer) {
-        return codec.resolve(pointer, ROW).map(Draft04TunnelReader::id);
-    }
-
     @Nullable String name(final TunnelId id) {
         return rows.containsKey(id) ? CellConverter.text(rows.get(id).getMplsTunnelName()) : null;
     }
@@ -104,7 +98,7 @@ final class Draft04TunnelReader {
                 row.getMplsTunnelSignallingProto()));
     }
 
-    private static TunnelId id(final MplsTunnelEntry row) {
+    static TunnelId id(final MplsTunnelEntry row) {
         return TunnelIdMapper.of(row.getMplsTunnelIndex(), row.getMplsTunnelInstance(), row.getMplsTunnelIngressLSRId(),
             null);
     }

@@ -61,7 +61,7 @@ record HopListOptions(long list, long inUse, List<Row> rows) {
             final boolean dynamic = isAt(option.get(option.size() - 1).hop, tunnel.getEgress())
                 && (option.size() == 2 && isAt(first, tunnel.getIngress())
                     || computed && (option.size() == 1
-                        || option.size() == 2 && TunnelIdMapper.isOpen(tunnel.getIngress())));
+                        || option.size() == 2 && TunnelIdMapper.isZero(tunnel.getIngress())));
             option.forEach(row -> result.add(
                 dynamic && row.kind == Kind.EXPLICIT ? new Row(row.option, row.hop, Kind.DYNAMIC) : row));
         }

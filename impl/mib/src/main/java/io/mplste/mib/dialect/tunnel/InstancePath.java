@@ -95,12 +95,10 @@ record InstancePath(TunnelInstance row, Optional<TunnelInstance> lsp, boolean st
         }
         LeafMerger.overwrite(signalled.getSetupPriority(), path::setSetupPriority);
         LeafMerger.overwrite(signalled.getHoldPriority(), path::setHoldPriority);
-        LeafMerger.fill(path::getProperty, signalled.getProperty(), path::setProperty);
-        LeafMerger.fill(() -> CellConverter.nonZero(path.getIncludeAny()), signalled.getIncludeAny(),
-            path::setIncludeAny);
-        LeafMerger.fill(() -> CellConverter.nonZero(path.getIncludeAll()), signalled.getIncludeAll(),
-            path::setIncludeAll);
-        LeafMerger.fill(() -> CellConverter.nonZero(path.getExclude()), signalled.getExclude(), path::setExclude);
+        LeafMerger.fill(path.getProperty(), signalled.getProperty(), path::setProperty);
+        LeafMerger.fill(CellConverter.nonZero(path.getIncludeAny()), signalled.getIncludeAny(), path::setIncludeAny);
+        LeafMerger.fill(CellConverter.nonZero(path.getIncludeAll()), signalled.getIncludeAll(), path::setIncludeAll);
+        LeafMerger.fill(CellConverter.nonZero(path.getExclude()), signalled.getExclude(), path::setExclude);
         // An LSP without a resource row of its own holds what the configured row asks for
         if (path.getBandwidth() == null || live.isUp() && !CellConverter.NO_POINTER.equals(live.origin().resource())) {
             TunnelResourceReader.setReserved(path, signalled.getBandwidth());

@@ -8,7 +8,6 @@
 package io.mplste.mib.dialect.tunnel;
 
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Merges two views of one thing, leaf by leaf. */
@@ -24,8 +23,8 @@ final class LeafMerger {
     }
 
     /** Takes a value only for a leaf that has none. */
-    static <T> void fill(final Supplier<@Nullable T> current, final @Nullable T value, final Consumer<T> setter) {
-        if (current.get() == null) {
+    static <T> void fill(final @Nullable T current, final @Nullable T value, final Consumer<T> setter) {
+        if (current == null) {
             overwrite(value, setter);
         }
     }

@@ -63,9 +63,9 @@ final class NokiaTunnelReader {
         routes = new Draft04TunnelReader(snapshot);
         signalled = RowLookup.byKey(snapshot.rows(VRtrMplsLspPathOperEntry.class));
         statistics = RowLookup.index(snapshot, VRtrMplsLspStatEntry.class,
-            row -> key(row.getVRtrID(), row.getVRtrMplsLspIndex()));
+            row -> new VRtrMplsLspEntryKey(row.getVRtrID(), row.getVRtrMplsLspIndex()));
         paths = RowLookup.group(snapshot, VRtrMplsLspPathEntry.class,
-            row -> key(row.getVRtrID(), row.getVRtrMplsLspIndex()));
+            row -> new VRtrMplsLspEntryKey(row.getVRtrID(), row.getVRtrMplsLspIndex()));
         recordedDetails = RowLookup.index(snapshot, VRtrMplsTunnelARHopEntry.class,
             row -> List.of(row.getMplsTunnelARHopListIndex(), row.getMplsTunnelARHopIndex()));
         computed = RouteMapper.lists(snapshot, VRtrMplsTunnelCHopEntry.class,
@@ -85,26 +85,26 @@ final class NokiaTunnelReader {
         final var tunnel = new TunnelBuilder().setName(row.getVRtrMplsLspName())
             .setRole(TunnelState.Role.Head)
             .setKind(kind(row.getVRtrMplsLspType()))
-            .setSource(either(row.getVRtrMplsLspFromAddr(), row.getVRtrMplsLspNgFromAddr()))
-            .setDestination(either(row.getVRtrMplsLspToAddr(), row.getVRtrMplsLspNgToAddr()))
+            .setSource(address(row.getVRtrMplsLspFromAddr(), row.getVRtrMplsLspNgFromAddr()))
+            .setDestination(address(row.getVRtrMplsLspToAddr(), row.getVRtrMplsLspNgToAddr()))
             .setAdminStatus(adminStatus(row.getVRtrMplsLspAdminState()))
             .setOperStatus(operStatus(row.getVRtrMplsLspOperState()))
             .setPath(RowLookup.byKey(paths(paths.get(row.key()))));
-        paths.get(row.key()).forEach(path -> LeafMerger.fill(tunnel::getSource,
+        paths.get(row.key()).forEach(path -> LeafMerger.fill(tunnel.getSource(),
             sender(path.getVRtrMplsLspPathLspId(), tunnel.getDestination()), tunnel::setSource));
-        final var counted = statistics.get(row.key());
-        if (counted != null) {
-            tunnel.setAge(counted.getVRtrMplsLspAge())
-                .setTransitions(counted.getVRtrMplsLspTransitions())
-                .setPathChanges(counted.getVRtrMplsLspPathChanges())
-                .setTimeInState(counted.getVRtrMplsLspLastTransition());
-            LeafMerger.fill(tunnel::getTimeInState, tunnel.getOperStatus() == OperStatus.Up
-                ? counted.getVRtrMplsLspTimeUp() : counted.getVRtrMplsLspTimeDown(), tunnel::setTimeInState);
-            if (isTotal(counted)) {
-                tunnel.setTimeUp(counted.getVRtrMplsLspTimeUp())
-                    .setPrimaryTimeUp(counted.getVRtrMplsLspPrimaryTimeUp());
+        final var stats = statistics.get(row.key());
+        if (stats != null) {
+            tunnel.setAge(stats.getVRtrMplsLspAge())
+                .setTransitions(stats.getVRtrMplsLspTransitions())
+                .setPathChanges(stats.getVRtrMplsLspPathChanges())
+                .setTimeInState(stats.getVRtrMplsLspLastTransition());
+            LeafMerger.fill(tunnel.getTimeInState(), tunnel.getOperStatus() == OperStatus.Up
+                ? stats.getVRtrMplsLspTimeUp() : stats.getVRtrMplsLspTimeDown(), tunnel::setTimeInState);
+            if (isTotal(stats)) {
+                tunnel.setTimeUp(stats.getVRtrMplsLspTimeUp())
+                    .setPrimaryTimeUp(stats.getVRtrMplsLspPrimaryTimeUp());
             }
-            CounterFactory.of64Bit(counted.getVRtrMplsLspOctets(), counted.getVRtrMplsLspPackets(), null)
+            CounterFactory.of64Bit(stats.getVRtrMplsLspOctets(), stats.getVRtrMplsLspPackets(), null)
                 .ifPresent(counters -> tunnel.setTraffic(new TrafficBuilder(counters).setPeriodic(true).build()));
         }
         return new DialectTunnel(tunnel, row.getVRtrID() + "." + row.getVRtrMplsLspIndex());
@@ -122,7 +122,7 @@ final class NokiaTunnelReader {
             : IpAddresses.specified(Arrays.copyOf(lspId, IpAddresses.IPV4_LENGTH));
     }
 
-    /** The MIB calls the times up and down totals, but routers start them afresh at each transition. */
+    /** The MIB defines the times up and down as totals, but routers reset them at each transition. */
     private static boolean isTotal(final VRtrMplsLspStatEntry row) {
         final var transitions = row.getVRtrMplsLspTransitions();
         return transitions == null || transitions.toJava() <= 1 || row.getVRtrMplsLspAge() != null
@@ -169,7 +169,7 @@ final class NokiaTunnelReader {
                 .map(hop -> recordedHop(hop.getValue(), recordedDetails.get(List.of(list, hop.getKey())))).toList());
     }
 
-    /** Auto-bandwidth, a PCE or an unfinished make-before-break leave these apart from what is configured. */
+    /** Auto-bandwidth, a PCE or an unfinished make-before-break make these differ from what is configured. */
     private void setSignalled(final PathBuilder path, final VRtrMplsLspPathEntry row) {
         TunnelResourceReader.setReserved(path,
             CellConverter.scaled(row.getVRtrMplsLspPathOperBandwidth(), CellConverter.MEGA));
@@ -230,12 +230,8 @@ final class NokiaTunnelReader {
     }
 
     /** Later releases have moved the addresses to columns that take either family. */
-    private static @Nullable IpAddress either(final @Nullable String old, final byte @Nullable [] current) {
+    private static @Nullable IpAddress address(final @Nullable String old, final byte @Nullable [] current) {
         final var address = IpAddresses.specified(current);
         return address != null ? address : IpAddresses.specified(old);
-    }
-
-    private static VRtrMplsLspEntryKey key(final Uint32 router, final Uint32 lsp) {
-        return new VRtrMplsLspEntryKey(router, lsp);
     }
 }

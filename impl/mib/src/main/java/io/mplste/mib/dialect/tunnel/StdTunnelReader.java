@@ -8,7 +8,6 @@
 package io.mplste.mib.dialect.tunnel;
 
 import com.google.common.collect.ListMultimap;
-import io.mplste.mib.codec.MibCodec;
 import io.mplste.mib.dialect.common.CellConverter;
 import io.mplste.mib.dialect.common.CounterFactory;
 import io.mplste.mib.dialect.common.RowLookup;
@@ -16,7 +15,6 @@ import io.mplste.mib.read.MibSnapshot;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.te.std.mib.rev261220.MplsTunnelHopEntryPathComp;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.te.std.mib.rev261220.MplsTunnelRole;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.mpls.te.std.mib.rev261220.mibs.device.mpls.te.std.mib.MplsTunnelARHopEntry;
@@ -70,11 +68,7 @@ final class StdTunnelReader {
             : TunnelInstanceGroup.toTunnels(rows);
     }
 
-    static Optional<TunnelId> pointedAt(final MibCodec codec, final @Nullable String pointer) {
-        return codec.resolve(pointer, ROW).map(StdTunnelReader::id);
-    }
-
-    private static TunnelId id(final MplsTunnelEntry row) {
+    static TunnelId id(final MplsTunnelEntry row) {
         return TunnelIdMapper.of(row.getMplsTunnelIndex(), row.getMplsTunnelInstance(), row.getMplsTunnelIngressLSRId(),
             row.getMplsTunnelEgressLSRId());
     }

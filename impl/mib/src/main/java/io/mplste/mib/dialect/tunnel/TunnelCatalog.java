@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -37,9 +38,13 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 
 /** The tunnels of one device, merged from all MIBs that it serves, with their names by row of mplsTunnelTable. */
 public final class TunnelCatalog {
-    /** Where several forms show one tunnel, the earlier one's values win. */
-    private static final List<TunnelDialect> DIALECTS = List.of(TeMibTunnelReader::read, JuniperTunnelReader::read,
-        NokiaTunnelReader::read, StdTunnelReader::read, CiscoTunnelReader::read, Draft04TunnelReader::read);
+    /**
+     * Each gives the tunnels of one MIB form in the order of their table, or none if the device does not serve it.
+     * Where several forms show one tunnel, the earlier one's values win.
+     */
+    private static final List<Function<MibSnapshot, List<DialectTunnel>>> DIALECTS = List.of(
+        TeMibTunnelReader::read, JuniperTunnelReader::read, NokiaTunnelReader::read, StdTunnelReader::read,
+        CiscoTunnelReader::read, Draft04TunnelReader::read);
     private static final String KIND = "tunnel";
 
     private final Map<String, Tunnel> all = new LinkedHashMap<>();
@@ -49,8 +54,7 @@ public final class TunnelCatalog {
     private final Set<TunnelId> signalledRows = new HashSet<>();
 
     private TunnelCatalog(final List<DialectTunnel> found) {
-        // Other routers name the tunnels that pass through, which must not force a suffix onto the name of a head
-        // tunnel
+        // Transit tunnels are named by other routers, and must not force a suffix onto the name of a head tunnel
         final var heads = UniqueNameAssigner.assign(found.stream().filter(DialectTunnel::isHead).toList(), KIND,
             DialectTunnel::name, DialectTunnel::index);
         final var others = UniqueNameAssigner.assign(found.stream().filter(tunnel -> !tunnel.isHead()).toList(), KIND,
@@ -62,7 +66,7 @@ public final class TunnelCatalog {
     public static TunnelCatalog of(final MibSnapshot snapshot) {
         final var joined = new ArrayList<DialectTunnel>();
         for (var dialect : DIALECTS) {
-            join(joined, dialect.read(snapshot));
+            join(joined, dialect.apply(snapshot));
         }
         return new TunnelCatalog(joined);
     }

@@ -28,8 +28,9 @@ public final class TunnelIdMapper {
 
     /** The row that a RowPointer names, in any form of the table; empty if it points elsewhere. */
     public static Optional<TunnelId> pointedAt(final MibCodec codec, final @Nullable String pointer) {
-        return StdTunnelReader.pointedAt(codec, pointer).or(() -> CiscoTunnelReader.pointedAt(codec, pointer))
-            .or(() -> Draft04TunnelReader.pointedAt(codec, pointer));
+        return codec.resolve(pointer, StdTunnelReader.ROW).map(StdTunnelReader::id)
+            .or(() -> codec.resolve(pointer, CiscoTunnelReader.ROW).map(CiscoTunnelReader::id))
+            .or(() -> codec.resolve(pointer, Draft04TunnelReader.ROW).map(Draft04TunnelReader::id));
     }
 
     /** Whether some form of the table has been read, so that a row which it lacks does not exist. */
@@ -44,18 +45,18 @@ public final class TunnelIdMapper {
     }
 
     /** Whether an end is 0.0.0.0, by which a configured row leaves it to the router. */
-    static boolean isOpen(final @Nullable Ipv4Address end) {
+    static boolean isZero(final @Nullable Ipv4Address end) {
         return end != null && Uint32.ZERO.equals(IpAddresses.number(end));
     }
 
-    static boolean hasOpenEnd(final TunnelIndexes row) {
-        return isOpen(row.getIngress()) || isOpen(row.getEgress());
+    static boolean hasZeroEnd(final TunnelIndexes row) {
+        return isZero(row.getIngress()) || isZero(row.getEgress());
     }
 
     /** Whether the other row has each end that this one states. */
     static boolean covers(final TunnelIndexes row, final TunnelIndexes other) {
-        return (isOpen(row.getIngress()) || Objects.equals(row.getIngress(), other.getIngress()))
-            && (isOpen(row.getEgress()) || Objects.equals(row.getEgress(), other.getEgress()));
+        return (isZero(row.getIngress()) || Objects.equals(row.getIngress(), other.getIngress()))
+            && (isZero(row.getEgress()) || Objects.equals(row.getEgress(), other.getEgress()));
     }
 
     static TunnelId withoutInstance(final TunnelIndexes row) {

@@ -60,12 +60,12 @@ record TunnelInstance(Tunnel tunnel, Path path, HopListOptions options, Rank ran
     record Origin(Owner owner, String resource, boolean unsignalled) {
         static Origin of(final @Nullable EnumTypeObject owner, final @Nullable String resource,
                 final @Nullable EnumTypeObject protocol) {
-            final var maker = switch (owner == null ? "" : owner.getName()) {
+            final var creator = switch (owner == null ? "" : owner.getName()) {
                 case "rsvp", "rsvpTe", "crldp", "ldp" -> Owner.SIGNALLING;
                 case "snmp" -> Owner.SNMP;
                 default -> Owner.UNKNOWN;
             };
-            return new Origin(maker, requireNonNullElse(resource, CellConverter.NO_POINTER),
+            return new Origin(creator, requireNonNullElse(resource, CellConverter.NO_POINTER),
                 protocol != null && "none".equals(protocol.getName()));
         }
     }

@@ -42,16 +42,16 @@ final class TunnelInstanceGroup {
     private final InstanceRoles roles;
     private final List<InstancePath> paths;
     /** The path of instance 0, where there is such a row. */
-    private final InstancePath lead;
+    private final InstancePath first;
     private final InstancePath primary;
 
     TunnelInstanceGroup(final List<TunnelInstance> rows) {
         this.rows = rows;
         roles = InstanceRoles.of(rows);
         paths = InstancePath.of(roles);
-        lead = paths.get(0);
-        primary = paths.stream().filter(path -> !path.standby() && path.row().number() == lead.row().rank().primary()
-            && path.row().priority() >= lead.row().priority()).findFirst().orElse(lead);
+        first = paths.get(0);
+        primary = paths.stream().filter(path -> !path.standby() && path.row().number() == first.row().rank().primary()
+            && path.row().priority() >= first.row().priority()).findFirst().orElse(first);
     }
 
     /** The tunnels that rows, in OID order, make up. */
@@ -64,28 +64,28 @@ final class TunnelInstanceGroup {
             .map(group -> new TunnelInstanceGroup(List.copyOf(group)).tunnel()).toList();
     }
 
-    /** A configured row may leave an end open, as Cisco's does the ingress. It is then that of its LSPs. */
+    /** A configured row may have 0.0.0.0 as an end, as Cisco's has for the ingress. Its LSPs then give that end. */
     private static TunnelId ends(final TunnelInstance row, final List<TunnelInstance> sameIndex) {
         final var own = TunnelIdMapper.withoutInstance(row.id());
-        if (!row.isHead() || !TunnelIdMapper.hasOpenEnd(own)) {
+        if (!row.isHead() || !TunnelIdMapper.hasZeroEnd(own)) {
             return own;
         }
-        final var fitting = sameIndex.stream().filter(other -> other.isHead() && other.number() != 0)
+        final var matching = sameIndex.stream().filter(other -> other.isHead() && other.number() != 0)
             .map(other -> TunnelIdMapper.withoutInstance(other.id()))
-            .filter(other -> !TunnelIdMapper.hasOpenEnd(other) && TunnelIdMapper.covers(own, other)).distinct()
+            .filter(other -> !TunnelIdMapper.hasZeroEnd(other) && TunnelIdMapper.covers(own, other)).distinct()
             .toList();
-        return fitting.size() == 1 ? fitting.get(0) : own;
+        return matching.size() == 1 ? matching.get(0) : own;
     }
 
     DialectTunnel tunnel() {
-        final var id = lead.row().id();
-        final var live = lead.live();
-        final var tunnel = new TunnelBuilder((TunnelState) lead.row().tunnel()).setPath(paths()).setTraffic(traffic())
+        final var id = first.row().id();
+        final var live = first.live();
+        final var tunnel = new TunnelBuilder((TunnelState) first.row().tunnel()).setPath(paths()).setTraffic(traffic())
             .setKind(kind()).setSource(end(TunnelId::getIngress)).setDestination(end(TunnelId::getEgress))
-            .setName(Stream.concat(Stream.of(lead.row()), rows.stream())
+            .setName(Stream.concat(Stream.of(first.row()), rows.stream())
                 .map(row -> CellConverter.text(row.tunnel().getName()))
                 .filter(Objects::nonNull).findFirst().orElse(null));
-        LeafMerger.fill(tunnel::getOperStatus, live.tunnel().getOperStatus(), tunnel::setOperStatus);
+        LeafMerger.fill(tunnel.getOperStatus(), live.tunnel().getOperStatus(), tunnel::setOperStatus);
         if (rows.stream().anyMatch(TunnelInstance::isUp)) {
             tunnel.setOperStatus(OperStatus.Up);
         }
@@ -157,7 +157,7 @@ final class TunnelInstanceGroup {
         return rows.stream().allMatch(row -> row.origin().unsignalled() && row.path().getRecordedRoute() == null
             && row.origin().owner() != TunnelInstance.Owner.SIGNALLING)
             && (roles.configured().isEmpty() || roles.signalled().isEmpty()) ? TunnelKind.Static
-            : lead.row().tunnel().getKind();
+            : first.row().tunnel().getKind();
     }
 
     /** Both kinds of row may count the same packets. The configured ones do so across changes of LSP. */
@@ -178,8 +178,8 @@ final class TunnelInstanceGroup {
             .anyMatch(counter -> counter != null && !Uint64.ZERO.equals(counter));
     }
 
-    private static @Nullable Traffic sum(final List<TunnelInstance> counted) {
-        return counted.stream().map(row -> row.tunnel().getTraffic()).filter(Objects::nonNull)
+    private static @Nullable Traffic sum(final List<TunnelInstance> instances) {
+        return instances.stream().map(row -> row.tunnel().getTraffic()).filter(Objects::nonNull)
             .reduce((sum, next) -> new TrafficBuilder(sum)
                 .setOctets(add(sum.getOctets(), next.getOctets(), sum.getCounterBits()))
                 .setPackets(add(sum.getPackets(), next.getPackets(), sum.getCounterBits())).build())
@@ -192,7 +192,7 @@ final class TunnelInstanceGroup {
     }
 
     private @Nullable IpAddress end(final Function<TunnelId, @Nullable Ipv4Address> which) {
-        return rows.stream().map(row -> which.apply(row.id())).filter(id -> id != null && !TunnelIdMapper.isOpen(id))
+        return rows.stream().map(row -> which.apply(row.id())).filter(id -> id != null && !TunnelIdMapper.isZero(id))
             .findFirst().map(id -> IpAddresses.specified(id.getValue())).orElse(null);
     }
 

@@ -16,7 +16,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tu
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.OperStatus;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** A tunnel's age and its times up, in hundredths of a second. */
+/** A tunnel's age, total up time and up time on the primary path, in hundredths of a second. */
 final class TunnelTimers {
     /** By how much timers may disagree because they were read at different moments of one walk. */
     private static final long SKEW = Duration.ofMinutes(10).toMillis() / 10;
