@@ -42,7 +42,7 @@ public final class Lab implements AutoCloseable {
         if (basePort < 0 || basePort + topology.routers().size() > 1 << 16) {
             throw new IllegalArgumentException("the routers' ports must lie below 65536");
         }
-        final var lab = new Lab(SimulatedNetwork.of(topology));
+        final var lab = new Lab(new SimulatedNetwork(topology));
         boolean started = false;
         try {
             lab.open(basePort);
@@ -93,7 +93,7 @@ public final class Lab implements AutoCloseable {
         change(() -> network.link(link).failMember(member));
     }
 
-    /** Mends every cable of a link. */
+    /** Restores every cable of a link. */
     public void restoreLink(final String link) {
         change(() -> network.link(link).setFailed(false));
     }

@@ -192,7 +192,7 @@ public final class LabRouter {
         return value;
     }
 
-    /** The names of the FTN rules that an interface, or {@code all}, tries: its list as far as it is whole. */
+    /** The names of the FTN rules that an interface, or {@code all}, tries: its list up to the first break. */
     public List<String> ftnOrder(final String interfaceName) {
         return read(() -> {
             final long ifIndex = "all".equals(interfaceName) ? 0 : router.named(interfaceName).index();

@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** Simulated routers for the demo, the tests and the benchmarks. {@link io.mplste.lab.Lab} is the way in. */
+/** Simulated routers for the demo, the tests and the benchmarks. {@link io.mplste.lab.Lab} is the entry point. */
 @NonNullByDefault
 package io.mplste.lab;
 

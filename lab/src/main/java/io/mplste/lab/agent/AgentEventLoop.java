@@ -42,7 +42,7 @@ public final class AgentEventLoop implements AutoCloseable {
 
     private long order;
 
-    /** Takes the lock that it holds while it serves, and that every other caller must hold too. */
+    /** The thread holds the lock while it serves a request. Every other caller must hold it too. */
     public AgentEventLoop(final Object lock) throws IOException {
         this.lock = lock;
         selector = Selector.open();

@@ -114,18 +114,18 @@ final class AgentRequest {
         final int size = size(reply);
         if (mibs.faults().isOversize(FaultKind.TOO_BIG, size) || size > limit()) {
             faulty.setErrorStatus(PDU.tooBig);
-        } else if (firstAsking(FaultKind.GEN_ERR) > 0) {
+        } else if (firstAffected(FaultKind.GEN_ERR) > 0) {
             faulty.addAll(event.getPDU().getVariableBindings());
             faulty.setErrorStatus(PDU.genErr);
-            faulty.setErrorIndex(firstAsking(FaultKind.GEN_ERR));
-        } else if (firstAsking(FaultKind.EMPTY_REPLY) == 0) {
+            faulty.setErrorIndex(firstAffected(FaultKind.GEN_ERR));
+        } else if (firstAffected(FaultKind.EMPTY_REPLY) == 0) {
             return Optional.of(reply);
         }
         return Optional.of(faulty);
     }
 
     /** The position, from 1, of the first binding that asks for what a fault applies to; zero if none does. */
-    private int firstAsking(final FaultKind kind) {
+    private int firstAffected(final FaultKind kind) {
         final var request = event.getPDU();
         for (int i = 0; mibs.faults().has(kind) && i < request.size(); i++) {
             final var oid = request.get(i).getOid();

@@ -25,7 +25,7 @@ import org.snmp4j.smi.OctetString;
 
 /**
  * Runs the requests of all routers through one snmp4j-agent command processor, one at a time. Walks are answered
- * here, because the library will not go backwards or in circles as a faulty agent must.
+ * here, because the library cannot return OIDs out of order or in a loop, as a faulty agent must.
  */
 public final class AgentRequestProcessor implements AutoCloseable {
     private final FaultyCommandProcessor commands = new FaultyCommandProcessor();
@@ -39,21 +39,21 @@ public final class AgentRequestProcessor implements AutoCloseable {
         commands.setVacm(new PermitAllVacm());
     }
 
-    void process(final AgentRequest exchange) {
-        current = Optional.of(exchange);
-        final var event = exchange.event();
+    void process(final AgentRequest request) {
+        current = Optional.of(request);
+        final var event = request.event();
         final int type = event.getPDU().getType();
-        if (!exchange.isAuthorized()) {
-            final var reply = exchange.emptyReply();
+        if (!request.isAuthorized()) {
+            final var reply = request.emptyReply();
             reply.setErrorStatus(PDU.authorizationError);
-            commands.reply(event, reply);
+            commands.sendResponse(event, reply);
         } else if (type == PDU.GET || type == PDU.SET) {
             if (type == PDU.SET) {
-                exchange.write();
+                request.write();
             }
             commands.dispatch(event);
-        } else if ((type == PDU.GETNEXT || type == PDU.GETBULK) && !exchange.isIgnored()) {
-            commands.reply(event, exchange.walk());
+        } else if ((type == PDU.GETNEXT || type == PDU.GETBULK) && !request.isIgnored()) {
+            commands.sendResponse(event, request.walk());
         }
     }
 
@@ -76,13 +76,9 @@ public final class AgentRequestProcessor implements AutoCloseable {
                 new CoexistenceInfo(new OctetString(event.getSecurityName()), new OctetString(), new OctetString()));
         }
 
-        <A extends Address> void reply(final CommandResponderEvent<A> event, final PDU reply) {
-            sendResponse(event, reply);
-        }
-
         @Override
         protected <A extends Address> void sendResponse(final CommandResponderEvent<A> event, final PDU reply) {
-            current().applyFaults(reply).ifPresent(distorted -> super.sendResponse(event, distorted));
+            current().applyFaults(reply).ifPresent(faulty -> super.sendResponse(event, faulty));
         }
     }
 

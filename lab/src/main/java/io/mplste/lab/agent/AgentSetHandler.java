@@ -120,7 +120,7 @@ public final class AgentSetHandler {
             throw AgentSetException.of(PDU.wrongValue, binding, "a fault");
         }
         final var index = served.indexOf(binding.getOid());
-        if (served.table().split(index).isPresent() && mibs.claimsFreeIndex(served.table(), index)) {
+        if (served.table().split(index).isPresent() && mibs.takesFreeIndex(served.table(), index)) {
             if (faults.has(FaultKind.NO_FREE_INDEX)) {
                 throw AgentSetException.of(PDU.resourceUnavailable, binding, "a fault");
             }

@@ -101,11 +101,11 @@ final class AgentTransportMapping extends AbstractTransportMapping<UdpAddress> {
 
     @Override
     public void listen() {
-        // The reactor does the listening
+        // The event loop does the listening
     }
 
     @Override
     public void close() {
-        // The reactor owns the sockets
+        // The event loop owns the sockets
     }
 }

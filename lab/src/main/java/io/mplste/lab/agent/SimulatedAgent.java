@@ -110,7 +110,7 @@ public final class SimulatedAgent {
         mibs.reboot();
     }
 
-    /** Starts the SNMP engine anew, under the identity that it has now. */
+    /** Restarts the SNMP engine, with its current engine ID and boot count. */
     public void startEngine() {
         dispatcher = new MessageDispatcherImpl();
         dispatcher.addMessageProcessingModel(new MPv2c());

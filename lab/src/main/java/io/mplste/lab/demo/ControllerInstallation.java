@@ -31,7 +31,7 @@ public final class ControllerInstallation implements AutoCloseable {
     /** The loopback ports that users reach. The cluster and JMX ports are free ones. */
     public record Ports(int http, int ssh, int traps) {
         /** OpenDaylight's usual ports for the first controller, which is number 0, and the next ones for the others. */
-        public static Ports standard(final int number) {
+        static Ports standard(final int number) {
             return new Ports(8181 + number, 8101 + number, 1162 + number);
         }
 
@@ -51,7 +51,10 @@ public final class ControllerInstallation implements AutoCloseable {
     public static ControllerInstallation of(final Path distribution, final Path folder, final Ports ports)
             throws IOException {
         final var home = folder.toAbsolutePath();
-        delete(home);
+        if (Files.exists(home)) {
+            // Does not follow links, so the distribution itself is safe
+            MoreFiles.deleteRecursively(home, RecursiveDeleteOption.ALLOW_INSECURE);
+        }
         Files.createDirectories(home.resolve("data/tmp"));
         for (var part : List.of("bin", "configuration", "etc", "lib")) {
             copy(distribution.resolve(part), home.resolve(part));
@@ -145,13 +148,6 @@ public final class ControllerInstallation implements AutoCloseable {
             for (var path : paths.toList()) {
                 Files.copy(path, to.resolve(from.relativize(path).toString()), StandardCopyOption.COPY_ATTRIBUTES);
             }
-        }
-    }
-
-    /** Does not follow links, so the distribution itself is safe. */
-    private static void delete(final Path folder) throws IOException {
-        if (Files.exists(folder)) {
-            MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
         }
     }
 }

@@ -25,9 +25,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
-import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** What {@code ./demo} runs once all is built. Its first two arguments are the distribution and a folder to use. */
@@ -81,9 +80,11 @@ public final class Demo {
         final var topology = Topology.demo();
         final int routers = walks.isEmpty() ? topology.routers().size() : walks.size();
         requireFree("TCP", members.stream().flatMapToInt(member -> IntStream.of(member.http(), member.ssh())),
-            LoopbackPorts::bindTcp);
-        requireFree("UDP", IntStream.concat(members.stream().mapToInt(Ports::traps), firstRouterPort == 0
-            ? IntStream.empty() : IntStream.range(firstRouterPort, firstRouterPort + routers)), LoopbackPorts::bindUdp);
+            LoopbackPorts::isTcpFree);
+        final var routerPorts = firstRouterPort == 0 ? IntStream.empty()
+            : IntStream.range(firstRouterPort, firstRouterPort + routers);
+        requireFree("UDP", IntStream.concat(members.stream().mapToInt(Ports::traps), routerPorts),
+            LoopbackPorts::isUdpFree);
         // The controllers end with this JVM, however that ends
         final var controllers = install(distribution, folder);
         if (walks.isEmpty()) {
@@ -152,9 +153,9 @@ public final class Demo {
         return controllers;
     }
 
-    private static void requireFree(final String protocol, final IntStream wanted, final IntFunction<OptionalInt> bind)
+    private static void requireFree(final String protocol, final IntStream wanted, final IntPredicate isFree)
             throws IOException {
-        final var busy = wanted.filter(port -> bind.apply(port).isEmpty()).findFirst();
+        final var busy = wanted.filter(isFree.negate()).findFirst();
         if (busy.isPresent()) {
             throw new IOException(protocol + " port " + busy.orElseThrow()
                 + " is in use. Stop what listens there, or run ./demo --free-ports");

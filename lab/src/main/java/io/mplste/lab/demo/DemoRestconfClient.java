@@ -40,7 +40,7 @@ final class DemoRestconfClient {
     }
 
     void call(final String rpc, final String input) throws IOException, InterruptedException {
-        succeed("POST", "operations/" + rpc, "{\"input\":" + input + "}");
+        sendChecked("POST", "operations/" + rpc, "{\"input\":" + input + "}");
     }
 
     /** The JSON at a path, or an error's if nothing is there. */
@@ -49,10 +49,10 @@ final class DemoRestconfClient {
     }
 
     void put(final String path, final String body) throws IOException, InterruptedException {
-        succeed("PUT", "data/" + path, body);
+        sendChecked("PUT", "data/" + path, body);
     }
 
-    private void succeed(final String method, final String path, final String body)
+    private void sendChecked(final String method, final String path, final String body)
             throws IOException, InterruptedException {
         final var reply = send(method, path, body);
         if (reply.statusCode() >= 300) {

@@ -11,15 +11,14 @@ import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.util.OptionalInt;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Finds out which loopback ports nothing listens on. */
 public final class LoopbackPorts {
-    /** Below the ports that systems hand out by themselves, so that no socket takes one before its server starts. */
+    /** Below the ephemeral ports, so that no socket takes one before its server starts. */
     private static final int FIRST = 20_000;
     private static final int COUNT = 12_000;
     private static final AtomicInteger NEXT = new AtomicInteger(ThreadLocalRandom.current().nextInt(COUNT));
@@ -28,32 +27,32 @@ public final class LoopbackPorts {
     }
 
     public static int freeTcp() {
-        return free(LoopbackPorts::bindTcp);
+        return free(LoopbackPorts::isTcpFree);
     }
 
     public static int freeUdp() {
-        return free(LoopbackPorts::bindUdp);
+        return free(LoopbackPorts::isUdpFree);
     }
 
-    private static int free(final IntFunction<OptionalInt> bind) {
+    private static int free(final IntPredicate isFree) {
         return IntStream.generate(() -> FIRST + NEXT.getAndIncrement() % COUNT).limit(COUNT)
-            .filter(port -> bind.apply(port).isPresent()).findFirst().orElseThrow();
+            .filter(isFree).findFirst().orElseThrow();
     }
 
-    /** The port, if it could be bound a moment ago. */
-    static OptionalInt bindTcp(final int port) {
+    /** Whether the port could be bound a moment ago. */
+    static boolean isTcpFree(final int port) {
         try (var socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
-            return OptionalInt.of(socket.getLocalPort());
+            return socket.isBound();
         } catch (IOException e) {
-            return OptionalInt.empty();
+            return false;
         }
     }
 
-    static OptionalInt bindUdp(final int port) {
+    static boolean isUdpFree(final int port) {
         try (var socket = new DatagramSocket(port, InetAddress.getLoopbackAddress())) {
-            return OptionalInt.of(socket.getLocalPort());
+            return socket.isBound();
         } catch (IOException e) {
-            return OptionalInt.empty();
+            return false;
         }
     }
 }

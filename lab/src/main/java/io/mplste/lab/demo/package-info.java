@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** The demo: a copy of the distribution, set to work on the lab's network. */
+/** The demo: a copy of the distribution, run against the lab's network. */
 @NonNullByDefault
 package io.mplste.lab.demo;
 

@@ -96,7 +96,7 @@ public final class AgentMibs {
             module.install();
         }
         startUp = config.all();
-        router.observe(this::observe);
+        router.observe(this::onNetworkChange);
         boot();
         return this;
     }
@@ -115,8 +115,8 @@ public final class AgentMibs {
 
     /** The rows that a table has now. */
     public NavigableMap<OID, AgentRow> served(final String table) {
-        final var deriver = modulesByDerivedTable.get(table);
-        return (deriver == null ? config : deriver.derived()).table(table);
+        final var module = modulesByDerivedTable.get(table);
+        return (module == null ? config : module.derived()).table(table);
     }
 
     /** Every cell that a manager could have set, as {@code column.index} and value. */
@@ -160,8 +160,8 @@ public final class AgentMibs {
         router.network().converge();
     }
 
-    /** Whether a table has a next-free index, and a new row at this index would claim a value of it. */
-    public boolean claimsFreeIndex(final SmiTable table, final OID index) {
+    /** Whether a table has a next-free index, and a new row at this index would take a free value of it. */
+    public boolean takesFreeIndex(final SmiTable table, final OID index) {
         final var free = freeIndexes.get(table.name());
         return free != null && index.size() > 0 && !free.isTaken(index.getUnsigned(0));
     }
@@ -176,15 +176,15 @@ public final class AgentMibs {
         commit(transaction);
     }
 
-    /** Loses what is volatile, and starts again. */
+    /** Drops the volatile rows, and starts again. */
     public void reboot() {
         if (faults.has(FaultKind.VOLATILE_ROWS)) {
             config.clear();
             startUp.forEach(config::add);
         }
-        final var losses = new AgentTransaction(config);
-        config.all().stream().filter(AgentRow::isVolatile).forEach(losses::remove);
-        modules.forEach(module -> module.cascade(losses));
+        final var dropped = new AgentTransaction(config);
+        config.all().stream().filter(AgentRow::isVolatile).forEach(dropped::remove);
+        modules.forEach(module -> module.cascade(dropped));
         if (faults.has(FaultKind.RENUMBER)) {
             final var renumbering = new AgentIfIndexMapper(router.renumber());
             final var rows = config.all();
@@ -206,7 +206,7 @@ public final class AgentMibs {
         modules.forEach(SimulatedMib::beforeSignalling);
     }
 
-    private void observe() {
+    private void onNetworkChange() {
         modules.forEach(SimulatedMib::invalidate);
         modules.forEach(SimulatedMib::onNetworkChange);
     }

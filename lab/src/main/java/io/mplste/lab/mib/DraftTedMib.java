@@ -32,7 +32,7 @@ final class DraftTedMib extends LinkStateMib {
         final var index = SmiEncoding.join(SmiEncoding.fixed(link.area().octets()),
             SmiEncoding.fixed(link.stateId().octets()), SmiEncoding.fixed(link.router().octets()));
         final var first = SmiEncoding.join(index, SmiEncoding.index(1));
-        rows.add(describe(row("teTEDTable", index), "te", link).put("teLinkInformationSource", OSPF)
+        rows.add(putLinkColumns(row("teTEDTable", index), "te", link).put("teLinkInformationSource", OSPF)
             .put("teAreaLevelId", link.area().octets()).put("teOSPDUId", link.stateId().octets())
             .put("teRouterSystem", link.router().octets()).put("teLinkIdAddr", link.ends().linkId().number())
             .derived());

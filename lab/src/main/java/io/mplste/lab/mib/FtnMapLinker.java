@@ -21,8 +21,8 @@ import java.util.stream.Collectors;
 import org.snmp4j.smi.OID;
 
 /**
- * Keeps the linked lists of mplsFTNMapTable whole. A SET works as if its deletions came first, and then its insertions
- * one by one.
+ * Keeps the linked lists of mplsFTNMapTable unbroken. A SET works as if its deletions came first, and then its
+ * insertions one by one.
  */
 record FtnMapLinker(FtnMib mib) {
     static final String TABLE = "mplsFTNMapTable";

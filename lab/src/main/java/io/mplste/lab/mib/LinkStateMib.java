@@ -40,7 +40,7 @@ abstract class LinkStateMib extends SimulatedMib {
     }
 
     /** Fills in the columns that the two TED MIBs name alike but for their prefix. */
-    static AgentRow describe(final AgentRow row, final String prefix, final SimulatedAdvertisement link) {
+    static AgentRow putLinkColumns(final AgentRow row, final String prefix, final SimulatedAdvertisement link) {
         putPerPriority(row, prefix + "UnreservedBandwidthPri", link.bandwidth().unreserved());
         return row.put(prefix + "LinkType", link.ends().multiAccess() ? 2 : 1)
             .put(prefix + "Metric", link.attributes().metric())

@@ -25,9 +25,9 @@ import org.snmp4j.smi.OID;
 
 /** The state of the configured rows of MPLS-TE-STD-MIB, and the tunnels that the router mirrors from TE-MIB. */
 final class MplsTeDerivedRows {
-    // The hop lists and resources of mirrored tunnels, and above them those of LSPs
-    private static final long OWN = 1 << 30;
-    private static final int OWN_FOR_LSPS = 1 << 29;
+    // Indexes that the router reserves for the hop lists and resources of mirrored tunnels and, above them, of LSPs
+    private static final long RESERVED = 1 << 30;
+    private static final int RESERVED_FOR_LSPS = 1 << 29;
     private static final int TUNNEL_INDEXES = 1 << 16;
     private static final int OWNER_SNMP = 3;
     private static final int OWNER_OTHER = 2;
@@ -42,13 +42,13 @@ final class MplsTeDerivedRows {
         this.lsps = lsps;
     }
 
-    static boolean isOwn(final long index) {
-        return index >= OWN && index < OWN + TUNNEL_INDEXES + OWN_FOR_LSPS;
+    static boolean isReserved(final long index) {
+        return index >= RESERVED && index < RESERVED + TUNNEL_INDEXES + RESERVED_FOR_LSPS;
     }
 
     /** The index of the hop list and the resource that the router makes for an LSP. */
-    static long ownIndex(final SimulatedLsp lsp) {
-        return OWN + TUNNEL_INDEXES + lsp.serial() % OWN_FOR_LSPS;
+    static long reservedIndex(final SimulatedLsp lsp) {
+        return RESERVED + TUNNEL_INDEXES + lsp.serial() % RESERVED_FOR_LSPS;
     }
 
     boolean isMirror(final long tunnelIndex) {
@@ -125,7 +125,7 @@ final class MplsTeDerivedRows {
         final var row = mib.row(MplsTeMib.TUNNELS, indexOf(tunnel, 0)).put("mplsTunnelName", tunnel.request().name())
             .put("mplsTunnelOwner", OWNER_OTHER).put("mplsTunnelAdminStatus", !paths.isEmpty());
         tunnel.activeLsp().map(SimulatedLsp::path).or(() -> paths.stream().findFirst())
-            .ifPresent(path -> mib.describe(row, path, OWN + row.arc(0), OWN + row.arc(0))
+            .ifPresent(path -> mib.fillFromPath(row, path, RESERVED + row.arc(0), RESERVED + row.arc(0))
                 .forEach(each -> rows.add(each.derived())));
         addState(row.derived(), tunnel, tunnel.activeLsp(), rows);
     }

@@ -38,8 +38,8 @@ final class MplsTeMib extends SimulatedMib {
     static final String HOPS = "mplsTunnelHopTable";
     static final String RESOURCES = "mplsTunnelResourceTable";
 
-    private static final String SWITCH = "mplsTunnelNotificationEnable";
-    private static final String RATE = "mplsTunnelNotificationMaxRate";
+    private static final String NOTIFICATION_ENABLE = "mplsTunnelNotificationEnable";
+    private static final String NOTIFICATION_RATE = "mplsTunnelNotificationMaxRate";
     private static final int MAX_HOPS = 255;
 
     private final TunnelTrapDetector events = new TunnelTrapDetector();
@@ -52,7 +52,7 @@ final class MplsTeMib extends SimulatedMib {
 
     @Override
     List<String> writable() {
-        return List.of(TUNNELS, HOPS, RESOURCES, SWITCH, RATE);
+        return List.of(TUNNELS, HOPS, RESOURCES, NOTIFICATION_ENABLE, NOTIFICATION_RATE);
     }
 
     @Override
@@ -69,11 +69,11 @@ final class MplsTeMib extends SimulatedMib {
                 .flatMap(tunnel -> tunnel.lsp(row.arc(1))).isPresent()).count());
         scalar("mplsTunnelTEDistProto", SmiEncoding.bits(1));
         scalar("mplsTunnelMaxHops", () -> MAX_HOPS);
-        config.add(row(RATE, 0).configured());
-        notificationSwitch(SWITCH);
+        config.add(row(NOTIFICATION_RATE, 0).configured());
+        notificationSwitch(NOTIFICATION_ENABLE);
         scalar("mplsTunnelIndexNext", mibs.freeIndex(TUNNELS, 1, derivedRows::isMirror)::read);
-        scalar("mplsTunnelHopListIndexNext", mibs.freeIndex(HOPS, 1, MplsTeDerivedRows::isOwn)::read);
-        scalar("mplsTunnelResourceIndexNext", mibs.freeIndex(RESOURCES, 1, MplsTeDerivedRows::isOwn)::read);
+        scalar("mplsTunnelHopListIndexNext", mibs.freeIndex(HOPS, 1, MplsTeDerivedRows::isReserved)::read);
+        scalar("mplsTunnelResourceIndexNext", mibs.freeIndex(RESOURCES, 1, MplsTeDerivedRows::isReserved)::read);
         if (!router.spec().mibs().teMib()) {
             router.spec().services().tunnels().forEach(this::install);
         }
@@ -83,16 +83,15 @@ final class MplsTeMib extends SimulatedMib {
         for (int instance = 0; instance < spec.paths().size(); instance++) {
             final var path = spec.paths().get(instance);
             final var row = row(TUNNELS, spec.index(), instance, router.id().number(), egress(spec.destination()))
-                .put("mplsTunnelName", spec.name()).put("mplsTunnelInstancePriority", rank(path.type()));
-            describe(row,
+                .put("mplsTunnelName", spec.name()).put("mplsTunnelInstancePriority", instancePriority(path.type()));
+            fillFromPath(row,
                 new SimulatedTunnel.PathRequest(instance, path.name(), path.type(), path.demand(), path.route()),
                 config.scalar("mplsTunnelResourceIndexNext"), config.scalar("mplsTunnelHopListIndexNext"))
                 .forEach(each -> config.add(each.configured()));
         }
     }
 
-    /** The instance priority of a path. */
-    static int rank(final PathType type) {
+    static int instancePriority(final PathType type) {
         return 2 - type.ordinal();
     }
 
@@ -102,7 +101,7 @@ final class MplsTeMib extends SimulatedMib {
     }
 
     /** Fills in a tunnel row from a path, and returns it with the resource and hop rows that it then points at. */
-    List<AgentRow> describe(final AgentRow tunnel, final SimulatedTunnel.PathRequest path, final long resource,
+    List<AgentRow> fillFromPath(final AgentRow tunnel, final SimulatedTunnel.PathRequest path, final long resource,
             final long list) {
         final var demand = path.demand();
         final var rows = new ArrayList<AgentRow>();
@@ -152,7 +151,7 @@ final class MplsTeMib extends SimulatedMib {
                 && !"mplsTunnelAdminStatus".equals(column.name()));
         }
         for (var change : transaction.writes(HOPS, RESOURCES)) {
-            change.requireToCreate(!MplsTeDerivedRows.isOwn(change.row().arc(0)),
+            change.requireToCreate(!MplsTeDerivedRows.isReserved(change.row().arc(0)),
                 "the router keeps this index for itself");
         }
         for (var change : transaction.writes(TUNNELS)) {
@@ -250,7 +249,7 @@ final class MplsTeMib extends SimulatedMib {
         lsps.recordTearDowns();
         invalidate();
         for (var event : events.since(router.tunnels())) {
-            if (isOn(SWITCH)) {
+            if (isOn(NOTIFICATION_ENABLE)) {
                 final var name = switch (event.kind()) {
                     case UP -> "mplsTunnelUp";
                     case DOWN -> "mplsTunnelDown";

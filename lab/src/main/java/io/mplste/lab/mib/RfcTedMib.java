@@ -54,7 +54,8 @@ final class RfcTedMib extends LinkStateMib {
     void add(final SimulatedLsdb.Entry entry, final AgentRowStore rows) {
         final var link = entry.advertisement();
         final var child = SmiEncoding.sized(link.stateId().octets());
-        rows.add(describe(row(LINKS, indexOf(link)), "ted", link).put(STATE, 1).put("tedAreaId", link.area().octets())
+        rows.add(putLinkColumns(row(LINKS, indexOf(link)), "ted", link)
+            .put(STATE, 1).put("tedAreaId", link.area().octets())
             .put("tedTeRouterIdAddrType", 1).put("tedTeRouterIdAddr", link.router().octets())
             .put("tedLinkIdAddrType", 1).put("tedLinkIdAddr", link.ends().linkId().octets()).derived());
         Map.of("tedLocalIfAddr", link.ends().local(), "tedRemoteIfAddr", link.ends().remote())

@@ -111,9 +111,9 @@ final class SignalledLspRows {
                 .movedTo(indexOf(lsp));
         } else {
             row = mib.row(MplsTeMib.TUNNELS, indexOf(lsp)).put("mplsTunnelName", tunnel.request().name())
-                .put("mplsTunnelInstancePriority", MplsTeMib.rank(path.type()));
-            final long list = MplsTeDerivedRows.ownIndex(lsp);
-            mib.describe(row, path, list, list).stream().skip(1).forEach(each -> rows.add(each.derived()));
+                .put("mplsTunnelInstancePriority", MplsTeMib.instancePriority(path.type()));
+            final long list = MplsTeDerivedRows.reservedIndex(lsp);
+            mib.fillFromPath(row, path, list, list).stream().skip(1).forEach(each -> rows.add(each.derived()));
         }
         MplsTeDerivedRows.addHistory(row, tunnel);
         row.put("mplsTunnelPrimaryInstance", MplsTeDerivedRows.primaryLsp(tunnel).orElse(lsp).id());
@@ -131,8 +131,8 @@ final class SignalledLspRows {
             .put("mplsTunnelRole", tail ? TAIL : TRANSIT).put("mplsTunnelPrimaryInstance", lsp.id())
             .put("mplsTunnelCreationTime", 0).live("mplsTunnelTotalUpTime", () -> upTime(lsp))
             .live("mplsTunnelPrimaryUpTime", () -> upTime(lsp));
-        final var resource = mib.describe(row, new SimulatedTunnel.PathRequest(path.id(), "", path.type(),
-            path.demand(), List.of()), MplsTeDerivedRows.ownIndex(lsp), 0).get(1).derived();
+        final var resource = mib.fillFromPath(row, new SimulatedTunnel.PathRequest(path.id(), "", path.type(),
+            path.demand(), List.of()), MplsTeDerivedRows.reservedIndex(lsp), 0).get(1).derived();
         return Stream.concat(Stream.of(complete(row, lsp).put("mplsTunnelStorageType", AgentRow.VOLATILE), resource),
             route(row, "mplsTunnelARHop", lsp)).toList();
     }

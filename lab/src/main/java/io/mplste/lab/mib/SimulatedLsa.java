@@ -7,17 +7,16 @@
  */
 package io.mplste.lab.mib;
 
+import com.google.common.primitives.Bytes;
 import io.mplste.lab.net.SimulatedAdvertisement;
 import io.mplste.lab.smi.SmiEncoding;
 import io.mplste.lab.topology.Ip;
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** A TE LSA of RFC 3630, with the link sub-TLVs of RFC 4203. */
-final class SimulatedLsa {
+record SimulatedLsa(Ip router, Ip stateId, int sequence, byte[] body) {
     static final int AREA_OPAQUE = 10;
     static final int AGE = 1;
     static final int CHECKSUM_AT = 16;
@@ -26,27 +25,15 @@ final class SimulatedLsa {
     private static final int OPAQUE_AND_EXTERNAL_OPTIONS = 0x42;
     private static final int FIRST_SEQUENCE = 0x8000_0001;
 
-    private final Ip router;
-    private final Ip stateId;
-    private final int sequence;
-    private final byte[] body;
-
-    private SimulatedLsa(final Ip router, final Ip stateId, final int revision, final byte[] body) {
-        this.router = router;
-        this.stateId = stateId;
-        this.body = body;
-        sequence = FIRST_SEQUENCE + revision;
-    }
-
     static SimulatedLsa ofRouter(final Ip router) {
-        return new SimulatedLsa(router, SimulatedAdvertisement.FIRST_STATE_ID, 0, tlv(1, router.octets()));
+        return new SimulatedLsa(router, SimulatedAdvertisement.FIRST_STATE_ID, FIRST_SEQUENCE, tlv(1, router.octets()));
     }
 
     static SimulatedLsa ofLink(final SimulatedAdvertisement link, final int revision) {
         final var ends = link.ends();
         final var attributes = link.attributes();
         final var bandwidth = link.bandwidth();
-        return new SimulatedLsa(link.router(), link.stateId(), revision, tlv(2,
+        return new SimulatedLsa(link.router(), link.stateId(), FIRST_SEQUENCE + revision, tlv(2,
             tlv(1, new byte[] {(byte) (ends.multiAccess() ? 2 : 1)}),
             tlv(2, ends.linkId().octets()),
             tlv(3, ends.local().octets()),
@@ -54,14 +41,14 @@ final class SimulatedLsa {
             tlv(5, SmiEncoding.ofInt(attributes.metric())),
             tlv(6, LinkStateMib.bytesPerSecond(bandwidth.maximum())),
             tlv(7, LinkStateMib.bytesPerSecond(bandwidth.reservable())),
-            tlv(8, each(bandwidth.unreserved(), LinkStateMib::bytesPerSecond)),
+            tlv(8, encodeAll(bandwidth.unreserved(), LinkStateMib::bytesPerSecond)),
             tlv(9, SmiEncoding.ofInt(attributes.groups())),
-            tlv(11, each(ends.localId() == 0 ? List.of() : List.of(ends.localId(), ends.remoteId()),
+            tlv(11, encodeAll(ends.localId() == 0 ? List.of() : List.of(ends.localId(), ends.remoteId()),
                 SmiEncoding::ofInt)),
             tlv(14, new byte[] {(byte) (1 << attributes.protection() - 1), 0, 0, 0}),
             tlv(15, new byte[] {(byte) attributes.switching(), TeLinkDerivedRows.PACKET_ENCODING, 0, 0},
-                each(bandwidth.maxLsp(), LinkStateMib::bytesPerSecond), capabilityDetail(attributes.switching())),
-            tlv(16, each(attributes.srlgs(), SmiEncoding::ofInt))));
+                encodeAll(bandwidth.maxLsp(), LinkStateMib::bytesPerSecond), capabilityDetail(attributes.switching())),
+            tlv(16, encodeAll(attributes.srlgs(), SmiEncoding::ofInt))));
     }
 
     // The least LSP bandwidth, then the MTU for packet switching or the SONET indication for TDM
@@ -72,33 +59,15 @@ final class SimulatedLsa {
         return new byte[switching == 100 ? 8 : 0];
     }
 
-    private static byte[] each(final List<Long> values, final Function<Long, byte[]> encoder) {
-        return join(values.stream().map(encoder).toArray(byte[][]::new));
+    private static byte[] encodeAll(final List<Long> values, final Function<Long, byte[]> encoder) {
+        return Bytes.concat(values.stream().map(encoder).toArray(byte[][]::new));
     }
 
     /** A TLV padded to four octets; nothing at all for an empty value. */
     private static byte[] tlv(final int type, final byte[]... parts) {
-        final byte[] value = join(parts);
+        final byte[] value = Bytes.concat(parts);
         return value.length == 0 ? value : ByteBuffer.allocate(4 + (value.length + 3) / 4 * 4)
             .putShort((short) type).putShort((short) value.length).put(value).array();
-    }
-
-    private static byte[] join(final byte[]... parts) {
-        final var joined = new ByteArrayOutputStream();
-        Stream.of(parts).forEach(joined::writeBytes);
-        return joined.toByteArray();
-    }
-
-    Ip router() {
-        return router;
-    }
-
-    Ip stateId() {
-        return stateId;
-    }
-
-    int sequence() {
-        return sequence;
     }
 
     byte[] encode() {

@@ -44,7 +44,7 @@ abstract class SimulatedMib {
         return List.of();
     }
 
-    /** The columns that a new row cannot do without. */
+    /** The columns that a manager must set in a new row. */
     List<String> required() {
         return List.of();
     }
@@ -126,7 +126,7 @@ abstract class SimulatedMib {
         config.add(row(name, 0).put(name, value));
     }
 
-    /** Adds a notification switch, in the position that the topology gives. */
+    /** Adds a scalar that enables notifications, with the value that the topology gives. */
     final void notificationSwitch(final String name) {
         config.add(row(name, 0).put(name, router.spec().mibs().notifications()));
     }

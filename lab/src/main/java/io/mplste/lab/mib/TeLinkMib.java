@@ -32,7 +32,7 @@ final class TeLinkMib extends SimulatedMib {
     static final String COMPONENTS = "componentLinkTable";
     static final String COMPONENT_DESCRIPTORS = "componentLinkDescriptorTable";
 
-    private static final String SWITCH = "linkBundlingNotifEnable";
+    private static final String NOTIFICATION_ENABLE = "linkBundlingNotifEnable";
     private static final List<String> TABLES = List.of(LINKS, DESCRIPTORS, SRLGS, COMPONENTS, COMPONENT_DESCRIPTORS);
     private static final Map<String, String> PARENTS = Map.of(DESCRIPTORS, LINKS, SRLGS, LINKS,
         COMPONENT_DESCRIPTORS, COMPONENTS);
@@ -50,7 +50,7 @@ final class TeLinkMib extends SimulatedMib {
 
     @Override
     List<String> writable() {
-        return List.of(LINKS, DESCRIPTORS, SRLGS, COMPONENTS, COMPONENT_DESCRIPTORS, SWITCH);
+        return List.of(LINKS, DESCRIPTORS, SRLGS, COMPONENTS, COMPONENT_DESCRIPTORS, NOTIFICATION_ENABLE);
     }
 
     @Override
@@ -62,7 +62,7 @@ final class TeLinkMib extends SimulatedMib {
     @Override
     void install() {
         if (form == Form.DRAFT) {
-            notificationSwitch(SWITCH);
+            notificationSwitch(NOTIFICATION_ENABLE);
         }
         for (var end : router.ends()) {
             if (end.link().spec().configured()) {
@@ -180,7 +180,7 @@ final class TeLinkMib extends SimulatedMib {
         final var before = mismatched;
         mismatched = router.teLinks().stream().filter(SimulatedTeLink::isMismatched).map(SimulatedTeLink::owner)
             .collect(Collectors.toSet());
-        if (form == Form.DRAFT && isOn(SWITCH)) {
+        if (form == Form.DRAFT && isOn(NOTIFICATION_ENABLE)) {
             mismatched.stream().filter(bundle -> !before.contains(bundle))
                 .forEach(bundle -> mibs.send("linkBundleMismatch",
                     config.find(LINKS, SmiEncoding.index(bundle.index())).orElseThrow(),

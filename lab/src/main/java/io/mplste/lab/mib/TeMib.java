@@ -33,16 +33,16 @@ import org.snmp4j.smi.OID;
 /** TE-MIB (RFC 3970): admin groups, tunnels, paths and hops. */
 final class TeMib extends SimulatedMib {
     /** Tunnels are not interfaces here, so their indexes start above every ifIndex. */
-    static final long FIRST_TUNNEL = 1 << 24;
-    static final String TUNNELS = "teTunnelTable";
+    private static final long FIRST_TUNNEL = 1 << 24;
+    private static final String TUNNELS = "teTunnelTable";
 
     private static final String GROUPS = "teAdminGroupTable";
     private static final String PATHS = "tePathTable";
     private static final String HOPS = "tePathHopTable";
-    private static final String SWITCH = "teNotificationEnable";
+    private static final String NOTIFICATION_ENABLE = "teNotificationEnable";
     // The hop lists of computed and recorded routes
-    private static final long OWN_LISTS = 1 << 30;
-    private static final long OWN_LISTS_END = 1L << 31;
+    private static final long RESERVED_LISTS = 1 << 30;
+    private static final long RESERVED_LISTS_END = 1L << 31;
     private static final int PRIMARY = 2;
     private static final int LOOSE = 1;
     private static final int STRICT = 2;
@@ -50,7 +50,7 @@ final class TeMib extends SimulatedMib {
     private static final int UNNUMBERED = 4;
 
     private final TunnelTrapDetector events = new TunnelTrapDetector();
-    private final Map<OID, Long> ownLists = new HashMap<>();
+    private final Map<OID, Long> routeLists = new HashMap<>();
 
     TeMib(final AgentMibs mibs) {
         super(mibs);
@@ -58,7 +58,7 @@ final class TeMib extends SimulatedMib {
 
     @Override
     List<String> writable() {
-        return List.of(GROUPS, TUNNELS, PATHS, HOPS, SWITCH);
+        return List.of(GROUPS, TUNNELS, PATHS, HOPS, NOTIFICATION_ENABLE);
     }
 
     @Override
@@ -76,9 +76,9 @@ final class TeMib extends SimulatedMib {
     void install() {
         scalar("teDistProtocol", SmiEncoding.bits(2));
         scalar("teSignalingProto", SmiEncoding.bits(1));
-        notificationSwitch(SWITCH);
+        notificationSwitch(NOTIFICATION_ENABLE);
         scalar("teNextTunnelIndex", mibs.freeIndex(TUNNELS, FIRST_TUNNEL + 1, index -> false)::read);
-        scalar("teNextPathHopIndex", mibs.freeIndex(HOPS, 1, TeMib::isOwnList)::read);
+        scalar("teNextPathHopIndex", mibs.freeIndex(HOPS, 1, TeMib::isReservedList)::read);
         scalar("teConfiguredTunnels", () -> config.of(TUNNELS).size());
         scalar("teActiveTunnels", () -> activeLsps().count());
         scalar("tePrimaryTunnels", () -> activeLsps().filter(lsp -> lsp.path().type() == PathType.PRIMARY).count());
@@ -152,7 +152,7 @@ final class TeMib extends SimulatedMib {
                 || !config.under(HOPS, route).isEmpty(), "tePathConfiguredRoute", "no such hop list");
         }
         for (var change : transaction.writes(HOPS)) {
-            change.requireToCreate(!isOwnList(change.row().arc(0)), "the router keeps this hop list for itself");
+            change.requireToCreate(!isReservedList(change.row().arc(0)), "the router keeps this hop list for itself");
             checkAddress(change, "tePathHopAddrType", "tePathHopAddress");
         }
     }
@@ -164,14 +164,14 @@ final class TeMib extends SimulatedMib {
             column, "the name is in use");
     }
 
-    private static boolean isOwnList(final long list) {
-        return list >= OWN_LISTS && list < OWN_LISTS_END;
+    private static boolean isReservedList(final long list) {
+        return list >= RESERVED_LISTS && list < RESERVED_LISTS_END;
     }
 
     @Override
     void apply() {
         router.configureTunnels(SimulatedTunnel.Source.TE_MIB, config.of(TUNNELS).stream().map(this::request).toList());
-        ownLists.keySet().retainAll(config.table(PATHS).keySet());
+        routeLists.keySet().retainAll(config.table(PATHS).keySet());
     }
 
     private SimulatedTunnel.Request request(final AgentRow tunnel) {
@@ -204,7 +204,7 @@ final class TeMib extends SimulatedMib {
         };
     }
 
-    static SimulatedTunnel.Key key(final long index) {
+    private static SimulatedTunnel.Key key(final long index) {
         return new SimulatedTunnel.Key(SimulatedTunnel.Source.TE_MIB, List.of(index));
     }
 
@@ -222,7 +222,7 @@ final class TeMib extends SimulatedMib {
             final long index = event.tunnel().request().key().index().get(0);
             final var path = config.find(PATHS, SmiEncoding.index(index, event.pathId()))
                 .orElseGet(() -> row(PATHS, index, event.pathId()));
-            if (isOn(SWITCH)) {
+            if (isOn(NOTIFICATION_ENABLE)) {
                 mibs.send(switch (event.kind()) {
                     case UP -> "teTunnelUp";
                     case DOWN -> "teTunnelDown";
@@ -268,8 +268,8 @@ final class TeMib extends SimulatedMib {
 
     private void addPath(final AgentRow path, final SimulatedTunnel tunnel, final AgentRowStore rows) {
         final var lsp = tunnel.lsp(path.arc(1));
-        final long list = lsp.isEmpty() ? 0 : ownLists.computeIfAbsent(path.index(),
-            key -> ownLists.values().stream().max(Long::compare).orElse(OWN_LISTS) + 2);
+        final long list = lsp.isEmpty() ? 0 : routeLists.computeIfAbsent(path.index(),
+            key -> routeLists.values().stream().max(Long::compare).orElse(RESERVED_LISTS) + 2);
         rows.add(path.copy().put("tePathOperStatus", operStatus(path, tunnel)).put("tePathComputedRoute", list)
             .put("tePathRecordedRoute", list == 0 ? 0 : list + 1));
         long number = 0;

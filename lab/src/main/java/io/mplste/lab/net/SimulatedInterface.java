@@ -114,7 +114,7 @@ public final class SimulatedInterface {
         return component;
     }
 
-    /** The bit/s that an LSP of this set-up priority could still take on this port. */
+    /** The bit/s that an LSP of this setup priority could still take on this port. */
     public long unreserved(final int priority) {
         long left = component.map(ComponentSettings::reservable).orElse(0L);
         for (var lsp : lsps) {

@@ -61,7 +61,7 @@ public final class SimulatedLink {
         return spec;
     }
 
-    /** Cuts or mends every cable. */
+    /** Cuts or restores every cable. */
     public void setFailed(final boolean failed) {
         cables.forEach(ofMember -> ofMember.forEach(cable -> cable.setCut(failed)));
     }

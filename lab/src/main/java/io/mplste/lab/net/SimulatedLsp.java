@@ -72,7 +72,7 @@ public final class SimulatedLsp {
         return path.demand().bandwidth();
     }
 
-    // Never worse than the set-up priority, or two LSPs could preempt each other for ever
+    // Never worse than the setup priority, or two LSPs could preempt each other for ever
     int holdPriority() {
         return Math.min(path.demand().holdPriority(), path.demand().setupPriority());
     }

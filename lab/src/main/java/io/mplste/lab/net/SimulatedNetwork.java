@@ -25,21 +25,16 @@ public final class SimulatedNetwork {
     private final Map<String, SimulatedRouter> routers = new LinkedHashMap<>();
     private final Map<String, SimulatedLink> links = new LinkedHashMap<>();
     private final Map<Ip, SimulatedRouter> owners = new HashMap<>();
-    private final Set<SimulatedRouter> relinked = new LinkedHashSet<>();
+    private final Set<SimulatedRouter> withChangedLinks = new LinkedHashSet<>();
     private final Set<SimulatedRouter> changed = new LinkedHashSet<>();
     private final SimulatedLsdb lsdb;
     private long lastLspSerial;
 
-    private SimulatedNetwork(final Topology topology) {
+    public SimulatedNetwork(final Topology topology) {
         lsdb = new SimulatedLsdb(topology.lsaIdsPerRouter());
-    }
-
-    public static SimulatedNetwork of(final Topology topology) {
-        final var network = new SimulatedNetwork(topology);
-        topology.routers().forEach(network::addRouter);
-        topology.links().forEach(network::addLink);
-        network.routers.values().forEach(SimulatedRouter::addSpares);
-        return network;
+        topology.routers().forEach(this::addRouter);
+        topology.links().forEach(this::addLink);
+        routers.values().forEach(SimulatedRouter::addSpares);
     }
 
     private void addRouter(final RouterSpec spec) {
@@ -93,9 +88,9 @@ public final class SimulatedNetwork {
             return;
         }
         final var tunnels = routers.values().stream().flatMap(router -> router.tunnels().stream()).toList();
-        if (!relinked.isEmpty()) {
-            relinked.forEach(SimulatedRouter::readLinks);
-            relinked.clear();
+        if (!withChangedLinks.isEmpty()) {
+            withChangedLinks.forEach(SimulatedRouter::readLinks);
+            withChangedLinks.clear();
             tunnels.forEach(SimulatedTunnel::dropBroken);
             signal(tunnels);
             tunnels.forEach(SimulatedTunnel::reoptimize);
@@ -128,7 +123,7 @@ public final class SimulatedNetwork {
     }
 
     void linksChanged(final SimulatedRouter router) {
-        relinked.add(router);
+        withChangedLinks.add(router);
         changed.add(router);
     }
 }

@@ -150,7 +150,7 @@ public final class SimulatedRouter {
         changed();
     }
 
-    /** Starts afresh: no tunnels, and up-time and counters at zero. */
+    /** Restarts: no tunnels, and up-time and counters at zero. */
     public void restart() {
         tunnels.values().forEach(SimulatedTunnel::tearDown);
         tunnels.clear();

@@ -162,9 +162,9 @@ public final class SimulatedTunnel {
     /** Signals the paths that should be up and are not, and returns whether that preempted others. */
     boolean signal() {
         boolean preempted = false;
-        boolean covered = false;
+        boolean hasLsp = false;
         for (var path : request.paths()) {
-            if (path.type() == PathType.SECONDARY && covered) {
+            if (path.type() == PathType.SECONDARY && hasLsp) {
                 lsp(path.id()).ifPresent(this::drop);
             } else if (!lsps.containsKey(path.id())) {
                 final var steps = new SimulatedCspf(head, path).to(request.destination());
@@ -174,7 +174,7 @@ public final class SimulatedTunnel {
                     lsps.put(path.id(), lsp);
                 }
             }
-            covered |= lsps.containsKey(path.id());
+            hasLsp |= lsps.containsKey(path.id());
         }
         return preempted;
     }

@@ -79,13 +79,14 @@ public final class SimulatedTunnelHistory {
         if (before.isPresent() != up) {
             transitions++;
             lastTransition = updatedAt;
-        } else if (!before.map(SimulatedTunnelHistory::identity).equals(after.map(SimulatedTunnelHistory::identity))) {
+        } else if (!before.map(SimulatedTunnelHistory::pathAndRoute)
+                .equals(after.map(SimulatedTunnelHistory::pathAndRoute))) {
             pathChanges++;
             lastPathChange = updatedAt;
         }
     }
 
-    private static Map.Entry<Long, List<SimulatedLsp.Step>> identity(final SimulatedLsp lsp) {
+    private static Map.Entry<Long, List<SimulatedLsp.Step>> pathAndRoute(final SimulatedLsp lsp) {
         return Map.entry(lsp.path().id(), lsp.steps());
     }
 

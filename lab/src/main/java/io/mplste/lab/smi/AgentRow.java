@@ -19,15 +19,15 @@ import org.snmp4j.smi.Variable;
 
 /** A row of a table. A row that has been stored is never changed again: change a {@link #copy}. */
 public final class AgentRow {
-    public static final int ACTIVE = 1;
+    static final int ACTIVE = 1;
     public static final int NOT_IN_SERVICE = 2;
-    public static final int NOT_READY = 3;
+    static final int NOT_READY = 3;
     public static final int CREATE_AND_GO = 4;
     public static final int CREATE_AND_WAIT = 5;
-    public static final int DESTROY = 6;
+    static final int DESTROY = 6;
 
     public static final int VOLATILE = 2;
-    public static final int NON_VOLATILE = 3;
+    static final int NON_VOLATILE = 3;
     public static final int READ_ONLY = 5;
 
     public static final int TRUE = 1;
@@ -149,10 +149,6 @@ public final class AgentRow {
             }
         }
         return this;
-    }
-
-    public int status() {
-        return status;
     }
 
     public boolean isActive() {

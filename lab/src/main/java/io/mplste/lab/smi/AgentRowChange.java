@@ -24,7 +24,7 @@ public record AgentRowChange(SmiTable table, OID index, Optional<AgentRow> befor
         return before.isEmpty();
     }
 
-    public boolean isDestruction() {
+    boolean isDestruction() {
         return after.isEmpty();
     }
 
@@ -56,7 +56,7 @@ public record AgentRowChange(SmiTable table, OID index, Optional<AgentRow> befor
         }
     }
 
-    /** Refuses an edit of any writable column that passes a test; RowStatus itself is always free. */
+    /** Refuses an edit of any writable column that passes a test; RowStatus itself may always be set. */
     public void lock(final Predicate<SmiColumn> locked, final String reason) throws AgentSetException {
         for (var column : table.columns()) {
             if (column.writable() && column.syntax() != SmiSyntax.STATUS && locked.test(column)) {

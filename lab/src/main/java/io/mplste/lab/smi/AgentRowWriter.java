@@ -16,7 +16,7 @@ import org.snmp4j.smi.Variable;
 import org.snmp4j.smi.VariableBinding;
 
 /** Turns the bindings of one SET into row changes, by RFC 3416's checks and RFC 2579's RowStatus table. */
-public final class AgentRowWriter {
+public record AgentRowWriter(AgentSchema schema, AgentRowStore rows, AgentRowWriter.Policy policy) {
     /** What the generic rules need to know of a table. */
     public interface Policy {
         boolean isWritable(SmiColumn column);
@@ -24,21 +24,11 @@ public final class AgentRowWriter {
         /** Whether a row cannot leave notReady before a manager has set this column. */
         boolean isRequired(SmiColumn column);
 
-        /** Whether the router serves this row of its own accord, so that no manager may edit it. */
+        /** Whether the router maintains this row itself, so that no manager may edit it. */
         boolean isDerived(SmiTable table, OID index);
     }
 
     private record Key(SmiTable table, OID index) {
-    }
-
-    private final AgentSchema schema;
-    private final AgentRowStore rows;
-    private final Policy policy;
-
-    public AgentRowWriter(final AgentSchema schema, final AgentRowStore rows, final Policy policy) {
-        this.schema = schema;
-        this.rows = rows;
-        this.policy = policy;
     }
 
     public void write(final List<? extends VariableBinding> bindings, final AgentTransaction transaction)
@@ -68,20 +58,20 @@ public final class AgentRowWriter {
             throws AgentSetException {
         final var statusColumn = key.table.columnOf(SmiSyntax.STATUS).map(SmiColumn::name).orElse("");
         final var first = values.keySet().iterator().next();
-        final int asked = values.containsKey(statusColumn) ? values.remove(statusColumn).toInt() : 0;
-        final boolean creates = asked == AgentRow.CREATE_AND_GO || asked == AgentRow.CREATE_AND_WAIT;
+        final int requested = values.containsKey(statusColumn) ? values.remove(statusColumn).toInt() : 0;
+        final boolean creates = requested == AgentRow.CREATE_AND_GO || requested == AgentRow.CREATE_AND_WAIT;
         final var existing = rows.find(key.table.name(), key.index);
 
         if (existing.isEmpty() && !creates) {
             if (policy.isDerived(key.table, key.index)) {
                 throw new AgentSetException(PDU.notWritable, first, key.index, "the router maintains this row");
             }
-            if (asked == 0) {
+            if (requested == 0) {
                 throw new AgentSetException(statusColumn.isEmpty() ? PDU.noCreation : PDU.inconsistentName, first,
                     key.index, "no such row");
             }
         }
-        if (asked == AgentRow.DESTROY) {
+        if (requested == AgentRow.DESTROY) {
             existing.ifPresent(transaction::remove);
             return;
         }
@@ -93,14 +83,15 @@ public final class AgentRowWriter {
         final var row = existing.map(AgentRow::copy).orElseGet(() -> new AgentRow(key.table, key.index).fill(
             column -> column.writable() && column.syntax() != SmiSyntax.STATUS && !policy.isRequired(column)));
         values.forEach(row::put);
-        transaction.put(statusColumn.isEmpty() ? row : row.withStatus(nextStatus(row, statusColumn, asked)));
+        transaction.put(statusColumn.isEmpty() ? row : row.withStatus(nextStatus(row, statusColumn, requested)));
     }
 
-    private int nextStatus(final AgentRow row, final String statusColumn, final int asked) throws AgentSetException {
+    private int nextStatus(final AgentRow row, final String statusColumn, final int requested)
+            throws AgentSetException {
         final var missing = row.table().columns().stream()
             .filter(column -> policy.isRequired(column) && row.get(column.name()) == null).map(SmiColumn::name)
             .toList();
-        if (asked == 0 || asked == AgentRow.CREATE_AND_WAIT) {
+        if (requested == 0 || requested == AgentRow.CREATE_AND_WAIT) {
             if (!missing.isEmpty()) {
                 return AgentRow.NOT_READY;
             }
@@ -109,6 +100,6 @@ public final class AgentRowWriter {
         if (!missing.isEmpty()) {
             throw new AgentSetException(PDU.inconsistentValue, statusColumn, row.index(), "the row lacks " + missing);
         }
-        return asked == AgentRow.NOT_IN_SERVICE ? asked : AgentRow.ACTIVE;
+        return requested == AgentRow.NOT_IN_SERVICE ? requested : AgentRow.ACTIVE;
     }
 }

@@ -9,8 +9,6 @@ package io.mplste.lab.smi;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,7 +42,7 @@ public final class AgentSchema {
     private final Map<String, ServedColumn> byName = new HashMap<>();
     private final NavigableMap<OID, ServedColumn> byOid = new TreeMap<>();
 
-    /** Lays out modules, each under its own root unless {@code roots} gives another. */
+    /** Mounts the modules, each under its own root unless {@code roots} gives another. */
     public AgentSchema(final List<String> modules, final Map<String, String> roots) {
         for (var moved : roots.keySet()) {
             if (!modules.contains(moved)) {
@@ -71,10 +69,6 @@ public final class AgentSchema {
                 byName.putIfAbsent(column.name(), served);
             }
         }
-    }
-
-    public Collection<SmiTable> tables() {
-        return Collections.unmodifiableCollection(tables.values());
     }
 
     public SmiTable table(final String name) {

@@ -13,7 +13,7 @@ import org.snmp4j.PDU;
 import org.snmp4j.smi.OID;
 import org.snmp4j.smi.VariableBinding;
 
-/** Why a SET is refused: the SNMP error, and the instance to blame. */
+/** Why a SET is refused: the SNMP error, and the instance that caused it. */
 public final class AgentSetException extends Exception {
     private static final long serialVersionUID = 1L;
 
@@ -21,7 +21,7 @@ public final class AgentSetException extends Exception {
     private final String column;
     private final OID index;
 
-    public AgentSetException(final int status, final String column, final OID index, final String reason) {
+    AgentSetException(final int status, final String column, final OID index, final String reason) {
         super((column.isEmpty() ? "" : column + ".") + index.toDottedString() + ": " + reason + " ("
             + PDU.toErrorStatusText(status) + ")");
         this.status = status;
@@ -38,10 +38,10 @@ public final class AgentSetException extends Exception {
         return status;
     }
 
-    /** The position, from zero, of the binding to blame: the very instance, or else the first in its row. */
+    /** The position, from zero, of the binding at fault: that of the instance, or else the first in its row. */
     public int positionIn(final List<? extends VariableBinding> bindings, final AgentSchema schema) {
-        final var blamed = column.isEmpty() ? index : schema.column(column).instance(index);
-        final int exact = bindings.stream().map(VariableBinding::getOid).toList().indexOf(blamed);
+        final var failed = column.isEmpty() ? index : schema.column(column).instance(index);
+        final int exact = bindings.stream().map(VariableBinding::getOid).toList().indexOf(failed);
         if (exact >= 0) {
             return exact;
         }

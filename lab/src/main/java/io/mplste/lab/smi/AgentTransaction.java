@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.snmp4j.smi.OID;
 
-/** Changes to a router's configuration that can be taken back as a whole. They show in the rows at once. */
+/** Changes to a router's configuration that can be rolled back as a whole. They show in the rows at once. */
 public final class AgentTransaction {
     private record Key(SmiTable table, OID index) {
     }

@@ -40,7 +40,7 @@ public enum SmiSyntax {
     }
 
     /** Reads a value written as a number, a dotted OID, {@code 0x} and hex digits, or plain text. */
-    public Variable parse(final String text) {
+    Variable parse(final String text) {
         return switch (this) {
             case OCTETS, BITS -> new OctetString(text.startsWith("0x") ? HexFormat.of().parseHex(text.substring(2))
                 : text.getBytes(StandardCharsets.UTF_8));
@@ -50,7 +50,7 @@ public enum SmiSyntax {
     }
 
     /** Writes a value the way {@link #parse} reads it. */
-    public String format(final Variable value) {
+    String format(final Variable value) {
         if (value instanceof OctetString string) {
             final var text = new String(string.getValue(), StandardCharsets.ISO_8859_1);
             final boolean plain = this != BITS && !text.startsWith("0x")

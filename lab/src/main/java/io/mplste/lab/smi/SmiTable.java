@@ -61,12 +61,12 @@ public final class SmiTable {
         return Collections.unmodifiableList(columns);
     }
 
-    public SmiColumn column(final String column) {
+    SmiColumn column(final String column) {
         return columns.get(position(column));
     }
 
     /** The table's RowStatus or StorageType column. */
-    public Optional<SmiColumn> columnOf(final SmiSyntax syntax) {
+    Optional<SmiColumn> columnOf(final SmiSyntax syntax) {
         return columns.stream().filter(column -> column.syntax() == syntax).findFirst();
     }
 

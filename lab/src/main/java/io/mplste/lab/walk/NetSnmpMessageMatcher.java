@@ -10,7 +10,7 @@ package io.mplste.lab.walk;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Knows the lines that are no values, and that end up in a file with standard error or a copied terminal. */
+/** Recognizes net-snmp's messages, which get into a walk file from standard error or a copied terminal session. */
 final class NetSnmpMessageMatcher {
     /** Standard error is not buffered, so this can land in the middle of a value's line. */
     static final Pattern TIMEOUT = Pattern.compile("Timeout: No Response from \\S+\\s*$");

@@ -25,7 +25,7 @@ import org.snmp4j.smi.SMIConstants;
 import org.snmp4j.smi.TimeTicks;
 import org.snmp4j.smi.Variable;
 
-/** The spellings of numbers, OIDs and octets that both formats share. */
+/** Parses the numbers, OIDs and octets that snmprec and net-snmp write alike. */
 final class SmiValueParser {
     static final String WALK_AGAIN = "Walk again with numbers: snmpbulkwalk -v2c -c COMMUNITY -On -m '' ROUTER OID";
 

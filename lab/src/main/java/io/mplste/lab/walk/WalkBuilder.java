@@ -48,7 +48,7 @@ final class WalkBuilder {
     private int changed;
     private int firstChanged;
 
-    /** Takes the number of values that other files have left of {@link #MAX_VALUES}. */
+    /** {@code remainingValues} is what the other files have left of {@link #MAX_VALUES}. */
     WalkBuilder(final WalkText text, final int remainingValues) {
         this.text = text;
         this.remainingValues = remainingValues;

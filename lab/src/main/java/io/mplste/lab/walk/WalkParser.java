@@ -35,14 +35,14 @@ final class WalkParser {
     private static final CharMatcher BLANK = CharMatcher.anyOf(" \t\r");
 
     private final WalkBuilder walk;
-    private int number;
+    private int lineNumber;
 
     /** The lines so far of a value that may go on. */
-    private final List<String> open = new ArrayList<>();
+    private final List<String> valueLines = new ArrayList<>();
     private Continuation continuation = Continuation.NONE;
-    private String openOid = "";
-    private int openedAt;
-    private int openLength;
+    private String valueOid = "";
+    private int valueStart;
+    private int valueLength;
 
     private WalkParser(final WalkBuilder walk) {
         this.walk = walk;
@@ -62,7 +62,7 @@ final class WalkParser {
         final var parser = new WalkParser(new WalkBuilder(text, remainingValues));
         final var interrupted = new StringBuilder();
         for (var line : text.lines()) {
-            parser.number++;
+            parser.lineNumber++;
             final var timeout = NetSnmpMessageMatcher.TIMEOUT.matcher(line);
             if (line.contains("Timeout: ") && timeout.find()) {
                 parser.message(timeout.group());
@@ -95,15 +95,15 @@ final class WalkParser {
             if (printed.matches()) {
                 // Even within quotes: a string that was cut short must not swallow the values after it
                 finishValue();
-                openValue(printed.group(1), printed.group(2));
+                startValue(printed.group(1), printed.group(2));
             } else if (continuation == Continuation.QUOTED) {
                 continueValue(raw);
             } else if (snmprec.matches()) {
                 finishValue();
-                walk.add(number, SmiValueParser.oid(snmprec.group(1)),
+                walk.add(lineNumber, SmiValueParser.oid(snmprec.group(1)),
                     SnmprecValueParser.parse(snmprec.group(2).strip(), snmprec.group(3)));
             } else if (line.startsWith(ANNOTATION)) {
-                walk.annotate(number, line.substring(ANNOTATION.length()));
+                walk.annotate(lineNumber, line.substring(ANNOTATION.length()));
             } else if (line.startsWith("#") || NetSnmpMessageMatcher.isMessage(line)) {
                 message(line);
             } else if (continuation == Continuation.TEXT && !OID_FIRST.matcher(line).lookingAt()
@@ -116,7 +116,7 @@ final class WalkParser {
                 throw new WalkLineException(whyUnreadable(line));
             }
         } catch (WalkLineException e) {
-            walk.badLine(number, e.getMessage());
+            walk.badLine(lineNumber, e.getMessage());
         }
     }
 
@@ -139,22 +139,22 @@ final class WalkParser {
 
     private void message(final String line) {
         NetSnmpMessageMatcher.failure(line)
-            .ifPresent(why -> walk.gap(number, "a walk ended early, so values may be missing: " + why));
+            .ifPresent(why -> walk.gap(lineNumber, "a walk ended early, so values may be missing: " + why));
     }
 
-    private void openValue(final String oid, final String first) throws WalkException {
-        openOid = oid;
-        openedAt = number;
-        openLength = 0;
+    private void startValue(final String oid, final String first) throws WalkException {
+        valueOid = oid;
+        valueStart = lineNumber;
+        valueLength = 0;
         continuation = NetSnmpValueParser.continuation(first);
         continueValue(first);
     }
 
     private void continueValue(final String line) throws WalkException {
-        final boolean first = open.isEmpty();
-        if (openLength <= MAX_PRINTED) {
-            open.add(line);
-            openLength += line.length() + 1;
+        final boolean first = valueLines.isEmpty();
+        if (valueLength <= MAX_PRINTED) {
+            valueLines.add(line);
+            valueLength += line.length() + 1;
         }
         if (continuation == Continuation.NONE
                 || continuation == Continuation.QUOTED && NetSnmpValueParser.closes(line, first)) {
@@ -163,27 +163,27 @@ final class WalkParser {
     }
 
     private void finishValue() throws WalkException {
-        if (open.isEmpty()) {
+        if (valueLines.isEmpty()) {
             return;
         }
-        while (open.size() > 1 && BLANK.matchesAllOf(Iterables.getLast(open))) {
-            open.remove(open.size() - 1);
+        while (valueLines.size() > 1 && BLANK.matchesAllOf(Iterables.getLast(valueLines))) {
+            valueLines.remove(valueLines.size() - 1);
         }
         // Where a value's last line ends in CR, the file has Windows line ends. Otherwise each CR is the router's.
-        final boolean windows = Iterables.getLast(open).endsWith("\r");
-        final var printed = open.stream()
+        final boolean windows = Iterables.getLast(valueLines).endsWith("\r");
+        final var printed = valueLines.stream()
             .map(line -> windows && line.endsWith("\r") ? line.substring(0, line.length() - 1) : line)
             .collect(Collectors.joining("\n"));
-        open.clear();
+        valueLines.clear();
         continuation = Continuation.NONE;
         try {
-            final var oid = SmiValueParser.oid(openOid);
-            if (openLength > MAX_PRINTED) {
+            final var oid = SmiValueParser.oid(valueOid);
+            if (valueLength > MAX_PRINTED) {
                 throw new WalkLineException(WalkBuilder.TOO_LONG);
             }
-            walk.add(openedAt, oid, NetSnmpValueParser.parse(oid, printed));
+            walk.add(valueStart, oid, NetSnmpValueParser.parse(oid, printed));
         } catch (WalkLineException e) {
-            walk.badLine(openedAt, e.getMessage());
+            walk.badLine(valueStart, e.getMessage());
         }
     }
 }

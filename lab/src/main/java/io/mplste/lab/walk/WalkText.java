@@ -44,7 +44,7 @@ final class WalkText {
         }
     }
 
-    /** Reads a file once, so a pipe will do too. */
+    /** Reads a file once, so that it may be a pipe. */
     static WalkText load(final Path file) throws WalkException {
         final var place = placeOf(file);
         if (Files.isDirectory(file)) {

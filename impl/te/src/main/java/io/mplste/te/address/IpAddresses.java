@@ -30,7 +30,7 @@ public final class IpAddresses {
     private IpAddresses() {
     }
 
-    /** The address that 4 or 16 octets spell, even the one of all zeros; null for any other length. */
+    /** The address in 4 or 16 octets, even if all are zero; null for any other length. */
     public static @Nullable IpAddress of(final byte @Nullable [] octets) {
         return octets == null || octets.length != IPV4_LENGTH && octets.length != IPV6_LENGTH ? null
             : IetfInetUtil.ipAddressFor(octets);

@@ -18,9 +18,9 @@ public enum FloatBandwidth {
     BITS_PER_SECOND(1),
     BYTES_PER_SECOND(Byte.SIZE);
 
-    /** Every decimal of this many digits survives the way through a float. */
-    private static final MathContext SURVIVING_DIGITS = new MathContext(6);
-    /** 2^63 bit/s: no link is that fast, and below it the figure fits a long. */
+    /** Every decimal of this many digits survives conversion to a float and back. */
+    private static final MathContext FLOAT_PRECISION = new MathContext(6);
+    /** 2^63 bit/s: no link is that fast, and below it the value fits a long. */
     private static final float LIMIT = 0x1p63f;
 
     private final int bitsPerUnit;
@@ -30,8 +30,8 @@ public enum FloatBandwidth {
     }
 
     /**
-     * The figure in bit/s; null unless the octets are a number that a bandwidth can be. A float cannot hold
-     * 100 Gbit/s, so the float nearest to a round figure is read as that figure. Any other is read exactly.
+     * The bandwidth in bit/s; null unless the octets are a valid bandwidth. A float cannot hold 100 Gbit/s, so the
+     * float nearest to a round number is read as that number. Any other is read exactly.
      */
     public @Nullable Uint64 decode(final byte @Nullable [] octets) {
         if (octets == null || octets.length != Float.BYTES) {
@@ -42,11 +42,11 @@ public enum FloatBandwidth {
             return null;
         }
         final long exact = Math.round((double) bits);
-        final long round = new BigDecimal(exact, SURVIVING_DIGITS).longValue();
+        final long round = new BigDecimal(exact, FLOAT_PRECISION).longValue();
         return Uint64.valueOf(Float.compare(round, bits) == 0 ? round : exact);
     }
 
-    /** The nearest float to a figure in bit/s. */
+    /** The nearest float to a bandwidth in bit/s. */
     public byte[] encode(final Uint64 bitsPerSecond) {
         return ByteBuffer.allocate(Float.BYTES).putFloat(bitsPerSecond.floatValue() / bitsPerUnit).array();
     }

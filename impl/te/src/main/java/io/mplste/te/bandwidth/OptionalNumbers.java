@@ -21,24 +21,24 @@ public final class OptionalNumbers {
     }
 
     /** The sum, which stops at the largest number that the model holds. */
-    public static <T> @Nullable Uint64 sum(final Collection<T> items, final Function<T, @Nullable Uint64> figure) {
-        return known(items, figure).reduce((first, second) -> {
+    public static <T> @Nullable Uint64 sum(final Collection<T> items, final Function<T, @Nullable Uint64> value) {
+        return known(items, value).reduce((first, second) -> {
             final var sum = Uint64.fromLongBits(first.longValue() + second.longValue());
             return sum.compareTo(first) < 0 ? Uint64.MAX_VALUE : sum;
         }).orElse(null);
     }
 
     public static <T, V extends Comparable<V>> @Nullable V max(final Collection<T> items,
-            final Function<T, @Nullable V> figure) {
-        return known(items, figure).max(Comparator.naturalOrder()).orElse(null);
+            final Function<T, @Nullable V> value) {
+        return known(items, value).max(Comparator.naturalOrder()).orElse(null);
     }
 
     public static <T, V extends Comparable<V>> @Nullable V min(final Collection<T> items,
-            final Function<T, @Nullable V> figure) {
-        return known(items, figure).min(Comparator.naturalOrder()).orElse(null);
+            final Function<T, @Nullable V> value) {
+        return known(items, value).min(Comparator.naturalOrder()).orElse(null);
     }
 
-    private static <T, V> Stream<V> known(final Collection<T> items, final Function<T, @Nullable V> figure) {
-        return items.stream().map(figure).filter(Objects::nonNull);
+    private static <T, V> Stream<V> known(final Collection<T> items, final Function<T, @Nullable V> value) {
+        return items.stream().map(value).filter(Objects::nonNull);
     }
 }

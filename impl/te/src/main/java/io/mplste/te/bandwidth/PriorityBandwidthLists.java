@@ -31,7 +31,7 @@ public final class PriorityBandwidthLists {
     private PriorityBandwidthLists() {
     }
 
-    /** The bandwidth list of a link, without the priorities for which neither figure is known. */
+    /** The bandwidth list of a link, without the priorities for which neither value is known. */
     public static Map<BandwidthKey, Bandwidth> bandwidths(final IntFunction<@Nullable Uint64> unreserved,
             final IntFunction<@Nullable Uint64> maxLsp) {
         return IntStream.range(0, COUNT)
@@ -41,7 +41,7 @@ public final class PriorityBandwidthLists {
             .collect(BindingMap.toOrderedMap());
     }
 
-    /** The max-lsp list of a descriptor, without the priorities for which the figure is not known. */
+    /** The max-lsp list of a descriptor, without the priorities for which the value is not known. */
     public static Map<MaxLspKey, MaxLsp> maxLsps(final IntFunction<@Nullable Uint64> maxLsp) {
         return IntStream.range(0, COUNT)
             .mapToObj(priority -> new MaxLspBuilder().setPriority(Uint8.valueOf(priority))

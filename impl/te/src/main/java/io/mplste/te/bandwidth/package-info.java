@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** Bandwidth figures, as routers encode them and as the model lists them. */
+/** Bandwidth values, as routers encode them and as the model lists them. */
 @NonNullByDefault
 package io.mplste.te.bandwidth;
 

@@ -63,11 +63,11 @@ final class BandwidthAggregator {
     private @Nullable Uint64 combine(
             final BiFunction<Collection<BandwidthContribution>, Function<BandwidthContribution, @Nullable Uint64>,
                 @Nullable Uint64> operation,
-            final Function<BandwidthContribution, @Nullable Uint64> figure, final @Nullable Uint64 reported) {
-        if (OptionalNumbers.max(all, figure) == null) {
+            final Function<BandwidthContribution, @Nullable Uint64> value, final @Nullable Uint64 reported) {
+        if (OptionalNumbers.max(all, value) == null) {
             return reported;
         }
-        return Objects.requireNonNullElse(operation.apply(counted, figure), Uint64.ZERO);
+        return Objects.requireNonNullElse(operation.apply(counted, value), Uint64.ZERO);
     }
 
     /** One descriptor for each pair of switching capability and encoding that the working members offer. */

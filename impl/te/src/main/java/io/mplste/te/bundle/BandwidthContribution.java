@@ -36,19 +36,19 @@ record BandwidthContribution(boolean counts, @Nullable Uint64 speed, @Nullable U
     static BandwidthContribution ofMember(final Collection<Component> components, final Reported reported,
             final boolean works) {
         final var bandwidth = PriorityBandwidthLists.bandwidths(
-            priority -> unlessStated(components, each -> PriorityBandwidthLists.unreserved(each, priority),
+            priority -> unlessReported(components, each -> PriorityBandwidthLists.unreserved(each, priority),
                 PriorityBandwidthLists.unreserved(reported, priority)),
-            priority -> unlessStated(components, each -> PriorityBandwidthLists.maxLsp(each, priority),
+            priority -> unlessReported(components, each -> PriorityBandwidthLists.maxLsp(each, priority),
                 PriorityBandwidthLists.maxLsp(reported, priority)));
         return new BandwidthContribution(works, null,
-            unlessStated(components, Component::getMaxReservableBandwidth, reported.getMaxReservableBandwidth()),
+            unlessReported(components, Component::getMaxReservableBandwidth, reported.getMaxReservableBandwidth()),
             new ReportedBuilder().setBandwidth(bandwidth).build(),
             components.stream().anyMatch(each -> each.getDescriptor() != null) ? List.of()
                 : reported.nonnullDescriptor().values());
     }
 
-    private static @Nullable Uint64 unlessStated(final Collection<Component> components,
-            final Function<Component, @Nullable Uint64> figure, final @Nullable Uint64 own) {
-        return OptionalNumbers.max(components, figure) == null ? own : null;
+    private static @Nullable Uint64 unlessReported(final Collection<Component> components,
+            final Function<Component, @Nullable Uint64> value, final @Nullable Uint64 own) {
+        return OptionalNumbers.max(components, value) == null ? own : null;
     }
 }

@@ -63,13 +63,13 @@ public final class BundleCalculator {
         final var consistency = new MemberConsistencyCheck();
         final var members = below.stream().filter(each -> each != link && each.getMember() == null).toList();
         builder
-            .setTeMetric(consistency.sharedValue(LinkAttribute.TeMetric, stated(members, Reported::getTeMetric),
+            .setTeMetric(consistency.sharedValue(LinkAttribute.TeMetric, reportedValues(members, Reported::getTeMetric),
                 reported.getTeMetric()))
             .setAdminGroups(consistency.sharedValue(LinkAttribute.AdminGroups,
-                stated(members, Reported::getAdminGroups), reported.getAdminGroups()))
-            .setLinkType(consistency.sharedValue(LinkAttribute.LinkType, stated(members, Reported::getLinkType),
+                reportedValues(members, Reported::getAdminGroups), reported.getAdminGroups()))
+            .setLinkType(consistency.sharedValue(LinkAttribute.LinkType, reportedValues(members, Reported::getLinkType),
                 reported.getLinkType()))
-            .setLinkId(consistency.sharedValue(LinkAttribute.LinkId, stated(members, Reported::getLinkId),
+            .setLinkId(consistency.sharedValue(LinkAttribute.LinkId, reportedValues(members, Reported::getLinkId),
                 reported.getLinkId()))
             .setSwitchingCapability(consistency.sharedValue(LinkAttribute.SwitchingCapability,
                 switching(members, below), reported.getSwitchingCapability()))
@@ -94,7 +94,7 @@ public final class BundleCalculator {
 
     /** The contributions to the link's bandwidth. A component that two members share counts once. */
     private Collection<BandwidthContribution> contributions(final TeLink link, final Collection<TeLink> below) {
-        final var working = descendants(link, BundleCalculator::mayWork).stream().map(TeLink::getName)
+        final var working = descendants(link, BundleCalculator::mayBeUp).stream().map(TeLink::getName)
             .collect(Collectors.toSet());
         final var parts = new LinkedHashMap<String, BandwidthContribution>();
         for (var each : below) {
@@ -111,7 +111,7 @@ public final class BundleCalculator {
         return parts.values();
     }
 
-    private static boolean mayWork(final TeLink member) {
+    private static boolean mayBeUp(final TeLink member) {
         final var status = member.getOperStatus();
         return status == null || status == OperStatus.Up || status == OperStatus.Unknown;
     }
@@ -122,7 +122,8 @@ public final class BundleCalculator {
         return union.isEmpty() ? null : union;
     }
 
-    private static <V> Map<String, V> stated(final List<TeLink> members, final Function<Reported, @Nullable V> value) {
+    private static <V> Map<String, V> reportedValues(final List<TeLink> members,
+            final Function<Reported, @Nullable V> value) {
         final var values = new TreeMap<String, V>();
         members.forEach(member -> values.compute(member.getName(),
             (name, none) -> value.apply(member.nonnullReported())));
@@ -132,7 +133,7 @@ public final class BundleCalculator {
     /** Of the attributes that must agree, this is the only one that components have too. */
     private static Map<String, SwitchingCapability> switching(final List<TeLink> members,
             final Collection<TeLink> below) {
-        final var values = stated(members, Reported::getSwitchingCapability);
+        final var values = reportedValues(members, Reported::getSwitchingCapability);
         below.stream().flatMap(link -> link.nonnullComponent().values().stream()).forEach(
             component -> values.compute(component.getName(), (name, none) -> component.getSwitchingCapability()));
         return values;

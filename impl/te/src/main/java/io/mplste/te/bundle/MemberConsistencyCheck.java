@@ -23,7 +23,7 @@ import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 final class MemberConsistencyCheck {
     private final List<Mismatch> mismatches = new ArrayList<>();
 
-    /** The value that the members share; the link's own if they state none, or disagree. */
+    /** The value that the members share; the link's own if they report none, or disagree. */
     <V> @Nullable V sharedValue(final LinkAttribute attribute, final Map<String, V> byMember, final @Nullable V own) {
         final var values = Set.copyOf(byMember.values());
         if (values.size() > 1) {

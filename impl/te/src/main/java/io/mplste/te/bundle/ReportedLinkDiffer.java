@@ -36,7 +36,7 @@ final class ReportedLinkDiffer {
         this.reported = reported;
     }
 
-    /** The attributes that both state, and state differently. */
+    /** The attributes that both have, with different values. */
     static Map<DifferenceKey, Difference> between(final LinkAttributes computed, final LinkAttributes reported) {
         return new ReportedLinkDiffer(computed, reported).find();
     }
@@ -62,18 +62,18 @@ final class ReportedLinkDiffer {
 
     private void compare(final LinkAttribute attribute, final String where,
             final Function<LinkAttributes, @Nullable Object> value) {
-        final var ours = value.apply(computed);
-        final var theirs = value.apply(reported);
-        if (ours != null && theirs != null && !same(ours, theirs)) {
-            found.put(attribute, where + "computed " + LinkAttributeFormatter.text(ours) + ", reported "
-                + LinkAttributeFormatter.text(theirs));
+        final var computedValue = value.apply(computed);
+        final var reportedValue = value.apply(reported);
+        if (computedValue != null && reportedValue != null && !same(computedValue, reportedValue)) {
+            found.put(attribute, where + "computed " + LinkAttributeFormatter.text(computedValue) + ", reported "
+                + LinkAttributeFormatter.text(reportedValue));
         }
     }
 
-    private static boolean same(final Object ours, final Object theirs) {
-        if (ours instanceof Uint64 first && theirs instanceof Uint64 second) {
+    private static boolean same(final Object computedValue, final Object reportedValue) {
+        if (computedValue instanceof Uint64 first && reportedValue instanceof Uint64 second) {
             return Math.abs(first.doubleValue() - second.doubleValue()) <= TOLERANCE * first.doubleValue();
         }
-        return ours.equals(theirs);
+        return computedValue.equals(reportedValue);
     }
 }

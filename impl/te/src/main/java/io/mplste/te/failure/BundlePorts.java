@@ -31,7 +31,7 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 /**
  * The ports below one end of a TED link: those of a bundle, a LAG, or a TE link with components.
  *
- * @param edge the edge that leaves by it
+ * @param edge the edge that leaves the device over these ports
  */
 record BundlePorts(String device, int edge, List<Port> ports) {
     /**

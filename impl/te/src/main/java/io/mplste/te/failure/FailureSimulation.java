@@ -31,7 +31,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Path;
@@ -114,17 +113,14 @@ final class FailureSimulation {
      */
     private void displace(final BandwidthLoss loss) {
         final int edge = loss.edge();
-        final IntFunction<LspDemand> demand = number -> index.entry(number).path().demand();
         long excess = loss.lost() - graph.unreserved(edge, TedLinkReader.WORST_PRIORITY)
-            - index.crossing(edge).stream().filter(hit::get).mapToLong(number -> demand.apply(number).bandwidth())
-                .sum();
+            - index.crossing(edge).stream().filter(hit::get).mapToLong(number -> demandOf(number).bandwidth()).sum();
         final var candidates = index.crossing(edge).stream().filter(number -> !hit.get(number)).boxed()
-            .sorted(Comparator.comparing((Integer number) ->
-                    demand.apply(number).bandwidth() <= loss.largestMemberLeft())
+            .sorted(Comparator.comparing((Integer number) -> demandOf(number).bandwidth() <= loss.largestMemberLeft())
                 .thenComparing(preemptionOrder()))
             .toList();
         for (int number : candidates) {
-            final long bandwidth = demand.apply(number).bandwidth();
+            final long bandwidth = demandOf(number).bandwidth();
             if (bandwidth > loss.largestMemberLeft() || excess > 0 && bandwidth > 0) {
                 excess -= bandwidth;
                 evict(number);
@@ -140,7 +136,7 @@ final class FailureSimulation {
         }
         final var impact = Optional.ofNullable(impacts.get(entry.tunnel().name()));
         if (impact.isEmpty() || impact.orElseThrow().outcome() == Outcome.Standby || !entry.active()
-                && impact.orElseThrow().path().filter(carrier -> !carrier.equals(entry.path().name())).isPresent()) {
+                && impact.orElseThrow().path().filter(name -> !name.equals(entry.path().name())).isPresent()) {
             resignal(entry);
         }
     }
@@ -217,9 +213,9 @@ final class FailureSimulation {
         if (option.hops().isEmpty()) {
             return dijkstra.shortest(tunnel.head(), tunnel.tail(), usable);
         }
-        final var walk = new HopResolver(graph, dijkstra, tunnel.head(), usable)
-            .follow(option.hops(), OptionalInt.of(tunnel.tail()));
-        return walk.route().filter(route -> !walk.broken() && route.isLoopFree(graph));
+        return new HopResolver(graph, dijkstra, tunnel.head(), usable)
+            .follow(option.hops(), OptionalInt.of(tunnel.tail())).unbrokenRoute()
+            .filter(route -> route.isLoopFree(graph));
     }
 
     /** Reserves bandwidth along a route, and returns whether that preempted other paths. */
@@ -238,10 +234,9 @@ final class FailureSimulation {
 
     /** Routers preempt the worst hold priority first. Among equals the choice is theirs; the largest is assumed. */
     private void preempt(final int edge, final LspDemand demand) {
-        final IntFunction<LspDemand> held = number -> index.entry(number).path().demand();
         index.crossing(edge).stream()
-            .filter(number -> !hit.get(number) && held.apply(number).bandwidth() > 0
-                && held.apply(number).holdPriority() > demand.setupPriority())
+            .filter(number -> !hit.get(number) && demandOf(number).bandwidth() > 0
+                && demandOf(number).holdPriority() > demand.setupPriority())
             .boxed().sorted(preemptionOrder())
             .takeWhile(number -> !fitsWithoutPreemption(edge, demand))
             .forEachOrdered(this::evict);
@@ -252,8 +247,12 @@ final class FailureSimulation {
     }
 
     private Comparator<Integer> preemptionOrder() {
-        return Comparator.comparing((Integer number) -> index.entry(number).path().demand(),
+        return Comparator.comparing(this::demandOf,
             Comparator.comparingInt(LspDemand::holdPriority).thenComparingLong(LspDemand::bandwidth).reversed());
+    }
+
+    private LspDemand demandOf(final int number) {
+        return index.entry(number).path().demand();
     }
 
     private void evict(final int number) {

@@ -25,7 +25,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 
 /** The pseudowires and FTN rules that depend on each tunnel. Immutable. */
 final class TunnelServiceIndex {
-    /** A pseudowire that has only these tunnels to carry it. */
+    /** A pseudowire that only these tunnels can carry. */
     record DependentPseudowire(String device, Pseudowire state, List<String> tunnels) {
     }
 
@@ -51,13 +51,13 @@ final class TunnelServiceIndex {
     }
 
     private void add(final Device device, final Pseudowire pseudowire) {
-        final var carriers = pseudowire.nonnullOuter();
+        final var outers = pseudowire.nonnullOuter();
         // A pseudowire that may also use LDP does not depend on its tunnels
-        if (carriers.stream().anyMatch(outer -> outer.getInterface() != null || outer.getLsp() != null)
+        if (outers.stream().anyMatch(outer -> outer.getInterface() != null || outer.getLsp() != null)
                 || OptionalLeaves.all(pseudowire.getTransport()).contains(PseudowireState.Transport.NonTe)) {
             return;
         }
-        final var tunnels = carriers.stream().map(ForwardingTarget::getTunnel)
+        final var tunnels = outers.stream().map(ForwardingTarget::getTunnel)
             .filter(name -> TunnelStateReader.named(device, name).filter(TunnelStateReader::isUp).isPresent())
             .distinct().toList();
         // It is lost only with all of them, so it is enough to find it under the first

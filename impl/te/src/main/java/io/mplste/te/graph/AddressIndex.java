@@ -72,7 +72,7 @@ public final class AddressIndex {
     }
 
     /** Finds a node by its ID, else its device's name, else one of its addresses. */
-    public OptionalInt node(final String name) {
+    OptionalInt node(final String name) {
         final var named = nodeById.getOrDefault(name, nodeByDevice.get(name));
         return named != null ? OptionalInt.of(named) : nodeOf(byAddress.get(canonical(name)));
     }
@@ -81,7 +81,7 @@ public final class AddressIndex {
         return address == null ? OptionalInt.empty() : nodeOf(byAddress.get(text(address)));
     }
 
-    public OptionalInt nodeOfDevice(final String device) {
+    OptionalInt nodeOfDevice(final String device) {
         final var node = nodeByDevice.get(device);
         return node == null ? OptionalInt.empty() : OptionalInt.of(node);
     }
@@ -104,7 +104,7 @@ public final class AddressIndex {
         return owner == null ? OptionalInt.empty() : OptionalInt.of(owner.node);
     }
 
-    /** One spelling for each address, without its zone. */
+    /** The canonical text of an address, without its zone. */
     public static String text(final IpAddress address) {
         final var text = address.stringValue();
         final int zone = text.indexOf('%');

@@ -25,8 +25,8 @@ import org.opendaylight.yangtools.yang.common.Uint32;
  * @param address none for an unnumbered hop that was read from TE-MIB
  */
 public record ExplicitHop(@Nullable IpAddress address, @Nullable Uint32 interfaceId) {
-    /** None if the edge leads into a segment, or the TED has no address at all for its target. */
-    public static Optional<ExplicitHop> entering(final TeGraph graph, final int edge) {
+    /** The hop for an edge; none if it leads into a segment, or the TED has no address for its target. */
+    static Optional<ExplicitHop> entering(final TeGraph graph, final int edge) {
         if (graph.isSegment(graph.target(edge))) {
             return Optional.empty();
         }
@@ -46,8 +46,8 @@ public record ExplicitHop(@Nullable IpAddress address, @Nullable Uint32 interfac
     }
 
     /** Whether this hop, as read back from a router, is the one that was written. */
-    public boolean matches(final ExplicitHop given) {
-        return Objects.equals(interfaceId, given.interfaceId) && (address == null || address.equals(given.address));
+    public boolean matches(final ExplicitHop written) {
+        return Objects.equals(interfaceId, written.interfaceId) && (address == null || address.equals(written.address));
     }
 
     /** The address by which a hop names a router as a whole. */

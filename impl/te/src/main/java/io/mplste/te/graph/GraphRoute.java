@@ -49,7 +49,7 @@ public record GraphRoute(ImmutableIntArray edges, long weight, long cost, int ho
         return edges.stream().allMatch(usable);
     }
 
-    /** The northbound form, which the builder of any node that uses the grouping takes. */
+    /** The route as the YANG grouping, which the builder of any node that uses the grouping can copy. */
     public TedRoute describe(final TeGraph graph) {
         return new RouteBuilder().setCost(Uint64.valueOf(cost)).setHopCount(Uint32.valueOf(hops))
             .setNode(nodes(graph).mapToObj(graph::id).toList())

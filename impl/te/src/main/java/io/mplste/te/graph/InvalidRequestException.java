@@ -9,7 +9,7 @@ package io.mplste.te.graph;
 
 import java.io.Serial;
 
-/** A request is invalid as it stands. The message is meant for the user. */
+/** A request is invalid. The message is meant for the user. */
 public final class InvalidRequestException extends RuntimeException {
     @Serial
     private static final long serialVersionUID = 1L;

@@ -11,13 +11,13 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
- * Lower bounds on the weight of a path, from every node's distance to a few that lie far apart (Goldberg and
+ * Lower bounds on the weight of a path, from every node's distance to a few far-apart landmarks (Goldberg and
  * Harrelson's ALT). Constraints only take edges away, so the bounds hold for every request.
  */
 public final class LandmarkBounds {
     private static final int COUNT = 8;
 
-    /** Each node's distances side by side. They are 0 where there is no way, which bounds nothing. */
+    /** Each node's distances side by side. They are 0 where there is no path, which bounds nothing. */
     private final long[] distances;
 
     LandmarkBounds(final TeGraph graph) {

@@ -14,9 +14,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
@@ -58,8 +56,9 @@ final class ReverseLinkMatcher {
     }
 
     private static int matchScore(final Link one, final Link other) {
-        final var checks = List.of(compare(addresses(one.getRemoteAddress()), addresses(other.getLocalAddress())),
-            compare(addresses(other.getRemoteAddress()), addresses(one.getLocalAddress())),
+        final var checks = List.of(
+            compare(AddressIndex.usable(one.getRemoteAddress()), AddressIndex.usable(other.getLocalAddress())),
+            compare(AddressIndex.usable(other.getRemoteAddress()), AddressIndex.usable(one.getLocalAddress())),
             compare(identifier(one.getRemoteId()), identifier(other.getLocalId())),
             compare(identifier(other.getRemoteId()), identifier(one.getLocalId())));
         if (checks.contains(CONFIRMED)) {
@@ -70,8 +69,8 @@ final class ReverseLinkMatcher {
         }
         // The two ends of a numbered link lie in one subnet
         int longest = 0;
-        for (var near : addresses(one.getLocalAddress())) {
-            for (var far : addresses(other.getLocalAddress())) {
+        for (var near : AddressIndex.usable(one.getLocalAddress())) {
+            for (var far : AddressIndex.usable(other.getLocalAddress())) {
                 final int differing = new BigInteger(1, InetAddresses.forString(near).getAddress())
                     .xor(new BigInteger(1, InetAddresses.forString(far).getAddress())).bitLength();
                 longest = Math.max(longest, 128 - differing);
@@ -80,15 +79,11 @@ final class ReverseLinkMatcher {
         return longest;
     }
 
-    private static <T> int compare(final List<T> claimed, final List<T> actual) {
-        if (claimed.isEmpty() || actual.isEmpty()) {
+    private static <T> int compare(final List<T> expected, final List<T> actual) {
+        if (expected.isEmpty() || actual.isEmpty()) {
             return 0;
         }
-        return Collections.disjoint(claimed, actual) ? CONTRADICTED : CONFIRMED;
-    }
-
-    private static List<String> addresses(final @Nullable Set<IpAddress> addresses) {
-        return AddressIndex.usable(addresses);
+        return Collections.disjoint(expected, actual) ? CONTRADICTED : CONFIRMED;
     }
 
     /** An identifier of 0 means that it is not known. */

@@ -60,7 +60,7 @@ public final class SearchFrontier {
         queue(node, newDistance);
     }
 
-    /** Notes a shorter way to the node, without queueing it. */
+    /** Records a shorter path to the node, without queueing it. */
     public void label(final int node, final long newDistance, final int edge) {
         if (distance[node] == UNREACHED) {
             if (reachedCount == reached.length) {

@@ -109,7 +109,7 @@ public final class TeGraph implements AvailableBandwidth {
         return IntStream.range(firstEdge[node], firstEdge[node + 1]);
     }
 
-    /** The first edge that leaves the node. Its edges end where those of the next number begin. */
+    /** The first edge that leaves the node. Its edges end where those of {@code node + 1} begin. */
     public int firstEdge(final int node) {
         return firstEdge[node];
     }

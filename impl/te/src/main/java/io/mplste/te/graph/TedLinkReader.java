@@ -13,13 +13,14 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.ProtectionType;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.SwitchingCapability;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.link.descriptors.Descriptor;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.link.descriptors.descriptor.MaxLspKey;
-import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.priority.bandwidths.BandwidthKey;
 import org.opendaylight.yangtools.yang.common.Uint8;
 
 /** Reads the attributes of a TED link, with defaults for those that it does not advertise. */
 public final class TedLinkReader {
     public static final int PRIORITIES = PriorityBandwidthLists.COUNT;
     public static final int WORST_PRIORITY = PRIORITIES - 1;
+    /** The {@link #bit}s of all switching capabilities. */
+    public static final int ANY_CAPABILITY = -1;
 
     private TedLinkReader() {
     }
@@ -29,21 +30,20 @@ public final class TedLinkReader {
         return OptionalLeaves.number(link.getTeMetric(), 1);
     }
 
-    /** What is unreserved at a worse priority is unreserved at this one too, so it stands in for a missing figure. */
+    /** What is unreserved at a worse priority is unreserved at this one too, so it stands in for a missing value. */
     static long unreserved(final Link link, final int priority) {
         for (int worse = priority; worse < PRIORITIES; worse++) {
-            final var entry = link.nonnullBandwidth().get(new BandwidthKey(Uint8.valueOf(worse)));
-            if (entry != null && entry.getUnreserved() != null) {
-                return OptionalLeaves.number(entry.getUnreserved(), 0);
+            final var unreserved = PriorityBandwidthLists.unreserved(link, worse);
+            if (unreserved != null) {
+                return OptionalLeaves.number(unreserved, 0);
             }
         }
         return 0;
     }
 
     static long maxLsp(final Link link, final int priority) {
-        final var entry = link.nonnullBandwidth().get(new BandwidthKey(Uint8.valueOf(priority)));
-        return entry != null && entry.getMaxLsp() != null ? OptionalLeaves.number(entry.getMaxLsp(), 0)
-            : maxLspFor(link, priority, -1);
+        final var maxLsp = PriorityBandwidthLists.maxLsp(link, priority);
+        return maxLsp != null ? OptionalLeaves.number(maxLsp, 0) : maxLspFor(link, priority, ANY_CAPABILITY);
     }
 
     /** The largest LSP that a descriptor with one of these capabilities allows. */

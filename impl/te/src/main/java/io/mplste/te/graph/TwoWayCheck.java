@@ -46,7 +46,7 @@ final class TwoWayCheck {
             addNode(link.getDestination(),
                 link.getLinkType() == LinkType.MultiAccess ? Node.Kind.Segment : Node.Kind.Router);
         }
-        // The way out of a segment follows from the way in
+        // The edge out of a segment is derived from the link into it
         final var advertised = links.stream().filter(link -> !isSegment(link.getSource())).toList();
         final var byEnds = Multimaps.index(advertised, link -> List.of(link.getSource(), link.getDestination()));
         final var byDestination = Multimaps.index(advertised, Link::getDestination);

@@ -68,7 +68,7 @@ public final class TeLsaParser {
      */
     public static TeAdvertisement read(final String area, final OspfLsa lsa, final Consumer<String> warnings)
             throws InvalidLsaException {
-        final var reader = new TeLsaParser(warnings);
+        final var parser = new TeLsaParser(warnings);
         IpAddress routerAddress = null;
         final var links = new ArrayList<LinkBuilder>();
         // RFC 3630 allows one TLV here, but FRR sends the router's address along with each link
@@ -76,7 +76,7 @@ public final class TeLsaParser {
             if (tlv.type() == ROUTER_ADDRESS) {
                 routerAddress = tlv.word(0) == 0 ? null : address(tlv.word(0));
             } else if (tlv.type() == LINK) {
-                links.add(reader.link(tlv).setProtocol(Link.Protocol.Ospfv2).setArea(area));
+                links.add(parser.link(tlv).setProtocol(Link.Protocol.Ospfv2).setArea(area));
             }
         }
         final var id = new TeAdvertisement.Id(area, lsa.advertisingRouter(), lsa.linkStateId());
@@ -143,21 +143,21 @@ public final class TeLsaParser {
     }
 
     private List<@Nullable Uint64> perPriority(final LsaTlv tlv, final int firstWord) throws InvalidLsaException {
-        final var figures = new ArrayList<@Nullable Uint64>();
+        final var bandwidths = new ArrayList<@Nullable Uint64>();
         for (int priority = 0; priority < PriorityBandwidthLists.COUNT; priority++) {
-            figures.add(bandwidth(tlv, firstWord + priority));
+            bandwidths.add(bandwidth(tlv, firstWord + priority));
         }
-        return figures;
+        return bandwidths;
     }
 
     private @Nullable Uint64 bandwidth(final LsaTlv tlv, final int word) throws InvalidLsaException {
         final var octets = Ints.toByteArray(tlv.word(word));
-        final var figure = FloatBandwidth.BYTES_PER_SECOND.decode(octets);
-        if (figure == null) {
+        final var bandwidth = FloatBandwidth.BYTES_PER_SECOND.decode(octets);
+        if (bandwidth == null) {
             warnings.accept("has 0x" + HexFormat.of().formatHex(octets) + " in TLV " + tlv.type()
                 + ", which is no bandwidth");
         }
-        return figure;
+        return bandwidth;
     }
 
     /** The flags stand in the order of the model's values, from the lowest bit. */

@@ -48,13 +48,13 @@ public final class BidirectionalDijkstra {
         return bestWeight == SearchFrontier.UNREACHED ? Optional.empty() : Optional.of(joinHalves());
     }
 
-    private void advance(final boolean outward, final int origin, final int goal, final IntPredicate usable) {
-        final var near = outward ? forward : backward;
+    private void advance(final boolean isForward, final int origin, final int goal, final IntPredicate usable) {
+        final var near = isForward ? forward : backward;
         final var landmarks = graph.landmarks();
         final int node = near.take();
         final int end = graph.firstEdge(node + 1);
         for (int leaving = graph.firstEdge(node); leaving < end; leaving++) {
-            final int fork = followToFork(outward, leaving, near.distance(node), usable);
+            final int fork = followToFork(isForward, leaving, near.distance(node), usable);
             if (fork != SearchFrontier.NONE) {
                 // With these bounds, a node's two keys add up to twice the weight of the path through it
                 near.queue(fork, 2 * near.distance(fork) + landmarks.bound(fork, goal) - landmarks.bound(fork, origin));
@@ -66,15 +66,15 @@ public final class BidirectionalDijkstra {
      * Improves the nodes along an edge, up to one that offers a choice, and returns that one if it was improved. Most
      * routers have just two links, and need never enter the heap.
      */
-    private int followToFork(final boolean outward, final int start, final long startDistance,
+    private int followToFork(final boolean isForward, final int start, final long startDistance,
             final IntPredicate usable) {
-        final var near = outward ? forward : backward;
-        final var far = outward ? backward : forward;
+        final var near = isForward ? forward : backward;
+        final var far = isForward ? backward : forward;
         long distance = startDistance;
         int leaving = start;
         while (true) {
             final int back = graph.reverse(leaving);
-            final int edge = outward ? leaving : back;
+            final int edge = isForward ? leaving : back;
             final int node = graph.target(leaving);
             distance += graph.weight(edge);
             // The filter is asked last: most edges fail the cheaper test

@@ -77,32 +77,32 @@ public final class DiversePairSearch {
         return !pairs.best.isEmpty();
     }
 
-    private void search(final boolean anyWillDo) throws SearchBudget.ExhaustedException {
+    private void search(final boolean stopAtFirst) throws SearchBudget.ExhaustedException {
         final var query = queries.get(0);
         final var relaxed = SuurballeSearch.pair(graph, query.source(), query.destination(),
             query.usable().or(queries.get(1).usable()), risks::isExclusive);
         if (relaxed.isEmpty()) {
             return;
         }
-        final long floor = relaxed.get(0).weight() + relaxed.get(1).weight();
+        final long lowerBound = relaxed.get(0).weight() + relaxed.get(1).weight();
         offer(relaxed);
         offer(Lists.reverse(relaxed));
-        if (bestWeight == floor || !start(relaxed)) {
+        if (bestWeight == lowerBound || !start(relaxed)) {
             return;
         }
-        final long enough = anyWillDo ? Long.MAX_VALUE - 1 : floor;
+        final long enough = stopAtFirst ? Long.MAX_VALUE - 1 : lowerBound;
         while (bestWeight > enough && !queue.isEmpty() && queue.element().weight() < bestWeight) {
             branch(queue.remove());
         }
     }
 
-    /** Queues the first candidate, unless it is plain that there is no pair. */
+    /** Queues the first candidate, unless there is clearly no pair. */
     private boolean start(final List<GraphRoute> relaxed) throws SearchBudget.ExhaustedException {
         final var sides = new ArrayList<Side>();
         for (int side = 0; side < queries.size(); side++) {
             search.best(queries.get(side)).ifPresent(route -> sides.add(new Side(route, Set.of())));
             for (var route : relaxed) {
-                complete(side, route);
+                findPartner(side, route);
             }
         }
         if (sides.size() < queries.size()) {
@@ -136,7 +136,7 @@ public final class DiversePairSearch {
                     final var sides = new ArrayList<>(candidate.sides);
                     sides.set(side, new Side(route.orElseThrow(), avoided.get(side)));
                     queue.add(new Candidate(sides));
-                    complete(side, route.orElseThrow());
+                    findPartner(side, route.orElseThrow());
                 }
             }
         }
@@ -148,7 +148,7 @@ public final class DiversePairSearch {
     }
 
     /** Looks for a partner to one route, so that there is an answer even if the budget runs out. */
-    private void complete(final int side, final GraphRoute route) throws SearchBudget.ExhaustedException {
+    private void findPartner(final int side, final GraphRoute route) throws SearchBudget.ExhaustedException {
         search.best(queries.get(1 - side).avoiding(risks.edgesAtRiskWith(route)))
             .ifPresent(partner -> offer(side == 0 ? List.of(route, partner) : List.of(partner, route)));
     }

@@ -19,12 +19,10 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.SwitchingCapabili
  * @param ofLinks the edges of links that are avoided
  * @param inSrlgs the edges in groups that are avoided
  * @param capabilities an edge needs one of these {@link TedLinkReader#bit}s
- * @param protection the value of the weakest protection type that will do
+ * @param protection the value of the weakest acceptable protection type
  */
 public record LinkRestrictions(IntPredicate atNodes, IntPredicate ofLinks, IntPredicate inSrlgs, int capabilities,
         int protection) {
-    public static final int ANY_CAPABILITY = -1;
-
     private static final IntPredicate NO_EDGE = edge -> false;
     private static final int PACKETS = Stream.of(SwitchingCapability.Psc1, SwitchingCapability.Psc2,
         SwitchingCapability.Psc3, SwitchingCapability.Psc4).mapToInt(TedLinkReader::bit).sum();

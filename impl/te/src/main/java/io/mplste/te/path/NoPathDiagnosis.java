@@ -21,23 +21,12 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.outp
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.NoPathBuilder;
 import org.opendaylight.yangtools.yang.common.Uint64;
 
-/** Explains why a request has no path, by adding its constraints one at a time until none is left. */
-public final class NoPathDiagnosis {
+/**
+ * Explains why a request has no path, by adding its constraints one at a time until no path is left. The query must be
+ * known to have no path under the filter.
+ */
+public record NoPathDiagnosis(PathSearch search, PathQuery query, LinkFilter filter, @Nullable Diversity diversity) {
     private static final Set<Reason> CONSTRAINTS = EnumSet.range(Reason.Disconnected, Reason.Diversity);
-
-    private final PathSearch search;
-    private final PathQuery query;
-    private final LinkFilter filter;
-    private final @Nullable Diversity diversity;
-
-    /** The query must be known to have no path under the filter. */
-    public NoPathDiagnosis(final PathSearch search, final PathQuery query, final LinkFilter filter,
-            final @Nullable Diversity diversity) {
-        this.search = search;
-        this.query = query;
-        this.filter = filter;
-        this.diversity = diversity;
-    }
 
     public NoPath explain() {
         try {
@@ -46,7 +35,7 @@ public final class NoPathDiagnosis {
                     return noPath(constraint, describe(constraint));
                 }
             }
-            final long most = mostBandwidth();
+            final long most = maxFeasibleBandwidth();
             return new NoPathBuilder(noPath(Reason.Bandwidth, String.format(Locale.ROOT,
                     "No %s has room for %d bit/s at setup priority %d; the most that fits is %d bit/s",
                     diversity == null ? "path" : "diverse pair", filter.demand().bandwidth(),
@@ -79,7 +68,7 @@ public final class NoPathDiagnosis {
     }
 
     /** The answer is the available bandwidth of some edge, so those values are bisected. */
-    private long mostBandwidth() throws SearchBudget.ExhaustedException {
+    private long maxFeasibleBandwidth() throws SearchBudget.ExhaustedException {
         final var levels = LongStream.concat(LongStream.of(0),
             filter.graph().edges().mapToLong(filter::availableBandwidth))
             .filter(available -> available == 0 || available < filter.demand().bandwidth()).sorted().distinct()

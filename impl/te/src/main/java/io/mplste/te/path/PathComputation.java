@@ -28,7 +28,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathOutputBuilder;
-import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.NoPath;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.NoPath.Reason;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.Path;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.PathBuilder;
@@ -53,9 +52,9 @@ public final class PathComputation {
         this.network = network;
         this.input = input;
         graph = network.graph();
-        count = (int) within("k", OptionalLeaves.number(input.getK(), 1), MAX_PATHS);
-        time = Duration.ofMillis(within("time-limit", OptionalLeaves.number(input.getTimeLimit(), DEFAULT_MILLIS),
-            MAX_MILLIS));
+        count = (int) requireInRange("k", OptionalLeaves.number(input.getK(), 1), MAX_PATHS);
+        time = Duration.ofMillis(
+            requireInRange("time-limit", OptionalLeaves.number(input.getTimeLimit(), DEFAULT_MILLIS), MAX_MILLIS));
     }
 
     /**
@@ -69,15 +68,15 @@ public final class PathComputation {
     private ComputePathOutputBuilder compute() {
         final var names = stopNames();
         if (graph.edgeCount() == 0 && graph.oneWayLinks().isEmpty()) {
-            return none(NoPathDiagnosis.noPath(Reason.EmptyTed, "The TED is empty: no router has reported a TE link"));
+            return noPathOutput(Reason.EmptyTed, "The TED is empty: no router has reported a TE link");
         }
         final var stops = new int[names.size()];
         for (int position = 0; position < stops.length; position++) {
             final var node = network.node(names.get(position));
             if (node.isEmpty() || graph.isSegment(node.orElseThrow())) {
                 final var later = position == stops.length - 1 ? Reason.UnknownDestination : Reason.UnknownWaypoint;
-                return none(NoPathDiagnosis.noPath(position == 0 ? Reason.UnknownSource : later,
-                    "The TED has no router '" + names.get(position) + "'"));
+                return noPathOutput(position == 0 ? Reason.UnknownSource : later,
+                    "The TED has no router '" + names.get(position) + "'");
             }
             stops[position] = node.orElseThrow();
             if (Ints.indexOf(stops, stops[position]) < position) {
@@ -101,10 +100,13 @@ public final class PathComputation {
             return new ComputePathOutputBuilder().setProven(found.proven())
                 .setPath(found.routes().stream().map(route -> describe(route, filter)).toList());
         }
-        return found.proven() ? none(new NoPathDiagnosis(search, query, filter, diversity).explain())
-            : none(NoPathDiagnosis.noPath(Reason.SearchLimit,
-                "The search met its limit before it found a path or ruled one out; ask for less, or raise time-limit"))
-                .setProven(false);
+        if (found.proven()) {
+            return new ComputePathOutputBuilder().setProven(true)
+                .setNoPath(new NoPathDiagnosis(search, query, filter, diversity).explain());
+        }
+        return noPathOutput(Reason.SearchLimit,
+            "The search met its limit before it found a path or ruled one out; ask for less, or raise time-limit")
+            .setProven(false);
     }
 
     private List<String> stopNames() {
@@ -141,7 +143,7 @@ public final class PathComputation {
             edges(input.getAvoidNode(), name -> graph.edgesAt(network.requireNode(name.getValue()))),
             edges(input.getAvoidLink(), graph::edgesOfLink),
             edges(input.getAvoidSrlg(), srlg -> graph.srlgs().edgesOf(srlg.longValue())),
-            capability == null ? LinkRestrictions.ANY_CAPABILITY : TedLinkReader.bit(capability),
+            capability == null ? TedLinkReader.ANY_CAPABILITY : TedLinkReader.bit(capability),
             input.getProtection() == null ? 0 : input.getProtection().getIntValue());
     }
 
@@ -161,13 +163,13 @@ public final class PathComputation {
             .build();
     }
 
-    private static ComputePathOutputBuilder none(final NoPath why) {
-        return new ComputePathOutputBuilder().setNoPath(why).setProven(true);
+    private static ComputePathOutputBuilder noPathOutput(final Reason reason, final String message) {
+        return new ComputePathOutputBuilder().setNoPath(NoPathDiagnosis.noPath(reason, message)).setProven(true);
     }
 
-    private static long within(final String leaf, final long value, final long most) {
-        if (value < 1 || value > most) {
-            throw new InvalidRequestException(leaf + " must lie between 1 and " + most + ", not " + value);
+    private static long requireInRange(final String leaf, final long value, final long max) {
+        if (value < 1 || value > max) {
+            throw new InvalidRequestException(leaf + " must lie between 1 and " + max + ", not " + value);
         }
         return value;
     }

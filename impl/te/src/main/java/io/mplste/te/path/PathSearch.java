@@ -39,7 +39,7 @@ public final class PathSearch {
     private final SearchBudget budget;
     private final BidirectionalDijkstra dijkstra;
 
-    /** The instance is for one thread. All its searches draw on the one budget. */
+    /** The instance is for one thread. All its searches share the budget. */
     public PathSearch(final TeGraph graph, final SearchBudget budget) {
         this.graph = graph;
         this.budget = budget;

@@ -16,7 +16,7 @@ import java.util.function.IntPredicate;
 
 /**
  * The two disjoint paths of least total cost, as a flow of two units. The second search may undo edges of the first,
- * which is what solves a trap. Each node is split into an entry and an exit, so that its use can be limited too.
+ * as a trap topology requires. Each node is split into an entry and an exit, so that its use can be limited too.
  */
 final class SuurballeSearch {
     private static final int PATHS = 2;

@@ -30,7 +30,7 @@ public record PlacedPath(LspDemand demand, boolean reserves, List<ExplicitHop> h
         hops = List.copyOf(hops);
     }
 
-    /** The same hops, if they are all strict and name a router or an interface; else none. */
+    /** The hops as explicit hops, if all are strict and name a router or an interface; else none. */
     static List<ExplicitHop> strict(final List<? extends RouteHop> hops) {
         return hops.stream().anyMatch(hop -> hop.getAddress() == null && hop.getInterfaceId() == null
             || OptionalLeaves.isTrue(hop.getLoose())) ? List.of()
@@ -42,15 +42,15 @@ public record PlacedPath(LspDemand demand, boolean reserves, List<ExplicitHop> h
     }
 
     /** Whether writing this demand on these hops asks nothing new of the links. */
-    boolean serves(final LspDemand wanted) {
+    boolean satisfies(final LspDemand wanted) {
         return covers(demand, wanted) && demand.withBandwidth(0).equals(wanted.withBandwidth(0));
     }
 
     /** Whether these hops, as read back from a router, are those that were written. */
-    boolean matches(final PlacedPath given) {
-        return hops.size() == given.hops.size()
+    boolean matches(final PlacedPath written) {
+        return hops.size() == written.hops.size()
             && IntStream.range(0, hops.size()).allMatch(position ->
-                hops.get(position).matches(given.hops.get(position)));
+                hops.get(position).matches(written.hops.get(position)));
     }
 
     List<Hop> intentHops() {

@@ -28,13 +28,13 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
 record RequestedPath(Path intent, LspDemand demand, Optional<PlacedPath> earlier, boolean signalled,
         List<? extends RouteHop> reportedHops) {
     static RequestedPath of(final Path intent, final LspDemand demand, final Optional<Tunnel> onRouter,
-            final Optional<PlacedPath> given) {
+            final Optional<PlacedPath> placed) {
         final var paths = onRouter.map(TunnelStateReader::paths).orElse(List.of());
         final var name = intent.getName().getValue();
         final var state = paths.stream().filter(path -> name.equals(path.getName())).findFirst();
         final var written = state.map(path -> new PlacedPath(LspDemand.of(path), path.getType() != PathType.Secondary,
             PlacedPath.strict(TunnelStateReader.configuredHops(path)))).filter(route -> !route.hops().isEmpty());
-        final var earlier = given.or(() -> written);
+        final var earlier = placed.or(() -> written);
         final boolean signalled = state.filter(TunnelStateReader::isSignalled).isPresent() && written.filter(route ->
             route.matches(earlier.orElseThrow()) && PlacedPath.covers(route.demand(), demand)).isPresent();
         return new RequestedPath(intent, demand, earlier, signalled,
@@ -64,6 +64,6 @@ record RequestedPath(Path intent, LspDemand demand, Optional<PlacedPath> earlier
 
     /** The earlier route, if the path may stay on it unchecked because it asks for nothing new. */
     Optional<PlacedPath> unchanged() {
-        return earlier.filter(route -> route.serves(demand)).map(route -> along(route.hops()));
+        return earlier.filter(route -> route.satisfies(demand)).map(route -> along(route.hops()));
     }
 }

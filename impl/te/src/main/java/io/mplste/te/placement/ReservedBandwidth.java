@@ -19,7 +19,6 @@ import io.mplste.te.tunnel.TunnelName;
 import io.mplste.te.tunnel.TunnelResolver;
 import java.util.Collection;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -70,13 +69,10 @@ final class ReservedBandwidth {
     void reserve(final TunnelPlacement placement) {
         final var name = placement.tunnel();
         cancel(overlay, reserved.removeAll(name));
-        final var head = network.device(name.device()).map(network::nodeOf).orElse(OptionalInt.empty());
         final var needed = new TreeMap<Integer, Long>();
         for (var path : placement.paths().values()) {
-            if (head.isPresent() && path.reserves()) {
-                final var walk = resolver.walk(head.orElseThrow(), path.intentHops(),
-                    graph.addresses().node(placement.destination()), edge -> true);
-                walk.route().filter(route -> !walk.broken()).ifPresent(route ->
+            if (path.reserves()) {
+                placement.routeOf(path, network, resolver).ifPresent(route ->
                     route.edges().forEach(edge -> needed.merge(edge, path.demand().bandwidth(), Long::sum)));
             }
         }

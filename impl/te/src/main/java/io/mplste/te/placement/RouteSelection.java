@@ -46,7 +46,7 @@ final class RouteSelection {
     private final List<RequestedPath> paths;
     private final Supplier<BandwidthOverlay> available;
     private final LinkRestrictions restrictions;
-    /** Where the paths run, by name, as far as that is settled and the graph shows it. */
+    /** Where the paths run, by name, for those that are decided and lie on the graph. */
     private final Map<String, GraphRoute> routes = new HashMap<>();
     private final Map<String, PlacedPath> chosen = new HashMap<>();
     private final Map<String, String> failures = new HashMap<>();
@@ -91,12 +91,12 @@ final class RouteSelection {
 
     private void keepIfFeasible(final RequestedPath path) {
         path.earlier().ifPresent(earlier -> {
-            final var walk = resolver.walk(head, earlier.intentHops(), OptionalInt.of(tail), edge -> true);
-            final var route = walk.route().filter(found -> !walk.broken());
+            final var route = resolver.resolveHops(head, earlier.intentHops(), OptionalInt.of(tail), edge -> true)
+                .unbrokenRoute();
             final boolean uncertain = route.isEmpty() ? path.signalled()
                 : route.orElseThrow().edges().stream().anyMatch(graph::isStale);
             // A head end that has the path up knows better than a TED that lacks some of its links
-            if (uncertain ? earlier.serves(path.demand()) : route.filter(found -> fits(path, found)).isPresent()) {
+            if (uncertain ? earlier.satisfies(path.demand()) : route.filter(found -> fits(path, found)).isPresent()) {
                 chosen.put(path.name(), path.along(earlier.hops()));
                 route.ifPresent(found -> routes.put(path.name(), found));
             }
@@ -107,14 +107,14 @@ final class RouteSelection {
         return route.usesOnly(filter(path.signalled() ? path.demand().withBandwidth(0) : path.demand(), path));
     }
 
-    /** Finds where a path runs that the operator or the head end routes. */
+    /** Finds the route of a path that the controller does not compute: it has explicit hops, or uses CSPF. */
     private void locate(final RequestedPath path) {
-        final var given = path.intent().nonnullHop().values().stream().sorted(Comparator.comparing(Hop::getIndex))
+        final var configured = path.intent().nonnullHop().values().stream().sorted(Comparator.comparing(Hop::getIndex))
             .toList();
         final var usable = filter(path.demand().withBandwidth(0), path);
-        final var explicit = resolver.walk(head, given, OptionalInt.of(tail), usable);
+        final var explicit = resolver.resolveHops(head, configured, OptionalInt.of(tail), usable);
         (explicit.isExact() || path.reportedHops().isEmpty() ? explicit
-            : resolver.walk(head, path.reportedHops(), OptionalInt.of(tail), usable))
+            : resolver.resolveHops(head, path.reportedHops(), OptionalInt.of(tail), usable))
             .route().ifPresent(route -> routes.put(path.name(), route));
     }
 
@@ -148,7 +148,7 @@ final class RouteSelection {
         }
         chosen.remove(path.name());
         routes.remove(path.name());
-        // Only a path that is being added may move a primary that is feasible, and only if no other is bound to it
+        // Only a new path may move a primary that is feasible, and only if no other must be diverse from it
         final boolean mayMovePrimary = primary.isComputed() && path.earlier().isEmpty()
             && paths.stream().filter(other -> other.diversity().isPresent()).count() == 1;
         if (!placeDiverseFrom(path, primary, kind) && !(mayMovePrimary && placePair(primary, path, kind))) {

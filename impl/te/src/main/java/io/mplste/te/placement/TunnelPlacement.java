@@ -8,7 +8,10 @@
 package io.mplste.te.placement;
 
 import com.google.common.collect.ImmutableMap;
+import io.mplste.te.graph.GraphRoute;
+import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.tunnel.TunnelName;
+import io.mplste.te.tunnel.TunnelResolver;
 import java.util.Map;
 import java.util.Optional;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
@@ -37,5 +40,12 @@ public record TunnelPlacement(TunnelName tunnel, IpAddress destination, Map<Stri
             final var route = paths.get(path.getName().getValue());
             return route == null ? path : new PathBuilder(path).setHop(BindingMap.ordered(route.intentHops())).build();
         }).collect(BindingMap.toOrderedMap())).build();
+    }
+
+    /** Where one of its paths runs; none if the graph lacks the head end or some of the hops. */
+    Optional<GraphRoute> routeOf(final PlacedPath path, final NetworkSnapshot network, final TunnelResolver resolver) {
+        final var head = tunnel.headEnd(network);
+        return head.isEmpty() ? Optional.empty() : resolver.resolveHops(head.orElseThrow(), path.intentHops(),
+            network.graph().addresses().node(destination), edge -> true).unbrokenRoute();
     }
 }

@@ -23,7 +23,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
@@ -66,10 +65,7 @@ public final class TunnelPlacer {
 
     /** Where a placed path runs; none if the graph lacks some of its hops. */
     public Optional<GraphRoute> routeOf(final TunnelPlacement placement, final PlacedPath path) {
-        return head(placement.tunnel()).stream()
-            .mapToObj(head -> resolver.walk(head, path.intentHops(), graph.addresses().node(placement.destination()),
-                edge -> true))
-            .filter(walk -> !walk.broken()).flatMap(walk -> walk.route().stream()).findFirst();
+        return placement.routeOf(path, network, resolver);
     }
 
     private TunnelPlacement remember(final TunnelPlacement placement) {
@@ -83,7 +79,7 @@ public final class TunnelPlacer {
 
     private TunnelPlacement decide(final PlacementRequest request, final boolean fromScratch) {
         final var destination = request.tunnel().getDestination();
-        final var head = head(request.name());
+        final var head = request.name().headEnd(network);
         final var tail = graph.addresses().node(destination);
         final boolean tedIsUsable = head.isPresent()
             && graph.edgesFrom(head.orElseThrow()).anyMatch(edge -> !graph.isStale(edge));
@@ -101,14 +97,14 @@ public final class TunnelPlacer {
             return keepRoutes(request, paths, PlacementProblem.Kind.NO_ROUTE,
                 "The TED has no other router with the address " + destination.stringValue());
         }
-        final var choice = new RouteSelection(graph, resolver, head.orElseThrow(), tail.orElseThrow(), paths,
+        final var selection = new RouteSelection(graph, resolver, head.orElseThrow(), tail.orElseThrow(), paths,
             () -> reservedBandwidth().without(request.name()));
         final var routes = new TreeMap<String, PlacedPath>();
         Optional<PlacementProblem> problem = Optional.empty();
         for (var path : paths.stream().filter(RequestedPath::isComputed).toList()) {
-            final var route = choice.routeOf(path);
+            final var route = selection.routeOf(path);
             if (route.isEmpty()) {
-                final var reason = "Path " + path.name() + ": " + choice.failureOf(path);
+                final var reason = "Path " + path.name() + ": " + selection.failureOf(path);
                 if (path.unchanged().isEmpty()) {
                     return unrouted(request, new PlacementProblem(PlacementProblem.Kind.NO_ROUTE, reason));
                 }
@@ -125,12 +121,13 @@ public final class TunnelPlacer {
             .flatMap(device -> TunnelStateReader.named(device, request.name().name()))
             .filter(tunnel -> Optional.ofNullable(TunnelStateReader.destination(tunnel)).map(AddressIndex::text)
                 .filter(destination::equals).isPresent());
-        final var given = Optional.ofNullable(placements.get(request.name()))
+        final var placed = Optional.ofNullable(placements.get(request.name()))
             .filter(placement -> AddressIndex.text(placement.destination()).equals(destination));
         return request.paths().stream().map(path -> {
-            final boolean forget = fromScratch && path.getCompute() != null;
-            return RequestedPath.of(path, request.demand(path, network), onRouter.filter(tunnel -> !forget),
-                given.filter(placement -> !forget).map(placement -> placement.paths().get(path.getName().getValue())));
+            final boolean ignoreEarlier = fromScratch && path.getCompute() != null;
+            return RequestedPath.of(path, request.demand(path, network), onRouter.filter(tunnel -> !ignoreEarlier),
+                placed.filter(placement -> !ignoreEarlier)
+                    .map(placement -> placement.paths().get(path.getName().getValue())));
         }).toList();
     }
 
@@ -152,10 +149,6 @@ public final class TunnelPlacer {
         return before == null
             ? new TunnelPlacement(request.name(), request.tunnel().getDestination(), Map.of(), Optional.of(problem))
             : new TunnelPlacement(request.name(), before.destination(), before.paths(), Optional.of(problem));
-    }
-
-    private OptionalInt head(final TunnelName tunnel) {
-        return network.device(tunnel.device()).map(network::nodeOf).orElse(OptionalInt.empty());
     }
 
     private ReservedBandwidth reservedBandwidth() {

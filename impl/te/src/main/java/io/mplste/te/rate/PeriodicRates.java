@@ -52,8 +52,8 @@ record PeriodicRates(TrafficRates rates, Duration unchangedFor, Duration lastGap
 
     /** Each update came at some time between two polls. The usual period is taken where it explains both. */
     private Duration period(final Duration span, final Duration gap) {
-        final boolean closelyWatched = !unchangedFor.isZero() && gap.plus(lastGap).compareTo(DEFAULT_PERIOD) <= 0;
+        final boolean polledOften = !unchangedFor.isZero() && gap.plus(lastGap).compareTo(DEFAULT_PERIOD) <= 0;
         final var usual = DEFAULT_PERIOD.multipliedBy(span.minus(gap).dividedBy(DEFAULT_PERIOD) + 1);
-        return closelyWatched && usual.compareTo(span.plus(lastGap)) < 0 ? usual : span;
+        return polledOften && usual.compareTo(span.plus(lastGap)) < 0 ? usual : span;
     }
 }

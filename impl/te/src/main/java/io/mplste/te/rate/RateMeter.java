@@ -48,8 +48,7 @@ public final class RateMeter {
     private ReadingHistory<TunnelState, TunnelAvailability> availability =
         new ReadingHistory<>(TunnelAvailability.UNKNOWN);
 
-
-    /** Forgets all readings, as is due when the router has restarted. */
+    /** Forgets all readings. Call it when the router has restarted. */
     public void reset() {
         traffic = new ReadingHistory<>(TrafficRates.UNKNOWN);
         periodic = new ReadingHistory<>(PeriodicRates.UNKNOWN);
@@ -57,9 +56,9 @@ public final class RateMeter {
     }
 
     public DeviceBuilder measure(final Device state, final ReadingTimes times) {
-        traffic.advance();
-        periodic.advance();
-        availability.advance();
+        traffic.startPoll();
+        periodic.startPoll();
+        availability.startPoll();
         return new DeviceBuilder(state)
             .setInterface(map(state.nonnullInterface(), port -> measure(port, times.interfaces())))
             .setTeLink(map(state.nonnullTeLink(), link -> measure(link, times.interfaces())))
@@ -89,15 +88,16 @@ public final class RateMeter {
 
     private Tunnel measure(final Tunnel tunnel, final Instant at) {
         final var counters = tunnel.getTraffic();
-        final boolean slow = counters != null && OptionalLeaves.isTrue(counters.getPeriodic());
+        final boolean isPeriodic = counters != null && OptionalLeaves.isTrue(counters.getPeriodic());
         // A tunnel outlasts its LSPs. Junos gives them not only new instances, but new indexes too.
-        final var row = tunnel.getTunnelId() == null || slow ? null
+        final var row = tunnel.getTunnelId() == null || isPeriodic ? null
             : new TunnelIdBuilder(tunnel.getTunnelId()).setInstance(null).build();
         final var key = new Key(Counter.TUNNEL, tunnel.getName(), Arrays.asList(tunnel.getTeIndex(), row));
-        final var ratios = availability.record(key, at, tunnel, TunnelAvailability::between);
+        final var ratios = availability.update(key, at, tunnel,
+            (previous, before, after, elapsed) -> TunnelAvailability.between(before, after, elapsed));
         final var result = new TunnelBuilder(tunnel).setAvailability(ratios.up()).setOnPrimary(ratios.onPrimary());
         if (counters != null) {
-            final var rates = slow ? periodic.update(key, at, counters, PeriodicRates::next).rates()
+            final var rates = isPeriodic ? periodic.update(key, at, counters, PeriodicRates::next).rates()
                 : rates(new Key(Counter.TUNNEL, tunnel.getName(), Arrays.asList(key, counters.getInstance())), at,
                     counters, null).orElseThrow();
             result.setTraffic(
@@ -118,7 +118,7 @@ public final class RateMeter {
     private Optional<TrafficRates> rates(final Key key, final Instant at, final @Nullable TrafficCounters counters,
             final @Nullable Uint64 speed) {
         return Optional.ofNullable(counters).map(reading ->
-            traffic.record(key, at, reading, (before, after, elapsed) ->
+            traffic.update(key, at, reading, (previous, before, after, elapsed) ->
                 TrafficRates.between(before, after, elapsed, speed)));
     }
 

@@ -15,15 +15,9 @@ import java.util.Map;
 /** The last reading under each key, and the value derived from it and the reading before. */
 final class ReadingHistory<R, V> {
     /** Over a shorter interval, jitter in the reading time would dominate the result. */
-    private static final Duration SHORTEST = Duration.ofSeconds(1);
+    private static final Duration MIN_INTERVAL = Duration.ofSeconds(1);
 
-    /** Works a value out from two readings. */
-    @FunctionalInterface
-    interface Comparison<R, V> {
-        V between(R before, R after, Duration elapsed);
-    }
-
-    /** Works a value out from the previous value and a new reading. */
+    /** Computes a value from the previous one and the last two readings. */
     @FunctionalInterface
     interface Update<R, V> {
         V next(V value, R before, R after, Duration elapsed);
@@ -40,21 +34,17 @@ final class ReadingHistory<R, V> {
         this.unknown = unknown;
     }
 
-    /** Starts a round of readings. What the round does not mention is forgotten. */
-    void advance() {
+    /** Starts the readings of a new poll. Keys that the poll does not report are forgotten. */
+    void startPoll() {
         earlier = latest;
         latest = new HashMap<>();
-    }
-
-    V record(final Object key, final Instant at, final R reading, final Comparison<R, V> comparison) {
-        return update(key, at, reading, (value, before, after, elapsed) -> comparison.between(before, after, elapsed));
     }
 
     V update(final Object key, final Instant at, final R reading, final Update<R, V> update) {
         var sample = earlier.get(key);
         if (sample == null || at.isBefore(sample.at)) {
             sample = new Sample<>(at, reading, unknown);
-        } else if (!at.isBefore(sample.at.plus(SHORTEST))) {
+        } else if (!at.isBefore(sample.at.plus(MIN_INTERVAL))) {
             sample = new Sample<>(at, reading, update.next(sample.value, sample.reading, reading,
                 Duration.between(sample.at, at)));
         }

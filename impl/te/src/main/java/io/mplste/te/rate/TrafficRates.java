@@ -19,7 +19,7 @@ record TrafficRates(@Nullable Uint64 bits, @Nullable Uint64 packets) {
     static final TrafficRates UNKNOWN = new TrafficRates(null, null);
 
     /** More than any link carries, in bit/s. */
-    private static final double CEILING = 1e15;
+    private static final double MAX_RATE = 1e15;
     private static final double SPEED_TOLERANCE = 1.1;
     private static final double WRAP_32 = 0x1p32;
     private static final int MAX_PACKET_OCTETS = 65_535;
@@ -35,40 +35,40 @@ record TrafficRates(@Nullable Uint64 bits, @Nullable Uint64 packets) {
                 || !Objects.equals(before.getCounterBits(), after.getCounterBits())) {
             return UNKNOWN;
         }
-        final boolean narrow = Uint8.valueOf(Integer.SIZE).equals(after.getCounterBits());
+        final boolean is32Bit = Uint8.valueOf(Integer.SIZE).equals(after.getCounterBits());
         final double seconds = elapsed.toNanos() / 1e9;
         final boolean speedKnown = speed != null && speed.longValue() != 0;
-        final double maxOctets = (speedKnown ? speed.doubleValue() * SPEED_TOLERANCE : CEILING) * seconds / Byte.SIZE;
-        if (narrow && speedKnown && maxOctets >= WRAP_32) {
-            // The counter may have gone round any number of times
+        final double maxOctets = (speedKnown ? speed.doubleValue() * SPEED_TOLERANCE : MAX_RATE) * seconds / Byte.SIZE;
+        if (is32Bit && speedKnown && maxOctets >= WRAP_32) {
+            // The counter may have wrapped any number of times
             return UNKNOWN;
         }
-        final var octets = Step.of(before.getOctets(), after.getOctets(), narrow);
-        final var packets = Step.of(before.getPackets(), after.getPackets(), narrow);
+        final var octets = Delta.of(before.getOctets(), after.getOctets(), is32Bit);
+        final var packets = Delta.of(before.getPackets(), after.getPackets(), is32Bit);
         return isReset(octets, packets, maxOctets) ? UNKNOWN
             : new TrafficRates(octets.per(seconds / Byte.SIZE), packets.per(seconds));
     }
 
-    /** Many agents clear counters without saying so. A fall is a wrap only where real traffic explains it. */
-    private static boolean isReset(final Step octets, final Step packets, final double maxOctets) {
+    /** Many agents clear counters without saying so. A decrease is a wrap only where real traffic explains it. */
+    private static boolean isReset(final Delta octets, final Delta packets, final double maxOctets) {
         return octets.fell
                 && (packets.fell || octets.size > maxOctets || octets.size > packets.size * MAX_PACKET_OCTETS)
             || packets.fell && (packets.size > maxOctets || packets.size > octets.size);
     }
 
     /** How far a counter moved, assuming at most one wrap; NaN if a reading is missing. */
-    private record Step(double size, boolean fell) {
-        static Step of(final @Nullable Uint64 before, final @Nullable Uint64 after, final boolean narrow) {
+    private record Delta(double size, boolean fell) {
+        static Delta of(final @Nullable Uint64 before, final @Nullable Uint64 after, final boolean is32Bit) {
             if (before == null || after == null) {
-                return new Step(Double.NaN, false);
+                return new Delta(Double.NaN, false);
             }
             final long difference = after.longValue() - before.longValue();
-            return new Step(Uint64.fromLongBits(narrow ? difference & 0xFFFF_FFFFL : difference).doubleValue(),
+            return new Delta(Uint64.fromLongBits(is32Bit ? difference & 0xFFFF_FFFFL : difference).doubleValue(),
                 after.compareTo(before) < 0);
         }
 
         @Nullable Uint64 per(final double seconds) {
-            return size / seconds <= CEILING ? Uint64.fromLongBits(Math.round(size / seconds)) : null;
+            return size / seconds <= MAX_RATE ? Uint64.fromLongBits(Math.round(size / seconds)) : null;
         }
     }
 }

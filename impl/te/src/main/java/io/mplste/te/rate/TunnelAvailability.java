@@ -21,23 +21,23 @@ record TunnelAvailability(@Nullable Percentage up, @Nullable Percentage onPrimar
 
     private static final int DIGITS = 3;
     private static final long MILLIS_PER_TICK = 10;
-    private static final Duration CLOCK_ALLOWANCE = Duration.ofSeconds(30);
+    private static final Duration CLOCK_TOLERANCE = Duration.ofSeconds(30);
 
     static TunnelAvailability between(final TunnelState before, final TunnelState after, final Duration elapsed) {
-        // A timer that started afresh looks like one that wrapped after far more time than has passed
-        final long most = elapsed.multipliedBy(2).plus(CLOCK_ALLOWANCE).toMillis() / MILLIS_PER_TICK;
-        final long age = ticks(before.getAge(), after.getAge(), most);
+        // A timer that was reset looks like one that wrapped after far more time than has passed
+        final long maxTicks = elapsed.multipliedBy(2).plus(CLOCK_TOLERANCE).toMillis() / MILLIS_PER_TICK;
+        final long age = ticks(before.getAge(), after.getAge(), maxTicks);
         if (after.getTimeInState() != null && (before.getTimeUp() == null || after.getTimeUp() == null)) {
             return fromTransitions(before, after, after.getAge() == null ? elapsed.toMillis() / MILLIS_PER_TICK : age);
         }
-        final long timeUp = ticks(before.getTimeUp(), after.getTimeUp(), most);
+        final long timeUp = ticks(before.getTimeUp(), after.getTimeUp(), maxTicks);
         return new TunnelAvailability(ratio(timeUp, age),
-            ratio(ticks(before.getPrimaryTimeUp(), after.getPrimaryTimeUp(), most), timeUp));
+            ratio(ticks(before.getPrimaryTimeUp(), after.getPrimaryTimeUp(), maxTicks), timeUp));
     }
 
     /**
      * For routers that keep no total. After more than one transition only the time since the last is known, so that
-     * the result is the least that it can have been.
+     * the result is a lower bound.
      */
     private static TunnelAvailability fromTransitions(final TunnelState before, final TunnelState after,
             final long whole) {
@@ -55,10 +55,10 @@ record TunnelAvailability(@Nullable Percentage up, @Nullable Percentage onPrimar
     }
 
     /** Negative if unknown. */
-    private static long ticks(final @Nullable Uint32 before, final @Nullable Uint32 after, final long most) {
+    private static long ticks(final @Nullable Uint32 before, final @Nullable Uint32 after, final long maxTicks) {
         final long ticks = before == null || after == null ? -1
             : Integer.toUnsignedLong(after.intValue() - before.intValue());
-        return ticks > most ? -1 : ticks;
+        return ticks > maxTicks ? -1 : ticks;
     }
 
     private static @Nullable Percentage ratio(final long part, final long whole) {

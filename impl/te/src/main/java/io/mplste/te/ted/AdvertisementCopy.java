@@ -32,7 +32,7 @@ record AdvertisementCopy(TeAdvertisement advertisement, SourceTed source) {
         return copies;
     }
 
-    /** The copy to believe: the newest instance, and where versions do not tell, the one read last. */
+    /** The copy to use: the newest instance or, where the versions do not decide, the one read last. */
     static AdvertisementCopy best(final List<AdvertisementCopy> copies) {
         return copies.stream()
             .filter(copy -> copies.stream().noneMatch(other -> other.advertisement.supersedes(copy.advertisement)))

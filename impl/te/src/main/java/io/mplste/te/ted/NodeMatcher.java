@@ -37,8 +37,8 @@ final class NodeMatcher {
         final var matched = new HashMap<String, String>();
         devices.entrySet().stream().map(device -> candidates(device.getKey(), device.getValue()))
             .sorted(Comparator.comparing(NodeCandidates::rank).thenComparing(NodeCandidates::device))
-            .forEachOrdered(claim -> claim.nodes.stream().filter(node -> !matched.containsKey(node)).findFirst()
-                .ifPresent(node -> matched.put(node, claim.device)));
+            .forEachOrdered(each -> each.nodes.stream().filter(node -> !matched.containsKey(node)).findFirst()
+                .ifPresent(node -> matched.put(node, each.device)));
         return matched;
     }
 

@@ -29,9 +29,9 @@ final class SourceSelection {
     /** A stale source's TED without the areas that have since been read from another router. */
     static SourceTed uncovered(final SourceTed stale, final List<SourceTed> sourceTeds) {
         final var left = stale.ted().areas().stream()
-            .filter(view -> sourceTeds.stream()
+            .filter(area -> sourceTeds.stream()
                 .noneMatch(other -> !other.stale() && other.readOrder() > stale.readOrder()
-                    && other.ted().overlaps(view)))
+                    && other.ted().overlaps(area)))
             .collect(ImmutableList.toImmutableList());
         return left.size() == stale.ted().areas().size() ? stale
             : new SourceTed(new DeviceTed(left), stale.readOrder(), true);
@@ -51,9 +51,9 @@ final class SourceSelection {
         return needed;
     }
 
-    private boolean addsCoverage(final AreaTed view) {
-        return view.routers().stream().anyMatch(router ->
-            kept.stream().filter(ted -> ted.hasRouter(view.area(), router)).count() < TedSourceTracker.PER_AREA);
+    private boolean addsCoverage(final AreaTed area) {
+        return area.routers().stream().anyMatch(router ->
+            kept.stream().filter(ted -> ted.hasRouter(area.area(), router)).count() < TedSourceTracker.PER_AREA);
     }
 
     private boolean addsInformation(final TeAdvertisement advertisement, final SourceTed sourceTed) {

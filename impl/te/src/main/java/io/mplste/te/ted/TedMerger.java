@@ -41,9 +41,9 @@ public final class TedMerger {
      * @param devices the devices, by name
      */
     public static Ted merge(final Collection<SourceTed> sourceTeds, final Map<String, DeviceIdentity> devices) {
-        final var merge = new TedMerger();
-        AdvertisementCopy.byId(sourceTeds).values().forEach(merge::add);
-        return merge.build(devices);
+        final var merger = new TedMerger();
+        AdvertisementCopy.byId(sourceTeds).values().forEach(merger::add);
+        return merger.build(devices);
     }
 
     private void add(final List<AdvertisementCopy> copies) {
@@ -86,14 +86,14 @@ public final class TedMerger {
         for (var link : links.values()) {
             final Object end = link.getLocalAddress() != null && link.getLocalId() == null ? link.getLocalAddress()
                 : Objects.requireNonNullElse(link.getLocalId(), link.getId());
-            byEnd.merge(new End(link.getSource(), link.getDestination(), isOwnAddress(link) ? link.getId() : end), link,
-                (first, second) -> isStale(first) && !isStale(second) ? second : first);
+            byEnd.merge(new End(link.getSource(), link.getDestination(), hasRouterAddress(link) ? link.getId() : end),
+                link, (first, second) -> isStale(first) && !isStale(second) ? second : first);
         }
         return byEnd.values();
     }
 
     /** Parallel unnumbered links may all borrow the router's address, which then tells nothing. */
-    private boolean isOwnAddress(final Link link) {
+    private boolean hasRouterAddress(final Link link) {
         final var addresses = link.getLocalAddress();
         final var node = nodes.get(link.getSource());
         return link.getLocalId() == null && addresses != null && addresses.stream().anyMatch(address ->

@@ -49,8 +49,8 @@ final class TedSourceCandidate {
 
     /** Stops using it as a source. The wait before the next probe doubles each time. */
     void dropAsSource() {
-        final var live = liveTed().areas().stream().filter(view -> !view.routers().isEmpty())
-            .map(view -> new SeenRouter(view.area(), view.routers().iterator().next())).toList();
+        final var live = liveTed().areas().stream().filter(area -> !area.routers().isEmpty())
+            .map(area -> new SeenRouter(area.area(), area.routers().iterator().next())).toList();
         // A device that merely did not answer counts as never read once it does
         seenRouters = eligible ? live : null;
         sourceTed = null;

@@ -35,7 +35,7 @@ public final class TedSourceTracker {
     private final Set<TedSourceCandidate> selected = new LinkedHashSet<>();
     /** The devices that are being read to find out whether they add anything. */
     private final Set<TedSourceCandidate> probing = new HashSet<>();
-    private long clock;
+    private long readCount;
     private long changes;
     private boolean sourcesChanged;
     private boolean devicesChanged;
@@ -74,18 +74,18 @@ public final class TedSourceTracker {
         final boolean relevant = candidate.changesSeen != changes;
         if (relevant) {
             candidate.changesSeen = changes;
-            store(candidate, new SourceTed(changed ? deviceTed : before.ted(), ++clock, false));
+            store(candidate, new SourceTed(changed ? deviceTed : before.ted(), ++readCount, false));
         }
-        final boolean mayDispute = relevant && !candidate.confirming;
+        final boolean mayContradict = relevant && !candidate.confirming;
         candidate.confirming = false;
         probing.remove(candidate);
-        if (!mayDispute) {
+        if (!mayContradict) {
             return Set.of();
         }
-        final var disputed = selected.stream()
+        final var contradicted = selected.stream()
             .filter(other -> other != candidate && !other.confirming && hides(other.liveTed(), deviceTed)).toList();
-        disputed.forEach(other -> other.confirming = true);
-        return disputed.stream().map(other -> other.name).collect(ImmutableSet.toImmutableSet());
+        contradicted.forEach(other -> other.confirming = true);
+        return contradicted.stream().map(other -> other.name).collect(ImmutableSet.toImmutableSet());
     }
 
     /** Records that a polled device's TED could not be read. Its last TED stays until other sources cover it. */
@@ -151,7 +151,7 @@ public final class TedSourceTracker {
 
     /** Whether an older TED has a link that a newer one of the same area lacks, or a higher version of one. */
     private static boolean hides(final DeviceTed older, final DeviceTed newer) {
-        return older.areas().stream().filter(newer::overlaps).flatMap(view -> view.advertisements().values().stream())
+        return older.areas().stream().filter(newer::overlaps).flatMap(area -> area.advertisements().values().stream())
             .anyMatch(old -> newer.find(old.id()).map(now -> old.supersedes(now) && !old.sameLinks(now))
                 .orElse(!old.links().isEmpty()));
     }
@@ -189,21 +189,21 @@ public final class TedSourceTracker {
         if (seenRouters == null) {
             return !isCovered(candidate) || isBorderRouter(candidate);
         }
-        return seenRouters.stream().anyMatch(seen -> !enough(ted -> ted.hasRouter(seen.area(), seen.router())))
+        return seenRouters.stream().anyMatch(seen -> !enoughSources(ted -> ted.hasRouter(seen.area(), seen.router())))
             || candidate.isBackoffOver() && !isCovered(candidate);
     }
 
     private boolean isCovered(final TedSourceCandidate candidate) {
         final var router = candidate.identity.routerId();
-        return router != null && enough(ted -> ted.hasRouter(router));
+        return router != null && enoughSources(ted -> ted.hasRouter(router));
     }
 
     private boolean isBorderRouter(final TedSourceCandidate candidate) {
         return selected.stream().flatMap(source -> source.liveTed().areas().stream())
-            .anyMatch(view -> view.borderRouters().contains(candidate.identity.routerId()));
+            .anyMatch(area -> area.borderRouters().contains(candidate.identity.routerId()));
     }
 
-    private boolean enough(final Predicate<DeviceTed> test) {
+    private boolean enoughSources(final Predicate<DeviceTed> test) {
         return selected.stream().map(TedSourceCandidate::liveTed).filter(test).limit(PER_AREA).count() == PER_AREA;
     }
 }

@@ -54,7 +54,7 @@ final class LspTracer {
                 .filter(other -> other.getInLabel() != null && other.getInLabel().equals(lsp.getOutLabel()))
                 .min(Comparator.comparing(Lsp::getName)));
         }
-        return new TunnelResolver(network).walk(start.orElseThrow(), hops, OptionalInt.of(node), edge -> true);
+        return new TunnelResolver(network).resolveHops(start.orElseThrow(), hops, OptionalInt.of(node), edge -> true);
     }
 
     private static @Nullable IpAddress nextHop(final Device device, final Lsp lsp) {

@@ -43,7 +43,7 @@ public final class PacketTracer {
         final var device = network.requireDevice(input.getDevice().getValue());
         final var packets = PacketSet.of(input);
         final var undecided = new ArrayList<UndecidedRule>();
-        for (var list : lists(device, input.getInterface())) {
+        for (var list : ruleLists(device, input.getInterface())) {
             for (var rule : FtnRuleLookup.listedOn(device, list)) {
                 final var matched = PacketSet.matchedBy(rule);
                 if (matched.stream().anyMatch(set -> set.contains(packets))) {
@@ -60,7 +60,7 @@ public final class PacketTracer {
         return outcome(network, device, Outcome.NoMatch).setUndecidedRule(undecided).build();
     }
 
-    private static List<String> lists(final Device device, final String name) {
+    private static List<String> ruleLists(final Device device, final String name) {
         if (FtnRuleLookup.ANY_INTERFACE.equals(name)) {
             return List.of(name);
         }
@@ -89,8 +89,8 @@ public final class PacketTracer {
         }
         final var output = outcome(network, device, Outcome.Lsp).setLsp(lsp.getName())
             .setOperStatus(lsp.getOperStatus());
-        final var walk = LspTracer.follow(network, device, lsp);
-        walk.route().ifPresent(route -> addRoute(output, network, route, walk.isExact()));
+        final var traced = LspTracer.follow(network, device, lsp);
+        traced.route().ifPresent(route -> addRoute(output, network, route, traced.isExact()));
         return output;
     }
 

@@ -16,7 +16,7 @@ import org.eclipse.jdt.annotation.Nullable;
 public final class BandwidthOverlay implements AvailableBandwidth {
     private final TeGraph graph;
     private final @Nullable EdgeBandwidth[] changed;
-    private final BitSet owned = new BitSet();
+    private final BitSet copied = new BitSet();
 
     public BandwidthOverlay(final TeGraph graph) {
         this(graph, new EdgeBandwidth[graph.edgeCount()]);
@@ -34,8 +34,8 @@ public final class BandwidthOverlay implements AvailableBandwidth {
 
     @Override
     public long available(final int edge, final int setupPriority) {
-        final var load = changed[edge];
-        return load == null ? graph.available(edge, setupPriority) : load.available(setupPriority);
+        final var bandwidth = changed[edge];
+        return bandwidth == null ? graph.available(edge, setupPriority) : bandwidth.available(setupPriority);
     }
 
     /** Releases the bandwidth that a signalled path holds. */
@@ -76,12 +76,12 @@ public final class BandwidthOverlay implements AvailableBandwidth {
     }
 
     private EdgeBandwidth writable(final int edge) {
-        var load = changed[edge];
-        if (load == null || !owned.get(edge)) {
-            load = load == null ? new EdgeBandwidth(graph, edge) : new EdgeBandwidth(load);
-            changed[edge] = load;
-            owned.set(edge);
+        var bandwidth = changed[edge];
+        if (bandwidth == null || !copied.get(edge)) {
+            bandwidth = bandwidth == null ? new EdgeBandwidth(graph, edge) : new EdgeBandwidth(bandwidth);
+            changed[edge] = bandwidth;
+            copied.set(edge);
         }
-        return load;
+        return bandwidth;
     }
 }

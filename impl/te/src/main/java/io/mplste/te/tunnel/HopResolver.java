@@ -31,12 +31,17 @@ public final class HopResolver {
      * Where the hops lead.
      *
      * @param route none if no hop leads anywhere
-     * @param guessed whether the hops leave a choice, for which the cheapest way was taken
-     * @param broken whether some hop is not in the graph, or cannot be reached as it demands
+     * @param guessed whether the hops leave a choice, for which the cheapest route was taken
+     * @param broken whether some hop is not in the graph, or cannot be reached as a strict or loose hop requires
      */
     public record Result(Optional<GraphRoute> route, boolean guessed, boolean broken) {
         public boolean isExact() {
             return !guessed && !broken && route.isPresent();
+        }
+
+        /** The route, unless some hop could not be followed. */
+        public Optional<GraphRoute> unbrokenRoute() {
+            return broken ? Optional.empty() : route;
         }
     }
 
@@ -61,7 +66,7 @@ public final class HopResolver {
         visited.set(head);
     }
 
-    /** Walks the hops, and then on to the tail if the graph has it. */
+    /** Follows the hops, and then goes on to the tail if the graph has it. */
     public Result follow(final List<? extends RouteHop> hops, final OptionalInt tail) {
         for (int position = 0; position < hops.size(); position++) {
             final var hop = hops.get(position);
@@ -85,8 +90,8 @@ public final class HopResolver {
                 takeShortestPathTo(tail.orElseThrow());
             }
         }
-        final var walked = edges.build();
-        return new Result(walked.isEmpty() ? Optional.empty() : Optional.of(GraphRoute.of(graph, walked)), guessed,
+        final var followed = edges.build();
+        return new Result(followed.isEmpty() ? Optional.empty() : Optional.of(GraphRoute.of(graph, followed)), guessed,
             broken);
     }
 
@@ -143,25 +148,25 @@ public final class HopResolver {
 
     /** Goes to a neighbour, over a link or across a segment. */
     private boolean stepTo(final int node) {
-        final var ways = new ArrayList<GraphRoute>();
+        final var routes = new ArrayList<GraphRoute>();
         graph.edgesFrom(at).filter(usable).forEach(edge -> {
             if (graph.target(edge) == node) {
-                ways.add(GraphRoute.of(graph, ImmutableIntArray.of(edge)));
+                routes.add(GraphRoute.of(graph, ImmutableIntArray.of(edge)));
             } else if (graph.isSegment(graph.target(edge))) {
                 graph.edgesFrom(graph.target(edge)).filter(exit -> graph.target(exit) == node && usable.test(exit))
-                    .forEach(exit -> ways.add(GraphRoute.of(graph, ImmutableIntArray.of(edge, exit))));
+                    .forEach(exit -> routes.add(GraphRoute.of(graph, ImmutableIntArray.of(edge, exit))));
             }
         });
-        guessed |= ways.size() > 1;
-        ways.stream().min(Comparator.naturalOrder()).ifPresent(way -> way.edges().forEach(this::take));
-        return !ways.isEmpty();
+        guessed |= routes.size() > 1;
+        routes.stream().min(Comparator.naturalOrder()).ifPresent(route -> route.edges().forEach(this::take));
+        return !routes.isEmpty();
     }
 
     private void takeShortestPathTo(final int node) {
         guessed = true;
-        final var way = dijkstra.shortest(at, node, usable);
-        way.ifPresent(found -> found.edges().forEach(this::take));
-        broken |= way.isEmpty();
+        final var route = dijkstra.shortest(at, node, usable);
+        route.ifPresent(found -> found.edges().forEach(this::take));
+        broken |= route.isEmpty();
     }
 
     private void take(final int edge) {

@@ -26,7 +26,7 @@ public record RouteOption(List<? extends RouteHop> hops, List<? extends RouteHop
     }
 
     /** The option that a path is on. */
-    public static RouteOption inUse(final Path path) {
+    static RouteOption inUse(final Path path) {
         return new RouteOption(TunnelStateReader.configuredHops(path), path.nonnullExcludedHop());
     }
 
@@ -36,8 +36,7 @@ public record RouteOption(List<? extends RouteHop> hops, List<? extends RouteHop
             .map(option -> new RouteOption(option.nonnullHop(), option.nonnullExcludedHop())).toList();
     }
 
-
-    /** The edges that are left. A router ID excludes the router, and an interface its link. */
+    /** The usable edges that are not excluded. A router ID excludes the router, and an interface its link. */
     public IntPredicate restrict(final TeGraph graph, final IntPredicate usable) {
         if (excluded.isEmpty()) {
             return usable;

@@ -28,7 +28,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Pa
 
 /** Assembles the tunnels whose head end is not managed from what their transit and tail routers report. */
 public final class TransitTunnelAssembler {
-    /** A tunnel as one router shows it. */
+    /** A tunnel as one router reports it. */
     private record DeviceTunnel(Device device, Tunnel tunnel) {
         boolean isStandby() {
             return TunnelStateReader.activePath(tunnel).map(Path::getType)
@@ -45,8 +45,8 @@ public final class TransitTunnelAssembler {
 
     /** The primary path before a standby, then the fuller route, then a transit router before the tail. */
     private static final Comparator<DeviceTunnel> MOST_COMPLETE_FIRST = Comparator.comparing(DeviceTunnel::isStandby)
-        .thenComparingInt(seen -> -seen.knownHops())
-        .thenComparing(seen -> seen.tunnel.getRole());
+        .thenComparingInt(reported -> -reported.knownHops())
+        .thenComparing(reported -> reported.tunnel.getRole());
 
     private final List<List<DeviceTunnel>> tunnels;
 
@@ -76,8 +76,8 @@ public final class TransitTunnelAssembler {
             .<List<DeviceTunnel>>map(group -> ImmutableList.sortedCopyOf(MOST_COMPLETE_FIRST, group)).toList();
     }
 
-    private static Identity byIndex(final DeviceTunnel seen) {
-        final var tunnel = seen.tunnel;
+    private static Identity byIndex(final DeviceTunnel reported) {
+        final var tunnel = reported.tunnel;
         return new Identity(tunnel.getSource(), tunnel.getDestination(),
             tunnel.getTunnelId() == null ? tunnel.getName() : tunnel.getTunnelId().getIndex());
     }

@@ -8,11 +8,17 @@
 package io.mplste.te.tunnel;
 
 import io.mplste.te.graph.NetworkSnapshot;
+import java.util.OptionalInt;
 
-/** A tunnel, by its head end's name in the inventory and its own name there. */
+/** A tunnel, by its head end's name in the inventory and its own name on that router. */
 public record TunnelName(String device, String name) {
-    /** The name that it has in a snapshot, which knows a router that was added twice by one name. */
+    /** Its name in a snapshot, where a router that is in the inventory twice has only its primary name. */
     public TunnelName in(final NetworkSnapshot network) {
         return new TunnelName(network.primaryName(device), name);
+    }
+
+    /** The node of its head end, if the TED has it. */
+    public OptionalInt headEnd(final NetworkSnapshot network) {
+        return network.device(device).map(network::nodeOf).orElse(OptionalInt.empty());
     }
 }

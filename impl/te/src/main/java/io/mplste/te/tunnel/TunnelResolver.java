@@ -73,7 +73,7 @@ public final class TunnelResolver {
         return resolve(List.of(device), tunnel, TunnelStateReader.name(path), Optional.of(path));
     }
 
-    private Optional<ResolvedPath> resolve(final List<Device> showing, final Tunnel tunnel, final String name,
+    private Optional<ResolvedPath> resolve(final List<Device> reporting, final Tunnel tunnel, final String name,
             final Optional<Path> path) {
         final var demand = path.map(LspDemand::of).orElse(LspDemand.NONE);
         final List<? extends RouteHop> hops = path.map(TunnelStateReader::hops).orElse(List.of());
@@ -81,41 +81,42 @@ public final class TunnelResolver {
         // The path's own reservation is already in the TED, so bandwidth says nothing of where it runs
         final var allowed = path.map(RouteOption::inUse).orElse(RouteOption.DYNAMIC).restrict(graph,
             new LinkFilter(graph, demand.withBandwidth(0), LinkRestrictions.packetsAvoiding(edge -> false), graph));
-        final var nodes = showing.stream().flatMapToInt(device -> network.nodeOf(device).stream()).boxed().toList();
+        final var nodes = reporting.stream().flatMapToInt(device -> network.nodeOf(device).stream()).boxed().toList();
         if (nodes.isEmpty()) {
             return Optional.empty();
         }
-        final var walk = TunnelStateReader.isHead(tunnel) ? likelyWalk(nodes.get(0), hops, tail, allowed)
-            : walkThrough(nodes, tunnel, hops, tail, allowed);
-        return walk.route().map(route -> new ResolvedPath(name, demand, route, walk.isExact()));
+        final var result = TunnelStateReader.isHead(tunnel) ? likelyRoute(nodes.get(0), hops, tail, allowed)
+            : routeThrough(nodes, tunnel, hops, tail, allowed);
+        return result.route().map(route -> new ResolvedPath(name, demand, route, result.isExact()));
     }
 
-    public HopResolver.Result walk(final int head, final List<? extends RouteHop> hops, final OptionalInt tail,
+    /** Where a list of hops leads from a head end, over usable edges. */
+    public HopResolver.Result resolveHops(final int head, final List<? extends RouteHop> hops, final OptionalInt tail,
             final IntPredicate usable) {
         return new HopResolver(graph, dijkstra, head, usable).follow(hops, tail);
     }
 
-    /** Where the hops leave a choice, the head end will have kept to the path's constraints. */
-    private HopResolver.Result likelyWalk(final int head, final List<? extends RouteHop> hops, final OptionalInt tail,
+    /** Where the hops leave a choice, the head end will have obeyed the path's constraints. */
+    private HopResolver.Result likelyRoute(final int head, final List<? extends RouteHop> hops, final OptionalInt tail,
             final IntPredicate allowed) {
-        final var walk = walk(head, hops, tail, edge -> true);
-        final var constrained = walk.guessed() ? walk(head, hops, tail, allowed) : walk;
-        return constrained.broken() ? walk : constrained;
+        final var result = resolveHops(head, hops, tail, edge -> true);
+        final var constrained = result.guessed() ? resolveHops(head, hops, tail, allowed) : result;
+        return constrained.broken() ? result : constrained;
     }
 
-    /** A router down the route may record all of it, the part after itself, the part before itself, or nothing. */
-    private HopResolver.Result walkThrough(final List<Integer> crossed, final Tunnel tunnel,
+    /** A transit or tail router may record the whole route, the part after itself or before itself, or nothing. */
+    private HopResolver.Result routeThrough(final List<Integer> crossed, final Tunnel tunnel,
             final List<? extends RouteHop> hops, final OptionalInt tail, final IntPredicate allowed) {
         final var source = graph.addresses().node(tunnel.getSource());
         final int head = source.orElseGet(() -> hops.stream().flatMap(hop -> graph.addresses().owner(hop).stream())
             .map(AddressIndex.Owner::node).findFirst().orElse(crossed.get(0)));
         final var own = looseHop(crossed.get(0)).stream().toList();
-        final var walk = Stream.of(hops, Iterables.concat(own, hops), Iterables.concat(hops, own))
-            .map(tried -> likelyWalk(head, ImmutableList.<RouteHop>copyOf(tried), tail, allowed))
-            .filter(tried -> tried.route().filter(route -> route.isLoopFree(graph) && crosses(route, crossed)
-                && !tried.broken()).isPresent())
-            .findFirst().orElseGet(() -> likelyWalk(head, nearestFirst(head, crossed, allowed), tail, allowed));
-        return new HopResolver.Result(walk.route(), walk.guessed() || source.isEmpty(), walk.broken());
+        final var result = Stream.of(hops, Iterables.concat(own, hops), Iterables.concat(hops, own))
+            .map(tried -> likelyRoute(head, ImmutableList.<RouteHop>copyOf(tried), tail, allowed))
+            .filter(tried -> tried.unbrokenRoute().filter(route -> route.isLoopFree(graph) && crosses(route, crossed))
+                .isPresent())
+            .findFirst().orElseGet(() -> likelyRoute(head, nearestFirst(head, crossed, allowed), tail, allowed));
+        return new HopResolver.Result(result.route(), result.guessed() || source.isEmpty(), result.broken());
     }
 
     private List<RouteHop> nearestFirst(final int head, final List<Integer> nodes, final IntPredicate allowed) {

@@ -40,7 +40,7 @@ public final class TunnelStateReader {
             .sorted(Comparator.comparing(Tunnel::getName));
     }
 
-    /** Whether the router that shows a tunnel is its head end. */
+    /** Whether the router that reports a tunnel is its head end. */
     public static boolean isHead(final TunnelState tunnel) {
         return tunnel.getRole() == null || tunnel.getRole() == TunnelState.Role.Head;
     }

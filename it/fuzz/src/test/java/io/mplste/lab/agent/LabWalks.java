@@ -22,7 +22,7 @@ public final class LabWalks {
 
     /** Every cell of the first router. */
     public static List<VariableBinding> of(final Topology topology) {
-        final var network = SimulatedNetwork.of(topology);
+        final var network = new SimulatedNetwork(topology);
         network.clock().pause();
         final var cursor = new AgentReadHandler(AgentMibs.install(network).get(0)).cursor(new OID("1.3"));
         return Stream.generate(cursor::next).takeWhile(cell -> !cell.isException()).toList();

@@ -56,7 +56,7 @@ public final class TopologyTarget implements FuzzTarget {
     public boolean accepts(final byte[] input) {
         try {
             final var topology = Topology.parse(new String(input, StandardCharsets.UTF_8));
-            assertEquals(topology.routers().size(), AgentMibs.install(SimulatedNetwork.of(topology)).size());
+            assertEquals(topology.routers().size(), AgentMibs.install(new SimulatedNetwork(topology)).size());
             return true;
         } catch (TopologyException e) {
             assertTrue(e.getMessage().startsWith("topology"), e::getMessage);
