@@ -34,6 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * each address given to the router whose TE LSA has it.
  */
 @Tag("external")
+@Tag("reference")
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class JunosWalksIT {
     private static final Path WALKS = Path.of(System.getProperty("mplste.shared"), "walks");

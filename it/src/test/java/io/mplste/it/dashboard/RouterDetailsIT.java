@@ -39,6 +39,7 @@ import org.snmp4j.transport.DefaultUdpTransportMapping;
 
 /** What only some routers tell, in a browser. The lab's routers do not, so these are walks. */
 @Tag("external")
+@Tag("reference")
 @ExtendWith(SharedController.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RouterDetailsIT {

@@ -64,6 +64,7 @@ class FtnExampleIT {
 
     @Test
     @Tag("external")
+    @Tag("reference")
     void snmpwalkShowsTheExampleUnderTheNamesAndTypesOfTheMib(final RestconfClient restconf)
             throws IOException, InterruptedException {
         try (var fixture = new IntentFixture(restconf, Topology.builtIn("ftn-example"))) {
@@ -91,6 +92,7 @@ class FtnExampleIT {
 
     @Test
     @Tag("external")
+    @Tag("reference")
     void snmpwalkShowsABindingUnderTheNamesAndTypesOfTheMib(final RestconfClient restconf)
             throws IOException, InterruptedException {
         try (var fixture = IntentFixture.pair(restconf, Form.DRAFT)) {

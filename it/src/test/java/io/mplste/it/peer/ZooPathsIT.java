@@ -34,6 +34,7 @@ import org.opendaylight.yangtools.yang.common.Uint64;
 
 /** Compares paths with JGraphT's on real networks. */
 @Tag("external")
+@Tag("reference")
 class ZooPathsIT {
     private static final long BANDWIDTH = BackboneTopology.CAPACITY / 100;
 

@@ -32,6 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every walk, served by snmpsim, gives the tunnels, routes, pseudowires and LAGs that the test decodes from it. */
 @Tag("external")
+@Tag("reference")
 @ExtendWith(SharedController.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class DecodedWalksIT {

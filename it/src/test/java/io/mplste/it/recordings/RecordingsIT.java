@@ -36,6 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Walks of real routers, served by snmpsim, against values that the test takes from the recordings itself. */
 @Tag("external")
+@Tag("reference")
 @ExtendWith(SharedController.class)
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RecordingsIT {

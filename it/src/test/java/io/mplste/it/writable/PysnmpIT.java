@@ -32,6 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * agent's router ID is 192.0.2.1, which is 3221225985 in an index.
  */
 @Tag("external")
+@Tag("reference")
 @ExtendWith(SharedController.class)
 class PysnmpIT {
     private static final Duration TIMEOUT = Duration.ofMinutes(2);

@@ -30,6 +30,7 @@ import org.snmp4j.smi.OctetString;
 
 /** Reads what net-snmp really prints. Needs Debian's snmp, and the reference material. */
 @Tag("external")
+@Tag("reference")
 class NetSnmpWalksTest {
     private static final Path SHARED = Path.of(System.getProperty("mplste.shared"));
     private static final String FROH = "walks/junos-mx240-froh";

@@ -26,6 +26,7 @@ import org.w3c.dom.Element;
 
 /** Compares the YANG translations with what smidump reads in the MIB texts. */
 @Tag("external")
+@Tag("reference")
 class MibSchemaSmidumpTest {
     /** Two texts call themselves MPLS-TE-MIB. */
     private static final Map<String, String> FILES = Map.of("MPLS-TE-DRAFT04-MIB", "MPLS-TE-MIB.alcatel.txt");

@@ -71,6 +71,7 @@ class DeviceRecorderTest {
 
     @Test
     @Tag("external")
+    @Tag("reference")
     void recordingsOfRealRoutersReplayToTheSameTables() throws IOException {
         final var shared = Path.of(System.getProperty("mplste.shared"));
         final var files = Stream.of("walks/junos-mx240-froh.snmpwalk", "walks/timos_7705.snmprec",

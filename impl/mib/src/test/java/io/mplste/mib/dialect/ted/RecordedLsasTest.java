@@ -23,6 +23,7 @@ import org.opendaylight.yangtools.yang.common.Uint64;
 
 /** LSAs that real routers sent. */
 @Tag("external")
+@Tag("reference")
 class RecordedLsasTest {
     @Test
     void capturedLsasGiveTheirLinks() throws IOException {
