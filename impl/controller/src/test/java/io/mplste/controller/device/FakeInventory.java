@@ -34,6 +34,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.DeviceBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.DeviceKey;
+import org.opendaylight.yangtools.yang.binding.DataObject;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
@@ -41,6 +42,8 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 public final class FakeInventory implements AutoCloseable {
     public static final Duration TIMEOUT = Duration.ofSeconds(30);
 
+    /** The broker commits on the caller's thread, and its store fails if two threads commit at once. */
+    private final Object commitLock = new Object();
     private final InMemoryBroker broker = new InMemoryBroker();
     private final FakeSouthbound southbound = new FakeSouthbound();
     private final DiffingOperationalStore store = new DiffingOperationalStore(broker.dom(), broker.serializer());
@@ -49,6 +52,14 @@ public final class FakeInventory implements AutoCloseable {
         new DeviceManager(broker.binding(), store, new FixedCredentials(), southbound, clusters);
     private final InventoryServiceImpl service =
         new InventoryServiceImpl(manager, new DeviceRpcRouter(clusters, broker.serializer()));
+
+    public FakeInventory() {
+        broker.onEveryCommit(commit -> {
+            synchronized (commitLock) {
+                return commit.get();
+            }
+        });
+    }
 
     /** Waits with short pauses, since nothing here takes long. */
     public static ConditionFactory eventually() {
@@ -102,6 +113,18 @@ public final class FakeInventory implements AutoCloseable {
         return service;
     }
 
+    public <T extends DataObject> void putConfiguration(final InstanceIdentifier<T> path, final T data) {
+        synchronized (commitLock) {
+            broker.put(CONFIGURATION, path, data);
+        }
+    }
+
+    public void deleteConfiguration(final InstanceIdentifier<?> path) {
+        synchronized (commitLock) {
+            broker.delete(CONFIGURATION, path);
+        }
+    }
+
     /** Adds a device, and returns its router once the first poll has ended. */
     public FakeRouter add(final String name) {
         return add(settings(name));
@@ -117,13 +140,13 @@ public final class FakeInventory implements AutoCloseable {
 
     /** Stores settings, and returns once they are in force. */
     public void configure(final DeviceBuilder settings) {
-        broker.put(CONFIGURATION, pathOf(settings.getName()), settings.build());
+        putConfiguration(pathOf(settings.getName()), settings.build());
         resultOf(manager.require(settings.getName()));
     }
 
     /** Deletes a device, and returns once it has stopped. */
     public void delete(final String name) {
-        broker.delete(CONFIGURATION, pathOf(name));
+        deleteConfiguration(pathOf(name));
         resultOf(manager.startOrStop(name));
     }
 

@@ -12,7 +12,6 @@ import static io.mplste.controller.device.FakeInventory.failureOf;
 import static io.mplste.controller.device.FakeInventory.settings;
 import static io.mplste.controller.fake.TestItems.tunnel;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.CONFIGURATION;
 import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.OPERATIONAL;
 
 import io.mplste.api.InventoryService;
@@ -60,7 +59,7 @@ class InventoryServiceImplTest {
 
     @Test
     void pollFindsADeviceThatWasJustCommitted() {
-        inventory.broker().put(CONFIGURATION, FakeInventory.pathOf("pe1"), settings("pe1").build());
+        inventory.putConfiguration(FakeInventory.pathOf("pe1"), settings("pe1").build());
 
         assertThat(inventory.poll("pe1").getState()).isEqualTo(State.Reachable);
     }

@@ -23,9 +23,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
+import org.mockito.AdditionalAnswers;
+import org.mockito.Mockito;
 import org.opendaylight.mdsal.dom.api.DOMDataBroker;
 import org.opendaylight.mdsal.dom.api.DOMDataBroker.CommitCohortExtension;
-import org.opendaylight.mdsal.dom.spi.ForwardingDOMDataBroker;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.AuditLog;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.Intent;
@@ -39,7 +40,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.Ownership;
 import org.opendaylight.yangtools.yang.binding.DataObject;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 
-/** All of provisioning on a {@link FakeInventory}. The in-memory broker has no cohorts, so plain writes go unchecked. */
+/** All of provisioning on a {@link FakeInventory}. Its broker runs no cohorts, so plain writes go unchecked. */
 abstract class AbstractIntentTest {
     final FakeInventory inventory = new FakeInventory();
     final FakeSouthbound southbound = inventory.southbound();
@@ -47,8 +48,8 @@ abstract class AbstractIntentTest {
     final FakeRouter pe2 = southbound.router("pe2");
     final PassThroughTunnelRouter tunnelRouter = new PassThroughTunnelRouter();
     final InMemoryBroker broker = inventory.broker();
-    final IntentManager manager = new IntentManager(broker.binding(), new BrokerIgnoringCohorts(), broker.serializer(),
-        inventory.store(), southbound, inventory.manager(), tunnelRouter,
+    final IntentManager manager = new IntentManager(broker.binding(), ignoringCohorts(broker.dom()),
+        broker.serializer(), inventory.store(), southbound, inventory.manager(), tunnelRouter,
         new DeviceRpcRouter(inventory.clusters(), broker.serializer()), inventory.clusters());
 
     @AfterEach
@@ -63,7 +64,7 @@ abstract class AbstractIntentTest {
 
     /** A plain write of a device's whole intent. */
     final void store(final String device, final DataObject... items) {
-        broker.put(CONFIGURATION, pathOf(device),
+        inventory.putConfiguration(pathOf(device),
             new DeviceBuilder(IntentItems.toIntent(List.of(items))).setName(device).build());
     }
 
@@ -102,16 +103,10 @@ abstract class AbstractIntentTest {
         return InstanceIdentifier.create(Intent.class).child(Device.class, new DeviceKey(device));
     }
 
-    private final class BrokerIgnoringCohorts extends ForwardingDOMDataBroker {
-        @Override
-        protected DOMDataBroker delegate() {
-            return broker.dom();
-        }
-
-        @Override
-        public List<DOMDataBroker.Extension> supportedExtensions() {
-            final CommitCohortExtension ignored = (path, cohort) -> () -> { };
-            return List.of(ignored);
-        }
+    private static DOMDataBroker ignoringCohorts(final DOMDataBroker real) {
+        final var wrapper = Mockito.mock(DOMDataBroker.class, AdditionalAnswers.delegatesTo(real));
+        final CommitCohortExtension ignored = (path, cohort) -> () -> { };
+        Mockito.doReturn(Optional.of(ignored)).when(wrapper).findExtension(CommitCohortExtension.class);
+        return wrapper;
     }
 }

@@ -16,7 +16,6 @@ import static io.mplste.controller.fake.TestItems.group;
 import static io.mplste.controller.fake.TestItems.tunnel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.CONFIGURATION;
 
 import io.mplste.controller.fake.FakeOwnership;
 import java.util.List;
@@ -91,7 +90,8 @@ class IntentReconcilerTest extends AbstractIntentTest {
 
         assertThat(pe1.items()).containsExactly(GOLD, SILVER);
         assertThat(events).containsExactly("pe1 drifted gold", "pe1 repaired gold");
-        assertThat(auditLog()).extracting(Record::getOrigin, Record::getOutcome, entry -> entry.getSetCount().intValue())
+        assertThat(auditLog())
+            .extracting(Record::getOrigin, Record::getOutcome, entry -> entry.getSetCount().intValue())
             .containsExactly(tuple(Origin.Edit, Outcome.Succeeded, 2), tuple(Origin.Repair, Outcome.Succeeded, 1));
     }
 
@@ -205,7 +205,7 @@ class IntentReconcilerTest extends AbstractIntentTest {
         inventory.add("pe1");
         storeAndPoll("pe1", GOLD);
 
-        broker.delete(CONFIGURATION, pathOf("pe1"));
+        inventory.deleteConfiguration(pathOf("pe1"));
 
         eventually().until(() -> status("pe1").isEmpty());
         assertThat(pe1.items()).containsExactly(SILVER);
@@ -246,7 +246,7 @@ class IntentReconcilerTest extends AbstractIntentTest {
         storeAndPoll("pe1", GOLD);
 
         inventory.delete("pe1");
-        broker.delete(CONFIGURATION, pathOf("pe1"));
+        inventory.deleteConfiguration(pathOf("pe1"));
         eventually().until(() -> storedOwnership("pe1").isEmpty());
         inventory.add("pe1");
         inventory.poll("pe1");

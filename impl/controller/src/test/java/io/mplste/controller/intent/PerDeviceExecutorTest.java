@@ -58,7 +58,8 @@ class PerDeviceExecutorTest {
         final var waiting = IntStream.range(0, PerDeviceExecutor.MAX_WAITING_REQUESTS)
             .mapToObj(i -> executor.submitRequest(List.of("a"), gate::join)).toList();
 
-        assertThatThrownBy(executor.submitRequest(List.of("b", "a"), () -> true)::join).hasCauseInstanceOf(ServiceException.class);
+        assertThatThrownBy(executor.submitRequest(List.of("b", "a"), () -> true)::join)
+            .hasCauseInstanceOf(ServiceException.class);
         gate.complete(true);
 
         assertThat(waiting.get(0)).succeedsWithin(TIMEOUT);
