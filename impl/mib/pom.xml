@@ -15,7 +15,7 @@
   <description>The codec between varbinds and YANG tables, and one dialect for each MIB form.</description>
 
   <properties>
-    <mplste.exports>io.mplste.mib.*;x-friends:="io.mplste.southbound"</mplste.exports>
+    <mplste.exports>!io.mplste.mib.dialect.ftn,!io.mplste.mib.dialect.pw,io.mplste.mib.*;x-friends:="io.mplste.southbound"</mplste.exports>
   </properties>
 
   <dependencies>
