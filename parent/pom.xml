@@ -21,6 +21,8 @@
     <jacoco.skip>true</jacoco.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <odlparent.dependency.skip>true</odlparent.dependency.skip>
+    <!-- SpotBugs ends too soon for the optimising compiler to pay: without it, it needs half the CPU time. -->
+    <spotbugs.jvmArgs>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</spotbugs.jvmArgs>
     <!-- Tests tagged "external" need Debian packages or root; see the profile below. Those that are also tagged
          "reference" read the reference material. -->
     <excludedGroups>external</excludedGroups>

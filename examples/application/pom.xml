@@ -22,6 +22,7 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <odlparent.dependency.skip>true</odlparent.dependency.skip>
+    <spotbugs.jvmArgs>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</spotbugs.jvmArgs>
   </properties>
 
   <dependencyManagement>
