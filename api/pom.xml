@@ -35,7 +35,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <compilerArgs combine.children="append">
-            <arg>-Xdoclint:all,-missing</arg>
+            <arg>-Xdoclint:all/protected</arg>
           </compilerArgs>
         </configuration>
       </plugin>

@@ -30,7 +30,13 @@ public record DeviceIdentity(@Nullable String routerId, boolean configured, List
 
     private static final int MAX_ENDS = 16;
 
-    /** Takes an immutable copy of the tunnel ends. */
+    /**
+     * Takes an immutable copy of the tunnel ends.
+     *
+     * @param routerId the router ID, or null
+     * @param configured whether the operator gave that ID
+     * @param tunnelEnds the router's own addresses at the ends of its tunnels
+     */
     public DeviceIdentity {
         tunnelEnds = List.copyOf(tunnelEnds);
     }

@@ -35,7 +35,15 @@ public record TeAdvertisement(Id id, @Nullable LsaVersion version, @Nullable IpA
     public record Id(String area, String router, String linkStateId) {
     }
 
-    /** Takes an immutable copy of the links. */
+    /**
+     * Takes an immutable copy of the links.
+     *
+     * @param id identifies the advertisement
+     * @param version which instance this copy is, or null
+     * @param routerAddress the originator's TE router address, or null
+     * @param links the advertised links
+     * @param partial whether attributes were left out
+     */
     public TeAdvertisement {
         links = List.copyOf(links);
     }
