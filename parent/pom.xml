@@ -185,15 +185,14 @@
         <artifactId>spotbugs-maven-plugin</artifactId>
         <configuration>
           <excludeFilterFile>spotbugs-exclude.xml,${maven.multiModuleProjectDirectory}/parent/nullable-fields.xml</excludeFilterFile>
+          <!-- Here and not in the execution, whose settings do not reach the analysis that it forks. -->
+          <includeTests>true</includeTests>
         </configuration>
         <executions>
           <execution>
             <!-- Moved behind test compilation, so that tests are analysed too. -->
             <id>analyze-compile</id>
             <phase>process-test-classes</phase>
-            <configuration>
-              <includeTests>true</includeTests>
-            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -1,4 +1,4 @@
-# Gives the controller one router and its intent, or takes both away. See docs/clients.md.
+# Gives the controller one router and its intent, or takes both away. See docs/guide/clients.md.
 #
 #   ansible-playbook -i inventory.yml router.yml -e @edge1.yml
 #   ansible-playbook -i inventory.yml router.yml -e @edge1.yml -e state=absent

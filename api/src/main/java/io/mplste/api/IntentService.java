@@ -19,8 +19,6 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.CheckSyncOutput;
  * Provisions routers. Intent is what a router should hold: tunnels, FTN rules, pseudowires and TE links. It is stored
  * under {@code mplste-intent:intent}, where each item also shows its status, and the controller keeps the routers in
  * sync with it. Requests for one device are carried out one at a time, in order.
- *
- * <p>Leaves that an input leaves out take their YANG defaults, as they do over RESTCONF.
  */
 public interface IntentService {
     /**
@@ -44,7 +42,8 @@ public interface IntentService {
      * Reads routers afresh, and compares them with their intent. It writes nothing.
      *
      * @param input the devices; if it names none, all that have intent
-     * @return the differences. A device that does not answer counts as out of sync, and is no failure
+     * @return the differences. A device that does not answer counts as out of sync, and is no failure. An
+     *     unknown name fails with the tag {@code data-missing}
      */
     CompletableFuture<CheckSyncOutput> checkSync(CheckSyncInput input);
 
@@ -53,7 +52,9 @@ public interface IntentService {
      * rows, and removing such an item removes it from the router.
      *
      * @param input the device, the items, and whether it is a dry run
-     * @return the items that were adopted, and those that intent cannot describe
+     * @return the items that were adopted, and those that intent cannot describe. It fails with the tag
+     *     {@code data-missing} if the device or a named item does not exist, with {@code invalid-value} if such an
+     *     item cannot be adopted, and with {@code resource-denied} if the device does not answer
      */
     CompletableFuture<AdoptOutput> adopt(AdoptInput input);
 }

@@ -14,6 +14,9 @@
  * refused fails the future with a {@link io.mplste.api.ServiceException}. Futures complete on the controller's threads,
  * so the caller must move slow or blocking work to its own. Cancelling one does not stop the work.
  *
+ * <p>Any call that concerns a device can fail with the tag {@code resource-denied} while that device passes between
+ * members of a cluster, or while too many requests wait for it. Try it again later.
+ *
  * <p>Inputs and outputs are the bindings of the RPCs of the same names, whose YANG describes each field. Calls are not
  * subject to RESTCONF's logins and roles. Later releases add methods, so applications must not implement the services.
  */

@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** The benchmarks: the built distribution beside its peers, on the lab's routers. See docs/performance.md. */
+/** The benchmarks: the built distribution beside its peers, on the lab's routers. See docs/reference/performance.md. */
 @NonNullByDefault
 package io.mplste.it.bench;
 

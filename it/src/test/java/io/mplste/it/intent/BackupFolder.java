@@ -29,7 +29,7 @@ import java.util.TreeMap;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
-/** The kinds of backup in docs/backup.md, kept in one folder together with the SETs that built the routers. */
+/** The kinds of backup in docs/guide/backup.md, kept in one folder together with the SETs that built the routers. */
 record BackupFolder(Path folder) {
     static final String KEY = "etc/mplste.key";
 

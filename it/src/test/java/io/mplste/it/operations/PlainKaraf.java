@@ -47,7 +47,7 @@ final class PlainKaraf implements AutoCloseable {
             "org.ops4j.pax.web.listening.addresses = 127.0.0.1\norg.osgi.service.http.port = " + ports.http() + "\n");
         installation.configure("org.apache.karaf.shell.cfg", "sshHost", "127.0.0.1");
         installation.configure("custom.properties", "felix.fileinstall.enableConfigSave", false);
-        // As docs/operations.md tells
+        // As docs/guide/operations.md tells
         installation.configure("org.opendaylight.netconf.yanglib.cfg", "urlProvider.cardinality.minimum", 1);
         installation.configure("org.opendaylight.restconf.server.mdsal.MdsalRestconfServer.cfg",
             "localRpcs.cardinality.minimum", 3);
@@ -82,7 +82,7 @@ final class PlainKaraf implements AutoCloseable {
         awaitDatastore(starts);
     }
 
-    /** Follows docs/operations.md, and returns once the datastore runs again. */
+    /** Follows docs/guide/operations.md, and returns once the datastore runs again. */
     void installJournal() throws IOException {
         shell("bundle:install " + ProcessInspector.built("impl/journal/target", "mplste-journal-*[0-9].jar").toUri());
         installation.close();

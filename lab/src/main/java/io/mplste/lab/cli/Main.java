@@ -35,7 +35,8 @@ public final class Main {
         Usage: java -jar mplste-lab.jar [--base-port PORT] [--trap-port PORT] [--form draft|rfc] [TOPOLOGY]
                java -jar mplste-lab.jar [--base-port PORT] [--skip-bad-lines] WALK...
           TOPOLOGY     a YAML or JSON file, or demo (the default), pair, bundle-example, ftn-example
-          WALK         a router's walk, in snmprec or as snmpwalk -On prints it, to serve read-only (docs/walks.md)
+          WALK         a router's walk, in snmprec or as snmpwalk -On prints it, to serve read-only
+                       (docs/guide/walks.md)
           --base-port  the first router's UDP port; the others follow (default 16100; 0 for any free ones)
           --trap-port  the loopback port that notifications go to (default: none are sent)
           --form       makes every router speak the draft or the RFC MIBs

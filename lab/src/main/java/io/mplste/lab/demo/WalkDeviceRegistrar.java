@@ -33,7 +33,7 @@ final class WalkDeviceRegistrar {
         }
         if (!restconf.get("mplste-ted:ted?fields=link(id)").contains("\"link\"")) {
             out.println("These walks hold no TE links, so the map, paths and what-if have nothing to work on. "
-                + "docs/walks.md lists what to walk.");
+                + "docs/guide/walks.md lists what to walk.");
         }
     }
 

@@ -60,7 +60,7 @@ final class WalkBuilder {
         }
         if (values.size() + missingInstances.size() >= remainingValues) {
             throw new WalkException(place(line) + "the files hold more than the limit of " + MAX_VALUES
-                + " values. Walk only the subtrees that docs/walks.md lists");
+                + " values. Walk only the subtrees that docs/guide/walks.md lists");
         }
         if (value.getSyntax() == SMIConstants.EXCEPTION_NO_SUCH_INSTANCE) {
             missingInstances.add(oid);

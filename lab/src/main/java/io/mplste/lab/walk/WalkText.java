@@ -52,7 +52,7 @@ final class WalkText {
         }
         return new WalkText(file, read(file, place).filter(bytes -> bytes.length <= MAX_BYTES)
             .orElseThrow(() -> new WalkException(place + ": larger than the limit of " + MAX_MIB
-                + " MiB. Walk only the subtrees that docs/walks.md lists")));
+                + " MiB. Walk only the subtrees that docs/guide/walks.md lists")));
     }
 
     /** Empty if the file is known to be too large. Otherwise reads at most one octet more than the limit. */

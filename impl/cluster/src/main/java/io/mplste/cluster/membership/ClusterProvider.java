@@ -57,7 +57,7 @@ public final class ClusterProvider implements ClusterService, AutoCloseable {
             if (akkaConfig.getString(akkaConfig.getString("akka.persistence.journal.plugin") + ".class")
                     .equals(STOCK_JOURNAL)) {
                 LOG.warn("OpenDaylight's own journal can lose the last acknowledged writes in a crash. "
-                    + "Install mplste-journal, as docs/operations.md tells");
+                    + "Install mplste-journal, as docs/guide/operations.md tells");
             }
             final var standalone = new StandaloneCluster(() -> othersOf(node));
             cluster = standalone;

@@ -18,6 +18,7 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.opendaylight.mdsal.binding.api.DataBroker;
@@ -71,12 +72,22 @@ public final class InMemoryBroker {
 
     public InMemoryBroker() {
         this(new SerializedDOMDataBroker(Maps.toMap(EnumSet.allOf(LogicalDatastoreType.class), InMemoryBroker::store),
-            Runnable::run));
+            oneAtATime()));
     }
 
     private InMemoryBroker(final DOMDataBroker shared) {
         this.shared = shared;
         binding = new BindingDOMDataBrokerAdapter(new ConstantAdapterContext(CODEC), dom);
+    }
+
+    /** Commits run on the caller's thread, and the store fails if two run at once. */
+    private static Executor oneAtATime() {
+        final var lock = new Object();
+        return commit -> {
+            synchronized (lock) {
+                commit.run();
+            }
+        };
     }
 
     /** Another client of the same data, as another member is, with hooks of its own. */

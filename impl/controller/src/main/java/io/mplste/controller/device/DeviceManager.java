@@ -19,7 +19,6 @@ import io.mplste.common.concurrent.NamedExecutors;
 import io.mplste.common.datastore.OperationalStore;
 import io.mplste.common.text.LogSanitizer;
 import io.mplste.controller.credentials.CredentialSource;
-import io.mplste.controller.datastore.ConfigurationReader;
 import io.mplste.controller.retry.RetryScheduler;
 import io.mplste.spi.ConnectionConfig;
 import io.mplste.spi.Southbound;
@@ -198,7 +197,7 @@ public final class DeviceManager
             // First, since a member that has lost a device may have lost the datastore too
             return becomeRemote(local.get(name).config());
         }
-        final var settings = ConfigurationReader.read(broker, DEVICES.child(Device.class, new DeviceKey(name)));
+        final var settings = readSettings(name);
         if (settings.isEmpty()) {
             return remove(name);
         }
@@ -252,6 +251,13 @@ public final class DeviceManager
             store.invalidateCache();
             device.republish();
         });
+    }
+
+    private Optional<Device> readSettings(final String name) {
+        try (var transaction = broker.newReadOnlyTransaction()) {
+            return CompletableFutures.toCompletable(transaction.read(LogicalDatastoreType.CONFIGURATION,
+                DEVICES.child(Device.class, new DeviceKey(name)))).join();
+        }
     }
 
     private DevicePublisher publisherOf(final String name) {

@@ -20,7 +20,6 @@ import io.mplste.controller.intent.validation.IntentCommitCohort;
 import io.mplste.controller.paths.TunnelRouter;
 import io.mplste.spi.Southbound;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.opendaylight.mdsal.binding.api.DataBroker;
 import org.opendaylight.mdsal.binding.api.DataTreeIdentifier;
@@ -39,7 +38,6 @@ import org.opendaylight.yangtools.concepts.Registration;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
 import org.opendaylight.yangtools.yang.common.QName;
-import org.opendaylight.yangtools.yang.model.api.stmt.SchemaNodeIdentifier.Absolute;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -49,10 +47,8 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = {IntentService.class, IntentView.class}, immediate = true)
 public final class IntentManager implements IntentService, IntentView, AutoCloseable {
     private static final int MAX_DEVICES = 1000;
-    private static final QName APPLY = QName.create(Intent.QNAME, "apply");
 
     private final PerDeviceExecutor executor = new PerDeviceExecutor();
-    private final BindingNormalizedNodeSerializer serializer;
     private final IntentReconciler reconciler;
     private final ApplyOperation applyOperation;
     private final AdoptOperation adoptOperation;
@@ -67,7 +63,6 @@ public final class IntentManager implements IntentService, IntentView, AutoClose
             @Reference final Southbound southbound, @Reference final DeviceInventory inventory,
             @Reference final TunnelRouter router, @Reference final DeviceRpcRouter rpcRouter,
             @Reference final ClusterService clusters) {
-        this.serializer = serializer;
         final var store = new IntentStore(domBroker, serializer, southbound, clusters.cluster()::isResponsibleFor);
         final var audit = new AuditTrail(domBroker, serializer);
         final var facts = new DeviceFactsProvider(inventory, southbound);
@@ -75,7 +70,7 @@ public final class IntentManager implements IntentService, IntentView, AutoClose
         applyOperation = new ApplyOperation(inventory, router, store, audit, facts);
         adoptOperation = new AdoptOperation(inventory, router, store, audit, facts);
         checkSync = new CheckSyncOperation(inventory, router, store, executor, rpcRouter);
-        apply = rpcRouter.route(APPLY, this::applyLocally, IntentManager::devicesOf);
+        apply = rpcRouter.route(QName.create(Intent.QNAME, "apply"), this::applyLocally, IntentManager::devicesOf);
         adopt = rpcRouter.route(QName.create(Intent.QNAME, "adopt"), this::adoptLocally,
             input -> List.of(input.requireDevice()));
         registrations = List.of(apply, adopt, checkSync,
@@ -89,7 +84,7 @@ public final class IntentManager implements IntentService, IntentView, AutoClose
 
     @Override
     public CompletableFuture<ApplyOutput> apply(final ApplyInput input) {
-        return ServiceCalls.call(() -> apply.call(withDefaults(input)));
+        return apply.call(input);
     }
 
     @Override
@@ -144,12 +139,6 @@ public final class IntentManager implements IntentService, IntentView, AutoClose
     /** A reply waits for this, so that its caller can read the status of what was stored. */
     private CompletableFuture<Void> reconcile(final List<String> names) {
         return CompletableFuture.allOf(names.stream().map(reconciler::reconcile).toArray(CompletableFuture<?>[]::new));
-    }
-
-    /** Builders leave out YANG's defaults, and only decoding fills them in. Items must equal their stored form. */
-    private ApplyInput withDefaults(final ApplyInput input) {
-        return (ApplyInput) Objects.requireNonNull(serializer.fromNormalizedNodeRpcData(
-            Absolute.of(APPLY, ApplyInput.QNAME), serializer.toNormalizedNodeRpcData(input)));
     }
 
     private static List<String> devicesOf(final ApplyInput input) {

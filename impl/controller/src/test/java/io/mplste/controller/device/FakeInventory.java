@@ -42,8 +42,6 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 public final class FakeInventory implements AutoCloseable {
     public static final Duration TIMEOUT = Duration.ofSeconds(30);
 
-    /** The broker commits on the caller's thread, and its store fails if two threads commit at once. */
-    private final Object commitLock = new Object();
     private final InMemoryBroker broker = new InMemoryBroker();
     private final FakeSouthbound southbound = new FakeSouthbound();
     private final DiffingOperationalStore store = new DiffingOperationalStore(broker.dom(), broker.serializer());
@@ -52,14 +50,6 @@ public final class FakeInventory implements AutoCloseable {
         new DeviceManager(broker.binding(), store, new FixedCredentials(), southbound, clusters);
     private final InventoryServiceImpl service =
         new InventoryServiceImpl(manager, new DeviceRpcRouter(clusters, broker.serializer()));
-
-    public FakeInventory() {
-        broker.onEveryCommit(commit -> {
-            synchronized (commitLock) {
-                return commit.get();
-            }
-        });
-    }
 
     /** Waits with short pauses, since nothing here takes long. */
     public static ConditionFactory eventually() {
@@ -114,15 +104,11 @@ public final class FakeInventory implements AutoCloseable {
     }
 
     public <T extends DataObject> void putConfiguration(final InstanceIdentifier<T> path, final T data) {
-        synchronized (commitLock) {
-            broker.put(CONFIGURATION, path, data);
-        }
+        broker.put(CONFIGURATION, path, data);
     }
 
     public void deleteConfiguration(final InstanceIdentifier<?> path) {
-        synchronized (commitLock) {
-            broker.delete(CONFIGURATION, path);
-        }
+        broker.delete(CONFIGURATION, path);
     }
 
     /** Adds a device, and returns its router once the first poll has ended. */
