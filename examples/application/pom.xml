@@ -19,7 +19,6 @@
   <properties>
     <cyclonedx.skip>true</cyclonedx.skip>
     <jacoco.skip>true</jacoco.skip>
-    <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <odlparent.dependency.skip>true</odlparent.dependency.skip>
     <spotbugs.jvmArgs>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</spotbugs.jvmArgs>

@@ -29,7 +29,7 @@ final class PackagingSurface {
         final var root = BuiltDistribution.sourceRoot();
         for (var module : elements(parse(Files.readAllBytes(root.resolve("pom.xml"))), "module")) {
             final var pom = parse(Files.readAllBytes(root.resolve(module.getTextContent()).resolve("pom.xml")));
-            if (elements(pom, "maven.install.skip").isEmpty()) {
+            if (elements(pom, "maven.install.skip").isEmpty() && !module.getTextContent().startsWith("examples/")) {
                 // The first artifact ID is the parent's
                 final var subject = "maven io.mplste:" + elements(pom, "artifactId").get(1).getTextContent();
                 surface.add(subject, elements(pom, "packaging").get(0).getTextContent());
