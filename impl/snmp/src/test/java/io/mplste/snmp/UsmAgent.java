@@ -142,7 +142,7 @@ public final class UsmAgent implements CommandResponder, AutoCloseable {
 
     @Override
     public <A extends Address> void processPdu(final CommandResponderEvent<A> event) {
-        final var request = (ScopedPDU) event.getPDU();
+        final var request = ScopedPDU.class.cast(event.getPDU());
         requests.add(request);
         if (!answers.test(request)) {
             return;

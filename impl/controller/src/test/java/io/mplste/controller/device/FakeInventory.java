@@ -8,6 +8,7 @@
 package io.mplste.controller.device;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.CONFIGURATION;
 import static org.opendaylight.mdsal.common.api.LogicalDatastoreType.OPERATIONAL;
 
@@ -66,8 +67,7 @@ public final class FakeInventory implements AutoCloseable {
     public static ServiceException failureOf(final CompletableFuture<?> call) {
         final var failure = CompletableFutures.cause(resultOf(call.handle((result, thrown) ->
             Objects.requireNonNull(thrown, "The call succeeded"))));
-        assertThat(failure).isInstanceOf(ServiceException.class);
-        return (ServiceException) failure;
+        return assertInstanceOf(ServiceException.class, failure);
     }
 
     public static DeviceBuilder settings(final String name) {

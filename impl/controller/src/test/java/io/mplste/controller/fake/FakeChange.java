@@ -43,8 +43,8 @@ final class FakeChange implements DeviceChange {
     private final OwnershipStore store;
     private final List<IntentItemId> sent = new ArrayList<>();
     private final List<IntentItemId> written = new ArrayList<>();
-    private Map<IntentItemId, DataObject> before;
-    private FakePlan plan;
+    private Map<IntentItemId, DataObject> before = Map.of();
+    private Optional<FakePlan> plan = Optional.empty();
     private FakeOwnership ownership;
 
     FakeChange(final FakeRouter router, final Supplier<Optional<String>> veto, final SyncTarget target,
@@ -59,16 +59,16 @@ final class FakeChange implements DeviceChange {
 
     @Override
     public PlannedChange plan() throws DeviceUnavailableException {
-        if (plan == null) {
+        if (plan.isEmpty()) {
             before = router.read();
-            plan = FakePlan.of(before, target, original);
+            plan = Optional.of(FakePlan.of(before, target, original));
         }
-        return plan.summary();
+        return plan.orElseThrow().summary();
     }
 
     @Override
     public List<Set> plannedWrites() {
-        return describe(plan.steps(), Integer.MAX_VALUE);
+        return describe(plan.orElseThrow().steps(), Integer.MAX_VALUE);
     }
 
     @Override
@@ -127,9 +127,9 @@ final class FakeChange implements DeviceChange {
             problems.putAll(plan().problems());
             final var intended = IntentItems.of(target.intent());
             if (problems.isEmpty() || !stopAtProblem) {
-                save(plan.ownership());
+                save(plan.orElseThrow().ownership());
             }
-            for (var id : plan.steps()) {
+            for (var id : plan.orElseThrow().steps()) {
                 if (stopAtProblem && !problems.isEmpty()) {
                     break;
                 }

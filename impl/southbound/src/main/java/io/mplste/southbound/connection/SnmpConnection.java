@@ -107,7 +107,8 @@ final class SnmpConnection implements DeviceConnection {
 
     @Override
     public synchronized CompletableFuture<RecordOutput> record(final Collection<String> without) {
-        return guardedSession().map(guarded -> southbound.record(config.settings(), guarded, without))
+        final var settings = config.settings();
+        return guardedSession().map(guarded -> southbound.record(settings, guarded, without))
             .orElseGet(() -> failedFuture(new ServiceException(ErrorTag.OPERATION_FAILED,
                 "The device cannot be read: it is misconfigured, and its status says why")));
     }
