@@ -184,7 +184,7 @@
         <groupId>com.github.spotbugs</groupId>
         <artifactId>spotbugs-maven-plugin</artifactId>
         <configuration>
-          <excludeFilterFile>spotbugs-exclude.xml,${maven.multiModuleProjectDirectory}/parent/nullable-fields.xml</excludeFilterFile>
+          <excludeFilterFile>spotbugs-exclude.xml,${maven.multiModuleProjectDirectory}/parent/nullable-fields.xml,${maven.multiModuleProjectDirectory}/parent/test-idioms.xml</excludeFilterFile>
           <!-- Here and not in the execution, whose settings do not reach the analysis that it forks. -->
           <includeTests>true</includeTests>
         </configuration>

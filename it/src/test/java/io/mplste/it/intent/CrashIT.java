@@ -89,8 +89,8 @@ class CrashIT {
                 controller.start();
 
                 final var stored = storedVersions(fixture);
-                LOG.warn("Kill {}: the request for {} was {}", kill, new TreeSet<>(inFlight.keySet()),
-                    stored.equals(acknowledged) ? "not stored" : "stored");
+                final var outcome = stored.equals(acknowledged) ? "not stored" : "stored";
+                LOG.warn("Kill {}: the request for {} was {}", kill, new TreeSet<>(inFlight.keySet()), outcome);
                 for (var router : routers) {
                     controller.restconf().poll(router.name());
                     assertHolds(router, stored.get(router.name()));
