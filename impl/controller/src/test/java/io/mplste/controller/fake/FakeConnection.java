@@ -89,7 +89,7 @@ final class FakeConnection implements DeviceConnection {
     public Optional<DeviceChange> prepare(final SyncTarget target, final DeviceOwnership ownership,
             final OwnershipStore store) {
         return problem().isPresent() ? Optional.empty() : Optional.of(new FakeChange(router,
-            () -> problem().or(handler::writeVeto), target, FakeOwnership.class.cast(ownership), store));
+            () -> problem().or(handler::writeVeto), target, FakeOwnership.from(ownership), store));
     }
 
     @Override

@@ -67,6 +67,14 @@ public record FakeOwnership(Set<IntentItemId> rows, Map<IntentItemId, DataObject
             .build();
     }
 
+    /** Checks that the controller hands back only what this southbound made. */
+    static FakeOwnership from(final DeviceOwnership ownership) {
+        if (ownership instanceof FakeOwnership own) {
+            return own;
+        }
+        throw new IllegalArgumentException("Not of this southbound: " + ownership);
+    }
+
     FakeOwnership withRow(final IntentItemId id) {
         return new FakeOwnership(Sets.union(rows, Set.of(id)), appliedItems);
     }

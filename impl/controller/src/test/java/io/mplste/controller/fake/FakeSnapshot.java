@@ -80,7 +80,7 @@ record FakeSnapshot(String name, Map<IntentItemId, DataObject> items, Optional<D
 
     @Override
     public PlannedChange plan(final SyncTarget target, final DeviceOwnership ownership) {
-        return FakePlan.of(items, target, FakeOwnership.class.cast(ownership)).summary();
+        return FakePlan.of(items, target, FakeOwnership.from(ownership)).summary();
     }
 
     /** Intent can describe all items but the pseudowires. */
@@ -89,7 +89,7 @@ record FakeSnapshot(String name, Map<IntentItemId, DataObject> items, Optional<D
             final Predicate<IntentItemId> chosen) {
         final var adopted = new TreeMap<IntentItemId, DataObject>();
         final var refused = new TreeMap<IntentItemId, ItemProblem>();
-        var owned = FakeOwnership.class.cast(ownership);
+        var owned = FakeOwnership.from(ownership);
         for (var id : Sets.filter(Sets.difference(items.keySet(), IntentItems.of(intent).keySet()), chosen::test)) {
             if (id.kind() == ItemKind.Pseudowire) {
                 refused.put(id, new ItemProblem(ItemProblem.Cause.INVALID, "Intent cannot describe it"));
