@@ -15,6 +15,8 @@
   <description>End-to-end tests against the built distribution.</description>
 
   <properties>
+    <!-- The classes share one controller. -->
+    <forkCount>1</forkCount>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>

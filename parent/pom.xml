@@ -26,6 +26,8 @@
     <!-- Tests tagged "external" need Debian packages or root; see the profile below. Those that are also tagged
          "reference" read the reference material. -->
     <excludedGroups>external</excludedGroups>
+    <!-- Many unit tests only wait for timeouts, so two classes run at a time. -->
+    <forkCount>2</forkCount>
     <mplste.shared>${maven.multiModuleProjectDirectory}/../shared</mplste.shared>
     <!-- A bundle exports nothing unless it sets this. Packages for mplste's own bundles name them in x-friends. -->
     <mplste.exports/>
@@ -174,6 +176,8 @@
           <configuration>
             <systemPropertyVariables>
               <mplste.shared>${mplste.shared}</mplste.shared>
+              <!-- The properties are seeded, and two JVMs must not write one file. -->
+              <jqwik.database/>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -205,6 +209,7 @@
       <properties>
         <groups>external</groups>
         <excludedGroups/>
+        <forkCount>1</forkCount>
       </properties>
     </profile>
   </profiles>
