@@ -12,16 +12,16 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** How the polls of one device have gone. */
-public record PollHistory(long polls, long failures, Optional<Instant> lastAttempt, Optional<Instant> lastSuccess,
+record PollHistory(long polls, long failures, Optional<Instant> lastAttempt, Optional<Instant> lastSuccess,
         Duration duration) {
-    public static final PollHistory NONE = new PollHistory(0, 0, Optional.empty(), Optional.empty(), Duration.ZERO);
+    static final PollHistory NONE = new PollHistory(0, 0, Optional.empty(), Optional.empty(), Duration.ZERO);
 
-    public PollHistory succeeded(final Duration took) {
+    PollHistory succeeded(final Duration took) {
         final var now = Optional.of(Instant.now());
         return new PollHistory(polls + 1, failures, now, now, took);
     }
 
-    public PollHistory failed() {
+    PollHistory failed() {
         return new PollHistory(polls + 1, failures + 1, Optional.of(Instant.now()), lastSuccess, duration);
     }
 }

@@ -21,7 +21,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import org.opendaylight.yangtools.concepts.Registration;
 
 /** Has the state that a notification outdates read again, by the member that has the device. */
-public final class RereadDispatcher implements Registration {
+final class RereadDispatcher implements Registration {
     /** The TED is read from its sources, whoever sent the trap, so a request for it names no device. */
     private record Request(String device, StateKind kind) {
     }
@@ -35,7 +35,7 @@ public final class RereadDispatcher implements Registration {
     private final LoadingCache<String, RereadCoalescer> devices = CacheBuilder.newBuilder().weakValues()
         .build(CacheLoader.from(device -> new RereadCoalescer(kind -> sendToOwner(device, kind), timer)));
 
-    public RereadDispatcher(final DeviceInventory inventory, final ControllerCluster cluster) {
+    RereadDispatcher(final DeviceInventory inventory, final ControllerCluster cluster) {
         this.inventory = inventory;
         this.cluster = cluster;
         channel = cluster.openChannel("reread", MessageCodec.of((out, request) -> {
@@ -44,7 +44,7 @@ public final class RereadDispatcher implements Registration {
         }, in -> new Request(in.readUTF(), StateKind.valueOf(in.readUTF()))), MessageCodec.FLAG, this::read);
     }
 
-    public void request(final String sender, final StateKind kind) {
+    void request(final String sender, final StateKind kind) {
         (kind == StateKind.TED ? ted : devices.getUnchecked(sender)).request(kind);
     }
 

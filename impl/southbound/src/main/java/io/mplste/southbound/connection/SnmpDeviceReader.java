@@ -7,7 +7,6 @@
  */
 package io.mplste.southbound.connection;
 
-import static java.util.concurrent.CompletableFuture.completedFuture;
 import static java.util.concurrent.CompletableFuture.failedFuture;
 
 import com.google.common.base.Stopwatch;
@@ -43,7 +42,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.function.Function;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability.State;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceKey;
 import org.slf4j.Logger;
@@ -73,13 +71,11 @@ final class SnmpDeviceReader {
     /** Fails with a {@link DeviceUnavailableException} if the agent cannot be read. */
     CompletableFuture<SnmpSnapshot> read(final SnmpSession session, final Map<String, String> roots,
             final ReadScope scope) {
-        return host.lookUp(session, LOOKUP_TIMEOUT)
-            .thenComposeAsync(done -> readTables(session, roots, host.hasMoved(session) ? afterMove(scope) : scope),
-                executor)
-            // What two addresses answered must not be published as one router
-            .handle((snapshot, failure) -> host.hasMoved(session) ? readTables(session, roots, afterMove(scope))
-                : failure == null ? completedFuture(snapshot) : CompletableFuture.<SnmpSnapshot>failedFuture(failure))
-            .thenCompose(Function.identity())
+        final var first = host.lookUp(session, LOOKUP_TIMEOUT).thenComposeAsync(
+            done -> readTables(session, roots, host.hasMoved(session) ? afterMove(scope) : scope), executor);
+        // What two addresses answered must not be published as one router
+        return first.handle((snapshot, failure) -> host.hasMoved(session))
+            .thenCompose(moved -> moved ? readTables(session, roots, afterMove(scope)) : first)
             .exceptionallyCompose(failure -> failedFuture(
                 SnmpException.find(failure).<Throwable>map(SnmpDeviceReader::unavailable).orElse(failure)));
     }

@@ -136,9 +136,7 @@ public final class SnmpSouthbound implements Southbound, AutoCloseable {
     }
 
     Registration acceptTraps(final SnmpConnectionConfig config, final Consumer<StateKind> listener) {
-        // Most devices have no roots of their own, and share one schema
-        final var shared = stack.codec().schema();
-        final var schema = config.roots().isEmpty() ? shared : shared.withRoots(config.roots());
+        final var schema = stack.codec().schema().withRoots(config.roots());
         return config.target().map(target -> trapSenders.register(target, config.trapSources(),
             config.trapCredentials().stream().toList(), schema, listener)).orElse(() -> { });
     }
