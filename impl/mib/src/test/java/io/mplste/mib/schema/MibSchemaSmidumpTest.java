@@ -35,8 +35,8 @@ class MibSchemaSmidumpTest {
     /** These are newer than the text at hand; the recording timos_ixr has them. */
     private static final Set<String> NEWER = Set.of("vRtrMplsLspNgFromAddr", "vRtrMplsLspNgToAddr");
 
-    /** The text of TIMETRA-TC-MIB at hand is older than this index's type. */
-    private static final String UNTYPED = "sdpMplsLspId";
+    /** Their types come from a newer TIMETRA-TC-MIB, and from an older ISIS-MIB, than the texts at hand. */
+    private static final Set<String> UNTYPED = Set.of("sdpMplsLspId", "isisSysInstance", "tmnxIsisSystemId");
 
     private final MibSchema schema = TestMibs.schema();
     private final SmidumpOutput smidump = new SmidumpOutput();
@@ -107,7 +107,7 @@ class MibSchemaSmidumpTest {
             .isEqualTo(SmidumpOutput.descendants(row, "linkage").anyMatch(linkage -> linkage.hasAttribute("implied")));
         for (int i = 0; i < index.size(); i++) {
             final var key = table.index().get(i);
-            if (UNTYPED.equals(key.name())) {
+            if (UNTYPED.contains(key.name())) {
                 continue;
             }
             final var keyFile = indexFile(file, index.get(i));
@@ -131,7 +131,7 @@ class MibSchemaSmidumpTest {
                 case "readonly" -> SmiAccess.READ_ONLY;
                 default -> creatable ? SmiAccess.READ_CREATE : SmiAccess.READ_WRITE;
             });
-        if (!UNTYPED.equals(object.name())) {
+        if (!UNTYPED.contains(object.name())) {
             checkType(object, smidump.typeOf(file, theirs));
         }
     }

@@ -18,7 +18,8 @@ import java.util.List;
 /** Reads the TED of one device from every TED MIB that it serves. */
 public final class TedMibReader {
     /** The modules whose tables hold the TED, and so are read from few devices. */
-    public static final ImmutableList<String> MODULES = ImmutableList.of("OSPF-MIB", "TED-DRAFT01-MIB", "TED-MIB");
+    public static final ImmutableList<String> MODULES = ImmutableList.of("OSPF-MIB", "TED-DRAFT01-MIB", "TED-MIB",
+        "ISIS-MIB", "CISCO-IETF-ISIS-MIB", "TIMETRA-ISIS-NG-MIB");
 
     private TedMibReader() {
     }
