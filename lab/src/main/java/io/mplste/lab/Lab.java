@@ -37,9 +37,13 @@ public final class Lab implements AutoCloseable {
         return start(topology, 0);
     }
 
-    /** Starts the routers on consecutive ports, in the topology's order; on free ones if the first is 0. */
+    /**
+     * Starts the routers on consecutive ports, in the topology's order; on free ones if the first is 0. Routers that
+     * listen on their IDs all have the first port.
+     */
     public static Lab start(final Topology topology, final int basePort) throws IOException {
-        if (basePort < 0 || basePort + topology.routers().size() > 1 << 16) {
+        final int ports = topology.network().listenOnIds() ? 1 : topology.routers().size();
+        if (basePort < 0 || basePort + ports > 1 << 16) {
             throw new IllegalArgumentException("the routers' ports must lie below 65536");
         }
         final var lab = new Lab(new SimulatedNetwork(topology));
@@ -56,10 +60,15 @@ public final class Lab implements AutoCloseable {
     }
 
     private void open(final int basePort) throws IOException {
+        int port = basePort;
         for (var mibs : AgentMibs.install(network)) {
             final var spec = mibs.router().spec();
-            final var router = new LabRouter(lock, mibs,
-                SimulatedAgent.open(mibs, eventLoop, processor, basePort == 0 ? 0 : basePort + routers.size()));
+            final var router = new LabRouter(lock, mibs, SimulatedAgent.open(mibs, eventLoop, processor, port));
+            if (network.spec().listenOnIds()) {
+                port = router.port();
+            } else if (port != 0) {
+                port++;
+            }
             spec.faults().forEach(router::inject);
             routers.put(spec.name(), router);
         }

@@ -57,6 +57,11 @@ public final class LabRouter {
         return router.spec();
     }
 
+    /** The address that the agent listens on. */
+    public String host() {
+        return spec().agent().host().toString();
+    }
+
     public int port() {
         return agent.port();
     }

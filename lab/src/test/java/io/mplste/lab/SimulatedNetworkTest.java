@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.snmp4j.PDU;
 
 /** Signalling, flooding, counters and reboots, as the routers' MIBs show them. */
 class SimulatedNetworkTest {
@@ -114,7 +115,7 @@ class SimulatedNetworkTest {
     @Test
     void everyLsaPassesFletchersCheck() throws IOException {
         try (var lab = Lab.start(Topology.demo())) {
-            assertThat(lab.router("p1").walk("ospfLsdbAdvertisement").values()).hasSize(12 + 40).allSatisfy(hex -> {
+            assertThat(lab.router("p1").walk("ospfLsdbAdvertisement").values()).hasSize(24 + 40).allSatisfy(hex -> {
                 final byte[] octets = HexFormat.of().parseHex(hex.substring(2));
                 long sum = 0;
                 long weighted = 0;
@@ -124,6 +125,20 @@ class SimulatedNetworkTest {
                 }
                 assertThat(List.of(sum % 255, weighted % 255)).containsOnly(0L);
             });
+        }
+    }
+
+    @Test
+    void routersCanListenOnTheirIds() throws IOException {
+        try (var lab = Lab.start(Topology.parse(SQUARE).withNetwork("listen-on-ids: true"));
+             var manager = new SnmpTestManager()) {
+            assertThat(lab.routers()).extracting(LabRouter::port).containsOnly(lab.router("a").port());
+            assertThat(lab.router("c").host()).isEqualTo("127.0.2.3").isEqualTo(lab.router("c").id());
+            for (var router : lab.routers()) {
+                router.inject("other-address");
+                assertThat(manager.read(router, PDU.GET, 0, "1.3.6.1.2.1.1.5.0").get(0).getVariable())
+                    .hasToString(router.name());
+            }
         }
     }
 
@@ -152,6 +167,7 @@ class SimulatedNetworkTest {
         "{routers: [{name: a, colour: red}]}                      | topology:1:30: colour: unknown key",
         "{routers: [{name: a}], links: [{ends: [a, b]}]}          | 'b' is not one of [a]",
         "{routers: [{name: a, host: 192.0.2.1}]}                  | loopback addresses only",
+        "{listen-on-ids: true, routers: [{name: a, id: 192.0.2.1}]} | id: the lab listens on loopback addresses only",
         "{routers: [{name: a, ftn-maps: {ge7: []}}]}              | a has no interface ge7",
         "{routers: [{name: a, faults: [too-big]}]}                | expected 'too-big N'",
     })

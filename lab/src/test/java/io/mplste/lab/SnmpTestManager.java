@@ -56,7 +56,7 @@ final class SnmpTestManager implements AutoCloseable {
     }
 
     PDU send(final LabRouter router, final String community, final PDU request) throws IOException {
-        final var target = new CommunityTarget<>(new UdpAddress("127.0.0.1/" + router.port()),
+        final var target = new CommunityTarget<>(new UdpAddress(router.host() + "/" + router.port()),
             new OctetString(community));
         target.setVersion(SnmpConstants.version2c);
         target.setTimeout(30_000);

@@ -19,7 +19,9 @@ import java.nio.channels.SelectionKey;
 import java.nio.channels.Selector;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
@@ -39,6 +41,7 @@ public final class AgentEventLoop implements AutoCloseable {
     private final Queue<Delayed> delayed = new PriorityQueue<>(
         Comparator.comparingLong(Delayed::due).thenComparingLong(Delayed::order));
     private final List<DatagramChannel> channels = new ArrayList<>();
+    private final Map<InetSocketAddress, DatagramChannel> senders = new HashMap<>();
 
     private long order;
 
@@ -64,6 +67,14 @@ public final class AgentEventLoop implements AutoCloseable {
                 + address.getHostString() + ": " + e.getMessage(), e);
         }
         return channel;
+    }
+
+    /** A socket that is only sent from. Routers that ask for the same address share it. */
+    DatagramChannel sender(final InetSocketAddress address) throws IOException {
+        if (!senders.containsKey(address)) {
+            senders.put(address, open(address));
+        }
+        return senders.get(address);
     }
 
     void serve(final DatagramChannel channel, final SimulatedAgent agent) throws IOException {

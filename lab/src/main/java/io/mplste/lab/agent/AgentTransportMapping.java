@@ -15,7 +15,6 @@ import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
 import java.nio.channels.UnsupportedAddressTypeException;
-import java.util.Optional;
 import org.snmp4j.TransportStateReference;
 import org.snmp4j.smi.UdpAddress;
 import org.snmp4j.transport.AbstractTransportMapping;
@@ -30,7 +29,6 @@ final class AgentTransportMapping extends AbstractTransportMapping<UdpAddress> {
     private final DatagramChannel channel;
     private final InetSocketAddress address;
 
-    private Optional<DatagramChannel> otherChannel = Optional.empty();
     private int delayed;
     private int maxDelayed;
 
@@ -66,14 +64,8 @@ final class AgentTransportMapping extends AbstractTransportMapping<UdpAddress> {
     }
 
     private DatagramChannel source() throws IOException {
-        if (!faults.has(FaultKind.OTHER_ADDRESS)) {
-            return channel;
-        }
-        if (otherChannel.isEmpty()) {
-            otherChannel = Optional.of(
-                eventLoop.open(new InetSocketAddress(Ip.v4(OTHER_LOOPBACK).toInetAddress(), address.getPort())));
-        }
-        return otherChannel.orElseThrow();
+        return !faults.has(FaultKind.OTHER_ADDRESS) ? channel
+            : eventLoop.sender(new InetSocketAddress(Ip.v4(OTHER_LOOPBACK).toInetAddress(), address.getPort()));
     }
 
     private static void send(final DatagramChannel source, final byte[] message, final InetSocketAddress destination) {

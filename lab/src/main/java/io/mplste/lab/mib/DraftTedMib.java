@@ -7,7 +7,8 @@
  */
 package io.mplste.lab.mib;
 
-import io.mplste.lab.net.SimulatedLsdb;
+import io.mplste.lab.net.IgpEncoding;
+import io.mplste.lab.net.SimulatedAdvertisement;
 import io.mplste.lab.smi.AgentRowStore;
 import io.mplste.lab.smi.SmiEncoding;
 import java.util.List;
@@ -27,8 +28,7 @@ final class DraftTedMib extends LinkStateMib {
     }
 
     @Override
-    void add(final SimulatedLsdb.Entry entry, final AgentRowStore rows) {
-        final var link = entry.advertisement();
+    void add(final SimulatedAdvertisement link, final AgentRowStore rows) {
         final var index = SmiEncoding.join(SmiEncoding.fixed(link.area().octets()),
             SmiEncoding.fixed(link.stateId().octets()), SmiEncoding.fixed(link.router().octets()));
         final var first = SmiEncoding.join(index, SmiEncoding.index(1));
@@ -43,7 +43,7 @@ final class DraftTedMib extends LinkStateMib {
                 }
             });
         final var capability = row("teSwCapTable", first).put("teSwitchingType", link.attributes().switching())
-            .put("teEncoding", TeLinkDerivedRows.PACKET_ENCODING).put("teIntMtu", TeLinkDerivedRows.MTU);
+            .put("teEncoding", IgpEncoding.PACKET_ENCODING).put("teIntMtu", IgpEncoding.MTU);
         putPerPriority(capability, "teMaxLspBandwidthPri", link.bandwidth().maxLsp());
         rows.add(capability.derived());
         long number = 0;

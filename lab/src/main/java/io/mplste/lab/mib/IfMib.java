@@ -7,6 +7,7 @@
  */
 package io.mplste.lab.mib;
 
+import io.mplste.lab.net.IgpEncoding;
 import io.mplste.lab.net.SimulatedInterface;
 import io.mplste.lab.net.TrafficMeter;
 import io.mplste.lab.smi.AgentRow;
@@ -62,7 +63,7 @@ final class IfMib extends SimulatedMib {
 
     private AgentRow interfaceRow(final SimulatedInterface each) {
         final var row = row(INTERFACES, each.index()).put("ifIndex", each.index()).put("ifDescr", each.name())
-            .put("ifName", each.name()).put("ifType", each.kind().ifType()).put("ifMtu", TeLinkDerivedRows.MTU)
+            .put("ifName", each.name()).put("ifType", each.kind().ifType()).put("ifMtu", IgpEncoding.MTU)
             .put("ifAdminStatus", UP).put("ifLinkUpDownTrapEnable", each.isPort()).put("ifPromiscuousMode", false)
             .put("ifConnectorPresent", each.isPort() && each.kind() != SimulatedInterface.Kind.LOOPBACK)
             .live("ifSpeed", () -> Math.min(each.speed(), MAX_GAUGE))

@@ -7,30 +7,26 @@
  */
 package io.mplste.lab.mib;
 
+import static io.mplste.lab.net.IgpEncoding.bytesPerSecond;
+
 import io.mplste.lab.net.SimulatedAdvertisement;
-import io.mplste.lab.net.SimulatedLsdb;
 import io.mplste.lab.smi.AgentRow;
 import io.mplste.lab.smi.AgentRowStore;
 import io.mplste.lab.smi.SmiEncoding;
 import java.util.List;
 
-/** A module that shows the link state database. Routers that see the same database share its rows. */
+/** A module that shows OSPF's TE links. Routers that see the same database share its rows. */
 abstract class LinkStateMib extends SimulatedMib {
     LinkStateMib(final AgentMibs mibs) {
         super(mibs);
     }
 
-    abstract void add(SimulatedLsdb.Entry entry, AgentRowStore rows);
+    abstract void add(SimulatedAdvertisement link, AgentRowStore rows);
 
     @Override
     final AgentRowStore derived() {
-        return router.network().lsdb().view(getClass().getName(), router,
-            (database, rows) -> database.forEach(entry -> add(entry, rows)));
-    }
-
-    /** Bandwidth as OSPF carries it: bytes per second, as a float. */
-    static byte[] bytesPerSecond(final long bitsPerSecond) {
-        return SmiEncoding.ofFloat(bitsPerSecond / 8.0);
+        return router.network().lsdb().view(getClass().getName(), router, origin -> origin.ospf().teLinks(),
+            SimulatedAdvertisement::area, this::add);
     }
 
     static void putPerPriority(final AgentRow row, final String prefix, final List<Long> bandwidth) {

@@ -7,15 +7,13 @@
  */
 package io.mplste.lab.mib;
 
-import io.mplste.lab.net.SimulatedLsdb;
+import io.mplste.lab.net.SimulatedLsa;
 import io.mplste.lab.smi.AgentRowStore;
 import io.mplste.lab.smi.SmiEncoding;
-import io.mplste.lab.topology.Ip;
-import java.nio.ByteBuffer;
 import java.util.List;
 
-/** OSPF-MIB's link state database, which here holds the TE LSAs alone. */
-final class OspfMib extends LinkStateMib {
+/** OSPF-MIB's router ID and link state database. */
+final class OspfMib extends SimulatedMib {
     private static final String DATABASE = "ospfLsdbTable";
 
     OspfMib(final AgentMibs mibs) {
@@ -33,21 +31,18 @@ final class OspfMib extends LinkStateMib {
     }
 
     @Override
-    void add(final SimulatedLsdb.Entry entry, final AgentRowStore rows) {
-        final var link = entry.advertisement();
-        add(link.area(), SimulatedLsa.ofRouter(link.router()), rows);
-        add(link.area(), SimulatedLsa.ofLink(link, entry.revision()), rows);
+    AgentRowStore derived() {
+        return router.network().lsdb().view(DATABASE, router, origin -> origin.ospf().lsas(), lsa -> lsa.key().area(),
+            this::add);
     }
 
-    private void add(final Ip area, final SimulatedLsa lsa, final AgentRowStore rows) {
-        final byte[] octets = lsa.encode();
-        rows.add(row(DATABASE, SmiEncoding.join(SmiEncoding.fixed(area.octets()),
-            SmiEncoding.index(SimulatedLsa.AREA_OPAQUE),
-                SmiEncoding.fixed(lsa.stateId().octets()), SmiEncoding.fixed(lsa.router().octets())))
-            .put("ospfLsdbAreaId", area.number()).put("ospfLsdbType", SimulatedLsa.AREA_OPAQUE)
-            .put("ospfLsdbLsid", lsa.stateId().number()).put("ospfLsdbRouterId", lsa.router().number())
+    private void add(final SimulatedLsa lsa, final AgentRowStore rows) {
+        final var key = lsa.key();
+        rows.add(row(DATABASE, SmiEncoding.join(SmiEncoding.fixed(key.area().octets()), SmiEncoding.index(key.type()),
+                SmiEncoding.fixed(key.stateId().octets()), SmiEncoding.fixed(key.router().octets())))
+            .put("ospfLsdbAreaId", key.area().number()).put("ospfLsdbType", key.type())
+            .put("ospfLsdbLsid", key.stateId().number()).put("ospfLsdbRouterId", key.router().number())
             .put("ospfLsdbSequence", lsa.sequence()).put("ospfLsdbAge", SimulatedLsa.AGE)
-            .put("ospfLsdbChecksum", Short.toUnsignedInt(ByteBuffer.wrap(octets).getShort(SimulatedLsa.CHECKSUM_AT)))
-            .put("ospfLsdbAdvertisement", octets));
+            .put("ospfLsdbChecksum", lsa.checksum()).put("ospfLsdbAdvertisement", lsa.octets()));
     }
 }

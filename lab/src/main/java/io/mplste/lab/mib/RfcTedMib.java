@@ -7,8 +7,8 @@
  */
 package io.mplste.lab.mib;
 
+import io.mplste.lab.net.IgpEncoding;
 import io.mplste.lab.net.SimulatedAdvertisement;
-import io.mplste.lab.net.SimulatedLsdb;
 import io.mplste.lab.smi.AgentRowStore;
 import io.mplste.lab.smi.SmiEncoding;
 import java.util.List;
@@ -51,8 +51,7 @@ final class RfcTedMib extends LinkStateMib {
     }
 
     @Override
-    void add(final SimulatedLsdb.Entry entry, final AgentRowStore rows) {
-        final var link = entry.advertisement();
+    void add(final SimulatedAdvertisement link, final AgentRowStore rows) {
         final var child = SmiEncoding.sized(link.stateId().octets());
         rows.add(putLinkColumns(row(LINKS, indexOf(link)), "ted", link)
             .put(STATE, 1).put("tedAreaId", link.area().octets())
@@ -67,7 +66,7 @@ final class RfcTedMib extends LinkStateMib {
             });
         final var capability = row("tedSwCapTable", SmiEncoding.join(child, SmiEncoding.index(1)))
             .put("tedSwCapType", link.attributes().switching())
-            .put("tedSwCapEncoding", TeLinkDerivedRows.PACKET_ENCODING).put("tedSwCapIfMtu", TeLinkDerivedRows.MTU);
+            .put("tedSwCapEncoding", IgpEncoding.PACKET_ENCODING).put("tedSwCapIfMtu", IgpEncoding.MTU);
         putPerPriority(capability, "tedSwCapMaxLspBandwidthPri", link.bandwidth().maxLsp());
         rows.add(capability.derived());
         long number = 0;
@@ -79,8 +78,7 @@ final class RfcTedMib extends LinkStateMib {
     @Override
     void onNetworkChange() {
         final var before = ownLinks;
-        ownLinks = router.network().lsdb().from(router).stream().map(entry -> indexOf(entry.advertisement()))
-            .collect(Collectors.toSet());
+        ownLinks = router.ospf().teLinks().stream().map(RfcTedMib::indexOf).collect(Collectors.toSet());
         before.stream().filter(index -> !ownLinks.contains(index))
             .forEach(index -> mibs.send("tedEntryDeleted", row(LINKS, index).put(STATE, 2), STATE));
         ownLinks.stream().filter(index -> !before.contains(index))

@@ -7,6 +7,7 @@
  */
 package io.mplste.lab.mib;
 
+import io.mplste.lab.net.IgpEncoding;
 import io.mplste.lab.net.SimulatedInterface;
 import io.mplste.lab.net.SimulatedTeLink;
 import io.mplste.lab.smi.AgentRow;
@@ -24,8 +25,6 @@ import java.util.function.IntToLongFunction;
 record TeLinkDerivedRows(TeLinkMib mib) {
     static final String BANDWIDTH = "teLinkBandwidthTable";
     static final String COMPONENT_BANDWIDTH = "componentLinkBandwidthTable";
-    static final int MTU = 1500;
-    static final int PACKET_ENCODING = 1;
 
     /** The bandwidth and switching capability of a TE link or of a component link. */
     private record LinkBandwidth(long reservable, IntToLongFunction unreserved, IntToLongFunction maxLsp,
@@ -102,7 +101,7 @@ record TeLinkDerivedRows(TeLinkMib mib) {
         final var prefix = owner.isPort() ? "componentLink" : "teLink";
         final var row = mib.row(prefix + "DescriptorTable", owner.index(), 1);
         if (mib.form == Form.DRAFT) {
-            return row.put(prefix + "EncodingType", PACKET_ENCODING)
+            return row.put(prefix + "EncodingType", IgpEncoding.PACKET_ENCODING)
                 .put(owner.isPort() ? "componentLinkMaxReservBandwidth" : "teLinkMaxReservableBandwidth",
                     bandwidth.reservable / 1000).derived();
         }
@@ -111,6 +110,7 @@ record TeLinkDerivedRows(TeLinkMib mib) {
                 SmiEncoding.ofFloat(bandwidth.maxLsp.applyAsLong(priority)));
         }
         return row.put(prefix + "DescrSwitchingCapability", bandwidth.switching)
-            .put(prefix + "DescrEncodingType", PACKET_ENCODING).put(prefix + "DescrInterfaceMtu", MTU).derived();
+            .put(prefix + "DescrEncodingType", IgpEncoding.PACKET_ENCODING)
+            .put(prefix + "DescrInterfaceMtu", IgpEncoding.MTU).derived();
     }
 }

@@ -8,63 +8,40 @@
 package io.mplste.lab.net;
 
 import io.mplste.lab.smi.AgentRowStore;
-import java.util.ArrayList;
+import io.mplste.lab.topology.Ip;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 
-/** The link state database. Flooding is instant, so all routers of an area share one. */
+/** The link state databases, as rows. Flooding is instant, so all routers of an area share one. */
 public final class SimulatedLsdb {
-    /** An advertisement, and how many of the same link came before it. */
-    public record Entry(SimulatedAdvertisement advertisement, int revision) {
-    }
-
-    private final boolean idsPerRouter;
-    private final Map<SimulatedRouter, List<Entry>> current = new LinkedHashMap<>();
-    private final Map<SimulatedLink.End, Integer> revisions = new IdentityHashMap<>();
     private final Map<String, AgentRowStore> views = new HashMap<>();
 
-    SimulatedLsdb(final boolean idsPerRouter) {
-        this.idsPerRouter = idsPerRouter;
+    SimulatedLsdb() {
     }
 
-    public List<Entry> from(final SimulatedRouter router) {
-        return current.getOrDefault(router, List.of());
-    }
-
-    /** What a router sees, as rows. Routers that give the same name and are in the same areas share them. */
-    public AgentRowStore view(final String name, final SimulatedRouter viewer,
-            final BiConsumer<List<Entry>, AgentRowStore> builder) {
-        final var areas = viewer.ends().stream().map(end -> end.link().spec().area().number()).distinct().sorted()
-            .toList();
+    /**
+     * What a router sees. Routers that give the same name and are in the same areas share the rows.
+     *
+     * @param flooded what one router floods
+     * @param area the area that it is flooded in
+     */
+    public <T> AgentRowStore view(final String name, final SimulatedRouter viewer,
+            final Function<SimulatedRouter, List<T>> flooded, final Function<T, Ip> area,
+            final BiConsumer<T, AgentRowStore> builder) {
+        final var areas = viewer.areas();
         return views.computeIfAbsent(name + areas, key -> {
             final var rows = new AgentRowStore();
-            builder.accept(current.values().stream().flatMap(List::stream)
-                .filter(entry -> areas.contains(entry.advertisement.area().number())).toList(), rows);
+            viewer.network().routers().stream().flatMap(router -> flooded.apply(router).stream())
+                .filter(item -> areas.contains(area.apply(item))).forEach(item -> builder.accept(item, rows));
             return rows;
         });
     }
 
     void originate(final SimulatedRouter router) {
-        final var before = from(router);
-        final var after = new ArrayList<Entry>();
-        long position = 0;
-        for (var end : router.ends()) {
-            position++;
-            final var link = end.link();
-            if (router.adjacencies().containsKey(link)
-                    && link.ends().stream().filter(each -> each.router().adjacencies().containsKey(link)).count() > 1) {
-                final var fresh = SimulatedAdvertisement.of(end, router.adjacencies().get(link),
-                    idsPerRouter ? position : link.numberOf(router));
-                after.add(before.stream().filter(old -> old.advertisement.equals(fresh)).findFirst()
-                    .orElseGet(() -> new Entry(fresh, revisions.merge(end, 1, Integer::sum) - 1)));
-            }
-        }
-        if (!after.equals(before)) {
-            current.put(router, List.copyOf(after));
+        if (router.ospf().originate()) {
             views.clear();
         }
     }

@@ -9,6 +9,7 @@ package io.mplste.lab.net;
 
 import io.mplste.lab.topology.Ip;
 import io.mplste.lab.topology.LinkSpec;
+import io.mplste.lab.topology.NetworkSpec;
 import io.mplste.lab.topology.RouterSpec;
 import io.mplste.lab.topology.Topology;
 import java.util.HashMap;
@@ -27,30 +28,35 @@ public final class SimulatedNetwork {
     private final Map<Ip, SimulatedRouter> owners = new HashMap<>();
     private final Set<SimulatedRouter> withChangedLinks = new LinkedHashSet<>();
     private final Set<SimulatedRouter> changed = new LinkedHashSet<>();
-    private final SimulatedLsdb lsdb;
+    private final SimulatedLsdb lsdb = new SimulatedLsdb();
+    private final NetworkSpec spec;
     private long lastLspSerial;
 
     public SimulatedNetwork(final Topology topology) {
-        lsdb = new SimulatedLsdb(topology.lsaIdsPerRouter());
+        spec = topology.network();
         topology.routers().forEach(this::addRouter);
         topology.links().forEach(this::addLink);
         routers.values().forEach(SimulatedRouter::addSpares);
     }
 
-    private void addRouter(final RouterSpec spec) {
-        final var router = new SimulatedRouter(this, spec);
+    private void addRouter(final RouterSpec routerSpec) {
+        final var router = new SimulatedRouter(this, routerSpec);
         router.addAccessPorts();
-        routers.put(spec.name(), router);
-        owners.put(spec.id(), router);
-        owners.put(spec.idV6(), router);
+        routers.put(router.name(), router);
+        owners.put(router.id(), router);
+        owners.put(routerSpec.idV6(), router);
     }
 
-    private void addLink(final LinkSpec spec) {
-        final var link = new SimulatedLink(spec, links.size());
-        link.build(spec.ends().stream().map(routers::get).toList());
+    private void addLink(final LinkSpec linkSpec) {
+        final var link = new SimulatedLink(linkSpec, links.size());
+        link.build(linkSpec.ends().stream().map(routers::get).toList());
         link.ends().stream().filter(end -> end.address().isV4())
             .forEach(end -> owners.putIfAbsent(end.address(), end.router()));
-        links.put(spec.name(), link);
+        links.put(linkSpec.name(), link);
+    }
+
+    public NetworkSpec spec() {
+        return spec;
     }
 
     public LabClock clock() {

@@ -13,6 +13,7 @@ import io.mplste.lab.topology.TopologyException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -42,6 +43,7 @@ public final class SimulatedRouter {
     private final Map<SimulatedTunnel.Key, SimulatedTunnel> tunnels = new LinkedHashMap<>();
     private final Set<SimulatedLsp> incoming = new LinkedHashSet<>();
     private final Set<TrafficMeter> meters = Collections.newSetFromMap(new WeakHashMap<>());
+    private final SimulatedOspf ospf = new SimulatedOspf(this);
 
     private long bootedAt;
     private long lastIndex;
@@ -67,6 +69,16 @@ public final class SimulatedRouter {
 
     public Ip id() {
         return spec.id();
+    }
+
+    /** The areas of its links, whether those are up or not, in ascending order. */
+    public List<Ip> areas() {
+        return ends.stream().map(end -> end.link().spec().area()).distinct().sorted(Comparator.comparing(Ip::number))
+            .toList();
+    }
+
+    public SimulatedOspf ospf() {
+        return ospf;
     }
 
     /** Hundredths of a second since the boot, not wrapped. */

@@ -52,15 +52,17 @@ public record AgentSpec(Ip host, String community, String readCommunity, List<Us
         }
     }
 
-    static AgentSpec read(final YamlSection section) {
-        final var host = section.find("host").map(YamlValue::address).orElse(Ip.v4(0x7F00_0001L));
+    static AgentSpec read(final YamlSection section, final Ip id, final NetworkSpec network) {
+        final var hostKey = network.listenOnIds() ? "id" : "host";
+        final var host = section.find(hostKey).map(YamlValue::address)
+            .orElse(network.listenOnIds() ? id : Ip.v4(0x7F00_0001L));
         if (!host.toInetAddress().isLoopbackAddress()) {
-            throw section.get("host").error("the lab listens on loopback addresses only");
+            throw section.get(hostKey).error("the lab listens on loopback addresses only");
         }
         final var users = section.each("users", (user, position) -> User.read(user));
         return new AgentSpec(host, section.text("community", "private"), section.text("read-community", "public"),
             users,
-            section.find("engine-id").map(id -> id.matching("(\\p{XDigit}{2}){5,32}", "5 to 32 octets in hex"))
+            section.find("engine-id").map(hex -> hex.matching("(\\p{XDigit}{2}){5,32}", "5 to 32 octets in hex"))
                 .orElse(""),
             section.find("trap-user").map(name -> name.oneOf(
                 users.stream().collect(Collectors.toMap(User::name, user -> user, (first, last) -> last)))));

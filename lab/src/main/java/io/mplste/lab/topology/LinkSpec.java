@@ -7,9 +7,11 @@
  */
 package io.mplste.lab.topology;
 
+import com.google.common.primitives.Longs;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -20,7 +22,27 @@ import java.util.stream.Stream;
  * @param members the bundle's TE links; a plain link is its own only member
  */
 public record LinkSpec(String place, String name, List<String> ends, Ip area, boolean bundle, boolean unnumbered,
-        boolean configured, List<Member> members) {
+        boolean configured, List<Member> members, Routing routing) {
+
+    /**
+     * What only the IGPs know of a link. It is the same in each direction.
+     *
+     * @param metric the IGP metric
+     * @param delay in microseconds
+     */
+    public record Routing(long metric, Optional<Long> delay) {
+        private static final long MAX_METRIC = 0xFFFF;
+        private static final long MAX_DELAY = 0xFF_FFFF;
+
+        static Routing of(final List<Member> members) {
+            return new Routing(Longs.constrainToRange(members.get(0).metric, 1, MAX_METRIC), Optional.empty());
+        }
+
+        static Routing read(final YamlSection section, final List<Member> members) {
+            return new Routing(section.number("igp-metric", 1, MAX_METRIC, of(members).metric),
+                section.find("delay").map(value -> value.number(0, MAX_DELAY)));
+        }
+    }
 
     /**
      * A TE link over one port.
@@ -32,6 +54,11 @@ public record LinkSpec(String place, String name, List<String> ends, Ip area, bo
 
     private static final Map<String, Integer> SWITCHING = Map.of("psc1", 1, "psc2", 2, "psc3", 3, "psc4", 4,
         "l2sc", 51, "tdm", 100, "lsc", 150, "fsc", 200);
+
+    public LinkSpec(final String place, final String name, final List<String> ends, final Ip area,
+            final boolean bundle, final boolean unnumbered, final boolean configured, final List<Member> members) {
+        this(place, name, ends, area, bundle, unnumbered, configured, members, Routing.of(members));
+    }
 
     public boolean isMultiAccess() {
         return ends.size() > 2;
@@ -51,9 +78,10 @@ public record LinkSpec(String place, String name, List<String> ends, Ip area, bo
         if (ends.size() > 2 && (unnumbered || !members.isEmpty())) {
             throw section.error("a multi-access segment is numbered and has no members");
         }
+        final var teLinks = members.isEmpty() ? List.of(shared) : members;
         return new LinkSpec(section.location(), section.text("name", String.join("-", ends)), ends,
             section.find("area").map(YamlValue::addressV4).orElse(Ip.v4(0)), !members.isEmpty(), unnumbered,
-            section.flag("configured", true), members.isEmpty() ? List.of(shared) : members);
+            section.flag("configured", true), teLinks, Routing.read(section, teLinks));
     }
 
     private static Member member(final YamlSection section, final Member shared, final TopologyNames names) {

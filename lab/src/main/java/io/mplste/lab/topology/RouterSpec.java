@@ -61,10 +61,12 @@ public record RouterSpec(String place, String name, Ip id, Ip idV6, MibSpec mibs
     record Targets(Map<String, TunnelSpec> tunnels, Map<String, LspSpec> lsps) {
     }
 
-    static RouterSpec read(final YamlSection section, final Ip id, final int position, final TopologyNames names) {
+    static RouterSpec read(final YamlSection section, final Ip id, final int position, final TopologyNames names,
+            final NetworkSpec network) {
         section.find("id");
         return new RouterSpec(section.location(), section.get("name").text(), id,
-            Ip.parse("2001:db8::").orElseThrow().plus(position), MibSpec.read(section), AgentSpec.read(section),
+            Ip.parse("2001:db8::").orElseThrow().plus(position), MibSpec.read(section),
+            AgentSpec.read(section, id, network),
             Ports.read(section), Services.read(section, names),
             section.list("faults").stream().map(RouterSpec::fault).toList());
     }

@@ -26,24 +26,32 @@ public final class Topology {
     private static final long DOCUMENTATION_IDS = 0xC000_0200L;
     // 198.19.0.0/16, half of the benchmarking range, once 192.0.2.0/24 is used up
     private static final long BENCHMARK_IDS = 0xC613_0000L;
+    private static final long LOOPBACK_IDS = 0x7F00_0200L;
 
     /** Router settings that override the file's, for one router or for all. */
     private record Overlay(Optional<String> router, YamlValue settings) {
     }
 
     private final YamlValue root;
+    private final Map<String, YamlValue> keys;
     private final List<Overlay> overlays;
     private final List<RouterSpec> routers = new ArrayList<>();
     private final List<LinkSpec> links = new ArrayList<>();
-    private final boolean lsaIdsPerRouter;
+    private final NetworkSpec network;
 
-    private Topology(final YamlValue root, final List<Overlay> overlays) {
+    private Topology(final YamlValue root) {
+        this(root, root.entries(), List.of());
+    }
+
+    private Topology(final YamlValue root, final Map<String, YamlValue> keys, final List<Overlay> overlays) {
         this.root = root;
+        this.keys = keys;
         this.overlays = overlays;
-        lsaIdsPerRouter = root.read(section -> {
-            final var names = readRouters(section);
+        network = new YamlSection(root, keys).read(section -> {
+            final var spec = NetworkSpec.read(section);
+            final var names = readRouters(section, spec);
             links.addAll(section.each("links", (link, position) -> LinkSpec.read(link, names)));
-            return section.flag("lsa-ids-per-router", false);
+            return spec;
         });
         final var seen = new HashSet<String>();
         for (var link : links) {
@@ -55,7 +63,7 @@ public final class Topology {
     }
 
     public static Topology parse(final String text) {
-        return new Topology(YamlValue.parse("topology", text), List.of());
+        return new Topology(YamlValue.parse("topology", text));
     }
 
     public static Topology load(final Path file) throws IOException {
@@ -65,7 +73,7 @@ public final class Topology {
         if (Files.size(file) > YamlValue.MAX_CHARACTERS) {
             throw new TopologyException(file.toString(), "larger than 64 MiB");
         }
-        return new Topology(YamlValue.parse(file.toString(), Files.readString(file)), List.of());
+        return new Topology(YamlValue.parse(file.toString(), Files.readString(file)));
     }
 
     /** The built-in network of twelve routers. */
@@ -80,8 +88,7 @@ public final class Topology {
             if (stream == null) {
                 throw new TopologyException(name, "no such built-in topology; for a file, write ./" + name);
             }
-            return new Topology(YamlValue.parse(file, new String(stream.readAllBytes(), StandardCharsets.UTF_8)),
-                List.of());
+            return new Topology(YamlValue.parse(file, new String(stream.readAllBytes(), StandardCharsets.UTF_8)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -105,6 +112,17 @@ public final class Topology {
         return overlaid(Optional.of(router), settings);
     }
 
+    /** The same network with some keys at the top of the file replaced, as in {@code "te-extensions: false"}. */
+    public Topology withNetwork(final String settings) {
+        final var replaced = new LinkedHashMap<>(keys);
+        replaced.putAll(YamlValue.parse("settings", settings).entries());
+        return new Topology(root, replaced, overlays);
+    }
+
+    public NetworkSpec network() {
+        return network;
+    }
+
     public List<RouterSpec> routers() {
         return List.copyOf(routers);
     }
@@ -115,15 +133,15 @@ public final class Topology {
 
     /** Whether each router numbers its LSAs from 1, so that link state IDs repeat across the network. */
     public boolean lsaIdsPerRouter() {
-        return lsaIdsPerRouter;
+        return network.lsaIdsPerRouter();
     }
 
     private Topology overlaid(final Optional<String> router, final String settings) {
         final var overlay = new Overlay(router, YamlValue.parse("settings", settings));
-        return new Topology(root, Stream.concat(overlays.stream(), Stream.of(overlay)).toList());
+        return new Topology(root, keys, Stream.concat(overlays.stream(), Stream.of(overlay)).toList());
     }
 
-    private TopologyNames readRouters(final YamlSection file) {
+    private TopologyNames readRouters(final YamlSection file, final NetworkSpec spec) {
         final var defaults = file.find("defaults").map(YamlValue::entries).orElse(Map.of());
         final var sections = file.get("routers").list().stream().map(router -> layered(router, defaults)).toList();
         if (sections.isEmpty() || sections.size() > MAX_ROUTERS) {
@@ -133,8 +151,8 @@ public final class Topology {
         final var taken = new HashSet<Ip>();
         for (var section : sections) {
             final int position = ids.size() + 1;
-            final var id = section.find("id").map(YamlValue::addressV4)
-                .orElse(Ip.v4((position < 255 ? DOCUMENTATION_IDS : BENCHMARK_IDS) + position));
+            final long base = spec.listenOnIds() ? LOOPBACK_IDS : position < 255 ? DOCUMENTATION_IDS : BENCHMARK_IDS;
+            final var id = section.find("id").map(YamlValue::addressV4).orElse(Ip.v4(base + position));
             final var name = section.get("name").matching("[^\\s\\p{Cntrl}]{1,64}", "up to 64 characters, no spaces");
             if (ids.put(name, id) != null) {
                 throw section.error("a second router is called " + name);
@@ -146,7 +164,7 @@ public final class Topology {
         final var names = new TopologyNames(ids, file.map("admin-groups", number -> number.number(1, 32)));
         for (var section : sections) {
             routers.add(section.read(router ->
-                RouterSpec.read(router, ids.get(router.get("name").text()), routers.size() + 1, names)));
+                RouterSpec.read(router, ids.get(router.get("name").text()), routers.size() + 1, names, spec)));
         }
         return names;
     }

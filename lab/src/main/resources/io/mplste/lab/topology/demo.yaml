@@ -4,6 +4,8 @@
 #   pe1 --- p1 ====== p2 ====== p3 --- pe2
 #      \    ||        |         ||    /
 #   pe3 --- p4 ====== p5 ====== p6 --- pe4        pe5 hangs off p2 and p3, pe6 off p4 and p5
+#
+# The long-haul link p1-p6 is costly but direct: from pe1 to pe2, the path of least delay takes it.
 admin-groups: {gold: 1, silver: 2, long-haul: 3}
 defaults:
   notifications: true
@@ -82,23 +84,23 @@ routers:
   - {name: p5, id: 192.0.2.15}
   - {name: p6, id: 192.0.2.16, form: rfc}
 links:
-  - {ends: [p1, p2], groups: [gold], members: [{srlgs: [101]}, {srlgs: [101]}, {srlgs: [102]}]}
-  - {ends: [p2, p3], groups: [gold], members: [{srlgs: [103]}, {srlgs: [104]}]}
-  - {ends: [p4, p5], groups: [silver], metric: 12, members: 2, srlgs: [201]}
-  - {ends: [p5, p6], groups: [silver], metric: 12, members: 2, srlgs: [202], protected: true}
-  - {ends: [p1, p4], groups: [gold, silver], metric: 5, members: 2, srlgs: [301]}
-  - {ends: [p3, p6], groups: [gold, silver], metric: 5, members: 2, srlgs: [303]}
-  - {ends: [p2, p5], groups: [silver], metric: 8, srlgs: [302], unnumbered: true}
-  - {ends: [p1, p6], groups: [long-haul], metric: 40, bandwidth: 40G, srlgs: [101, 202]}
-  - {ends: [pe1, p1], groups: [gold], srlgs: [11]}
-  - {ends: [pe1, p4], groups: [silver], metric: 15, srlgs: [12]}
-  - {ends: [pe2, p3], groups: [gold], srlgs: [21]}
-  - {ends: [pe2, p6], groups: [silver], metric: 15, srlgs: [22]}
-  - {ends: [pe3, p4], groups: [silver], srlgs: [31]}
-  - {ends: [pe3, p1], groups: [gold], metric: 20, srlgs: [31]}
-  - {ends: [pe4, p6], groups: [silver], srlgs: [41]}
-  - {ends: [pe4, p3], groups: [gold], metric: 20, srlgs: [42]}
-  - {ends: [pe5, p2], groups: [gold], srlgs: [51]}
-  - {ends: [pe5, p3], groups: [gold], metric: 15, srlgs: [52]}
-  - {ends: [pe6, p5], groups: [silver], srlgs: [61]}
-  - {ends: [pe6, p4], groups: [silver], metric: 15, srlgs: [62]}
+  - {ends: [p1, p2], delay: 4200, groups: [gold], members: [{srlgs: [101]}, {srlgs: [101]}, {srlgs: [102]}]}
+  - {ends: [p2, p3], delay: 3900, groups: [gold], members: [{srlgs: [103]}, {srlgs: [104]}]}
+  - {ends: [p4, p5], delay: 4600, groups: [silver], metric: 12, members: 2, srlgs: [201]}
+  - {ends: [p5, p6], delay: 4400, groups: [silver], metric: 12, members: 2, srlgs: [202], protected: true}
+  - {ends: [p1, p4], delay: 1200, groups: [gold, silver], metric: 5, members: 2, srlgs: [301]}
+  - {ends: [p3, p6], delay: 1100, groups: [gold, silver], metric: 5, members: 2, srlgs: [303]}
+  - {ends: [p2, p5], delay: 1500, groups: [silver], metric: 8, srlgs: [302], unnumbered: true}
+  - {ends: [p1, p6], delay: 6000, groups: [long-haul], metric: 40, bandwidth: 40G, srlgs: [101, 202]}
+  - {ends: [pe1, p1], delay: 400, groups: [gold], srlgs: [11]}
+  - {ends: [pe1, p4], delay: 900, groups: [silver], metric: 15, srlgs: [12]}
+  - {ends: [pe2, p3], delay: 300, groups: [gold], srlgs: [21]}
+  - {ends: [pe2, p6], delay: 900, groups: [silver], metric: 15, srlgs: [22]}
+  - {ends: [pe3, p4], delay: 350, groups: [silver], srlgs: [31]}
+  - {ends: [pe3, p1], delay: 1300, groups: [gold], metric: 20, srlgs: [31]}
+  - {ends: [pe4, p6], delay: 250, groups: [silver], srlgs: [41]}
+  - {ends: [pe4, p3], delay: 1250, groups: [gold], metric: 20, srlgs: [42]}
+  - {ends: [pe5, p2], delay: 1800, groups: [gold], srlgs: [51]}
+  - {ends: [pe5, p3], delay: 2300, groups: [gold], metric: 15, srlgs: [52]}
+  - {ends: [pe6, p5], delay: 2100, groups: [silver], srlgs: [61]}
+  - {ends: [pe6, p4], delay: 2700, groups: [silver], metric: 15, srlgs: [62]}
