@@ -12,11 +12,12 @@ import com.google.common.collect.ImmutableSet;
 import java.util.Collections;
 
 /**
- * What one device knows of one IGP area. Networks that are not connected may use the same area ID.
+ * What one device knows of one OSPF area or IS-IS level. Networks that are not connected may use the same area ID.
  *
  * @param area the area's ID, as in {@link TeAdvertisement.Id#area()}
- * @param routers the node IDs of the routers seen in the area, less any with a damaged advertisement
- * @param borderRouters the node IDs of the routers that say they are in other areas too
+ * @param routers the node IDs of the routers seen in the area, less any with a damaged advertisement. An IS-IS router
+ *     is there by its system ID, and also by its TE router ID
+ * @param borderRouters those of them that say they are in other areas too
  * @param advertisements the device's copies of the area's advertisements
  */
 public record AreaTed(String area, ImmutableSet<String> routers, ImmutableSet<String> borderRouters,

@@ -23,8 +23,10 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tu
  * @param configured whether the operator gave that ID, so that nothing else counts
  * @param tunnelEnds the router's own addresses at the ends of its tunnels. They find its node when the router ID is
  *     that of another routing process, such as a VRF's
+ * @param systemId the device's IS-IS system ID; null if it tells none
  */
-public record DeviceIdentity(@Nullable String routerId, boolean configured, List<String> tunnelEnds) {
+public record DeviceIdentity(@Nullable String routerId, boolean configured, List<String> tunnelEnds,
+        @Nullable String systemId) {
     /** The identity of a device of which nothing is known yet. It matches no node. */
     public static final DeviceIdentity UNKNOWN = new DeviceIdentity(null, false, List.of());
 
@@ -36,9 +38,31 @@ public record DeviceIdentity(@Nullable String routerId, boolean configured, List
      * @param routerId the router ID, or null
      * @param configured whether the operator gave that ID
      * @param tunnelEnds the router's own addresses at the ends of its tunnels
+     * @param systemId the IS-IS system ID, or null
      */
     public DeviceIdentity {
         tunnelEnds = List.copyOf(tunnelEnds);
+    }
+
+    /**
+     * Creates the identity of a device that tells no system ID.
+     *
+     * @param routerId the router ID, or null
+     * @param configured whether the operator gave that ID
+     * @param tunnelEnds the router's own addresses at the ends of its tunnels
+     */
+    public DeviceIdentity(final @Nullable String routerId, final boolean configured, final List<String> tunnelEnds) {
+        this(routerId, configured, tunnelEnds, null);
+    }
+
+    /**
+     * Adds a system ID.
+     *
+     * @param id the device's IS-IS system ID; null if it tells none
+     * @return this identity with that system ID
+     */
+    public DeviceIdentity withSystemId(final @Nullable String id) {
+        return new DeviceIdentity(routerId, configured, tunnelEnds, id);
     }
 
     /**

@@ -10,7 +10,8 @@ package io.mplste.spi;
 import java.util.Comparator;
 
 /**
- * Identifies an instance of an LSA. The newer is the greater, as in RFC 2328, section 13.1.
+ * Identifies an instance of an LSA. The newer is the greater, as in RFC 2328, section 13.1. An IS-IS
+ * LSP fits this order with its sequence number shifted down by 2^31, a checksum of 0, and a purge as MaxAge.
  *
  * @param sequence the LS sequence number, which is signed
  * @param checksum the LS checksum, from 0 to 65535

@@ -11,20 +11,23 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Node;
 
 /**
- * One device's copy of the TE information that a router floods as a unit: an OSPF TE LSA, or an IS-IS LSP.
+ * One device's copy of the TE information that a router floods as a unit: an OSPF LSA, or a fragment of an
+ * IS-IS LSP. An IS-IS router goes by its system ID here, and the controller renames it when it merges the copies.
  *
  * @param id identifies the advertisement on every device that has a copy
  * @param version which instance this copy is; null if the device does not report that
  * @param routerAddress the originator's TE router address; null if this advertisement does not carry it
  * @param links the advertised links, each with its ID, source and destination; empty if the advertisement is withdrawn
- *     or carries only the router address
+ *     or carries none. A link out of a segment says only that its destination is attached to that segment
  * @param partial whether addresses, descriptors and SRLGs were left out because they could not be assigned to a link;
  *     the controller then takes them from another device's copy
+ * @param nodes what it says of routers besides their links, such as a host name, a system ID or overload
  */
 public record TeAdvertisement(Id id, @Nullable LsaVersion version, @Nullable IpAddress routerAddress, List<Link> links,
-        boolean partial) {
+        boolean partial, List<Node> nodes) {
     /**
      * Identifies an advertisement, in the same way on every device.
      *
@@ -36,7 +39,22 @@ public record TeAdvertisement(Id id, @Nullable LsaVersion version, @Nullable IpA
     }
 
     /**
-     * Takes an immutable copy of the links.
+     * Takes an immutable copy of the links and nodes.
+     *
+     * @param id identifies the advertisement
+     * @param version which instance this copy is, or null
+     * @param routerAddress the originator's TE router address, or null
+     * @param links the advertised links
+     * @param partial whether attributes were left out
+     * @param nodes what it says of routers besides their links
+     */
+    public TeAdvertisement {
+        links = List.copyOf(links);
+        nodes = List.copyOf(nodes);
+    }
+
+    /**
+     * Creates an advertisement that says nothing of routers but their address and links.
      *
      * @param id identifies the advertisement
      * @param version which instance this copy is, or null
@@ -44,8 +62,9 @@ public record TeAdvertisement(Id id, @Nullable LsaVersion version, @Nullable IpA
      * @param links the advertised links
      * @param partial whether attributes were left out
      */
-    public TeAdvertisement {
-        links = List.copyOf(links);
+    public TeAdvertisement(final Id id, final @Nullable LsaVersion version, final @Nullable IpAddress routerAddress,
+            final List<Link> links, final boolean partial) {
+        this(id, version, routerAddress, links, partial, List.of());
     }
 
     /**

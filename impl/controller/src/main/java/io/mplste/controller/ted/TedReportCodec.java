@@ -26,7 +26,9 @@ import org.opendaylight.mdsal.binding.dom.codec.api.BindingNormalizedNodeSeriali
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IetfInetUtil;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Node;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
+import org.opendaylight.yangtools.yang.common.QName;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 import org.opendaylight.yangtools.yang.data.codec.binfmt.NormalizedNodeDataInput;
 import org.opendaylight.yangtools.yang.data.codec.binfmt.NormalizedNodeDataOutput;
@@ -51,6 +53,7 @@ final class TedReportCodec {
         writeList(out, Stream.ofNullable(report.identity().routerId()).toList(), NormalizedNodeDataOutput::writeUTF);
         out.writeBoolean(report.identity().configured());
         writeList(out, report.identity().tunnelEnds(), NormalizedNodeDataOutput::writeUTF);
+        writeList(out, Stream.ofNullable(report.identity().systemId()).toList(), NormalizedNodeDataOutput::writeUTF);
         out.writeUTF(report.outcome().name());
         writeList(out, report.ted().areas(), this::writeArea);
     }
@@ -58,7 +61,8 @@ final class TedReportCodec {
     private TedReport readReport(final NormalizedNodeDataInput in) throws IOException {
         return new TedReport(in.readUTF(),
             new DeviceIdentity(Iterables.getFirst(readList(in, NormalizedNodeDataInput::readUTF), null),
-                in.readBoolean(), readList(in, NormalizedNodeDataInput::readUTF)),
+                in.readBoolean(), readList(in, NormalizedNodeDataInput::readUTF),
+                Iterables.getFirst(readList(in, NormalizedNodeDataInput::readUTF), null)),
             TedReport.Outcome.valueOf(in.readUTF()), new DeviceTed(readList(in, this::readArea)));
     }
 
@@ -89,6 +93,8 @@ final class TedReportCodec {
         writeList(out, lsa.links(), (unused, link) -> out.writeNormalizedNode(
             serializer.toNormalizedDataObject(TED.child(Link.class, link.key()), link).node()));
         out.writeBoolean(lsa.partial());
+        writeList(out, lsa.nodes(), (unused, node) -> out.writeNormalizedNode(
+            serializer.toNormalizedDataObject(TED.child(Node.class, node.key()), node).node()));
     }
 
     private TeAdvertisement readAdvertisement(final NormalizedNodeDataInput in) throws IOException {
@@ -96,13 +102,15 @@ final class TedReportCodec {
             Iterables.getFirst(
                 readList(in, unused -> new LsaVersion(in.readInt(), in.readInt(), in.readBoolean())), null),
             Iterables.getFirst(readList(in, unused -> IetfInetUtil.ipAddressFor(in.readUTF())), null),
-            readList(in, this::readLink), in.readBoolean());
+            readList(in, unused -> readEntry(in, Link.QNAME, Link.class)), in.readBoolean(),
+            readList(in, unused -> readEntry(in, Node.QNAME, Node.class)));
     }
 
-    private Link readLink(final NormalizedNodeDataInput in) throws IOException {
+    private <T> T readEntry(final NormalizedNodeDataInput in, final QName list, final Class<T> type)
+            throws IOException {
         final var node = in.readNormalizedNode();
-        final var path = YangInstanceIdentifier.of(Ted.QNAME, Link.QNAME).node(node.name());
-        return (Link) requireNonNull(serializer.fromNormalizedNode(path, node)).getValue();
+        final var path = YangInstanceIdentifier.of(Ted.QNAME, list).node(node.name());
+        return type.cast(requireNonNull(serializer.fromNormalizedNode(path, node)).getValue());
     }
 
     private static <T> void writeList(final NormalizedNodeDataOutput out, final Collection<T> items,

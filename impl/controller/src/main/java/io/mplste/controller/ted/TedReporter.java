@@ -33,10 +33,11 @@ final class TedReporter {
     }
 
     private static DeviceIdentity identity(final KnownDevice device, final DeviceView view) {
-        return device.configuredRouterId().map(DeviceIdentity::ofConfigured)
+        final var identity = device.configuredRouterId().map(DeviceIdentity::ofConfigured)
             .or(() -> view.network().map(network ->
                 DeviceIdentity.detected(view.detectedRouterId().orElse(null), network.nonnullTunnel().values())))
             .orElse(DeviceIdentity.UNKNOWN);
+        return identity.withSystemId(view.network().map(network -> network.getSystemId()).orElse(null));
     }
 
     private Outcome outcome(final String device, final DeviceSnapshot snapshot) {

@@ -7,66 +7,139 @@
  */
 package io.mplste.te.lsa;
 
-import com.google.common.primitives.Ints;
+import io.mplste.te.address.IpAddresses;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
+import org.opendaylight.yangtools.yang.common.Uint32;
 
-/** A type, length and value, as TE LSAs nest them. Its getters refuse a value that is too short. */
-record LsaTlv(int type, ByteBuffer value) {
-    private static final int HEADER_LENGTH = 4;
+/** A type, length and value, as LSAs and LSPs nest them. Its getters refuse a value that is too short. */
+public final class LsaTlv {
+    private static final int REPLACEMENT = 0xFFFD;
 
-    /** The TLVs that fill a buffer. Each is padded to four octets, which the last one may leave out. */
-    static List<LsaTlv> split(final ByteBuffer octets) throws InvalidLsaException {
+    private final int type;
+    private final ByteBuffer value;
+
+    LsaTlv(final int type, final ByteBuffer value) {
+        this.type = type;
+        this.value = value;
+    }
+
+    /** The OSPF TLVs that fill a buffer. Each is padded to four octets, which the last one may leave out. */
+    static List<LsaTlv> splitOspf(final ByteBuffer octets) throws InvalidLsaException {
+        return split(octets, Short.BYTES, Integer.BYTES);
+    }
+
+    /** The IS-IS TLVs that fill a buffer. */
+    public static List<LsaTlv> splitIsis(final ByteBuffer octets) throws InvalidLsaException {
+        return split(octets, Byte.BYTES, Byte.BYTES);
+    }
+
+    private static List<LsaTlv> split(final ByteBuffer octets, final int fieldLength, final int alignment)
+            throws InvalidLsaException {
+        final var whole = new LsaTlv(0, octets);
         final var tlvs = new ArrayList<LsaTlv>();
         int at = 0;
         while (at < octets.limit()) {
-            final int room = octets.limit() - at - HEADER_LENGTH;
+            final int valueAt = at + 2 * fieldLength;
+            final int room = octets.limit() - valueAt;
             if (room < 0) {
                 throw new InvalidLsaException("is malformed: it ends inside the header of a TLV");
             }
-            final int type = Short.toUnsignedInt(octets.getShort(at));
-            final int length = Short.toUnsignedInt(octets.getShort(at + Short.BYTES));
+            final int type = whole.number(at, fieldLength);
+            final int length = whole.number(at + fieldLength, fieldLength);
             if (length > room) {
                 throw new InvalidLsaException("is malformed: TLV " + type + " claims " + length + " octets of " + room);
             }
-            tlvs.add(new LsaTlv(type, octets.slice(at + HEADER_LENGTH, length)));
-            at += HEADER_LENGTH + (length + Integer.BYTES - 1) / Integer.BYTES * Integer.BYTES;
+            tlvs.add(new LsaTlv(type, octets.slice(valueAt, length)));
+            at = valueAt + (length + alignment - 1) / alignment * alignment;
         }
         return tlvs;
     }
 
-    int length() {
+    public int type() {
+        return type;
+    }
+
+    public int length() {
         return value.limit();
     }
 
-    byte[] octets(final int at, final int count) throws InvalidLsaException {
-        if (at + count > length()) {
-            throw new InvalidLsaException("is malformed: TLV " + type + " cannot have " + length() + " octets");
-        }
+    public ByteBuffer slice(final int at, final int count) throws InvalidLsaException {
+        require(at, count);
+        return value.slice(at, count);
+    }
+
+    public byte[] octets(final int at, final int count) throws InvalidLsaException {
+        require(at, count);
         final var part = new byte[count];
         value.get(at, part);
         return part;
     }
 
-    int octet(final int at) throws InvalidLsaException {
-        return Byte.toUnsignedInt(octets(at, 1)[0]);
+    public int octet(final int at) throws InvalidLsaException {
+        return number(at, 1);
+    }
+
+    /** Up to four octets as a number. */
+    public int number(final int at, final int count) throws InvalidLsaException {
+        require(at, count);
+        int number = 0;
+        for (int i = at; i < at + count; i++) {
+            number = number << Byte.SIZE | Byte.toUnsignedInt(value.get(i));
+        }
+        return number;
     }
 
     /** The four octets at a position, counted in words. */
-    int word(final int position) throws InvalidLsaException {
-        return Ints.fromByteArray(octets(position * Integer.BYTES, Integer.BYTES));
+    public int word(final int position) throws InvalidLsaException {
+        return number(position * Integer.BYTES, Integer.BYTES);
     }
 
-    /** The value as a list of words. */
-    <T> Set<T> words(final IntFunction<T> meaning) throws InvalidLsaException {
-        final var words = new LinkedHashSet<T>();
-        for (int position = 0; position * Integer.BYTES < length(); position++) {
-            words.add(meaning.apply(word(position)));
+    /** The words from a position to the end. */
+    public List<Uint32> words(final int first) throws InvalidLsaException {
+        final var words = new ArrayList<Uint32>();
+        for (int position = first; position * Integer.BYTES < length(); position++) {
+            words.add(Uint32.fromIntBits(word(position)));
         }
         return words;
+    }
+
+    /** Null for the all-zero address, which stands for none. */
+    public @Nullable IpAddress address(final int at, final int addressLength) throws InvalidLsaException {
+        return IpAddresses.specified(octets(at, addressLength));
+    }
+
+    /** The value as a list of addresses, without the all-zero one. */
+    public List<IpAddress> addresses(final int addressLength) throws InvalidLsaException {
+        final var addresses = new ArrayList<IpAddress>();
+        for (int at = 0; at < length(); at += addressLength) {
+            Optional.ofNullable(address(at, addressLength)).ifPresent(addresses::add);
+        }
+        return addresses;
+    }
+
+    /** The value as a host name, with what cannot be printed replaced; null if it is blank. */
+    public @Nullable String hostName() {
+        final var name = new StringBuilder();
+        // Some routers include the terminating NUL, which trim() removes
+        StandardCharsets.UTF_8.decode(value.duplicate()).toString().trim().codePoints()
+            .forEach(point -> name.appendCodePoint(isPrintable(point) ? point : REPLACEMENT));
+        return name.isEmpty() ? null : name.toString();
+    }
+
+    private static boolean isPrintable(final int point) {
+        final int kind = Character.getType(point);
+        return kind != Character.CONTROL && kind != Character.FORMAT && kind != Character.UNASSIGNED;
+    }
+
+    private void require(final int at, final int count) throws InvalidLsaException {
+        if (at + count > length()) {
+            throw new InvalidLsaException("is malformed: TLV " + type + " cannot have " + length() + " octets");
+        }
     }
 }

@@ -27,7 +27,6 @@ public final class OspfLsa {
     private static final int SEQUENCE_AT = 12;
     private static final int CHECKSUM_AT = 16;
     private static final int LENGTH_AT = 18;
-    private static final int FLETCHER_MODULUS = 255;
     private static final int BORDER_FLAG = 1;
 
     private final ByteBuffer octets;
@@ -48,13 +47,7 @@ public final class OspfLsa {
         if (length > advertisement.length) {
             throw new InvalidLsaException("is truncated: " + advertisement.length + " of " + length + " octets");
         }
-        int sum = 0;
-        int sumOfSums = 0;
-        for (int i = AGE_LENGTH; i < length; i++) {
-            sum = (sum + Byte.toUnsignedInt(advertisement[i])) % FLETCHER_MODULUS;
-            sumOfSums = (sumOfSums + sum) % FLETCHER_MODULUS;
-        }
-        if (sum != 0 || sumOfSums != 0) {
+        if (!FletcherChecksum.isValid(advertisement, AGE_LENGTH, length)) {
             throw new InvalidLsaException("has a bad checksum");
         }
         return new OspfLsa(ByteBuffer.wrap(Arrays.copyOf(advertisement, length)));

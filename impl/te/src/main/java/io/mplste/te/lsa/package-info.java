@@ -5,7 +5,7 @@
  * terms of the Eclipse Public License v1.0 which accompanies this distribution,
  * and is available at http://www.eclipse.org/legal/epl-v10.html
  */
-/** Parses OSPFv2 LSAs, and the TE TLVs of RFC 3630 and RFC 4203 in them. */
+/** Parses OSPFv2 LSAs, and the TE sub-TLVs that OSPF and IS-IS have in common. */
 @NonNullByDefault
 package io.mplste.te.lsa;
 

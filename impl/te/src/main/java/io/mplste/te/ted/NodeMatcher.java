@@ -7,28 +7,44 @@
  */
 package io.mplste.te.ted;
 
+import com.google.common.collect.HashMultimap;
 import io.mplste.spi.DeviceIdentity;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.NodeBuilder;
 
 /** Matches devices to the nodes of a TED. */
 final class NodeMatcher {
-    /** The ID of each node, by that ID and by its TE router address. */
+    /** The ID of each node, by that ID, its system ID, its TE router address and the addresses that only it has. */
     private final Map<String, String> nodes = new HashMap<>();
+    private final Set<String> teRouters = new HashSet<>();
 
     /** The nodes that a device may be, the likelier first. Devices of lower rank are matched first. */
     private record NodeCandidates(String device, int rank, List<String> nodes) {
     }
 
     NodeMatcher(final Collection<NodeBuilder> known) {
-        known.stream().filter(node -> node.getRouterAddress() != null)
-            .forEach(node -> nodes.putIfAbsent(node.getRouterAddress().stringValue(), node.getId()));
+        final var owners = HashMultimap.<String, String>create();
+        for (var node : known) {
+            final var address = node.getRouterAddress();
+            if (address != null) {
+                nodes.putIfAbsent(address.stringValue(), node.getId());
+                teRouters.add(node.getId());
+            }
+            Optional.ofNullable(node.getSystemId()).ifPresent(system -> nodes.put(system, node.getId()));
+            Stream.ofNullable(node.getInterfaceAddress()).flatMap(Set::stream)
+                .forEach(own -> owners.put(own.stringValue(), node.getId()));
+        }
+        owners.entries().stream().filter(owner -> owners.get(owner.getKey()).size() == 1)
+            .forEach(owner -> nodes.putIfAbsent(owner.getKey(), owner.getValue()));
         known.forEach(node -> nodes.put(node.getId(), node.getId()));
     }
 
@@ -43,15 +59,20 @@ final class NodeMatcher {
     }
 
     private NodeCandidates candidates(final String device, final DeviceIdentity identity) {
-        final var byId = Stream.ofNullable(identity.routerId()).map(nodes::get).filter(Objects::nonNull).toList();
-        final var byTunnels = identity.tunnelEnds().stream().map(nodes::get).filter(Objects::nonNull).distinct()
-            .toList();
+        final var byId = find(Stream.ofNullable(identity.routerId()));
         if (identity.configured()) {
             return new NodeCandidates(device, 0, byId);
         }
-        if (byTunnels.size() != 1 || byTunnels.equals(byId)) {
-            return new NodeCandidates(device, 1, byId);
-        }
-        return new NodeCandidates(device, 2, Stream.concat(byId.stream(), byTunnels.stream()).toList());
+        final var bySystemId = find(Stream.ofNullable(identity.systemId()));
+        final var byTunnels = find(identity.tunnelEnds().stream());
+        final var found = Stream.of(bySystemId, byId, byTunnels.size() == 1 ? byTunnels : List.<String>of())
+            .flatMap(List::stream).distinct()
+            // A VRF's OSPF process is a node too, but not the one that does traffic engineering
+            .sorted(Comparator.comparing(node -> !teRouters.contains(node))).toList();
+        return new NodeCandidates(device, found.equals(byId) || !bySystemId.isEmpty() ? 1 : 2, found);
+    }
+
+    private List<String> find(final Stream<String> names) {
+        return names.map(nodes::get).filter(Objects::nonNull).distinct().toList();
     }
 }

@@ -14,8 +14,12 @@ import io.mplste.te.bandwidth.PriorityBandwidthLists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.LinkBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.LinkDescriptors;
@@ -43,25 +47,54 @@ public final class TedLinkNormalizer {
         return type == LinkType.MultiAccess ? SEGMENT + linkId : linkId;
     }
 
+    public static boolean isSegment(final String node) {
+        return node.startsWith(SEGMENT);
+    }
+
+    /** A segment's own word that a router is on it. The merger checks links against these, and publishes none. */
+    public static Link attachment(final String segment, final String router) {
+        return new LinkBuilder().setId(segment + '-' + router).setSource(segment).setDestination(router).build();
+    }
+
     /**
      * Completes the links of one advertisement, which have their destinations: it gives them their source and ID, and
      * derives the largest LSP from their descriptors.
      */
     public static List<Link> complete(final TeAdvertisement.Id id, final List<LinkBuilder> links) {
+        return complete(id.router(), id.area(), links, link -> '-' + id.linkStateId());
+    }
+
+    private static List<Link> complete(final String source, final String scope, final List<LinkBuilder> links,
+            final Function<LinkBuilder, String> suffix) {
         final var uses = HashMultiset.<String>create();
         final var completed = new ArrayList<Link>();
         for (var link : links) {
-            final var name = id.router() + '-' + link.getDestination() + '-' + id.linkStateId()
-                + (BACKBONE.equals(id.area()) ? "" : '~' + id.area());
+            final var name = source + '-' + link.getDestination() + suffix.apply(link)
+                + (BACKBONE.equals(scope) ? "" : '~' + scope);
             final int earlier = uses.add(name, 1);
             final var given = link.setId(earlier == 0 ? name : name + '-' + (earlier + 1)).build();
-            completed.add(link.setSource(id.router())
+            completed.add(link.setSource(source)
                 .setLocalId(nonZero(given.getLocalId())).setRemoteId(nonZero(given.getRemoteId()))
                 .setLocalAddress(nonEmpty(given.getLocalAddress())).setRemoteAddress(nonEmpty(given.getRemoteAddress()))
                 .setSrlg(nonEmpty(given.getSrlg())).setProtection(nonEmpty(given.getProtection()))
                 .setBandwidth(bandwidths(given, given)).build());
         }
         return completed;
+    }
+
+    /**
+     * Completes the links of a router that lists them all together. An address or identifier goes into each ID, so that
+     * the ID stays when a parallel link fails. Links that have none are numbered in their order.
+     */
+    public static List<Link> completeByInterface(final String source, final String scope,
+            final List<LinkBuilder> links) {
+        return complete(source, scope, links, link -> firstAddress(link.getLocalAddress())
+            .or(() -> Optional.ofNullable(nonZero(link.getLocalId())).map(Uint32::toString))
+            .or(() -> firstAddress(link.getRemoteAddress())).map(end -> '-' + end).orElse(""));
+    }
+
+    private static Optional<String> firstAddress(final @Nullable Set<IpAddress> addresses) {
+        return Stream.ofNullable(addresses).flatMap(Set::stream).map(IpAddress::stringValue).findFirst();
     }
 
     /** Numbers descriptors from 1, and leaves out what their switching capability does not have (RFC 4203, 1.4). */
@@ -96,11 +129,11 @@ public final class TedLinkNormalizer {
             priority -> PriorityBandwidthLists.maxLsp(descriptors.nonnullDescriptor().values(), priority));
     }
 
-    private static @Nullable Uint32 nonZero(final @Nullable Uint32 number) {
+    public static @Nullable Uint32 nonZero(final @Nullable Uint32 number) {
         return Uint32.ZERO.equals(number) ? null : number;
     }
 
-    private static <T> @Nullable Set<T> nonEmpty(final @Nullable Set<T> values) {
+    public static <T> @Nullable Set<T> nonEmpty(final @Nullable Set<T> values) {
         return values == null || values.isEmpty() ? null : ImmutableSet.copyOf(values);
     }
 }

@@ -10,6 +10,8 @@ package io.mplste.te.ted;
 import io.mplste.spi.DeviceIdentity;
 import io.mplste.spi.DeviceTed;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** What {@link TedSourceTracker} knows of one device that might be a source of the TED. */
@@ -39,6 +41,11 @@ final class TedSourceCandidate {
 
     TedSourceCandidate(final String name) {
         this.name = name;
+    }
+
+    /** Its router ID and system ID, as far as it has them. */
+    List<String> ids() {
+        return Stream.of(identity.routerId(), identity.systemId()).filter(Objects::nonNull).toList();
     }
 
     /** Its TED if the last read succeeded; else an empty one. */

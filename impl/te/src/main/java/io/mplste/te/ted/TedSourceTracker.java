@@ -9,8 +9,10 @@ package io.mplste.te.ted;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
+import io.mplste.spi.AreaTed;
 import io.mplste.spi.DeviceIdentity;
 import io.mplste.spi.DeviceTed;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
 
@@ -193,14 +196,20 @@ public final class TedSourceTracker {
             || candidate.isBackoffOver() && !isCovered(candidate);
     }
 
+    /** A router that runs both IGPs must be seen under both its IDs. */
     private boolean isCovered(final TedSourceCandidate candidate) {
-        final var router = candidate.identity.routerId();
-        return router != null && enoughSources(ted -> ted.hasRouter(router));
+        final var ids = candidate.ids();
+        return !ids.isEmpty() && ids.stream().allMatch(id -> enoughSources(ted -> ted.hasRouter(id)));
     }
 
+    /** An IS-IS router has no third level to show once it is seen in both. */
     private boolean isBorderRouter(final TedSourceCandidate candidate) {
-        return selected.stream().flatMap(source -> source.liveTed().areas().stream())
-            .anyMatch(area -> area.borderRouters().contains(candidate.identity.routerId()));
+        final var system = candidate.identity.systemId();
+        final var areas = selected.stream().flatMap(source -> source.liveTed().areas().stream()).toList();
+        final var levels = areas.stream().filter(area -> area.routers().contains(system)).map(AreaTed::area)
+            .collect(Collectors.toSet());
+        return areas.stream().filter(area -> levels.size() < 2 || !levels.contains(area.area()))
+            .anyMatch(area -> !Collections.disjoint(area.borderRouters(), candidate.ids()));
     }
 
     private boolean enoughSources(final Predicate<DeviceTed> test) {

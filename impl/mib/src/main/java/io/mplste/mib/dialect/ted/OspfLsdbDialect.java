@@ -14,52 +14,38 @@ import io.mplste.spi.DeviceTed;
 import io.mplste.spi.TeAdvertisement;
 import io.mplste.te.lsa.InvalidLsaException;
 import io.mplste.te.lsa.OspfLsa;
-import io.mplste.te.lsa.TeLsaParser;
+import io.mplste.te.lsa.OspfLsaKind;
+import io.mplste.te.lsa.OspfLsaParser;
 import java.util.List;
-import org.opendaylight.yang.gen.v1.urn.mplste.mib.ospf.mib.rev261220.OspfLsdbType;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.ospf.mib.rev261220.mibs.device.ospf.mib.OspfLsdbEntry;
 
-/** The TE LSAs in ospfLsdbTable, and the router LSAs, which tell the routers of each area. */
+/** The LSAs in ospfLsdbTable that describe routers and links. */
 record OspfLsdbDialect(DeviceTed.Builder deviceTed, DialectWarnings warnings) {
-    /** The first octet of an opaque LSA's link state ID is its type, and 1 is traffic engineering. */
-    private static final String TE_PREFIX = "1.";
-
     void read(final MibSnapshot snapshot) {
         for (var row : snapshot.rows(OspfLsdbEntry.class)) {
-            final var type = row.getOspfLsdbType();
-            if (type == OspfLsdbType.RouterLink) {
-                readRouterLsa(row);
-            } else if (type == OspfLsdbType.AreaOpaqueLink && row.getOspfLsdbLsid().startsWith(TE_PREFIX)) {
-                readTeLsa(row);
-            }
+            OspfLsaKind.of(row.getOspfLsdbType().getIntValue(), row.getOspfLsdbLsid())
+                .ifPresent(kind -> read(row, kind));
         }
     }
 
-    private void readRouterLsa(final OspfLsdbEntry row) {
-        try {
-            final var lsa = parseLsa(row);
-            if (!isWithdrawn(row, lsa)) {
-                deviceTed.addRouter(row.getOspfLsdbAreaId(), lsa.advertisingRouter(), lsa.isFromBorderRouter());
-            }
-        } catch (InvalidLsaException e) {
-            warn(row, "router LSA", e.getMessage() + ", and is left out");
-        }
-    }
-
-    private void readTeLsa(final OspfLsdbEntry row) {
-        final var id = new TeAdvertisement.Id(row.getOspfLsdbAreaId(), row.getOspfLsdbRouterId(),
-            row.getOspfLsdbLsid());
+    private void read(final OspfLsdbEntry row, final OspfLsaKind kind) {
+        final var id = kind.id(row.getOspfLsdbAreaId(), row.getOspfLsdbRouterId(), row.getOspfLsdbLsid());
         try {
             final var lsa = parseLsa(row);
             if (isWithdrawn(row, lsa)) {
-                warn(row, "TE LSA", "has reached MaxAge, and is left out");
+                if (kind == OspfLsaKind.TE) {
+                    warn(row, kind, "has reached MaxAge, and is left out");
+                }
                 // It stays as a copy without links, to outrank the older copies of other routers
                 deviceTed.add(new TeAdvertisement(id, lsa.version().withdrawn(), null, List.of(), false));
-            } else {
-                deviceTed.add(TeLsaParser.read(id.area(), lsa, problem -> warn(row, "TE LSA", problem)));
+                return;
+            }
+            deviceTed.add(OspfLsaParser.read(id.area(), kind, lsa, problem -> warn(row, kind, problem)));
+            if (kind == OspfLsaKind.ROUTER) {
+                deviceTed.addRouter(id.area(), id.router(), lsa.isFromBorderRouter());
             }
         } catch (InvalidLsaException e) {
-            warn(row, "TE LSA", e.getMessage() + ", and is left out");
+            warn(row, kind, e.getMessage() + ", and is left out");
             deviceTed.addDamaged(id);
         }
     }
@@ -83,10 +69,10 @@ record OspfLsdbDialect(DeviceTed.Builder deviceTed, DialectWarnings warnings) {
         return lsa.version().maxAge() || age != null && OspfLsa.isMaxAge(age);
     }
 
-    private void warn(final OspfLsdbEntry row, final String kind, final String problem) {
+    private void warn(final OspfLsdbEntry row, final OspfLsaKind kind, final String problem) {
         // One line for each kind of problem, whatever its figures
-        warnings.add(OspfLsdbEntry.class, kind + CharMatcher.inRange('0', '9').removeFrom(problem),
-            () -> "The " + kind + ' ' + row.getOspfLsdbLsid() + " of " + row.getOspfLsdbRouterId() + " in area "
-                + row.getOspfLsdbAreaId() + ' ' + problem);
+        warnings.add(OspfLsdbEntry.class, kind.label() + CharMatcher.inRange('0', '9').removeFrom(problem),
+            () -> "The " + kind.label() + ' ' + row.getOspfLsdbLsid() + " of " + row.getOspfLsdbRouterId()
+                + " in area " + row.getOspfLsdbAreaId() + ' ' + problem);
     }
 }

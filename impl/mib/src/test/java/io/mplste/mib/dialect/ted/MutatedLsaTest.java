@@ -13,7 +13,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.common.primitives.Bytes;
 import io.mplste.te.lsa.InvalidLsaException;
 import io.mplste.te.lsa.OspfLsa;
-import io.mplste.te.lsa.TeLsaParser;
+import io.mplste.te.lsa.OspfLsaKind;
+import io.mplste.te.lsa.OspfLsaParser;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -67,14 +68,15 @@ class MutatedLsaTest {
     @Test
     void theLargestLsaOfEmptyTlvsEnds() throws InvalidLsaException {
         final var lsa = OspfLsa.parse(TestLsas.lsa(1, TestLsas.tlv(0).repeat(16_378)));
-        assertThat(TeLsaParser.read("0.0.0.0", lsa, Assertions::fail).links()).isEmpty();
+        assertThat(OspfLsaParser.read("0.0.0.0", OspfLsaKind.TE, lsa, Assertions::fail).links()).isEmpty();
     }
 
     /** Nothing comes out that the octets had no room for. */
     private static void assertReadOrRefused(final byte[] octets) {
         final var warnings = new ArrayList<String>();
         try {
-            final int values = TeLsaParser.read("0.0.0.0", OspfLsa.parse(octets), warnings::add).links().stream()
+            final int values = OspfLsaParser.read("0.0.0.0", OspfLsaKind.TE, OspfLsa.parse(octets), warnings::add)
+                .links().stream()
                 .mapToInt(link -> 1 + link.nonnullDescriptor().size() + size(link.getSrlg())
                     + size(link.getLocalAddress()) + size(link.getRemoteAddress()))
                 .sum();

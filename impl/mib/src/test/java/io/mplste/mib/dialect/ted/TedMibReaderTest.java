@@ -137,7 +137,7 @@ class TedMibReaderTest {
 
     @Test
     void doNotAgeIsNoAgeAndOtherOpaqueLsasAreNoConcern() {
-        assertThat(TedReadResult.of(TedReadResult.lsdbRow("4.0.0.0.192.0.2.1", new byte[3])
+        assertThat(TedReadResult.of(TedReadResult.lsdbRow("7.0.0.0.192.0.2.1", new byte[3])
             + TedReadResult.lsdbRow(LSA_INDEX, TestLsas.lsa(0x8001, TestLsas.FULL_LINK))))
             .isEqualTo(TedReadResult.of(LSA));
     }

@@ -10,10 +10,12 @@ package io.mplste.mib.dialect.ted;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.mplste.fuzz.FuzzTarget;
+import io.mplste.mib.dialect.ted.TestLsas;
 import io.mplste.spi.DeviceTed;
 import io.mplste.te.lsa.InvalidLsaException;
 import io.mplste.te.lsa.OspfLsa;
-import io.mplste.te.lsa.TeLsaParser;
+import io.mplste.te.lsa.OspfLsaKind;
+import io.mplste.te.lsa.OspfLsaParser;
 import io.mplste.te.ted.SourceTed;
 import io.mplste.te.ted.TedMerger;
 import java.nio.ByteBuffer;
@@ -49,7 +51,7 @@ public final class OspfLsaFuzzTarget implements FuzzTarget {
         try {
             final var lsa = OspfLsa.parse(octets);
             deviceTed.addRouter("0.0.0.0", lsa.advertisingRouter(), lsa.isFromBorderRouter());
-            deviceTed.add(TeLsaParser.read("0.0.0.0", lsa, warnings::add));
+            deviceTed.add(OspfLsaParser.read("0.0.0.0", OspfLsaKind.TE, lsa, warnings::add));
         } catch (InvalidLsaException e) {
             return false;
         }

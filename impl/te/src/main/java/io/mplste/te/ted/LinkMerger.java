@@ -1,0 +1,99 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.te.ted;
+
+import com.google.common.collect.HashMultimap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Multimaps;
+import com.google.common.collect.SetMultimap;
+import com.google.common.collect.Sets;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.LinkBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.LinkType;
+
+/** Makes one link of all descriptions of it, and one segment of all names that the IGPs have for it. */
+final class LinkMerger {
+    private final SetMultimap<String, String> routersOnSegment = HashMultimap.create();
+    /** For a segment, another name of it that is preferred. */
+    private final Map<String, String> betterNames = new HashMap<>();
+    /** The segments that another IGP takes for a point-to-point link. */
+    private final Set<String> pointToPoint = new HashSet<>();
+
+    private LinkMerger() {
+    }
+
+    /**
+     * Merges links whose ends have their node IDs.
+     *
+     * @param routerAddresses gives the ID and the TE router address of a router
+     */
+    static List<Link> merge(final Collection<AdvertisedLink> links,
+            final Function<String, Set<String>> routerAddresses) {
+        final var merger = new LinkMerger();
+        links.stream().map(AdvertisedLink::link).filter(link -> link.getLinkType() == LinkType.MultiAccess)
+            .forEach(link -> merger.routersOnSegment.put(link.getDestination(), link.getSource()));
+        final var groups = Multimaps.index(links, each -> each.link().getSource()).asMap().entrySet().stream()
+            .flatMap(router -> DuplicateLinkFinder
+                .find(router.getValue(), routerAddresses.apply(router.getKey()), merger::neighbors).stream())
+            .toList();
+        groups.forEach(merger::relateSegments);
+        return groups.stream().map(merger::combine).toList();
+    }
+
+    private Set<String> neighbors(final AdvertisedLink each) {
+        final var link = each.link();
+        final var others = Sets.difference(routersOnSegment.get(link.getDestination()), Set.of(link.getSource()));
+        return others.isEmpty() ? Set.of(link.getDestination()) : others.immutableCopy();
+    }
+
+    /** Each router's links then lead to the same node, whichever IGP describes them best. */
+    private void relateSegments(final DuplicateLinkFinder.Duplicates group) {
+        final var ends = group.all().stream().map(each -> each.link().getDestination()).distinct().toList();
+        final var segments = ends.stream().filter(routersOnSegment::containsKey).toList();
+        for (var segment : segments) {
+            if (ends.size() > segments.size() && routersOnSegment.get(segment).size() == 2) {
+                pointToPoint.add(segment);
+            }
+            final var preferred = bestName(segments.get(0));
+            final var other = bestName(segment);
+            if (!other.equals(preferred)) {
+                betterNames.put(other, preferred);
+            }
+        }
+    }
+
+    private String bestName(final String segment) {
+        var name = segment;
+        while (betterNames.containsKey(name)) {
+            name = betterNames.get(name);
+        }
+        return name;
+    }
+
+    private Link combine(final DuplicateLinkFinder.Duplicates group) {
+        final var first = group.all().get(0);
+        final var destination = first.link().getDestination();
+        if (group.all().size() == 1 && !routersOnSegment.containsKey(destination)) {
+            return first.link();
+        }
+        final var link = new LinkBuilder(first.link());
+        // What a router that no longer answers knew must not pass for current
+        group.sure().stream().skip(1).filter(other -> first.isStale() || !other.isStale())
+            .forEach(other -> LinkCombiner.combine(link, new LinkBuilder(other.link())));
+        return pointToPoint.contains(destination)
+            ? link.setLinkType(LinkType.PointToPoint).setDestination(Iterables.getOnlyElement(neighbors(first))).build()
+            : link.setDestination(bestName(destination)).build();
+    }
+}
