@@ -16,7 +16,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditOutput;
@@ -47,15 +46,7 @@ public final class NetworkAudit {
             checkBundles(device, findings);
             identities.check(device, findings);
         }
-        for (var link : graph.oneWayLinks()) {
-            final int source = network.requireNode(link.getSource());
-            if (only.map(network::nodeOf).map(node -> node.equals(OptionalInt.of(source))
-                    || node.equals(network.node(link.getDestination()))).orElse(true)) {
-                new FindingCollector(network.deviceAt(source).map(Device::getName).orElse(null), all::add)
-                    .add(Finding.Kind.OneWayLink, link.getId(), link.getSource() + " advertises a link to "
-                        + link.getDestination() + ", but none leads back, so no path uses it");
-            }
-        }
+        OneWayLinkAudit.check(network, only, all::add);
         all.sort(ORDER);
         return new AuditOutputBuilder().setFinding(all).setStale(network.isStale()).build();
     }

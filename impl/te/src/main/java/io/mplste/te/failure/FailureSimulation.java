@@ -14,6 +14,7 @@ import io.mplste.te.graph.TedLinkReader;
 import io.mplste.te.path.BidirectionalDijkstra;
 import io.mplste.te.path.LinkFilter;
 import io.mplste.te.path.LinkRestrictions;
+import io.mplste.te.path.LinkScope;
 import io.mplste.te.path.LspDemand;
 import io.mplste.te.tunnel.BandwidthOverlay;
 import io.mplste.te.tunnel.HopResolver;
@@ -113,7 +114,7 @@ final class FailureSimulation {
      */
     private void displace(final BandwidthLoss loss) {
         final int edge = loss.edge();
-        long excess = loss.lost() - graph.unreserved(edge, TedLinkReader.WORST_PRIORITY)
+        long excess = loss.lost() - Math.min(loss.lost(), graph.unreserved(edge, TedLinkReader.WORST_PRIORITY))
             - index.crossing(edge).stream().filter(hit::get).mapToLong(number -> demandOf(number).bandwidth()).sum();
         final var candidates = index.crossing(edge).stream().filter(number -> !hit.get(number)).boxed()
             .sorted(Comparator.comparing((Integer number) -> demandOf(number).bandwidth() <= loss.largestMemberLeft())
@@ -209,7 +210,8 @@ final class FailureSimulation {
 
     private Optional<GraphRoute> routeOf(final ResolvedTunnel tunnel, final RouteOption option,
             final LspDemand demand) {
-        final var usable = option.restrict(graph, new LinkFilter(graph, demand, restrictions, overlay));
+        final var usable = option.restrict(graph, new LinkFilter(graph, demand,
+            restrictions.within(LinkScope.ofRerouting(graph, tunnel.head(), tunnel.tail())), overlay));
         if (option.hops().isEmpty()) {
             return dijkstra.shortest(tunnel.head(), tunnel.tail(), usable);
         }

@@ -14,7 +14,9 @@ import io.mplste.te.graph.TeGraph;
 import io.mplste.te.tunnel.ResolvedTunnel;
 import io.mplste.te.tunnel.TunnelName;
 import io.mplste.te.tunnel.TunnelStateReader;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -76,6 +78,7 @@ public final class WhatIfAnalysis {
                 .map(rule -> new FtnRuleBuilder().setDevice(rule.device()).setIndex(rule.state().getIndex())
                     .setName(rule.state().getName()).setTunnel(rule.state().getTunnel()).build())
                 .sorted(Comparator.comparing(FtnRule::getDevice).thenComparing(FtnRule::getIndex)).toList())
+            .setWarning(warnings(graph, simulation.impacts()))
             .setUnplacedTunnels(model.unplacedTunnels())
             .setStale(network.isStale())
             .build();
@@ -99,6 +102,21 @@ public final class WhatIfAnalysis {
         }
         return model.scenarios.of(links.stream().flatMapToInt(graph::edgesOfLink),
             nodes.stream().mapToInt(name -> network.requireNode(name.getValue())), srlgs, members);
+    }
+
+    private static @Nullable List<String> warnings(final TeGraph graph, final List<TunnelImpact> impacts) {
+        final var needingRoom = impacts.stream().filter(impact -> impact.outcome() != Tunnel.Outcome.Standby
+            && impact.tunnel().active().demand().bandwidth() > 0).toList();
+        final var warnings = new ArrayList<String>();
+        if (needingRoom.stream().flatMap(impact -> impact.route().stream())
+                .anyMatch(route -> !route.usesOnly(graph::hasBandwidth))) {
+            warnings.add("New routes cross links that advertise no bandwidth, which are taken to have room");
+        }
+        if (!needingRoom.isEmpty() && graph.diffServEdges().findAny().isPresent()) {
+            warnings.add("Links with DiffServ-aware TE advertise bandwidth by TE class, not by priority. Each tunnel"
+                + " is taken to be in the TE class with the number of its setup priority");
+        }
+        return warnings.isEmpty() ? null : warnings;
     }
 
     private static @Nullable String headEnd(final TeGraph graph, final ResolvedTunnel tunnel) {

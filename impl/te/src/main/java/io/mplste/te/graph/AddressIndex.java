@@ -7,13 +7,18 @@
  */
 package io.mplste.te.graph;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import com.google.common.net.InetAddresses;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
@@ -22,6 +27,8 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 /** Finds the nodes and link ends of a graph by name and by address. */
 public final class AddressIndex {
     public static final int NO_EDGE = -1;
+
+    private static final Pattern SYSTEM_ID = Pattern.compile("\\p{XDigit}{4}(\\.\\p{XDigit}{4}){2}");
 
     /**
      * The router, and perhaps the interface, that has an address.
@@ -37,6 +44,8 @@ public final class AddressIndex {
 
     private final Map<String, Integer> nodeById = new HashMap<>();
     private final Map<String, Integer> nodeByDevice = new HashMap<>();
+    /** The nodes that claim an address, a system ID or a host name. */
+    private final SetMultimap<String, Integer> claimants = LinkedHashMultimap.create();
     private final Map<String, Owner> byAddress = new HashMap<>();
     private final Map<Unnumbered, Owner> byInterfaceId = new HashMap<>();
 
@@ -58,6 +67,39 @@ public final class AddressIndex {
         graph.edges().filter(edge -> !graph.isExit(edge) && !graph.isSegment(graph.target(edge))).forEach(edge ->
             add(graph.target(edge), graph.reverse(edge), graph.link(edge).getRemoteAddress(),
                 graph.link(edge).getRemoteId()));
+        addClaims(graph);
+    }
+
+    private void addClaims(final TeGraph graph) {
+        final var hostNames = LinkedHashMultimap.<String, Integer>create();
+        for (int number = 0; number < graph.nodeCount(); number++) {
+            final var node = graph.node(number);
+            final var own = new ArrayList<>(usable(node.getInterfaceAddress()));
+            Optional.ofNullable(node.getRouterAddress()).map(AddressIndex::text).ifPresent(own::add);
+            if (!graph.isSegment(number)) {
+                graph.edgesFrom(number).forEach(edge -> own.addAll(usable(graph.link(edge).getLocalAddress())));
+                Optional.ofNullable(node.getSystemId()).ifPresent(own::add);
+                if (node.getName() != null) {
+                    hostNames.put(node.getName(), number);
+                }
+            }
+            for (var name : own) {
+                claimants.put(name, number);
+            }
+        }
+        claimants.asMap().forEach((name, nodes) -> {
+            if (nodes.size() == 1) {
+                byAddress.putIfAbsent(name, new Owner(nodes.iterator().next(), NO_EDGE, true));
+            }
+        });
+        // What a router says of its own addresses counts before what its neighbours say, and before any host name
+        final var remote = LinkedHashMultimap.<String, Integer>create();
+        graph.edges().filter(edge -> !graph.isExit(edge) && !graph.isSegment(graph.target(edge))).forEach(edge ->
+            usable(graph.link(edge).getRemoteAddress()).forEach(address -> remote.put(address, graph.target(edge))));
+        for (var weaker : List.of(remote, hostNames)) {
+            weaker.keySet().removeIf(claimants::containsKey);
+            claimants.putAll(weaker);
+        }
     }
 
     private void add(final int node, final int edge, final @Nullable Set<IpAddress> own, final @Nullable Uint32 id) {
@@ -71,14 +113,28 @@ public final class AddressIndex {
         }
     }
 
-    /** Finds a node by its ID, else its device's name, else one of its addresses. */
-    OptionalInt node(final String name) {
-        final var named = nodeById.getOrDefault(name, nodeByDevice.get(name));
-        return named != null ? OptionalInt.of(named) : nodeOf(byAddress.get(canonical(name)));
+    /** Finds a node by its ID, else its device's name. */
+    OptionalInt named(final String name) {
+        final var node = nodeById.getOrDefault(name, nodeByDevice.get(name));
+        return node == null ? OptionalInt.empty() : OptionalInt.of(node);
     }
 
+    /** The nodes that advertise this address, system ID or host name. An ID belongs to its node alone. */
+    Set<Integer> claimants(final String name) {
+        final var canonical = SYSTEM_ID.matcher(name).matches() ? name.toLowerCase(Locale.ROOT) : canonical(name);
+        final var byId = nodeById.get(canonical);
+        return byId != null ? Set.of(byId) : claimants.get(claimants.containsKey(name) ? name : canonical);
+    }
+
+    /** The one node that advertises this address, system ID or host name. */
+    OptionalInt node(final String name) {
+        final var nodes = claimants(name);
+        return nodes.size() == 1 ? OptionalInt.of(nodes.iterator().next()) : OptionalInt.empty();
+    }
+
+    /** None if several nodes claim the address. */
     public OptionalInt node(final @Nullable IpAddress address) {
-        return address == null ? OptionalInt.empty() : nodeOf(byAddress.get(text(address)));
+        return address == null || !byAddress.containsKey(text(address)) ? OptionalInt.empty() : node(text(address));
     }
 
     OptionalInt nodeOfDevice(final String device) {
@@ -98,10 +154,6 @@ public final class AddressIndex {
         final var addressed = owner(hop.getAddress());
         return hop.getInterfaceId() == null ? addressed
             : addressed.flatMap(router -> owner(router.node, hop.getInterfaceId()));
-    }
-
-    private static OptionalInt nodeOf(final @Nullable Owner owner) {
-        return owner == null ? OptionalInt.empty() : OptionalInt.of(owner.node);
     }
 
     /** The canonical text of an address, without its zone. */

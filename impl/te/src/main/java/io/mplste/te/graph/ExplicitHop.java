@@ -9,9 +9,11 @@ package io.mplste.te.graph;
 
 import com.google.common.net.InetAddresses;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IetfInetUtil;
@@ -50,11 +52,14 @@ public record ExplicitHop(@Nullable IpAddress address, @Nullable Uint32 interfac
         return Objects.equals(interfaceId, written.interfaceId) && (address == null || address.equals(written.address));
     }
 
-    /** The address by which a hop names a router as a whole. */
+    /** The address by which a hop names a router as a whole. One that other routers have too will not do. */
     public static Optional<IpAddress> addressOf(final TeGraph graph, final int node) {
         final var router = graph.node(node);
         return Optional.ofNullable(router.getRouterAddress())
-            .or(() -> Optional.of(router.getId()).filter(InetAddresses::isInetAddress).map(IetfInetUtil::ipAddressFor));
+            .or(() -> Optional.of(router.getId()).filter(InetAddresses::isInetAddress).map(IetfInetUtil::ipAddressFor))
+            .or(() -> AddressIndex.usable(router.getInterfaceAddress()).stream().map(IetfInetUtil::ipAddressFor)
+                .filter(address -> graph.addresses().node(address).equals(OptionalInt.of(node)))
+                .min(Comparator.comparing(address -> address.getIpv4Address() == null)));
     }
 
     /** Whether a hop can pin a route to this edge, or none is needed. */

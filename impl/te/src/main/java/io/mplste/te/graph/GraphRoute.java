@@ -19,18 +19,19 @@ import org.opendaylight.yangtools.yang.common.Uint64;
 /**
  * One or more consecutive edges of a graph. Routes sort by cost, then length, then their edges' numbers.
  *
- * @param weight the sum of {@link TeGraph#weight}
+ * @param weight the sum of {@link EdgeWeights#of}
  * @param hops how many routers follow the first
  */
 public record GraphRoute(ImmutableIntArray edges, long weight, long cost, int hops) implements Comparable<GraphRoute> {
-    public static GraphRoute of(final TeGraph graph, final ImmutableIntArray edges) {
+    public static GraphRoute of(final EdgeWeights weights, final ImmutableIntArray edges) {
+        final var graph = weights.graph();
         long weight = 0;
         int hops = 0;
         for (int position = 0; position < edges.length(); position++) {
-            weight += graph.weight(edges.get(position));
+            weight += weights.of(edges.get(position));
             hops += graph.isSegment(graph.target(edges.get(position))) ? 0 : 1;
         }
-        return new GraphRoute(edges, weight, graph.costOfWeight(weight), hops);
+        return new GraphRoute(edges, weight, weights.costOf(weight), hops);
     }
 
     public IntStream nodes(final TeGraph graph) {
@@ -41,12 +42,26 @@ public record GraphRoute(ImmutableIntArray edges, long weight, long cost, int ho
         return graph.target(edges.get(edges.length() - 1));
     }
 
+    /** The sum of the delays that are known. */
+    public long delay(final TeGraph graph) {
+        long delay = 0;
+        for (int position = 0; position < edges.length(); position++) {
+            delay += graph.delay(edges.get(position));
+        }
+        return delay;
+    }
+
     public boolean isLoopFree(final TeGraph graph) {
         return nodes(graph).distinct().count() == edges.length() + 1;
     }
 
     public boolean usesOnly(final IntPredicate usable) {
-        return edges.stream().allMatch(usable);
+        for (int position = 0; position < edges.length(); position++) {
+            if (!usable.test(edges.get(position))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The route as the YANG grouping, which the builder of any node that uses the grouping can copy. */

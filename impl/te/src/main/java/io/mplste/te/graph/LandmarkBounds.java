@@ -7,6 +7,7 @@
  */
 package io.mplste.te.graph;
 
+import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
@@ -20,14 +21,14 @@ public final class LandmarkBounds {
     /** Each node's distances side by side. They are 0 where there is no path, which bounds nothing. */
     private final long[] distances;
 
-    LandmarkBounds(final TeGraph graph) {
+    LandmarkBounds(final TeGraph graph, final long[] weights) {
         final int nodes = graph.nodeCount();
         distances = new long[nodes * COUNT];
         // Each landmark is the node farthest from the earlier ones, starting from a node that has many links
         final var clearance = nodes == 0 ? new long[0]
-            : distancesFrom(graph, best(nodes, node -> graph.firstEdge(node + 1) - graph.firstEdge(node)));
+            : distancesFrom(graph, weights, best(nodes, node -> graph.firstEdge(node + 1) - graph.firstEdge(node)));
         for (int landmark = 0; landmark < COUNT && nodes > 0; landmark++) {
-            final var found = distancesFrom(graph, best(nodes, node -> clearance[node]));
+            final var found = distancesFrom(graph, weights, best(nodes, node -> clearance[node]));
             for (int node = 0; node < nodes; node++) {
                 distances[node * COUNT + landmark] = found[node];
                 clearance[node] = Math.min(clearance[node], found[node]);
@@ -50,22 +51,10 @@ public final class LandmarkBounds {
     }
 
     /** A link counts with the lesser weight of its two directions. */
-    private static long[] distancesFrom(final TeGraph graph, final int origin) {
-        final var found = new long[graph.nodeCount()];
-        final var frontier = new SearchFrontier(graph.nodeCount());
-        frontier.restart(origin);
-        while (frontier.size() > 0) {
-            final int node = frontier.settle();
-            if (node != SearchFrontier.NONE) {
-                found[node] = frontier.distance(node);
-                graph.edgesFrom(node).forEach(edge -> {
-                    final long distance = found[node] + Math.min(graph.weight(edge), graph.weight(graph.reverse(edge)));
-                    if (distance < frontier.distance(graph.target(edge))) {
-                        frontier.improve(graph.target(edge), distance, edge);
-                    }
-                });
-            }
-        }
+    private static long[] distancesFrom(final TeGraph graph, final long[] weights, final int origin) {
+        final var found = SearchFrontier.distancesTo(graph, origin, edge -> true,
+            edge -> Math.min(weights[edge], weights[graph.reverse(edge)]));
+        Arrays.setAll(found, node -> found[node] == SearchFrontier.UNREACHED ? 0 : found[node]);
         return found;
     }
 }

@@ -18,11 +18,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 
 /** The TED and the state of every router at one moment. A router that has several device names is in it once. */
 public final class NetworkSnapshot {
+    private static final int MAX_LISTED = 5;
+
     private final TeGraph graph;
     /** Under each of a router's names. */
     private final Map<String, Device> byAnyName;
@@ -64,7 +67,7 @@ public final class NetworkSnapshot {
     /** Finds a device by its name, or by any name of its node; refuses the request if there is none. */
     public Device requireDevice(final String name) {
         return device(name).or(() -> node(name).stream().boxed().findFirst().flatMap(this::deviceAt)).orElseThrow(() ->
-            new InvalidRequestException("No device '" + name + "' has been read"));
+            new InvalidRequestException(ambiguity(name).orElse("No device '" + name + "' has been read")));
     }
 
     public Optional<Device> deviceAt(final int node) {
@@ -78,14 +81,27 @@ public final class NetworkSnapshot {
         return named.isPresent() || device.getRouterId() == null ? named : graph.addresses().node(device.getRouterId());
     }
 
-    /** Finds a node by its ID, its device's name or one of its addresses. */
+    /** Finds a node by its ID or its device's name, or else by an address, system ID or host name that only it has. */
     public OptionalInt node(final String name) {
-        final var found = graph.addresses().node(name);
-        return found.isPresent() ? found : device(name).map(this::nodeOf).orElse(found);
+        var found = graph.addresses().named(name);
+        if (found.isEmpty()) {
+            found = device(name).map(this::nodeOf).orElse(found);
+        }
+        return found.isPresent() ? found : graph.addresses().node(name);
     }
 
     public int requireNode(final String name) {
-        return node(name).orElseThrow(() -> new InvalidRequestException("The TED has no node '" + name + "'"));
+        return node(name).orElseThrow(() ->
+            new InvalidRequestException(ambiguity(name).orElse("The TED has no node '" + name + "'")));
+    }
+
+    /** Says so in words if several nodes advertise this name or address. */
+    public Optional<String> ambiguity(final String name) {
+        final var nodes = graph.addresses().claimants(name);
+        return nodes.size() < 2 ? Optional.empty()
+            : Optional.of("'" + name + "' is ambiguous, because several nodes advertise it: "
+                + nodes.stream().limit(MAX_LISTED).map(graph::label).collect(Collectors.joining(", "))
+                + (nodes.size() > MAX_LISTED ? " and others" : ""));
     }
 
     /** Whether any part of it comes from a router that no longer answers. */

@@ -14,7 +14,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
@@ -23,14 +25,22 @@ final class ReverseLinkMatcher {
     /** Above any length of a common address prefix. */
     private static final int CONFIRMED = 1000;
     private static final int CONTRADICTED = -1;
+    private static final Comparator<Link> CHEAPEST_FIRST = Comparator.comparingLong(TedLinkReader::igpMetric)
+        .thenComparingLong(TedLinkReader::teMetric);
 
     record Pair(Link forward, Link backward) {
+        boolean isHalfTe() {
+            return TedLinkReader.isTe(forward) != TedLinkReader.isTe(backward);
+        }
     }
 
     private ReverseLinkMatcher() {
     }
 
-    /** Pairs the best matches first. Links whose addresses or identifiers contradict each other stay unpaired. */
+    /**
+     * Pairs the best matches first. Links whose addresses or identifiers contradict each other stay unpaired. Where
+     * nothing tells links apart, TE links go together, and then the cheapest goes with the cheapest.
+     */
     static List<Pair> match(final List<Link> forward, final List<Link> backward) {
         record Candidate(Pair pair, int score) {
         }
@@ -42,7 +52,10 @@ final class ReverseLinkMatcher {
             }
         }
         candidates.removeIf(candidate -> candidate.score == CONTRADICTED);
-        candidates.sort(Comparator.comparingInt(Candidate::score).reversed());
+        candidates.sort(Comparator.comparingInt(Candidate::score).reversed()
+            .thenComparing(candidate -> candidate.pair.isHalfTe())
+            .thenComparing(candidate -> candidate.pair.forward, CHEAPEST_FIRST)
+            .thenComparing(candidate -> candidate.pair.backward, CHEAPEST_FIRST));
         final var taken = new HashSet<String>();
         final var pairs = new ArrayList<Pair>();
         for (var candidate : candidates) {
@@ -68,9 +81,14 @@ final class ReverseLinkMatcher {
             return CONTRADICTED;
         }
         // The two ends of a numbered link lie in one subnet
+        return Math.max(commonPrefix(one.getLocalAddress(), other.getLocalAddress()),
+            commonPrefix(one.getRemoteAddress(), other.getRemoteAddress()));
+    }
+
+    private static int commonPrefix(final @Nullable Set<IpAddress> one, final @Nullable Set<IpAddress> other) {
         int longest = 0;
-        for (var near : AddressIndex.usable(one.getLocalAddress())) {
-            for (var far : AddressIndex.usable(other.getLocalAddress())) {
+        for (var near : AddressIndex.usable(one)) {
+            for (var far : AddressIndex.usable(other)) {
                 final int differing = new BigInteger(1, InetAddresses.forString(near).getAddress())
                     .xor(new BigInteger(1, InetAddresses.forString(far).getAddress())).bitLength();
                 longest = Math.max(longest, 128 - differing);

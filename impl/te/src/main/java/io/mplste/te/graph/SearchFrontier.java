@@ -8,6 +8,8 @@
 package io.mplste.te.graph;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 
 /** One direction of Dijkstra's search: tentative distances, and a binary heap of the nodes still to settle. */
 public final class SearchFrontier {
@@ -26,6 +28,27 @@ public final class SearchFrontier {
         distance = new long[nodes];
         via = new int[nodes];
         Arrays.fill(distance, UNREACHED);
+    }
+
+    /** Every node's distance to one node over usable edges, or {@link #UNREACHED}. */
+    public static long[] distancesTo(final TeGraph graph, final int goal, final IntPredicate usable,
+            final IntToLongFunction length) {
+        final var frontier = new SearchFrontier(graph.nodeCount());
+        frontier.restart(goal);
+        while (frontier.size() > 0) {
+            final int node = frontier.settle();
+            if (node == NONE) {
+                continue;
+            }
+            for (int leaving = graph.firstEdge(node); leaving < graph.firstEdge(node + 1); leaving++) {
+                final int edge = graph.reverse(leaving);
+                final long through = frontier.distance[node] + length.applyAsLong(edge);
+                if (through < frontier.distance[graph.source(edge)] && usable.test(edge)) {
+                    frontier.improve(graph.source(edge), through, edge);
+                }
+            }
+        }
+        return frontier.distance;
     }
 
     /** Forgets the last search, at a cost that grows only with what it reached. */

@@ -7,10 +7,17 @@
  */
 package io.mplste.te.graph;
 
+import com.google.common.base.Suppliers;
+import com.google.common.net.InetAddresses;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.PathMetric;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Node;
@@ -30,8 +37,13 @@ public final class TeGraph implements AvailableBandwidth {
     private final int[] source;
     private final int[] target;
     private final int[] reverse;
-    private final long[] weight;
-    private final long weightPerMetric;
+    private final long[] delay;
+    private final BitSet overloaded = new BitSet();
+    private final BitSet igpOnly;
+    private final BitSet maxMetric;
+    private final BitSet unknownDelay;
+    private final BitSet unknownBandwidth;
+    private final BitSet diffServ;
     private final int[] groups;
     private final int[] capabilities;
     private final int[] protection;
@@ -41,7 +53,10 @@ public final class TeGraph implements AvailableBandwidth {
     private final Map<String, Integer> edgeByLinkId = new HashMap<>();
     private final SrlgIndex srlgs;
     private final AddressIndex addresses;
-    private final LandmarkBounds landmarks;
+    private final TeIslands teIslands;
+    /** Each is built when it is first asked for. */
+    private final List<Supplier<EdgeWeights>> weightsByMetric = Arrays.stream(PathMetric.values())
+        .<Supplier<EdgeWeights>>map(metric -> Suppliers.memoize(() -> new EdgeWeights(this, metric))).toList();
 
     public TeGraph(final Ted ted) {
         final var twoWayCheck = new TwoWayCheck(ted);
@@ -53,6 +68,7 @@ public final class TeGraph implements AvailableBandwidth {
         for (int node = 0; node < nodes.size(); node++) {
             numbers.put(nodes.get(node).getId(), node);
             segment[node] = nodes.get(node).getKind() == Node.Kind.Segment;
+            overloaded.set(node, !segment[node] && OptionalLeaves.isTrue(nodes.get(node).getOverload()));
         }
 
         final var arcs = twoWayCheck.arcs;
@@ -71,22 +87,30 @@ public final class TeGraph implements AvailableBandwidth {
         reverse = edges().map(edge ->
             (segment[target[edge]] ? exitByLinkId : edgeByLinkId).get(arcs.get(edge).back().getId())).toArray();
 
-        // More than the edges of two loop-free paths, so that their number only ever breaks a tie
-        weightPerMetric = 2L * nodes.size() + 1;
-        weight = edges().mapToLong(edge -> (isExit(edge) ? 0 : TedLinkReader.metric(links[edge]))
-            * weightPerMetric + 1).toArray();
+        igpOnly = edgesWhere(edge -> !TedLinkReader.isTe(links[edge]) || !TedLinkReader.isTe(links[reverse[edge]]));
+        maxMetric = edgesWhere(edge -> !isExit(edge)
+            && OptionalLeaves.number(metricLink(edge).getIgpMetric(), 0) == TedLinkReader.MAX_LINK_METRIC);
+        unknownDelay = edgesWhere(edge -> !isExit(edge) && TedLinkReader.delay(links[edge]) == null);
+        unknownBandwidth = edgesWhere(edge -> !isExit(edge) && !TedLinkReader.hasBandwidth(links[edge]));
+        diffServ = edgesWhere(edge -> limitsBandwidth(edge) && links[edge].getBandwidthConstraintsModel() != null);
+        delay = edges().mapToLong(edge -> isExit(edge) ? 0 : OptionalLeaves.number(TedLinkReader.delay(links[edge]), 0))
+            .toArray();
         groups = edges().map(edge -> (int) OptionalLeaves.number(links[edge].getAdminGroups(), 0)).toArray();
         capabilities = edges().map(edge -> TedLinkReader.capabilities(links[edge])).toArray();
         protection = edges().map(edge -> TedLinkReader.protection(links[edge])).toArray();
         IntStream.range(0, TedLinkReader.PRIORITIES).forEach(this::fillBandwidth);
         srlgs = new SrlgIndex(arcs);
         addresses = new AddressIndex(this);
-        landmarks = new LandmarkBounds(this);
+        teIslands = new TeIslands(this);
+    }
+
+    private BitSet edgesWhere(final IntPredicate test) {
+        return edges().filter(test).collect(BitSet::new, BitSet::set, BitSet::or);
     }
 
     private void fillBandwidth(final int priority) {
         unreserved[priority] = edges().mapToLong(edge ->
-            isExit(edge) ? Long.MAX_VALUE : TedLinkReader.unreserved(links[edge], priority)).toArray();
+            limitsBandwidth(edge) ? TedLinkReader.unreserved(links[edge], priority) : Long.MAX_VALUE).toArray();
         maxLsp[priority] = edges().mapToLong(edge ->
             isExit(edge) ? Long.MAX_VALUE : TedLinkReader.maxLsp(links[edge], priority)).toArray();
         available[priority] = edges().mapToLong(edge ->
@@ -122,6 +146,16 @@ public final class TeGraph implements AvailableBandwidth {
         return nodes.get(node).getId();
     }
 
+    /** The node's ID for a message, with the host name beside it unless the ID is an address. */
+    public String label(final int node) {
+        final var name = node(node).getName();
+        return name == null || InetAddresses.isInetAddress(id(node)) ? id(node) : id(node) + " (" + name + ")";
+    }
+
+    public boolean isOverloaded(final int node) {
+        return overloaded.get(node);
+    }
+
     public boolean isSegment(final int node) {
         return segment[node];
     }
@@ -147,13 +181,41 @@ public final class TeGraph implements AvailableBandwidth {
         return reverse[edge];
     }
 
-    /** Orders paths by cost, and then by their number of edges. Always positive. */
-    public long weight(final int edge) {
-        return weight[edge];
+    public EdgeWeights weights(final PathMetric metric) {
+        return weightsByMetric.get(metric.ordinal()).get();
     }
 
-    long costOfWeight(final long pathWeight) {
-        return pathWeight / weightPerMetric;
+    /** The link whose metrics the edge has. An inferred link has none, and takes those of its reverse. */
+    public Link metricLink(final int edge) {
+        return links[OptionalLeaves.isTrue(links[edge].getInferred()) ? reverse[edge] : edge];
+    }
+
+    /** Whether the edge has {@link TedLinkReader#MAX_LINK_METRIC}. */
+    public boolean hasMaxMetric(final int edge) {
+        return maxMetric.get(edge);
+    }
+
+    public boolean hasDelay(final int edge) {
+        return !unknownDelay.get(edge);
+    }
+
+    /** In microseconds; 0 if it is not known. */
+    public long delay(final int edge) {
+        return delay[edge];
+    }
+
+    /** Whether both directions have TE attributes. */
+    public boolean isTe(final int edge) {
+        return !igpOnly.get(edge);
+    }
+
+    public boolean isAllTe() {
+        return igpOnly.isEmpty();
+    }
+
+    /** Whether TE links alone lead from one node to the other. */
+    public boolean areJoinedByTe(final int one, final int other) {
+        return teIslands.join(one, other);
     }
 
     public int groups(final int edge) {
@@ -168,6 +230,29 @@ public final class TeGraph implements AvailableBandwidth {
     /** The value of the strongest protection type that is offered. */
     public int protection(final int edge) {
         return protection[edge];
+    }
+
+    /** Whether the edge's unreserved bandwidth is known and finite. Any other edge has {@link Long#MAX_VALUE}. */
+    public boolean limitsBandwidth(final int edge) {
+        return !isExit(edge) && hasBandwidth(edge);
+    }
+
+    /** False if the link advertises no unreserved bandwidth. */
+    public boolean hasBandwidth(final int edge) {
+        return !unknownBandwidth.get(edge);
+    }
+
+    public IntStream edgesWithoutBandwidth() {
+        return unknownBandwidth.stream();
+    }
+
+    /** Whether the link has DiffServ-aware TE, so that its eight figures stand for TE classes and not priorities. */
+    public boolean isDiffServ(final int edge) {
+        return diffServ.get(edge);
+    }
+
+    public IntStream diffServEdges() {
+        return diffServ.stream();
     }
 
     public long unreserved(final int edge, final int priority) {
@@ -219,10 +304,6 @@ public final class TeGraph implements AvailableBandwidth {
 
     public SrlgIndex srlgs() {
         return srlgs;
-    }
-
-    public LandmarkBounds landmarks() {
-        return landmarks;
     }
 
     public AddressIndex addresses() {

@@ -8,11 +8,13 @@
 package io.mplste.te.graph;
 
 import io.mplste.te.bandwidth.PriorityBandwidthLists;
+import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.ProtectionType;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.SwitchingCapability;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.link.descriptors.Descriptor;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.link.descriptors.descriptor.MaxLspKey;
+import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint8;
 
 /** Reads the attributes of a TED link, with defaults for those that it does not advertise. */
@@ -21,18 +23,42 @@ public final class TedLinkReader {
     public static final int WORST_PRIORITY = PRIORITIES - 1;
     /** The {@link #bit}s of all switching capabilities. */
     public static final int ANY_CAPABILITY = -1;
+    /** The IS-IS metric that keeps a link out of IGP routing (RFC 5305, section 3). */
+    public static final long MAX_LINK_METRIC = 0xFF_FFFF;
 
     private TedLinkReader() {
     }
 
-    /** Without a TE metric routers use the IGP's, which the TED lacks; then hops are counted. */
-    static long metric(final Link link) {
-        return OptionalLeaves.number(link.getTeMetric(), 1);
+    /** Without a TE metric routers use the IGP's. Without either, hops are counted. */
+    static long teMetric(final Link link) {
+        return OptionalLeaves.number(link.getTeMetric(), OptionalLeaves.number(link.getIgpMetric(), 1));
     }
 
-    /** What is unreserved at a worse priority is unreserved at this one too, so it stands in for a missing value. */
+    /** The TE metric is the best guess at a missing IGP metric, since it defaults to that. */
+    static long igpMetric(final Link link) {
+        return OptionalLeaves.number(link.getIgpMetric(), teMetric(link));
+    }
+
+    public static boolean isTe(final Link link) {
+        return !OptionalLeaves.isTrue(link.getIgpOnly()) && !OptionalLeaves.isTrue(link.getInferred());
+    }
+
+    static @Nullable Uint32 delay(final Link link) {
+        final var average = link.getDelay();
+        return average != null ? average : link.getMinDelay();
+    }
+
+    static boolean hasBandwidth(final Link link) {
+        return link.nonnullBandwidth().values().stream().anyMatch(entry -> entry.getUnreserved() != null);
+    }
+
+    /**
+     * What is unreserved at a worse priority is unreserved at this one too, so it stands in for a missing value. One TE
+     * class says nothing of another.
+     */
     static long unreserved(final Link link, final int priority) {
-        for (int worse = priority; worse < PRIORITIES; worse++) {
+        final int last = link.getBandwidthConstraintsModel() == null ? WORST_PRIORITY : priority;
+        for (int worse = priority; worse <= last; worse++) {
             final var unreserved = PriorityBandwidthLists.unreserved(link, worse);
             if (unreserved != null) {
                 return OptionalLeaves.number(unreserved, 0);

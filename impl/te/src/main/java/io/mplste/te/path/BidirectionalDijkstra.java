@@ -8,12 +8,14 @@
 package io.mplste.te.path;
 
 import com.google.common.primitives.ImmutableIntArray;
+import io.mplste.te.graph.EdgeWeights;
 import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.LandmarkBounds;
 import io.mplste.te.graph.SearchFrontier;
 import io.mplste.te.graph.TeGraph;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.PathMetric;
 
 /**
  * Bidirectional Dijkstra, steered by {@link LandmarkBounds}. An instance is the working memory of one thread, and
@@ -21,13 +23,20 @@ import java.util.function.IntPredicate;
  */
 public final class BidirectionalDijkstra {
     private final TeGraph graph;
+    private final EdgeWeights weights;
     private final SearchFrontier forward;
     private final SearchFrontier backward;
     private long bestWeight;
     private int meeting;
 
+    /** Searches by TE metric. */
     public BidirectionalDijkstra(final TeGraph graph) {
-        this.graph = graph;
+        this(graph.weights(PathMetric.Te));
+    }
+
+    BidirectionalDijkstra(final EdgeWeights weights) {
+        this.weights = weights;
+        graph = weights.graph();
         forward = new SearchFrontier(graph.nodeCount());
         backward = new SearchFrontier(graph.nodeCount());
     }
@@ -50,7 +59,7 @@ public final class BidirectionalDijkstra {
 
     private void advance(final boolean isForward, final int origin, final int goal, final IntPredicate usable) {
         final var near = isForward ? forward : backward;
-        final var landmarks = graph.landmarks();
+        final var landmarks = weights.landmarks();
         final int node = near.take();
         final int end = graph.firstEdge(node + 1);
         for (int leaving = graph.firstEdge(node); leaving < end; leaving++) {
@@ -76,7 +85,7 @@ public final class BidirectionalDijkstra {
             final int back = graph.reverse(leaving);
             final int edge = isForward ? leaving : back;
             final int node = graph.target(leaving);
-            distance += graph.weight(edge);
+            distance += weights.of(edge);
             // The filter is asked last: most edges fail the cheaper test
             if (distance >= near.distance(node) || !usable.test(edge)) {
                 return SearchFrontier.NONE;
@@ -108,6 +117,6 @@ public final class BidirectionalDijkstra {
         for (int edge = backward.via(meeting); edge != SearchFrontier.NONE; edge = backward.via(graph.target(edge))) {
             edges.add(edge);
         }
-        return GraphRoute.of(graph, edges.build());
+        return GraphRoute.of(weights, edges.build());
     }
 }

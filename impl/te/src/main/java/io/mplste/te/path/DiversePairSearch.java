@@ -79,7 +79,7 @@ public final class DiversePairSearch {
 
     private void search(final boolean stopAtFirst) throws SearchBudget.ExhaustedException {
         final var query = queries.get(0);
-        final var relaxed = SuurballeSearch.pair(graph, query.source(), query.destination(),
+        final var relaxed = SuurballeSearch.pair(search.weights(), query.source(), query.destination(),
             query.usable().or(queries.get(1).usable()), risks::isExclusive);
         if (relaxed.isEmpty()) {
             return;

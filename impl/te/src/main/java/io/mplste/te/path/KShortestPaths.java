@@ -8,6 +8,7 @@
 package io.mplste.te.path;
 
 import com.google.common.primitives.ImmutableIntArray;
+import io.mplste.te.graph.EdgeWeights;
 import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.TeGraph;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ final class KShortestPaths {
 
     private final PathSearch search;
     private final TeGraph graph;
+    private final EdgeWeights weights;
     private final PathQuery query;
     private final PriorityQueue<Candidate> queue = new PriorityQueue<>(Comparator.comparing(Candidate::route));
 
@@ -37,6 +39,7 @@ final class KShortestPaths {
         this.search = search;
         this.query = query;
         graph = search.graph();
+        weights = search.weights();
     }
 
     static PathSearchResult find(final PathSearch search, final PathQuery query, final int count) {
@@ -67,16 +70,16 @@ final class KShortestPaths {
         final var edges = parent.route.edges();
         final var taken = new HashSet<>(kept == parent.kept ? parent.taken : Set.of());
         taken.add(edges.get(kept));
-        final var root = GraphRoute.of(graph, edges.subArray(0, kept));
+        final var root = GraphRoute.of(weights, edges.subArray(0, kept));
         final var closed = new BitSet();
         taken.forEach(closed::set);
         root.edges().forEach(edge -> graph.edgesAt(graph.source(edge)).forEach(closed::set));
         final int passed = (int) root.edges().stream().map(graph::target).filter(query.waypoints()::contains).count();
         final var rest = new PathQuery(graph.source(edges.get(kept)), query.destination(),
             query.waypoints().subArray(passed, query.waypoints().length()), query.usable(),
-            query.maxHops() - root.hops(), query.maxCost() - root.cost());
+            query.limits().after(graph, root));
         search.best(rest.avoiding(closed)).ifPresent(spur -> queue.add(new Candidate(
-            GraphRoute.of(graph, ImmutableIntArray.builder().addAll(root.edges()).addAll(spur.edges()).build()),
+            GraphRoute.of(weights, ImmutableIntArray.builder().addAll(root.edges()).addAll(spur.edges()).build()),
             kept, taken)));
     }
 }

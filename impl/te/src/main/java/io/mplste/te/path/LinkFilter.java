@@ -22,9 +22,12 @@ public record LinkFilter(TeGraph graph, LspDemand demand, LinkRestrictions restr
         return violatedConstraint(edge) == null;
     }
 
-    /** The first constraint that rules the edge out, in the order of {@link Reason}. */
+    /** The first constraint that rules the edge out, in the order in which {@link NoPathDiagnosis} adds them. */
     @Nullable Reason violatedConstraint(final int edge) {
-        if (restrictions.atNodes().test(edge)) {
+        final var outOfScope = restrictions.scope().violatedConstraint(graph, edge);
+        if (outOfScope != null) {
+            return outOfScope;
+        } else if (restrictions.atNodes().test(edge)) {
             return Reason.AvoidNode;
         } else if (restrictions.ofLinks().test(edge)) {
             return Reason.AvoidLink;
@@ -34,12 +37,15 @@ public record LinkFilter(TeGraph graph, LspDemand demand, LinkRestrictions restr
             return null;
         }
         final int groups = graph.groups(edge);
+        final var extended = restrictions.groups();
+        final var link = graph.link(edge);
         // As in RFC 3209, a link with no group passes 'exclude'
-        if ((groups & demand.exclude()) != 0) {
+        if ((groups & demand.exclude()) != 0 || extended.excludes(link)) {
             return Reason.Exclude;
-        } else if (demand.includeAny() != 0 && (groups & demand.includeAny()) == 0) {
+        } else if ((demand.includeAny() != 0 || !extended.includeAny().isEmpty())
+                && (groups & demand.includeAny()) == 0 && !extended.includesAny(link)) {
             return Reason.IncludeAny;
-        } else if ((groups & demand.includeAll()) != demand.includeAll()) {
+        } else if ((groups & demand.includeAll()) != demand.includeAll() || !extended.includesAll(link)) {
             return Reason.IncludeAll;
         } else if ((graph.capabilities(edge) & restrictions.capabilities()) == 0) {
             return Reason.SwitchingCapability;
@@ -49,16 +55,24 @@ public record LinkFilter(TeGraph graph, LspDemand demand, LinkRestrictions restr
         return demand.bandwidth() > 0 && availableBandwidth(edge) < demand.bandwidth() ? Reason.Bandwidth : null;
     }
 
-    /** The most that this LSP could reserve on the edge. */
+    /** The most that this LSP can count on reserving on the edge. */
     long availableBandwidth(final int edge) {
-        final long available = capacity.available(edge, demand.setupPriority());
+        if (!graph.hasBandwidth(edge) && !restrictions.scope().assumesRoom()) {
+            return 0;
+        }
+        final int figure = graph.isDiffServ(edge) ? restrictions.teClass().orElse(demand.setupPriority())
+            : demand.setupPriority();
+        final long available = capacity.available(edge, figure);
         // The link's own limit may be that of a capability which this LSP cannot use
         return (graph.capabilities(edge) & ~restrictions.capabilities()) == 0 || graph.isExit(edge) ? available
-            : Math.min(available,
-                TedLinkReader.maxLspFor(graph.link(edge), demand.setupPriority(), restrictions.capabilities()));
+            : Math.min(available, TedLinkReader.maxLspFor(graph.link(edge), figure, restrictions.capabilities()));
     }
 
     LinkFilter withBandwidth(final long bandwidth) {
         return new LinkFilter(graph, demand.withBandwidth(bandwidth), restrictions, capacity);
+    }
+
+    LinkFilter assumingRoom() {
+        return new LinkFilter(graph, demand, restrictions.within(restrictions.scope().assumingRoom()), capacity);
     }
 }

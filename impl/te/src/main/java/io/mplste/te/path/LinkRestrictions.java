@@ -8,6 +8,7 @@
 package io.mplste.te.path;
 
 import io.mplste.te.graph.TedLinkReader;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.SwitchingCapability;
@@ -15,20 +16,28 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.SwitchingCapabili
 /**
  * What a request rules out beyond its {@link LspDemand}.
  *
+ * @param scope the links that count at all
  * @param atNodes the edges at nodes that are avoided
  * @param ofLinks the edges of links that are avoided
  * @param inSrlgs the edges in groups that are avoided
  * @param capabilities an edge needs one of these {@link TedLinkReader#bit}s
  * @param protection the value of the weakest acceptable protection type
+ * @param groups the affinities that the demand's masks cannot hold
+ * @param teClass which figure counts on a link with DiffServ-aware TE; if empty, that of the setup priority
  */
-public record LinkRestrictions(IntPredicate atNodes, IntPredicate ofLinks, IntPredicate inSrlgs, int capabilities,
-        int protection) {
+public record LinkRestrictions(LinkScope scope, IntPredicate atNodes, IntPredicate ofLinks, IntPredicate inSrlgs,
+        int capabilities, int protection, ExtendedAdminGroups groups, OptionalInt teClass) {
     private static final IntPredicate NO_EDGE = edge -> false;
     private static final int PACKETS = Stream.of(SwitchingCapability.Psc1, SwitchingCapability.Psc2,
         SwitchingCapability.Psc3, SwitchingCapability.Psc4).mapToInt(TedLinkReader::bit).sum();
 
     /** For an MPLS tunnel, which needs links that switch packets. */
     public static LinkRestrictions packetsAvoiding(final IntPredicate edges) {
-        return new LinkRestrictions(NO_EDGE, edges, NO_EDGE, PACKETS, 0);
+        return new LinkRestrictions(LinkScope.ALL, NO_EDGE, edges, NO_EDGE, PACKETS, 0, ExtendedAdminGroups.NONE,
+            OptionalInt.empty());
+    }
+
+    public LinkRestrictions within(final LinkScope other) {
+        return new LinkRestrictions(other, atNodes, ofLinks, inSrlgs, capabilities, protection, groups, teClass);
     }
 }

@@ -20,6 +20,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -28,10 +30,12 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathOutputBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.PathMetric;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.NoPath.Reason;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.Path;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.PathBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.path.HopBuilder;
+import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
 
 /** Computes the reply to {@code compute-path}: constrained shortest paths, or the reason why there is none. */
@@ -45,6 +49,7 @@ public final class PathComputation {
     private final NetworkSnapshot network;
     private final TeGraph graph;
     private final ComputePathInput input;
+    private final PathMetric metric;
     private final int count;
     private final Duration time;
 
@@ -52,6 +57,7 @@ public final class PathComputation {
         this.network = network;
         this.input = input;
         graph = network.graph();
+        metric = Objects.requireNonNullElse(input.getMetric(), PathMetric.Te);
         count = (int) requireInRange("k", OptionalLeaves.number(input.getK(), 1), MAX_PATHS);
         time = Duration.ofMillis(
             requireInRange("time-limit", OptionalLeaves.number(input.getTimeLimit(), DEFAULT_MILLIS), MAX_MILLIS));
@@ -68,45 +74,55 @@ public final class PathComputation {
     private ComputePathOutputBuilder compute() {
         final var names = stopNames();
         if (graph.edgeCount() == 0 && graph.oneWayLinks().isEmpty()) {
-            return noPathOutput(Reason.EmptyTed, "The TED is empty: no router has reported a TE link");
+            return noPathOutput(Reason.EmptyTed, "The TED is empty: no router has reported a link");
         }
         final var stops = new int[names.size()];
         for (int position = 0; position < stops.length; position++) {
-            final var node = network.node(names.get(position));
+            final var name = names.get(position);
+            final var node = network.node(name);
             if (node.isEmpty() || graph.isSegment(node.orElseThrow())) {
                 final var later = position == stops.length - 1 ? Reason.UnknownDestination : Reason.UnknownWaypoint;
                 return noPathOutput(position == 0 ? Reason.UnknownSource : later,
-                    "The TED has no router '" + names.get(position) + "'");
+                    network.ambiguity(name).orElse("The TED has no router '" + name + "'"));
             }
             stops[position] = node.orElseThrow();
             if (Ints.indexOf(stops, stops[position]) < position) {
-                throw new InvalidRequestException("A path has no loop, but " + graph.id(stops[position])
+                throw new InvalidRequestException("A path has no loop, but " + graph.label(stops[position])
                     + " stands twice among its ends and waypoints");
             }
         }
-        final var filter = new LinkFilter(graph, demand(stops[0]), restrictions(), graph);
-        return search(filter, new PathQuery(stops[0], stops[stops.length - 1],
-            ImmutableIntArray.copyOf(stops).subArray(1, stops.length - 1), filter,
-            (int) OptionalLeaves.number(input.getMaxHops(), Integer.MAX_VALUE),
-            OptionalLeaves.number(input.getMaxCost(), Long.MAX_VALUE)));
+        final int head = stops[0];
+        final int tail = stops[stops.length - 1];
+        final var filter = new LinkFilter(graph, demand(head), restrictions(head, tail), graph);
+        final var waypoints = ImmutableIntArray.copyOf(stops).subArray(1, stops.length - 1);
+        for (int waypoint : waypoints.toArray()) {
+            if (graph.isOverloaded(waypoint)) {
+                return noPathOutput(Reason.Overload, "The waypoint " + graph.label(waypoint)
+                    + " sets the overload bit, so a path may only start or end at it");
+            }
+        }
+        return search(filter, new PathQuery(head, tail, waypoints, filter,
+            new PathLimits(OptionalLeaves.number(input.getMaxHops(), PathLimits.UNLIMITED),
+                OptionalLeaves.number(input.getMaxCost(), PathLimits.UNLIMITED),
+                OptionalLeaves.number(input.getMaxDelay(), PathLimits.UNLIMITED))));
     }
 
     private ComputePathOutputBuilder search(final LinkFilter filter, final PathQuery query) {
-        final var search = new PathSearch(graph, new SearchBudget(time, MAX_STEPS));
+        final var search = new PathSearch(graph.weights(metric), new SearchBudget(time, MAX_STEPS));
         final var diversity = input.getDiversity();
         final var found = diversity == null ? KShortestPaths.find(search, query, count)
             : DiversePairSearch.find(search, query, query, diversity);
+        final var output = new ComputePathOutputBuilder().setProven(found.proven());
         if (!found.routes().isEmpty()) {
-            return new ComputePathOutputBuilder().setProven(found.proven())
-                .setPath(found.routes().stream().map(route -> describe(route, filter)).toList());
+            output.setPath(found.routes().stream().map(route -> describe(route, filter)).toList());
+        } else if (found.proven()) {
+            output.setNoPath(new NoPathDiagnosis(search, query, filter, diversity).explain());
+        } else {
+            output.setNoPath(NoPathDiagnosis.noPath(Reason.SearchLimit,
+                "The search met its limit before it found a path or ruled one out; ask for less, or raise time-limit"));
         }
-        if (found.proven()) {
-            return new ComputePathOutputBuilder().setProven(true)
-                .setNoPath(new NoPathDiagnosis(search, query, filter, diversity).explain());
-        }
-        return noPathOutput(Reason.SearchLimit,
-            "The search met its limit before it found a path or ruled one out; ask for less, or raise time-limit")
-            .setProven(false);
+        final var warnings = PathWarnings.of(filter, metric, found.routes(), output.getNoPath());
+        return output.setWarning(warnings.isEmpty() ? null : warnings);
     }
 
     private List<String> stopNames() {
@@ -132,19 +148,25 @@ public final class PathComputation {
         final var names = new AdminGroupNames(network, network.deviceAt(source));
         return new LspDemand(OptionalLeaves.number(input.getBandwidth(), 0),
             (int) OptionalLeaves.number(input.getSetupPriority(), TedLinkReader.WORST_PRIORITY), 0,
-            (int) OptionalLeaves.number(input.getIncludeAny(), 0) | names.mask(input.getIncludeAnyGroup()),
-            (int) OptionalLeaves.number(input.getIncludeAll(), 0) | names.mask(input.getIncludeAllGroup()),
-            (int) OptionalLeaves.number(input.getExclude(), 0) | names.mask(input.getExcludeGroup()));
+            mask(input.getIncludeAny(), input.getIncludeAnyBit()) | names.mask(input.getIncludeAnyGroup()),
+            mask(input.getIncludeAll(), input.getIncludeAllBit()) | names.mask(input.getIncludeAllGroup()),
+            mask(input.getExclude(), input.getExcludeBit()) | names.mask(input.getExcludeGroup()));
     }
 
-    private LinkRestrictions restrictions() {
+    private static int mask(final @Nullable Uint32 mask, final @Nullable Set<Uint32> bits) {
+        return (int) OptionalLeaves.number(mask, 0) | ExtendedAdminGroups.mask(bits);
+    }
+
+    private LinkRestrictions restrictions(final int head, final int tail) {
         final var capability = input.getSwitchingCapability();
-        return new LinkRestrictions(
+        final var teClass = input.getTeClass();
+        return new LinkRestrictions(LinkScope.ofRequest(graph, head, tail, metric, input.getMaxDelay() != null),
             edges(input.getAvoidNode(), name -> graph.edgesAt(network.requireNode(name.getValue()))),
             edges(input.getAvoidLink(), graph::edgesOfLink),
             edges(input.getAvoidSrlg(), srlg -> graph.srlgs().edgesOf(srlg.longValue())),
             capability == null ? TedLinkReader.ANY_CAPABILITY : TedLinkReader.bit(capability),
-            input.getProtection() == null ? 0 : input.getProtection().getIntValue());
+            input.getProtection() == null ? 0 : input.getProtection().getIntValue(), ExtendedAdminGroups.of(input),
+            teClass == null ? OptionalInt.empty() : OptionalInt.of(teClass.intValue()));
     }
 
     private static <T> IntPredicate edges(final @Nullable Set<T> avoided, final Function<T, IntStream> edgesOf) {
@@ -155,8 +177,9 @@ public final class PathComputation {
 
     private Path describe(final GraphRoute route, final LinkFilter filter) {
         return new PathBuilder(route.describe(graph))
-            .setAvailableBandwidth(Uint64.valueOf(
-                route.edges().stream().mapToLong(filter::availableBandwidth).min().orElseThrow()))
+            .setDelay(route.usesOnly(graph::hasDelay) ? Uint64.valueOf(route.delay(graph)) : null)
+            .setAvailableBandwidth(!route.usesOnly(graph::hasBandwidth) ? null
+                : Uint64.valueOf(route.edges().stream().mapToLong(filter::availableBandwidth).min().orElseThrow()))
             .setHop(ExplicitHop.along(graph, route).stream()
                 .map(hop -> new HopBuilder().setAddress(hop.address()).setInterfaceId(hop.interfaceId()).build())
                 .toList())

@@ -14,14 +14,19 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 
 /** One loop-free path to look for. Its ends and waypoints all differ. */
-public record PathQuery(int source, int destination, ImmutableIntArray waypoints, IntPredicate usable, int maxHops,
-        long maxCost) {
+public record PathQuery(int source, int destination, ImmutableIntArray waypoints, IntPredicate usable,
+        PathLimits limits) {
     public static PathQuery between(final int source, final int destination, final IntPredicate usable) {
-        return new PathQuery(source, destination, ImmutableIntArray.of(), usable, Integer.MAX_VALUE, Long.MAX_VALUE);
+        return new PathQuery(source, destination, ImmutableIntArray.of(), usable, PathLimits.NONE);
     }
 
     public PathQuery over(final IntPredicate edges) {
-        return new PathQuery(source, destination, waypoints, edges, maxHops, maxCost);
+        return new PathQuery(source, destination, waypoints, edges, limits);
+    }
+
+    PathQuery withMaxDelay(final long delay) {
+        return new PathQuery(source, destination, waypoints, usable,
+            new PathLimits(limits.hops(), limits.cost(), delay));
     }
 
     public PathQuery avoiding(final BitSet edges) {
@@ -35,7 +40,7 @@ public record PathQuery(int source, int destination, ImmutableIntArray waypoints
 
     /** Whether a loop-free route between the ends answers this query. */
     boolean admits(final TeGraph graph, final GraphRoute route) {
-        return route.hops() <= maxHops && route.cost() <= maxCost && route.usesOnly(usable)
-            && ImmutableIntArray.copyOf(route.nodes(graph).filter(waypoints::contains)).equals(waypoints);
+        return limits.allow(graph, route) && route.usesOnly(usable) && (waypoints.isEmpty()
+            || ImmutableIntArray.copyOf(route.nodes(graph).filter(waypoints::contains)).equals(waypoints));
     }
 }

@@ -9,6 +9,7 @@ package io.mplste.te.path;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.primitives.ImmutableIntArray;
+import io.mplste.te.graph.EdgeWeights;
 import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.TeGraph;
 import java.util.BitSet;
@@ -21,6 +22,7 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.PathMetric;
 
 /**
  * The cheapest loop-free path that answers a query.
@@ -36,14 +38,25 @@ public final class PathSearch {
     }
 
     private final TeGraph graph;
+    private final EdgeWeights weights;
     private final SearchBudget budget;
     private final BidirectionalDijkstra dijkstra;
 
-    /** The instance is for one thread. All its searches share the budget. */
+    /** Searches by TE metric. */
     public PathSearch(final TeGraph graph, final SearchBudget budget) {
-        this.graph = graph;
+        this(graph.weights(PathMetric.Te), budget);
+    }
+
+    /** The instance is for one thread. All its searches share the budget. */
+    PathSearch(final EdgeWeights weights, final SearchBudget budget) {
+        this.weights = weights;
         this.budget = budget;
-        dijkstra = new BidirectionalDijkstra(graph);
+        graph = weights.graph();
+        dijkstra = new BidirectionalDijkstra(weights);
+    }
+
+    EdgeWeights weights() {
+        return weights;
     }
 
     TeGraph graph() {
@@ -101,9 +114,12 @@ public final class PathSearch {
             }
             edges.addAll(part.orElseThrow().edges());
         }
-        final var cheapest = GraphRoute.of(graph, edges.build());
-        return (cheapest.hops() <= query.maxHops() ? Optional.of(cheapest)
-            : HopLimitedSearch.walk(graph, query, legs, budget)).filter(walk -> walk.cost() <= query.maxCost());
+        final var cheapest = GraphRoute.of(weights, edges.build());
+        if (query.limits().allow(graph, cheapest)) {
+            return Optional.of(cheapest);
+        }
+        return cheapest.cost() > query.limits().cost() ? Optional.empty()
+            : LimitedWalkSearch.walk(weights, query, legs, budget);
     }
 
     private List<Exclusion> exclusionsForFirstLoop(final PathQuery query, final GraphRoute walk) {

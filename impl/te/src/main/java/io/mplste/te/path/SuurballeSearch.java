@@ -7,6 +7,7 @@
  */
 package io.mplste.te.path;
 
+import io.mplste.te.graph.EdgeWeights;
 import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.SearchFrontier;
 import io.mplste.te.graph.TeGraph;
@@ -22,14 +23,16 @@ final class SuurballeSearch {
     private static final int PATHS = 2;
 
     private final TeGraph graph;
+    private final EdgeWeights weights;
     /** Arc 2e is edge e, arc 2(edges + n) crosses node n, and arc a ^ 1 undoes arc a. */
     private final int[] capacity;
     private final int firstCrossing;
     private final long[] potential;
     private final SearchFrontier frontier;
 
-    private SuurballeSearch(final TeGraph graph, final IntPredicate usable, final IntPredicate exclusiveNode) {
-        this.graph = graph;
+    private SuurballeSearch(final EdgeWeights weights, final IntPredicate usable, final IntPredicate exclusiveNode) {
+        this.weights = weights;
+        graph = weights.graph();
         firstCrossing = 2 * graph.edgeCount();
         capacity = new int[firstCrossing + 2 * graph.nodeCount()];
         graph.edges().filter(usable).forEach(edge -> capacity[2 * edge] = 1);
@@ -41,9 +44,9 @@ final class SuurballeSearch {
     }
 
     /** Two routes, the cheaper first, or none. */
-    static List<GraphRoute> pair(final TeGraph graph, final int source, final int destination,
+    static List<GraphRoute> pair(final EdgeWeights weights, final int source, final int destination,
             final IntPredicate usable, final IntPredicate exclusiveNode) {
-        final var flow = new SuurballeSearch(graph, usable, exclusiveNode);
+        final var flow = new SuurballeSearch(weights, usable, exclusiveNode);
         for (int path = 0; path < PATHS; path++) {
             if (!flow.augment(exitOf(source), entryOf(destination))) {
                 return List.of();
@@ -51,7 +54,7 @@ final class SuurballeSearch {
         }
         // Weights are positive, so the flow has no cycle and uses no link both ways
         final IntPredicate carries = edge -> flow.capacity[2 * edge + 1] > 0;
-        final var dijkstra = new BidirectionalDijkstra(graph);
+        final var dijkstra = new BidirectionalDijkstra(weights);
         final var first = dijkstra.shortest(source, destination, carries).orElseThrow();
         return List.of(first, dijkstra.shortest(source, destination,
             carries.and(edge -> !first.edges().contains(edge))).orElseThrow());
@@ -85,7 +88,7 @@ final class SuurballeSearch {
     private void relax(final int from, final int arc) {
         if (capacity[arc] > 0) {
             final int to = head(arc);
-            final long weight = arc >= firstCrossing ? 0 : graph.weight(arc / 2) * (arc % 2 == 0 ? 1 : -1);
+            final long weight = arc >= firstCrossing ? 0 : weights.of(arc / 2) * (arc % 2 == 0 ? 1 : -1);
             final long distance = frontier.distance(from) + weight + potential[from] - potential[to];
             if (distance < frontier.distance(to)) {
                 frontier.improve(to, distance, arc);

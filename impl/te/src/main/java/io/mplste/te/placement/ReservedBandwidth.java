@@ -57,7 +57,7 @@ final class ReservedBandwidth {
             IntStream.range(path.demand().holdPriority(), TedLinkReader.PRIORITIES).forEach(priority ->
                 path.route().edges().forEach(edge -> held[priority][edge] += path.demand().bandwidth()));
         }
-        graph.edges().filter(edge -> !graph.isExit(edge)).forEach(edge -> {
+        graph.edges().filter(graph::limitsBandwidth).forEach(edge -> {
             final long reservable = OptionalLeaves.number(graph.link(edge).getMaxReservableBandwidth(), 0);
             for (int priority = 0; reservable > 0 && priority < TedLinkReader.PRIORITIES; priority++) {
                 overlay.limit(edge, priority, reservable - held[priority][edge]);

@@ -14,15 +14,19 @@ import io.mplste.te.path.BidirectionalDijkstra;
 import io.mplste.te.path.DiversePairSearch;
 import io.mplste.te.path.LinkFilter;
 import io.mplste.te.path.LinkRestrictions;
+import io.mplste.te.path.LinkScope;
 import io.mplste.te.path.LspDemand;
 import io.mplste.te.path.NoPathDiagnosis;
 import io.mplste.te.path.PathQuery;
 import io.mplste.te.path.PathSearch;
+import io.mplste.te.path.PathWarnings;
 import io.mplste.te.path.SearchBudget;
 import io.mplste.te.path.SharedRiskIndex;
 import io.mplste.te.tunnel.BandwidthOverlay;
 import io.mplste.te.tunnel.TunnelResolver;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -30,8 +34,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.Hop;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Diversity;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.NoPath;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.NoPath.Reason;
 
 /** Decides the routes of one tunnel: keeps those that are feasible, and searches for the others. */
 final class RouteSelection {
@@ -45,6 +53,7 @@ final class RouteSelection {
     private final int tail;
     private final List<RequestedPath> paths;
     private final Supplier<BandwidthOverlay> available;
+    private final LinkRestrictions anywhere;
     private final LinkRestrictions restrictions;
     /** Where the paths run, by name, for those that are decided and lie on the graph. */
     private final Map<String, GraphRoute> routes = new HashMap<>();
@@ -63,8 +72,8 @@ final class RouteSelection {
         this.tail = tail;
         this.paths = paths;
         this.available = available;
-        restrictions = LinkRestrictions.packetsAvoiding(
-            edge -> graph.isStale(edge) || !ExplicitHop.canName(graph, edge));
+        anywhere = LinkRestrictions.packetsAvoiding(edge -> graph.isStale(edge) || !ExplicitHop.canName(graph, edge));
+        restrictions = anywhere.within(LinkScope.ofPlacement(head));
 
         paths.forEach(path -> {
             if (path.isComputed()) {
@@ -91,8 +100,7 @@ final class RouteSelection {
 
     private void keepIfFeasible(final RequestedPath path) {
         path.earlier().ifPresent(earlier -> {
-            final var route = resolver.resolveHops(head, earlier.intentHops(), OptionalInt.of(tail), edge -> true)
-                .unbrokenRoute();
+            final var route = resolver.teRoute(head, earlier.intentHops(), OptionalInt.of(tail));
             final boolean uncertain = route.isEmpty() ? path.signalled()
                 : route.orElseThrow().edges().stream().anyMatch(graph::isStale);
             // A head end that has the path up knows better than a TED that lacks some of its links
@@ -111,7 +119,8 @@ final class RouteSelection {
     private void locate(final RequestedPath path) {
         final var configured = path.intent().nonnullHop().values().stream().sorted(Comparator.comparing(Hop::getIndex))
             .toList();
-        final var usable = filter(path.demand().withBandwidth(0), path);
+        // Such a path may run where the controller would not put one, as through an overloaded router
+        final var usable = new LinkFilter(graph, path.demand().withBandwidth(0), anywhere, graph);
         final var explicit = resolver.resolveHops(head, configured, OptionalInt.of(tail), usable);
         (explicit.isExact() || path.reportedHops().isEmpty() ? explicit
             : resolver.resolveHops(head, path.reportedHops(), OptionalInt.of(tail), usable))
@@ -153,7 +162,7 @@ final class RouteSelection {
             && paths.stream().filter(other -> other.diversity().isPresent()).count() == 1;
         if (!placeDiverseFrom(path, primary, kind) && !(mayMovePrimary && placePair(primary, path, kind))) {
             failures.put(path.name(), "No route with room is " + kind.getName() + "-diverse from path "
-                + primary.name());
+                + primary.name() + hints(path, risks(kind).edgesAtRiskWith(primaryRoute), null));
         }
     }
 
@@ -161,8 +170,27 @@ final class RouteSelection {
         final var filter = filter(path.demand(), path);
         final var query = PathQuery.between(head, tail, filter);
         if (!place(path, query)) {
-            failures.put(path.name(), new NoPathDiagnosis(search(), query, filter, null).explain().getMessage());
+            final var why = new NoPathDiagnosis(search(), query, filter, null).explain();
+            failures.put(path.name(), why.getMessage() + hints(path, new BitSet(), why));
         }
+    }
+
+    /** Sentences on what else may keep a path from a route that avoids these edges. */
+    private String hints(final RequestedPath path, final BitSet avoided, final @Nullable NoPath why) {
+        final var filter = filter(path.demand(), path);
+        final var hints = new ArrayList<>(PathWarnings.ofPlacement(filter, why));
+        if (why == null || why.getReason() != Reason.Disconnected && why.getReason() != Reason.Overload) {
+            final var unscoped = new LinkFilter(graph, path.demand(), anywhere, filter.capacity());
+            new BidirectionalDijkstra(graph).shortest(head, tail, edge -> !avoided.get(edge) && unscoped.test(edge))
+                .ifPresent(route -> {
+                    if (!route.usesOnly(graph::isTe)) {
+                        hints.add("Another way has a link without TE attributes, on which RSVP-TE may not run");
+                    } else if (route.edges().stream().skip(1).map(graph::source).anyMatch(graph::isOverloaded)) {
+                        hints.add("Another way crosses a router that sets the overload bit");
+                    }
+                });
+        }
+        return hints.stream().map(hint -> ". " + hint).collect(Collectors.joining());
     }
 
     private boolean placeDiverseFrom(final RequestedPath path, final RequestedPath from, final Diversity kind) {

@@ -42,10 +42,10 @@ public record TunnelPlacement(TunnelName tunnel, IpAddress destination, Map<Stri
         }).collect(BindingMap.toOrderedMap())).build();
     }
 
-    /** Where one of its paths runs; none if the graph lacks the head end or some of the hops. */
+    /** Where one of its paths runs; none if the graph lacks the head end, or a TE link for some of the hops. */
     Optional<GraphRoute> routeOf(final PlacedPath path, final NetworkSnapshot network, final TunnelResolver resolver) {
         final var head = tunnel.headEnd(network);
-        return head.isEmpty() ? Optional.empty() : resolver.resolveHops(head.orElseThrow(), path.intentHops(),
-            network.graph().addresses().node(destination), edge -> true).unbrokenRoute();
+        return head.isEmpty() ? Optional.empty() : resolver.teRoute(head.orElseThrow(), path.intentHops(),
+            network.graph().addresses().node(destination));
     }
 }

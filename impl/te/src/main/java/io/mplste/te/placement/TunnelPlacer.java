@@ -95,7 +95,8 @@ public final class TunnelPlacer {
         }
         if (tail.isEmpty() || tail.equals(head)) {
             return keepRoutes(request, paths, PlacementProblem.Kind.NO_ROUTE,
-                "The TED has no other router with the address " + destination.stringValue());
+                network.ambiguity(AddressIndex.text(destination))
+                    .orElse("The TED has no other router with the address " + destination.stringValue()));
         }
         final var selection = new RouteSelection(graph, resolver, head.orElseThrow(), tail.orElseThrow(), paths,
             () -> reservedBandwidth().without(request.name()));

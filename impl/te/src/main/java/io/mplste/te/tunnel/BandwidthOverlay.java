@@ -41,7 +41,7 @@ public final class BandwidthOverlay implements AvailableBandwidth {
     /** Releases the bandwidth that a signalled path holds. */
     public void release(final ResolvedPath path) {
         path.route().edges().forEach(edge -> {
-            if (!graph.isExit(edge)) {
+            if (graph.limitsBandwidth(edge)) {
                 writable(edge).release(path.demand().bandwidth(), path.demand().holdPriority());
             }
         });
@@ -49,14 +49,14 @@ public final class BandwidthOverlay implements AvailableBandwidth {
 
     /** Reserves at every priority, so that no new reservation relies on preempting another. */
     public void reserve(final int edge, final long bandwidth) {
-        if (!graph.isExit(edge)) {
+        if (graph.limitsBandwidth(edge)) {
             writable(edge).reserve(bandwidth);
         }
     }
 
     /** Cancels an earlier reservation of exactly this size. */
     public void cancel(final int edge, final long bandwidth) {
-        if (!graph.isExit(edge)) {
+        if (graph.limitsBandwidth(edge)) {
             writable(edge).cancel(bandwidth);
         }
     }
@@ -70,7 +70,7 @@ public final class BandwidthOverlay implements AvailableBandwidth {
 
     /** Takes members out of a bundle. */
     public void shrink(final int edge, final long lost, final long largestMemberLeft) {
-        if (!graph.isExit(edge)) {
+        if (graph.limitsBandwidth(edge)) {
             writable(edge).shrink(lost, largestMemberLeft);
         }
     }

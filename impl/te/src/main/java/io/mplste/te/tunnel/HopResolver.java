@@ -9,6 +9,7 @@ package io.mplste.te.tunnel;
 
 import com.google.common.primitives.ImmutableIntArray;
 import io.mplste.te.graph.AddressIndex;
+import io.mplste.te.graph.EdgeWeights;
 import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.graph.TeGraph;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.PathMetric;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
 
 /**
@@ -46,6 +48,7 @@ public final class HopResolver {
     }
 
     private final TeGraph graph;
+    private final EdgeWeights weights;
     private final BidirectionalDijkstra dijkstra;
     private final IntPredicate usable;
     private final ImmutableIntArray.Builder edges = ImmutableIntArray.builder();
@@ -62,6 +65,7 @@ public final class HopResolver {
         this.graph = graph;
         this.dijkstra = dijkstra;
         this.usable = usable;
+        weights = graph.weights(PathMetric.Te);
         at = head;
         visited.set(head);
     }
@@ -91,8 +95,8 @@ public final class HopResolver {
             }
         }
         final var followed = edges.build();
-        return new Result(followed.isEmpty() ? Optional.empty() : Optional.of(GraphRoute.of(graph, followed)), guessed,
-            broken);
+        return new Result(followed.isEmpty() ? Optional.empty() : Optional.of(GraphRoute.of(weights, followed)),
+            guessed, broken);
     }
 
     /** An interface ID without an address belongs to the router that the route has reached. */
@@ -151,10 +155,10 @@ public final class HopResolver {
         final var routes = new ArrayList<GraphRoute>();
         graph.edgesFrom(at).filter(usable).forEach(edge -> {
             if (graph.target(edge) == node) {
-                routes.add(GraphRoute.of(graph, ImmutableIntArray.of(edge)));
+                routes.add(GraphRoute.of(weights, ImmutableIntArray.of(edge)));
             } else if (graph.isSegment(graph.target(edge))) {
                 graph.edgesFrom(graph.target(edge)).filter(exit -> graph.target(exit) == node && usable.test(exit))
-                    .forEach(exit -> routes.add(GraphRoute.of(graph, ImmutableIntArray.of(edge, exit))));
+                    .forEach(exit -> routes.add(GraphRoute.of(weights, ImmutableIntArray.of(edge, exit))));
             }
         });
         guessed |= routes.size() > 1;

@@ -90,8 +90,23 @@ public final class TunnelResolver {
         return result.route().map(route -> new ResolvedPath(name, demand, route, result.isExact()));
     }
 
-    /** Where a list of hops leads from a head end, over usable edges. */
+    /** Where a list of hops leads from a head end, over usable edges: over TE links alone, if those will do. */
     public HopResolver.Result resolveHops(final int head, final List<? extends RouteHop> hops, final OptionalInt tail,
+            final IntPredicate usable) {
+        final var overTe = follow(head, hops, tail, usable.and(graph::isTe));
+        if (!overTe.broken() || graph.isAllTe()) {
+            return overTe;
+        }
+        final var overAll = follow(head, hops, tail, usable);
+        return overAll.broken() && graph.areJoinedByTe(head, tail.orElse(head)) ? overTe : overAll;
+    }
+
+    /** The route that a list of hops gives over TE links; none if some hop cannot be followed there. */
+    public Optional<GraphRoute> teRoute(final int head, final List<? extends RouteHop> hops, final OptionalInt tail) {
+        return follow(head, hops, tail, graph::isTe).unbrokenRoute();
+    }
+
+    private HopResolver.Result follow(final int head, final List<? extends RouteHop> hops, final OptionalInt tail,
             final IntPredicate usable) {
         return new HopResolver(graph, dijkstra, head, usable).follow(hops, tail);
     }

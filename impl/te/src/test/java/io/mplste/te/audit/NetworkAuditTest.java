@@ -109,6 +109,19 @@ class NetworkAuditTest {
     }
 
     @Test
+    void aLinkWithoutTeIsOneWayOnlyIfItsFarEndHasLinksButNoneBack() {
+        net.igpOnly("ab", "bd", "ac", "cd", "de").without("dc", "ed");
+        assertThat(findings(null)).containsExactly("one-way-link c cd");
+    }
+
+    @Test
+    void teAtOneEndIsFoundAndAnInterAsLinkIsNot() {
+        net.without("ed").direction("de").setRemoteAs(Uint32.valueOf(64_500));
+        net.direction("ba").setIgpOnly(true);
+        assertThat(findings(null)).containsExactly("one-way-link a ab");
+    }
+
+    @Test
     void aPseudowireThatIsUpLacksNoTunnel() {
         final var wire = new PseudowireBuilder().setTransport(Set.of(PseudowireState.Transport.Te));
         net.device('a').setPseudowire(BindingMap.of(wire.setIndex(Uint32.ONE).setOperStatus(OperStatus.Up).build(),

@@ -117,6 +117,40 @@ class FailureSimulationTest {
         assertThat(outcomes()).containsExactly("t standby adc");
     }
 
+    @Test
+    void noNewRouteCrossesAnOverloadedRouter() {
+        net.tunnel("t", "abc", 1);
+        "abc".chars().forEach(router -> net.node((char) router).setOverload(true));
+        assertThat(outcomes()).containsExactly("t rerouted adc");
+
+        net.node('d').setOverload(true);
+        assertThat(answer().getLostTunnels()).isEqualTo(Uint32.ONE);
+    }
+
+    @Test
+    void linksWithoutTeCountOnlyIfTheIntactNetworkNeedsThem() {
+        net.tunnel("t", "abc", 1).igpOnly("ad", "dc");
+        assertThat(answer().getLostTunnels()).isEqualTo(Uint32.ONE);
+
+        net.igpOnly("ab");
+        assertThat(outcomes()).containsExactly("t rerouted adc");
+        assertThat(answer().nonnullTunnel()).noneMatch(tunnel -> tunnel.getPreempts() || tunnel.getEstimated());
+        assertThat(answer().getWarning()).singleElement().asString().contains("advertise no bandwidth");
+    }
+
+    @Test
+    void aRouteThatNoRouterTellsIsGuessedOverTeLinks() {
+        net.link("ab", link -> link.setTeMetric(Uint32.TEN)).igpOnly("ad")
+            .tunnel("t", 'a', 'c', path("main", "a", 1));
+        assertThat(answer().getHitTunnels()).isEqualTo(Uint32.ONE);
+    }
+
+    @Test
+    void teClassesAreWarnedOf() {
+        net.tunnel("t", "abc", 1).teClasses("ad", 10, 1, 0, 0, 10, 1, 0, 0);
+        assertThat(answer().getWarning()).singleElement().asString().contains("by TE class, not by priority");
+    }
+
     private void addTransitTunnel(final char router, final int index, final PathBuilder path) {
         net.tunnel("t", router, 'c', path).edit(router, "t", tunnel -> tunnel.setSource(TestNetworkBuilder.address("a"))
             .setRole(router == 'c' ? TunnelState.Role.Tail : TunnelState.Role.Transit)

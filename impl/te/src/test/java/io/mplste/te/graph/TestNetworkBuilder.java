@@ -33,6 +33,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.route.HopBuilde
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.PathBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.TedRoute;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.TedBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.LinkBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.NodeBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.OperStatus;
@@ -52,6 +53,7 @@ public final class TestNetworkBuilder {
 
     private final Map<String, LinkBuilder> links = new TreeMap<>();
     private final Map<Character, DeviceBuilder> devices = new TreeMap<>();
+    private final Map<Character, NodeBuilder> nodes = new HashMap<>();
     private final Map<String, long[]> unreserved = new HashMap<>();
     private final Map<String, Long> maxLsp = new HashMap<>();
 
@@ -154,6 +156,33 @@ public final class TestNetworkBuilder {
         return this;
     }
 
+    /** Makes both directions advertise just an IGP metric, the one that the link was given. */
+    public TestNetworkBuilder igpOnly(final String... ids) {
+        Arrays.stream(ids).forEach(id -> withoutBandwidth(id).link(id, link ->
+            link.setIgpOnly(true).setIgpMetric(link.getTeMetric()).setTeMetric(null)));
+        return this;
+    }
+
+    public TestNetworkBuilder withoutBandwidth(final String link) {
+        bothWays(link).forEach(unreserved::remove);
+        return this;
+    }
+
+    /** Gives a link DiffServ-aware TE, and what is unreserved in each of the eight TE classes. */
+    public TestNetworkBuilder teClasses(final String link, final long... gigabits) {
+        bothWays(link).forEach(id -> unreserved.put(id, Arrays.stream(gigabits).map(figure -> figure * G).toArray()));
+        return link(link, edited -> edited.setBandwidthConstraintsModel(Link.BandwidthConstraintsModel.RussianDolls));
+    }
+
+    /** Edits one direction of a link. */
+    public LinkBuilder direction(final String id) {
+        return links.get(id);
+    }
+
+    public NodeBuilder node(final char router) {
+        return nodes.computeIfAbsent(router, absent -> new NodeBuilder().setId(id(router)).setDevice("" + router));
+    }
+
     public TestNetworkBuilder srlg(final long srlg, final String... members) {
         Arrays.stream(members).forEach(id -> link(id, link -> link.setSrlg(Set.of(Uint32.valueOf(srlg)))));
         return this;
@@ -171,14 +200,15 @@ public final class TestNetworkBuilder {
     }
 
     public NetworkSnapshot snapshot() {
-        links.forEach((id, link) -> link.setBandwidth(IntStream.range(0, 8).mapToObj(priority -> new BandwidthBuilder()
-            .setPriority(Uint8.valueOf(priority)).setUnreserved(Uint64.valueOf(unreserved.get(id)[priority]))
-            .setMaxLsp(Uint64.valueOf(Math.min(maxLsp.get(id), unreserved.get(id)[priority]))).build())
-            .collect(BindingMap.toMap())));
+        links.forEach((id, link) -> link.setBandwidth(!unreserved.containsKey(id) ? null
+            : IntStream.range(0, 8).mapToObj(priority -> new BandwidthBuilder()
+                .setPriority(Uint8.valueOf(priority)).setUnreserved(Uint64.valueOf(unreserved.get(id)[priority]))
+                .setMaxLsp(Uint64.valueOf(Math.min(maxLsp.get(id), unreserved.get(id)[priority]))).build())
+                .collect(BindingMap.toMap())));
         final var ted = new TedBuilder()
             .setLink(links.values().stream().map(LinkBuilder::build).collect(BindingMap.toMap()))
             .setNode(links.keySet().stream().map(id -> id.charAt(0)).distinct()
-                .map(router -> new NodeBuilder().setId(id(router)).setDevice("" + router).build())
+                .map(router -> node(router).build())
                 .collect(BindingMap.toMap()));
         return new NetworkSnapshot(new TeGraph(ted.build()),
             devices.values().stream().map(DeviceBuilder::build).toList());

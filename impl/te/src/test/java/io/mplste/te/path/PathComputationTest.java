@@ -20,11 +20,14 @@ import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IetfInetUtil;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.AdminGroupBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathInputBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Diversity;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.NodeName;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.PathMetric;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.NoPath.Reason;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.SwitchingCapability;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.link.descriptors.Descriptor;
@@ -96,6 +99,88 @@ class PathComputationTest {
     }
 
     @Test
+    void endsGoByHostNameSystemIdOrOwnAddress() {
+        square.node('a').setName("ams").setSystemId("1920.0000.200a");
+        square.node('b').setName("d");
+        square.node('d').setInterfaceAddress(Set.of(IetfInetUtil.ipAddressFor("2001:db8::4")));
+        assertThat(routes(square, input().setSource(new NodeName("ams")))).containsExactly("abd");
+        assertThat(routes(square, input().setSource(new NodeName("1920.0000.200A"))
+            .setDestination(new NodeName("2001:DB8:0::4")))).containsExactly("abd");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"twin", "198.51.100.1"})
+    void whatSeveralNodesAdvertiseFindsNone(final String name) {
+        List.of('b', 'c').forEach(router -> square.node(router).setName("twin")
+            .setInterfaceAddress(Set.of(IetfInetUtil.ipAddressFor("198.51.100.1"))));
+        final var why = compute(square, input().setDestination(new NodeName(name))).getNoPath();
+        assertThat(why.getReason()).isEqualTo(Reason.UnknownDestination);
+        assertThat(why.getMessage()).contains("ambiguous", "192.0.2.2, 192.0.2.3");
+        assertRefused(input().setAvoidNode(Set.of(new NodeName(name))), "ambiguous");
+    }
+
+    @Test
+    void overloadNamesTheRouter() {
+        square.node('b').setOverload(true);
+        assertThat(compute(square, input().setWaypoint(List.of(new NodeName("b")))).getNoPath().getMessage())
+            .startsWith("The waypoint 192.0.2.2 sets the overload bit");
+        square.node('c').setOverload(true);
+        assertThat(compute(square, input()).getNoPath().getMessage()).endsWith("overload bit, such as 192.0.2.2");
+    }
+
+    @Test
+    void linksWithoutTeCountOnlyWhereTeLinksDoNotJoinTheEnds() {
+        square.igpOnly("ab");
+        assertThat(routes(square, input())).containsExactly("acd");
+        assertThat(compute(square, input()).getWarning()).isNull();
+        assertThat(routes(square, input().setMetric(PathMetric.Igp))).containsExactly("abd");
+        assertWarning(input().setAvoidLink(Set.of("cd")), "With metric igp they count too");
+        square.igpOnly("cd");
+        assertThat(routes(square, input())).containsExactly("abd");
+        assertWarning(input(), "TE links alone do not join");
+    }
+
+    @Test
+    void unknownBandwidthIsNotZero() {
+        square.withoutBandwidth("ab");
+        final var input = input().setBandwidth(Uint64.valueOf(11 * TestNetworkBuilder.G));
+        assertThat(compute(square, input).getNoPath().getMaxBandwidth().longValue())
+            .isEqualTo(10 * TestNetworkBuilder.G);
+        assertWarning(input, "advertise no bandwidth were not used: the one from 192.0.2.1 to 192.0.2.2, and 1 more");
+
+        final var why = compute(square.capacity("ac", 0, 0), input).getNoPath();
+        assertThat(why.getReason()).isEqualTo(Reason.Bandwidth);
+        assertThat(why.getMessage()).contains("advertise no bandwidth");
+        assertThat(why.getMaxBandwidth()).isNull();
+        assertThat(compute(square.capacity("bd", 0, 0), input).getNoPath().getMaxBandwidth()).isEqualTo(Uint64.ZERO);
+    }
+
+    @Test
+    void guessedMetricsAndUnknownDelaysAreWarnedOf() {
+        assertWarning(input().setMetric(PathMetric.Igp), "cost their TE metric");
+        List.of("ac", "cd").forEach(id -> square.direction(id).setDelay(Uint32.TEN));
+        assertWarning(input().setMetric(PathMetric.Delay), "advertise no delay were not used");
+
+        square.igpOnly("ab", "bd", "ac", "cd").direction("ab").setIgpMetric(null).setInferred(true);
+        square.direction("ba").setIgpMetric(Uint32.TWO);
+        assertThat(compute(square, input().setMetric(PathMetric.Igp)).nonnullPath().get(0).getCost().intValue())
+            .isEqualTo(3);
+        assertWarning(input().setMetric(PathMetric.Igp), "metric of their reverse direction");
+    }
+
+    @Test
+    void teClassesAreNotPriorities() {
+        List.of("ab", "ac").forEach(id -> square.teClasses(id, 10, 1, 0, 0, 10, 1, 0, 0));
+        final var input = input().setBandwidth(Uint64.valueOf(1_000_000));
+        assertThat(compute(square, input).getNoPath().getReason()).isEqualTo(Reason.Bandwidth);
+        assertWarning(input, "te-class");
+        assertWarning(input(), "te-class");
+        final var output = compute(square, input.setTeClass(Uint8.ONE));
+        assertThat(output.nonnullPath().get(0).getAvailableBandwidth().longValue()).isEqualTo(TestNetworkBuilder.G);
+        assertThat(output.getWarning()).isNull();
+    }
+
+    @Test
     void saysWhatIsUnknown() {
         final var stranger = new NodeName("z");
         assertThat(compute(new TestNetworkBuilder(""), input()).getNoPath().getReason()).isEqualTo(Reason.EmptyTed);
@@ -110,6 +195,7 @@ class PathComputationTest {
     @Test
     void refusesWhatItCannotMean() {
         assertRefused(input().setK(Uint16.valueOf(101)), "between 1 and 100");
+        assertRefused(input().setExcludeBit(Set.of(Uint32.MAX_VALUE)), "exclude-bit must lie between 0 and 4095");
         assertRefused(input().setK(Uint16.ZERO), "between 1 and 100");
         assertRefused(input().setTimeLimit(Uint32.valueOf(30_001)), "between 1 and 30000");
         assertRefused(input().setK(Uint16.TWO).setDiversity(Diversity.Link), "either k or diversity");
@@ -140,6 +226,10 @@ class PathComputationTest {
     private void name(final char router, final String name, final int bit) {
         square.device(router)
             .setAdminGroup(BindingMap.of(new AdminGroupBuilder().setName(name).setBit(Uint8.valueOf(bit)).build()));
+    }
+
+    private void assertWarning(final ComputePathInputBuilder input, final String words) {
+        assertThat(compute(square, input).getWarning()).singleElement().asString().contains(words);
     }
 
     private void assertRefused(final ComputePathInputBuilder input, final String message) {

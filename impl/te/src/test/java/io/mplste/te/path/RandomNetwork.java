@@ -12,9 +12,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IetfInetUtil;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathInput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.PathMetric;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.TedBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
@@ -30,15 +34,41 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
 import org.opendaylight.yangtools.yang.common.Uint8;
 
-/** A small network with parallel links, segments, one-way links, zero metrics and ends that differ. */
-record RandomNetwork(int routers, List<Medium> media) {
+/**
+ * A small network with parallel links, segments, one-way links, zero metrics and delays, and ends that differ. In some,
+ * routers are overloaded and links lack attributes.
+ */
+record RandomNetwork(int routers, List<Medium> media, Set<String> overloaded) {
     static final int SRLGS = 6;
+    static final long MAX_METRIC = 16_777_215;
+    /** Stands for an attribute that is not advertised. */
+    static final long ABSENT = -1;
+    /** The admin groups, in the order of their bits in {@link End#groups}. */
+    static final List<Integer> GROUPS = List.of(0, 1, 31, 32, 300);
 
-    /** One router's advertisement. Unreserved bandwidth falls by {@code step} with each priority. */
-    record End(String id, int router, String address, long metric, int groups, long unreserved, long step, long maxLsp,
-            Set<Long> srlgs, SwitchingCapability switching, ProtectionType protection) {
-        long room(final int priority) {
-            return Math.min(maxLsp, unreservedAt(priority));
+    record Metrics(long te, long igp, long delay, long minDelay) {
+        long of(final PathMetric metric) {
+            final var choices = switch (metric) {
+                case Te -> LongStream.of(te, igp, 1);
+                case Igp -> LongStream.of(igp, te, 1);
+                case Delay -> LongStream.of(delay, minDelay);
+            };
+            return choices.filter(value -> value != ABSENT).findFirst().orElse(ABSENT);
+        }
+    }
+
+    /** One router's advertisement. Unreserved bandwidth falls by {@code step} with each priority or TE class. */
+    record End(String id, int router, String address, Metrics metrics, int groups, long unreserved, long step,
+            long maxLsp, Set<Long> srlgs, SwitchingCapability switching, ProtectionType protection, boolean igpOnly,
+            boolean diffServ) {
+        long room(final ComputePathInput input) {
+            final var figure = diffServ && input.getTeClass() != null ? input.getTeClass() : input.getSetupPriority();
+            return unreserved == ABSENT ? ABSENT : Math.min(maxLsp, unreservedAt(figure.intValue()));
+        }
+
+        Set<Integer> groupNumbers() {
+            return IntStream.range(0, GROUPS.size()).filter(bit -> (groups >> bit & 1) != 0).mapToObj(GROUPS::get)
+                .collect(Collectors.toSet());
         }
 
         long unreservedAt(final int priority) {
@@ -52,6 +82,8 @@ record RandomNetwork(int routers, List<Medium> media) {
 
     static RandomNetwork of(final Random random) {
         final int routers = 3 + random.nextInt(5);
+        final int gaps = random.nextInt(3) == 0 ? 6 : 1000;
+        final BooleanSupplier odd = () -> random.nextInt(gaps) == 0;
         final var media = new ArrayList<Medium>();
         for (int number = routers + random.nextInt(routers + 2); number > 0; number--) {
             final var order = IntStream.range(0, routers).boxed().collect(Collectors.toList());
@@ -59,19 +91,26 @@ record RandomNetwork(int routers, List<Medium> media) {
             final boolean segment = random.nextInt(9) == 0;
             final var ends = new ArrayList<End>();
             for (int end = 0; end < (segment ? 3 : 2); end++) {
-                ends.add(end(random, order.get(end), "10.0." + number + "." + (end + 1)));
+                ends.add(end(random, odd, order.get(end), "10.0." + number + "." + (end + 1)));
             }
             media.add(new Medium("medium-" + number, ends, segment, !segment && random.nextInt(12) == 0));
         }
-        return new RandomNetwork(routers, media);
+        return new RandomNetwork(routers, media, IntStream.range(0, routers).filter(router -> odd.getAsBoolean())
+            .mapToObj(RandomNetwork::id).collect(Collectors.toSet()));
     }
 
-    private static End end(final Random random, final int router, final String address) {
-        return new End(random.nextInt(1000) + "/" + address, router, address, random.nextInt(6), random.nextInt(8),
-            4 + random.nextInt(12), random.nextInt(2), 3 + random.nextInt(12),
+    private static End end(final Random random, final BooleanSupplier odd, final int router, final String address) {
+        final boolean igpOnly = odd.getAsBoolean();
+        final long igp = odd.getAsBoolean() ? MAX_METRIC : random.nextInt(6);
+        final var metrics = new Metrics(igpOnly || odd.getAsBoolean() ? ABSENT : random.nextInt(6),
+            odd.getAsBoolean() ? ABSENT : igp, odd.getAsBoolean() ? ABSENT : random.nextInt(9),
+            random.nextBoolean() ? ABSENT : random.nextInt(3));
+        return new End(random.nextInt(1000) + "/" + address, router, address, metrics,
+            igpOnly ? 0 : random.nextInt(1 << GROUPS.size()),
+            igpOnly || odd.getAsBoolean() ? ABSENT : 4 + random.nextInt(12), random.nextInt(2), 3 + random.nextInt(12),
             random.longs(random.nextInt(3) / 2, 0, SRLGS).boxed().collect(Collectors.toSet()),
             random.nextInt(6) == 0 ? SwitchingCapability.Tdm : SwitchingCapability.Psc1,
-            ProtectionType.values()[random.nextInt(ProtectionType.values().length)]);
+            ProtectionType.values()[random.nextInt(ProtectionType.values().length)], igpOnly, random.nextInt(4) == 0);
     }
 
     static String id(final int router) {
@@ -86,22 +125,34 @@ record RandomNetwork(int routers, List<Medium> media) {
                 links.add(link(medium, end));
             }
         }
-        final var nodes = IntStream.range(0, routers).mapToObj(router -> new NodeBuilder().setId(id(router)).build())
+        final var nodes = IntStream.range(0, routers).mapToObj(RandomNetwork::id)
+            .map(id -> new NodeBuilder().setId(id).setOverload(overloaded.contains(id)).build())
             .collect(Collectors.toList());
         Collections.shuffle(links, order);
         Collections.shuffle(nodes, order);
         return new TedBuilder().setNode(BindingMap.ordered(nodes)).setLink(BindingMap.ordered(links)).build();
     }
 
+    private static Uint32 leaf(final long value) {
+        return value == ABSENT ? null : Uint32.valueOf(value);
+    }
+
     private static Link link(final Medium medium, final End end) {
         final var link = new LinkBuilder().setId(end.id).setSource(id(end.router))
             .setLocalAddress(Set.of(IetfInetUtil.ipAddressFor(end.address)))
-            .setTeMetric(Uint32.valueOf(end.metric)).setAdminGroups(end.groups == 0 ? null : Uint32.valueOf(end.groups))
+            .setTeMetric(leaf(end.metrics.te)).setIgpMetric(leaf(end.metrics.igp)).setIgpOnly(end.igpOnly)
+            .setDelay(leaf(end.metrics.delay)).setMinDelay(leaf(end.metrics.minDelay))
+            .setAdminGroups(end.groups == 0 ? null : Uint32.valueOf(end.groupNumbers().stream().filter(bit -> bit < 32)
+                .mapToLong(bit -> 1L << bit).sum()))
+            .setExtendedAdminGroup(end.groupNumbers().stream().filter(bit -> bit >= 32).map(Uint32::valueOf)
+                .collect(Collectors.toSet()))
+            .setBandwidthConstraintsModel(end.diffServ ? Link.BandwidthConstraintsModel.RussianDolls : null)
             .setSrlg(end.srlgs.stream().map(Uint32::valueOf).collect(Collectors.toSet()))
             .setProtection(end.protection == ProtectionType.Unprotected ? null : Set.of(end.protection))
-            .setBandwidth(IntStream.range(0, 8).mapToObj(priority -> new BandwidthBuilder()
-                .setPriority(Uint8.valueOf(priority)).setUnreserved(Uint64.valueOf(end.unreservedAt(priority)))
-                .setMaxLsp(Uint64.valueOf(end.maxLsp)).build()).collect(BindingMap.toMap()));
+            .setBandwidth(end.unreserved == ABSENT ? null
+                : IntStream.range(0, 8).mapToObj(priority -> new BandwidthBuilder()
+                    .setPriority(Uint8.valueOf(priority)).setUnreserved(Uint64.valueOf(end.unreservedAt(priority)))
+                    .setMaxLsp(Uint64.valueOf(end.maxLsp)).build()).collect(BindingMap.toMap()));
         if (end.switching != SwitchingCapability.Psc1) {
             link.setDescriptor(BindingMap.of(
                 new DescriptorBuilder().setId(Uint32.ONE).setSwitchingCapability(end.switching).build()));

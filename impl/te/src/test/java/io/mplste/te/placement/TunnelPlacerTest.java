@@ -159,6 +159,52 @@ class TunnelPlacerTest {
             .containsExactly("x abd");
     }
 
+    @Test
+    void aTunnelLeavesAnOverloadedRouterOnlyIfItCan() {
+        net.tunnel("x", 'a', 'd', pinned(path("main", "abd", 1))).capacity("ac", 0, 0);
+        "abd".chars().forEach(router -> net.node((char) router).setOverload(true));
+        assertThat(place(order("x", primary(1)), order("y", primary(1))))
+            .containsExactly("x abd DEGRADED", "y NO_ROUTE");
+        assertThat(reason("x")).contains("overload bit");
+        net.capacity("ac", 10, 10);
+        assertThat(place(order("x", primary(1)))).containsExactly("x acd");
+    }
+
+    @Test
+    void aStandbyAvoidsAPrimaryThatIsPinnedThroughAnOverloadedRouter() {
+        net.tunnel("x", 'a', 'd', path("main", "acd", 1)).node('c').setOverload(true);
+        assertThat(place(order("x", primary(1).setCompute(null), spare(1, Compute.Diversity.Link))))
+            .containsExactly("x abd");
+    }
+
+    @Test
+    void linksWithoutTeAreNeverUsed() {
+        net.igpOnly("ab").capacity("bd", 20, 20);
+        assertThat(place(order("x", primary(0)), order("y", primary(11)),
+            order("z", primary(0), spare(0, Compute.Diversity.Link))))
+            .containsExactly("y NO_ROUTE", "x acd", "z NO_ROUTE");
+        net.direction("dc").setIgpOnly(true);
+        assertThat(place(order("x", primary(0)))).containsExactly("x acd DEGRADED");
+        assertThat(List.of("x", "y", "z")).map(this::reason).allMatch(why -> why.contains("without TE attributes"));
+    }
+
+    @Test
+    void aPathThatIsUpStaysWhenTheTedLacksTheTeAttributesOfALink() {
+        net.tunnel("x", 'a', 'd', pinned(path("main", "acd", 1))).igpOnly("cd");
+        assertThat(place(order("x", primary(1)))).containsExactly("x acd");
+    }
+
+    @Test
+    void theReasonTellsOfTeClassesAndUnknownBandwidth() {
+        net.teClasses("ab", 10, 1, 0, 0, 10, 1, 0, 0).withoutBandwidth("ac");
+        assertThat(place(order("x", primary(1)))).containsExactly("x NO_ROUTE");
+        assertThat(reason("x")).contains("advertise no bandwidth", "by TE class, not by priority");
+    }
+
+    private String reason(final String tunnel) {
+        return standing.get(new TunnelName("a", tunnel)).problem().orElseThrow().reason();
+    }
+
     private List<String> place(final PlacementRequest... requests) {
         final var byName = Maps.uniqueIndex(List.of(requests), PlacementRequest::name);
         final var placed = new TunnelPlacer(net.snapshot(), standing).place(List.of(requests));
