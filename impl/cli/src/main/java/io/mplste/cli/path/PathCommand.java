@@ -16,6 +16,8 @@ import io.mplste.cli.complete.TedNodeCompleter;
 import io.mplste.cli.input.ArgumentParser;
 import io.mplste.cli.network.NodeNameFormatter;
 import io.mplste.cli.text.BandwidthFormat;
+import io.mplste.cli.text.DelayFormat;
+import io.mplste.cli.text.ShellPrinter;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -32,6 +34,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathInputB
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Diversity;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.NodeName;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.PathMetric;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.Path;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.ProtectionType;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.SwitchingCapability;
@@ -50,6 +53,13 @@ public final class PathCommand extends MplsteCommand {
     @Option(name = "--priority", description = "The setup priority, from 0 to 7.", valueToShowInHelp = "7")
     private String priority;
 
+    @Option(name = "--te-class", description = "The TE class, from 0 to 7, on links with DiffServ-aware TE.")
+    private String teClass;
+
+    @Option(name = "--metric", description = "What to minimise: te, igp or delay.", valueToShowInHelp = "te")
+    @Completion(value = StringsCompleter.class, values = {"te", "igp", "delay"})
+    private String metric;
+
     @Option(name = "--include-any", multiValued = true, description = "Admin groups of which a link needs one: a name "
         + "or a mask. Repeat the option for more.")
     @Completion(AdminGroupCompleter.class)
@@ -62,6 +72,16 @@ public final class PathCommand extends MplsteCommand {
     @Option(name = "--exclude", multiValued = true, description = "Admin groups that a link may not have.")
     @Completion(AdminGroupCompleter.class)
     private List<String> exclude = List.of();
+
+    @Option(name = "--include-any-bit", multiValued = true, description = "As --include-any, by a group's number, "
+        + "which may be above 31.")
+    private List<String> includeAnyBits;
+
+    @Option(name = "--include-all-bit", multiValued = true, description = "As --include-all, by a group's number.")
+    private List<String> includeAllBits;
+
+    @Option(name = "--exclude-bit", multiValued = true, description = "As --exclude, by a group's number.")
+    private List<String> excludeBits;
 
     @Option(name = "--avoid-node", multiValued = true, description = "A router to keep off.")
     @Completion(TedNodeCompleter.class)
@@ -84,6 +104,9 @@ public final class PathCommand extends MplsteCommand {
     @Option(name = "--max-cost", description = "The greatest cost of a path.")
     private String maxCost;
 
+    @Option(name = "--max-delay", description = "The greatest delay of a path, as in 5ms or 250us.")
+    private String maxDelay;
+
     @Option(name = "--switching", description = "What each link must switch, as in psc-1 or tdm.")
     private String switching;
 
@@ -97,7 +120,8 @@ public final class PathCommand extends MplsteCommand {
     @Completion(value = StringsCompleter.class, values = {"link", "node", "srlg"})
     private String diversity;
 
-    @Argument(index = 0, name = "source", required = true, description = "The head end: a device name or router ID.")
+    @Argument(index = 0, name = "source", required = true,
+        description = "The head end: a device name, router ID, host name, system ID or address.")
     @Completion(TedNodeCompleter.class)
     private String source;
 
@@ -113,26 +137,37 @@ public final class PathCommand extends MplsteCommand {
             if (!paths.isEmpty()) {
                 print(output);
             }
+            printWarnings(printer(), output.getWarning());
         });
         if (paths.isEmpty()) {
             final var noPath = output.nonnullNoPath();
             throw new CommandFailedException("No path: " + noPath.getMessage() + (noPath.getMaxBandwidth() == null ? ""
-                : "\nThe most that fits is " + BandwidthFormat.format(noPath.getMaxBandwidth()) + "."));
+                : "\nThe most that fits is " + BandwidthFormat.format(noPath.getMaxBandwidth()) + ".")
+                + (noPath.getMinDelay() == null ? ""
+                    : "\nThe least delay is " + DelayFormat.format(noPath.getMinDelay()) + "."));
         }
     }
 
     private void print(final ComputePathOutput output) {
         final var nodeNames = new NodeNameFormatter(datastore().ted());
-        printer().table(output.nonnullPath())
+        final var table = printer().table(output.nonnullPath())
             .number("Cost", Path::getCost)
             .number("Hops", Path::getHopCount)
-            .bandwidth("Available", Path::getAvailableBandwidth)
-            .column("Route", nodeNames::route)
-            .printOr("No path.");
+            .bandwidth("Available", Path::getAvailableBandwidth);
+        if (output.nonnullPath().stream().anyMatch(path -> path.getDelay() != null)) {
+            table.number("Delay", path -> DelayFormat.format(path.getDelay()));
+        }
+        table.column("Route", nodeNames::route).printOr("No path.");
         if (Boolean.FALSE.equals(output.getProven())) {
             printer().line("The search met its limit, so a better answer may exist.");
         }
         warnIfStale(output.getStale());
+    }
+
+    static void printWarnings(final ShellPrinter printer, final List<String> warnings) {
+        if (warnings != null) {
+            warnings.forEach(warning -> printer.line("Warning: " + warning + "."));
+        }
     }
 
     private ComputePathInput request() {
@@ -141,18 +176,24 @@ public final class PathCommand extends MplsteCommand {
             .setDestination(node(destination))
             .setBandwidth(bandwidth == null ? null : BandwidthFormat.parse(bandwidth))
             .setSetupPriority(ArgumentParser.priority(priority))
+            .setTeClass(ArgumentParser.uint8("--te-class", teClass, 7))
+            .setMetric(ArgumentParser.choice("--metric", metric, PathMetric.values()))
             .setIncludeAny(mask(includeAny)).setIncludeAnyGroup(names(includeAny))
             .setIncludeAll(mask(includeAll)).setIncludeAllGroup(names(includeAll))
             .setExclude(mask(exclude)).setExcludeGroup(names(exclude))
+            .setIncludeAnyBit(numbers("--include-any-bit", includeAnyBits))
+            .setIncludeAllBit(numbers("--include-all-bit", includeAllBits))
+            .setExcludeBit(numbers("--exclude-bit", excludeBits))
             .setAvoidNode(ArgumentParser.all(avoidNodes, PathCommand::node))
             .setAvoidLink(ArgumentParser.all(avoidLinks, Function.identity()))
-            .setAvoidSrlg(ArgumentParser.all(avoidSrlgs, srlg -> ArgumentParser.uint32("--avoid-srlg", srlg)))
+            .setAvoidSrlg(numbers("--avoid-srlg", avoidSrlgs))
             .setWaypoint(waypoints == null ? null : waypoints.stream().map(PathCommand::node).toList())
             .setMaxHops(ArgumentParser.checked("--max-hops", maxHops,
                 hops -> new ComputePathInputBuilder().setMaxHops(ArgumentParser.uint16("--max-hops", hops))
                     .getMaxHops()))
             .setMaxCost(maxCost == null ? null
                 : Uint64.valueOf(ArgumentParser.number("--max-cost", maxCost, Long.MAX_VALUE)))
+            .setMaxDelay(maxDelay == null ? null : DelayFormat.parse(maxDelay))
             .setSwitchingCapability(ArgumentParser.choice("--switching", switching, SwitchingCapability.values()))
             .setProtection(ArgumentParser.choice("--protection", protection, ProtectionType.values()))
             .setK(ArgumentParser.uint16("--count", count))
@@ -162,6 +203,10 @@ public final class PathCommand extends MplsteCommand {
 
     static NodeName node(final String name) {
         return ArgumentParser.checked("The router", name, NodeName::new);
+    }
+
+    private static Set<Uint32> numbers(final String option, final List<String> texts) {
+        return ArgumentParser.all(texts, text -> ArgumentParser.uint32(option, text));
     }
 
     private static Uint32 mask(final List<String> groups) {

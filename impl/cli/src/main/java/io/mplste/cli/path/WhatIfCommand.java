@@ -122,6 +122,7 @@ public final class WhatIfCommand extends MplsteCommand {
             .column("Lost FTN rule", FtnRule::getName)
             .column("Tunnel", FtnRule::getTunnel)
             .append();
+        PathCommand.printWarnings(printer(), output.getWarning());
         printCaveats(output.getUnplacedTunnels(), output.getStale());
     }
 
