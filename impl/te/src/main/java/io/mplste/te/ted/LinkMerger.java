@@ -13,6 +13,7 @@ import com.google.common.collect.Multimaps;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +27,8 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.LinkType;
 /** Makes one link of all descriptions of it, and one segment of all names that the IGPs have for it. */
 final class LinkMerger {
     private final SetMultimap<String, String> routersOnSegment = HashMultimap.create();
+    /** The areas and levels that advertise a segment, under any of its names. */
+    private final SetMultimap<String, String> scopesOfSegment = HashMultimap.create();
     /** For a segment, another name of it that is preferred. */
     private final Map<String, String> betterNames = new HashMap<>();
     /** The segments that another IGP takes for a point-to-point link. */
@@ -42,13 +45,16 @@ final class LinkMerger {
     static List<Link> merge(final Collection<AdvertisedLink> links,
             final Function<String, Set<String>> routerAddresses) {
         final var merger = new LinkMerger();
-        links.stream().map(AdvertisedLink::link).filter(link -> link.getLinkType() == LinkType.MultiAccess)
-            .forEach(link -> merger.routersOnSegment.put(link.getDestination(), link.getSource()));
+        links.stream().filter(each -> each.link().getLinkType() == LinkType.MultiAccess).forEach(each -> {
+            merger.routersOnSegment.put(each.link().getDestination(), each.link().getSource());
+            merger.scopesOfSegment.put(each.link().getDestination(), each.scope());
+        });
         final var groups = Multimaps.index(links, each -> each.link().getSource()).asMap().entrySet().stream()
             .flatMap(router -> DuplicateLinkFinder
                 .find(router.getValue(), routerAddresses.apply(router.getKey()), merger::neighbors).stream())
             .toList();
-        groups.forEach(merger::relateSegments);
+        groups.forEach(group -> merger.relateSegments(group.sure()));
+        groups.forEach(group -> merger.relateSegments(group.all()));
         return groups.stream().map(merger::combine).toList();
     }
 
@@ -59,8 +65,8 @@ final class LinkMerger {
     }
 
     /** Each router's links then lead to the same node, whichever IGP describes them best. */
-    private void relateSegments(final DuplicateLinkFinder.Duplicates group) {
-        final var ends = group.all().stream().map(each -> each.link().getDestination()).distinct().toList();
+    private void relateSegments(final List<AdvertisedLink> duplicates) {
+        final var ends = duplicates.stream().map(each -> each.link().getDestination()).distinct().toList();
         final var segments = ends.stream().filter(routersOnSegment::containsKey).toList();
         for (var segment : segments) {
             if (ends.size() > segments.size() && routersOnSegment.get(segment).size() == 2) {
@@ -68,8 +74,10 @@ final class LinkMerger {
             }
             final var preferred = bestName(segments.get(0));
             final var other = bestName(segment);
-            if (!other.equals(preferred)) {
+            // What one area tells apart stays apart, such as two LANs between the same routers
+            if (Collections.disjoint(scopesOfSegment.get(other), scopesOfSegment.get(preferred))) {
                 betterNames.put(other, preferred);
+                scopesOfSegment.putAll(preferred, scopesOfSegment.removeAll(other));
             }
         }
     }

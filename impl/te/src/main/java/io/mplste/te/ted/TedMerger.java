@@ -83,7 +83,7 @@ public final class TedMerger {
 
     private Ted build(final Map<String, DeviceIdentity> devices) {
         links.removeIf(each -> !attachments.allows(each.link()));
-        final var nodeIds = SystemIdResolver.resolve(routers, links);
+        final var nodeIds = NodeIdResolver.resolve(routers, links);
         final UnaryOperator<String> nodeId = name -> nodeIds.getOrDefault(name, name);
         final var nodes = new TreeMap<String, NodeBuilder>();
         routers.forEach((name, router) -> describe(node(nodes, nodeId.apply(name)), router.build()));

@@ -59,6 +59,22 @@ class NodeMatcherTest {
             .isEqualTo(Map.of(B, "b"));
     }
 
+    @Test
+    void aSystemIdFindsItsNodeWhateverThatIsCalled() {
+        final var isis = new NodeMatcher(List.of(new NodeBuilder().setId(B).setSystemId("0000.0000.000b"),
+            new NodeBuilder().setId("0000.0000.000c"), new NodeBuilder().setId(VRF)));
+        assertThat(isis.match(Map.of("b", heading(VRF).withSystemId("0000.0000.000b"),
+            "c", DeviceIdentity.UNKNOWN.withSystemId("0000.0000.000c"))))
+            .isEqualTo(Map.of(B, "b", "0000.0000.000c", "c"));
+    }
+
+    @Test
+    void theNodeThatDoesTrafficEngineeringWinsOverThatOfAVrf() {
+        final var withVrf = new NodeMatcher(List.of(new NodeBuilder().setId(VRF),
+            new NodeBuilder().setId(C).setRouterAddress(IetfInetUtil.ipAddressFor(C))));
+        assertThat(withVrf.match(Map.of("c", heading(VRF, C)))).isEqualTo(Map.of(C, "c"));
+    }
+
     private static DeviceIdentity heading(final String routerId, final String... sources) {
         return DeviceIdentity.detected(routerId,
             Stream.of(sources).map(source -> tunnel(TunnelState.Role.Head, source)).toList());

@@ -10,11 +10,13 @@ package io.mplste.te.ted;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mplste.spi.DeviceIdentity;
+import io.mplste.spi.DeviceTed;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -52,6 +54,27 @@ class TedSourceTrackerTest {
         IntStream.range(0, 5).forEach(round -> network.sweep());
         assertThat(network.sources.sources()).containsExactlyInAnyOrder("r0", "r1");
         assertThat(network.tedReads.count("r7")).isEqualTo(1);
+    }
+
+    @Test
+    void aRouterIsProbedForTheIgpOrLevelInWhichNoSourceSeesIt() {
+        final var seen = new DeviceTed.Builder().addRouter(BACKBONE, "ospf-only", false)
+            .addRouter(BACKBONE, "both-igps", false).addRouter("level-1", "border", true)
+            .addRouter("level-1", "both-levels", true).addRouter("level-2", "both-levels", false).build();
+        final var probed = Stream.of(new DeviceIdentity("ospf-only", false, List.of()),
+                new DeviceIdentity("both-igps", false, List.of(), "unseen"),
+                DeviceIdentity.UNKNOWN.withSystemId("border"), DeviceIdentity.UNKNOWN.withSystemId("both-levels"))
+            .map(identity -> {
+                final var sources = new TedSourceTracker();
+                for (var source : List.of("first", "second")) {
+                    sources.polled(source, DeviceIdentity.UNKNOWN, true);
+                    sources.read(source, seen);
+                }
+                sources.polled("third", identity, true);
+                sources.reselect();
+                return sources.sources().contains("third");
+            });
+        assertThat(probed).containsExactly(false, true, true, false);
     }
 
     @Test

@@ -9,7 +9,7 @@ package io.mplste.mib.dialect.ted;
 
 import java.util.HexFormat;
 
-/** Builds TE LSAs, in hexadecimal, from the layouts in RFC 2328, RFC 3630 and RFC 4203. */
+/** Builds LSAs, in hexadecimal, from the layouts in RFC 2328, RFC 3630 and RFC 4203. */
 final class TestLsas {
     /** 1.25e9 bytes/s. */
     static final String TEN_GIGABITS = "4e9502f9";
@@ -32,8 +32,12 @@ final class TestLsas {
 
     /** The TE LSA 1.0.0.7 of 192.0.2.1. */
     static byte[] lsa(final int age, final String body) {
+        return lsa(age, 10, "01000007", "c0000201", body);
+    }
+
+    static byte[] lsa(final int age, final int type, final String id, final String router, final String body) {
         return sealed(HexFormat.of().parseHex(
-            "%04x420a01000007c0000201800000050000%04x".formatted(age, 20 + body.length() / 2) + body));
+            "%04x42%02x%s%s800000050000%04x".formatted(age, type, id, router, 20 + body.length() / 2) + body));
     }
 
     /** Fills in the checksum, by the closed form in RFC 905, annex B. */

@@ -18,8 +18,8 @@ import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.NodeBuilder;
 
 /** Gives each IS-IS router its node ID: that of the OSPF router that it also is, or else its TE router ID. */
-final class SystemIdResolver {
-    private SystemIdResolver() {
+final class NodeIdResolver {
+    private NodeIdResolver() {
     }
 
     /**
