@@ -7,9 +7,12 @@
  */
 package io.mplste.spi;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.Status;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.DeviceState;
 import org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.ownership.Device;
 import org.opendaylight.yangtools.concepts.Registration;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
@@ -38,6 +41,20 @@ public interface Southbound {
      * @return the registration, which the controller closes
      */
     Registration listen(ConnectionConfig config, Consumer<StateKind> listener);
+
+    /**
+     * Asks a router that is not in the inventory who it is, with as few requests as possible. It writes nothing.
+     *
+     * @param config where and how to ask
+     * @param executor as for {@link #connect}
+     * @return state of which only the system name, the router ID and the system ID count, each if the router tells it.
+     *     It fails with a {@link DeviceUnavailableException} if the router cannot be read, and by default always. Once
+     *     the caller cancels it, nothing more is sent
+     */
+    default CompletableFuture<DeviceState> identify(final ConnectionConfig config, final Executor executor) {
+        return CompletableFuture.failedFuture(new DeviceUnavailableException(Reachability.State.Misconfigured,
+            "This southbound cannot probe routers", null));
+    }
 
     /**
      * Checks credentials before they are stored.

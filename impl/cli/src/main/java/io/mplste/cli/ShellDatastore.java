@@ -19,6 +19,7 @@ import org.opendaylight.mdsal.binding.api.DataBroker;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Devices;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DevicesBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Discovery;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.Credentials;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.DeviceKey;
@@ -76,6 +77,11 @@ public final class ShellDatastore {
     public Ted ted() {
         return read(LogicalDatastoreType.OPERATIONAL, InstanceIdentifier.create(Ted.class))
             .orElseGet(() -> new TedBuilder().build());
+    }
+
+    /** The progress or the result of the latest discovery. */
+    public Optional<Discovery> discovery() {
+        return read(LogicalDatastoreType.OPERATIONAL, InstanceIdentifier.create(Discovery.class));
     }
 
     public Events events() {

@@ -14,6 +14,7 @@ import io.mplste.cli.ShellFutures;
 import io.mplste.cli.YangJsonCodec;
 import io.mplste.cli.input.ShellInput;
 import io.mplste.cli.text.ShellPrinter;
+import java.util.concurrent.Future;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.karaf.shell.api.action.Action;
@@ -29,6 +30,7 @@ import org.opendaylight.yangtools.yang.binding.Rpc;
 import org.opendaylight.yangtools.yang.binding.RpcInput;
 import org.opendaylight.yangtools.yang.binding.RpcOutput;
 import org.opendaylight.yangtools.yang.common.RpcError;
+import org.opendaylight.yangtools.yang.common.RpcResult;
 
 /** What all commands share: access to MD-SAL, {@code --json}, and the way in which they fail. */
 public abstract class MplsteCommand implements Action {
@@ -92,7 +94,17 @@ public abstract class MplsteCommand implements Action {
 
     protected final <I extends RpcInput, O extends RpcOutput, R extends Rpc<I, O>> O call(final Class<R> rpc,
             final I input) {
-        final var result = ShellFutures.await(rpcs.getRpc(rpc).invoke(input));
+        return resultOf(start(rpc, input));
+    }
+
+    /** Calls an RPC without waiting for its reply. */
+    protected final <I extends RpcInput, O extends RpcOutput, R extends Rpc<I, O>> Future<RpcResult<O>> start(
+            final Class<R> rpc, final I input) {
+        return rpcs.getRpc(rpc).invoke(input);
+    }
+
+    protected static <O> O resultOf(final Future<RpcResult<O>> reply) {
+        final var result = ShellFutures.await(reply);
         if (!result.isSuccessful()) {
             throw new CommandFailedException(
                 result.getErrors().stream().map(RpcError::getMessage).collect(Collectors.joining("\n")));
@@ -107,6 +119,13 @@ public abstract class MplsteCommand implements Action {
             jsonPrinted = true;
         } else {
             asText.run();
+        }
+    }
+
+    /** Prints a line that is no part of the result, unless JSON was asked for. */
+    protected final void note(final String line) {
+        if (!json) {
+            printer.line(line);
         }
     }
 

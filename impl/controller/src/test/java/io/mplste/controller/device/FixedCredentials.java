@@ -9,14 +9,15 @@ package io.mplste.controller.device;
 
 import io.mplste.controller.credentials.CredentialSource;
 import io.mplste.spi.DeviceCredentials;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.opendaylight.yangtools.concepts.Registration;
 
-/** Has the community "private" under the name "lab", and no other credentials. */
-final class FixedCredentials implements CredentialSource {
+/** Has the community "private" under the names "lab" and "spare", and no more credentials. */
+public final class FixedCredentials implements CredentialSource {
     @Override
     public DeviceCredentials load(final String name) {
-        return "lab".equals(name) ? new DeviceCredentials.Community("private")
+        return Set.of("lab", "spare").contains(name) ? new DeviceCredentials.Community("private")
             : new DeviceCredentials.Unavailable("No credentials are named '" + name + "'");
     }
 

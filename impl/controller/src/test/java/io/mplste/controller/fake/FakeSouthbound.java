@@ -16,11 +16,14 @@ import io.mplste.spi.Southbound;
 import io.mplste.spi.StateKind;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.Status;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.DeviceState;
 import org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.ownership.Device;
 import org.opendaylight.yangtools.concepts.Registration;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
@@ -29,6 +32,13 @@ import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
 public final class FakeSouthbound implements Southbound {
     private final Map<String, FakeRouter> routers = new ConcurrentHashMap<>();
     private final List<String> log = new CopyOnWriteArrayList<>();
+    private volatile Function<ConnectionConfig, CompletableFuture<DeviceState>> probes =
+        config -> new CompletableFuture<>();
+
+    /** Sets what answers the probes of discovery. */
+    public void onIdentify(final Function<ConnectionConfig, CompletableFuture<DeviceState>> answer) {
+        probes = answer;
+    }
 
     /** The router of this name, which at first answers and holds nothing. */
     public FakeRouter router(final String name) {
@@ -58,6 +68,11 @@ public final class FakeSouthbound implements Southbound {
     @Override
     public Registration listen(final ConnectionConfig config, final Consumer<StateKind> listener) {
         return router(config.settings().requireName()).subscribe(listener);
+    }
+
+    @Override
+    public CompletableFuture<DeviceState> identify(final ConnectionConfig config, final Executor executor) {
+        return probes.apply(config);
     }
 
     @Override

@@ -12,6 +12,7 @@ import io.mplste.cluster.ClusterService;
 import io.mplste.cluster.ControllerCluster;
 import io.mplste.common.concurrent.NamedExecutors;
 import io.mplste.mib.codec.MibCodec;
+import io.mplste.mib.dialect.ted.TedMibReader;
 import io.mplste.mib.read.MibReader;
 import io.mplste.snmp.SnmpSession;
 import io.mplste.snmp.SnmpTarget;
@@ -26,6 +27,7 @@ import io.mplste.spi.DeviceConnection;
 import io.mplste.spi.DeviceCredentials;
 import io.mplste.spi.DeviceHandler;
 import io.mplste.spi.DeviceOwnership;
+import io.mplste.spi.DeviceUnavailableException;
 import io.mplste.spi.Southbound;
 import io.mplste.spi.StateKind;
 import java.util.Collection;
@@ -36,9 +38,11 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
+import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.Status;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.status.Mib;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.devices.device.status.MibKey;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.DeviceState;
 import org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.ownership.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.recording.rev261224.RecordOutput;
 import org.opendaylight.yangtools.concepts.Registration;
@@ -98,6 +102,14 @@ public final class SnmpSouthbound implements Southbound, AutoCloseable {
     }
 
     @Override
+    public CompletableFuture<DeviceState> identify(final ConnectionConfig given, final Executor executor) {
+        final var config = resolve(given);
+        return config.target().map(target -> IdentityProbe.read(openSession(target), stack.codec(), executor))
+            .orElseGet(() -> CompletableFuture.failedFuture(
+                new DeviceUnavailableException(Reachability.State.Misconfigured, config.problem(), null)));
+    }
+
+    @Override
     public void checkCredentials(final DeviceCredentials credentials) {
         SnmpCredentials.of(credentials);
     }
@@ -142,7 +154,7 @@ public final class SnmpSouthbound implements Southbound, AutoCloseable {
     }
 
     MibReader readBackReader() {
-        return new MibReader(readBack);
+        return new MibReader(readBack, TedMibReader.VERIFIERS);
     }
 
     ChangePlanner planner() {
