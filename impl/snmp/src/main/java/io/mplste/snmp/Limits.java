@@ -23,6 +23,9 @@ import java.time.Duration;
 public record Limits(Duration timeout, int retries, int maxInFlight, int maxRows, int maxRate) {
     public static final Limits DEFAULT = new Limits(Duration.ofSeconds(2), 2, 4, 100_000);
 
+    private static final long MAX_BYTES_PER_ROW = 1024;
+    private static final long MIN_BYTE_LIMIT = 1 << 20;
+
     public Limits {
         checkArgument(timeout.toMillis() >= 1, "The time-out must be 1 ms or more");
         checkArgument(retries >= 0, "The number of retries must not be negative");
@@ -34,6 +37,11 @@ public record Limits(Duration timeout, int retries, int maxInFlight, int maxRows
     /** Limits without a ceiling on the rate. */
     public Limits(final Duration timeout, final int retries, final int maxInFlight, final int maxRows) {
         this(timeout, retries, maxInFlight, maxRows, 0);
+    }
+
+    /** The most bytes that one walk accepts, which bounds the memory that a table of huge cells can take. */
+    public long maxTableBytes() {
+        return Math.max(MIN_BYTE_LIMIT, maxRows * MAX_BYTES_PER_ROW);
     }
 
     public Limits withTimeout(final Duration value) {

@@ -82,6 +82,11 @@ public interface SnmpSession extends AutoCloseable {
         return OptionalInt.empty();
     }
 
+    /** The limits that the session keeps to. */
+    default Limits limits() {
+        return Limits.DEFAULT;
+    }
+
     SessionStatistics statistics();
 
     /** Fails whatever is still pending. */

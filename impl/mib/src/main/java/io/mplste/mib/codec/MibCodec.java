@@ -65,21 +65,23 @@ public final class MibCodec {
 
     /** The OIDs to walk for a table: those of {@link MibTable#polled()}. */
     public List<OID> columnOids(final MibTable table) {
-        return table.polled().stream().map(object -> schema.oid(table, object)).toList();
+        return table.polled().stream().map(object -> schema.oid(table, object).append(table.indexPrefix())).toList();
     }
 
     /**
-     * Decodes a walk of {@link #columnOids}.
+     * Decodes a walk.
      *
+     * @param objects the object of each column
      * @param previous the rows of an earlier walk; those that have not changed are returned themselves
      * @return the rows in OID order
      */
-    public List<MibRow> decodeWalk(final MibTable table, final List<List<VariableBinding>> columns,
-            final List<MibRow> previous, final MibWarningCollector warnings) {
+    public List<MibRow> decodeWalk(final MibTable table, final List<MibObject> objects,
+            final List<List<VariableBinding>> columns, final List<MibRow> previous,
+            final MibWarningCollector warnings) {
         final var decoder = new TableDecoder(table, warnings);
         final int entryLength = schema.oid(table).size();
         for (int i = 0; i < columns.size(); i++) {
-            final var object = table.polled().get(i);
+            final var object = objects.get(i);
             decoder.addColumn(object, entryLength + object.relativeOid().size(), columns.get(i));
         }
         return decoder.decode(previous);

@@ -126,8 +126,8 @@ final class TableDecoder {
                     earlier[table.object(object.addressType().orElseThrow()).position()])
                 : value;
         } catch (MibDecodingException e) {
-            warnings.add(object.name(),
-                () -> new MibInstance(table, object, row.index()) + " is left out: " + e.getMessage());
+            warnings.add(object.name(), () -> new MibInstance(table, object, row.index()) + " is left out: "
+                + (object.isSecret() ? "its value is not as the MIB says" : e.getMessage()));
             return null;
         }
     }

@@ -51,6 +51,7 @@ public final class DeviceStateReader {
             .setSystemDescription(CellConverter.text(system.getSysDescr()))
             .setUpTime(system.getSysUpTime()));
         RouterIdResolver.of(snapshot, tunnels.all()).ifPresent(device::setRouterId);
+        SystemIdResolver.of(snapshot).ifPresent(device::setSystemId);
         // The TED is merged elsewhere. It is read here only for the warnings about this device's copy
         TedMibReader.read(snapshot, warnings);
         return new DeviceReadResult(device.build(), warnings.byModule());

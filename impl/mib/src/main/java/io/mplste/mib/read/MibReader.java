@@ -12,21 +12,28 @@ import static java.util.Objects.requireNonNull;
 import io.mplste.snmp.SnmpException;
 import io.mplste.snmp.SnmpSession;
 import java.time.InstantSource;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 
 /** Reads devices into snapshots. It keeps nothing between reads, so one serves all devices, from any thread. */
 public final class MibReader {
     private final Executor executor;
+    private final Map<String, LsdbVerifier> verifiers;
     private final InstantSource time;
 
-    /** A reader that decodes on this executor, never on a network thread. */
-    public MibReader(final Executor executor) {
-        this(executor, InstantSource.system());
+    /**
+     * A reader that decodes on this executor, never on a network thread.
+     *
+     * @param verifiers one for each module that has a link-state database, by its name
+     */
+    public MibReader(final Executor executor, final Map<String, LsdbVerifier> verifiers) {
+        this(executor, verifiers, InstantSource.system());
     }
 
-    MibReader(final Executor executor, final InstantSource time) {
+    MibReader(final Executor executor, final Map<String, LsdbVerifier> verifiers, final InstantSource time) {
         this.executor = requireNonNull(executor);
+        this.verifiers = Map.copyOf(verifiers);
         this.time = requireNonNull(time);
     }
 
@@ -40,7 +47,7 @@ public final class MibReader {
     public CompletableFuture<MibSnapshot> read(final SnmpSession session, final MibSnapshot previous,
             final MibSelection selection) {
         final var requests = new MibRequestBatcher(session, executor);
-        return new MibModuleDetector(requests, previous, selection, time).detect()
-            .thenComposeAsync(found -> new MibTableFetcher(requests, previous, selection, found, time).run(), executor);
+        return new MibModuleDetector(requests, previous, selection, time).detect().thenComposeAsync(
+            found -> new MibTableFetcher(requests, previous, selection, found, time, verifiers).run(), executor);
     }
 }

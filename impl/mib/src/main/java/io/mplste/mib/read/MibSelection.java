@@ -60,7 +60,7 @@ public final class MibSelection {
     }
 
     boolean skips(final MibTable table) {
-        return !table.isScalars() && skippedModules.contains(table.module());
+        return !table.isAlwaysRead() && skippedModules.contains(table.module());
     }
 
     boolean trustsLastChanged() {

@@ -63,6 +63,11 @@ public final class MibSnapshot {
             Maps.filterKeys(freshness, table -> stays.test(schema().module(table))), agentUpTime);
     }
 
+    /** This snapshot, from which the next read reuses nothing, as when another router may answer. */
+    public MibSnapshot outdated() {
+        return new MibSnapshot(codec, modules(), Map.of(), agentUpTime);
+    }
+
     /** The codec for this device's roots, which also resolves row pointers. */
     public MibCodec codec() {
         return codec;

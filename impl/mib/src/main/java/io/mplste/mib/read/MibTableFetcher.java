@@ -11,13 +11,17 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import io.mplste.mib.codec.MibCodec;
 import io.mplste.mib.codec.MibWarningCollector;
+import io.mplste.mib.schema.LsdbTables;
 import io.mplste.mib.schema.MibModule;
 import io.mplste.mib.schema.MibTable;
 import java.time.InstantSource;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -37,16 +41,19 @@ final class MibTableFetcher {
     private final MibSelection selection;
     private final MibModuleDetector.Detection detection;
     private final InstantSource time;
+    private final Map<String, LsdbVerifier> verifiers;
     private final MibCodec codec;
     private final Map<MibTable, TableFreshness> freshness;
 
     MibTableFetcher(final MibRequestBatcher requests, final MibSnapshot previous, final MibSelection selection,
-            final MibModuleDetector.Detection detection, final InstantSource time) {
+            final MibModuleDetector.Detection detection, final InstantSource time,
+            final Map<String, LsdbVerifier> verifiers) {
         this.requests = requests;
         this.previous = previous;
         this.selection = selection;
         this.detection = detection;
         this.time = time;
+        this.verifiers = verifiers;
         codec = previous.codec();
         freshness = new ConcurrentHashMap<>(previous.freshness());
     }
@@ -54,7 +61,10 @@ final class MibTableFetcher {
     CompletableFuture<MibSnapshot> run() {
         final var tables = codec.schema().modules().stream().filter(detection.served()::contains)
             .flatMap(module -> module.tables().stream())
-            .filter(table -> selection.reads(table) && !table.polled().isEmpty()).toList();
+            .filter(table -> selection.reads(table) && !table.polled().isEmpty())
+            // The parts of a link-state database are read with its summaries
+            .filter(table -> lsdb(table).filter(lsdb -> lsdb.summary() != table).isEmpty())
+            .sorted(Comparator.comparing(table -> table.copyOf().isPresent())).toList();
 
         // Most tables are empty on most routers, and one GETNEXT says so for far less than a walk of all columns
         final var gets = new LinkedHashMap<MibTable, List<OID>>();
@@ -70,19 +80,30 @@ final class MibTableFetcher {
         final var getReplies = requests.get(gets);
         final var first = requests.getNext(firstCells);
 
-        final var results = Maps.toMap(tables, table -> {
+        final Function<MibTable, CompletableFuture<TableData>> fetch = table -> {
             if (table.isScalars()) {
                 return getReplies.thenApplyAsync(responses -> scalars(table, responses.get(table)),
                     requests.executor());
             }
             if (!firstCells.containsKey(table)) {
-                return table.lastChanged().isEmpty() ? walk(table, 0, 1)
+                return table.lastChanged().isEmpty() ? walkIfChanged(table, Map.of())
                     : getReplies.thenCompose(responses -> walkIfChanged(table, responses));
             }
             return getReplies.thenCombine(first, (responses, next) -> isEmpty(table, next.get(table))
                 ? CompletableFuture.completedFuture(empty(table, responses.get(table)))
                 : walkIfChanged(table, responses)).thenCompose(Function.identity());
-        });
+        };
+        final var results = new HashMap<MibTable, CompletableFuture<TableData>>();
+        for (var table : tables) {
+            final var original = table.copyOf().flatMap(name -> codec.schema().module(name).lsdb())
+                .map(lsdb -> results.get(lsdb.summary()));
+            final var result = original.map(read -> read.thenCompose(data -> verified(data.table()).isEmpty()
+                ? fetch.apply(table) : CompletableFuture.completedFuture(empty(table, ReadState.OK))))
+                .orElseGet(() -> fetch.apply(table));
+            results.put(table, result);
+            lsdb(table).filter(LsdbTables::hasParts).map(LsdbTables::payloadTable)
+                .ifPresent(parts -> results.put(parts, result.thenApply(summaries -> parts(parts, summaries))));
+        }
         return CompletableFuture.allOf(results.values().toArray(CompletableFuture<?>[]::new))
             .thenApplyAsync(done -> assemble(Maps.transformValues(results, CompletableFuture::join)),
                 requests.executor());
@@ -96,6 +117,9 @@ final class MibTableFetcher {
 
     private CompletableFuture<TableData> walkIfChanged(final MibTable table,
             final Map<MibTable, MibRequestBatcher.Response> getReplies) {
+        if (lsdb(table).isPresent()) {
+            return readLsdb(lsdb(table).orElseThrow());
+        }
         final long lastChanged = lastChanged(table, getReplies.get(codec.schema().module(table).scalars()));
         final var old = previous.table(table);
         final var last = freshness.get(table);
@@ -112,8 +136,7 @@ final class MibTableFetcher {
         return requests.session().walk(codec.columnOids(table))
             .thenComposeAsync(columns -> {
                 if (columns.stream().allMatch(List::isEmpty)) {
-                    return requests.get(Map.of(table, List.of(MibModuleDetector.sampleCell(codec.schema(), table))))
-                        .thenApply(responses -> empty(table, responses.get(table)));
+                    return foundEmpty(table);
                 }
                 if (lastChanged == 0 || attempt == MAX_WALKS) {
                     return CompletableFuture.completedFuture(decode(table, columns, lastChanged));
@@ -128,17 +151,60 @@ final class MibTableFetcher {
             .exceptionally(failure -> previous.table(table).failed(MibRequestBatcher.tableError(failure)));
     }
 
+    private CompletableFuture<TableData> readLsdb(final LsdbTables lsdb) {
+        final var table = lsdb.summary();
+        return new LsdbReader(requests, codec, lsdb, verifiers.get(table.module()), verified(table)).read()
+            .thenCompose(result -> {
+                if (result.rows().isEmpty() && result.warnings().isEmpty()) {
+                    return foundEmpty(table);
+                }
+                freshness.put(table, new TableFreshness(time.instant(), detection.upTime(), 0, result.verified()));
+                return CompletableFuture.completedFuture(previous.table(table).read(result.rows(), result.warnings()));
+            })
+            .exceptionally(failure -> previous.table(table).failed(MibRequestBatcher.tableError(failure)));
+    }
+
+    private TableData parts(final MibTable table, final TableData summaries) {
+        if (summaries.state() == ReadState.FAILED) {
+            return previous.table(table).failed(summaries.error().orElseThrow());
+        }
+        if (summaries.rows().isEmpty()) {
+            return empty(table, summaries.state());
+        }
+        freshness.put(table, new TableFreshness(time.instant(), detection.upTime(), 0));
+        return previous.table(table).read(verified(summaries.table()).values().stream()
+            .flatMap(known -> known.entry().parts().stream()).toList(), List.of());
+    }
+
+    private Optional<LsdbTables> lsdb(final MibTable table) {
+        return codec.schema().module(table).lsdb().filter(lsdb -> lsdb.tables().contains(table));
+    }
+
+    /** The entries of a link-state database that were verified since the agent last started. */
+    private Map<OID, VerifiedLsdbEntry> verified(final MibTable summary) {
+        final var last = freshness.get(summary);
+        return last != null && last.walked().restarts() == detection.upTime().restarts() ? last.verified() : Map.of();
+    }
+
     private TableData decode(final MibTable table, final List<List<VariableBinding>> columns, final long lastChanged) {
         freshness.put(table, new TableFreshness(time.instant(), detection.upTime(), lastChanged));
         final var old = previous.table(table);
         final var warnings = new MibWarningCollector();
-        return old.read(codec.decodeWalk(table, columns, old.rows(), warnings), warnings.toList());
+        return old.read(codec.decodeWalk(table, table.polled(), columns, old.rows(), warnings), warnings.toList());
+    }
+
+    private CompletableFuture<TableData> foundEmpty(final MibTable table) {
+        return requests.get(Map.of(table, List.of(MibModuleDetector.sampleCell(codec.schema(), table))))
+            .thenApply(responses -> empty(table, responses.get(table)));
     }
 
     private TableData empty(final MibTable table, final MibRequestBatcher.Response sample) {
+        return empty(table, sample.has(SMIConstants.EXCEPTION_NO_SUCH_OBJECT) ? ReadState.UNSUPPORTED : ReadState.OK);
+    }
+
+    private TableData empty(final MibTable table, final ReadState state) {
         freshness.put(table, new TableFreshness(time.instant(), detection.upTime(), 0));
-        return previous.table(table)
-            .emptied(sample.has(SMIConstants.EXCEPTION_NO_SUCH_OBJECT) ? ReadState.UNSUPPORTED : ReadState.OK);
+        return previous.table(table).emptied(state);
     }
 
     /** Whether the successor of a table's first column lies beyond the table. Any doubt is left to a walk. */

@@ -9,6 +9,7 @@ package io.mplste.mib.schema;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.MoreCollectors;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ public final class MibModule {
     private final MibTable scalars;
     private final ImmutableList<MibTable> tables;
     private final ImmutableMap<OID, MibNotification> notifications;
+    private final Optional<LsdbTables> lsdb;
 
     MibModule(final org.opendaylight.yangtools.yang.model.api.Module yang, final ContainerSchemaNode container) {
         final var smi = SmiStatements.of(yang.asEffectiveStatement());
@@ -37,6 +39,9 @@ public final class MibModule {
                 .map(list -> MibTable.ofList(name, (ListSchemaNode) list))
                 .sorted(Comparator.comparing(MibTable::relativeOid)))
             .collect(ImmutableList.toImmutableList());
+        lsdb = tables.stream().flatMap(table -> table.objects().stream().filter(MibObject::isPayload).map(payload ->
+            new LsdbTables(table.partOf().map(whole -> findTable(whole).orElseThrow()).orElse(table), table, payload)))
+            .collect(MoreCollectors.toOptional());
         notifications = yang.getNotifications().stream().collect(ImmutableMap.toImmutableMap(
             notification -> new OID(SmiStatements.of(notification.asEffectiveStatement()).require("oid")),
             notification -> new MibNotification(name, notification.getQName().getLocalName(),
@@ -65,6 +70,11 @@ public final class MibModule {
     /** The table with this name, such as {@code teTunnelTable}. */
     public Optional<MibTable> findTable(final String name) {
         return tables.stream().filter(table -> table.name().equals(name)).findFirst();
+    }
+
+    /** The tables of its link-state database, if it has one. */
+    public Optional<LsdbTables> lsdb() {
+        return lsdb;
     }
 
     OID defaultRoot() {

@@ -33,6 +33,10 @@ public final class MibObject {
     private final boolean routerId;
     private final boolean onDemand;
     private final boolean rowStatus;
+    private final boolean version;
+    private final boolean payload;
+    private final boolean secret;
+    private final OID only;
 
     MibObject(final LeafSchemaNode leaf, final int position) {
         final var smi = SmiStatements.of(leaf.asEffectiveStatement());
@@ -51,6 +55,10 @@ public final class MibObject {
         unsigned = smi.has("unsigned");
         routerId = smi.has("router-id");
         onDemand = smi.has("on-demand");
+        version = smi.has("version");
+        payload = smi.has("payload");
+        secret = smi.has("secret");
+        only = smi.find("only").map(OID::new).orElseGet(OID::new);
         rowStatus = "RowStatus".equals(type.getQName().getLocalName());
     }
 
@@ -127,6 +135,24 @@ public final class MibObject {
 
     public boolean isRowStatus() {
         return rowStatus;
+    }
+
+    /** Whether it changes whenever the payload of its row does. */
+    public boolean isVersion() {
+        return version;
+    }
+
+    /** Whether it can hold a password, so that its raw value must not be shown. */
+    public boolean isSecret() {
+        return secret;
+    }
+
+    boolean isPayload() {
+        return payload;
+    }
+
+    OID only() {
+        return new OID(only);
     }
 
     @Override

@@ -35,7 +35,10 @@ public final class MibTable {
     private final ImmutableList<MibObject> index;
     private final ImmutableList<MibObject> polled;
     private final boolean implied;
+    private final boolean alwaysRead;
     private final Optional<String> lastChanged;
+    private final Optional<String> partOf;
+    private final Optional<String> copyOf;
 
     private MibTable(final String module, final String name, final DataSchemaNode node, final List<QName> keys,
             final SmiStatements smi) {
@@ -44,7 +47,10 @@ public final class MibTable {
         qname = node.getQName();
         relativeOid = smi.find("oid").map(OID::new).orElseGet(OID::new);
         implied = smi.has("implied");
+        alwaysRead = keys.isEmpty() || smi.has("always-read");
         lastChanged = smi.find("last-changed");
+        partOf = smi.find("part-of");
+        copyOf = smi.find("copy-of");
 
         final var objects = new ArrayList<MibObject>();
         for (var child : ((DataNodeContainer) node).getChildNodes()) {
@@ -128,6 +134,25 @@ public final class MibTable {
     /** The name of the scalar that tells when any cell last changed. */
     public Optional<String> lastChanged() {
         return lastChanged;
+    }
+
+    /** Whether it is read even where the other tables of its module are left out, as scalars are. */
+    public boolean isAlwaysRead() {
+        return alwaysRead;
+    }
+
+    /** What the index of every row that is read starts with; mostly nothing. */
+    public OID indexPrefix() {
+        return isScalars() ? new OID() : index.get(0).only();
+    }
+
+    /** The name of the module whose link-state database this table repeats. */
+    public Optional<String> copyOf() {
+        return copyOf;
+    }
+
+    Optional<String> partOf() {
+        return partOf;
     }
 
     OID relativeOid() {

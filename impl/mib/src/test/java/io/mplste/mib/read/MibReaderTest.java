@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.mplste.mib.dialect.ted.TedMibReader;
 import io.mplste.snmp.AgentErrorException;
 import io.mplste.snmp.BrokenWalkException;
 import io.mplste.snmp.ErrorStatus;
@@ -39,7 +40,7 @@ class MibReaderTest {
     private static final String RULES = "MPLS-FTN-STD-MIB::mplsFTNRowStatus";
 
     private final AtomicReference<Instant> now = new AtomicReference<>(Instant.EPOCH);
-    private final MibReader reader = new MibReader(Runnable::run, now::get);
+    private final MibReader reader = new MibReader(Runnable::run, TedMibReader.VERIFIERS, now::get);
     private final Set<OID> brokenColumns = new HashSet<>();
     private final RecordedAgent agent = new RecordedAgent(AgentText.snmprec("""
         SNMPv2-MIB@0 sysUpTime=100000

@@ -8,6 +8,7 @@
 package io.mplste.mib.read;
 
 import io.mplste.mib.codec.MibCodec;
+import io.mplste.mib.dialect.ted.TedMibReader;
 import io.mplste.mib.schema.MibSchema;
 import io.mplste.snmp.SnmpSession;
 import java.util.regex.Pattern;
@@ -41,6 +42,11 @@ public final class TestMibs {
         return CODEC.schema();
     }
 
+    /** A reader that decodes on the calling thread. */
+    public static MibReader reader() {
+        return new MibReader(Runnable::run, TedMibReader.VERIFIERS);
+    }
+
     /** The snapshot of an agent with these cells; see {@link RecordedAgent}. */
     public static MibSnapshot snapshot(final String snmprec) {
         return read(new RecordedAgent(snmprec));
@@ -53,7 +59,7 @@ public final class TestMibs {
 
     /** Reads all of a device again. */
     public static MibSnapshot read(final SnmpSession session, final MibSnapshot previous) {
-        return new MibReader(Runnable::run).read(session, previous, MibSelection.all().inFull()).join();
+        return reader().read(session, previous, MibSelection.all().inFull()).join();
     }
 
     /** A dotted OID, or one such as {@code TE-MIB::tePathName.7.1} or {@code TE-MIB::tePathTable}. */

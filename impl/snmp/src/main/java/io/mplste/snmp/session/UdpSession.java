@@ -11,6 +11,7 @@ import com.google.common.base.Ticker;
 import io.mplste.snmp.AgentIdentity;
 import io.mplste.snmp.BadReplyException;
 import io.mplste.snmp.Credentials;
+import io.mplste.snmp.Limits;
 import io.mplste.snmp.SessionStatistics;
 import io.mplste.snmp.SnmpSession;
 import io.mplste.snmp.SnmpTarget;
@@ -120,6 +121,11 @@ public final class UdpSession implements SnmpSession {
     @Override
     public OptionalInt policedRate() {
         return transport.policedRate();
+    }
+
+    @Override
+    public Limits limits() {
+        return target.limits();
     }
 
     @Override

@@ -35,10 +35,6 @@ import org.snmp4j.smi.VariableBinding;
  * requests as may be in flight. Confined to the event loop.
  */
 public final class TableWalk {
-    /** With the row limit, this bounds the memory that a table of huge cells can take. */
-    private static final long MAX_BYTES_PER_ROW = 1024;
-    private static final long MIN_BYTE_LIMIT = 1 << 20;
-
     /** One request, for a number of successors of each of these cursors. */
     private record WalkRequest(List<ColumnCursor> cursors, int repetitions, int expectedBytes, SnmpPdu pdu) {
         boolean isBulk() {
@@ -198,7 +194,7 @@ public final class TableWalk {
         }
         agent.onAnswered(request.isBulk(), replyBytes);
         bytesRead += replyBytes;
-        final long maxBytes = Math.max(MIN_BYTE_LIMIT, limits.maxRows() * MAX_BYTES_PER_ROW);
+        final long maxBytes = limits.maxTableBytes();
         if (bytesRead > maxBytes) {
             throw overLimit(maxBytes + " bytes that " + limits.maxRows() + " rows may take", request.cursors.get(0));
         }

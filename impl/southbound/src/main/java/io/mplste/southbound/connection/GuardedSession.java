@@ -9,6 +9,7 @@ package io.mplste.southbound.connection;
 
 import com.google.common.net.InetAddresses;
 import io.mplste.snmp.AgentIdentity;
+import io.mplste.snmp.Limits;
 import io.mplste.snmp.SessionStatistics;
 import io.mplste.snmp.SessionUnavailableException;
 import io.mplste.snmp.SnmpSession;
@@ -53,6 +54,11 @@ final class GuardedSession implements SnmpSession {
     @Override
     public CompletableFuture<Void> set(final List<VariableBinding> bindings) {
         return session.lookUp().thenCompose(done -> session.set(bindings, () -> veto.get().or(this::otherRouter)));
+    }
+
+    @Override
+    public Limits limits() {
+        return session.limits();
     }
 
     @Override

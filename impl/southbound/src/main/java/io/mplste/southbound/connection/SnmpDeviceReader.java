@@ -71,11 +71,11 @@ final class SnmpDeviceReader {
     /** Fails with a {@link DeviceUnavailableException} if the agent cannot be read. */
     CompletableFuture<SnmpSnapshot> read(final SnmpSession session, final Map<String, String> roots,
             final ReadScope scope) {
-        final var first = host.lookUp(session, LOOKUP_TIMEOUT).thenComposeAsync(
-            done -> readTables(session, roots, host.hasMoved(session) ? afterMove(scope) : scope), executor);
+        final var first = host.lookUp(session, LOOKUP_TIMEOUT).thenComposeAsync(done -> host.hasMoved(session)
+            ? readAfterMove(session, roots, scope) : readTables(session, roots, scope, tables()), executor);
         // What two addresses answered must not be published as one router
         return first.handle((snapshot, failure) -> host.hasMoved(session))
-            .thenCompose(moved -> moved ? readTables(session, roots, afterMove(scope)) : first)
+            .thenCompose(moved -> moved ? readAfterMove(session, roots, scope) : first)
             .exceptionallyCompose(failure -> failedFuture(
                 SnmpException.find(failure).<Throwable>map(SnmpDeviceReader::unavailable).orElse(failure)));
     }
@@ -104,22 +104,25 @@ final class SnmpDeviceReader {
     }
 
     /** The new address may be another router, so neither the counters nor any table can be trusted. */
-    private ReadScope afterMove(final ReadScope scope) {
+    private CompletableFuture<SnmpSnapshot> readAfterMove(final SnmpSession session, final Map<String, String> roots,
+            final ReadScope scope) {
         LOG.info("Device {} has another address now", LogSanitizer.sanitize(name));
         rates.reset();
         final boolean holdsTed = accepted.filter(last -> last.tedState() != DeviceSnapshot.TedState.SKIPPED
             && last.tedState() != DeviceSnapshot.TedState.UNSUPPORTED).isPresent();
-        return ReadScope.THOROUGH.asPoll(scope.kinds().contains(StateKind.TED) || !scope.whole() && holdsTed);
+        return readTables(session, roots,
+            ReadScope.THOROUGH.asPoll(scope.kinds().contains(StateKind.TED) || !scope.whole() && holdsTed),
+            tables().outdated());
     }
 
     private CompletableFuture<SnmpSnapshot> readTables(final SnmpSession session, final Map<String, String> roots,
-            final ReadScope scope) {
+            final ReadScope scope, final MibSnapshot known) {
         final var watch = Stopwatch.createStarted();
         final var before = accepted;
-        final var known = tables();
         final var previous = roots.equals(before.map(SnmpSnapshot::roots).orElse(Map.of())) ? known
             : known.withRoots(roots);
-        return new MibReader(executor).read(session, previous, selection(scope, previous)).thenApplyAsync(mibs -> {
+        final var reader = new MibReader(executor, TedMibReader.VERIFIERS);
+        return reader.read(session, previous, selection(scope, previous)).thenApplyAsync(mibs -> {
             final var reading = DeviceStateReader.read(mibs);
             final boolean restarted = mibs.restartedSince(known);
             if (restarted) {

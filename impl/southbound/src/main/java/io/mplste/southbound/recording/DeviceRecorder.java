@@ -14,6 +14,7 @@ import io.mplste.api.ServiceException;
 import io.mplste.common.concurrent.CompletableFutures;
 import io.mplste.common.rpc.ServiceCalls;
 import io.mplste.mib.codec.MibCodec;
+import io.mplste.mib.dialect.ted.TedMibReader;
 import io.mplste.mib.read.MibReader;
 import io.mplste.mib.read.MibSelection;
 import io.mplste.mib.read.MibSnapshot;
@@ -71,7 +72,7 @@ public final class DeviceRecorder {
         final var roots = new TreeMap<String, String>();
         settings.nonnullMibRoot().values().forEach(root -> roots.put(root.requireName(), root.requireRoot()));
         final var recording = new RecordingSession(session, executor, maxBytes);
-        return new MibReader(executor)
+        return new MibReader(executor, TedMibReader.VERIFIERS)
             .read(recording, MibSnapshot.empty(codec.withRoots(roots)), MibSelection.allExcept(without))
             .orTimeout(TIME_LIMIT.toSeconds(), TimeUnit.SECONDS)
             .handleAsync((mibs, failure) -> {
@@ -111,8 +112,20 @@ public final class DeviceRecorder {
         return Lists.transform(lines, line -> PRINTABLE.negate().replaceFrom(line, '?'));
     }
 
-    private static RecordOutput output(final List<String> header, final RecordingSession recording,
+    /** Takes the tables that can hold passwords from the snapshot, which has only what is verified and free of them. */
+    private void removePasswords(final RecordingSession recording, final MibSnapshot mibs) {
+        final var tables = codec.schema().modules().stream().flatMap(module -> module.lsdb().stream())
+            .filter(lsdb -> lsdb.payload().isSecret()).flatMap(lsdb -> lsdb.tables().stream()).toList();
+        // A mib-root can send the walk of any other table to their usual place
+        tables.forEach(table -> recording.replace(codec.schema().oid(table), List.of()));
+        tables.forEach(table -> recording.replace(mibs.schema().oid(table), mibs.table(table).rows().stream()
+            .flatMap(row -> table.polled().stream().filter(column -> row.value(column) != null)
+                .map(column -> mibs.codec().encode(row, column).binding())).toList()));
+    }
+
+    private RecordOutput output(final List<String> header, final RecordingSession recording,
             final MibSnapshot mibs) {
+        removePasswords(recording, mibs);
         mibs.modules().stream().filter(ModuleData::isServed)
             .flatMap(data -> mibs.schema().detectionOids(data.module()).stream()).forEach(recording::markIfOccupied);
         // Without the causes, which can quote any OID of the agent, and a community can be part of one

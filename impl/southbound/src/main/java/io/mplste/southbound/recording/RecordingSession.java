@@ -7,7 +7,7 @@
  */
 package io.mplste.southbound.recording;
 
-import com.google.common.collect.Iterables;
+import io.mplste.snmp.Limits;
 import io.mplste.snmp.SessionStatistics;
 import io.mplste.snmp.SessionUnavailableException;
 import io.mplste.snmp.SnmpSession;
@@ -79,6 +79,11 @@ final class RecordingSession implements SnmpSession {
     }
 
     @Override
+    public Limits limits() {
+        return session.limits();
+    }
+
+    @Override
     public SessionStatistics statistics() {
         return session.statistics();
     }
@@ -95,6 +100,14 @@ final class RecordingSession implements SnmpSession {
         if (occupied.contains(subtree) && (first == null || !first.startsWith(subtree))) {
             note(new OID(subtree).append(0), Null.instance);
         }
+    }
+
+    /** Notes these cells in place of all that was noted in their subtree. */
+    synchronized void replace(final OID subtree, final List<VariableBinding> cells) {
+        final var earlier = lines.subMap(subtree, subtree.nextPeer()).values();
+        bytes -= earlier.stream().mapToLong(line -> line.length() + 1).sum();
+        earlier.clear();
+        cells.forEach(cell -> note(cell.getOid(), cell.getVariable()));
     }
 
     /** Whether the values outgrew the limit, which fails the read. */
@@ -138,12 +151,9 @@ final class RecordingSession implements SnmpSession {
 
     private synchronized void noteWalk(final List<OID> columns, final List<List<VariableBinding>> cells) {
         // A table that changed under its walk is walked again, and only the last walk counts
-        for (var column : columns) {
-            final var earlier = lines.subMap(column, column.nextPeer()).values();
-            bytes -= earlier.stream().mapToLong(line -> line.length() + 1).sum();
-            earlier.clear();
+        for (int i = 0; i < columns.size(); i++) {
+            replace(columns.get(i), cells.get(i));
         }
-        Iterables.concat(cells).forEach(cell -> note(cell.getOid(), cell.getVariable()));
     }
 
     private synchronized void note(final OID oid, final Variable value) {

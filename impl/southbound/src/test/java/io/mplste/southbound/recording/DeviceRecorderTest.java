@@ -16,6 +16,7 @@ import io.mplste.lab.walk.RouterWalk;
 import io.mplste.lab.walk.WalkFileReader;
 import io.mplste.lab.walk.WalkLab;
 import io.mplste.mib.dialect.DeviceStateReader;
+import io.mplste.mib.dialect.ted.LsdbAgentForm;
 import io.mplste.mib.read.TestMibs;
 import io.mplste.snmp.Credentials;
 import io.mplste.snmp.Limits;
@@ -38,6 +39,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.device.settings.MibRootBuilder;
@@ -75,6 +77,7 @@ class DeviceRecorderTest {
     void recordingsOfRealRoutersReplayToTheSameTables() throws IOException {
         final var shared = Path.of(System.getProperty("mplste.shared"));
         final var files = Stream.of("walks/junos-mx240-froh.snmpwalk", "walks/timos_7705.snmprec",
+            "walks/iosxr-isis.snmprec", "walks/frr-isis.snmprec",
             "walks/cisco-n5000.snmprec", "recordings/iosxr_asr9010.snmprec", "recordings/ios-7206VXR.snmprec",
             "recordings/dcrs-5980-28t-dc.snmprec").map(shared::resolve).toList();
         try (var lab = WalkLab.start(WalkFileReader.read(files, false), 0)) {
@@ -112,6 +115,21 @@ class DeviceRecorderTest {
                 assertThat(recorder.record(settings, session, Set.of()).join().getSnmprec()).contains("|4|pe1")
                     .doesNotContain("secret", "115.101.99", "736563726574");
             }
+            assertReplaysTheSame(session);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"ISIS", "CISCO", "NOKIA"})
+    void holdsNoIsisPasswordAndStillReplays(final LsdbAgentForm form) throws IOException {
+        final var tlv = LsdbAgentForm.passwordTlv("secret");
+        final var cells = (form.cells(1, 1, tlv) + form.cells(2, 1, tlv).replace("03490001", "03490002")).lines()
+            .map(line -> TestMibs.oid(line.substring(0, line.indexOf('|'))) + line.substring(line.indexOf('|')) + '\n');
+        try (var lab = serve(SYSTEM + cells.collect(Collectors.joining()))) {
+            final var session = open(lab.routers().get(0).port());
+            assertThat(recorder.record(SETTINGS, session, Set.of()).join().getSnmprec())
+                .contains("03490001", TestMibs.oid(form.payload()).toDottedString())
+                .doesNotContain("secret", "736563726574");
             assertReplaysTheSame(session);
         }
     }

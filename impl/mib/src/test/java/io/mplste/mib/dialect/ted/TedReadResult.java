@@ -9,6 +9,7 @@ package io.mplste.mib.dialect.ted;
 
 import com.google.common.collect.Iterables;
 import io.mplste.mib.dialect.common.DialectWarnings;
+import io.mplste.mib.read.MibSnapshot;
 import io.mplste.mib.read.TestMibs;
 import io.mplste.te.ted.SourceTed;
 import io.mplste.te.ted.TedMerger;
@@ -23,7 +24,10 @@ import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
 /** The TED of one agent, and the warnings that reading it gave. */
 record TedReadResult(Ted ted, List<String> warnings) {
     static TedReadResult of(final String snmprec) {
-        final var snapshot = TestMibs.snapshot(snmprec);
+        return of(TestMibs.snapshot(snmprec));
+    }
+
+    static TedReadResult of(final MibSnapshot snapshot) {
         final var warnings = new DialectWarnings(snapshot.schema());
         final var deviceTed = TedMibReader.read(snapshot, warnings);
         return new TedReadResult(TedMerger.merge(List.of(new SourceTed(deviceTed, 1, false)), Map.of()),

@@ -1,0 +1,53 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+package io.mplste.mib.dialect.ted;
+
+import io.mplste.mib.codec.MibRow;
+import io.mplste.mib.read.LsdbEntry;
+import io.mplste.mib.read.LsdbVerifier;
+import io.mplste.te.lsa.InvalidLsaException;
+import io.mplste.te.lsa.OspfLsa;
+import java.nio.ByteBuffer;
+import java.util.Objects;
+
+/** Verifies the rows of ospfLsdbTable. */
+final class OspfLsdbVerifier implements LsdbVerifier {
+    @Override
+    public String describe(final MibRow summary) {
+        return "The " + summary.value("ospfLsdbType") + " LSA " + summary.value("ospfLsdbLsid") + " of "
+            + summary.value("ospfLsdbRouterId") + " in area " + summary.value("ospfLsdbAreaId");
+    }
+
+    @Override
+    public LsdbEntry verify(final LsdbEntry entry) throws InvalidLsaException {
+        final var row = entry.summary();
+        final var lsa = OspfLsa.parse(advertisement(row));
+        final var type = row.table().object("ospfLsdbType");
+        if (!Objects.equals(type.labels().get(lsa.type()), row.value(type))
+                || !lsa.linkStateId().equals(row.value("ospfLsdbLsid"))
+                || !lsa.advertisingRouter().equals(row.value("ospfLsdbRouterId"))) {
+            throw new InvalidLsaException("has the header of another LSA");
+        }
+        return entry;
+    }
+
+    /** An LSA keeps its sequence number and checksum when it is flushed, and can come back with both. */
+    @Override
+    public boolean outdates(final MibRow summary, final LsdbEntry verified) {
+        return hasMaxAge(summary) != (hasMaxAge(verified.summary())
+            || OspfLsa.isMaxAge(ByteBuffer.wrap(advertisement(verified.summary())).getShort()));
+    }
+
+    private static boolean hasMaxAge(final MibRow row) {
+        return row.value("ospfLsdbAge") instanceof Integer age && OspfLsa.isMaxAge(age);
+    }
+
+    private static byte[] advertisement(final MibRow row) {
+        return row.value("ospfLsdbAdvertisement") instanceof byte[] octets ? octets : new byte[0];
+    }
+}
