@@ -29,9 +29,9 @@ public final class EventsCommand extends MplsteCommand {
     @Option(name = "--last", description = "How many to show. The controller keeps 1000.")
     private String last = "20";
 
-    @Option(name = "--subject", description = "tunnel, pseudowire, bundle, ted-link, device or drift.")
+    @Option(name = "--subject", description = "tunnel, pseudowire, bundle, ted-link, ted-node, device or drift.")
     @Completion(value = StringsCompleter.class,
-        values = {"tunnel", "pseudowire", "bundle", "ted-link", "device", "drift"})
+        values = {"tunnel", "pseudowire", "bundle", "ted-link", "ted-node", "device", "drift"})
     private String subject;
 
     @Argument(name = "device", description = "Only this router's.")

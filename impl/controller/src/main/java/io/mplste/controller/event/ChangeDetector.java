@@ -7,6 +7,8 @@
  */
 package io.mplste.controller.event;
 
+import static java.lang.Boolean.TRUE;
+
 import com.google.common.base.Strings;
 import com.google.common.collect.Maps;
 import io.mplste.controller.device.DeviceView;
@@ -14,6 +16,7 @@ import io.mplste.controller.event.ListDiffer.Attribute;
 import io.mplste.te.tunnel.TunnelStateReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -31,8 +34,10 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tu
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Path;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Node;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.ProtectionType;
 import org.opendaylight.yangtools.yang.common.Uint32;
+import org.opendaylight.yangtools.yang.common.Uint64;
 
 /** Decides which differences between two reads of a device, or two versions of the TED, are events. */
 final class ChangeDetector {
@@ -53,13 +58,24 @@ final class ChangeDetector {
         Attribute.of("mismatch", Change.Modified, link ->
             sorted(link.nonnullMismatch().keySet(), key -> key.getAttribute().getName()))));
 
+    // Delay and loss are measured, and so change all the time
     private static final ListDiffer<Link> TED_LINKS = new ListDiffer<>(Subject.TedLink, Link::getId, List.of(
-        Attribute.of("capacity in bit/s", Change.Modified, Link::getMaxBandwidth),
-        Attribute.of("reservable bit/s", Change.Modified, Link::getMaxReservableBandwidth),
+        Attribute.of("traffic engineering", Change.Modified, link -> TRUE.equals(link.getIgpOnly()) ? "off" : "on"),
+        Attribute.of("capacity in bit/s", Change.Modified, link -> orUnknown(link.getMaxBandwidth())),
+        Attribute.of("reservable bit/s", Change.Modified, link -> orUnknown(link.getMaxReservableBandwidth())),
         Attribute.of("TE metric", Change.Modified, Link::getTeMetric),
+        Attribute.whenKnown("IGP metric", Link::getIgpMetric),
         Attribute.of("admin groups", Change.Modified, Link::getAdminGroups),
+        Attribute.of("extended admin groups", Change.Modified,
+            link -> sorted(link.getExtendedAdminGroup(), Uint32::toString)),
         Attribute.of("SRLGs", Change.Modified, link -> sorted(link.getSrlg(), Uint32::toString)),
-        Attribute.of("protection", Change.Modified, link -> sorted(link.getProtection(), ProtectionType::getName))));
+        Attribute.of("protection", Change.Modified, link -> sorted(link.getProtection(), ProtectionType::getName))),
+        link -> !TRUE.equals(link.getInferred()));
+
+    private static final ListDiffer<Node> TED_NODES = new ListDiffer<>(Subject.TedNode, Node::getId, List.of(
+        // Without a system ID the router is known only from OSPF, which says nothing of the bit
+        Attribute.whenKnown("overload bit",
+            node -> node.getSystemId() == null ? null : TRUE.equals(node.getOverload()) ? "set" : "clear")));
 
     private ChangeDetector() {
     }
@@ -87,8 +103,18 @@ final class ChangeDetector {
     }
 
     static List<DetectedChange> between(final Ted before, final Ted after) {
-        return before.nonnullLink().isEmpty() ? List.of()
-            : TED_LINKS.between(null, before.nonnullLink(), after.nonnullLink());
+        if (before.nonnullLink().isEmpty()) {
+            return List.of();
+        }
+        // A node that comes or goes is told by its links
+        final var detected = new ArrayList<>(TED_NODES.between(null, before.nonnullNode(), after.nonnullNode()));
+        detected.removeIf(change -> change.change() != Change.Modified);
+        detected.addAll(TED_LINKS.between(null, before.nonnullLink(), after.nonnullLink()));
+        return detected;
+    }
+
+    private static String orUnknown(final @Nullable Uint64 bandwidth) {
+        return Objects.toString(bandwidth, "unknown");
     }
 
     private static String name(final Pseudowire pw) {

@@ -28,6 +28,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.OpenStream;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.OpenStreamOutputBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.PseudowireChanged;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.TedLinkChanged;
+import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.TedNodeChanged;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.TunnelChanged;
 import org.opendaylight.yangtools.concepts.Registration;
 import org.opendaylight.yangtools.yang.model.api.stmt.SchemaNodeIdentifier.Absolute;
@@ -44,7 +45,8 @@ import org.osgi.service.component.annotations.Reference;
 public final class EventStreamService implements AutoCloseable {
     private static final URI ROOT = URI.create("/rests/");
     private static final List<Absolute> NOTIFICATIONS = Stream.of(TunnelChanged.QNAME, PseudowireChanged.QNAME,
-        BundleChanged.QNAME, TedLinkChanged.QNAME, DeviceChanged.QNAME, DriftChanged.QNAME).map(Absolute::of).toList();
+        BundleChanged.QNAME, TedLinkChanged.QNAME, TedNodeChanged.QNAME, DeviceChanged.QNAME, DriftChanged.QNAME)
+        .map(Absolute::of).toList();
 
     private final RestconfStream.Registry streams;
     private final DOMNotificationService notifications;

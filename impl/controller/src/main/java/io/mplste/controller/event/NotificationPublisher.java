@@ -23,6 +23,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.DriftChangedBuil
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.Events;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.PseudowireChangedBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.TedLinkChangedBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.TedNodeChangedBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.TunnelChangedBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.events.Event;
 import org.opendaylight.yangtools.concepts.Registration;
@@ -74,6 +75,7 @@ final class NotificationPublisher implements AutoCloseable {
             case Pseudowire -> new PseudowireChangedBuilder(event).build();
             case Bundle -> new BundleChangedBuilder(event).build();
             case TedLink -> new TedLinkChangedBuilder(event).build();
+            case TedNode -> new TedNodeChangedBuilder(event).build();
             case Device -> new DeviceChangedBuilder(event).build();
             case Drift -> new DriftChangedBuilder(event).build();
         };
