@@ -220,6 +220,7 @@ class ShellIT {
         "poll nobody|No device is named", "tunnels nobody|No device is named", "tunnels pe1 none|no tunnel named",
         "remove-device pe1 nobody|No device is named", "add-device pe1 127.0.0.1 lab|already named",
         "path --bandwidth 400G pe1 pe2|The most that fits is", "path --bandwidth fast pe1 pe2|is not a bandwidth",
+        "ted --json --priority 8|greater than 7", "bundles --json --priority 8|greater than 7",
         "ted --priority 8|greater than 7", "mib pe1 noTable|has no rows in a table", "apply /no/such/file|has no file",
         "apply|is empty", "set-credentials empty|No community was given", "trace pe1 ge1 nowhere|is not an IPv4"})
     void failsWithAStatusAndTheCause(final String command, final String cause) {

@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 
-/** The nodes of the TED, by ID and by device name. */
+/** The nodes of the TED, by ID, device name and host name. */
 @Service
 public final class TedNodeCompleter extends NameCompleter {
     @Override
     protected Stream<String> names(final ShellDatastore datastore, final List<String> words) {
         return datastore.ted().nonnullNode().values().stream()
-            .flatMap(node -> Stream.of(node.getId(), node.getDevice()));
+            .flatMap(node -> Stream.of(node.getId(), node.getDevice(), node.getName()));
     }
 }

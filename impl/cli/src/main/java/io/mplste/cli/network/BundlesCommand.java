@@ -44,6 +44,11 @@ public final class BundlesCommand extends NetworkStateCommand {
     private String priority = "7";
 
     @Override
+    void checkOptions() {
+        ArgumentParser.priority(priority);
+    }
+
+    @Override
     DeviceBuilder select(final DeviceState router, final DeviceBuilder part) {
         return part.setTeLink(router.getTeLink());
     }

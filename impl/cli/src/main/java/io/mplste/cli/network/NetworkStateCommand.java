@@ -38,8 +38,14 @@ public abstract class NetworkStateCommand extends MplsteCommand {
 
     abstract void print(List<Device> routers);
 
+    /** Refuses bad options, also those that JSON output does not use. */
+    void checkOptions() {
+        // Most commands have none
+    }
+
     @Override
     protected final void run() {
+        checkOptions();
         final var only = device == null ? null : datastore().device(device).getName();
         final var routers = datastore().routers().stream()
             .filter(router -> only == null || only.equals(router.getName()))

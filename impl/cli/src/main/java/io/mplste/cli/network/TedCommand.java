@@ -20,7 +20,6 @@ import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.TedBuilder;
-import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Node;
 import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 
@@ -33,55 +32,38 @@ public final class TedCommand extends MplsteCommand {
     @Option(name = "--nodes", description = "List the nodes instead.")
     private boolean nodes;
 
-    @Argument(name = "router", description = "Only this router and its links, by router ID or device name.")
+    @Argument(name = "router", description = "Only this router and its links, by ID, device name or host name.")
     @Completion(TedNodeCompleter.class)
     private String router;
 
     @Override
     protected void run() {
+        final var level = ArgumentParser.priority(priority);
         final var whole = datastore().ted();
         final var ted = router == null ? whole : onlyRouter(whole);
         show(() -> yang().tree(Ted.class, ted), () -> {
             if (nodes) {
-                printNodes(ted);
+                TedTables.printNodes(printer(), ted);
             } else {
-                printLinks(ted, new NodeNameFormatter(whole));
+                TedTables.printLinks(printer(), ted, new NodeNameFormatter(whole), level);
             }
             warnIfStale(ted.getStale());
         });
     }
 
     private Ted onlyRouter(final Ted ted) {
-        final var node = ted.nonnullNode().values().stream()
-            .filter(candidate -> router.equals(candidate.getId()) || router.equals(candidate.getDevice()))
-            .findFirst().orElseThrow(() -> new CommandFailedException("The TED has no router '" + router + "'."));
+        final var named = CellFormat.sorted(ted.nonnullNode(), Node::getId).stream()
+            .filter(candidate -> NodeNameFormatter.namesOf(candidate).anyMatch(router::equals)).toList();
+        final var node = named.stream()
+            .filter(candidate -> named.size() == 1 || router.equals(candidate.getId())
+                || router.equals(candidate.getDevice()))
+            .findFirst().orElseThrow(() -> new CommandFailedException(named.isEmpty()
+                ? "The TED has no router '" + router + "'."
+                : "Several routers are named '" + router + "'. Give one of their IDs: "
+                    + CellFormat.text(named.stream().map(Node::getId).toList())));
         return new TedBuilder(ted).setNode(BindingMap.of(node))
             .setLink(Maps.filterValues(ted.nonnullLink(),
                 link -> node.getId().equals(link.getSource()) || node.getId().equals(link.getDestination())))
             .build();
-    }
-
-    private void printNodes(final Ted ted) {
-        printer().table(CellFormat.sorted(ted.nonnullNode(), Node::getId))
-            .column("Node", Node::getId)
-            .column("Kind", Node::getKind)
-            .column("Device", Node::getDevice)
-            .column("Router address", Node::getRouterAddress)
-            .printOr("The TED is empty.");
-    }
-
-    private void printLinks(final Ted ted, final NodeNameFormatter nodeNames) {
-        final var level = ArgumentParser.priority(priority);
-        printer().table(CellFormat.sorted(ted.nonnullLink(), Link::getId))
-            .column("From", link -> nodeNames.of(link.getSource()))
-            .column("To", link -> nodeNames.of(link.getDestination()))
-            .number("Metric", Link::getTeMetric)
-            .bandwidth("Bandwidth", Link::getMaxBandwidth)
-            .bandwidth("Reservable", Link::getMaxReservableBandwidth)
-            .bandwidth("Unreserved@" + level, link -> CellFormat.unreserved(link, level))
-            .column("Groups", link -> CellFormat.mask(link.getAdminGroups()))
-            .column("SRLGs", link -> CellFormat.sorted(link.getSrlg()))
-            .column("Link", Link::getId)
-            .printOr("The TED has no links.");
     }
 }

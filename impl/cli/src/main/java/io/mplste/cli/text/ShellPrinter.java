@@ -21,7 +21,7 @@ public final class ShellPrinter {
 
     private final PrintStream stream;
 
-    ShellPrinter(final OutputStream destination) {
+    public ShellPrinter(final OutputStream destination) {
         // The JVM's own encoding is ASCII under a service manager
         stream = new PrintStream(destination, true, StandardCharsets.UTF_8);
     }
