@@ -114,6 +114,7 @@ declare namespace Yang {
     'system-description'?: string;
     'up-time'?: number;
     'router-id'?: string;
+    'system-id'?: string;
     'interface'?: { name: string }[];
     'te-link'?: TeLink[];
     'tunnels-unknown'?: boolean;
@@ -125,7 +126,16 @@ declare namespace Yang {
 
   // mplste-ted
 
-  interface TedNode { 'id': string; 'kind'?: string; 'router-address'?: string; 'device'?: string }
+  interface TedNode {
+    'id': string;
+    'name'?: string;
+    'kind'?: string;
+    'router-address'?: string;
+    'system-id'?: string;
+    'interface-address'?: string[];
+    'overload'?: boolean;
+    'device'?: string;
+  }
   interface TedLink extends Reservable {
     'id': string;
     'source': string;
@@ -136,7 +146,19 @@ declare namespace Yang {
     'local-id'?: number;
     'remote-id'?: number;
     'te-metric'?: number;
+    'igp-metric'?: number;
+    'igp-only'?: boolean;
+    'inferred'?: boolean;
+    'remote-as'?: number;
+    'delay'?: number;
+    'min-delay'?: number;
+    'max-delay'?: number;
+    'delay-variation'?: number;
+    'loss'?: Numeral;
     'admin-groups'?: number;
+    'extended-admin-group'?: number[];
+    'bandwidth-constraints-model'?: string;
+    'bandwidth-constraint'?: { index: number; bandwidth?: Numeral }[];
     'srlg'?: number[];
   }
   interface Ted { stale?: boolean; node?: TedNode[]; link?: TedLink[] }
@@ -205,10 +227,12 @@ declare namespace Yang {
 
   interface Route { 'cost'?: Numeral; 'hop-count'?: number; 'node'?: string[]; 'link'?: string[] }
   interface TunnelRoute extends Route { name?: string; type?: string; status?: string; estimated?: boolean }
+  interface ComputedPath extends Route { 'available-bandwidth'?: Numeral; 'delay'?: Numeral; 'hop'?: Hop[] }
   interface ComputePathOutput {
-    'path': (Route & { 'available-bandwidth'?: Numeral })[];
+    'path': ComputedPath[];
+    'warning': string[];
     'proven': boolean;
-    'no-path': { 'message'?: string; 'max-bandwidth'?: Numeral };
+    'no-path': { 'message'?: string; 'max-bandwidth'?: Numeral; 'min-delay'?: Numeral };
     'stale': boolean;
   }
   interface Impact { 'hit-tunnels'?: number; 'lost-tunnels'?: number; 'lost-bandwidth'?: Numeral }
@@ -232,6 +256,7 @@ declare namespace Yang {
     'lost-standby': { device: string; tunnel: string; path?: string }[];
     'pseudowire': Rider[];
     'ftn-rule': Rider[];
+    'warning': string[];
     'unplaced-tunnels': number;
     'stale': boolean;
   }

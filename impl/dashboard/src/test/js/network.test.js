@@ -4,7 +4,7 @@ import { layOut } from '../../main/resources/web/model/layout.js';
 import { Network } from '../../main/resources/web/model/network.js';
 import { problemsOf } from '../../main/resources/web/model/problems.js';
 import { RateHistory } from '../../main/resources/web/model/rates.js';
-import { pairLinks, reservedShare, spanShare } from '../../main/resources/web/model/spans.js';
+import { isOneWay, pairLinks, reservedShare, spanShare, whyNoShare } from '../../main/resources/web/model/spans.js';
 
 /**
  * @param {string} id the two ends, then anything
@@ -25,6 +25,27 @@ test('parallel links are paired by address or identifier, not by order', () => {
   ]);
   assert.deepEqual(spans.map(span => [span.id, span.back?.id]),
     [['ab1', undefined], ['ab2', 'ba1'], ['cd1', 'dc2'], ['cd2', 'dc1']]);
+});
+
+test('links without addresses pair cheapest with cheapest, and only a missing neighbour is one-way', () => {
+  const spans = pairLinks([
+    ...[900, 10, 50].map((metric, index) => link(`ab${index}`, { 'igp-metric': metric })),
+    ...[11, 51].map((metric, index) => link(`ba${index}`, { 'igp-metric': metric })),
+    link('ac', {}),
+    link('ad', { 'remote-as': 64500 }),
+  ]);
+  assert.deepEqual(spans.flatMap(({ id, back }) => back ? [[id, back.id]] : []), [['ab1', 'ba0'], ['ab2', 'ba1']]);
+  assert.deepEqual(spans.filter(isOneWay).map(span => span.id), ['ac']);
+});
+
+test('neither a link without bandwidth nor an idle DS-TE link counts as full', () => {
+  const links = [link('ab', { 'igp-only': true }), link('cd', {
+    'max-reservable-bandwidth': '100',
+    'bandwidth-constraints-model': 'russian-dolls',
+    'bandwidth': [{ priority: 0, unreserved: '100' }, { priority: 7, unreserved: '0' }],
+  })];
+  assert.deepEqual(links.map(whyNoShare), ['unknown', 'DS-TE']);
+  assert.deepEqual(problemsOf(new Network({ devices: [], states: [], intents: [], ted: { link: links } }), [], 7), []);
 });
 
 test('a link is as full as its fuller direction, and unknown when it does not say', () => {
@@ -80,6 +101,16 @@ for (const side of [5, 40]) {
     assert.deepEqual(layOut(ids.toReversed(), edges.toReversed()), points);
   });
 }
+
+test('the routers around two hubs each get room for a name', () => {
+  const leaves = Array.from({ length: 40 }, (_, index) => String(index));
+  const edges = leaves.flatMap(leaf => ['a', 'b'].map(hub => /** @type {[string, string]} */ ([hub, leaf])));
+  const layout = layOut(['a', 'b', ...leaves], edges);
+  const points = [...layout.values()];
+  assert.ok(points.every((a, i) => points.slice(0, i).every(b =>
+    Math.abs(a.x - b.x) > 0.6 || Math.abs(a.y - b.y) > 0.3)));
+  assert.deepEqual(layOut([...leaves, 'b', 'a'], edges.toReversed()), layout);
+});
 
 test('nodes without links get places of their own', () => {
   const points = [...layOut(['a', 'b', 'c'], []).values()];

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { matchText } from '../../main/resources/web/model/match.js';
-import { bandwidth, parseBandwidth, percent } from '../../main/resources/web/model/units.js';
+import { bandwidth, delay, parseBandwidth, parseDelay, percent } from '../../main/resources/web/model/units.js';
 import { href, parsePlace } from '../../main/resources/web/url.js';
 
 test('bandwidths are shown to three digits', () => {
@@ -37,4 +37,10 @@ test('any name survives the address', () => {
   const { page, keys, params } = parsePlace(href(['router', name], { link: [name, 'x'], none: '' }));
   assert.deepEqual([page, keys, [...params]], ['router', [name], [['link', name], ['link', 'x']]]);
   assert.deepEqual(parsePlace('#/router/100%').keys, ['100%']);
+});
+
+test('delays keep their digits, and need a unit', () => {
+  assert.deepEqual([0, 850, '12501', undefined].map(delay), ['0 µs', '850 µs', '12.501 ms', '–']);
+  assert.deepEqual(['800us', '800 µs', '1.001ms', '2 s'].map(parseDelay), ['800', '800', '1001', '2000000']);
+  ['20', '0.5us', '-1ms', 'soon'].forEach(text => assert.throws(() => parseDelay(text), /not a delay/));
 });

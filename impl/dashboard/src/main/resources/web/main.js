@@ -3,6 +3,7 @@ import { sweepQueries } from './data/query.js';
 import { createPage } from './pages/create.js';
 import { linkPage } from './pages/link.js';
 import { eventsPage, linksPage, pseudowiresPage, routersPage, rulesPage, tunnelsPage } from './pages/lists.js';
+import { nodePage } from './pages/node.js';
 import { notFound } from './pages/not-found.js';
 import { overviewPage } from './pages/overview.js';
 import { pathPage } from './pages/path.js';
@@ -20,6 +21,7 @@ const PAGES = new Map([
   ['', overviewPage],
   ['routers', routersPage],
   ['router', routerPage],
+  ['node', nodePage],
   ['links', linksPage],
   ['link', linkPage],
   ['tunnels', tunnelsPage],

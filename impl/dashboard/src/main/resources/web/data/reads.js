@@ -7,15 +7,18 @@ import { call, read } from './restconf.js';
 const DEVICE_FIELDS = 'device(name;host;port;monitor-only;'
   + 'status(state;reason;stale;last-success;poll-duration;warning;mib(name;state;reason;stale)));'
   + 'trap-receiver(member;dropped-sender)';
-const STATE_FIELDS = 'device(name;stale;read-at;router-id;tunnels-unknown;te-link(name;kind;oper-status;bundle);'
+const STATE_FIELDS = 'device(name;stale;read-at;router-id;system-id;tunnels-unknown;'
+  + 'te-link(name;kind;oper-status;bundle);'
   + 'tunnel(name;role;kind;tunnel-id(index);source;destination;admin-status;oper-status;availability;on-primary;'
   + 'traffic(bit-rate;packet-rate;periodic);'
   + 'path(index;name;type;status;disabled;bandwidth;setup-priority;hold-priority));'
   + 'pseudowire(index;id;name;type;peer;admin-status;oper-status;outer(tunnel;lsp;dangling;interface));'
   + 'ftn-rule(index;name;active;action;tunnel;lsp;dangling;protocol;exp;dscp;source;destination;'
   + 'source-range(min;max);destination-range(min;max);source-port(min;max);destination-port(min;max)))';
-const TED_FIELDS = 'stale;node(id;kind;router-address;device);'
+const TED_FIELDS = 'stale;node(id;name;kind;router-address;system-id;interface-address;overload;device);'
   + 'link(id;source;destination;link-type;local-address;remote-address;local-id;remote-id;te-metric;'
+  + 'igp-metric;igp-only;inferred;remote-as;delay;min-delay;max-delay;delay-variation;loss;extended-admin-group;'
+  + 'bandwidth-constraints-model;bandwidth-constraint(index;bandwidth);'
   + 'max-reservable-bandwidth;admin-groups;srlg;bandwidth(priority;unreserved;max-lsp))';
 
 /**

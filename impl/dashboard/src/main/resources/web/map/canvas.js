@@ -1,8 +1,10 @@
 import cytoscape from '../lib/cytoscape/dist/cytoscape.esm.min.mjs';
 import { layOut } from '../model/layout.js';
-import { onThemeChange } from '../ui/theme.js';
-import { mapStyle } from './style.js';
+import { onThemeChange, themeValue } from '../ui/theme.js';
+import { placeLabels } from './labels.js';
+import { NAME_SIZE, mapStyle } from './style.js';
 
+/** @import { NodeSingular } from 'cytoscape' */
 /** @import { Point } from '../model/layout.js' */
 /** @import { MapElement } from './elements.js' */
 
@@ -10,7 +12,10 @@ import { mapStyle } from './style.js';
 
 /** The length of a link at zoom 1, in pixels. */
 const HOP = 100;
-const PADDING = 48;
+const PADDING = 36;
+/** Further out, names would hide the links. */
+const NAMES_FROM_ZOOM = 0.45;
+const SEGMENT_NAMES_FROM_ZOOM = 1.3;
 const CLOSEST_FIT = 2.5;
 /** Larger maps move to what a page marks. Smaller ones stay still, as all of them can be read at once. */
 const FOLLOW_FROM_NODES = 60;
@@ -32,6 +37,7 @@ export class MapCanvas {
   #placed = new Set();
   /** @type {Map<string, string>} what was last drawn of each element */
   #drawn = new Map();
+  #ruler = document.createElement('canvas').getContext('2d');
   #letters = 0;
   #followed = '';
   #movedByUser = false;
@@ -53,9 +59,11 @@ export class MapCanvas {
     this.#cy.on('tap', '*', () => this.#clicked = true);
     this.#cy.on('mouseover mouseout', '*', ({ target, type }) => {
       target.toggleClass('pointed', type === 'mouseover');
+      target.connectedEdges().toggleClass('near', type === 'mouseover');
       container.classList.toggle('pointing', type === 'mouseover');
     });
     this.#cy.on('dragpan scrollzoom pinchzoom', () => this.#movedByUser = true);
+    this.#cy.on('dragfree', () => this.#placeNames());
     this.#cy.on('zoom', () => {
       clearTimeout(this.#restyleTimer);
       this.#restyleTimer = window.setTimeout(() => this.#restyle(), RESTYLE_MS);
@@ -87,6 +95,9 @@ export class MapCanvas {
         }
       }
     });
+    if (moved || nodes.some(({ data }) => this.#drawn.get(data.id) !== drawn.get(data.id))) {
+      this.#placeNames();
+    }
     this.#drawn = drawn;
 
     const followed = this.#marked().map(element => element.id()).join();
@@ -172,5 +183,32 @@ export class MapCanvas {
   #restyle() {
     clearTimeout(this.#restyleTimer);
     this.#cy.style(mapStyle({ zoom: this.#cy.zoom(), hop: HOP, letters: this.#letters }));
+    this.#placeNames();
+  }
+
+  /** Names that lack room are left out: those on a route, in trouble or in the inventory last. */
+  #placeNames() {
+    const ruler = this.#ruler;
+    if (!ruler) {
+      return;
+    }
+    ruler.font = `${NAME_SIZE}px ${themeValue('font')}`;
+    /** @param {NodeSingular} node */
+    const rank = node => node.data('segment') ? 3 : node.is('.routed, .troubled, .silent') ? 0
+      : node.hasClass('unmanaged') ? 2 : 1;
+    /** @param {NodeSingular} node */
+    const isNamedBeside = node => node.data('segment') ? this.#cy.zoom() >= SEGMENT_NAMES_FROM_ZOOM
+      : node.style('shape') !== 'round-rectangle';
+    const nodes = this.#cy.nodes().toArray().sort((a, b) => rank(a) - rank(b) || b.degree() - a.degree());
+    const sides = this.#cy.zoom() < NAMES_FROM_ZOOM ? [] : placeLabels(nodes.map(node => ({
+      mark: { ...node.renderedPosition(), width: node.renderedOuterWidth(), height: node.renderedOuterHeight() },
+      label: !isNamedBeside(node) ? undefined
+        : { width: ruler.measureText(node.data('label')).width + 3, height: NAME_SIZE + 1 },
+    })), this.#cy.edges().map(edge => [edge.source().renderedPosition(), edge.target().renderedPosition()]));
+    this.#cy.batch(() => nodes.forEach((node, index) => {
+      if (node.data('side') !== sides[index]) {
+        node.data({ side: sides[index] });
+      }
+    }));
   }
 }

@@ -1,7 +1,7 @@
 // Decides what the map shows. Drawing it is left to canvas.js.
 
 import { isSilent } from '../model/problems.js';
-import { bandOf, directions, reservedShare, spanShare } from '../model/spans.js';
+import { bandOf, directions, isOneWay, reservedShare, spanShare, whyNoShare } from '../model/spans.js';
 import { percent } from '../model/units.js';
 
 /** @import { Network } from '../model/network.js' */
@@ -61,10 +61,10 @@ function nodesOf(network, { routes = [], nodes, failedNodes, troubled }) {
   const idsOf = (names = []) => new Set(names.map(name => network.node(name)?.id));
   const [picked, failed, inTrouble] = [nodes, failedNodes, troubled].map(idsOf);
   const onRoute = idsOf(routes.flatMap(route => route.node ?? []));
-  return [...network.nodes.values()].map(({ id, kind, device }) => {
+  return [...network.nodes.values()].map(({ id, kind, device, overload }) => {
     const router = network.routers.get(device ?? '');
     const silent = router && isSilent(router);
-    const name = device ?? id;
+    const name = network.label(id);
     const label = name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL - 1)}…` : name;
     const sign = failed.has(id) ? '✕ ' : silent ? '◇ ' : inTrouble.has(id) ? '◆ ' : '';
     return {
@@ -73,6 +73,7 @@ function nodesOf(network, { routes = [], nodes, failedNodes, troubled }) {
         unmanaged: kind !== 'segment' && !device,
         troubled: inTrouble.has(id) && !silent,
         silent,
+        overload,
         routed: onRoute.has(id),
         picked: picked.has(id),
         failed: failed.has(id),
@@ -98,11 +99,14 @@ function edgeOf(span, priority, { routes = [], links, failedLinks }) {
   const rank = routes.findIndex(route => positionIn(route.link) >= 0);
   const along = routes[rank]?.node?.[positionIn(routes[rank].link)] === forward.source;
   const failed = positionIn(failedLinks) >= 0;
+  const figure = share === undefined ? whyNoShare(forward) : percent(share);
+  const unrated = figure === 'unknown' ? 'unknown' : 'unrated';
   return {
-    data: edgeData(span, failed ? '✕ failed' : percent(share)),
+    data: edgeData(span, failed ? '✕ failed' : figure),
     classes: classesOf({
-      [share === undefined ? 'unknown' : `band-${bandOf(share)}`]: true,
-      'one-way': !span.back && forward['link-type'] !== 'multi-access' && rank < 0,
+      [share === undefined ? unrated : `band-${bandOf(share)}`]: true,
+      'one-way': isOneWay(span) && rank < 0,
+      'inter-as': forward['remote-as'] !== undefined,
       'back': fuller !== forward,
       'routed': rank >= 0,
       'alternate': rank > 0,

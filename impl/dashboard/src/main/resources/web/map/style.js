@@ -1,11 +1,14 @@
 import { BANDS } from '../model/spans.js';
 import { themeValue } from '../ui/theme.js';
+import { LABEL_GAP, SIDES } from './labels.js';
 
 /** @import { Css, NodeSingular, StylesheetJson } from 'cytoscape' */
 
-/** How long a link must be on the screen, in pixels, to leave room for labels. */
-const LABELS_FROM = 60;
+/** How much of a link must show between two plates, in pixels, to leave room for its figure. */
+const FIGURE_ROOM = 30;
 const LETTER_WIDTH = 7.8;
+/** The size of the names beside dots, in pixels. */
+export const NAME_SIZE = 11;
 
 /** @param {number} letters */
 const plateWidth = letters => letters * LETTER_WIDTH + 20;
@@ -26,8 +29,7 @@ const plateWidth = letters => letters * LETTER_WIDTH + 20;
 export function mapStyle({ zoom, hop, letters }) {
   const pixel = 1 / zoom;
   const unit = pixel * Math.min(1, Math.max(0.25, zoom));
-  const labelled = hop * zoom >= LABELS_FROM;
-  const roomy = hop * zoom >= 1.5 * plateWidth(letters) + LABELS_FROM / 2;
+  const roomy = hop * zoom >= 1.5 * plateWidth(letters) + FIGURE_ROOM;
   return [
     {
       selector: '*',
@@ -39,8 +41,8 @@ export function mapStyle({ zoom, hop, letters }) {
         'text-background-shape': 'roundrectangle',
       },
     },
-    ...nodeStyle(pixel, unit, labelled),
-    plateStyle(pixel, roomy ? 'node[!segment]' : 'node.picked, node.failed, node.pointed'),
+    ...nodeStyle(pixel, unit),
+    plateStyle(pixel, roomy ? 'node[!segment]' : 'node.picked, node.failed, node[!segment].pointed'),
     ...edgeStyle(pixel, unit, roomy ? hop : undefined),
   ];
 }
@@ -49,11 +51,12 @@ export function mapStyle({ zoom, hop, letters }) {
  * Routers as dots.
  * @param {number} pixel one pixel of the screen
  * @param {number} unit the same, but smaller on a crowded map
- * @param {boolean} labelled
  * @returns {StylesheetJson}
  */
-function nodeStyle(pixel, unit, labelled) {
-  const [text, muted, surface, bad, route] = ['text', 'muted', 'surface', 'bad', 'route'].map(themeValue);
+function nodeStyle(pixel, unit) {
+  const [text, muted, surface, bad, warn, route] = ['text', 'muted', 'surface', 'bad', 'warn', 'route'].map(themeValue);
+  /** @param {NodeSingular} node hubs are larger */
+  const dot = node => Math.min(18, 8 + node.degree() / 2) * unit;
   const stop = Math.max(16 * unit, 8 * pixel);
   const diamond = Math.max(26 * unit, 15 * pixel);
   /**
@@ -66,26 +69,40 @@ function nodeStyle(pixel, unit, labelled) {
     {
       selector: 'node',
       style: {
-        'width': 16 * unit,
-        'height': 16 * unit,
+        'width': dot,
+        'height': dot,
         'background-color': themeValue('node'),
         'border-color': surface,
         'border-width': 1.5 * unit,
-        'label': labelled ? 'data(label)' : '',
         'color': text,
-        'font-size': 11 * pixel,
-        'text-valign': 'bottom',
-        'text-margin-y': 4 * pixel,
+        'font-size': NAME_SIZE * pixel,
+        'text-background-opacity': 0.8,
+        'text-background-padding': `${pixel / 2}px`,
       },
     },
-    { selector: 'node[?segment]', style: { shape: 'rectangle', width: 30 * unit, height: 8 * unit } },
+    ...Object.entries(SIDES).map(([side, [right, down]]) => ({
+      selector: `node[side = "${side}"]`,
+      style: /** @type {Css.Node} */ ({
+        'label': 'data(label)',
+        'text-halign': right ? side : 'center',
+        'text-valign': down ? side : 'center',
+        'text-margin-x': right * LABEL_GAP * pixel,
+        'text-margin-y': down * LABEL_GAP * pixel,
+      }),
+    })),
+    { selector: 'node[?segment]', style: { shape: 'rectangle', width: 18 * unit, height: 6 * unit } },
+    { selector: 'node[?segment].pointed', style: { label: 'data(label)' } },
+    { selector: 'node.overload', style: { shape: 'triangle', width: 13 * unit, height: 12 * unit } },
     { selector: 'node.routed, node.picked', style: { 'background-color': route, 'width': stop, 'height': stop } },
     { selector: 'node.troubled, node.silent', style: { shape: 'diamond', width: diamond, height: diamond } },
     { selector: 'node.troubled, node.failed', style: { 'background-color': bad } },
-    { selector: 'node.unmanaged', style: hollow(surface, muted) },
+    { selector: 'node.unmanaged', style: { ...hollow(surface, muted), color: text } },
+    { selector: 'node.unmanaged.routed', style: { 'border-color': route, 'border-width': 2.5 * unit } },
+    { selector: 'node.overload', style: { 'border-color': warn, 'border-width': 2 * unit } },
     { selector: 'node.silent', style: hollow(surface, bad) },
     { selector: 'node.picked', style: { 'outline-color': route, 'outline-width': 4 * pixel, 'outline-opacity': 0.3 } },
-    { selector: 'node.faded', style: { 'background-color': themeValue('faded') } },
+    { selector: 'node.faded', style: { 'background-color': themeValue('faded'), 'color': muted } },
+    { selector: 'node.faded.unmanaged', style: { 'background-color': surface, 'border-color': themeValue('faded') } },
   ];
 }
 
@@ -97,19 +114,23 @@ function nodeStyle(pixel, unit, labelled) {
  */
 function plateStyle(pixel, selector) {
   const [muted, surface, bad] = ['muted', 'surface', 'bad'].map(themeValue);
+  /** @param {NodeSingular} node */
+  const text = node => (node.hasClass('overload') ? '△ ' : '') + node.data('label');
   return {
     selector,
     style: {
       'shape': 'round-rectangle',
       'corner-radius': `${7 * pixel}px`,
-      'width': (/** @type {NodeSingular} */ node) => plateWidth(node.data('label').length) * pixel,
+      'width': (/** @type {NodeSingular} */ node) => plateWidth(text(node).length) * pixel,
       'height': 28 * pixel,
-      'label': 'data(label)',
+      'label': text,
       'color': (/** @type {NodeSingular} */ node) =>
         node.hasClass('silent') ? bad : node.hasClass('unmanaged') ? muted : surface,
       'font-size': 13 * pixel,
       'font-weight': 600,
+      'text-halign': 'center',
       'text-valign': 'center',
+      'text-margin-x': 0,
       'text-margin-y': 0,
       'text-background-opacity': 0,
       'z-index': 1,
@@ -148,6 +169,7 @@ function edgeStyle(pixel, unit, hop) {
       selector: 'edge',
       style: {
         'curve-style': 'bezier',
+        'control-point-step-size': (hop ? 36 : 8) * pixel,
         'color': muted,
         'font-size': 11 * pixel,
         'source-label': figure,
@@ -159,12 +181,22 @@ function edgeStyle(pixel, unit, hop) {
     { selector: 'edge.back', style: { 'source-label': '', 'target-label': figure } },
     ...BANDS.map((_, band) =>
       ({ selector: `edge.band-${band}`, style: stroke(themeValue(`band-${band}`), (2 + 1.5 * band) * girth) })),
-    { selector: 'edge.unknown', style: stroke(muted, pixel, [2, 3]) },
+    { selector: 'edge.unrated', style: stroke(muted, 2 * girth, [2, 3]) },
+    // A whole network may be without bandwidth, so the word is left to the legend and the pointer
+    {
+      selector: 'edge.unknown',
+      style: {
+        ...stroke(themeValue('faded'), pixel), 'source-label': '', 'control-point-step-size': (hop ? 16 : 4) * unit,
+      },
+    },
+    { selector: 'edge.unknown.pointed', style: { label: 'data(label)' } },
+    { selector: 'edge.inter-as', style: { 'target-arrow-shape': 'vee' } },
     { selector: 'edge.one-way', style: { 'line-style': 'dashed', 'target-arrow-shape': 'vee' } },
     {
       selector: 'edge.picked',
       style: { 'underlay-color': route, 'underlay-opacity': 0.25, 'underlay-padding': 10 * pixel },
     },
+    { selector: 'edge.near', style: { 'line-color': route, 'z-index': 1 } },
     { selector: 'edge.routed', style: { ...stroke(route, 4.5 * pixel), 'z-index': 2 } },
     { selector: 'edge.alternate', style: stroke(themeValue('alternate'), 3.5 * pixel, [9, 5]) },
     { selector: 'edge.along', style: { 'target-arrow-shape': arrow } },

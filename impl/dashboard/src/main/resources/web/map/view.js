@@ -1,6 +1,6 @@
 // The map with its controls and legend.
 
-import { linkPlace, routerPlace } from '../model/places.js';
+import { linkPlace, nodePlace } from '../model/places.js';
 import { BANDS } from '../model/spans.js';
 import { plural } from '../model/units.js';
 import { PRIORITIES, selectField } from '../ui/fields.js';
@@ -13,7 +13,7 @@ import { mapElements } from './elements.js';
 /** @import { Network } from '../model/network.js' */
 /** @import { Content } from '../ui/html.js' */
 /** @import { Clicks } from './canvas.js' */
-/** @import { Marks } from './elements.js' */
+/** @import { MapElement, Marks } from './elements.js' */
 
 const canvas = new MapCanvas();
 
@@ -47,16 +47,27 @@ function onKey(event) {
   }
 }
 
-/** @param {Network} network */
-function legend(network) {
-  const routers = [...network.nodes.values()].filter(node => node.kind !== 'segment');
+/** The marks that are explained only on a map that has them: their class, their sample's, and their meaning. */
+const RARE_MARKS = [
+  ['unmanaged', 'ring', 'not in the inventory'],
+  ['overload', 'triangle', 'overloaded: no transit'],
+  ['unknown', 'line unknown', 'bandwidth unknown'],
+  ['unrated', 'line unrated', 'DS-TE, or not reservable'],
+];
+
+/** @param {MapElement[]} elements */
+function legend(elements) {
+  const drawn = new Set(elements.flatMap(({ classes }) => classes.split(' ')));
+  const rare = RARE_MARKS.filter(([name]) => drawn.has(name))
+    .map(([, sample, text]) => html`<li><i class=${sample}></i>${text}</li>`);
   return html`
     <ul class="legend" aria-label="Legend">
-      ${BANDS.map((start, band) => html`
-        <li><i class="line band-${band}"></i>${BANDS[band + 1] ? `under ${BANDS[band + 1]}%` : `from ${start}%`}</li>`)}
+      ${BANDS.some((_, band) => drawn.has(`band-${band}`)) ? BANDS.map((start, band) => html`
+        <li><i class="line band-${band}"></i>${BANDS[band + 1] ? `under ${BANDS[band + 1]}%` : `from ${start}%`}</li>`)
+        : nothing}
+      ${rare}
       <li class="apart"><i class="diamond"></i>problem</li>
       <li><i class="diamond hollow"></i>no answer</li>
-      ${routers.some(node => !node.device) ? html`<li><i class="ring"></i>not in the inventory</li>` : nothing}
     </ul>`;
 }
 
@@ -69,14 +80,12 @@ function legend(network) {
  */
 export function besideMap(network, marks, panel, clicks) {
   canvas.clicks = {
-    onNode: id => {
-      const device = network.node(id)?.device;
-      go(device ? routerPlace(device) : `#/links?${new URLSearchParams({ 'links.filter': id })}`);
-    },
+    onNode: id => go(nodePlace(network.node(id) ?? { id })),
     onLink: id => go(linkPlace(id)),
     ...clicks,
   };
-  canvas.show(mapElements(network, chosenPriority(), marks));
+  const elements = mapElements(network, chosenPriority(), marks);
+  canvas.show(elements);
   const size = `${plural(network.nodes.size, 'node')}, ${plural(network.spans.length, 'link')}`;
   return html`
     <div class="split">
@@ -96,7 +105,7 @@ export function besideMap(network, marks, panel, clicks) {
           ${canvas.element}
           ${network.nodes.size ? nothing : empty('The TED is empty. No router that answers serves its TE topology.')}
         </div>
-        ${legend(network)}
+        ${legend([...elements.nodes, ...elements.edges])}
       </section>
     </div>`;
 }

@@ -2,6 +2,7 @@
 // network; this catches what cannot be sent at all, and what would silently replace an item.
 
 import { PROTOCOLS } from './match.js';
+import { isAddress } from './names.js';
 import { parseBandwidth } from './units.js';
 
 /** @import { Network } from './network.js' */
@@ -67,9 +68,11 @@ function prefix(text) {
  */
 function addressOf(name, network) {
   const node = network.node(name);
-  const address = node?.['router-address'] ?? node?.id ?? name;
-  if (!/^(\d+(\.\d+){3}|[\da-f.]*:[\da-f:.]+)$/i.test(address)) {
-    throw new Error(`“${name}” is neither an address nor a router on the map.`);
+  // An interface's address names one link, so it must not turn into its router's
+  const address = isAddress(name) && name !== node?.id ? name : node?.['router-address'] ?? node?.id ?? name;
+  if (!isAddress(address)) {
+    throw new Error(node ? `“${name}” advertises no TE router ID. Write the address to use.`
+      : `“${name}” is neither an address nor the name of one router on the map.`);
   }
   return address;
 }

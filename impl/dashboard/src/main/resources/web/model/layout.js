@@ -1,6 +1,9 @@
 // Places nodes so that their distances on the map follow their distances in hops: stress minimisation by stochastic
 // gradient descent. Unlike Cytoscape's force layouts, it gives everyone the same map of the same network every time.
 
+import { seededRandom } from './random.js';
+import { spread } from './spread.js';
+
 /** @typedef {{ x: number, y: number }} Point */
 
 const ROUNDS = 24;
@@ -16,7 +19,8 @@ const FINAL_STEP = 0.05;
 export function layOut(nodeIds, edges) {
   const ids = nodeIds.toSorted();
   const random = seededRandom();
-  const pairs = pairsToKeep(neighboursOf(ids, edges), random);
+  const neighbours = neighboursOf(ids, edges);
+  const pairs = pairsToKeep(neighbours, random);
   const points = ids.map(() => ({ x: random(), y: random() }));
   const firstStep = pairs.hops.reduce((a, b) => Math.max(a, b), 1) ** 2;
   for (let round = 0; round < ROUNDS; round++) {
@@ -24,8 +28,8 @@ export function layOut(nodeIds, edges) {
     pairs.hops.forEach((hops, pair) =>
       relax(points[pairs.from[pair]], points[pairs.to[pair]], hops, Math.min(1, step / (hops * hops))));
   }
-  const level = levelled(points);
-  return new Map(ids.map((id, index) => [id, level[index]]));
+  const places = spread(levelled(points), neighbours);
+  return new Map(ids.map((id, index) => [id, places[index]]));
 }
 
 /**
@@ -142,10 +146,4 @@ function levelled(points) {
     mean(({ x, y }) => (x - cx) ** 2 - (y - cy) ** 2)) / 2;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   return points.map(({ x, y }) => ({ x: (x - cx) * cos + (y - cy) * sin, y: (y - cy) * cos - (x - cx) * sin }));
-}
-
-/** The Lehmer generator, since Math.random() takes no seed. */
-function seededRandom() {
-  let state = 1;
-  return () => (state = state * 48271 % 2147483647) / 2147483647;
 }

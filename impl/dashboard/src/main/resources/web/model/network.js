@@ -1,3 +1,4 @@
+import { nameNodes } from './names.js';
 import { directions, pairLinks } from './spans.js';
 import { distinctTunnels, isHead } from './tunnels.js';
 
@@ -72,15 +73,7 @@ export class Network {
     this.gone = [...before?.gone ?? [], ...before?.spans ?? []].filter(span => directions(span).every(link =>
       !this.links.has(link.id) && this.nodes.has(link.source) && this.nodes.has(link.destination)));
 
-    /** @type {Map<string, Yang.TedNode>} */
-    this.aliases = new Map();
-    for (const node of this.nodes.values()) {
-      for (const alias of [node['router-address'], node.device]) {
-        if (alias) {
-          this.aliases.set(alias, node);
-        }
-      }
-    }
+    this.names = nameNodes(ted.node ?? [], this.routers);
     /**
      * Each tunnel once.
      * @type {TunnelRow[]}
@@ -88,17 +81,19 @@ export class Network {
     this.tunnels = distinctTunnels(this.tunnelRows, this);
   }
 
-  /** @param {string} name a node's ID, TE address or device name */
+  /** @param {string} name a node's ID, label, device name, host name, system ID or address */
   node(name) {
-    return this.nodes.get(name) ?? this.aliases.get(name);
+    return this.names.aliases.get(name);
   }
 
   /**
-   * The device's name where there is one, and otherwise the address as it is.
+   * The device's or the host's name where there is one, and otherwise the address as it is.
    * @param {string} address
    */
   label(address) {
-    return this.node(address)?.device ?? address;
+    const node = this.node(address);
+    const label = node && this.names.labels.get(node.id);
+    return label && label !== node.id ? label : address;
   }
 
   /**

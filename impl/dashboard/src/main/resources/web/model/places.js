@@ -26,5 +26,8 @@ export const pseudowirePlace = (device, index) => href(['pseudowire', device, in
  */
 export const rulePlace = (device, index) => href(['ftn-rule', device, index]);
 
+/** @param {Yang.TedNode} node */
+export const nodePlace = ({ id, device }) => device ? routerPlace(device) : href(['node', id]);
+
 /** @param {string} id a TED link, in either direction */
 export const linkPlace = id => href(['link', id]);

@@ -1,6 +1,6 @@
 import { matchText } from './match.js';
 import { pseudowireName, ruleName } from './network.js';
-import { linkPlace, pseudowirePlace, routerPlace, rulePlace, tunnelPlace } from './places.js';
+import { linkPlace, nodePlace, pseudowirePlace, routerPlace, rulePlace, tunnelPlace } from './places.js';
 import { directions } from './spans.js';
 
 /** @import { Network } from './network.js' */
@@ -36,10 +36,20 @@ export function search(network, query) {
  */
 function everything(network) {
   /** @param {(string | number | undefined)[]} parts */
-  const joined = (...parts) => parts.filter(part => part !== undefined).join(' · ');
+  const joined = (...parts) => [...new Set(parts)].filter(part => part !== undefined).join(' · ');
   return [
-    ...[...network.routers.values()].map(({ name, state, host }) =>
-      ({ kind: 'Router', name, context: joined(state?.['router-id'], host), href: routerPlace(name) })),
+    ...[...network.routers.values()].map(({ name, state, host }) => ({
+      kind: 'Router',
+      name,
+      context: joined(network.node(name)?.name, state?.['router-id'], state?.['system-id'], host),
+      href: routerPlace(name),
+    })),
+    ...[...network.nodes.values()].filter(node => !node.device).map(node => ({
+      kind: node.kind === 'segment' ? 'Segment' : 'Router',
+      name: network.label(node.id),
+      context: joined(node.id, node['system-id'], node['router-address'], ...node['interface-address'] ?? []),
+      href: nodePlace(node),
+    })),
     ...network.tunnels.map(tunnel => ({
       kind: 'Tunnel',
       name: tunnel.name,

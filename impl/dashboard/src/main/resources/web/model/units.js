@@ -37,6 +37,31 @@ export function parseBandwidth(text) {
 }
 
 /**
+ * A delay with all its digits, as in `850 µs` or `12.5 ms`.
+ * @param {string | number | undefined} microseconds
+ */
+export function delay(microseconds) {
+  if (microseconds === undefined) {
+    return ABSENT;
+  }
+  return Number(microseconds) < 1000 ? `${microseconds} µs` : `${Number(microseconds) / 1000} ms`;
+}
+
+/**
+ * Reads a delay such as `12.5 ms`. It needs its unit, since routers count in µs and people in ms.
+ * @param {string} text
+ * @returns {string} microseconds, as JSON carries a uint64
+ */
+export function parseDelay(text) {
+  const [, number, prefix] = /^(\d{1,9}(?:\.\d{1,6})?)\s*([uµμm]?)s$/.exec(text.trim()) ?? [];
+  const microseconds = Number(`${number}e${{ '': 6, 'm': 3 }[prefix] ?? 0}`);
+  if (!Number.isInteger(microseconds)) {
+    throw new Error(`“${text}” is not a delay. Write whole microseconds with a unit, as in 12.5ms or 800us.`);
+  }
+  return String(microseconds);
+}
+
+/**
  * A share in whole percent, rounded down so that only a full link reads 100%.
  * @param {number | undefined} share from 0 to 1
  */

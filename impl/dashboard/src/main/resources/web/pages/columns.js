@@ -4,7 +4,7 @@ import { matchText } from '../model/match.js';
 import { pseudowireName, ruleName } from '../model/network.js';
 import { linkPlace, pseudowirePlace, routerPlace, rulePlace, tunnelPlace } from '../model/places.js';
 import { isHead, mainPath } from '../model/tunnels.js';
-import { bandwidth, percentage, words } from '../model/units.js';
+import { bandwidth, delay, percentage, words } from '../model/units.js';
 import { html, nothing } from '../ui/html.js';
 import { badge, commas, link, nodeLink, routerLink, stateOf, targetLink, targetText } from '../ui/parts.js';
 
@@ -28,6 +28,16 @@ const stateColumn = { title: 'State', value: stateOf, cell: row => badge(stateOf
  * @returns {Column<R>}
  */
 export const bandwidthColumn = (title, value) => ({ title, value, cell: row => bandwidth(value(row)), numeric: true });
+
+/**
+ * @param {string} title
+ * @param {'te-metric' | 'igp-metric'} metric
+ * @returns {Column<Yang.TedLink>}
+ */
+export const metricColumn = (title, metric) => ({ title, value: row => row[metric], numeric: true });
+
+/** @type {Column<Yang.TedLink>} */
+export const delayColumn = { title: 'Delay', value: row => row.delay, cell: row => delay(row.delay), numeric: true };
 
 /**
  * @template R
@@ -141,7 +151,10 @@ export function eventSubject(network, { subject = '', device = '', name = '' }) 
   if (subject === 'ted-link') {
     const found = network.links.get(name);
     return found ? link(linkPlace(name), network.linkLabel(found))
-      : name.replace(/\d+(\.\d+){3}/g, address => network.label(address));
+      : name.replace(/[\da-f]+(\.[\da-f]+){2,3}/g, id => network.label(id));
+  }
+  if (subject === 'ted-node') {
+    return nodeLink(network, name);
   }
   const tab = { pseudowire: 'pseudowires', bundle: 'bundles', drift: 'intent' }[subject];
   return link(subject === 'tunnel' ? tunnelPlace(device, name) : routerPlace(device, tab), name);

@@ -61,7 +61,8 @@ function tunnelFields(_device, params, network) {
       [['', 'None'], ['link', 'Link-diverse'], ['node', 'Node-diverse'], ['srlg', 'SRLG-diverse']],
       { value: params.get('standby') })}
     ${route === 'explicit' ? html`<div class="wide">
-      ${textField('Strict hops', 'hops', { hint: 'routers or addresses, with commas', required: true })}
+      ${textField('Strict hops', 'hops',
+        { value: params.get('hops'), hint: 'routers or addresses, with commas', required: true })}
     </div>` : nothing}
     ${routerSuggestions(network)}`;
 }

@@ -5,14 +5,14 @@ import { chosenPriority, priorityField } from '../map/view.js';
 import { intentItems } from '../model/intent.js';
 import { compareNames } from '../model/network.js';
 import { linkPlace, routerPlace } from '../model/places.js';
-import { atPriority, reservedShare } from '../model/spans.js';
+import { atPriority, isDsTe, reservedShare, whyNoShare } from '../model/spans.js';
 import { isHead } from '../model/tunnels.js';
-import { time, words } from '../model/units.js';
+import { bandwidth, percentage, time, words } from '../model/units.js';
 import { html, nothing } from '../ui/html.js';
 import { action, awaiting, badge, card, gauge, heading, link, routerLink } from '../ui/parts.js';
 import { table } from '../ui/table.js';
-import { bandwidthColumn, eventSubject, headColumn, pseudowireColumns, routerColumn, ruleColumns, tunnelColumns }
-  from './columns.js';
+import { bandwidthColumn, delayColumn, eventSubject, headColumn, metricColumn, pseudowireColumns, routerColumn,
+  ruleColumns, tunnelColumns } from './columns.js';
 
 /** @import { Network, Router } from '../model/network.js' */
 /** @import { Content } from '../ui/html.js' */
@@ -92,6 +92,13 @@ const routerList = network => listPage('Routers', table({
   ],
 }));
 
+/** @param {Yang.TedLink} row */
+const linkNotes = row => [
+  row.inferred ? 'inferred' : row['igp-only'] && 'IGP only',
+  row['remote-as'] !== undefined && `to AS ${row['remote-as']}`,
+  isDsTe(row) && 'DS-TE',
+].filter(Boolean).join(', ') || undefined;
+
 /** @type {Page} */
 export function linksPage(network) {
   const priority = chosenPriority();
@@ -106,13 +113,22 @@ export function linksPage(network) {
       { title: 'Link', value: row => row.name, cell: row => link(linkPlace(row.id), row.name) },
       { title: 'Local end', value: row => row['local-address']?.join(', ') ?? row['local-id'] },
       { title: 'SRLGs', value: row => row.srlg?.join(', ') },
-      { title: 'Metric', value: row => row['te-metric'], numeric: true },
-      bandwidthColumn('Reservable', row => row['max-reservable-bandwidth']),
+      { title: 'Notes', value: linkNotes },
+      metricColumn('Metric', 'te-metric'),
+      metricColumn('IGP metric', 'igp-metric'),
+      delayColumn,
+      { title: 'Loss', value: row => row.loss, cell: row => percentage(row.loss), numeric: true },
+      {
+        title: 'Reservable',
+        value: row => row['max-reservable-bandwidth'],
+        cell: ({ 'max-reservable-bandwidth': reservable }) => reservable ? bandwidth(reservable) : 'unknown',
+        numeric: true,
+      },
       bandwidthColumn('Unreserved', row => atPriority(row, priority)?.unreserved),
       {
         title: 'Reserved',
         value: row => reservedShare(row, priority),
-        cell: row => gauge(reservedShare(row, priority)),
+        cell: row => reservedShare(row, priority) === undefined ? whyNoShare(row) : gauge(reservedShare(row, priority)),
         numeric: true,
       },
     ],

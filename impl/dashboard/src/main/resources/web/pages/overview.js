@@ -98,7 +98,7 @@ function tiles(network) {
     tile(`Traffic in ${plural(rates.length, 'tunnel')}`, href(['tunnels'], { 'tunnels.sort': '-Rate' }),
       bandwidth(rates.length ? rates.reduce((sum, rate) => sum + rate) : undefined), ''),
     tile('Fullest link', href(['links'], { 'links.sort': '-Reserved', 'priority': String(chosenPriority()) }),
-      percent(fullest?.share), fullest && network.spanLabel(fullest.span)),
+      percent(fullest?.share), fullest && (fullest.share === undefined ? 'unknown' : network.spanLabel(fullest.span))),
   ];
 }
 

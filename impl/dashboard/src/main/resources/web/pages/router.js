@@ -9,7 +9,7 @@ import { isHead } from '../model/tunnels.js';
 import { duration, time } from '../model/units.js';
 import { selectField } from '../ui/fields.js';
 import { html, nothing } from '../ui/html.js';
-import { action, awaiting, badge, card, facts, heading, notice } from '../ui/parts.js';
+import { action, awaiting, badge, card, facts, heading, notice, overloadNotice } from '../ui/parts.js';
 import { ratePlot } from '../ui/plot.js';
 import { table } from '../ui/table.js';
 import { adjust, here, href } from '../url.js';
@@ -89,8 +89,11 @@ function summary(router, network) {
       `)}
       ${isSilent(router) ? notice('bad', html`${status?.reason}<br>${asOf}`) : nothing}
       ${status?.warning?.map(warning => notice('warn', warning))}
+      ${overloadNotice(network.node(name))}
       ${facts([
         ['Router ID', router.state?.['router-id']],
+        ['System ID', router.state?.['system-id']],
+        ['Host name', network.node(name)?.name],
         ['Agent', `${router.host} port ${router.port ?? 161}`],
         ['Up for', duration(state?.['up-time'])],
         ['Last answer', time(status?.['last-success'])],

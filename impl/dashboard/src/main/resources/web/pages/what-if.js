@@ -157,6 +157,7 @@ function impact(network, output, shown) {
     ${alsoLost(output)}
     ${unplaced ? notice('warn', `Left out as point-to-multipoint, or for want of a known route: ${
       plural(unplaced, 'tunnel')}.`) : nothing}
+    ${output.warning?.map(text => notice('warn', text))}
     ${staleNotice(output.stale)}`;
 }
 

@@ -45,7 +45,7 @@ export function selectField(label, name, choices, { value, required, onChange } 
  */
 export const routerSuggestions = network => html`
   <datalist id="routers">${[...network.nodes.values()].filter(node => node.kind !== 'segment').map(node => html`
-    <option value=${node.device ?? node.id}></option>`)}
+    <option value=${network.label(node.id)}></option>`)}
   </datalist>`;
 
 /**

@@ -1,6 +1,6 @@
 // The small pieces that every page is made of.
 
-import { routerPlace, tunnelPlace } from '../model/places.js';
+import { nodePlace, routerPlace, tunnelPlace } from '../model/places.js';
 import { bandOf } from '../model/spans.js';
 import { percent, words } from '../model/units.js';
 import { html, nothing } from './html.js';
@@ -47,8 +47,8 @@ export const routerLink = device => link(routerPlace(device), device);
  * @param {string | undefined} address shown as the router that has it, if one does
  */
 export function nodeLink(network, address) {
-  const device = address && network.node(address)?.device;
-  return device ? routerLink(device) : address ?? '–';
+  const node = network.node(address ?? '');
+  return address && node ? link(nodePlace(node), network.label(address)) : address ?? '–';
 }
 
 /** @param {Yang.Target & { action?: string }} target */
@@ -99,6 +99,10 @@ export const notice = (tone, text) =>
 /** @param {boolean | undefined} stale */
 export const staleNotice = stale =>
   stale ? notice('warn', 'This rests in part on routers that no longer answer.') : nothing;
+
+/** @param {Yang.TedNode | undefined} node */
+export const overloadNotice = node =>
+  node?.overload ? notice('warn', 'It sets the IS-IS overload bit, so paths only start or end at it.') : nothing;
 
 /** @param {Content} text */
 export const empty = text => html`<p class="empty">${text}</p>`;
