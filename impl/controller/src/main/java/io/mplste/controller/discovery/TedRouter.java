@@ -34,7 +34,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Node;
 record TedRouter(Node node, List<InetAddress> addresses, boolean inOtherAs) {
     /** The routers of a TED, by ID. */
     static List<TedRouter> allOf(final Ted ted) {
-        final var nodes = ted.nonnullNode().values().stream().filter(node -> node.getKind() != Node.Kind.Segment)
+        final var nodes = ted.nonnullNode().values().stream().filter(each -> each.getKind() != Node.Kind.Segment)
             .sorted(Comparator.comparing(Node::getId)).toList();
         final var links = ted.nonnullLink().values();
         final var given = LinkedHashMultimap.<String, InetAddress>create();
@@ -49,12 +49,12 @@ record TedRouter(Node node, List<InetAddress> addresses, boolean inOtherAs) {
 
         // An anycast or reused address leads to whichever router is nearest
         final var holders = HashMultiset.<InetAddress>create();
-        nodes.forEach(node -> holders.addAll(given.get(node.getId())));
+        nodes.forEach(each -> holders.addAll(given.get(each.getId())));
         final var foreign = links.stream().filter(link -> link.getRemoteAs() != null).map(Link::getDestination)
             .collect(Collectors.toSet());
-        return nodes.stream().map(node -> new TedRouter(node, given.get(node.getId()).stream()
-            .filter(address -> holders.count(address) == 1 || InetAddresses.toAddrString(address).equals(node.getId()))
-            .toList(), foreign.contains(node.getId()))).toList();
+        return nodes.stream().map(each -> new TedRouter(each, given.get(each.getId()).stream()
+            .filter(address -> holders.count(address) == 1 || InetAddresses.toAddrString(address).equals(each.getId()))
+            .toList(), foreign.contains(each.getId()))).toList();
     }
 
     /** The IDs that a router tells of itself, the surer first. */
@@ -83,7 +83,8 @@ record TedRouter(Node node, List<InetAddress> addresses, boolean inOtherAs) {
         if (systemId != null && told.getSystemId() != null) {
             return systemId.equals(told.getSystemId());
         }
-        return idsOf(told).isEmpty() || isNamedBy(told);
+        return idsOf(told).isEmpty() || isNamedBy(told)
+            || addresses.stream().map(InetAddresses::toAddrString).anyMatch(idsOf(told)::contains);
     }
 
     private static List<InetAddress> unicast(final @Nullable Collection<IpAddress> addresses) {

@@ -13,6 +13,7 @@ import io.mplste.mib.dialect.ted.TedMibReader;
 import io.mplste.mib.read.MibReader;
 import io.mplste.mib.read.MibSelection;
 import io.mplste.mib.read.MibSnapshot;
+import io.mplste.mib.schema.MibTable;
 import io.mplste.snmp.SnmpException;
 import io.mplste.snmp.SnmpSession;
 import io.mplste.spi.DeviceUnavailableException;
@@ -23,7 +24,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.snmpv2.mib.rev261220.mibs.device.SNMPv2MIB;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.DeviceState;
 
-/** Asks a router who it is. It reads scalars only, which takes three requests on most agents. */
+/** Asks a router who it is. It reads no link-state database, and takes three requests on most agents. */
 final class IdentityProbe {
     private IdentityProbe() {
     }
@@ -33,9 +34,10 @@ final class IdentityProbe {
             final Executor executor) {
         final var schema = codec.schema();
         // The modules of the IGPs have the router's IDs
-        final var scalars = Stream.concat(Stream.of(schema.table(SNMPv2MIB.class)),
-            TedMibReader.MODULES.stream().map(name -> schema.module(name).scalars())).toList();
-        final var result = new MibReader(executor).read(session, MibSnapshot.empty(codec), MibSelection.tables(scalars))
+        final var tables = Stream.concat(Stream.of(schema.table(SNMPv2MIB.class)), TedMibReader.MODULES.stream()
+            .flatMap(name -> schema.module(name).tables().stream()).filter(MibTable::isAlwaysRead)).toList();
+        final var result = new MibReader(executor, TedMibReader.VERIFIERS)
+            .read(session, MibSnapshot.empty(codec), MibSelection.tables(tables))
             .thenComposeAsync(IdentityProbe::identity, executor)
             .exceptionallyCompose(failure -> CompletableFuture.failedFuture(
                 SnmpException.find(failure).<Throwable>map(SnmpDeviceReader::unavailable).orElse(failure)));
