@@ -4,6 +4,7 @@
 Usage: SMIPATH=DIR:DIR mib_facts.py MODULE > ../src/main/resources/io/mplste/lab/smi/MODULE.txt
 """
 import functools
+import re
 import subprocess
 import sys
 
@@ -12,13 +13,21 @@ SERVED = {
     "SNMPv2-MIB": "sysDescr sysObjectID sysUpTime sysContact sysName sysLocation sysServices coldStart",
     "IF-MIB": "ifNumber ifTable ifXTable ifStackTable ifTableLastChange ifStackLastChange linkDown linkUp",
     "OSPF-MIB": "ospfRouterId ospfLsdbTable",
+    "ISIS-MIB": "isisSysLevelType isisSysID isisRouterTable isisSysLevelTable isisCircTable isisCircLevelTable "
+    "isisISAdjTable isisISAdjIPAddrTable isisLSPSummaryTable isisLSPTLVTable",
+    "CISCO-IETF-ISIS-MIB": "ciiSysID ciiLSPSummaryTable ciiLSPTLVTable",
+    "TIMETRA-ISIS-NG-MIB": "tmnxIsisTable tmnxIsisLSPTable tmnxIsisExtTable",
     "MPLS-LSR-STD-MIB": "mplsInSegmentTable mplsOutSegmentTable mplsXCTable",
     "PW-STD-MIB": "pwIndexNext pwTable pwUpDownNotifEnable pwDeletedNotifEnable pwNotifRate pwDown pwUp pwDeleted",
     "PW-DRAFT04-MIB": "pwVcIndexNext pwVcTable pwVcUpDownNotifEnable pwVcDeletedNotifEnable pwVcNotifRate "
     "pwVcDown pwVcUp pwVcDeleted",
 }
 LEFT_OUT = {"mplsTunnelCRLDPResTable"}
-SCATTERED = {"SNMPv2-MIB", "IF-MIB"}
+# Of these tables, it serves only one column.
+ONLY = {"tmnxIsisTable": "tmnxIsisOperRouterId", "tmnxIsisExtTable": "tmnxIsisSystemId"}
+ROOTS = {"SNMPv2-MIB": "1.3.6.1", "IF-MIB": "1.3.6.1", "TIMETRA-ISIS-NG-MIB": "1.3.6.1.4.1.6527.3.1.2.88"}
+# Nokia takes these types from a draft of ISIS-MIB, and RFC 4444 does not have them.
+UNRESOLVED = {"isisSysInstance": ("integer", [], {}), "tmnxIsisSystemId": ("octets", [(6, 6)], {})}
 NAMED = {
     "RowStatus": "status", "StorageType": "storage", "Counter32": "counter32", "Counter64": "counter64",
     "TimeTicks": "ticks", "IpAddress": "address", "InterfaceIndex": "ifindex", "InterfaceIndexOrZero": "ifindex",
@@ -33,7 +42,8 @@ BASE = {
 def load(module):
     dump = subprocess.run(["smidump", "-k", "-f", "python", module], capture_output=True, text=True, check=False)
     scope = {}
-    exec(dump.stdout, scope)
+    # smidump does not escape a line break in a UNITS clause
+    exec(re.sub(r'"units" : "[^"]*",', "", dump.stdout), scope)
     return scope["MIB"]
 
 
@@ -86,14 +96,14 @@ def default(node, syntax, numbers):
 def main(module):
     mib = load(module)
     nodes = mib["nodes"]
-    root = "1.3.6.1" if module in SCATTERED else nodes[mib[module]["identity node"]]["oid"]
+    root = ROOTS.get(module) or nodes[mib[module]["identity node"]]["oid"]
     print("root", root)
 
     def served(name):
         return name not in LEFT_OUT and (module not in SERVED or name in SERVED[module].split())
 
     def column(name, node):
-        syntax, ranges, numbers = resolve(node["syntax"]["type"])
+        syntax, ranges, numbers = UNRESOLVED.get(name) or resolve(node["syntax"]["type"])
         access = "rw" if node["access"] == "readwrite" else "ro"
         print("  column", node["oid"][len(root) + 1:], name, syntax, access, spans(syntax, ranges),
               default(node, syntax, numbers))
@@ -110,11 +120,12 @@ def main(module):
             else:
                 print("table", name)
                 for part in links:
-                    syntax, ranges, _ = resolve(find(module, part)["syntax"]["type"])
+                    syntax, ranges, _ = UNRESOLVED.get(part) or resolve(find(module, part)["syntax"]["type"])
                     print("  index", part, syntax, spans(syntax, ranges))
             for child, cell in nodes.items():
                 if cell["oid"].startswith(entry["oid"] + ".") and cell["access"] in ("readonly", "readwrite"):
-                    column(child, cell)
+                    if ONLY.get(name, child) == child:
+                        column(child, cell)
     for name, node in mib.get("notifications", {}).items():
         if served(name):
             print("notification", node["oid"][len(root) + 1:], name)

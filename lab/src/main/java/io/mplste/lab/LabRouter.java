@@ -15,6 +15,7 @@ import io.mplste.lab.net.SimulatedRouter;
 import io.mplste.lab.net.SimulatedTunnel;
 import io.mplste.lab.smi.AgentSetException;
 import io.mplste.lab.smi.SmiEncoding;
+import io.mplste.lab.topology.MibSpec;
 import io.mplste.lab.topology.RouterSpec;
 import java.util.Collection;
 import java.util.HashMap;
@@ -90,6 +91,7 @@ public final class LabRouter {
                 case UPTIME_WRAP -> router.setUpTime(UP_TIME_WRAP - fault.amount() * 100);
                 case COUNTERS_AT -> router.forEachMeter(meter -> meter.jumpTo(fault.amount()));
                 case DISCONTINUITY -> router.forEachMeter(meter -> meter.reset(Math.max(router.upTime(), 1)));
+                case TEAR_AFTER_SUMMARY, TEAR_BETWEEN_TLVS -> tearLsp(fault);
                 default -> mibs.faults().add(fault);
             }
             if (fault.kind() == FaultKind.HIGH_NUMBERS) {
@@ -98,6 +100,19 @@ public final class LabRouter {
                 agent.startEngine();
             }
         });
+    }
+
+    // A manager reads only the LSPs that have changed, so the first change comes at once
+    private void tearLsp(final Fault fault) {
+        final var form = spec().mibs().isisMib();
+        if (form != MibSpec.IsisForm.STANDARD && form != MibSpec.IsisForm.CISCO
+                && (form != MibSpec.IsisForm.NOKIA || fault.kind() == FaultKind.TEAR_BETWEEN_TLVS)) {
+            throw new IllegalArgumentException(name() + " serves no IS-IS table that " + fault.kind().label()
+                + " applies to");
+        }
+        mibs.faults().add(fault);
+        router.isis().reorder();
+        router.network().converge();
     }
 
     /** Switches all faults off. */
@@ -137,6 +152,14 @@ public final class LabRouter {
     private void resignalAll(final Collection<SimulatedTunnel> tunnels) {
         tunnels.forEach(SimulatedTunnel::resignal);
         router.network().converge();
+    }
+
+    /** Sets or clears the IS-IS overload bit. No new LSP passes through the router; those that do already stay. */
+    public void setOverload(final boolean overload) {
+        run(() -> {
+            router.isis().setOverloaded(overload);
+            router.network().converge();
+        });
     }
 
     public void sendTrapsTo(final int port) {

@@ -168,6 +168,9 @@ class SimulatedNetworkTest {
         "{routers: [{name: a}], links: [{ends: [a, b]}]}          | 'b' is not one of [a]",
         "{routers: [{name: a, host: 192.0.2.1}]}                  | loopback addresses only",
         "{listen-on-ids: true, routers: [{name: a, id: 192.0.2.1}]} | id: the lab listens on loopback addresses only",
+        "{routers: [{name: a, overload: true}]}                   | overload: needs 'igp: isis'",
+        "{igp: isis, routers: [{name: a}, {name: b}], links: [{ends: [a, b], area: 0.0.0.1},"
+            + "{ends: [a, b], name: x, area: 0.0.0.2}]}              | can be in only one area besides 0.0.0.0",
         "{routers: [{name: a, ftn-maps: {ge7: []}}]}              | a has no interface ge7",
         "{routers: [{name: a, faults: [too-big]}]}                | expected 'too-big N'",
     })

@@ -31,6 +31,9 @@ final class AgentReadHandler {
     private final ActiveFaults faults;
     private final ColumnFaults columnFaults;
 
+    // Whether a fault has changed the rows during this request, so that the cursors must look them up again
+    private boolean rowsChanged;
+
     AgentReadHandler(final AgentMibs mibs) {
         this.mibs = mibs;
         faults = mibs.faults();
@@ -44,8 +47,18 @@ final class AgentReadHandler {
         }
         final var served = found.orElseThrow();
         final var row = rows(served).get(served.indexOf(oid));
-        final var value = row == null ? null : row.get(served.column().name());
-        return value == null ? Null.noSuchInstance : columnFaults.value(served, value);
+        if (row == null) {
+            return Null.noSuchInstance;
+        }
+        final var value = row.get(served.column().name());
+        return value == null ? Null.noSuchInstance : serve(served, row, value);
+    }
+
+    private Variable serve(final AgentSchema.ServedColumn served, final AgentRow row, final Variable value) {
+        if (!faults.isEmpty()) {
+            rowsChanged |= mibs.afterRead(served.column().name(), row);
+        }
+        return columnFaults.value(served, value);
     }
 
     Cursor cursor(final OID start) {
@@ -79,13 +92,16 @@ final class AgentReadHandler {
         VariableBinding next() {
             while (column.isPresent()) {
                 final var served = column.orElseThrow();
+                if (rowsChanged) {
+                    rows = rows(served);
+                }
                 var entry = following(served);
                 for (int tried = 0; entry != null && tried <= rows.size(); tried++) {
                     index = entry.getKey();
                     final var value = entry.getValue().get(served.column().name());
                     if (value != null) {
                         last = served.instance(index);
-                        return new VariableBinding(last, columnFaults.value(served, value));
+                        return new VariableBinding(last, serve(served, entry.getValue(), value));
                     }
                     entry = following(served);
                 }

@@ -13,6 +13,7 @@ import io.mplste.lab.smi.AgentRow;
 import io.mplste.lab.smi.AgentSchema;
 import io.mplste.lab.smi.SmiEncoding;
 import io.mplste.lab.smi.SmiSyntax;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.snmp4j.smi.Integer32;
@@ -47,7 +48,11 @@ record ColumnFaults(ActiveFaults faults) {
     }
 
     private static OID reprefixed(final AgentRow row, final boolean omit, final boolean add) {
-        final var pieces = row.table().split(row.index()).orElseThrow();
+        final var pieces = row.table().split(row.index()).orElse(List.of());
+        if (pieces.isEmpty()) {
+            // The index is against the MIB already, as some of FRR's are
+            return new OID(row.index());
+        }
         final var index = new OID();
         for (int i = 0; i < pieces.size(); i++) {
             final var part = row.table().parts().get(i);

@@ -40,6 +40,8 @@ public final class LabConsole {
             action("reboot ROUTER", "restarts a router", args -> lab.router(args.get(0)).reboot()),
             action("resignal ROUTER", "replaces the LSPs of its tunnels by new ones",
                 args -> lab.router(args.get(0)).resignal()),
+            action("overload ROUTER on|off", "sets or clears the IS-IS overload bit",
+                args -> lab.router(args.get(0)).setOverload(isOn(args.get(1)))),
             new Command("faults", "lists the kinds of fault",
                 args -> lines(Stream.of(FaultKind.values()).map(kind -> columns(kind.usage(), kind.effect())))),
             action("inject ROUTER FAULT", "switches a fault on", args -> lab.router(args.get(0)).inject(args.get(1))),
@@ -88,6 +90,13 @@ public final class LabConsole {
             throw new IllegalArgumentException("expected a number, not " + text);
         }
         return Integer.parseInt(text);
+    }
+
+    private static boolean isOn(final String text) {
+        if (!text.matches("on|off")) {
+            throw new IllegalArgumentException("expected on or off, not " + text);
+        }
+        return "on".equals(text);
     }
 
     private static String columns(final String usage, final String effect) {

@@ -34,16 +34,17 @@ public final class Main {
     private static final String USAGE = """
         Usage: java -jar mplste-lab.jar [--base-port PORT] [--trap-port PORT] [--form draft|rfc] [TOPOLOGY]
                java -jar mplste-lab.jar [--base-port PORT] [--skip-bad-lines] WALK...
-          TOPOLOGY     a YAML or JSON file, or demo (the default), pair, bundle-example, ftn-example
+          TOPOLOGY     a YAML or JSON file, or demo (the default), isis, pair, bundle-example, ftn-example
           WALK         a router's walk, in snmprec or as snmpwalk -On prints it, to serve read-only
                        (docs/guide/walks.md)
-          --base-port  the first router's UDP port; the others follow (default 16100; 0 for any free ones)
+          --base-port  the first router's UDP port; the others follow (default 16100; 0 for any free ones).
+                       In isis, all routers have this port, each at its router ID
           --trap-port  the loopback port that notifications go to (default: none are sent)
           --form       makes every router speak the draft or the RFC MIBs
           --skip-bad-lines  serves a walk without the lines that cannot be read
         Prints "router NAME PORT ID FORM" for each router, then "ready". Type help for the commands.
         For a walk, ID is "-" and FORM is "walk". The community is public.""";
-    private static final Set<String> BUILT_IN = Set.of("demo", "pair", "bundle-example", "ftn-example");
+    private static final Set<String> BUILT_IN = Set.of("demo", "isis", "pair", "bundle-example", "ftn-example");
 
     private int basePort = 16_100;
     private int trapPort;

@@ -9,6 +9,7 @@ package io.mplste.lab.demo;
 
 import com.google.common.io.Resources;
 import io.mplste.lab.Lab;
+import io.mplste.lab.LabRouter;
 import io.mplste.lab.cli.LabConsole;
 import io.mplste.lab.demo.ControllerInstallation.Ports;
 import io.mplste.lab.topology.Topology;
@@ -32,10 +33,11 @@ import java.util.stream.IntStream;
 /** What {@code ./demo} runs once all is built. Its first two arguments are the distribution and a folder to use. */
 public final class Demo {
     private static final String USAGE = """
-        Usage: ./demo [--free-ports] [--cluster] [--skip-bad-lines] [FILE...]
+        Usage: ./demo [--free-ports] [--cluster] [--isis | [--skip-bad-lines] FILE...]
         Runs mplste against twelve simulated routers, all on loopback, until Ctrl-C. Each run starts afresh.
           FILE          a router's walk (snmprec, or snmpwalk -On), to serve in place of the simulated routers
           --skip-bad-lines  serve a walk without the lines that cannot be read
+          --isis        simulate an IS-IS backbone instead, and add one of its routers, to discover the others from
           --cluster     run three controllers as one cluster, each with the next ports; this needs 6 GiB of memory
           --free-ports  use any free ports, in place of 8181 (HTTP), 8101 (ssh), 1162 (traps) and 16100 on (routers)""";
     private static final int FIRST_ROUTER_PORT = 16_100;
@@ -59,7 +61,9 @@ public final class Demo {
         final var options = words.stream().filter(word -> word.startsWith("-")).toList();
         final var files = words.stream().filter(word -> !word.startsWith("-")).map(Path::of).toList();
         final boolean free = options.contains("--free-ports");
-        if (!List.of("--free-ports", "--cluster", "--skip-bad-lines").containsAll(options)) {
+        final boolean isis = options.contains("--isis");
+        if (!List.of("--free-ports", "--cluster", "--isis", "--skip-bad-lines").containsAll(options)
+                || isis && !files.isEmpty()) {
             System.out.println(USAGE);
             System.exit(options.contains("--help") ? 0 : 2);
         }
@@ -68,20 +72,20 @@ public final class Demo {
             walks.forEach(walk -> walk.notes().forEach(System.err::println));
             new Demo(System.out, IntStream.range(0, options.contains("--cluster") ? 3 : 1)
                 .mapToObj(number -> free ? Ports.free() : Ports.standard(number)).toList())
-                .run(Path.of(args[0]), Path.of(args[1]), free ? 0 : FIRST_ROUTER_PORT, walks);
+                .run(Path.of(args[0]), Path.of(args[1]), free ? 0 : FIRST_ROUTER_PORT, isis, walks);
         } catch (IOException e) {
             System.err.println("demo: " + e.getMessage());
             System.exit(1);
         }
     }
 
-    private void run(final Path distribution, final Path folder, final int firstRouterPort,
+    private void run(final Path distribution, final Path folder, final int firstRouterPort, final boolean isis,
             final List<RouterWalk> walks) throws IOException, InterruptedException {
-        final var topology = Topology.demo();
+        final var topology = isis ? Topology.builtIn("isis") : Topology.demo();
         final int routers = walks.isEmpty() ? topology.routers().size() : walks.size();
         requireFree("TCP", members.stream().flatMapToInt(member -> IntStream.of(member.http(), member.ssh())),
             LoopbackPorts::isTcpFree);
-        final var routerPorts = firstRouterPort == 0 ? IntStream.empty()
+        final var routerPorts = firstRouterPort == 0 || isis ? IntStream.empty()
             : IntStream.range(firstRouterPort, firstRouterPort + routers);
         requireFree("UDP", IntStream.concat(members.stream().mapToInt(Ports::traps), routerPorts),
             LoopbackPorts::isUdpFree);
@@ -99,11 +103,17 @@ public final class Demo {
         try (var lab = Lab.start(topology, firstPort)) {
             out.println("Started " + lab.routers().size() + " simulated routers.");
             final var processes = start(controllers);
-            addRouters(lab);
+            final boolean isis = topology.network().hasIsis();
+            final var first = lab.routers().get(0);
+            addRouters(isis ? List.of(first) : lab.routers());
             lab.sendTrapsTo(ports.traps());
-            out.println("Applying the sample intent: a tunnel, an FTN rule and a pseudowire binding on pe1.");
-            restconf.call("mplste-intent:apply", resource("intent.json"));
-            out.println(nextSteps("next.txt", controllers));
+            if (isis) {
+                out.println(nextSteps("next-isis.txt", controllers).replace("{port}", Integer.toString(first.port())));
+            } else {
+                out.println("Applying the sample intent: a tunnel, an FTN rule and a pseudowire binding on pe1.");
+                restconf.call("mplste-intent:apply", resource("intent.json"));
+                out.println(nextSteps("next.txt", controllers));
+            }
             serve(new LabConsole(lab), processes);
         }
     }
@@ -177,12 +187,12 @@ public final class Demo {
         out.println(" ready.");
     }
 
-    private void addRouters(final Lab lab) throws IOException, InterruptedException {
+    private void addRouters(final List<LabRouter> routers) throws IOException, InterruptedException {
         out.print("Adding and reading the routers:");
         restconf.call("mplste-devices:set-credentials", "{\"name\":\"lab\",\"community\":\"private\"}");
-        for (var router : lab.routers()) {
+        for (var router : routers) {
             restconf.put("mplste-devices:devices/device=" + router.name(), "{\"device\":[{\"name\":\"" + router.name()
-                + "\",\"host\":\"127.0.0.1\",\"port\":" + router.port()
+                + "\",\"host\":\"" + router.host() + "\",\"port\":" + router.port()
                 + ",\"credentials\":\"lab\",\"poll-interval\":10}]}");
             restconf.call("mplste-devices:poll", "{\"device\":\"" + router.name() + "\"}");
             out.print(" " + router.name());

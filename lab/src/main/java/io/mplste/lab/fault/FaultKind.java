@@ -65,7 +65,10 @@ public enum FaultKind {
     NO_RELINK("", "the draft FTN map takes stale rows out of service and does not re-index them"),
     WRITABLE_HOP_TYPE("", "tePathHopType can be set"),
     POLICER("N [BURST]", "requests beyond N a second are dropped, but for a burst of BURST, or of 1"),
-    NO_VIEW("", "every request gets authorizationError");
+    NO_VIEW("", "every request gets authorizationError"),
+
+    TEAR_AFTER_SUMMARY("N", "the router's IS-IS LSP changes now, and the next N times that its checksum is read"),
+    TEAR_BETWEEN_TLVS("N", "the router's IS-IS LSP changes now, and the next N times that half of its TLVs are read");
 
     private final String arguments;
     private final String effect;

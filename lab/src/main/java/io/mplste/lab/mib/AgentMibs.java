@@ -91,6 +91,13 @@ public final class AgentMibs {
         if (spec.servesOspfMib()) {
             modules.add(new OspfMib(this));
         }
+        modules.addAll(switch (spec.isisMib()) {
+            case STANDARD -> List.of(new IsisAdjacencyMib(this), new IsisLspMib(this));
+            case CISCO -> List.of(new IsisLspMib(this));
+            case NOKIA -> List.of(new NokiaIsisMib(this));
+            case ADJACENCIES -> List.of(new IsisAdjacencyMib(this));
+            case NONE -> List.of();
+        });
         for (var module : modules) {
             module.derivedTables().forEach(table -> modulesByDerivedTable.put(table, module));
             module.install();
@@ -117,6 +124,12 @@ public final class AgentMibs {
     public NavigableMap<OID, AgentRow> served(final String table) {
         final var module = modulesByDerivedTable.get(table);
         return (module == null ? config : module.derived()).table(table);
+    }
+
+    /** Notes that a manager has read a cell, and returns whether a fault then changed what is served. */
+    public boolean afterRead(final String column, final AgentRow row) {
+        final var module = modulesByDerivedTable.get(row.table().name());
+        return module != null && module.afterRead(column, row);
     }
 
     /** Every cell that a manager could have set, as {@code column.index} and value. */

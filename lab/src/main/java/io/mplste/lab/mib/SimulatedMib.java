@@ -92,6 +92,11 @@ abstract class SimulatedMib {
         // Most modules have no notifications
     }
 
+    /** Hears that a manager has read a cell of a derived table, and returns whether a fault then changed the rows. */
+    boolean afterRead(final String column, final AgentRow row) {
+        return false;
+    }
+
     void derive(final AgentRowStore rows) {
         // Nothing, unless there are derived tables
     }

@@ -54,6 +54,12 @@ public record SimulatedAdjacency(SimulatedLink.End end, SimulatedTeLink teLink, 
             .toList();
     }
 
+    /** The IS-IS node that the link leads to: the neighbour, or the segment's pseudonode. */
+    public byte[] isisNeighbourId() {
+        final var peer = peer().end;
+        return peer.router().isis().nodeId(SimulatedIsis.pseudonodeOf(peer));
+    }
+
     /** The neighbour's end; on a segment, the designated router's, which is the first that is up. */
     SimulatedAdjacency peer() {
         return spec().isMultiAccess() ? of(attached.get(0)).orElseThrow() : neighbours().get(0);

@@ -25,6 +25,7 @@ final class SimulatedCspf {
     }
 
     private final SimulatedNetwork network;
+    private final SimulatedRouter head;
     private final SimulatedTunnel.PathRequest path;
     private final Set<SimulatedRouter> excluded = new HashSet<>();
     private final List<SimulatedLsp.Step> steps = new ArrayList<>();
@@ -32,6 +33,7 @@ final class SimulatedCspf {
     private SimulatedRouter current;
 
     SimulatedCspf(final SimulatedRouter head, final SimulatedTunnel.PathRequest path) {
+        this.head = head;
         this.path = path;
         network = head.network();
         current = head;
@@ -102,6 +104,9 @@ final class SimulatedCspf {
     }
 
     private List<SimulatedLsp.Step> stepsFrom(final SimulatedRouter router) {
+        if (router != head && router.isis().isOverloaded()) {
+            return List.of();
+        }
         final var demand = path.demand();
         final var found = new ArrayList<SimulatedLsp.Step>();
         router.adjacencies().forEach((link, teLink) -> teLink.working().stream()

@@ -41,7 +41,10 @@ public final class SimulatedLsdb {
     }
 
     void originate(final SimulatedRouter router) {
-        if (router.ospf().originate()) {
+        final var spec = router.network().spec();
+        final boolean ospfChanged = spec.hasOspf() && router.ospf().originate();
+        final boolean isisChanged = spec.hasIsis() && router.isis().originate();
+        if (ospfChanged || isisChanged) {
             views.clear();
         }
     }

@@ -44,6 +44,7 @@ public final class SimulatedRouter {
     private final Set<SimulatedLsp> incoming = new LinkedHashSet<>();
     private final Set<TrafficMeter> meters = Collections.newSetFromMap(new WeakHashMap<>());
     private final SimulatedOspf ospf = new SimulatedOspf(this);
+    private final SimulatedIsis isis;
 
     private long bootedAt;
     private long lastIndex;
@@ -53,6 +54,7 @@ public final class SimulatedRouter {
     SimulatedRouter(final SimulatedNetwork network, final RouterSpec spec) {
         this.network = network;
         this.spec = spec;
+        isis = new SimulatedIsis(this);
     }
 
     public RouterSpec spec() {
@@ -71,14 +73,18 @@ public final class SimulatedRouter {
         return spec.id();
     }
 
-    /** The areas of its links, whether those are up or not, in ascending order. */
+    /** The areas of its links, whether those are up or not, in ascending order; without links, the backbone. */
     public List<Ip> areas() {
-        return ends.stream().map(end -> end.link().spec().area()).distinct().sorted(Comparator.comparing(Ip::number))
-            .toList();
+        return ends.isEmpty() ? List.of(Ip.v4(0)) : ends.stream().map(end -> end.link().spec().area()).distinct()
+            .sorted(Comparator.comparing(Ip::number)).toList();
     }
 
     public SimulatedOspf ospf() {
         return ospf;
+    }
+
+    public SimulatedIsis isis() {
+        return isis;
     }
 
     /** Hundredths of a second since the boot, not wrapped. */

@@ -21,22 +21,32 @@ import java.util.Map;
  * @param linger for how many seconds mplsTunnelTable still shows an LSP that was torn down
  */
 public record MibSpec(Form form, boolean teMib, TedSource ted, Map<String, String> roots, boolean notifications,
-        boolean signalledInstances, long linger) {
+        boolean signalledInstances, long linger, IsisForm isisMib) {
     private static final long MAX_LINGER = 86_400;
 
-    /** Where a router shows its traffic-engineering database. */
+    /** Where a router shows OSPF's traffic-engineering database. */
     public enum TedSource { MIB, LSDB, BOTH, NONE }
+
+    /** Where a router shows its IS-IS database. {@code ADJACENCIES} is ISIS-MIB without the LSP tables. */
+    public enum IsisForm { STANDARD, CISCO, NOKIA, ADJACENCIES, NONE }
 
     public MibSpec(final Form form, final boolean teMib, final TedSource ted, final Map<String, String> roots,
             final boolean notifications) {
         this(form, teMib, ted, roots, notifications, true, 0);
     }
 
-    static MibSpec read(final YamlSection section) {
+    public MibSpec(final Form form, final boolean teMib, final TedSource ted, final Map<String, String> roots,
+            final boolean notifications, final boolean signalledInstances, final long linger) {
+        this(form, teMib, ted, roots, notifications, signalledInstances, linger, IsisForm.NONE);
+    }
+
+    static MibSpec read(final YamlSection section, final NetworkSpec network) {
+        final var ted = section.choice("ted", TedSource.BOTH);
+        final var isisMib = section.choice("isis-mib", IsisForm.STANDARD);
         return new MibSpec(section.choice("form", Form.DRAFT), section.flag("te-mib", true),
-            section.choice("ted", TedSource.BOTH), section.map("roots", YamlValue::oid),
+            network.hasOspf() ? ted : TedSource.NONE, section.map("roots", YamlValue::oid),
             section.flag("notifications", false), section.flag("signalled-instances", true),
-            section.number("linger", 0, MAX_LINGER, 0));
+            section.number("linger", 0, MAX_LINGER, 0), network.hasIsis() ? isisMib : IsisForm.NONE);
     }
 
     /** The names of the modules that the router serves. */
@@ -53,6 +63,12 @@ public record MibSpec(Form form, boolean teMib, TedSource ted, Map<String, Strin
         if (servesOspfMib()) {
             modules.add("OSPF-MIB");
         }
+        modules.addAll(switch (isisMib) {
+            case STANDARD, ADJACENCIES -> List.of("ISIS-MIB");
+            case CISCO -> List.of("CISCO-IETF-ISIS-MIB");
+            case NOKIA -> List.of("TIMETRA-ISIS-NG-MIB");
+            case NONE -> List.of();
+        });
         return modules;
     }
 

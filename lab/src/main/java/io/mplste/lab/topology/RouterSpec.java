@@ -15,7 +15,12 @@ import java.util.stream.Collectors;
 
 /** One router of a topology. */
 public record RouterSpec(String place, String name, Ip id, Ip idV6, MibSpec mibs, AgentSpec agent, Ports ports,
-        Services services, List<Fault> faults) {
+        Services services, List<Fault> faults, IsisSpec isis) {
+
+    public RouterSpec(final String place, final String name, final Ip id, final Ip idV6, final MibSpec mibs,
+            final AgentSpec agent, final Ports ports, final Services services, final List<Fault> faults) {
+        this(place, name, id, idV6, mibs, agent, ports, services, faults, IsisSpec.DEFAULT);
+    }
 
     /**
      * The interfaces that belong to no link.
@@ -65,10 +70,9 @@ public record RouterSpec(String place, String name, Ip id, Ip idV6, MibSpec mibs
             final NetworkSpec network) {
         section.find("id");
         return new RouterSpec(section.location(), section.get("name").text(), id,
-            Ip.parse("2001:db8::").orElseThrow().plus(position), MibSpec.read(section),
-            AgentSpec.read(section, id, network),
-            Ports.read(section), Services.read(section, names),
-            section.list("faults").stream().map(RouterSpec::fault).toList());
+            Ip.parse("2001:db8::").orElseThrow().plus(position), MibSpec.read(section, network),
+            AgentSpec.read(section, id, network), Ports.read(section), Services.read(section, names),
+            section.list("faults").stream().map(RouterSpec::fault).toList(), IsisSpec.read(section, network));
     }
 
     private static Fault fault(final YamlValue value) {

@@ -81,7 +81,7 @@ public final class Topology {
         return builtIn("demo");
     }
 
-    /** A built-in topology: {@code demo}, {@code pair}, {@code bundle-example} or {@code ftn-example}. */
+    /** One of {@code demo}, {@code isis}, {@code pair}, {@code bundle-example} and {@code ftn-example}. */
     public static Topology builtIn(final String name) {
         final var file = name + ".yaml";
         try (var stream = Topology.class.getResourceAsStream(file)) {
