@@ -63,10 +63,10 @@ record OspfLsdbDialect(DeviceTed.Builder deviceTed, DialectWarnings warnings) {
         return lsa;
     }
 
-    /** Agents return the header as it arrived, and keep the current age in a column. */
     private static boolean isWithdrawn(final OspfLsdbEntry row, final OspfLsa lsa) {
-        final var age = row.getOspfLsdbAge();
-        return lsa.version().maxAge() || age != null && OspfLsa.isMaxAge(age);
+        return lsa.version().maxAge()
+            || new OspfLsaAge(row.getOspfLsdbSequence(), row.getOspfLsdbChecksum(), row.requireOspfLsdbAdvertisement())
+                .isMaxAge(row.getOspfLsdbAge());
     }
 
     private void warn(final OspfLsdbEntry row, final OspfLsaKind kind, final String problem) {

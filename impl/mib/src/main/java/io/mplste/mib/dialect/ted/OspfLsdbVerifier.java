@@ -39,12 +39,11 @@ final class OspfLsdbVerifier implements LsdbVerifier {
     /** An LSA keeps its sequence number and checksum when it is flushed, and can come back with both. */
     @Override
     public boolean outdates(final MibRow summary, final LsdbEntry verified) {
-        return hasMaxAge(summary) != (hasMaxAge(verified.summary())
-            || OspfLsa.isMaxAge(ByteBuffer.wrap(advertisement(verified.summary())).getShort()));
-    }
-
-    private static boolean hasMaxAge(final MibRow row) {
-        return row.value("ospfLsdbAge") instanceof Integer age && OspfLsa.isMaxAge(age);
+        final var known = verified.summary();
+        final var lsa = advertisement(known);
+        final var age = new OspfLsaAge(known.value("ospfLsdbSequence"), known.value("ospfLsdbChecksum"), lsa);
+        return age.isMaxAge(summary.value("ospfLsdbAge"))
+            != (age.isMaxAge(known.value("ospfLsdbAge")) || OspfLsa.isMaxAge(ByteBuffer.wrap(lsa).getShort()));
     }
 
     private static byte[] advertisement(final MibRow row) {

@@ -33,8 +33,8 @@ public final class TedMibReader {
     public static DeviceTed read(final MibSnapshot snapshot, final DialectWarnings warnings) {
         final var deviceTed = new DeviceTed.Builder();
         new OspfLsdbDialect(deviceTed, warnings).read(snapshot);
-        IsisAdjacencyDialect.read(snapshot, deviceTed);
         new IsisLsdbDialect(deviceTed, warnings).read(snapshot);
+        IsisAdjacencyDialect.read(snapshot, deviceTed);
         new DraftTedDialect(snapshot, warnings).advertisements().forEach(deviceTed::add);
         new StdTedDialect(snapshot, warnings).advertisements().forEach(deviceTed::add);
         return deviceTed.build();

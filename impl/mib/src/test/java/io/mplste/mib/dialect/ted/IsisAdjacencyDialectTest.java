@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mplste.mib.dialect.common.DialectWarnings;
 import io.mplste.mib.read.TestMibs;
+import io.mplste.spi.AreaTed;
 import io.mplste.te.ted.SourceTed;
 import io.mplste.te.ted.TedMerger;
 import java.util.List;
@@ -68,6 +69,15 @@ class IsisAdjacencyDialectTest {
             + "ISIS-MIB::isisSysLevelState.2|2|4\nISIS-MIB::isisSysLevelMetricStyle.2|2|1\n", false));
         assertThat(links(ted)).contains("1>2 63");
         assertThat(ted.nonnullNode().values()).extracting(Node::getOverload).containsExactly(true, null);
+    }
+
+    @Test
+    void adjacenciesAreNotUsedBesideTheRoutersLsp() {
+        // A level 2 LSP of router 1 without TLVs
+        final var lsp = ".2.0.0.0.0.0.1.0.0";
+        final var source = source(FIRST + cell("isisLSPSeq" + lsp, "66|1") + cell("isisLSPAttributes" + lsp, "66|3")
+            + cell("isisLSPChecksum" + lsp, "66|63490"), false);
+        assertThat(source.ted().areas()).extracting(AreaTed::area).containsExactly("level-2");
     }
 
     private static String router(final int number) {

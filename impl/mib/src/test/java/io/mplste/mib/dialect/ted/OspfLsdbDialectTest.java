@@ -16,6 +16,8 @@ import io.mplste.te.address.IpAddresses;
 import java.util.HexFormat;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Node;
 import org.opendaylight.yangtools.yang.common.Uint32;
@@ -62,6 +64,15 @@ class OspfLsdbDialectTest {
         final var result = TedReadResult.of(row(1, A, A, "00000002" + B + "c6336401" + "0100000a"));
         assertThat(result.links()).isEmpty();
         assertThat(result.warnings()).singleElement().asString().contains("it has fewer links than it says");
+    }
+
+    /** The sequence number is 0x80000005. With the octets swapped, 3840 is an age of 15 and 4110 one of 3600. */
+    @ParameterizedTest
+    @CsvSource({"-2147483643, 3840, 0", "-2147483643, 3599, 1", "83886208, 3840, 1", "83886208, 4110, 0"})
+    void theAgeIsReadInTheOrderOfOctetsThatTheAgentUses(final int sequence, final int age, final int links) {
+        final var index = ".0.0.0.0.10.1.0.0.7.192.0.2.1|2|";
+        assertThat(TedReadResult.of(teLsa(TO_B) + "OSPF-MIB::ospfLsdbSequence" + index + sequence
+            + "\nOSPF-MIB::ospfLsdbAge" + index + age).links()).hasSize(links);
     }
 
     @Test
