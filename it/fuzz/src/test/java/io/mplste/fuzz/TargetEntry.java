@@ -20,6 +20,7 @@ import io.mplste.snmp.BerTarget;
 import io.mplste.snmp.PduTarget;
 import io.mplste.snmp.TrapTarget;
 import io.mplste.snmp.UsmTarget;
+import io.mplste.te.isis.IsisLspFuzzTarget;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +39,8 @@ record TargetEntry(String name, Supplier<FuzzTarget> factory, int maxLength, int
         new TargetEntry("pdu", PduTarget::new, 2048, 128, 30_000),
         new TargetEntry("usm", UsmTarget::new, 2048, 128, 10_000),
         new TargetEntry("trap", TrapTarget::new, 2048, 128, 10_000),
-        new TargetEntry("lsa", OspfLsaFuzzTarget::new, 2048, 128, 20_000),
+        new TargetEntry("lsa", OspfLsaFuzzTarget::new, 2048, 128, 10_000),
+        new TargetEntry("lsp", IsisLspFuzzTarget::new, 2048, 128, 5000),
         new TargetEntry("index", MibIndexFuzzTarget::new, 512, 256, 20_000),
         new TargetEntry("cell", MibValueFuzzTarget::new, 512, 256, 20_000),
         new TargetEntry("dialect", MibDialectFuzzTarget::new, 32_768, 256, 500),
