@@ -80,6 +80,18 @@ class PathsIT {
 
     @Test
     @Order(1)
+    void computesByDelayAndWithinIt() {
+        assertThat(compute("").at("/path/0/delay").asText()).isEqualTo("8800");
+        assertThat(compute(",\"metric\":\"delay\"").at("/path/0/cost").asText()).isEqualTo("7300");
+        assertThat(compute(",\"max-delay\":\"8799\"").at("/path/0/cost").asText()).isEqualTo("65");
+
+        final var why = compute(",\"max-delay\":\"7299\"").path("no-path");
+        assertThat(why.path("reason").asText()).isEqualTo("max-delay");
+        assertThat(why.path("min-delay").asText()).isEqualTo("7300");
+    }
+
+    @Test
+    @Order(1)
     void saysWhyThereIsNoPath() {
         final var why = compute(",\"bandwidth\":\"11000000000\",\"setup-priority\":0").path("no-path");
         assertThat(why.path("reason").asText()).isEqualTo("bandwidth");

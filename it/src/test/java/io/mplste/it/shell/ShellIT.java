@@ -120,6 +120,8 @@ class ShellIT {
             .endsWith("pe1 > p1 > 192.0.2.12 > 192.0.2.13 > pe2");
         assertThat(ssh.ok("mplste:path --exclude gold pe1 pe2").row("54")).isNotEmpty();
         assertThat(ssh.ok("mplste:path --exclude 0x1 pe1 pe2").row("54")).isNotEmpty();
+        assertThat(ssh.ok("mplste:path --exclude-bit 0 pe1 pe2").row("54")).isNotEmpty();
+        assertThat(ssh.ok("mplste:path --metric delay --max-delay 7.5ms pe1 pe2").row("7300")).contains("7.3ms");
         assertThat(ssh.ok("mplste:path --json --diverse node pe1 pe2").json().path("path")).hasSize(2);
         assertThat(ssh.ok("mplste:what-if --node 192.0.2.12").row("pe1", "to-pe2")).contains("4G", "standby", "south");
         assertThat(ssh.ok("mplste:what-if --member p1:xe-p2.1").out()).contains(" hit, 0 lost");
