@@ -47,6 +47,10 @@ record AdvertisedLink(Link link, String scope) {
         return Boolean.TRUE.equals(link.getInferred());
     }
 
+    boolean isMultiAccess() {
+        return link.getLinkType() == LinkType.MultiAccess;
+    }
+
     boolean isStale() {
         return Boolean.TRUE.equals(link.getStale());
     }
@@ -61,8 +65,7 @@ record AdvertisedLink(Link link, String scope) {
 
     /** None on a segment, where some routers name one neighbour or another. */
     Set<IpAddress> farAddresses() {
-        return link.getLinkType() == LinkType.MultiAccess ? Set.of()
-            : Objects.requireNonNullElse(link.getRemoteAddress(), Set.of());
+        return isMultiAccess() ? Set.of() : Objects.requireNonNullElse(link.getRemoteAddress(), Set.of());
     }
 
     AdvertisedLink withEnds(final String source, final String destination) {

@@ -124,11 +124,13 @@ final class DuplicateLinkFinder {
         final var protocol = one.link().getProtocol();
         final boolean twoAreas = protocol == other.link().getProtocol() && protocol != Link.Protocol.Isis
             && !one.scope().equals(other.scope());
+        final boolean twoTypes = protocol == other.link().getProtocol()
+            && one.isMultiAccess() != other.isMultiAccess();
         // A router LSA gives the ifIndex, which need not be the identifier that TE uses
         final boolean twoIds = one.link().getLocalId() != null && other.link().getLocalId() != null
             && !one.link().getLocalId().equals(other.link().getLocalId())
             && !one.isFromRouterLsa() && !other.isFromRouterLsa();
-        return !one.listing().equals(other.listing()) && !twoAreas && !twoIds
+        return !one.listing().equals(other.listing()) && !twoAreas && !twoTypes && !twoIds
             && !differ(ownAddresses(one), ownAddresses(other))
             && !differ(one.farAddresses(), other.farAddresses());
     }

@@ -14,6 +14,7 @@ import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -45,7 +46,7 @@ final class LinkMerger {
     static List<Link> merge(final Collection<AdvertisedLink> links,
             final Function<String, Set<String>> routerAddresses) {
         final var merger = new LinkMerger();
-        links.stream().filter(each -> each.link().getLinkType() == LinkType.MultiAccess).forEach(each -> {
+        links.stream().filter(AdvertisedLink::isMultiAccess).forEach(each -> {
             merger.routersOnSegment.put(each.link().getDestination(), each.link().getSource());
             merger.scopesOfSegment.put(each.link().getDestination(), each.scope());
         });
@@ -66,8 +67,11 @@ final class LinkMerger {
 
     /** Each router's links then lead to the same node, whichever IGP describes them best. */
     private void relateSegments(final List<AdvertisedLink> duplicates) {
-        final var ends = duplicates.stream().map(each -> each.link().getDestination()).distinct().toList();
-        final var segments = ends.stream().filter(routersOnSegment::containsKey).toList();
+        // A stale description would put a router that has failed back on the segment
+        final var ends = duplicates.stream().filter(each -> each.isStale() == duplicates.get(0).isStale())
+            .map(each -> each.link().getDestination()).distinct().toList();
+        final var segments = ends.stream().filter(routersOnSegment::containsKey)
+            .sorted(Comparator.comparing(segment -> TedLinkNormalizer.isProvisional(bestName(segment)))).toList();
         for (var segment : segments) {
             if (ends.size() > segments.size() && routersOnSegment.get(segment).size() == 2) {
                 pointToPoint.add(segment);
@@ -99,6 +103,8 @@ final class LinkMerger {
         final var link = new LinkBuilder(first.link());
         // What a router that no longer answers knew must not pass for current
         group.sure().stream().skip(1).filter(other -> first.isStale() || !other.isStale())
+            // The IGP metric is then that of the link's own protocol
+            .sorted(Comparator.comparing(other -> other.link().getProtocol() != link.getProtocol()))
             .forEach(other -> LinkCombiner.combine(link, new LinkBuilder(other.link())));
         return pointToPoint.contains(destination)
             ? link.setLinkType(LinkType.PointToPoint).setDestination(Iterables.getOnlyElement(neighbors(first))).build()

@@ -38,6 +38,7 @@ public final class TedLinkNormalizer {
     public static final String BACKBONE = "0.0.0.0";
 
     private static final String SEGMENT = "segment-";
+    private static final String CIRCUIT = "-circuit-";
 
     private TedLinkNormalizer() {
     }
@@ -45,6 +46,15 @@ public final class TedLinkNormalizer {
     /** The node that a link leads to: the neighbour, or the segment that is named after its designated router. */
     public static String destination(final @Nullable LinkType type, final String linkId) {
         return type == LinkType.MultiAccess ? SEGMENT + linkId : linkId;
+    }
+
+    /** A segment as one of its routers knows it, for as long as no other tells its real name. */
+    public static String provisionalSegment(final String router, final Uint32 circuit) {
+        return SEGMENT + router + CIRCUIT + circuit;
+    }
+
+    static boolean isProvisional(final String segment) {
+        return segment.contains(CIRCUIT);
     }
 
     public static boolean isSegment(final String node) {

@@ -86,6 +86,16 @@ class LinkMergerTest {
     }
 
     @Test
+    void theIgpMetricIsThatOfTheLinksOwnProtocol() {
+        final var wires = List.of(new Wire(1, List.of(1, 2), false));
+        final var deviceTed = new DeviceTed.Builder().add(isis(1, wires, 2));
+        ospf(1, wires, true).forEach(deviceTed::add);
+        assertThat(TedMerger.merge(List.of(new SourceTed(deviceTed.build(), 1, false)), Map.of()).nonnullLink()
+            .values()).extracting(Link::getProtocol, Link::getIgpMetric, Link::getDelay)
+            .containsExactly(tuple(Link.Protocol.Ospfv2, Uint32.TWO, Uint32.ONE));
+    }
+
+    @Test
     void aStaleCopyGivesACurrentLinkNothing() {
         final var wires = List.of(new Wire(1, List.of(1, 2), false));
         final var ted = TedMerger.merge(List.of(new SourceTed(TestDeviceTeds.ted(isis(1, wires, 2)), 2, true),
@@ -116,7 +126,7 @@ class LinkMergerTest {
         final var own = wires.stream().filter(wire -> wire.routers.contains(router)).toList();
         final var routerLsa = new TeAdvertisement(new TeAdvertisement.Id(area, id(router), "router"), null, null,
             TedLinkNormalizer.completeByInterface(id(router), area,
-                own.stream().map(wire -> link.apply(wire).setIgpOnly(true)).toList()), false);
+                own.stream().map(wire -> link.apply(wire).setIgpOnly(true).setIgpMetric(Uint32.TWO)).toList()), false);
         return Stream.concat(Stream.of(routerLsa), own.stream().filter(wire -> te).map(wire -> TestDeviceTeds.of(
             new TeAdvertisement.Id(area, id(router), "1.0.0." + wire.number), null, link.apply(wire)))).toList();
     }
@@ -127,7 +137,7 @@ class LinkMergerTest {
         final var links = wires.stream().filter(wire -> wire.routers.contains(router))
             .map(wire -> link(wire, router, wire.isisSegment ? "dis-" + (9 - wire.number) : null,
                     other -> "system-" + other)
-                .setProtocol(Link.Protocol.Isis).setDelay(Uint32.valueOf(wire.number))
+                .setProtocol(Link.Protocol.Isis).setIgpMetric(Uint32.TEN).setDelay(Uint32.valueOf(wire.number))
                 .setLocalAddress(detail > 0 ? wire.address(router) : null).setIgpOnly(detail < 2 ? true : null))
             .toList();
         return new TeAdvertisement(new TeAdvertisement.Id("level-2", system, "0"), null,

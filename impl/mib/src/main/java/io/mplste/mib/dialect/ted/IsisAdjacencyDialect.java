@@ -108,15 +108,14 @@ final class IsisAdjacencyDialect {
             final ListMultimap<String, LinkBuilder> bySource) {
         final var up = adjacencies.get(circuit.getIsisCircIndex()).stream()
             .filter(adjacency -> isUp(adjacency, circuit.getIsisCircLevelIndex())).toList();
-        final var pseudonode = circuit.getIsisCircLevelDesIS();
-        if (pseudonode != null && IsisIds.isPseudonode(pseudonode)) {
-            final var segment = IsisIds.node(pseudonode);
+        final var segment = segment(circuit);
+        if (segment != null) {
             if (!up.isEmpty()) {
                 bySource.put(system, link(LinkType.MultiAccess, segment).setIgpMetric(metric));
             }
             up.forEach(adjacency -> bySource.put(neighbor(adjacency),
                 link(LinkType.MultiAccess, segment).setLocalAddress(addresses(adjacency)).setInferred(true)));
-        } else if (!isBroadcast(circuit)) {
+        } else {
             for (var adjacency : up) {
                 bySource.put(system, link(LinkType.PointToPoint, neighbor(adjacency)).setIgpMetric(metric)
                     .setRemoteAddress(addresses(adjacency)));
@@ -126,10 +125,15 @@ final class IsisAdjacencyDialect {
         }
     }
 
-    /** A LAN carries nothing until it has elected the router that speaks for it. */
-    private boolean isBroadcast(final IsisCircLevelEntry circuit) {
+    /** Null unless the circuit is a LAN. FRR tells a LAN's pseudonode only on the router that speaks for it. */
+    private @Nullable String segment(final IsisCircLevelEntry circuit) {
+        final var pseudonode = circuit.getIsisCircLevelDesIS();
+        if (pseudonode != null && IsisIds.isPseudonode(pseudonode)) {
+            return IsisIds.node(pseudonode);
+        }
         final var row = circuits.get(circuit.getIsisCircIndex());
-        return row != null && row.getIsisCircType() == IsisCircType.Broadcast;
+        return row != null && row.getIsisCircType() == IsisCircType.Broadcast
+            ? TedLinkNormalizer.provisionalSegment(system, circuit.getIsisCircIndex()) : null;
     }
 
     /** FRR tells no level for the adjacencies of a LAN, which then count for each level of the circuit. */

@@ -57,6 +57,19 @@ class IsisAdjacencyDialectTest {
     }
 
     @Test
+    void aLanIsOneSegmentThoughOnlyItsDesignatedRouterTellsItsName() {
+        final var second = SECOND.replace("DesIS.9.2|4x|" + LAN, "DesIS.9.2|4x|");
+        assertThat(links(merge(source(second, false), source(FIRST + FIRST_SEES_SECOND_ON_LAN, false))))
+            .containsExactlyInAnyOrder("1>2 10", "1>2 20", "2>1 11", "2>1 21", "1>segment-1.05 30",
+                "2>segment-1.05 31", "3>segment-1.05 inferred");
+        assertThat(links(merge(source(second, false)))).contains("2>segment-2-circuit-9 31",
+            "1>segment-2-circuit-9 inferred", "3>segment-2-circuit-9 inferred");
+        assertThat(links(merge(source(second, true), source(FIRST, false))))
+            .filteredOn(link -> link.contains("segment")).containsExactlyInAnyOrder("1>segment-1.05 30",
+                "3>segment-1.05 inferred", "2>segment-2-circuit-9 31");
+    }
+
+    @Test
     void onlyAdjacenciesThatAreUpAtTheLevelCount() {
         assertThat(links(merge(source(router(1) + circuit(1, 10, "") + circuit(2, 20, "")
             + adjacency(1, 1, 2, "0a010102").replace("State.1.1|2|3", "State.1.1|2|2")
