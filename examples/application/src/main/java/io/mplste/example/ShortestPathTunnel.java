@@ -115,6 +115,11 @@ public final class ShortestPathTunnel implements AutoCloseable {
             LOG.info("No path from {} to {}: {}", head, tail, found.nonnullNoPath().getMessage());
             return;
         }
+        if (found.getWarning() != null) {
+            // Such a path may cross links on which RSVP-TE does not run
+            LOG.warn("The path from {} to {} is not applied: {}", head, tail, found.getWarning());
+            return;
+        }
         final var path = found.nonnullPath().get(0);
         final var routerIds = path.requireNode();
         final var change = tunnelIntent(new Ipv4Address(routerIds.get(routerIds.size() - 1)), path.nonnullHop());
