@@ -88,7 +88,8 @@ class AccessIT {
         "PATCH,data/mplste-devices:devices", "DELETE,data/mplste-devices:devices/device=pe1", "POST,data",
         "POST,operations/mplste-intent:apply", "POST,operations/mplste-intent:adopt",
         "POST,operations/mplste-paths:reroute", "POST,operations/mplste-devices:set-credentials",
-        "POST,operations/mplste-devices:delete-credentials",
+        "POST,operations/mplste-devices:delete-credentials", "POST,operations/mplste-devices:discover",
+        "POST,operations/mplste-devices:cancel-discovery",
         "POST,operations/sal-remote:create-data-change-event-subscription"})
     void viewerIsRefused(final String method, final String path) {
         final var reply = viewer.send(method, path, "");
