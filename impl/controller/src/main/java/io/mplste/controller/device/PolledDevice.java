@@ -24,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.DeviceSettings;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Reachability.State;
@@ -61,6 +62,8 @@ final class PolledDevice implements ManagedDevice, DeviceHandler {
     private final PollSchedule schedule;
     /** Orders what is published and what listeners hear. */
     private final Object publishing = new Object();
+    /** The polls on request that have not ended. Until they have, it is open whether the device is a TED source. */
+    private final AtomicInteger requestedPolls = new AtomicInteger();
 
     private volatile ConnectionConfig config;
     private volatile DeviceView view;
@@ -121,8 +124,10 @@ final class PolledDevice implements ManagedDevice, DeviceHandler {
 
     @Override
     public CompletableFuture<DeviceView> poll() {
+        requestedPolls.incrementAndGet();
         return reads.submit(ReadScope.WITH_TED)
-            .thenCompose(result -> result.listenersDone.thenApply(done -> result.view));
+            .thenCompose(result -> result.listenersDone.thenApply(done -> result.view))
+            .whenComplete((done, failure) -> requestedPolls.decrementAndGet());
     }
 
     @Override
@@ -209,7 +214,8 @@ final class PolledDevice implements ManagedDevice, DeviceHandler {
     }
 
     private CompletableFuture<ReadResult> read(final ReadScope asked) {
-        final boolean ted = tedSource || asked.whole() && asked.kinds().contains(StateKind.TED);
+        final boolean ted = requestedPolls.get() > 0 || tedSource
+            || asked.whole() && asked.kinds().contains(StateKind.TED);
         // After an outage nothing that is known can be trusted to be current
         final var needed = view.isReachable() ? asked : ReadScope.THOROUGH;
         return connection.read(needed.whole() ? needed.asPoll(ted) : needed)

@@ -17,6 +17,8 @@ import io.mplste.spi.ReadScope;
 import io.mplste.spi.StateKind;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +50,32 @@ class PolledDeviceTest {
         inventory.poll("pe1");
 
         assertThat(router.takeReads()).containsExactly(ReadScope.WITH_TED);
+    }
+
+    @Test
+    void routinePollDoesNotDropTheTedBeforeAPollOnRequestHasEnded() {
+        final var merged = new CompletableFuture<Void>();
+        inventory.manager().addListener(new DeviceListener() {
+            @Override
+            public CompletionStage<?> onRead(final ManagedDevice read, final DeviceView before,
+                    final DeviceView after) {
+                return merged;
+            }
+
+            @Override
+            public void onRemoved(final String name) {
+                merged.complete(null);
+            }
+        });
+        final var poll = device.poll();
+        awaitReads(router);
+
+        resultOf(device.refresh(ReadScope.ROUTINE));
+        merged.complete(null);
+        resultOf(poll);
+        resultOf(device.refresh(ReadScope.ROUTINE));
+
+        assertThat(router.takeReads()).containsExactly(ReadScope.ROUTINE.asPoll(true), ReadScope.ROUTINE);
     }
 
     @Test
