@@ -182,7 +182,8 @@ export class MapCanvas {
 
   #restyle() {
     clearTimeout(this.#restyleTimer);
-    this.#cy.style(mapStyle({ zoom: this.#cy.zoom(), hop: HOP, letters: this.#letters }));
+    const large = this.#positions.size >= FOLLOW_FROM_NODES;
+    this.#cy.style(mapStyle({ zoom: this.#cy.zoom(), hop: HOP, letters: this.#letters, large }));
     this.#placeNames();
   }
 
@@ -200,11 +201,13 @@ export class MapCanvas {
     const isNamedBeside = node => node.data('segment') ? this.#cy.zoom() >= SEGMENT_NAMES_FROM_ZOOM
       : node.style('shape') !== 'round-rectangle';
     const nodes = this.#cy.nodes().toArray().sort((a, b) => rank(a) - rank(b) || b.degree() - a.degree());
+    const lines = () => this.#cy.edges().not('.faded').edges()
+      .map(edge => [edge.source(), edge.target()].map(end => end.renderedPosition()));
     const sides = this.#cy.zoom() < NAMES_FROM_ZOOM ? [] : placeLabels(nodes.map(node => ({
       mark: { ...node.renderedPosition(), width: node.renderedOuterWidth(), height: node.renderedOuterHeight() },
       label: !isNamedBeside(node) ? undefined
         : { width: ruler.measureText(node.data('label')).width + 3, height: NAME_SIZE + 1 },
-    })), this.#cy.edges().map(edge => [edge.source().renderedPosition(), edge.target().renderedPosition()]));
+    })), lines());
     this.#cy.batch(() => nodes.forEach((node, index) => {
       if (node.data('side') !== sides[index]) {
         node.data({ side: sides[index] });

@@ -13,6 +13,7 @@ import { percent } from '../model/units.js';
  * @property {Yang.Route[]} [routes] the first is drawn solid, and the others dashed
  * @property {string[]} [nodes] picked nodes, by any of their names
  * @property {string[]} [links] picked links
+ * @property {string} [around] the node whose links are coloured
  * @property {string[]} [failedNodes]
  * @property {string[]} [failedLinks]
  * @property {string[]} [troubled] devices with a problem
@@ -89,7 +90,7 @@ function nodesOf(network, { routes = [], nodes, failedNodes, troubled }) {
  * @param {Marks} marks
  * @returns {MapElement}
  */
-function edgeOf(span, priority, { routes = [], links, failedLinks }) {
+function edgeOf(span, priority, { routes = [], links, around, failedLinks }) {
   const share = spanShare(span, priority);
   // The figure stands at the end that the fuller direction leaves
   const fuller = directions(span).find(link => reservedShare(link, priority) === share) ?? span.forward;
@@ -112,6 +113,7 @@ function edgeOf(span, priority, { routes = [], links, failedLinks }) {
       'alternate': rank > 0,
       [along ? 'along' : 'against']: rank >= 0,
       'picked': positionIn(links) >= 0,
+      'adjacent': around === forward.source || around === forward.destination,
       'failed': failed,
       'faded': routes.length && rank < 0 && !failed,
     }),

@@ -18,6 +18,7 @@ const plateWidth = letters => letters * LETTER_WIDTH + 20;
  * @property {number} zoom
  * @property {number} hop the length of a link at zoom 1
  * @property {number} letters the length of a typical name
+ * @property {boolean} large whether the map has so many links that some pass close by other routers
  */
 
 /**
@@ -26,10 +27,12 @@ const plateWidth = letters => letters * LETTER_WIDTH + 20;
  * @param {Scale} scale
  * @returns {StylesheetJson}
  */
-export function mapStyle({ zoom, hop, letters }) {
+export function mapStyle({ zoom, hop, letters, large }) {
   const pixel = 1 / zoom;
   const unit = pixel * Math.min(1, Math.max(0.25, zoom));
-  const roomy = hop * zoom >= 1.5 * plateWidth(letters) + FIGURE_ROOM;
+  const room = hop * zoom / (1.5 * plateWidth(letters) + FIGURE_ROOM);
+  // A link that passes under a plate seems to end at it
+  const plated = room >= (large ? 2 : 1);
   return [
     {
       selector: '*',
@@ -42,8 +45,8 @@ export function mapStyle({ zoom, hop, letters }) {
       },
     },
     ...nodeStyle(pixel, unit),
-    plateStyle(pixel, roomy ? 'node[!segment]' : 'node.picked, node.failed, node[!segment].pointed'),
-    ...edgeStyle(pixel, unit, roomy ? hop : undefined),
+    plateStyle(pixel, plated ? 'node[!segment]' : 'node.picked, node.failed, node[!segment].pointed'),
+    ...edgeStyle(pixel, unit, room >= 1 ? hop : undefined),
   ];
 }
 
@@ -196,7 +199,7 @@ function edgeStyle(pixel, unit, hop) {
       selector: 'edge.picked',
       style: { 'underlay-color': route, 'underlay-opacity': 0.25, 'underlay-padding': 10 * pixel },
     },
-    { selector: 'edge.near', style: { 'line-color': route, 'z-index': 1 } },
+    { selector: 'edge.near, edge.adjacent', style: { 'line-color': route, 'z-index': 1 } },
     { selector: 'edge.routed', style: { ...stroke(route, 4.5 * pixel), 'z-index': 2 } },
     { selector: 'edge.alternate', style: stroke(themeValue('alternate'), 3.5 * pixel, [9, 5]) },
     { selector: 'edge.along', style: { 'target-arrow-shape': arrow } },

@@ -11,11 +11,12 @@ import { bandwidth, percentage, time, words } from '../model/units.js';
 import { html, nothing } from '../ui/html.js';
 import { action, awaiting, badge, card, gauge, heading, link, routerLink } from '../ui/parts.js';
 import { table } from '../ui/table.js';
-import { bandwidthColumn, delayColumn, eventSubject, headColumn, metricColumn, pseudowireColumns, routerColumn,
-  ruleColumns, tunnelColumns } from './columns.js';
+import { delayColumn, eventSubject, headColumn, metricColumn, pseudowireColumns, routerColumn, ruleColumns,
+  tunnelColumns } from './columns.js';
 
 /** @import { Network, Router } from '../model/network.js' */
 /** @import { Content } from '../ui/html.js' */
+/** @import { Column } from '../ui/table.js' */
 
 /**
  * @param {string} title
@@ -92,6 +93,14 @@ const routerList = network => listPage('Routers', table({
   ],
 }));
 
+/**
+ * @param {string} title
+ * @param {(row: Yang.TedLink) => string | undefined} value
+ * @returns {Column<Yang.TedLink>}
+ */
+const linkBandwidthColumn = (title, value) =>
+  ({ title, value, cell: row => value(row) ? bandwidth(value(row)) : whyNoShare(row), numeric: true });
+
 /** @param {Yang.TedLink} row */
 const linkNotes = row => [
   row.inferred ? 'inferred' : row['igp-only'] && 'IGP only',
@@ -118,13 +127,8 @@ export function linksPage(network) {
       metricColumn('IGP metric', 'igp-metric'),
       delayColumn,
       { title: 'Loss', value: row => row.loss, cell: row => percentage(row.loss), numeric: true },
-      {
-        title: 'Reservable',
-        value: row => row['max-reservable-bandwidth'],
-        cell: ({ 'max-reservable-bandwidth': reservable }) => reservable ? bandwidth(reservable) : 'unknown',
-        numeric: true,
-      },
-      bandwidthColumn('Unreserved', row => atPriority(row, priority)?.unreserved),
+      linkBandwidthColumn('Reservable', row => row['max-reservable-bandwidth']),
+      linkBandwidthColumn('Unreserved', row => atPriority(row, priority)?.unreserved),
       {
         title: 'Reserved',
         value: row => reservedShare(row, priority),

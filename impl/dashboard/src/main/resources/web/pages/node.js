@@ -21,8 +21,8 @@ export function nodePage(network, { keys: [name] }) {
   const rows = [...network.links.values()].filter(row => (segment ? row.destination : row.source) === id)
     .map(row => ({ ...row, name: network.label(segment ? row.source : row.destination) }))
     .sort((a, b) => compareNames(a.name, b.name));
-  return besideMap(network, { nodes: [id], links: rows.map(row => row.id) }, html`
-    <div class="card">
+  return besideMap(network, { nodes: [id], around: id }, html`
+    <div class="card identifiers">
       ${heading(segment ? 'Segment' : 'Router', network.label(id),
         segment || node.device ? nothing : badge('not in the inventory'))}
       ${overloadNotice(node)}

@@ -138,6 +138,22 @@ final class DashboardBrowser implements AutoCloseable {
             + ".map(node => node.data('label')).sort(), edge.data('label')].join(' '));", selector);
     }
 
+    /** The names that the map has drawn within its frame, and where none touches another. */
+    List<String> legibleNames() {
+        return strings(MAP + """
+            const names = map.nodes().filter(node => node.style('label')).map(node => {
+                // Its bounding box has a margin, so the text's own size is taken around the box's centre
+                const box = node.renderedBoundingBox({includeNodes: false, includeOverlays: false});
+                const {labelWidth, labelHeight} = node._private.rstyle;
+                return {text: node.style('label'), x: (box.x1 + box.x2) / 2, y: (box.y1 + box.y2) / 2,
+                    w: labelWidth * map.zoom() / 2, h: labelHeight * map.zoom() / 2};
+            });
+            return names.filter(a => a.x > a.w && a.x + a.w < map.width() && a.y > a.h && a.y + a.h < map.height()
+                && names.every(b => a === b || Math.abs(a.x - b.x) >= a.w + b.w || Math.abs(a.y - b.y) >= a.h + b.h))
+                .map(name => name.text);
+            """);
+    }
+
     /** Clicks with the mouse on a router, or midway between two. */
     void clickMap(final String... routers) {
         eventually(() -> assertThat(nodes("*")).contains(routers));

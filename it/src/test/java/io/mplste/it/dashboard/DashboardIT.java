@@ -198,6 +198,22 @@ class DashboardIT {
     }
 
     @Test
+    void findsThePathOfLeastDelayAndOffersToPinATunnelToIt() throws IOException {
+        browser.open("path?from=pe1&to=pe2");
+        browser.choose("Minimise", "Delay");
+        browser.fill("Max delay", "7ms");
+        browser.click("Compute");
+        browser.click("Try the least delay, 7.3 ms");
+        awaitRoute("pe1", "p1", "p6", "pe2");
+        browser.awaitText(".route", "delay 7.3 ms");
+        browser.screenshot("path-delay");
+        browser.click("New tunnel pinned to this path");
+        browser.fill("Name", "quick");
+        browser.click("Dry run");
+        browser.awaitText("#plan", "Nothing has been sent.", "Hop");
+    }
+
+    @Test
     void saysWhyThereIsNoPath() {
         browser.open("path?from=pe1&to=pe2&bandwidth=100G");
         browser.awaitText("main [role=alert]", "No path.");

@@ -88,7 +88,7 @@ class JunosWalksIT {
         browser.open("");
         browser.awaitText(".tile", "Routers 2 all reachable", "Tunnels 10 4 down");
         eventually(() -> assertThat(String.join(" ", browser.nodes("*")))
-            .contains("froh", "oedipus", "10.255.0.54", "10.255.1.52", "10.255.1.55"));
+            .contains("froh", "oedipus", "siegfried", "10.255.1.52", "10.255.1.55"));
         browser.screenshot("junos-overview");
 
         browser.open("tunnels");
@@ -111,7 +111,7 @@ class JunosWalksIT {
         "oedipus-wotan, oedipus → segment-10.1.0.5 → 10.255.1.52",
         "wotan-froh,    10.255.1.52 → segment-10.1.0.5 → oedipus → froh",
         FROM_AMX + ",   10.255.1.52 → segment-10.1.0.5 → oedipus → froh",
-        FROM_SIEGFRIED + ", 10.255.0.54 → oedipus",
+        FROM_SIEGFRIED + ", siegfried → oedipus",
     })
     void drawsEachTunnelOnItsRecordedRoute(final String tunnel, final String route) throws IOException {
         browser.open("tunnels");
@@ -128,7 +128,7 @@ class JunosWalksIT {
         browser.open("what-if?node=oedipus");
         eventually(() -> assertThat(browser.texts("#hit tbody td:first-child a"))
             .containsExactlyInAnyOrderElementsOf(UP));
-        browser.awaitText("#hit tbody tr", FROM_SIEGFRIED + " 10.255.0.54, seen at oedipus · 10 Mb/s lost");
+        browser.awaitText("#hit tbody tr", FROM_SIEGFRIED + " siegfried, seen at oedipus · 10 Mb/s lost");
         browser.screenshot("junos-what-if");
     }
 }
