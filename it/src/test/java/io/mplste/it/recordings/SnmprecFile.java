@@ -19,17 +19,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A walk of a real router, read straight from its snmprec file by numeric OID, without any code of the product. */
-final class SnmprecFile {
+public final class SnmprecFile {
     static final String ENDING = ".snmprec";
 
     private final List<String> lines;
 
-    SnmprecFile(final Path folder, final String name) throws IOException {
+    public SnmprecFile(final Path folder, final String name) throws IOException {
         lines = Files.readAllLines(folder.resolve(name + ENDING), StandardCharsets.ISO_8859_1);
     }
 
     /** A folder of the reference material. */
-    static Path folder(final String name) {
+    public static Path folder(final String name) {
         return Path.of(System.getProperty("mplste.shared"), name);
     }
 
@@ -42,7 +42,7 @@ final class SnmprecFile {
     }
 
     /** The values below an OID, in the file's order, by the rest of their OIDs. An octet is one character. */
-    Map<String, String> below(final String oid) {
+    public Map<String, String> below(final String oid) {
         final var prefix = oid + ".";
         final var cells = new LinkedHashMap<String, String>();
         lines.stream().filter(line -> line.startsWith(prefix)).map(line -> line.split("\\|", 3))
@@ -58,7 +58,7 @@ final class SnmprecFile {
     }
 
     /** The IPv4 address that the first four of these octets spell. */
-    static String dotted(final String octets) {
+    public static String dotted(final String octets) {
         return octets.chars().limit(4).mapToObj(Integer::toString).collect(Collectors.joining("."));
     }
 

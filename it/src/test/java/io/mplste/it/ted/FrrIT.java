@@ -15,6 +15,7 @@ import io.mplste.it.harness.SharedController;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -28,13 +29,15 @@ class FrrIT {
 
     /** A ring of four, with a parallel link and a broadcast segment. */
     private static final List<FrrNetwork.Wire> WIRES = List.of(
-        wire(0, 1, 2, false, "1.25e9", "0x1"), wire(1, 2, 3, false, "1.25e10", "0x80000001"),
-        wire(2, 3, 4, false, "2.5e9", "0x2"), wire(3, 4, 1, true, "1.25e9", "0x4"),
-        wire(4, 1, 2, false, "5e9", "0x8"));
+        new FrrNetwork.Wire(0, List.of(1, 2), false), new FrrNetwork.Wire(1, List.of(2, 3), false),
+        new FrrNetwork.Wire(2, List.of(3, 4), false), new FrrNetwork.Wire(3, List.of(4, 1), true),
+        new FrrNetwork.Wire(4, List.of(1, 2), false));
+    private static final List<String> BYTES_PER_SECOND = List.of("1.25e9", "1.25e10", "2.5e9", "1.25e9", "5e9");
+    private static final List<String> ADMIN_GROUPS = List.of("0x1", "0x80000001", "0x2", "0x4", "0x8");
 
     @Test
     void theTedIsFrrsOwnAndACutLinkLeavesIt(final RestconfClient restconf) throws IOException {
-        try (var network = new FrrNetwork()) {
+        try (var network = new FrrNetwork("ospfd", FrrIT::ospfd, FrrIT::zebra)) {
             network.start(4, WIRES);
             restconf.setCommunity("frr-v2c", FrrNetwork.COMMUNITY);
             restconf.call("mplste-devices:set-credentials", """
@@ -58,14 +61,14 @@ class FrrIT {
             final var wire = WIRES.get(2);
             network.cut(wire);
             assertThat(awaitSameTed(restconf, network, 2, 2 * WIRES.size() - 2)).flatMap(ShownLink::localAddresses)
-                .doesNotContain(wire.address(wire.first()), wire.address(wire.second()));
+                .doesNotContain(wire.address(3), wire.address(4));
         }
     }
 
     private static List<ShownLink> awaitSameTed(final RestconfClient restconf, final FrrNetwork network,
             final int router, final int links) {
         await().atMost(TIMEOUT).pollInterval(Duration.ofSeconds(1)).untilAsserted(() -> {
-            final var own = ShownLink.fromFrr(network.show(router, "show ip ospf database opaque-area"));
+            final var own = ShownLink.fromFrrOspf(network.show(router, "show ip ospf database opaque-area"));
             assertThat(own).hasSize(links);
             assertThat(restconf.poll("frr" + router).path("state").asText()).isEqualTo("reachable");
             assertThat(ShownLink.fromTed(restconf.get(TED))).containsExactlyInAnyOrderElementsOf(own);
@@ -73,10 +76,20 @@ class FrrIT {
         return ShownLink.fromTed(restconf.get(TED));
     }
 
-    private static FrrNetwork.Wire wire(final int number, final int first, final int second, final boolean broadcast,
-            final String bytesPerSecond, final String adminGroups) {
-        return new FrrNetwork.Wire(number, first, second, broadcast, String.join("\n", "metric " + (10 + number),
-            "max-bw " + bytesPerSecond, "max-rsv-bw 1e9", "unrsv-bw 0 1e9", "unrsv-bw 7 " + (number + 1) + "e8",
-            "admin-grp " + adminGroups));
+    private static String zebra(final int router, final List<FrrNetwork.Wire> wires) {
+        return wires.stream().map(wire -> String.join("\n", "interface " + wire.name(), "link-params", "enable",
+            "metric " + (10 + wire.number()), "max-bw " + BYTES_PER_SECOND.get(wire.number()), "max-rsv-bw 1e9",
+            "unrsv-bw 0 1e9", "unrsv-bw 7 " + (wire.number() + 1) + "e8",
+            "admin-grp " + ADMIN_GROUPS.get(wire.number()), "delay " + (1000 * router + wire.number()),
+            "exit-link-params")).collect(Collectors.joining("\n"));
+    }
+
+    private static String ospfd(final int router, final List<FrrNetwork.Wire> wires) {
+        return String.join("\n",
+            wires.stream().map(wire -> String.join("\n", "interface " + wire.name(), "ip ospf area 0",
+                "ip ospf network " + (wire.broadcast() ? "broadcast" : "point-to-point"), "ip ospf hello-interval 1",
+                "ip ospf dead-interval 10")).collect(Collectors.joining("\n")),
+            "router ospf", "ospf router-id " + FrrNetwork.id(router), "capability opaque", "mpls-te on",
+            "mpls-te router-address " + FrrNetwork.id(router), "exit");
     }
 }

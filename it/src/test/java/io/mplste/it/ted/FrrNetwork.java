@@ -24,7 +24,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * FRR routers in network namespaces of their own, each with an snmpd on the host's loopback. Needs root, and Debian's
@@ -37,20 +36,27 @@ final class FrrNetwork implements AutoCloseable {
     static final String PRIV_PASSWORD = "frr-priv-password";
 
     private static final Duration TIMEOUT = Duration.ofSeconds(60);
+    /** The number of the namespace that holds the bridges. */
+    private static final int SWITCH = 0;
 
     /**
-     * A wire between two routers, which are numbered from 1. Both call its interface after its number.
-     *
-     * @param parameters the lines of its link-params block
+     * A wire between routers, which are numbered from 1 to 6. All call its interface after its number. More than two
+     * are joined by a bridge.
      */
-    record Wire(int number, int first, int second, boolean broadcast, String parameters) {
+    record Wire(int number, List<Integer> routers, boolean broadcast) {
         String name() {
             return "wire" + number;
         }
 
         String address(final int router) {
-            return "198.51.100." + (4 * number + (router == first ? 1 : 2));
+            return "198.51.100." + (8 * number + router);
         }
+    }
+
+    /** Makes a daemon's configuration file for a router and its wires. */
+    @FunctionalInterface
+    interface Configuration {
+        String of(int router, List<Wire> wires);
     }
 
     /** Not a JUnit folder, since the daemons run as user frr, and a socket's path must be short. */
@@ -58,29 +64,34 @@ final class FrrNetwork implements AutoCloseable {
     private final List<Process> daemons = new ArrayList<>();
     private final List<String> namespaces = new ArrayList<>();
     private final Map<Integer, Integer> ports = new HashMap<>();
+    private final String igpDaemon;
+    private final Configuration igp;
+    private final Configuration zebra;
 
-    FrrNetwork() throws IOException {
+    /** The daemon is ospfd or isisd. */
+    FrrNetwork(final String igpDaemon, final Configuration igp, final Configuration zebra) throws IOException {
+        this.igpDaemon = igpDaemon;
+        this.igp = igp;
+        this.zebra = zebra;
         Files.setPosixFilePermissions(home, PosixFilePermissions.fromString("rwxr-xr-x"));
     }
 
     void start(final int routers, final List<Wire> wires) throws IOException {
-        for (int router = 1; router <= routers; router++) {
+        for (int router = SWITCH; router <= routers; router++) {
             run("ip", "netns", "add", namespace(router));
             namespaces.add(namespace(router));
             ip(router, "link", "set", "lo", "up");
         }
         for (var wire : wires) {
-            ip(wire.first(), "link", "add", wire.name(), "type", "veth", "peer", "name", wire.name(), "netns",
-                namespace(wire.second()));
-            for (int end : List.of(wire.first(), wire.second())) {
-                ip(end, "address", "add", wire.address(end) + "/30", "dev", wire.name());
+            connect(wire);
+            for (int end : wire.routers()) {
+                ip(end, "address", "add", wire.address(end) + "/29", "dev", wire.name());
                 ip(end, "link", "set", wire.name(), "up");
             }
         }
         for (int router = 1; router <= routers; router++) {
             final int number = router;
-            startRouter(router, wires.stream().filter(wire -> wire.first() == number || wire.second() == number)
-                .toList());
+            startRouter(router, wires.stream().filter(wire -> wire.routers().contains(number)).toList());
         }
     }
 
@@ -88,18 +99,23 @@ final class FrrNetwork implements AutoCloseable {
         return "192.0.2." + router;
     }
 
+    static String name(final int router) {
+        return "r" + router;
+    }
+
     int port(final int router) {
         return ports.get(router);
     }
 
     void cut(final Wire wire) throws IOException {
-        ip(wire.first(), "link", "set", wire.name(), "down");
-        ip(wire.second(), "link", "set", wire.name(), "down");
+        for (int end : wire.routers()) {
+            ip(end, "link", "set", wire.name(), "down");
+        }
     }
 
     String show(final int router, final String command) throws IOException {
         return run("vtysh", "--vty_socket", folder(router).toString(), "--config_dir", folder(router).toString(),
-            "-d", "ospfd", "-c", command);
+            "-d", igpDaemon, "-c", command);
     }
 
     @Override
@@ -111,6 +127,25 @@ final class FrrNetwork implements AutoCloseable {
         MoreFiles.deleteRecursively(home, RecursiveDeleteOption.ALLOW_INSECURE);
     }
 
+    private void connect(final Wire wire) throws IOException {
+        final var ends = wire.routers();
+        if (ends.size() == 2) {
+            addVeth(ends.get(0), wire.name(), ends.get(1), wire.name());
+            return;
+        }
+        ip(SWITCH, "link", "add", wire.name(), "up", "type", "bridge");
+        for (int end : ends) {
+            final var port = wire.name() + "-" + end;
+            addVeth(end, wire.name(), SWITCH, port);
+            ip(SWITCH, "link", "set", port, "master", wire.name(), "up");
+        }
+    }
+
+    private void addVeth(final int router, final String name, final int peer, final String peerName)
+            throws IOException {
+        ip(router, "link", "add", name, "type", "veth", "peer", "name", peerName, "netns", namespace(peer));
+    }
+
     private void startRouter(final int router, final List<Wire> wires) throws IOException {
         final var folder = Files.createDirectory(folder(router));
         Files.setOwner(folder, folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("frr"));
@@ -120,20 +155,15 @@ final class FrrNetwork implements AutoCloseable {
         write(folder.resolve("frr.conf"), "agentXSocket " + agentx);
         write(folder.resolve("agent.conf"), "agentaddress udp:127.0.0.1:" + port(router), "master agentx",
             "agentXSocket " + agentx, "agentXPerms 777 755", "agentXTimeout 10", "rocommunity " + COMMUNITY,
-            "createUser " + USER + " SHA-256 " + AUTH_PASSWORD + " AES " + PRIV_PASSWORD, "rouser " + USER + " priv");
-        write(folder.resolve("zebra.conf"), wires.stream().map(wire -> String.join("\n", "interface " + wire.name(),
-            "link-params", "enable", wire.parameters(), "exit-link-params")).toArray(String[]::new));
-        write(folder.resolve("ospfd.conf"),
-            wires.stream().map(wire -> String.join("\n", "interface " + wire.name(), "ip ospf area 0",
-                "ip ospf network " + (wire.broadcast() ? "broadcast" : "point-to-point"), "ip ospf hello-interval 1",
-                "ip ospf dead-interval 10")).collect(Collectors.joining("\n")),
-            "router ospf", "ospf router-id " + id(router), "capability opaque", "mpls-te on",
-            "mpls-te router-address " + id(router), "exit", "agentx");
+            "createUser " + USER + " SHA-256 " + AUTH_PASSWORD + " AES " + PRIV_PASSWORD, "rouser " + USER + " priv",
+            "sysName " + name(router));
+        write(folder.resolve("zebra.conf"), zebra.of(router, wires));
+        write(folder.resolve(igpDaemon + ".conf"), igp.of(router, wires), "agentx");
 
         launch(folder, "agentx", "/usr/sbin/snmpd", "-f", "-Lo", "-C", "-c", folder.resolve("agent.conf").toString(),
             "-I", "-smux");
         launch(folder, "zserv.api", frr(router, "zebra"));
-        launch(folder, "ospfd.vty", ObjectArrays.concat(frr(router, "ospfd"), "-Msnmp"));
+        launch(folder, igpDaemon + ".vty", ObjectArrays.concat(frr(router, igpDaemon), "-Msnmp"));
     }
 
     private String[] frr(final int router, final String daemon) {
@@ -162,7 +192,7 @@ final class FrrNetwork implements AutoCloseable {
     }
 
     private Path folder(final int router) {
-        return home.resolve("r" + router);
+        return home.resolve(name(router));
     }
 
     private void ip(final int router, final String... arguments) throws IOException {

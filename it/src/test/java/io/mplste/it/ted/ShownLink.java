@@ -22,23 +22,32 @@ import java.util.stream.Stream;
  * A TE link with all that FRR shows of one, so that FRR's text and the controller's JSON can be compared.
  *
  * @param bandwidths maximum, reservable and the eight unreserved, in bytes/s to the six digits that FRR prints
+ * @param delays the average, the least, the greatest and the variation, or none
+ * @param loss the percentage, or none
  */
 record ShownLink(String source, String destination, List<String> localAddresses, List<String> remoteAddresses,
-        long metric, long adminGroups, List<Double> bandwidths) {
+        long metric, long adminGroups, List<Double> bandwidths, List<Long> delays, List<Double> loss) {
     private static final MathContext PRINTED = new MathContext(6);
 
     /** The links in the output of {@code show ip ospf database opaque-area}, but for the withdrawn ones. */
-    static List<ShownLink> fromFrr(final String output) {
+    static List<ShownLink> fromFrrOspf(final String output) {
         return Splitter.on("LS age: ").splitToStream(output)
             .filter(lsa -> lsa.contains("Link-ID") && !lsa.startsWith("3600"))
-            .map(lsa -> new ShownLink(one(lsa, "Advertising Router: (\\S+)"),
-                (lsa.contains("Link-Type: Multiaccess") ? "segment-" : "") + one(lsa, "Link-ID: (\\S+)"),
-                all(lsa, "Local Interface IP Address.*\\s+#0: (\\S+)"),
-                all(lsa, "Remote Interface IP Address.*\\s+#0: (\\S+)"),
-                Long.parseLong(one(lsa, "Traffic Engineering Metric: (\\d+)")),
-                Long.decode(one(lsa, "Resource class/color: (\\S+)")),
-                all(lsa, "(\\S+) \\(Bytes/sec\\)").stream().map(Double::valueOf).toList()))
+            .map(lsa -> fromFrr(one(lsa, "Advertising Router: (\\S+)"),
+                (lsa.contains("Link-Type: Multiaccess") ? "segment-" : "") + one(lsa, "Link-ID: (\\S+)"), lsa))
             .toList();
+    }
+
+    /** The link that ospfd or isisd describes with these lines. */
+    static ShownLink fromFrr(final String source, final String destination, final String text) {
+        return new ShownLink(source, destination,
+            all(text, "Local Interface IP Address.*(?:\\s+#0)?: (\\S+\\.\\d+)"),
+            all(text, "Remote Interface IP Address.*(?:\\s+#0)?: (\\S+\\.\\d+)"),
+            Long.parseLong(one(text, "Traffic Engineering Metric: (\\d+)")),
+            Long.decode(one(text, "(?:Resource class/color|Administrative Group): (\\S+)")),
+            all(text, "(\\S+) \\(Bytes/sec\\)").stream().limit(10).map(Double::valueOf).toList(),
+            all(text, "(\\d+)(?=[ /\\d]*\\(micro-sec\\))").stream().map(Long::valueOf).toList(),
+            all(text, "Loss: (\\S+)").stream().map(Double::valueOf).toList());
     }
 
     static List<ShownLink> fromTed(final JsonNode ted) {
@@ -49,7 +58,10 @@ record ShownLink(String source, String destination, List<String> localAddresses,
                     IntStream.range(0, 8).mapToObj(
                         priority -> RestconfClient.entry(link.path("bandwidth"), "priority", priority)
                             .path("unreserved")))
-                .map(bits -> new BigDecimal(bits.asLong() / Byte.SIZE, PRINTED).doubleValue()).toList()))
+                .map(bits -> new BigDecimal(bits.asLong() / Byte.SIZE, PRINTED).doubleValue()).toList(),
+            Stream.of("delay", "min-delay", "max-delay", "delay-variation").filter(link::has)
+                .map(leaf -> link.path(leaf).asLong()).toList(),
+            link.findValuesAsText("loss").stream().map(Double::valueOf).toList()))
             .toList();
     }
 
@@ -57,11 +69,11 @@ record ShownLink(String source, String destination, List<String> localAddresses,
         return RestconfClient.entries(list).map(JsonNode::asText).toList();
     }
 
-    private static String one(final String text, final String pattern) {
+    static String one(final String text, final String pattern) {
         return Iterables.getOnlyElement(all(text, pattern));
     }
 
-    private static List<String> all(final String text, final String pattern) {
+    static List<String> all(final String text, final String pattern) {
         return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
     }
 }

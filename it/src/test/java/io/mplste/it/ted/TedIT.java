@@ -86,9 +86,22 @@ class TedIT {
         }
     }
 
+    /** The TED MIBs have no IGP metric. */
+    @Test
+    void aRouterThatAloneShowsRouterLsasStaysASource() throws IOException {
+        try (var lab = Lab.start(Topology.parse(RING))) {
+            for (var name : List.of("a", "b", "c")) {
+                add(lab.router(name));
+                restconf.poll(name);
+            }
+            await().atMost(TIMEOUT).until(() -> sources(lab).contains("c"));
+            assertThat(restconf.get(TED).path("link")).hasSize(LINKS).allMatch(link -> link.has("igp-metric"));
+        }
+    }
+
     @Test
     void twoSourcesServeAllAndAreReplacedWhenTheyFail() throws IOException {
-        try (var lab = Lab.start(Topology.parse(RING))) {
+        try (var lab = Lab.start(Topology.parse(RING.replaceAll(", ted: \\w+", "")))) {
             lab.routers().forEach(this::add);
             lab.routers().forEach(router -> restconf.poll(router.name()));
             await().atMost(TIMEOUT).until(() -> sources(lab).size() == 2);
