@@ -263,7 +263,7 @@ class ShellIT {
             assertThat(path.out()).startsWith("Cost");
 
             for (var command : List.of("mplste:apply", "mplste:remove-device pe1", "mplste:import-devices",
-                    "mplste:add-device more 127.0.0.1 lab", "mplste:set-credentials lab",
+                    "mplste:add-device more 127.0.0.1 lab", "mplste:set-credentials lab", "mplste:discover",
                     "mplste:remove-credentials lab", "mplste:set-login --role admin guest", "mplste:expose 127.0.0.1",
                     "cat etc/mplste.key", "grep karaf etc/users.properties", "config:list", "log:display")) {
                 final var refused = guest.run(command);

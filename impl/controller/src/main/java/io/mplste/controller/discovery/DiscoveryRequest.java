@@ -70,7 +70,7 @@ final class DiscoveryRequest {
             .setSourceAddress(input.getSourceAddress()).setMonitorOnly(true);
     }
 
-    /** The settings of a probe: one request at a time, each sent twice at most. */
+    /** The settings of a probe: one request at a time, with one retry. */
     Device probe(final String host, final String credentialsName) {
         return device(host, credentialsName).setName(host).setRetries(Uint8.ONE).setMaxInFlight(Uint8.ONE)
             .setMaxRows(Uint32.valueOf(100)).setAllowUnsortedTables(false).setAllowOtherSourceAddress(false)
