@@ -32,6 +32,7 @@ class DiscoveryIT {
     /** Only the border router shows the second area. The links' addresses lie outside the prefix. */
     private static final String NETWORK = """
         listen-on-ids: true
+        defaults: {users: [{name: lab, auth: sha256, auth-password: lab-auth-secret}]}
         routers:
           - {name: seed, id: 127.0.2.1}
           - {name: border, id: 127.0.2.2}
