@@ -59,7 +59,7 @@ export function mapStyle({ zoom, hop, letters, large }) {
 function nodeStyle(pixel, unit) {
   const [text, muted, surface, bad, warn, route] = ['text', 'muted', 'surface', 'bad', 'warn', 'route'].map(themeValue);
   /** @param {NodeSingular} node hubs are larger */
-  const dot = node => Math.min(18, 8 + node.degree() / 2) * unit;
+  const dot = node => Math.max(4 * pixel, Math.min(18, 8 + node.degree() / 2) * unit);
   const stop = Math.max(16 * unit, 8 * pixel);
   const diamond = Math.max(26 * unit, 15 * pixel);
   /**

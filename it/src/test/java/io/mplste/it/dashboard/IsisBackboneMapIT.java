@@ -46,7 +46,8 @@ class IsisBackboneMapIT {
             assertThat(browser.links("*")).isNotEmpty().allMatch(link -> link.endsWith(" unknown"));
             assertThat(browser.links(".one-way")).isEmpty();
             browser.awaitText(".legend", "bandwidth unknown", "overloaded");
-            browser.awaitText("#problems", "Nothing is wrong.");
+            assertThat(restconf.call("mplste-paths:audit", "{}").findValuesAsText("kind")).isEmpty();
+            assertThat(browser.texts("#problems li")).noneMatch(problem -> problem.contains("nearly full"));
             browser.screenshot("iosxr-overview");
 
             browser.press("/", "0100.1000.2002", Keys.ENTER);
