@@ -16,6 +16,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IetfInetUtil;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.PathMetric;
@@ -133,7 +134,7 @@ record RandomNetwork(int routers, List<Medium> media, Set<String> overloaded) {
         return new TedBuilder().setNode(BindingMap.ordered(nodes)).setLink(BindingMap.ordered(links)).build();
     }
 
-    private static Uint32 leaf(final long value) {
+    private static @Nullable Uint32 leaf(final long value) {
         return value == ABSENT ? null : Uint32.valueOf(value);
     }
 
