@@ -49,8 +49,8 @@ public final class LinkAttributeParser {
     /** Loss is counted in steps of 0.000003%. */
     private static final int LOSS_SCALE = 6;
     private static final int LOSS_STEP = 3;
-    /** As many as one IS-IS sub-TLV could hold, and far more than routers offer. */
-    private static final int MAX_ADMIN_GROUP_WORDS = 64;
+    /** As many groups as a request can name, and far more than routers offer. */
+    private static final int MAX_ADMIN_GROUP_WORDS = 128;
 
     private final LinkBuilder link = new LinkBuilder();
     private final Set<IpAddress> localAddresses = new LinkedHashSet<>();
