@@ -7,19 +7,22 @@
  */
 package io.mplste.te.ted;
 
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ListMultimap;
 import io.mplste.spi.AreaTed;
 import io.mplste.spi.DeviceTed;
 import io.mplste.spi.TeAdvertisement;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** One pass that decides which sources the TED needs. Sources are offered in order, the longest-serving first. */
 final class SourceSelection {
     private final List<SourceTed> all;
     private final Map<TeAdvertisement.Id, List<AdvertisementCopy>> copies;
-    private final List<DeviceTed> kept = new ArrayList<>();
+    /** By area, since there can be as many sources as routers where each serves only its adjacencies. */
+    private final ListMultimap<String, AreaTed> kept = ArrayListMultimap.create();
 
     SourceSelection(final List<SourceTed> sourceTeds) {
         all = sourceTeds;
@@ -46,18 +49,19 @@ final class SourceSelection {
         final boolean needed = deviceTed.areas().stream().anyMatch(this::addsCoverage)
             || all.size() > 1 && deviceTed.advertisements().anyMatch(each -> addsInformation(each, sourceTed));
         if (needed) {
-            kept.add(deviceTed);
+            deviceTed.areas().forEach(area -> kept.put(area.area(), area));
         }
         return needed;
     }
 
     private boolean addsCoverage(final AreaTed area) {
-        return area.routers().stream().anyMatch(router ->
-            kept.stream().filter(ted -> ted.hasRouter(area.area(), router)).count() < TedSourceTracker.PER_AREA);
+        return area.routers().stream().anyMatch(router -> kept.get(area.area()).stream()
+            .filter(other -> other.routers().contains(router)).count() < TedSourceTracker.PER_AREA);
     }
 
     private boolean addsInformation(final TeAdvertisement advertisement, final SourceTed sourceTed) {
-        final var earlier = kept.stream().flatMap(ted -> ted.find(advertisement.id()).stream()).toList();
+        final var earlier = kept.get(advertisement.id().area()).stream()
+            .flatMap(area -> Stream.ofNullable(area.advertisements().get(advertisement.id()))).toList();
         if (earlier.isEmpty()) {
             return !advertisement.links().isEmpty();
         }
