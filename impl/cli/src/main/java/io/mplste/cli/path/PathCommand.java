@@ -153,12 +153,11 @@ public final class PathCommand extends MplsteCommand {
         final var table = printer().table(output.nonnullPath())
             .number("Cost", Path::getCost)
             .number("Hops", Path::getHopCount)
-            .bandwidth("Available", Path::getAvailableBandwidth)
-            .column("Route", nodeNames::route);
+            .bandwidth("Available", Path::getAvailableBandwidth);
         if (output.nonnullPath().stream().anyMatch(path -> path.getDelay() != null)) {
             table.number("Delay", path -> DelayFormat.format(path.getDelay()));
         }
-        table.printOr("No path.");
+        table.column("Route", nodeNames::route).printOr("No path.");
         if (Boolean.FALSE.equals(output.getProven())) {
             printer().line("The search met its limit, so a better answer may exist.");
         }
