@@ -7,6 +7,7 @@
  */
 package io.mplste.mib.codec;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Multiset;
@@ -43,5 +44,10 @@ public final class MibWarningCollector {
             lines.add(dropped + " more warnings are not shown");
         }
         return lines.build();
+    }
+
+    /** A subject that gives one line to each kind of problem, whatever its figures. */
+    public static String kindOf(final String problem) {
+        return CharMatcher.inRange('0', '9').removeFrom(problem);
     }
 }

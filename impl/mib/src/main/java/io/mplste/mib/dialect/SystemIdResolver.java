@@ -9,8 +9,8 @@ package io.mplste.mib.dialect;
 
 import com.google.common.collect.Streams;
 import io.mplste.mib.read.MibSnapshot;
+import io.mplste.te.address.IpAddresses;
 import io.mplste.te.isis.IsisIds;
-import java.util.Arrays;
 import java.util.Optional;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.cisco.ietf.isis.mib.rev270102.mibs.device.CISCOIETFISISMIB;
 import org.opendaylight.yang.gen.v1.urn.mplste.mib.isis.mib.rev270102.mibs.device.ISISMIB;
@@ -26,6 +26,6 @@ final class SystemIdResolver {
         return Streams.concat(snapshot.scalars(ISISMIB.class).map(ISISMIB::getIsisSysID).stream(),
                 snapshot.scalars(CISCOIETFISISMIB.class).map(CISCOIETFISISMIB::getCiiSysID).stream(),
                 snapshot.rows(TmnxIsisExtEntry.class).stream().map(TmnxIsisExtEntry::getTmnxIsisSystemId))
-            .filter(id -> id != null && !Arrays.equals(id, new byte[id.length])).findFirst().map(IsisIds::system);
+            .filter(id -> !IpAddresses.isZero(id)).findFirst().map(IsisIds::system);
     }
 }

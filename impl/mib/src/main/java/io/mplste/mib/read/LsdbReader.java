@@ -9,7 +9,6 @@ package io.mplste.mib.read;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
@@ -207,8 +206,7 @@ final class LsdbReader {
     }
 
     private void warn(final Failure failure, final String outcome) {
-        // One line for each kind of problem, whatever its figures
-        warnings.add(CharMatcher.inRange('0', '9').removeFrom(failure.problem()) + outcome,
+        warnings.add(MibWarningCollector.kindOf(failure.problem()) + outcome,
             () -> verifier.describe(failure.summary()) + ' ' + failure.problem() + outcome);
     }
 }

@@ -86,12 +86,11 @@ final class MibTableFetcher {
                     requests.executor());
             }
             if (!firstCells.containsKey(table)) {
-                return table.lastChanged().isEmpty() ? walkIfChanged(table, Map.of())
-                    : getReplies.thenCompose(responses -> walkIfChanged(table, responses));
+                return read(table, getReplies);
             }
             return getReplies.thenCombine(first, (responses, next) -> isEmpty(table, next.get(table))
                 ? CompletableFuture.completedFuture(empty(table, responses.get(table)))
-                : walkIfChanged(table, responses)).thenCompose(Function.identity());
+                : read(table, getReplies)).thenCompose(Function.identity());
         };
         final var results = new HashMap<MibTable, CompletableFuture<TableData>>();
         for (var table : tables) {
@@ -115,11 +114,14 @@ final class MibTableFetcher {
             Lists.transform(response.bindings(), cell -> cell.isException() ? List.of() : List.of(cell)), 0));
     }
 
+    private CompletableFuture<TableData> read(final MibTable table,
+            final CompletableFuture<Map<MibTable, MibRequestBatcher.Response>> getReplies) {
+        return lsdb(table).map(this::readLsdb).orElseGet(() -> table.lastChanged().isEmpty() ? walk(table, 0, 1)
+            : getReplies.thenCompose(responses -> walkIfChanged(table, responses)));
+    }
+
     private CompletableFuture<TableData> walkIfChanged(final MibTable table,
             final Map<MibTable, MibRequestBatcher.Response> getReplies) {
-        if (lsdb(table).isPresent()) {
-            return readLsdb(lsdb(table).orElseThrow());
-        }
         final long lastChanged = lastChanged(table, getReplies.get(codec.schema().module(table).scalars()));
         final var old = previous.table(table);
         final var last = freshness.get(table);

@@ -14,7 +14,6 @@ import io.mplste.mib.read.MibReader;
 import io.mplste.mib.read.MibSelection;
 import io.mplste.mib.read.MibSnapshot;
 import io.mplste.mib.schema.MibTable;
-import io.mplste.snmp.SnmpException;
 import io.mplste.snmp.SnmpSession;
 import io.mplste.spi.DeviceUnavailableException;
 import java.util.concurrent.CompletableFuture;
@@ -39,8 +38,7 @@ final class IdentityProbe {
         final var result = new MibReader(executor, TedMibReader.VERIFIERS)
             .read(session, MibSnapshot.empty(codec), MibSelection.tables(tables))
             .thenComposeAsync(IdentityProbe::identity, executor)
-            .exceptionallyCompose(failure -> CompletableFuture.failedFuture(
-                SnmpException.find(failure).<Throwable>map(SnmpDeviceReader::unavailable).orElse(failure)));
+            .exceptionallyCompose(SnmpDeviceReader::failAsUnavailable);
         result.whenComplete((state, failure) -> session.close());
         return result;
     }

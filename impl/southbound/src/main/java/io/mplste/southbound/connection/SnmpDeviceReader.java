@@ -76,8 +76,7 @@ final class SnmpDeviceReader {
         // What two addresses answered must not be published as one router
         return first.handle((snapshot, failure) -> host.hasMoved(session))
             .thenCompose(moved -> moved ? readAfterMove(session, roots, scope) : first)
-            .exceptionallyCompose(failure -> failedFuture(
-                SnmpException.find(failure).<Throwable>map(SnmpDeviceReader::unavailable).orElse(failure)));
+            .exceptionallyCompose(SnmpDeviceReader::failAsUnavailable);
     }
 
     /** Makes a snapshot the one on which later reads and changes build. */
@@ -92,6 +91,11 @@ final class SnmpDeviceReader {
 
     Optional<String> lookupWarning() {
         return host.warning();
+    }
+
+    /** Fails again, with any failure of SNMP in the words of the SPI. */
+    static <T> CompletableFuture<T> failAsUnavailable(final Throwable failure) {
+        return failedFuture(SnmpException.find(failure).<Throwable>map(SnmpDeviceReader::unavailable).orElse(failure));
     }
 
     static DeviceUnavailableException unavailable(final SnmpException error) {

@@ -9,6 +9,7 @@ package io.mplste.te.isis;
 
 import com.google.common.base.Splitter;
 import io.mplste.te.ted.TedLinkNormalizer;
+import java.util.Arrays;
 import java.util.HexFormat;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.LinkType;
 
@@ -49,8 +50,12 @@ public final class IsisIds {
         return "level-" + level;
     }
 
+    /** Octets from a position to the end, in the dotted groups that IS-IS writes IDs and areas in. */
+    public static String dotted(final byte[] octets, final int from) {
+        return String.join(".", Splitter.fixedLength(4).split(HexFormat.of().formatHex(octets, from, octets.length)));
+    }
+
     private static String groups(final byte[] id, final int length) {
-        return String.join(".",
-            Splitter.fixedLength(4).split(HexFormat.of().formatHex(id, 0, Math.min(length, id.length))));
+        return dotted(Arrays.copyOf(id, Math.min(length, id.length)), 0);
     }
 }

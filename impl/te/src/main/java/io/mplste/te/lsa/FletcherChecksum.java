@@ -11,17 +11,35 @@ package io.mplste.te.lsa;
 public final class FletcherChecksum {
     private static final int MODULUS = 255;
 
+    private record Sums(int plain, int ofSums) {
+        static Sums of(final byte[] octets, final int from, final int to) {
+            int plain = 0;
+            int ofSums = 0;
+            for (int i = from; i < to; i++) {
+                plain = (plain + Byte.toUnsignedInt(octets[i])) % MODULUS;
+                ofSums = (ofSums + plain) % MODULUS;
+            }
+            return new Sums(plain, ofSums);
+        }
+    }
+
     private FletcherChecksum() {
     }
 
     /** Whether a range of octets, which includes their checksum, is intact. */
     public static boolean isValid(final byte[] octets, final int from, final int to) {
-        int sum = 0;
-        int sumOfSums = 0;
-        for (int i = from; i < to; i++) {
-            sum = (sum + Byte.toUnsignedInt(octets[i])) % MODULUS;
-            sumOfSums = (sumOfSums + sum) % MODULUS;
-        }
-        return sum == 0 && sumOfSums == 0;
+        final var sums = Sums.of(octets, from, to);
+        return sums.plain == 0 && sums.ofSums == 0;
+    }
+
+    /** The checksum that belongs at a position of these octets, which must hold two zeros there. */
+    public static int compute(final byte[] octets, final int checksumAt) {
+        final var sums = Sums.of(octets, 0, octets.length);
+        final long high = (long) (octets.length - checksumAt - 1) * sums.plain - sums.ofSums;
+        return nonZero(high) << Byte.SIZE | nonZero(-sums.plain - high);
+    }
+
+    private static int nonZero(final long residue) {
+        return Math.floorMod(residue - 1, MODULUS) + 1;
     }
 }

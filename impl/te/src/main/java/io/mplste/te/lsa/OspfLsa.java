@@ -58,6 +58,14 @@ public final class OspfLsa {
         return (age & AGE_MASK) >= MAX_AGE;
     }
 
+    /** Checks that this is the LSA under whose name it was served. */
+    public OspfLsa require(final int type, final String linkStateId, final String router) throws InvalidLsaException {
+        if (type() != type || !linkStateId().equals(linkStateId) || !advertisingRouter().equals(router)) {
+            throw new InvalidLsaException("has the header of another LSA");
+        }
+        return this;
+    }
+
     public int type() {
         return Byte.toUnsignedInt(octets.get(TYPE_AT));
     }

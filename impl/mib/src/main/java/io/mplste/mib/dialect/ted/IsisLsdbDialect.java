@@ -7,8 +7,8 @@
  */
 package io.mplste.mib.dialect.ted;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableMap;
+import io.mplste.mib.codec.MibWarningCollector;
 import io.mplste.mib.dialect.common.DialectWarnings;
 import io.mplste.mib.read.LsdbEntry;
 import io.mplste.mib.read.MibSnapshot;
@@ -54,9 +54,8 @@ record IsisLsdbDialect(DeviceTed.Builder deviceTed, DialectWarnings warnings) {
                 database.addDamaged(IsisLspForm.id(entry.summary()));
             }
         }
-        // One line for each kind of problem, whatever its figures
         database.addTo(deviceTed, (id, problem) -> warnings.add(form.summaryType(),
-            CharMatcher.inRange('0', '9').removeFrom(problem),
+            MibWarningCollector.kindOf(problem),
             () -> IsisLspForm.describe(scope.level(), id) + ' ' + problem));
     }
 }

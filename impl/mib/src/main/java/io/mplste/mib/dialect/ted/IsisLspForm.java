@@ -18,6 +18,7 @@ import io.mplste.mib.read.LsdbVerifier;
 import io.mplste.mib.schema.MibObject;
 import io.mplste.te.isis.IsisIds;
 import io.mplste.te.isis.IsisLsp;
+import io.mplste.te.lsa.FletcherChecksum;
 import io.mplste.te.lsa.InvalidLsaException;
 import java.util.Arrays;
 import java.util.Set;
@@ -29,7 +30,6 @@ abstract sealed class IsisLspForm implements LsdbVerifier permits IsisTlvForm, I
     /** Authentication as ISO 10589 has it, and as RFC 1195 first had it. */
     private static final Set<Integer> AUTHENTICATION_TYPES = Set.of(10, 133);
     private static final int CHECKSUM_AT = IsisIds.LSP_LENGTH + Integer.BYTES;
-    private static final int FLETCHER_MODULUS = 255;
 
     private final Class<? extends DataObject> summaryType;
     private final String prefix;
@@ -109,18 +109,7 @@ abstract sealed class IsisLspForm implements LsdbVerifier permits IsisTlvForm, I
      * verify, and because the old one would let a reader test guesses.
      */
     static int checksum(final byte[] id, final int sequence, final byte attributes, final byte[] tlvs) {
-        final var covered = Bytes.concat(id, Ints.toByteArray(sequence), new byte[] {0, 0, attributes}, tlvs);
-        long sum = 0;
-        long sumOfSums = 0;
-        for (byte octet : covered) {
-            sum = (sum + Byte.toUnsignedInt(octet)) % FLETCHER_MODULUS;
-            sumOfSums = (sumOfSums + sum) % FLETCHER_MODULUS;
-        }
-        final long high = (covered.length - CHECKSUM_AT - 1) * sum - sumOfSums;
-        return nonZero(high) << Byte.SIZE | nonZero(-sum - high);
-    }
-
-    private static int nonZero(final long residue) {
-        return Math.floorMod(residue - 1, FLETCHER_MODULUS) + 1;
+        return FletcherChecksum.compute(
+            Bytes.concat(id, Ints.toByteArray(sequence), new byte[] {0, 0, attributes}, tlvs), CHECKSUM_AT);
     }
 }

@@ -7,7 +7,7 @@
  */
 package io.mplste.mib.dialect.ted;
 
-import com.google.common.base.CharMatcher;
+import io.mplste.mib.codec.MibWarningCollector;
 import io.mplste.mib.dialect.common.DialectWarnings;
 import io.mplste.mib.read.MibSnapshot;
 import io.mplste.spi.DeviceTed;
@@ -55,12 +55,8 @@ record OspfLsdbDialect(DeviceTed.Builder deviceTed, DialectWarnings warnings) {
         if (octets == null) {
             throw new InvalidLsaException("comes without its octets");
         }
-        final var lsa = OspfLsa.parse(octets);
-        if (lsa.type() != row.getOspfLsdbType().getIntValue() || !lsa.linkStateId().equals(row.getOspfLsdbLsid())
-                || !lsa.advertisingRouter().equals(row.getOspfLsdbRouterId())) {
-            throw new InvalidLsaException("has the header of another LSA");
-        }
-        return lsa;
+        return OspfLsa.parse(octets)
+            .require(row.getOspfLsdbType().getIntValue(), row.getOspfLsdbLsid(), row.getOspfLsdbRouterId());
     }
 
     private static boolean isWithdrawn(final OspfLsdbEntry row, final OspfLsa lsa) {
@@ -70,8 +66,7 @@ record OspfLsdbDialect(DeviceTed.Builder deviceTed, DialectWarnings warnings) {
     }
 
     private void warn(final OspfLsdbEntry row, final OspfLsaKind kind, final String problem) {
-        // One line for each kind of problem, whatever its figures
-        warnings.add(OspfLsdbEntry.class, kind.label() + CharMatcher.inRange('0', '9').removeFrom(problem),
+        warnings.add(OspfLsdbEntry.class, kind.label() + MibWarningCollector.kindOf(problem),
             () -> "The " + kind.label() + ' ' + row.getOspfLsdbLsid() + " of " + row.getOspfLsdbRouterId()
                 + " in area " + row.getOspfLsdbAreaId() + ' ' + problem);
     }

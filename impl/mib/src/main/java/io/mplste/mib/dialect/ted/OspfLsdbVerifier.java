@@ -13,7 +13,6 @@ import io.mplste.mib.read.LsdbVerifier;
 import io.mplste.te.lsa.InvalidLsaException;
 import io.mplste.te.lsa.OspfLsa;
 import java.nio.ByteBuffer;
-import java.util.Objects;
 
 /** Verifies the rows of ospfLsdbTable. */
 final class OspfLsdbVerifier implements LsdbVerifier {
@@ -26,13 +25,9 @@ final class OspfLsdbVerifier implements LsdbVerifier {
     @Override
     public LsdbEntry verify(final LsdbEntry entry) throws InvalidLsaException {
         final var row = entry.summary();
-        final var lsa = OspfLsa.parse(advertisement(row));
         final var type = row.table().object("ospfLsdbType");
-        if (!Objects.equals(type.labels().get(lsa.type()), row.value(type))
-                || !lsa.linkStateId().equals(row.value("ospfLsdbLsid"))
-                || !lsa.advertisingRouter().equals(row.value("ospfLsdbRouterId"))) {
-            throw new InvalidLsaException("has the header of another LSA");
-        }
+        OspfLsa.parse(advertisement(row)).require(type.labels().inverse().getOrDefault(row.value(type), -1),
+            String.valueOf(row.value("ospfLsdbLsid")), String.valueOf(row.value("ospfLsdbRouterId")));
         return entry;
     }
 

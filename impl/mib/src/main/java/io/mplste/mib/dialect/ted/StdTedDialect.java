@@ -9,7 +9,6 @@ package io.mplste.mib.dialect.ted;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Splitter;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
@@ -24,6 +23,7 @@ import io.mplste.spi.TeAdvertisement;
 import io.mplste.te.address.IpAddresses;
 import io.mplste.te.bandwidth.FloatBandwidth;
 import io.mplste.te.bandwidth.PriorityBandwidthLists;
+import io.mplste.te.isis.IsisIds;
 import io.mplste.te.ted.TedLinkNormalizer;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -189,15 +189,12 @@ final class StdTedDialect {
         }
         // An IS-IS area address starts with one octet that names its format, as in 49.0001
         return protocol(row) != Link.Protocol.Isis ? text(area)
-            : HexFormat.of().formatHex(area, 0, 1) + (area.length == 1 ? "" : '.' + groups(area, 1));
+            : HexFormat.of().formatHex(area, 0, 1) + (area.length == 1 ? "" : '.' + IsisIds.dotted(area, 1));
     }
 
     /** Four octets as OSPF writes them, and any others as IS-IS does. */
     private static String text(final byte[] octets) {
-        return octets.length == IpAddresses.IPV4_LENGTH ? IpAddresses.ipv4(octets).getValue() : groups(octets, 0);
-    }
-
-    private static String groups(final byte[] octets, final int from) {
-        return String.join(".", Splitter.fixedLength(4).split(HexFormat.of().formatHex(octets, from, octets.length)));
+        return octets.length == IpAddresses.IPV4_LENGTH ? IpAddresses.ipv4(octets).getValue()
+            : IsisIds.dotted(octets, 0);
     }
 }
