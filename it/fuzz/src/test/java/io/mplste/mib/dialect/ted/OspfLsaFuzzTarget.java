@@ -19,7 +19,6 @@ import io.mplste.te.lsa.OspfLsaParser;
 import io.mplste.te.ted.FuzzedDatabases;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -102,9 +101,7 @@ public final class OspfLsaFuzzTarget implements FuzzTarget {
         }
     }
 
-    /** An LSA without its length and checksum. */
     private static byte[] lsa(final int type, final String id, final String router, final String... body) {
-        return HexFormat.of().parseHex("000142%02x%s%s8000000500000000%s".formatted(type, id, router,
-            String.join("", body)));
+        return TestLsas.lsa(1, type, id, router, String.join("", body));
     }
 }
