@@ -39,7 +39,7 @@ record TargetEntry(String name, Supplier<FuzzTarget> factory, int maxLength, int
         new TargetEntry("pdu", PduTarget::new, 2048, 128, 30_000),
         new TargetEntry("usm", UsmTarget::new, 2048, 128, 10_000),
         new TargetEntry("trap", TrapTarget::new, 2048, 128, 10_000),
-        new TargetEntry("lsa", OspfLsaFuzzTarget::new, 2048, 128, 10_000),
+        new TargetEntry("lsa", OspfLsaFuzzTarget::new, 2048, 128, 20_000),
         new TargetEntry("lsp", IsisLspFuzzTarget::new, 2048, 128, 5000),
         new TargetEntry("index", MibIndexFuzzTarget::new, 512, 256, 20_000),
         new TargetEntry("cell", MibValueFuzzTarget::new, 512, 256, 20_000),
