@@ -21,6 +21,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.BundleChangedBui
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.DeviceChangedBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.DriftChangedBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.Events;
+import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.MaintenanceChangedBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.PseudowireChangedBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.TedLinkChangedBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.TedNodeChangedBuilder;
@@ -76,6 +77,7 @@ final class NotificationPublisher implements AutoCloseable {
             case Bundle -> new BundleChangedBuilder(event).build();
             case TedLink -> new TedLinkChangedBuilder(event).build();
             case TedNode -> new TedNodeChangedBuilder(event).build();
+            case Maintenance -> new MaintenanceChangedBuilder(event).build();
             case Device -> new DeviceChangedBuilder(event).build();
             case Drift -> new DriftChangedBuilder(event).build();
         };

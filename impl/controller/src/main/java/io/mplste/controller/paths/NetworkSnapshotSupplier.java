@@ -16,16 +16,21 @@ import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.graph.TeGraph;
 import java.util.function.Supplier;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
 
 /** Takes snapshots of the network. The graph is built once for each TED, by whoever needs it first. */
-final class NetworkSnapshotSupplier implements Supplier<NetworkSnapshot> {
+@Component(service = NetworkSnapshotSupplier.class)
+public final class NetworkSnapshotSupplier implements Supplier<NetworkSnapshot> {
     private final TedService ted;
     private final DeviceInventory inventory;
     /** Weak keys compare by identity, and let a graph go with its TED. */
     private final LoadingCache<Ted, TeGraph> graphs = CacheBuilder.newBuilder().weakKeys().maximumSize(1)
         .build(CacheLoader.from(TeGraph::new));
 
-    NetworkSnapshotSupplier(final TedService ted, final DeviceInventory inventory) {
+    @Activate
+    public NetworkSnapshotSupplier(@Reference final TedService ted, @Reference final DeviceInventory inventory) {
         this.ted = ted;
         this.inventory = inventory;
     }

@@ -8,23 +8,16 @@
 package io.mplste.controller.paths;
 
 import io.mplste.api.PathService;
-import io.mplste.api.TedService;
 import io.mplste.cluster.rpc.DeviceRoutedRpc;
 import io.mplste.cluster.rpc.DeviceRpcRouter;
-import io.mplste.controller.device.DeviceInventory;
 import io.mplste.te.audit.NetworkAudit;
 import io.mplste.te.failure.FailureSweep;
 import io.mplste.te.failure.WhatIfAnalysis;
-import io.mplste.te.graph.InvalidRequestException;
-import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.path.PathComputation;
 import io.mplste.te.trace.PacketTracer;
-import io.mplste.te.tunnel.TunnelName;
 import io.mplste.te.tunnel.TunnelRouteQuery;
-import java.util.Collection;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathInput;
@@ -45,23 +38,21 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
-/** Computes paths and analyses the network, and routes tunnels for intent. */
-@Component(immediate = true, service = {PathService.class, TunnelRouter.class})
-public final class PathManager implements PathService, TunnelRouter, AutoCloseable {
+/** Computes paths and analyses the network. */
+@Component(immediate = true, service = PathService.class)
+public final class PathManager implements PathService, AutoCloseable {
     private final PathSearchPool pool = new PathSearchPool();
     private final NetworkSnapshotSupplier network;
-    private final TunnelPlacementRegistry tunnels;
-    private final RouteReviewer reviewer;
+    private final TunnelRoutingManager tunnels;
     private final DeviceRoutedRpc<RerouteInput, RerouteOutput> reroute;
 
     @Activate
-    public PathManager(@Reference final TedService ted, @Reference final DeviceInventory inventory,
+    public PathManager(@Reference final NetworkSnapshotSupplier network, @Reference final TunnelRoutingManager tunnels,
             @Reference final DeviceRpcRouter rpcRouter) {
-        network = new NetworkSnapshotSupplier(ted, inventory);
-        tunnels = new TunnelPlacementRegistry(network);
-        reviewer = new RouteReviewer(tunnels, ted, inventory);
+        this.network = network;
+        this.tunnels = tunnels;
         reroute = rpcRouter.route(QName.create(RerouteInput.QNAME, "reroute"),
-            input -> pool.search(() -> rerouteLocally(input)), input -> Stream.ofNullable(input.getDevice()).toList());
+            input -> pool.search(() -> tunnels.reroute(input)), input -> Stream.ofNullable(input.getDevice()).toList());
     }
 
     @Override
@@ -99,38 +90,10 @@ public final class PathManager implements PathService, TunnelRouter, AutoCloseab
         return reroute.call(input);
     }
 
-    @Override
-    public RoutingResult route(final Collection<Device> intents) {
-        return tunnels.route(intents);
-    }
-
-    @Override
-    public RoutingResult preview(final Collection<Device> intents) {
-        return tunnels.preview(intents);
-    }
-
-    @Override
-    public void forget(final String device) {
-        tunnels.forget(device);
-    }
-
     @Deactivate
     @Override
     public void close() {
         reroute.close();
-        reviewer.close();
         pool.close();
-    }
-
-    private RerouteOutput rerouteLocally(final RerouteInput input) {
-        if (input.getDevice() == null || input.getTunnel() == null) {
-            throw new InvalidRequestException("Name a device and a tunnel");
-        }
-        final boolean dryRun = OptionalLeaves.isTrue(input.getDryRun());
-        final var routes = tunnels.reroute(new TunnelName(input.getDevice(), input.getTunnel()), dryRun);
-        if (!dryRun) {
-            reviewer.replan(input.getDevice());
-        }
-        return routes;
     }
 }

@@ -255,6 +255,11 @@ public final class TeGraph implements AvailableBandwidth {
         return diffServ.stream();
     }
 
+    /** What may be reserved on the edge in all; 0 unless it {@link #limitsBandwidth}. */
+    public long reservable(final int edge) {
+        return limitsBandwidth(edge) ? TedLinkReader.reservable(links[edge]) : 0;
+    }
+
     public long unreserved(final int edge, final int priority) {
         return unreserved[priority][edge];
     }

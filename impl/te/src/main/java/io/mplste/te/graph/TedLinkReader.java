@@ -67,6 +67,12 @@ public final class TedLinkReader {
         return 0;
     }
 
+    /** The link's speed is the default (RFC 3630). Without either figure, all that is unreserved must do. */
+    static long reservable(final Link link) {
+        return OptionalLeaves.number(link.getMaxReservableBandwidth(),
+            OptionalLeaves.number(link.getMaxBandwidth(), unreserved(link, 0)));
+    }
+
     static long maxLsp(final Link link, final int priority) {
         final var maxLsp = PriorityBandwidthLists.maxLsp(link, priority);
         return maxLsp != null ? OptionalLeaves.number(maxLsp, 0) : maxLspFor(link, priority, ANY_CAPABILITY);

@@ -13,7 +13,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathInput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.RouteConstraints;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.ted.Link;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
@@ -29,7 +29,7 @@ public record ExtendedAdminGroups(Set<Uint32> includeAny, Set<Uint32> includeAll
         exclude = Set.copyOf(exclude);
     }
 
-    static ExtendedAdminGroups of(final ComputePathInput input) {
+    static ExtendedAdminGroups of(final RouteConstraints input) {
         return new ExtendedAdminGroups(extended("include-any-bit", input.getIncludeAnyBit()),
             extended("include-all-bit", input.getIncludeAllBit()), extended("exclude-bit", input.getExcludeBit()));
     }

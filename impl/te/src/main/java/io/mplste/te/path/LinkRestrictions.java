@@ -7,10 +7,19 @@
  */
 package io.mplste.te.path;
 
+import io.mplste.te.graph.InvalidRequestException;
+import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.graph.TedLinkReader;
+import java.util.BitSet;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.RouteConstraints;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.SwitchingCapability;
 
 /**
@@ -37,7 +46,38 @@ public record LinkRestrictions(LinkScope scope, IntPredicate atNodes, IntPredica
             OptionalInt.empty());
     }
 
+    /** Throws {@link InvalidRequestException} if the constraints name a node or link that the TED lacks. */
+    static LinkRestrictions of(final NetworkSnapshot network, final RouteConstraints constraints,
+            final LinkScope scope) {
+        final var graph = network.graph();
+        final var capability = constraints.getSwitchingCapability();
+        final var protection = constraints.getProtection();
+        final var teClass = constraints.getTeClass();
+        return new LinkRestrictions(scope,
+            edges(constraints.getAvoidNode(), name -> graph.edgesAt(network.requireNode(name.getValue()))),
+            edges(constraints.getAvoidLink(), graph::edgesOfLink),
+            edges(constraints.getAvoidSrlg(), srlg -> graph.srlgs().edgesOf(srlg.longValue())),
+            capability == null ? TedLinkReader.ANY_CAPABILITY : TedLinkReader.bit(capability),
+            protection == null ? 0 : protection.getIntValue(), ExtendedAdminGroups.of(constraints),
+            teClass == null ? OptionalInt.empty() : OptionalInt.of(teClass.intValue()));
+    }
+
     public LinkRestrictions within(final LinkScope other) {
         return new LinkRestrictions(other, atNodes, ofLinks, inSrlgs, capabilities, protection, groups, teClass);
+    }
+
+    /** The same for an MPLS tunnel, which keeps off these edges too. */
+    LinkRestrictions forPackets(final IntPredicate avoided) {
+        return new LinkRestrictions(scope, atNodes, ofLinks.or(avoided), inSrlgs, capabilities & PACKETS, protection,
+            groups, teClass);
+    }
+
+    private static <T> IntPredicate edges(final @Nullable Set<T> avoided, final Function<T, IntStream> edgesOf) {
+        if (OptionalLeaves.all(avoided).isEmpty()) {
+            return NO_EDGE;
+        }
+        final var edges = new BitSet();
+        OptionalLeaves.all(avoided).forEach(item -> edgesOf.apply(item).forEach(edges::set));
+        return edges::get;
     }
 }

@@ -35,8 +35,8 @@ public record LinkScope(int head, boolean teOnly, boolean igpRouted, boolean nee
     }
 
     /** For a route that the controller writes. RSVP-TE may not run on a link without TE attributes. */
-    public static LinkScope ofPlacement(final int head) {
-        return new LinkScope(head, true, false, false, false);
+    public static LinkScope ofPlacement(final int head, final PathMetric metric, final boolean limitsDelay) {
+        return new LinkScope(head, true, metric == PathMetric.Igp, limitsDelay || metric == PathMetric.Delay, false);
     }
 
     /** For the route that a tunnel would find after a failure. */

@@ -9,6 +9,7 @@ package io.mplste.te.path;
 
 import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.graph.TedLinkReader;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.LspRequest;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathConstraints;
 
 /** What an LSP asks of each link. The last three are admin group masks. */
@@ -22,6 +23,14 @@ public record LspDemand(long bandwidth, int setupPriority, int holdPriority, int
             (int) OptionalLeaves.number(path.getHoldPriority(), NONE.holdPriority),
             (int) OptionalLeaves.number(path.getIncludeAny(), 0), (int) OptionalLeaves.number(path.getIncludeAll(), 0),
             (int) OptionalLeaves.number(path.getExclude(), 0));
+    }
+
+    public static LspDemand of(final LspRequest request, final AdminGroupNames names) {
+        return new LspDemand(OptionalLeaves.number(request.getBandwidth(), 0),
+            (int) OptionalLeaves.number(request.getSetupPriority(), NONE.setupPriority), NONE.holdPriority,
+            (int) OptionalLeaves.number(request.getIncludeAny(), 0) | names.mask(request.getIncludeAnyGroup()),
+            (int) OptionalLeaves.number(request.getIncludeAll(), 0) | names.mask(request.getIncludeAllGroup()),
+            (int) OptionalLeaves.number(request.getExclude(), 0) | names.mask(request.getExcludeGroup()));
     }
 
     public LspDemand withBandwidth(final long other) {

@@ -15,18 +15,9 @@ import io.mplste.te.graph.InvalidRequestException;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.graph.TeGraph;
-import io.mplste.te.graph.TedLinkReader;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.OptionalInt;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathOutputBuilder;
@@ -35,13 +26,11 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.outp
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.Path;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.PathBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.path.HopBuilder;
-import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
 
 /** Computes the reply to {@code compute-path}: constrained shortest paths, or the reason why there is none. */
 public final class PathComputation {
     private static final int MAX_PATHS = 100;
-    private static final int MAX_WAYPOINTS = 8;
     private static final long DEFAULT_MILLIS = 2_000;
     private static final long MAX_MILLIS = 30_000;
     private static final long MAX_STEPS = 100_000;
@@ -57,7 +46,7 @@ public final class PathComputation {
         this.network = network;
         this.input = input;
         graph = network.graph();
-        metric = Objects.requireNonNullElse(input.getMetric(), PathMetric.Te);
+        metric = PathRequirements.metricOf(input);
         count = (int) requireInRange("k", OptionalLeaves.number(input.getK(), 1), MAX_PATHS);
         time = Duration.ofMillis(
             requireInRange("time-limit", OptionalLeaves.number(input.getTimeLimit(), DEFAULT_MILLIS), MAX_MILLIS));
@@ -93,7 +82,10 @@ public final class PathComputation {
         }
         final int head = stops[0];
         final int tail = stops[stops.length - 1];
-        final var filter = new LinkFilter(graph, demand(head), restrictions(head, tail), graph);
+        final var demand = LspDemand.of(input, new AdminGroupNames(network, network.deviceAt(head)));
+        final var scope = LinkScope.ofRequest(graph, head, tail, metric, input.getMaxDelay() != null);
+        final var filter = new LinkFilter(graph, PathRequirements.withNumberedGroups(demand, input),
+            LinkRestrictions.of(network, input, scope), graph);
         final var waypoints = ImmutableIntArray.copyOf(stops).subArray(1, stops.length - 1);
         for (int waypoint : waypoints.toArray()) {
             if (graph.isOverloaded(waypoint)) {
@@ -101,10 +93,7 @@ public final class PathComputation {
                     + " sets the overload bit, so a path may only start or end at it");
             }
         }
-        return search(filter, new PathQuery(head, tail, waypoints, filter,
-            new PathLimits(OptionalLeaves.number(input.getMaxHops(), PathLimits.UNLIMITED),
-                OptionalLeaves.number(input.getMaxCost(), PathLimits.UNLIMITED),
-                OptionalLeaves.number(input.getMaxDelay(), PathLimits.UNLIMITED))));
+        return search(filter, new PathQuery(head, tail, waypoints, filter, PathLimits.of(input)));
     }
 
     private ComputePathOutputBuilder search(final LinkFilter filter, final PathQuery query) {
@@ -133,46 +122,15 @@ public final class PathComputation {
             throw new InvalidRequestException("Give either k or diversity: a diverse pair is always two paths");
         }
         final var waypoints = OptionalLeaves.all(input.getWaypoint());
-        if (waypoints.size() > MAX_WAYPOINTS) {
-            throw new InvalidRequestException("A path takes at most " + MAX_WAYPOINTS + " waypoints, not "
-                + waypoints.size());
+        if (waypoints.size() > PathRequirements.MAX_WAYPOINTS) {
+            throw new InvalidRequestException("A path takes at most " + PathRequirements.MAX_WAYPOINTS
+                + " waypoints, not " + waypoints.size());
         }
         final var names = new ArrayList<String>();
         names.add(input.getSource().getValue());
         waypoints.forEach(waypoint -> names.add(waypoint.getValue()));
         names.add(input.getDestination().getValue());
         return names;
-    }
-
-    private LspDemand demand(final int source) {
-        final var names = new AdminGroupNames(network, network.deviceAt(source));
-        return new LspDemand(OptionalLeaves.number(input.getBandwidth(), 0),
-            (int) OptionalLeaves.number(input.getSetupPriority(), TedLinkReader.WORST_PRIORITY), 0,
-            mask(input.getIncludeAny(), input.getIncludeAnyBit()) | names.mask(input.getIncludeAnyGroup()),
-            mask(input.getIncludeAll(), input.getIncludeAllBit()) | names.mask(input.getIncludeAllGroup()),
-            mask(input.getExclude(), input.getExcludeBit()) | names.mask(input.getExcludeGroup()));
-    }
-
-    private static int mask(final @Nullable Uint32 mask, final @Nullable Set<Uint32> bits) {
-        return (int) OptionalLeaves.number(mask, 0) | ExtendedAdminGroups.mask(bits);
-    }
-
-    private LinkRestrictions restrictions(final int head, final int tail) {
-        final var capability = input.getSwitchingCapability();
-        final var teClass = input.getTeClass();
-        return new LinkRestrictions(LinkScope.ofRequest(graph, head, tail, metric, input.getMaxDelay() != null),
-            edges(input.getAvoidNode(), name -> graph.edgesAt(network.requireNode(name.getValue()))),
-            edges(input.getAvoidLink(), graph::edgesOfLink),
-            edges(input.getAvoidSrlg(), srlg -> graph.srlgs().edgesOf(srlg.longValue())),
-            capability == null ? TedLinkReader.ANY_CAPABILITY : TedLinkReader.bit(capability),
-            input.getProtection() == null ? 0 : input.getProtection().getIntValue(), ExtendedAdminGroups.of(input),
-            teClass == null ? OptionalInt.empty() : OptionalInt.of(teClass.intValue()));
-    }
-
-    private static <T> IntPredicate edges(final @Nullable Set<T> avoided, final Function<T, IntStream> edgesOf) {
-        final var edges = new BitSet();
-        OptionalLeaves.all(avoided).forEach(item -> edgesOf.apply(item).forEach(edges::set));
-        return edges::get;
     }
 
     private Path describe(final GraphRoute route, final LinkFilter filter) {

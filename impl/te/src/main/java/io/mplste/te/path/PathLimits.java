@@ -8,12 +8,20 @@
 package io.mplste.te.path;
 
 import io.mplste.te.graph.GraphRoute;
+import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.graph.TeGraph;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.RouteConstraints;
 
 /** The most that a path may have of hops, cost and delay. */
 public record PathLimits(long hops, long cost, long delay) {
     static final long UNLIMITED = Long.MAX_VALUE;
-    static final PathLimits NONE = new PathLimits(UNLIMITED, UNLIMITED, UNLIMITED);
+    public static final PathLimits NONE = new PathLimits(UNLIMITED, UNLIMITED, UNLIMITED);
+
+    static PathLimits of(final RouteConstraints constraints) {
+        return new PathLimits(OptionalLeaves.number(constraints.getMaxHops(), UNLIMITED),
+            OptionalLeaves.number(constraints.getMaxCost(), UNLIMITED),
+            OptionalLeaves.number(constraints.getMaxDelay(), UNLIMITED));
+    }
 
     boolean allow(final TeGraph graph, final GraphRoute route) {
         return route.hops() <= hops && route.cost() <= cost && (delay == UNLIMITED || route.delay(graph) <= delay);

@@ -39,7 +39,7 @@ public record PathQuery(int source, int destination, ImmutableIntArray waypoints
     }
 
     /** Whether a loop-free route between the ends answers this query. */
-    boolean admits(final TeGraph graph, final GraphRoute route) {
+    public boolean admits(final TeGraph graph, final GraphRoute route) {
         return limits.allow(graph, route) && route.usesOnly(usable) && (waypoints.isEmpty()
             || ImmutableIntArray.copyOf(route.nodes(graph).filter(waypoints::contains)).equals(waypoints));
     }

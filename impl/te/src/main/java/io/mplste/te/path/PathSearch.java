@@ -48,7 +48,7 @@ public final class PathSearch {
     }
 
     /** The instance is for one thread. All its searches share the budget. */
-    PathSearch(final EdgeWeights weights, final SearchBudget budget) {
+    public PathSearch(final EdgeWeights weights, final SearchBudget budget) {
         this.weights = weights;
         this.budget = budget;
         graph = weights.graph();

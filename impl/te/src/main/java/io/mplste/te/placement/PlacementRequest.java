@@ -7,10 +7,12 @@
  */
 package io.mplste.te.placement;
 
+import io.mplste.te.graph.InvalidRequestException;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.path.AdminGroupNames;
 import io.mplste.te.path.LspDemand;
+import io.mplste.te.path.PathRequirements;
 import io.mplste.te.tunnel.TunnelName;
 import io.mplste.te.tunnel.TunnelStateReader;
 import java.util.Comparator;
@@ -38,7 +40,7 @@ public record PlacementRequest(Device device, Tunnel tunnel) {
     }
 
     /** The primary path first, then the standbys, then the secondaries. */
-    List<Path> paths() {
+    public List<Path> paths() {
         return tunnel.nonnullPath().values().stream()
             .sorted(Comparator.comparing((Path path) -> !TunnelStateReader.isPrimary(path.getType()))
                 .thenComparing(path -> path.getType() == PathType.Secondary)
@@ -46,8 +48,18 @@ public record PlacementRequest(Device device, Tunnel tunnel) {
             .toList();
     }
 
+    /**
+     * What a path with {@code compute} asks of its route.
+     *
+     * @throws InvalidRequestException if it names something that is unknown
+     */
+    public PathRequirements requirements(final Path path, final NetworkSnapshot network, final int head,
+            final int tail) {
+        return PathRequirements.ofPlacement(network, head, tail, demand(path, network), path.getCompute());
+    }
+
     /** The path's demand with its named groups, which are those of this intent or else of the routers. */
-    LspDemand demand(final Path path, final NetworkSnapshot network) {
+    public LspDemand demand(final Path path, final NetworkSnapshot network) {
         final var routers = new AdminGroupNames(network, network.device(device.getName()));
         return LspDemand.of(path).plusGroups(mask(path.getIncludeAnyGroup(), routers),
             mask(path.getIncludeAllGroup(), routers), mask(path.getExcludeGroup(), routers));

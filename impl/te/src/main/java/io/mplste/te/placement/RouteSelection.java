@@ -38,6 +38,7 @@ import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.Hop;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Diversity;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.PathMetric;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.NoPath;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.NoPath.Reason;
 
@@ -73,7 +74,7 @@ final class RouteSelection {
         this.paths = paths;
         this.available = available;
         anywhere = LinkRestrictions.packetsAvoiding(edge -> graph.isStale(edge) || !ExplicitHop.canName(graph, edge));
-        restrictions = anywhere.within(LinkScope.ofPlacement(head));
+        restrictions = anywhere.within(LinkScope.ofPlacement(head, PathMetric.Te, false));
 
         paths.forEach(path -> {
             if (path.isComputed()) {

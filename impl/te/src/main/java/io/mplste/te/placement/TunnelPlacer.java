@@ -52,7 +52,7 @@ public final class TunnelPlacer {
         final var sorted = new ArrayList<>(requests);
         sorted.sort(Comparator
             .comparing((PlacementRequest request) -> LspDemand.of(request.paths().get(0)), PLACEMENT_ORDER)
-            .thenComparing(request -> request.name().device()).thenComparing(request -> request.name().name()));
+            .thenComparing(PlacementRequest::name));
         final var placed = new ArrayList<TunnelPlacement>();
         sorted.forEach(request -> placed.add(remember(decide(request, false))));
         return placed;

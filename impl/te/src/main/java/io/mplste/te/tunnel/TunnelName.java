@@ -8,10 +8,19 @@
 package io.mplste.te.tunnel;
 
 import io.mplste.te.graph.NetworkSnapshot;
+import java.util.Comparator;
 import java.util.OptionalInt;
 
 /** A tunnel, by its head end's name in the inventory and its own name on that router. */
-public record TunnelName(String device, String name) {
+public record TunnelName(String device, String name) implements Comparable<TunnelName> {
+    private static final Comparator<TunnelName> ORDER = Comparator.comparing(TunnelName::device)
+        .thenComparing(TunnelName::name);
+
+    @Override
+    public int compareTo(final TunnelName other) {
+        return ORDER.compare(this, other);
+    }
+
     /** Its name in a snapshot, where a router that is in the inventory twice has only its primary name. */
     public TunnelName in(final NetworkSnapshot network) {
         return new TunnelName(network.primaryName(device), name);
