@@ -20,6 +20,7 @@ import io.mplste.lab.topology.RouterSpec;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -140,13 +141,15 @@ public final class LabRouter {
 
     /** As {@link #resignal()}, for the tunnel with this name. */
     public void resignal(final String tunnel) {
-        run(() -> {
-            final var named = router.tunnels().stream().filter(each -> each.request().name().equals(tunnel)).toList();
-            if (named.isEmpty()) {
-                throw new IllegalArgumentException(name() + " has no tunnel " + tunnel);
-            }
-            resignalAll(named);
-        });
+        run(() -> resignalAll(tunnelsNamed(tunnel)));
+    }
+
+    private List<SimulatedTunnel> tunnelsNamed(final String name) {
+        final var named = router.tunnels().stream().filter(each -> each.request().name().equals(name)).toList();
+        if (named.isEmpty()) {
+            throw new IllegalArgumentException(name() + " has no tunnel " + name);
+        }
+        return named;
     }
 
     private void resignalAll(final Collection<SimulatedTunnel> tunnels) {
@@ -218,6 +221,21 @@ public final class LabRouter {
             throw new IllegalArgumentException(name() + " has no " + cell);
         }
         return value;
+    }
+
+    /** The tunnels that start here, in whichever MIB they are configured. */
+    public List<LabTunnel> tunnels() {
+        return read(() -> router.tunnels().stream().map(LabTunnel::of).toList());
+    }
+
+    /** The tunnel with this name, which must start here. */
+    public LabTunnel tunnel(final String name) {
+        return read(() -> LabTunnel.of(tunnelsNamed(name).get(0)));
+    }
+
+    /** The bit/s that LSPs have reserved from this router onto each of its links, by the link's name. */
+    public Map<String, Long> reservedBandwidth() {
+        return read(router::reservedBandwidth);
     }
 
     /** The names of the FTN rules that an interface, or {@code all}, tries: its list up to the first break. */

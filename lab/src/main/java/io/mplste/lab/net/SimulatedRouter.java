@@ -133,6 +133,15 @@ public final class SimulatedRouter {
         return Collections.unmodifiableCollection(incoming);
     }
 
+    /** The bit/s that LSPs hold in the direction that leaves this router, by the name of the link. */
+    public Map<String, Long> reservedBandwidth() {
+        final var reserved = new LinkedHashMap<String, Long>();
+        ends.forEach(end -> reserved.put(end.link().spec().name(), end.members().stream()
+            .flatMap(member -> member.ports().stream()).flatMap(port -> port.lsps().stream())
+            .mapToLong(SimulatedLsp::bandwidth).sum()));
+        return reserved;
+    }
+
     public TrafficMeter newMeter() {
         final var meter = new TrafficMeter(network.clock());
         meters.add(meter);
