@@ -8,6 +8,7 @@
 package io.mplste.te.failure;
 
 import io.mplste.te.graph.AddressIndex;
+import io.mplste.te.graph.Drain;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.graph.TeGraph;
@@ -88,12 +89,15 @@ record BundlePorts(String device, int edge, List<Port> ports) {
             .collect(Collectors.toCollection(ArrayList::new));
         final var left = new ArrayList<Long>();
         long lost = 0;
+        // The graph already lacks the bandwidth of drained ports
+        long drained = 0;
         for (var port : ports) {
             if (port.carrying && failed.test(port)) {
                 final var spare = spares.stream().filter(other -> other.teLink.equals(port.teLink)).findFirst();
                 spare.ifPresent(spares::remove);
                 spare.ifPresent(taken -> left.add(port.capacity));
                 lost += spare.isPresent() ? 0 : port.capacity;
+                drained += graph.drain().ports().contains(new Drain.DevicePort(device, port.name)) ? port.capacity : 0;
             } else if (port.carrying) {
                 left.add(port.capacity);
             }
@@ -102,7 +106,8 @@ record BundlePorts(String device, int edge, List<Port> ports) {
             if (left.isEmpty() && ports.stream().anyMatch(port -> port.carrying)) {
                 failure.edges.set(direction);
             } else if (lost > 0) {
-                failure.bandwidthLosses.add(new FailureScenario.BandwidthLoss(direction, lost, Collections.max(left)));
+                failure.bandwidthLosses.add(new FailureScenario.BandwidthLoss(direction,
+                    Math.max(0, lost - drained), Collections.max(left)));
             }
         }
     }

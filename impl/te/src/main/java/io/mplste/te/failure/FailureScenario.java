@@ -7,6 +7,8 @@
  */
 package io.mplste.te.failure;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Multimap;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -20,4 +22,5 @@ final class FailureScenario {
     final BitSet edges = new BitSet();
     final BitSet nodes = new BitSet();
     final List<BandwidthLoss> bandwidthLosses = new ArrayList<>();
+    final Multimap<BundlePorts, BundlePorts.Port> ports = LinkedHashMultimap.create();
 }

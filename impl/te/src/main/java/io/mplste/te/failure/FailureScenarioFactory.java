@@ -7,7 +7,6 @@
  */
 package io.mplste.te.failure;
 
-import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Multimap;
 import io.mplste.te.graph.InvalidRequestException;
 import io.mplste.te.graph.NetworkSnapshot;
@@ -47,7 +46,7 @@ final class FailureScenarioFactory {
             failure.nodes.set(node);
             graph.edgesAt(node).forEach(failure.edges::set);
         });
-        final var ports = LinkedHashMultimap.<BundlePorts, BundlePorts.Port>create();
+        final var ports = failure.ports;
         members.forEach(member -> addMember(member, ports));
         srlgs.forEach(srlg -> graph.srlgs().edgesOf(srlg).forEach(edge -> {
             // A bundle advertises the groups of all its members, but only those in this group fail

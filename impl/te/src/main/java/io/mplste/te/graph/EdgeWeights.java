@@ -24,6 +24,14 @@ public final class EdgeWeights {
         landmarks = new LandmarkBounds(graph, weight);
     }
 
+    /** The same weights, for a graph with the same edges. */
+    EdgeWeights(final TeGraph graph, final EdgeWeights same) {
+        this.graph = graph;
+        perMetric = same.perMetric;
+        weight = same.weight;
+        landmarks = same.landmarks;
+    }
+
     private static long cost(final TeGraph graph, final int edge, final PathMetric metric) {
         if (graph.isExit(edge)) {
             return 0;

@@ -40,6 +40,18 @@ public final class NetworkSnapshot {
             .iterator(), this::primaryName);
     }
 
+    private NetworkSnapshot(final TeGraph graph, final NetworkSnapshot same) {
+        this.graph = graph;
+        byAnyName = same.byAnyName;
+        devices = same.devices;
+        otherNames = same.otherNames;
+    }
+
+    /** The network with these parts, and no others, drained. */
+    public NetworkSnapshot drained(final Drain drain) {
+        return drain.equals(graph.drain()) ? this : new NetworkSnapshot(graph.drained(drain), this);
+    }
+
     public TeGraph graph() {
         return graph;
     }

@@ -14,6 +14,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -38,7 +39,7 @@ public final class TeGraph implements AvailableBandwidth {
     private final int[] target;
     private final int[] reverse;
     private final long[] delay;
-    private final BitSet overloaded = new BitSet();
+    private final BitSet overloaded;
     private final BitSet igpOnly;
     private final BitSet maxMetric;
     private final BitSet unknownDelay;
@@ -50,21 +51,28 @@ public final class TeGraph implements AvailableBandwidth {
     private final long[][] unreserved = new long[TedLinkReader.PRIORITIES][];
     private final long[][] maxLsp = new long[TedLinkReader.PRIORITIES][];
     private final long[][] available = new long[TedLinkReader.PRIORITIES][];
-    private final Map<String, Integer> edgeByLinkId = new HashMap<>();
+    private final Map<String, Integer> edgeByLinkId;
     private final SrlgIndex srlgs;
     private final AddressIndex addresses;
     private final TeIslands teIslands;
     /** Each is built when it is first asked for. */
-    private final List<Supplier<EdgeWeights>> weightsByMetric = Arrays.stream(PathMetric.values())
-        .<Supplier<EdgeWeights>>map(metric -> Suppliers.memoize(() -> new EdgeWeights(this, metric))).toList();
+    private final List<Supplier<EdgeWeights>> weightsByMetric;
+    private final Supplier<BitSet> nameable =
+        Suppliers.memoize(() -> edgesWhere(edge -> ExplicitHop.canName(this, edge)));
+    private final Drain drain;
+    private final TeGraph undrained;
 
     public TeGraph(final Ted ted) {
+        drain = Drain.NONE;
+        undrained = this;
+        weightsByMetric = perMetric(metric -> new EdgeWeights(this, metric));
         final var twoWayCheck = new TwoWayCheck(ted);
         nodes = List.copyOf(twoWayCheck.nodes.values());
         oneWayLinks = List.copyOf(twoWayCheck.oneWay);
         stale = OptionalLeaves.isTrue(ted.getStale());
         final var numbers = new HashMap<String, Integer>();
         segment = new boolean[nodes.size()];
+        overloaded = new BitSet();
         for (int node = 0; node < nodes.size(); node++) {
             numbers.put(nodes.get(node).getId(), node);
             segment[node] = nodes.get(node).getKind() == Node.Kind.Segment;
@@ -76,6 +84,7 @@ public final class TeGraph implements AvailableBandwidth {
         source = arcs.stream().mapToInt(arc -> numbers.get(arc.source())).toArray();
         target = arcs.stream().mapToInt(arc -> numbers.get(arc.target())).toArray();
         firstEdge = new int[nodes.size() + 1];
+        edgeByLinkId = new HashMap<>();
         final var exitByLinkId = new HashMap<String, Integer>();
         for (int edge = 0; edge < links.length; edge++) {
             firstEdge[source[edge] + 1]++;
@@ -102,6 +111,64 @@ public final class TeGraph implements AvailableBandwidth {
         srlgs = new SrlgIndex(arcs);
         addresses = new AddressIndex(this);
         teIslands = new TeIslands(this);
+    }
+
+    private TeGraph(final TeGraph whole, final Drain drain) {
+        this.drain = drain;
+        undrained = whole;
+        weightsByMetric = perMetric(metric -> new EdgeWeights(this, whole.weights(metric)));
+        nodes = whole.nodes;
+        oneWayLinks = whole.oneWayLinks;
+        stale = whole.stale;
+        segment = whole.segment;
+        firstEdge = whole.firstEdge;
+        links = whole.links;
+        source = whole.source;
+        target = whole.target;
+        reverse = whole.reverse;
+        delay = whole.delay;
+        overloaded = whole.overloaded;
+        igpOnly = whole.igpOnly;
+        maxMetric = whole.maxMetric;
+        unknownDelay = whole.unknownDelay;
+        unknownBandwidth = whole.unknownBandwidth;
+        diffServ = whole.diffServ;
+        groups = whole.groups;
+        capabilities = whole.capabilities;
+        protection = whole.protection;
+        edgeByLinkId = whole.edgeByLinkId;
+        srlgs = whole.srlgs;
+        addresses = whole.addresses;
+        teIslands = whole.teIslands;
+        IntStream.range(0, TedLinkReader.PRIORITIES).forEach(this::lowerBandwidth);
+    }
+
+    /** The graph with these parts, and no others, drained. Nodes and edges keep their numbers. */
+    public TeGraph drained(final Drain parts) {
+        return parts.equals(Drain.NONE) ? undrained : new TeGraph(undrained, parts);
+    }
+
+    /** What is drained. Such edges are still in the graph, since paths may still be signalled over them. */
+    public Drain drain() {
+        return drain;
+    }
+
+    private static List<Supplier<EdgeWeights>> perMetric(final Function<PathMetric, EdgeWeights> weights) {
+        return Arrays.stream(PathMetric.values())
+            .<Supplier<EdgeWeights>>map(metric -> Suppliers.memoize(() -> weights.apply(metric))).toList();
+    }
+
+    private void lowerBandwidth(final int priority) {
+        unreserved[priority] = undrained.unreserved[priority].clone();
+        maxLsp[priority] = undrained.maxLsp[priority].clone();
+        available[priority] = undrained.available[priority].clone();
+        drain.bundles().forEach((edge, loss) -> {
+            if (limitsBandwidth(edge)) {
+                unreserved[priority][edge] -= loss.lost();
+                maxLsp[priority][edge] = Math.min(maxLsp[priority][edge], loss.largestLsp());
+                available[priority][edge] = Math.max(0, Math.min(unreserved[priority][edge], maxLsp[priority][edge]));
+            }
+        });
     }
 
     private BitSet edgesWhere(final IntPredicate test) {
@@ -255,11 +322,12 @@ public final class TeGraph implements AvailableBandwidth {
         return diffServ.stream();
     }
 
-    /** What may be reserved on the edge in all; 0 unless it {@link #limitsBandwidth}. */
+    /** What may be reserved on the edge in all, without its drained members; 0 unless it {@link #limitsBandwidth}. */
     public long reservable(final int edge) {
-        return limitsBandwidth(edge) ? TedLinkReader.reservable(links[edge]) : 0;
+        return limitsBandwidth(edge) ? Math.max(0, TedLinkReader.reservable(links[edge]) - drain.loss(edge).lost()) : 0;
     }
 
+    /** Below 0 if more is reserved than the members that are not drained can hold. */
     public long unreserved(final int edge, final int priority) {
         return unreserved[priority][edge];
     }
@@ -281,6 +349,15 @@ public final class TeGraph implements AvailableBandwidth {
         return OptionalLeaves.isTrue(links[edge].getStale());
     }
 
+    /** Whether a route that the controller writes must keep off the edge: it is stale, or no hop can name it. */
+    public boolean isUnfitForHops(final int edge) {
+        return isStale(edge) || !nameable.get().get(edge);
+    }
+
+    public boolean hasLink(final String id) {
+        return edgeByLinkId.containsKey(id) || oneWayLinks.stream().anyMatch(link -> link.getId().equals(id));
+    }
+
     /** The links that only one end advertises, which have no edge. */
     public List<Link> oneWayLinks() {
         return oneWayLinks;
@@ -296,7 +373,7 @@ public final class TeGraph implements AvailableBandwidth {
         if (edge != null) {
             return IntStream.of(edge, reverse[edge]);
         }
-        if (oneWayLinks.stream().noneMatch(link -> link.getId().equals(id))) {
+        if (!hasLink(id)) {
             throw new InvalidRequestException("The TED has no link '" + id + "'");
         }
         return IntStream.empty();

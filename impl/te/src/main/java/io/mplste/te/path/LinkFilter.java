@@ -34,7 +34,7 @@ public record LinkFilter(TeGraph graph, LspDemand demand, LinkRestrictions restr
         } else if (restrictions.inSrlgs().test(edge)) {
             return Reason.AvoidSrlg;
         } else if (graph.isExit(edge)) {
-            return null;
+            return restrictions.scope().isDrained(graph, edge) ? Reason.Maintenance : null;
         }
         final int groups = graph.groups(edge);
         final var extended = restrictions.groups();
@@ -51,6 +51,8 @@ public record LinkFilter(TeGraph graph, LspDemand demand, LinkRestrictions restr
             return Reason.SwitchingCapability;
         } else if (graph.protection(edge) < restrictions.protection()) {
             return Reason.Protection;
+        } else if (restrictions.scope().isDrained(graph, edge)) {
+            return Reason.Maintenance;
         }
         return demand.bandwidth() > 0 && availableBandwidth(edge) < demand.bandwidth() ? Reason.Bandwidth : null;
     }

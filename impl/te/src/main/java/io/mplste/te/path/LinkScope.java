@@ -15,7 +15,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.outp
 /**
  * The links that count for a route at all, whatever its constraints.
  *
- * @param head the one overloaded router that the route may leave, or {@link #ANY_HEAD}
+ * @param head the one overloaded or drained router that the route may leave, or {@link #ANY_HEAD}
  * @param teOnly whether it keeps to links with TE attributes
  * @param igpRouted whether it keeps off links that IGP routing does not use
  * @param needsDelay whether it keeps to links whose delay is known
@@ -46,6 +46,10 @@ public record LinkScope(int head, boolean teOnly, boolean igpRouted, boolean nee
 
     LinkScope assumingRoom() {
         return new LinkScope(head, teOnly, igpRouted, needsDelay, true);
+    }
+
+    boolean isDrained(final TeGraph graph, final int edge) {
+        return head != ANY_HEAD && graph.drain().blocks(graph, head, edge);
     }
 
     @Nullable Reason violatedConstraint(final TeGraph graph, final int edge) {

@@ -8,6 +8,7 @@
 package io.mplste.te.path;
 
 import com.google.common.primitives.ImmutableIntArray;
+import io.mplste.te.graph.Drain;
 import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.TedLinkReader;
 import java.util.EnumSet;
@@ -32,7 +33,7 @@ public record NoPathDiagnosis(PathSearch search, PathQuery query, LinkFilter fil
     private static final List<Reason> ORDER = List.of(Reason.Disconnected, Reason.Overload, Reason.MaxLinkMetric,
         Reason.UnknownDelay, Reason.AvoidNode, Reason.AvoidLink, Reason.AvoidSrlg, Reason.Exclude, Reason.IncludeAny,
         Reason.IncludeAll, Reason.SwitchingCapability, Reason.Protection, Reason.Waypoint, Reason.MaxHops,
-        Reason.MaxCost, Reason.MaxDelay);
+        Reason.MaxCost, Reason.MaxDelay, Reason.Maintenance);
 
     public NoPath explain() {
         try {
@@ -52,8 +53,14 @@ public record NoPathDiagnosis(PathSearch search, PathQuery query, LinkFilter fil
                 }
             }
             final var kind = diversity;
-            return kind == null || hasAnswer(under(applied)) ? noRoom() : noPath(Reason.Diversity,
-                "A path leads from " + ends() + ", but no two that are " + kind.getName() + "-diverse");
+            if (kind == null || hasAnswer(under(applied))) {
+                return noRoom();
+            }
+            final var message = "A path leads from " + ends() + ", but no two that are " + kind.getName() + "-diverse";
+            applied.remove(Reason.Maintenance);
+            return !filter.graph().drain().equals(Drain.NONE) && hasAnswer(under(applied))
+                ? noPath(Reason.Maintenance, message + " and keep off what is drained for maintenance")
+                : noPath(Reason.Diversity, message);
         } catch (SearchBudget.ExhaustedException e) {
             return noPath(Reason.SearchLimit, "There is no path, but the search met its limit before it found why");
         }
@@ -186,6 +193,7 @@ public record NoPathDiagnosis(PathSearch search, PathQuery query, LinkFilter fil
             case MaxHops -> every + "exceeds the limit of " + query.limits().hops() + " on hops";
             case MaxCost -> every + "costs more than " + query.limits().cost() + "; the cheapest costs "
                 + cheapest.orElseThrow().cost();
+            case Maintenance -> every + "crosses a link or router that is drained for maintenance";
             default -> throw new IllegalArgumentException("Not a constraint on one path: " + reason);
         };
     }

@@ -58,9 +58,9 @@ final class ReservedBandwidth {
                 path.route().edges().forEach(edge -> held[priority][edge] += path.demand().bandwidth()));
         }
         graph.edges().filter(graph::limitsBandwidth).forEach(edge -> {
-            final long reservable = OptionalLeaves.number(graph.link(edge).getMaxReservableBandwidth(), 0);
-            for (int priority = 0; reservable > 0 && priority < TedLinkReader.PRIORITIES; priority++) {
-                overlay.limit(edge, priority, reservable - held[priority][edge]);
+            final boolean stated = OptionalLeaves.number(graph.link(edge).getMaxReservableBandwidth(), 0) > 0;
+            for (int priority = 0; stated && priority < TedLinkReader.PRIORITIES; priority++) {
+                overlay.limit(edge, priority, graph.reservable(edge) - held[priority][edge]);
             }
         });
     }

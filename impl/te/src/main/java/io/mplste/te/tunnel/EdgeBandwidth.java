@@ -19,6 +19,8 @@ final class EdgeBandwidth {
 
     private final long[] unreserved = new long[TedLinkReader.PRIORITIES];
     private final long[] maxLsp = new long[TedLinkReader.PRIORITIES];
+    /** No release makes room for an LSP that is larger than the members that are not drained. */
+    private final long largestLsp;
     private long[] reservations = new long[4];
     private int reservationCount;
     private long reserved;
@@ -26,6 +28,7 @@ final class EdgeBandwidth {
     private long cachedLargest;
 
     EdgeBandwidth(final TeGraph graph, final int edge) {
+        largestLsp = graph.drain().loss(edge).largestLsp();
         for (int priority = 0; priority < TedLinkReader.PRIORITIES; priority++) {
             unreserved[priority] = graph.unreserved(edge, priority);
             maxLsp[priority] = graph.maxLsp(edge, priority);
@@ -33,6 +36,7 @@ final class EdgeBandwidth {
     }
 
     EdgeBandwidth(final EdgeBandwidth other) {
+        largestLsp = other.largestLsp;
         System.arraycopy(other.unreserved, 0, unreserved, 0, unreserved.length);
         System.arraycopy(other.maxLsp, 0, maxLsp, 0, maxLsp.length);
         reservations = other.reservations.clone();
@@ -83,7 +87,7 @@ final class EdgeBandwidth {
 
     long available(final int priority) {
         final long sum = unreserved[priority] - reserved;
-        final long single = maxLsp[priority];
+        final long single = Math.min(maxLsp[priority], largestLsp);
         if (sum <= 0 || single <= 0) {
             return 0;
         }
