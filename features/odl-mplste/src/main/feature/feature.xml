@@ -9,8 +9,10 @@
       check-sync = viewer,admin
       credentials = viewer,admin
       devices = viewer,admin
+      diagnose = viewer,admin
       events = viewer,admin
       ftn = viewer,admin
+      maintenance = viewer,admin
       mib = viewer,admin
       path = viewer,admin
       poll = viewer,admin

@@ -27,14 +27,19 @@ import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.Events;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.EventsBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.DeviceState;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.Network;
+import org.opendaylight.yang.gen.v1.urn.mplste.planning.rev261220.Maintenance;
+import org.opendaylight.yang.gen.v1.urn.mplste.planning.rev261220.maintenance.Window;
+import org.opendaylight.yang.gen.v1.urn.mplste.planning.rev261220.maintenance.WindowBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.planning.rev261220.maintenance.WindowKey;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.Ted;
 import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.TedBuilder;
 import org.opendaylight.yangtools.yang.binding.DataObject;
 import org.opendaylight.yangtools.yang.binding.InstanceIdentifier;
 
-/** The shell's access to the datastore: it reads state, and edits the inventory. */
+/** The shell's access to the datastore: it reads state, and edits the inventory and the maintenance windows. */
 public final class ShellDatastore {
     private static final InstanceIdentifier<Devices> DEVICES = InstanceIdentifier.create(Devices.class);
+    private static final InstanceIdentifier<Maintenance> MAINTENANCE = InstanceIdentifier.create(Maintenance.class);
 
     private final DataBroker broker;
 
@@ -119,6 +124,50 @@ public final class ShellDatastore {
         devices.forEach(key ->
             transaction.delete(LogicalDatastoreType.CONFIGURATION, DEVICES.child(Device.class, key)));
         ShellFutures.await(transaction.commit());
+    }
+
+    public void remove(final WindowKey window) {
+        final var transaction = broker.newWriteOnlyTransaction();
+        transaction.delete(LogicalDatastoreType.CONFIGURATION, MAINTENANCE.child(Window.class, window));
+        ShellFutures.await(transaction.commit());
+    }
+
+    /** Stores a window, unless one has its name. */
+    public void add(final Window window) {
+        final var path = MAINTENANCE.child(Window.class, window.key());
+        final var transaction = broker.newReadWriteTransaction();
+        boolean free = false;
+        try {
+            free = !ShellFutures.await(transaction.exists(LogicalDatastoreType.CONFIGURATION, path));
+        } finally {
+            if (!free) {
+                transaction.cancel();
+            }
+        }
+        if (!free) {
+            throw new CommandFailedException("A maintenance window is already named '" + window.getName() + "'.");
+        }
+        transaction.put(LogicalDatastoreType.CONFIGURATION, path, window);
+        ShellFutures.await(transaction.commit());
+    }
+
+    /** The maintenance windows by name, each with its status if it has one yet. */
+    public List<Window> windows() {
+        final var states = read(LogicalDatastoreType.OPERATIONAL, MAINTENANCE).map(Maintenance::nonnullWindow)
+            .orElse(Map.of());
+        return read(LogicalDatastoreType.CONFIGURATION, MAINTENANCE).stream()
+            .flatMap(all -> all.nonnullWindow().values().stream())
+            .map(window -> new WindowBuilder(window).setStatus(states.getOrDefault(window.key(), window).getStatus())
+                .build())
+            .sorted(Comparator.comparing(Window::getName))
+            .toList();
+    }
+
+    /** A window that the user named. */
+    public Window window(final String name) {
+        return windows().stream().filter(window -> name.equals(window.getName())).findFirst()
+            .orElseThrow(() -> new CommandFailedException(
+                "No maintenance window is named '" + name + "'. mplste:maintenance lists them."));
     }
 
     private <T extends DataObject> Optional<T> read(final LogicalDatastoreType store,

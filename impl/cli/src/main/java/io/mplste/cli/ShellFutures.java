@@ -43,6 +43,14 @@ public final class ShellFutures {
         }
     }
 
+    public static void pause(final Duration time) {
+        try {
+            Thread.sleep(time.toMillis());
+        } catch (InterruptedException e) {
+            throw interrupted(e);
+        }
+    }
+
     private static CommandFailedException interrupted(final InterruptedException cause) {
         Thread.currentThread().interrupt();
         return new CommandFailedException("Stopped waiting. The controller may still carry the request out.", cause);

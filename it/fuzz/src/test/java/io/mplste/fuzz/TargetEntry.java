@@ -9,6 +9,7 @@ package io.mplste.fuzz;
 
 import io.mplste.cli.device.InventoryCsvFuzzTarget;
 import io.mplste.cli.intent.ChangeFileFuzzTarget;
+import io.mplste.cli.optimize.DemandFileFuzzTarget;
 import io.mplste.lab.topology.TopologyTarget;
 import io.mplste.lab.walk.WalkTarget;
 import io.mplste.mib.codec.MibIndexFuzzTarget;
@@ -47,10 +48,12 @@ record TargetEntry(String name, Supplier<FuzzTarget> factory, int maxLength, int
         new TargetEntry("walk", WalkTarget::new, 2048, 128, 10_000),
         new TargetEntry("topology", TopologyTarget::new, 2048, 128, 5000),
         new TargetEntry("inventory", InventoryCsvFuzzTarget::new, 2048, 128, 5000),
+        new TargetEntry("demands", DemandFileFuzzTarget::new, 2048, 128, 5000),
         new TargetEntry("change", ChangeFileFuzzTarget::new, 4096, 256, 3000),
         new TargetEntry("restconf", RestconfTarget::new, 2048, 256, 3000),
         new TargetEntry("long-walk", () -> new StretchedTarget(new WalkTarget()), 512, 256, 0),
         new TargetEntry("long-inventory", () -> new StretchedTarget(new InventoryCsvFuzzTarget()), 512, 256, 0),
+        new TargetEntry("long-demands", () -> new StretchedTarget(new DemandFileFuzzTarget()), 512, 256, 0),
         new TargetEntry("long-change", () -> new StretchedTarget(new ChangeFileFuzzTarget()), 2048, 256, 0),
         new TargetEntry("long-topology", () -> new StretchedTarget(new TopologyTarget()), 2048, 256, 0));
 

@@ -133,10 +133,4 @@ public abstract class MplsteCommand implements Action {
     protected final void confirm(final String message) {
         show(() -> "{}", () -> printer.line(message));
     }
-
-    protected final void warnIfStale(final Boolean stale) {
-        if (Boolean.TRUE.equals(stale)) {
-            printer.line("Stale: this rests in part on routers that no longer answer.");
-        }
-    }
 }

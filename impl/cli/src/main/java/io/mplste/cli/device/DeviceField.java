@@ -12,6 +12,7 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.net.InetAddresses;
 import io.mplste.cli.input.ArgumentParser;
+import io.mplste.cli.input.CsvRow;
 import io.mplste.cli.text.ShellPrinter;
 import java.util.Arrays;
 import java.util.Locale;
@@ -63,17 +64,13 @@ enum DeviceField {
 
     DeviceField(final BiFunction<DeviceBuilder, String, DeviceBuilder> setter, final String... otherHeaders) {
         this.setter = setter;
-        headers = ImmutableSet.<String>builder().add(normalize(name())).add(otherHeaders).build();
+        headers = ImmutableSet.<String>builder().add(CsvRow.normalize(name())).add(otherHeaders).build();
     }
 
     /** The field that a column's header names, whatever its case, spaces and punctuation. */
     static Optional<DeviceField> ofHeader(final String header) {
-        final var plain = normalize(header);
+        final var plain = CsvRow.normalize(header);
         return Arrays.stream(values()).filter(field -> field.headers.contains(plain)).findFirst();
-    }
-
-    static String normalize(final String header) {
-        return CharMatcher.forPredicate(Character::isLetterOrDigit).retainFrom(header).toLowerCase(Locale.ROOT);
     }
 
     /** The name of the YANG leaf. */

@@ -22,6 +22,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IetfInetUtil;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IpAddress;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.NodeName;
 import org.opendaylight.yangtools.yang.binding.EnumTypeObject;
 import org.opendaylight.yangtools.yang.common.Uint16;
 import org.opendaylight.yangtools.yang.common.Uint32;
@@ -98,6 +99,10 @@ public final class ArgumentParser {
             throw invalid(what, text, "is neither an IP address nor a host name");
         }
         return text;
+    }
+
+    public static NodeName node(final String name) {
+        return checked("The router", name, NodeName::new);
     }
 
     /** Builds a value of the model, and turns a violated YANG range or length into a message. */

@@ -26,7 +26,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.apply.output.Dev
     detailedDescription = "The file holds the input of the apply RPC, or intent as RESTCONF takes or gives it. "
         + "Bandwidths may be written as 10G or 250M.")
 public final class ApplyCommand extends MplsteCommand {
-    @Option(name = "--dry-run", description = "Show the SETs, and neither send nor store anything.")
+    @Option(name = "--dry-run", description = "Show the effect and the SETs, and neither send nor store anything.")
     private boolean dryRun;
 
     @Option(name = "--comment", description = "A remark for the audit log.")
@@ -47,6 +47,7 @@ public final class ApplyCommand extends MplsteCommand {
         final var output = call(Apply.class, request.setDryRun(dry).build());
         show(() -> yang().output("apply", output), () -> {
             printer().line(dry ? "Dry run: nothing was sent or stored." : "Applied.");
+            EffectTables.print(printer(), output.nonnullEffect());
             output.nonnullDevice().forEach(device -> print(device, dry));
         });
     }

@@ -16,6 +16,7 @@ import io.mplste.cli.CommandFailedException;
 import io.mplste.cli.input.ArgumentParser;
 import io.mplste.cli.text.BandwidthFormat;
 import io.mplste.cli.text.CellFormat;
+import io.mplste.cli.text.DelayFormat;
 import java.util.HashSet;
 import java.util.List;
 import java.util.StringJoiner;
@@ -34,11 +35,10 @@ import org.opendaylight.yangtools.yang.model.api.type.RangeRestrictedTypeDefinit
 import org.opendaylight.yangtools.yang.model.api.type.UnionTypeDefinition;
 
 /**
- * Checks JSON against its YANG schema, and expands bandwidths such as 10G. The YANG parser does not tell where a
+ * Checks JSON against its YANG schema, and expands values such as 10G or 5ms. The YANG parser does not tell where a
  * mistake is, and silently drops a repeated entry of a list.
  */
 final class YangJsonValidator {
-    private static final String BANDWIDTH_UNITS = "bit/s";
     private static final String STATUS = "status";
 
     private YangJsonValidator() {
@@ -118,8 +118,11 @@ final class YangJsonValidator {
         final var type = schema.getType();
         final var text = value.getAsString();
         try {
-            final var expanded = type.getUnits().filter(BANDWIDTH_UNITS::equals).isPresent()
-                ? BandwidthFormat.parse(text).toString() : text;
+            final var expanded = switch (type.getUnits().orElse("")) {
+                case "bit/s" -> BandwidthFormat.parse(text).toString();
+                case "microseconds" -> text.endsWith("s") ? DelayFormat.parse(text).toString() : text;
+                default -> text;
+            };
             if (!fits(type, expanded)) {
                 throw ArgumentParser.invalid("The value", text, "is not " + expected(type));
             }

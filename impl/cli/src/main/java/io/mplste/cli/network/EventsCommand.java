@@ -29,9 +29,10 @@ public final class EventsCommand extends MplsteCommand {
     @Option(name = "--last", description = "How many to show. The controller keeps 1000.")
     private String last = "20";
 
-    @Option(name = "--subject", description = "tunnel, pseudowire, bundle, ted-link, ted-node, device or drift.")
+    @Option(name = "--subject",
+        description = "tunnel, pseudowire, bundle, ted-link, ted-node, device, drift or maintenance.")
     @Completion(value = StringsCompleter.class,
-        values = {"tunnel", "pseudowire", "bundle", "ted-link", "ted-node", "device", "drift"})
+        values = {"tunnel", "pseudowire", "bundle", "ted-link", "ted-node", "device", "drift", "maintenance"})
     private String subject;
 
     @Argument(name = "device", description = "Only this router's.")

@@ -47,7 +47,7 @@ public final class TedCommand extends MplsteCommand {
             } else {
                 TedTables.printLinks(printer(), ted, new NodeNameFormatter(whole), level);
             }
-            warnIfStale(ted.getStale());
+            printer().warnIfStale(ted.getStale());
         });
     }
 

@@ -11,6 +11,7 @@ import io.mplste.cli.CommandFailedException;
 import io.mplste.cli.command.MplsteCommand;
 import io.mplste.cli.complete.TunnelCompleter;
 import io.mplste.cli.text.CellFormat;
+import io.mplste.cli.text.RouteFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +27,6 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tu
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Path;
-import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
 import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 
 @Service
@@ -89,7 +89,7 @@ public final class TunnelsCommand extends NetworkStateCommand {
 
     private static List<String> configuredRoute(final Path path) {
         final var words = new ArrayList<>(hops(path.nonnullConfiguredRoute()));
-        path.nonnullExcludedHop().forEach(hop -> words.add("not " + hop(hop)));
+        path.nonnullExcludedHop().forEach(hop -> words.add("not " + RouteFormat.hop(hop)));
         if (!path.nonnullPathOption().isEmpty()) {
             words.add("(one of " + path.nonnullPathOption().size() + " options)");
         }
@@ -97,12 +97,6 @@ public final class TunnelsCommand extends NetworkStateCommand {
     }
 
     private static List<String> hops(final Route route) {
-        return route.nonnullHop().stream().map(TunnelsCommand::hop).toList();
-    }
-
-    private static String hop(final RouteHop hop) {
-        return (hop.getAsNumber() == null ? CellFormat.text(hop.getAddress()) : "AS" + hop.getAsNumber())
-            + (hop.getInterfaceId() == null ? "" : "#" + hop.getInterfaceId())
-            + (Boolean.TRUE.equals(hop.getLoose()) ? " loose" : "");
+        return RouteFormat.hops(route.nonnullHop());
     }
 }

@@ -38,7 +38,7 @@ public final class AuditCommand extends MplsteCommand {
                 .column("Subject", Finding::getSubject)
                 .column("Finding", Finding::getMessage)
                 .printOr("Nothing was found.");
-            warnIfStale(output.getStale());
+            printer().warnIfStale(output.getStale());
         });
         if (!findings.isEmpty()) {
             throw new CommandFailedException(CellFormat.count(findings.size(), "finding") + ".");

@@ -17,7 +17,6 @@ import io.mplste.cli.input.ArgumentParser;
 import io.mplste.cli.network.NodeNameFormatter;
 import io.mplste.cli.text.BandwidthFormat;
 import io.mplste.cli.text.DelayFormat;
-import io.mplste.cli.text.ShellPrinter;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -33,7 +32,6 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathInputBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Diversity;
-import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.NodeName;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.PathMetric;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.compute.path.output.Path;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.ProtectionType;
@@ -137,7 +135,7 @@ public final class PathCommand extends MplsteCommand {
             if (!paths.isEmpty()) {
                 print(output);
             }
-            printWarnings(printer(), output.getWarning());
+            printer().warnings(output.getWarning());
         });
         if (paths.isEmpty()) {
             final var noPath = output.nonnullNoPath();
@@ -161,19 +159,13 @@ public final class PathCommand extends MplsteCommand {
         if (Boolean.FALSE.equals(output.getProven())) {
             printer().line("The search met its limit, so a better answer may exist.");
         }
-        warnIfStale(output.getStale());
-    }
-
-    static void printWarnings(final ShellPrinter printer, final List<String> warnings) {
-        if (warnings != null) {
-            warnings.forEach(warning -> printer.line("Warning: " + warning + "."));
-        }
+        printer().warnIfStale(output.getStale());
     }
 
     private ComputePathInput request() {
         return new ComputePathInputBuilder()
-            .setSource(node(source))
-            .setDestination(node(destination))
+            .setSource(ArgumentParser.node(source))
+            .setDestination(ArgumentParser.node(destination))
             .setBandwidth(bandwidth == null ? null : BandwidthFormat.parse(bandwidth))
             .setSetupPriority(ArgumentParser.priority(priority))
             .setTeClass(ArgumentParser.uint8("--te-class", teClass, 7))
@@ -184,10 +176,10 @@ public final class PathCommand extends MplsteCommand {
             .setIncludeAnyBit(numbers("--include-any-bit", includeAnyBits))
             .setIncludeAllBit(numbers("--include-all-bit", includeAllBits))
             .setExcludeBit(numbers("--exclude-bit", excludeBits))
-            .setAvoidNode(ArgumentParser.all(avoidNodes, PathCommand::node))
+            .setAvoidNode(ArgumentParser.all(avoidNodes, ArgumentParser::node))
             .setAvoidLink(ArgumentParser.all(avoidLinks, Function.identity()))
             .setAvoidSrlg(numbers("--avoid-srlg", avoidSrlgs))
-            .setWaypoint(waypoints == null ? null : waypoints.stream().map(PathCommand::node).toList())
+            .setWaypoint(waypoints == null ? null : waypoints.stream().map(ArgumentParser::node).toList())
             .setMaxHops(ArgumentParser.checked("--max-hops", maxHops,
                 hops -> new ComputePathInputBuilder().setMaxHops(ArgumentParser.uint16("--max-hops", hops))
                     .getMaxHops()))
@@ -199,10 +191,6 @@ public final class PathCommand extends MplsteCommand {
             .setK(ArgumentParser.uint16("--count", count))
             .setDiversity(ArgumentParser.choice("--diverse", diversity, Diversity.values()))
             .build();
-    }
-
-    static NodeName node(final String name) {
-        return ArgumentParser.checked("The router", name, NodeName::new);
     }
 
     private static Set<Uint32> numbers(final String option, final List<String> texts) {

@@ -66,7 +66,7 @@ public final class TraceCommand extends MplsteCommand {
     @Override
     protected void run() {
         final var output = call(Trace.class, new TraceInputBuilder()
-            .setDevice(PathCommand.node(device))
+            .setDevice(ArgumentParser.node(device))
             .setInterface(ingress)
             .setSource(ArgumentParser.address("--source", source))
             .setDestination(ArgumentParser.address("The destination", destination))
@@ -93,6 +93,6 @@ public final class TraceCommand extends MplsteCommand {
         output.nonnullUndecidedRule().forEach(rule -> printer().line("The earlier rule "
             + Objects.requireNonNullElse(rule.getName(), rule.getIndex())
             + " compares a field that was not given, and might take the packet."));
-        warnIfStale(output.getStale());
+        printer().warnIfStale(output.getStale());
     }
 }

@@ -8,80 +8,39 @@
 package io.mplste.cli.path;
 
 import io.mplste.cli.command.MplsteCommand;
-import io.mplste.cli.complete.BundleMemberCompleter;
-import io.mplste.cli.complete.TedLinkCompleter;
-import io.mplste.cli.complete.TedNodeCompleter;
-import io.mplste.cli.input.ArgumentParser;
 import io.mplste.cli.network.NodeNameFormatter;
 import io.mplste.cli.text.BandwidthFormat;
 import io.mplste.cli.text.CellFormat;
-import java.util.Comparator;
-import java.util.List;
-import java.util.function.Function;
+import io.mplste.cli.text.LinkLoadTable;
 import org.apache.karaf.shell.api.action.Command;
-import org.apache.karaf.shell.api.action.Completion;
-import org.apache.karaf.shell.api.action.Option;
 import org.apache.karaf.shell.api.action.lifecycle.Service;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.SweepFailures;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.SweepFailuresInputBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.SweepFailuresOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIf;
-import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIfInputBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIfOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.sweep.failures.output.Failure;
-import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.input.Member;
-import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.input.MemberBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.FtnRule;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.HitBypass;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.LostStandby;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.Pseudowire;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.Tunnel;
-import org.opendaylight.yangtools.yang.binding.util.BindingMap;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
 @Service
 @Command(scope = MplsteCommand.SCOPE, name = "what-if",
     description = "Tell what a failure would hit. With none given, rank the worst single failures.",
     detailedDescription = "Options may be repeated. All that they name fails at once. Nothing is changed.")
-public final class WhatIfCommand extends MplsteCommand {
-    @Option(name = "--link", multiValued = true, description = "A TED link, which fails in both directions.")
-    @Completion(TedLinkCompleter.class)
-    private List<String> links;
-
-    @Option(name = "--node", multiValued = true, description = "A router: a device name or router ID.")
-    @Completion(TedNodeCompleter.class)
-    private List<String> nodes;
-
-    @Option(name = "--srlg", multiValued = true, description = "A shared risk link group.")
-    private List<String> srlgs;
-
-    @Option(name = "--member", multiValued = true, description = "A member of a bundle, as DEVICE:INTERFACE.")
-    @Completion(BundleMemberCompleter.class)
-    private List<String> members;
-
+public final class WhatIfCommand extends NetworkPartsCommand {
     @Override
     protected void run() {
-        if (links == null && nodes == null && srlgs == null && members == null) {
+        if (namesNothing()) {
             final var output = call(SweepFailures.class, new SweepFailuresInputBuilder().build());
             show(() -> yang().output("sweep-failures", output), () -> print(output));
         } else {
-            final var output = call(WhatIf.class, new WhatIfInputBuilder()
-                .setLink(ArgumentParser.all(links, Function.identity()))
-                .setNode(ArgumentParser.all(nodes, PathCommand::node))
-                .setSrlg(ArgumentParser.all(srlgs, srlg -> ArgumentParser.uint32("--srlg", srlg)))
-                .setMember(members == null ? null : BindingMap.ordered(ArgumentParser.all(members, this::member)))
-                .build());
+            final var output = call(WhatIf.class, parts());
             show(() -> yang().output("what-if", output), () -> print(output));
         }
-    }
-
-    /** Both names may hold colons, so the device is the longest known one that begins the text. */
-    private Member member(final String text) {
-        final var device = datastore().inventory().keySet().stream().filter(name -> text.startsWith(name + ":"))
-            .max(Comparator.comparingInt(String::length))
-            .orElseThrow(() -> ArgumentParser.invalid("--member", text,
-                "does not begin with a device's name and a colon"));
-        return new MemberBuilder().setDevice(device).setName(text.substring(device.length() + 1)).build();
     }
 
     private void print(final WhatIfOutput output) {
@@ -122,7 +81,8 @@ public final class WhatIfCommand extends MplsteCommand {
             .column("Lost FTN rule", FtnRule::getName)
             .column("Tunnel", FtnRule::getTunnel)
             .append();
-        PathCommand.printWarnings(printer(), output.getWarning());
+        LinkLoadTable.append(printer(), output.nonnullLinkLoad().stream().filter(LinkLoadTable::changes).toList());
+        printer().warnings(output.getWarning());
         printCaveats(output.getUnplacedTunnels(), output.getStale());
     }
 
@@ -152,6 +112,6 @@ public final class WhatIfCommand extends MplsteCommand {
             printer().line("Left out, since their routes are not on the TED or are point-to-multipoint: "
                 + CellFormat.count(unplaced, "tunnel") + ".");
         }
-        warnIfStale(stale);
+        printer().warnIfStale(stale);
     }
 }

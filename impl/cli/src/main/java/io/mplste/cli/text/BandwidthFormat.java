@@ -11,7 +11,10 @@ import io.mplste.cli.CommandFailedException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.opendaylight.yangtools.yang.common.Uint64;
 
@@ -19,8 +22,8 @@ import org.opendaylight.yangtools.yang.common.Uint64;
 public final class BandwidthFormat {
     private static final String PREFIXES = "kMGTP";
     // A capital B would mean bytes, so it is not taken
-    private static final Pattern SYNTAX =
-        Pattern.compile("(\\d{1,20}(?:\\.\\d{1,20})?) ?([kKmMgGtTpP]?)(?:bit/s|b/s|bps|bit|b)?");
+    private static final Pattern UNIT = Pattern.compile("([kKmMgGtTpP]?)(?:bit/s|b/s|bps|bit|b)?");
+    private static final Pattern SYNTAX = Pattern.compile("(\\d{1,20}(?:\\.\\d{1,20})?) ?" + UNIT);
     // Rounding up could show room that is not there
     private static final MathContext SHOWN = new MathContext(4, RoundingMode.DOWN);
 
@@ -33,21 +36,36 @@ public final class BandwidthFormat {
             throw new CommandFailedException(
                 "'" + text + "' is not a bandwidth. Write it in bit/s, as in 10G, 2.5G, 250M or 64k.");
         }
-        final var prefix = match.group(2).toUpperCase(Locale.ROOT);
-        final var steps = prefix.isEmpty() ? 0 : PREFIXES.toUpperCase(Locale.ROOT).indexOf(prefix) + 1;
         try {
-            return Uint64.valueOf(new BigDecimal(match.group(1)).movePointRight(3 * steps).toBigIntegerExact());
+            return Uint64.valueOf(new BigDecimal(match.group(1)).multiply(factor(match.group(2))).toBigIntegerExact());
         } catch (ArithmeticException | IllegalArgumentException e) {
             throw new CommandFailedException(
                 "The bandwidth '" + text + "' is not a whole number of bit/s below 2^64.", e);
         }
     }
 
+    /** The bit/s in one of a unit such as M or Gbit/s; empty if the text is no unit. */
+    public static Optional<BigDecimal> unit(final String text) {
+        final var match = UNIT.matcher(text);
+        return match.matches() ? Optional.of(factor(match.group(1))) : Optional.empty();
+    }
+
+    private static BigDecimal factor(final String prefix) {
+        return BigDecimal.TEN.pow(prefix.isEmpty() ? 0
+            : 3 * (PREFIXES.toUpperCase(Locale.ROOT).indexOf(prefix.toUpperCase(Locale.ROOT)) + 1));
+    }
+
     public static String format(final Uint64 bitsPerSecond) {
-        if (bitsPerSecond == null) {
-            return CellFormat.ABSENT;
-        }
-        final var value = new BigDecimal(bitsPerSecond.toJava());
+        return bitsPerSecond == null ? CellFormat.ABSENT : withPrefix(new BigDecimal(bitsPerSecond.toJava()));
+    }
+
+    /** Formats a sum, which may pass 64 bits. An absent bandwidth counts as 0. */
+    public static String formatSum(final List<Uint64> bandwidths) {
+        return withPrefix(bandwidths.stream().filter(Objects::nonNull).map(each -> new BigDecimal(each.toJava()))
+            .reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
+
+    private static String withPrefix(final BigDecimal value) {
         final var steps = Math.min((value.precision() - 1) / 3, PREFIXES.length());
         return value.movePointLeft(3 * steps).round(SHOWN).stripTrailingZeros().toPlainString()
             + (steps == 0 ? "" : PREFIXES.substring(steps - 1, steps));

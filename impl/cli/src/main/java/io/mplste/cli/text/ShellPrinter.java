@@ -41,6 +41,19 @@ public final class ShellPrinter {
         stream.println(printable(text));
     }
 
+    /** Prints the warnings of a reply, which has null for none. */
+    public void warnings(final List<String> warnings) {
+        if (warnings != null) {
+            warnings.forEach(warning -> line("Warning: " + warning + (warning.endsWith(".") ? "" : ".")));
+        }
+    }
+
+    public void warnIfStale(final Boolean stale) {
+        if (Boolean.TRUE.equals(stale)) {
+            line("Stale: this rests in part on routers that no longer answer.");
+        }
+    }
+
     /** A table of these rows, still without columns. */
     public <T> TablePrinter<T> table(final Collection<? extends T> rows) {
         return new TablePrinter<>(stream, List.copyOf(rows));

@@ -22,6 +22,8 @@ import org.opendaylight.mdsal.binding.dom.codec.impl.BindingCodecContext;
 import org.opendaylight.mdsal.binding.runtime.spi.BindingRuntimeHelpers;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ApplyInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemName;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.NodeName;
+import org.opendaylight.yangtools.yang.common.Uint32;
 
 class ChangeFileParserTest {
     private static final String DEVICES = """
@@ -78,6 +80,25 @@ class ChangeFileParserTest {
         final var device = ChangeFileParser.parse("{" + text + "}", yang).nonnullDevice().get(0);
         assertThat(device.nonnullFtnRule().values()).hasSize(2).allMatch(rule -> rule.getSourcePort() == null);
         assertThat(Iterables.getOnlyElement(device.nonnullFtnMap().values()).getRule()).isNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"7500", "\"7.5ms\""})
+    void takesTheConstraintsOfCompute(final String delay) {
+        final var text = DEVICES.replace("\"2.5G\"", """
+            0, "compute": {"metric": "delay", "max-delay": %s, "max-hops": 4, "max-cost": 90, "te-class": 1,
+              "waypoint": ["p2", "p1"], "avoid-node": ["p3"], "avoid-link": ["l"], "avoid-srlg": [7],
+              "include-any-bit": [40], "include-all-bit": [41], "exclude-bit": [42],
+              "switching-capability": "psc-1", "protection": "shared"}""".replace("%s", delay));
+        final var device = ChangeFileParser.parse("{" + text + "}", yang).nonnullDevice().get(0);
+        final var compute = Iterables.getOnlyElement(
+            Iterables.getOnlyElement(device.nonnullTunnel().values()).nonnullPath().values()).getCompute();
+
+        assertThat(compute).isNotNull().satisfies(constraints -> {
+            assertThat(constraints.requireMaxDelay().longValue()).isEqualTo(7500);
+            assertThat(constraints.getWaypoint()).extracting(NodeName::getValue).containsExactly("p2", "p1");
+            assertThat(constraints.getAvoidSrlg()).containsExactly(Uint32.valueOf(7));
+        });
     }
 
     @Test
