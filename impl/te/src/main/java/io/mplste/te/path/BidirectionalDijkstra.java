@@ -34,7 +34,7 @@ public final class BidirectionalDijkstra {
         this(graph.weights(PathMetric.Te));
     }
 
-    BidirectionalDijkstra(final EdgeWeights weights) {
+    public BidirectionalDijkstra(final EdgeWeights weights) {
         this.weights = weights;
         graph = weights.graph();
         forward = new SearchFrontier(graph.nodeCount());

@@ -33,8 +33,14 @@ public record PathQuery(int source, int destination, ImmutableIntArray waypoints
         return over(edge -> !edges.get(edge) && usable.test(edge));
     }
 
+    /** The same with just the waypoints that the other has too. */
+    PathQuery withWaypointsAmong(final ImmutableIntArray others) {
+        return new PathQuery(source, destination, ImmutableIntArray.copyOf(waypoints.stream().filter(others::contains)),
+            usable, limits);
+    }
+
     /** The source, the waypoints and the destination. A <i>leg</i> leads from one stop to the next. */
-    ImmutableIntArray stops() {
+    public ImmutableIntArray stops() {
         return ImmutableIntArray.builder().add(source).addAll(waypoints).add(destination).build();
     }
 

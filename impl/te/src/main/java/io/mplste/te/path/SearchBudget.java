@@ -35,7 +35,7 @@ public final class SearchBudget {
     }
 
     void checkTime() throws ExhaustedException {
-        if (System.nanoTime() - deadline > 0) {
+        if (System.nanoTime() - deadline > 0 || Thread.currentThread().isInterrupted()) {
             throw new ExhaustedException();
         }
     }
