@@ -43,14 +43,14 @@ import org.osgi.service.component.annotations.Reference;
 public final class PathManager implements PathService, AutoCloseable {
     private final PathSearchPool pool = new PathSearchPool();
     private final NetworkSnapshotSupplier network;
-    private final TunnelRoutingManager tunnels;
+    private final PlacementRequestReader routed;
     private final DeviceRoutedRpc<RerouteInput, RerouteOutput> reroute;
 
     @Activate
     public PathManager(@Reference final NetworkSnapshotSupplier network, @Reference final TunnelRoutingManager tunnels,
-            @Reference final DeviceRpcRouter rpcRouter) {
+            @Reference final PlacementRequestReader routed, @Reference final DeviceRpcRouter rpcRouter) {
         this.network = network;
-        this.tunnels = tunnels;
+        this.routed = routed;
         reroute = rpcRouter.route(QName.create(RerouteInput.QNAME, "reroute"),
             input -> pool.search(() -> tunnels.reroute(input)), input -> Stream.ofNullable(input.getDevice()).toList());
     }
@@ -62,12 +62,12 @@ public final class PathManager implements PathService, AutoCloseable {
 
     @Override
     public CompletableFuture<WhatIfOutput> whatIf(final WhatIfInput input) {
-        return pool.search(() -> WhatIfAnalysis.analyze(network.get(), tunnels.names(), input));
+        return pool.search(() -> WhatIfAnalysis.analyze(network.get(), routed.read(), input));
     }
 
     @Override
     public CompletableFuture<SweepFailuresOutput> sweepFailures(final SweepFailuresInput input) {
-        return pool.sweep(() -> FailureSweep.sweep(network.get(), tunnels.names(), input));
+        return pool.sweep(() -> FailureSweep.sweep(network.get(), routed.read(), input));
     }
 
     @Override

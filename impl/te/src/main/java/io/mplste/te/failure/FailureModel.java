@@ -10,13 +10,19 @@ package io.mplste.te.failure;
 import com.google.common.math.LongMath;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.graph.TeGraph;
+import io.mplste.te.placement.PlacementRequest;
 import io.mplste.te.tunnel.ResolvedTunnel;
 import io.mplste.te.tunnel.TunnelName;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Impact;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIfOutputBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.what._if.output.LinkLoad;
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
 
@@ -27,10 +33,11 @@ final class FailureModel {
 
     private final TeGraph graph;
     private final SignalledPathIndex index;
-    private final Set<TunnelName> controllerRouted;
+    private final Map<TunnelName, ComputedPaths> computed = new HashMap<>();
 
-    FailureModel(final NetworkSnapshot network, final Set<TunnelName> controllerRouted) {
-        this.controllerRouted = controllerRouted.stream().map(name -> name.in(network)).collect(Collectors.toSet());
+    FailureModel(final NetworkSnapshot network, final Collection<PlacementRequest> controllerRouted) {
+        controllerRouted.forEach(request ->
+            computed.put(request.name().in(network), ComputedPaths.of(request, network)));
         graph = network.graph();
         scenarios = new FailureScenarioFactory(network);
         services = new TunnelServiceIndex(network);
@@ -38,7 +45,11 @@ final class FailureModel {
     }
 
     FailureSimulation simulate(final FailureScenario failure) {
-        return new FailureSimulation(graph, index, controllerRouted, failure);
+        return new FailureSimulation(graph, index, computed, failure);
+    }
+
+    List<LinkLoad> linkLoads(final FailureScenario failure, final FailureSimulation simulation) {
+        return LinkLoadForecast.of(graph, index.allTunnels(), failure, simulation);
     }
 
     Stream<TunnelName> hitBypasses(final FailureScenario failure) {

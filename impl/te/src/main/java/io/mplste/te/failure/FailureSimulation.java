@@ -18,18 +18,19 @@ import io.mplste.te.path.LinkScope;
 import io.mplste.te.path.LspDemand;
 import io.mplste.te.tunnel.BandwidthOverlay;
 import io.mplste.te.tunnel.HopResolver;
+import io.mplste.te.tunnel.ResolvedPath;
 import io.mplste.te.tunnel.ResolvedTunnel;
 import io.mplste.te.tunnel.RouteOption;
 import io.mplste.te.tunnel.TunnelName;
 import io.mplste.te.tunnel.TunnelStateReader;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -43,9 +44,12 @@ import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.TunnelKind;
  * priority and greatest bandwidth first, switch to a standby or are rerouted.
  */
 final class FailureSimulation {
+    private record PathName(TunnelName tunnel, String path) {
+    }
+
     private final TeGraph graph;
     private final SignalledPathIndex index;
-    private final Set<TunnelName> controllerRouted;
+    private final Map<TunnelName, ComputedPaths> computed;
     private final FailureScenario failure;
     private final LinkRestrictions restrictions;
     private final BandwidthOverlay overlay;
@@ -54,13 +58,14 @@ final class FailureSimulation {
     private final BitSet displaced = new BitSet();
     private final BitSet simulated = new BitSet();
     private final Map<TunnelName, TunnelImpact> impacts = new LinkedHashMap<>();
+    private final Map<PathName, ResolvedPath> newPaths = new HashMap<>();
     private int firstPending;
 
-    FailureSimulation(final TeGraph graph, final SignalledPathIndex index, final Set<TunnelName> controllerRouted,
-            final FailureScenario failure) {
+    FailureSimulation(final TeGraph graph, final SignalledPathIndex index,
+            final Map<TunnelName, ComputedPaths> computed, final FailureScenario failure) {
         this.graph = graph;
         this.index = index;
-        this.controllerRouted = controllerRouted;
+        this.computed = computed;
         this.failure = failure;
         restrictions = LinkRestrictions.packetsAvoiding(failure.edges::get);
         overlay = new BandwidthOverlay(graph);
@@ -90,6 +95,16 @@ final class FailureSimulation {
 
     List<TunnelImpact> impacts() {
         return List.copyOf(impacts.values());
+    }
+
+    /** The paths that give their bandwidth back, on the routes that they had. */
+    Stream<ResolvedPath> releasedPaths() {
+        return hit.stream().mapToObj(number -> index.entry(number).path());
+    }
+
+    /** The paths that are signalled anew. */
+    Stream<ResolvedPath> newPaths() {
+        return newPaths.values().stream();
     }
 
     /** The standby paths that are hit while their tunnel's traffic is not. */
@@ -150,7 +165,7 @@ final class FailureSimulation {
             TunnelStateReader.paths(tunnel.state()).stream()
                 .filter(path -> TunnelStateReader.name(path).equals(entry.path().name()))
                 .findFirst().flatMap(path -> routeOf(tunnel, path, demand))
-                .ifPresent(route -> reserve(route, demand));
+                .ifPresent(route -> signal(tunnel, entry.path().name(), route, demand));
         }
     }
 
@@ -178,8 +193,9 @@ final class FailureSimulation {
             final var demand = LspDemand.of(path);
             final var route = routeOf(tunnel, path, demand);
             if (route.isPresent()) {
-                return new TunnelImpact(tunnel, Outcome.Rerouted, Optional.of(TunnelStateReader.name(path)), route,
-                    reserve(route.orElseThrow(), demand), estimated, !TunnelStateReader.isHead(state));
+                final var name = TunnelStateReader.name(path);
+                return new TunnelImpact(tunnel, Outcome.Rerouted, Optional.of(name), route,
+                    signal(tunnel, name, route.orElseThrow(), demand), estimated, !TunnelStateReader.isHead(state));
             }
             triedDynamic |= demand.equals(active.demand()) && options(tunnel, path).contains(RouteOption.DYNAMIC);
         }
@@ -188,7 +204,7 @@ final class FailureSimulation {
         final boolean unlisted = state.getUnlistedPaths() != null;
         if (route.isPresent() && state.getKind() != TunnelKind.Static && (unlisted || state.nonnullPath().isEmpty())) {
             return new TunnelImpact(tunnel, Outcome.Rerouted, unlisted ? Optional.empty() : Optional.of(active.name()),
-                route, reserve(route.orElseThrow(), active.demand()), estimated,
+                route, signal(tunnel, active.name(), route.orElseThrow(), active.demand()), estimated,
                 unlisted || !TunnelStateReader.isHead(state));
         }
         return new TunnelImpact(tunnel, route.isPresent() ? Outcome.Pinned : Outcome.Lost, Optional.empty(), route,
@@ -200,12 +216,17 @@ final class FailureSimulation {
         if (tunnel.state().getKind() == TunnelKind.Static || !TunnelStateReader.isEnabled(path)) {
             return List.of();
         }
-        return controllerRouted.contains(tunnel.name()) || !TunnelStateReader.isHead(tunnel.state())
-            ? List.of(RouteOption.DYNAMIC) : RouteOption.of(path);
+        return TunnelStateReader.isHead(tunnel.state()) ? RouteOption.of(path) : List.of(RouteOption.DYNAMIC);
     }
 
     private Optional<GraphRoute> routeOf(final ResolvedTunnel tunnel, final Path path, final LspDemand demand) {
-        return options(tunnel, path).stream().flatMap(option -> routeOf(tunnel, option, demand).stream()).findFirst();
+        final var options = options(tunnel, path);
+        final var name = TunnelStateReader.name(path);
+        final var paths = computed.getOrDefault(tunnel.name(), ComputedPaths.NONE);
+        if (options.isEmpty() || !paths.contains(name)) {
+            return options.stream().flatMap(option -> routeOf(tunnel, option, demand).stream()).findFirst();
+        }
+        return paths.route(name, writtenRoute(tunnel, path), failure.edges, overlay, other -> routeNow(tunnel, other));
     }
 
     private Optional<GraphRoute> routeOf(final ResolvedTunnel tunnel, final RouteOption option,
@@ -220,8 +241,26 @@ final class FailureSimulation {
             .filter(route -> route.isLoopFree(graph));
     }
 
-    /** Reserves bandwidth along a route, and returns whether that preempted other paths. */
-    private boolean reserve(final GraphRoute route, final LspDemand demand) {
+    /** Where the configured hops of a path that is not signalled lead. */
+    private Optional<GraphRoute> writtenRoute(final ResolvedTunnel tunnel, final Path path) {
+        final var hops = TunnelStateReader.configuredHops(path);
+        return hops.isEmpty() || TunnelStateReader.isSignalled(path) ? Optional.empty()
+            : new HopResolver(graph, dijkstra, tunnel.head(), graph::isTe).follow(hops, OptionalInt.of(tunnel.tail()))
+                .unbrokenRoute();
+    }
+
+    /** Where a path is signalled at this point of the simulation. */
+    private Optional<GraphRoute> routeNow(final ResolvedTunnel tunnel, final String name) {
+        return Optional.ofNullable(newPaths.get(new PathName(tunnel.name(), name)))
+            .or(() -> tunnel.signalled().filter(path -> path.name().equals(name) && !hit.get(index.numberOf(path)))
+                .findFirst())
+            .map(ResolvedPath::route);
+    }
+
+    /** Reserves bandwidth along a path's new route, and returns whether that preempted other paths. */
+    private boolean signal(final ResolvedTunnel tunnel, final String name, final GraphRoute route,
+            final LspDemand demand) {
+        newPaths.put(new PathName(tunnel.name(), name), new ResolvedPath(name, demand, route, true));
         boolean preempts = false;
         for (int position = 0; demand.bandwidth() > 0 && position < route.edges().length(); position++) {
             final int edge = route.edges().get(position);

@@ -10,9 +10,10 @@ package io.mplste.te.failure;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.graph.TeGraph;
-import io.mplste.te.tunnel.TunnelName;
+import io.mplste.te.placement.PlacementRequest;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -46,8 +47,8 @@ public final class FailureSweep {
      *
      * @param controllerRouted the tunnels whose explicit hops the controller would replace
      */
-    public static SweepFailuresOutput sweep(final NetworkSnapshot network, final Set<TunnelName> controllerRouted,
-            final SweepFailuresInput input) {
+    public static SweepFailuresOutput sweep(final NetworkSnapshot network,
+            final Collection<PlacementRequest> controllerRouted, final SweepFailuresInput input) {
         final long deadline = System.nanoTime() + TIME_LIMIT.toNanos();
         final var model = new FailureModel(network, controllerRouted);
         final var kinds = OptionalLeaves.all(input.getKind());

@@ -16,7 +16,9 @@ import io.mplste.te.tunnel.TunnelResolver;
 import io.mplste.te.tunnel.TunnelStateReader;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,7 +30,9 @@ final class SignalledPathIndex {
     }
 
     private final List<Entry> entries = new ArrayList<>();
+    private final Map<ResolvedPath, Integer> numbers = new IdentityHashMap<>();
     private final List<ImmutableIntArray> byEdge;
+    private final List<ResolvedTunnel> tunnels;
     private final List<ResolvedTunnel> bypasses;
     private final long unplaced;
 
@@ -40,7 +44,7 @@ final class SignalledPathIndex {
                 transit.resolve(resolver).stream())
             .collect(Collectors.partitioningBy(tunnel -> tunnel.state().getKind() == TunnelKind.Bypass));
         bypasses = resolved.get(true);
-        final var tunnels = resolved.get(false).stream()
+        tunnels = resolved.get(false).stream()
             .sorted(Comparator.comparingInt((ResolvedTunnel tunnel) -> tunnel.active().demand().setupPriority())
                 .thenComparingLong(tunnel -> -tunnel.active().demand().bandwidth()))
             .toList();
@@ -51,8 +55,11 @@ final class SignalledPathIndex {
             tunnel.standbys().forEach(standby -> entries.add(new Entry(tunnel, standby, false)));
         }
         final var builders = network.graph().edges().mapToObj(edge -> ImmutableIntArray.builder()).toList();
-        IntStream.range(0, entries.size()).forEach(number ->
-            entries.get(number).path.route().edges().forEach(edge -> builders.get(edge).add(number)));
+        IntStream.range(0, entries.size()).forEach(number -> {
+            final var path = entries.get(number).path;
+            numbers.put(path, number);
+            path.route().edges().forEach(edge -> builders.get(edge).add(number));
+        });
         byEdge = builders.stream().map(ImmutableIntArray.Builder::build).toList();
     }
 
@@ -61,8 +68,18 @@ final class SignalledPathIndex {
         return entries.get(number);
     }
 
+    /** For a path of a tunnel that has an entry. */
+    int numberOf(final ResolvedPath path) {
+        return numbers.get(path);
+    }
+
     ImmutableIntArray crossing(final int edge) {
         return byEdge.get(edge);
+    }
+
+    /** Every tunnel that holds bandwidth on the graph, with the bypasses. */
+    List<ResolvedTunnel> allTunnels() {
+        return Stream.concat(tunnels.stream(), bypasses.stream()).toList();
     }
 
     /** The bypass tunnels, which carry no traffic of their own and so have no entry. */

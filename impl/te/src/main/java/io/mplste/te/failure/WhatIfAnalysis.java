@@ -11,13 +11,14 @@ import io.mplste.te.graph.InvalidRequestException;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.graph.TeGraph;
+import io.mplste.te.placement.PlacementRequest;
 import io.mplste.te.tunnel.ResolvedTunnel;
 import io.mplste.te.tunnel.TunnelName;
 import io.mplste.te.tunnel.TunnelStateReader;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
@@ -48,8 +49,8 @@ public final class WhatIfAnalysis {
      *
      * @param controllerRouted the tunnels whose explicit hops the controller would replace
      */
-    public static WhatIfOutput analyze(final NetworkSnapshot network, final Set<TunnelName> controllerRouted,
-            final WhatIfInput input) {
+    public static WhatIfOutput analyze(final NetworkSnapshot network,
+            final Collection<PlacementRequest> controllerRouted, final WhatIfInput input) {
         final var graph = network.graph();
         final var model = new FailureModel(network, controllerRouted);
         final var failure = failure(network, model, input);
@@ -78,6 +79,7 @@ public final class WhatIfAnalysis {
                 .map(rule -> new FtnRuleBuilder().setDevice(rule.device()).setIndex(rule.state().getIndex())
                     .setName(rule.state().getName()).setTunnel(rule.state().getTunnel()).build())
                 .sorted(Comparator.comparing(FtnRule::getDevice).thenComparing(FtnRule::getIndex)).toList())
+            .setLinkLoad(model.linkLoads(failure, simulation))
             .setWarning(warnings(graph, simulation.impacts()))
             .setUnplacedTunnels(model.unplacedTunnels())
             .setStale(network.isStale())
@@ -114,7 +116,8 @@ public final class WhatIfAnalysis {
         }
         if (!needingRoom.isEmpty() && graph.diffServEdges().findAny().isPresent()) {
             warnings.add("Links with DiffServ-aware TE advertise bandwidth by TE class, not by priority. Each tunnel"
-                + " is taken to be in the TE class with the number of its setup priority");
+                + " is taken to be in the TE class with the number of its setup priority,"
+                + " unless its intent has te-class");
         }
         return warnings.isEmpty() ? null : warnings;
     }

@@ -120,7 +120,7 @@ public final class AddressIndex {
     }
 
     /** The nodes that advertise this address, system ID or host name. An ID belongs to its node alone. */
-    Set<Integer> claimants(final String name) {
+    public Set<Integer> claimants(final String name) {
         final var canonical = SYSTEM_ID.matcher(name).matches() ? name.toLowerCase(Locale.ROOT) : canonical(name);
         final var byId = nodeById.get(canonical);
         return byId != null ? Set.of(byId) : claimants.get(claimants.containsKey(name) ? name : canonical);

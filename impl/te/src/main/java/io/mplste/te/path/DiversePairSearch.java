@@ -9,6 +9,7 @@ package io.mplste.te.path;
 
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
+import io.mplste.te.graph.EdgeWeights;
 import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.TeGraph;
 import java.util.ArrayList;
@@ -24,8 +25,8 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Diversity;
  * The diverse pair of least total cost.
  *
  * <p>{@link SuurballeSearch} gives the answer unless SRLGs, waypoints, limits or unequal demands rule its pair out; it
- * is then a lower bound for a branch and bound. That routes each path alone. Where the two share a risk, one of them
- * must avoid it, so both choices are tried, cheapest first.
+ * is then a lower bound for a branch and bound, if both paths have one metric. That routes each path alone. Where the
+ * two share a risk, one of them must avoid it, so both choices are tried, cheapest first.
  */
 public final class DiversePairSearch {
     /** A route, and the risks that it was made to avoid. */
@@ -38,9 +39,10 @@ public final class DiversePairSearch {
         }
     }
 
-    private final PathSearch search;
+    private final List<PathSearch> searches;
     private final TeGraph graph;
     private final List<PathQuery> queries;
+    private final boolean sameMetric;
     private final boolean interchangeable;
     private final SharedRiskIndex risks;
     private final PriorityQueue<Candidate> queue = new PriorityQueue<>(Comparator.comparingLong(Candidate::weight));
@@ -48,19 +50,26 @@ public final class DiversePairSearch {
     private List<GraphRoute> best = List.of();
     private long bestWeight = Long.MAX_VALUE;
 
-    private DiversePairSearch(final PathSearch search, final PathQuery one, final PathQuery other,
+    private DiversePairSearch(final List<PathSearch> searches, final PathQuery one, final PathQuery other,
             final Diversity kind) {
-        this.search = search;
-        graph = search.graph();
+        this.searches = searches;
+        graph = searches.get(0).graph();
         queries = List.of(one, other);
-        interchangeable = one.equals(other);
-        risks = new SharedRiskIndex(graph, kind, one);
+        sameMetric = searches.get(0).weights().equals(searches.get(1).weights());
+        interchangeable = sameMetric && one.equals(other);
+        risks = new SharedRiskIndex(graph, kind, one.withWaypointsAmong(other.waypoints()));
     }
 
-    /** A route for each query, or none. Both have the same ends and waypoints. If equal, the cheaper comes first. */
+    /** A route for each query, or none. Both have the same ends. The first gets the cheaper route if it can. */
     public static PathSearchResult find(final PathSearch search, final PathQuery one, final PathQuery other,
             final Diversity kind) {
-        final var pairs = new DiversePairSearch(search, one, other, kind);
+        return find(search, one, search.weights(), other, kind);
+    }
+
+    /** The same where the other path's cost is the sum of other weights. */
+    public static PathSearchResult find(final PathSearch search, final PathQuery one, final EdgeWeights otherWeights,
+            final PathQuery other, final Diversity kind) {
+        final var pairs = new DiversePairSearch(List.of(search, search.by(otherWeights)), one, other, kind);
         try {
             pairs.search(false);
             return new PathSearchResult(pairs.best, true);
@@ -72,21 +81,21 @@ public final class DiversePairSearch {
     /** Whether there is any pair, which is often known long before the best one is. */
     static boolean exists(final PathSearch search, final PathQuery query, final Diversity kind)
             throws SearchBudget.ExhaustedException {
-        final var pairs = new DiversePairSearch(search, query, query, kind);
+        final var pairs = new DiversePairSearch(List.of(search, search), query, query, kind);
         pairs.search(true);
         return !pairs.best.isEmpty();
     }
 
     private void search(final boolean stopAtFirst) throws SearchBudget.ExhaustedException {
         final var query = queries.get(0);
-        final var relaxed = SuurballeSearch.pair(search.weights(), query.source(), query.destination(),
+        final var relaxed = SuurballeSearch.pair(searches.get(0).weights(), query.source(), query.destination(),
             query.usable().or(queries.get(1).usable()), risks::isExclusive);
         if (relaxed.isEmpty()) {
             return;
         }
-        final long lowerBound = relaxed.get(0).weight() + relaxed.get(1).weight();
-        offer(relaxed);
-        offer(Lists.reverse(relaxed));
+        final long lowerBound = sameMetric ? relaxed.get(0).weight() + relaxed.get(1).weight() : 0;
+        offer(List.of(relaxed.get(0), weighed(1, relaxed.get(1))));
+        offer(List.of(relaxed.get(1), weighed(1, relaxed.get(0))));
         if (bestWeight == lowerBound || !start(relaxed)) {
             return;
         }
@@ -100,9 +109,9 @@ public final class DiversePairSearch {
     private boolean start(final List<GraphRoute> relaxed) throws SearchBudget.ExhaustedException {
         final var sides = new ArrayList<Side>();
         for (int side = 0; side < queries.size(); side++) {
-            search.best(queries.get(side)).ifPresent(route -> sides.add(new Side(route, Set.of())));
+            searches.get(side).best(queries.get(side)).ifPresent(route -> sides.add(new Side(route, Set.of())));
             for (var route : relaxed) {
-                findPartner(side, route);
+                findPartner(side, weighed(side, route));
             }
         }
         if (sides.size() < queries.size()) {
@@ -144,22 +153,31 @@ public final class DiversePairSearch {
 
     private Optional<GraphRoute> avoiding(final int side, final Set<Integer> avoided)
             throws SearchBudget.ExhaustedException {
-        return search.best(queries.get(side).avoiding(risks.edgesOf(avoided.stream().mapToInt(Integer::intValue))));
+        return searches.get(side)
+            .best(queries.get(side).avoiding(risks.edgesOf(avoided.stream().mapToInt(Integer::intValue))));
     }
 
     /** Looks for a partner to one route, so that there is an answer even if the budget runs out. */
     private void findPartner(final int side, final GraphRoute route) throws SearchBudget.ExhaustedException {
-        search.best(queries.get(1 - side).avoiding(risks.edgesAtRiskWith(route)))
+        searches.get(1 - side).best(queries.get(1 - side).avoiding(risks.edgesAtRiskWith(route)))
             .ifPresent(partner -> offer(side == 0 ? List.of(route, partner) : List.of(partner, route)));
+    }
+
+    private GraphRoute weighed(final int side, final GraphRoute route) {
+        return sameMetric ? route : GraphRoute.of(searches.get(side).weights(), route.edges());
     }
 
     private void offer(final List<GraphRoute> pair) {
         final var one = pair.get(0);
         final var other = pair.get(1);
-        if (one.weight() + other.weight() < bestWeight && queries.get(0).admits(graph, one)
-                && queries.get(1).admits(graph, other) && risks.sharedBy(one, other).isEmpty()) {
+        if (one.weight() + other.weight() < bestWeight && admits(pair) && risks.sharedBy(one, other).isEmpty()) {
             bestWeight = one.weight() + other.weight();
-            best = interchangeable ? pair.stream().sorted().toList() : pair;
+            final var sorted = pair.stream().sorted().toList();
+            best = sameMetric && admits(sorted) ? sorted : pair;
         }
+    }
+
+    private boolean admits(final List<GraphRoute> pair) {
+        return queries.get(0).admits(graph, pair.get(0)) && queries.get(1).admits(graph, pair.get(1));
     }
 }

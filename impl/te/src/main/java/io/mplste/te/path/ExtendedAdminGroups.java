@@ -19,9 +19,9 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 
 /** The affinities of a request to admin groups above 31 (RFC 7308), each as a set of group numbers. */
 public record ExtendedAdminGroups(Set<Uint32> includeAny, Set<Uint32> includeAll, Set<Uint32> exclude) {
-    static final ExtendedAdminGroups NONE = new ExtendedAdminGroups(Set.of(), Set.of(), Set.of());
+    public static final int MAX_BIT = 4095;
 
-    private static final int MAX_BIT = 4095;
+    static final ExtendedAdminGroups NONE = new ExtendedAdminGroups(Set.of(), Set.of(), Set.of());
 
     public ExtendedAdminGroups {
         includeAny = Set.copyOf(includeAny);

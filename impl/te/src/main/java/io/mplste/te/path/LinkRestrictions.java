@@ -62,8 +62,17 @@ public record LinkRestrictions(LinkScope scope, IntPredicate atNodes, IntPredica
             teClass == null ? OptionalInt.empty() : OptionalInt.of(teClass.intValue()));
     }
 
+    public static boolean switchesPackets(final SwitchingCapability capability) {
+        return (TedLinkReader.bit(capability) & PACKETS) != 0;
+    }
+
     public LinkRestrictions within(final LinkScope other) {
         return new LinkRestrictions(other, atNodes, ofLinks, inSrlgs, capabilities, protection, groups, teClass);
+    }
+
+    /** The same where every link counts. */
+    public LinkRestrictions unscoped() {
+        return within(LinkScope.ALL);
     }
 
     /** The same for an MPLS tunnel, which keeps off these edges too. */

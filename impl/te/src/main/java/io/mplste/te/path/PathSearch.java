@@ -55,6 +55,11 @@ public final class PathSearch {
         dijkstra = new BidirectionalDijkstra(weights);
     }
 
+    /** A search by these weights that shares this one's budget. */
+    PathSearch by(final EdgeWeights other) {
+        return other.equals(weights) ? this : new PathSearch(other, budget);
+    }
+
     EdgeWeights weights() {
         return weights;
     }

@@ -41,16 +41,15 @@ public final class PathWarnings {
             found.checkScope(metric);
         }
         found.checkMetrics(metric);
-        if (filter.restrictions().scope().needsDelay() && reason != Reason.UnknownDelay) {
-            found.checkLeftOut(found.graph.edges(), Reason.UnknownDelay, "delay");
-        }
+        found.checkDelay(noPath);
         found.checkBandwidth(noPath);
         return found.warnings;
     }
 
-    /** What bears on the bandwidth of a tunnel's path that found no route, for this reason if it is known. */
+    /** What bears on a tunnel's path that found no route, for this reason if it is known. */
     public static List<String> ofPlacement(final LinkFilter filter, final @Nullable NoPath noPath) {
         final var found = new PathWarnings(filter, List.of());
+        found.checkDelay(noPath);
         found.checkBandwidth(noPath);
         return found.warnings;
     }
@@ -83,6 +82,13 @@ public final class PathWarnings {
         return OptionalLeaves.isTrue(link.getInferred());
     }
 
+    private void checkDelay(final @Nullable NoPath noPath) {
+        if (filter.restrictions().scope().needsDelay()
+                && (noPath == null || noPath.getReason() != Reason.UnknownDelay)) {
+            checkLeftOut(graph.edges(), Reason.UnknownDelay, "delay");
+        }
+    }
+
     private void checkBandwidth(final @Nullable NoPath noPath) {
         if (noPath != null && noPath.getReason() != Reason.Bandwidth) {
             return;
@@ -94,8 +100,8 @@ public final class PathWarnings {
         if (filter.restrictions().teClass().isEmpty() && (usesAny(graph::isDiffServ)
                 || graph.diffServEdges().anyMatch(edge -> filter.violatedConstraint(edge) == Reason.Bandwidth))) {
             warnings.add("Links with DiffServ-aware TE advertise bandwidth by TE class, not by priority. The figure of"
-                + " TE class " + filter.demand().setupPriority() + " was taken for the setup priority; te-class in"
-                + " compute-path asks for another");
+                + " TE class " + filter.demand().setupPriority() + " was taken for the setup priority; te-class"
+                + " asks for another");
         }
     }
 

@@ -11,23 +11,30 @@ import io.mplste.te.graph.ExplicitHop;
 import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.path.LspDemand;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.Compute;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.Hop;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.HopBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.RouteHop;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
 /**
- * The hops that were computed for a path, and the demand that they were computed for.
+ * The hops that were computed for a path, and what they were computed for.
  *
  * @param reserves false for a secondary path, which is signalled only when it is needed
+ * @param constraints empty if they are not known, as for hops that were read from a router
  */
-public record PlacedPath(LspDemand demand, boolean reserves, List<ExplicitHop> hops) {
+public record PlacedPath(LspDemand demand, boolean reserves, List<ExplicitHop> hops, Optional<Compute> constraints) {
     /** Routers store bandwidth in kbit/s. */
     private static final long ROUNDING = 999;
 
     public PlacedPath {
         hops = List.copyOf(hops);
+    }
+
+    public PlacedPath(final LspDemand demand, final boolean reserves, final List<ExplicitHop> hops) {
+        this(demand, reserves, hops, Optional.empty());
     }
 
     /** The hops as explicit hops, if all are strict and name a router or an interface; else none. */

@@ -7,12 +7,17 @@
  */
 package io.mplste.te.placement;
 
+import static java.util.Objects.requireNonNull;
+
 import io.mplste.te.graph.ExplicitHop;
 import io.mplste.te.path.LspDemand;
 import io.mplste.te.tunnel.TunnelStateReader;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.tunnel.Path;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.Compute;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.ComputeBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Diversity;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathType;
@@ -54,16 +59,33 @@ record RequestedPath(Path intent, LspDemand demand, Optional<PlacedPath> earlier
     }
 
     Optional<Diversity> diversity() {
-        return Optional.ofNullable(intent.getCompute()).map(compute -> compute.getDiversity())
-            .map(kind -> Diversity.ofName(kind.getName()));
+        return PlacementRequest.diversity(intent);
+    }
+
+    /** Whether two computed paths ask the same of their routes, but for diversity. */
+    boolean asksTheSameAs(final RequestedPath other) {
+        return demand.equals(other.demand) && withoutDiversity().equals(other.withoutDiversity());
+    }
+
+    private Compute withoutDiversity() {
+        return new ComputeBuilder(requireNonNull(intent.getCompute())).setDiversity(null).build();
     }
 
     PlacedPath along(final List<ExplicitHop> hops) {
-        return new PlacedPath(demand, reserves(), hops);
+        return new PlacedPath(demand, reserves(), hops, Optional.ofNullable(intent.getCompute()));
     }
 
-    /** The earlier route, if the path may stay on it unchecked because it asks for nothing new. */
+    /**
+     * The earlier route, if the path may stay on it unchecked because it asks for nothing new. A route that was read
+     * from the router is taken to have been computed for the constraints that the path has now.
+     */
     Optional<PlacedPath> unchanged() {
-        return earlier.filter(route -> route.satisfies(demand)).map(route -> along(route.hops()));
+        return earlierIf(known -> known.equals(intent.getCompute()));
+    }
+
+    /** The earlier route, if it holds the path's demand and was computed for constraints that pass this test. */
+    Optional<PlacedPath> earlierIf(final Predicate<Compute> test) {
+        return earlier.filter(route -> route.satisfies(demand)
+            && route.constraints().stream().allMatch(test)).map(route -> along(route.hops()));
     }
 }

@@ -98,7 +98,7 @@ public final class TunnelPlacer {
                 network.ambiguity(AddressIndex.text(destination))
                     .orElse("The TED has no other router with the address " + destination.stringValue()));
         }
-        final var selection = new RouteSelection(graph, resolver, head.orElseThrow(), tail.orElseThrow(), paths,
+        final var selection = new RouteSelection(network, request, resolver, paths,
             () -> reservedBandwidth().without(request.name()));
         final var routes = new TreeMap<String, PlacedPath>();
         Optional<PlacementProblem> problem = Optional.empty();
@@ -106,12 +106,12 @@ public final class TunnelPlacer {
             final var route = selection.routeOf(path);
             if (route.isEmpty()) {
                 final var reason = "Path " + path.name() + ": " + selection.failureOf(path);
-                if (path.unchanged().isEmpty()) {
+                if (selection.unchanged(path).isEmpty()) {
                     return unrouted(request, new PlacementProblem(PlacementProblem.Kind.NO_ROUTE, reason));
                 }
                 problem = problem.or(() -> Optional.of(new PlacementProblem(PlacementProblem.Kind.DEGRADED, reason)));
             }
-            routes.put(path.name(), route.or(path::unchanged).orElseThrow());
+            routes.put(path.name(), route.or(() -> selection.unchanged(path)).orElseThrow());
         }
         return new TunnelPlacement(request.name(), destination, routes, problem);
     }

@@ -15,14 +15,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.mplste.te.graph.InvalidRequestException;
 import io.mplste.te.graph.TestNetworkBuilder;
-import io.mplste.te.tunnel.TunnelName;
+import io.mplste.te.placement.PlacementRequest;
+import io.mplste.te.placement.TestIntent;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.Compute;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.ComputeBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.PseudowireState;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.FtnMapBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.FtnRuleBuilder;
@@ -48,7 +53,7 @@ import org.opendaylight.yangtools.yang.common.Uint8;
 
 class WhatIfAnalysisTest {
     private final TestNetworkBuilder net = new TestNetworkBuilder("ab1 bd1 ac2 cd2 de1");
-    private final Set<TunnelName> controllerRouted = new HashSet<>();
+    private final List<PlacementRequest> controllerRouted = new ArrayList<>();
 
     @Test
     void aLinkFailsInBothDirections() {
@@ -98,8 +103,53 @@ class WhatIfAnalysisTest {
     void explicitHopsPinATunnelUnlessTheControllerWroteThem() {
         net.tunnel("t", 'a', 'd', pinned(path("main", "abd", 1)));
         assertThat(fates(link("ab"))).containsExactly("t pinned acd");
-        controllerRouted.add(new TunnelName("a", "t"));
+        controllerRouted.add(TestIntent.order("t", TestIntent.primary(1)));
         assertThat(fates(link("ab"))).containsExactly("t rerouted acd");
+    }
+
+    @Test
+    void theControllerKeepsToAPathsConstraints() {
+        final var wide = new TestNetworkBuilder("ab1 bd1 ac2 cd2 ae3 ed3")
+            .tunnel("t", 'a', 'd', pinned(path("main", "abd", 1)));
+        final Function<UnaryOperator<ComputeBuilder>, List<String>> fatesWith = constraints ->
+            fates(WhatIfAnalysis.analyze(wide.snapshot(),
+                List.of(TestIntent.order("t", TestIntent.asking(TestIntent.primary(1), constraints))),
+                link("ab").build()));
+
+        assertThat(fatesWith.apply(compute -> compute.setAvoidLink(Set.of("dc", "gone"))))
+            .containsExactly("t rerouted aed");
+        assertThat(fatesWith.apply(compute -> compute.setWaypoint(TestIntent.nodes("e"))))
+            .containsExactly("t rerouted aed");
+        assertThat(fatesWith.apply(compute -> compute.setMaxCost(Uint64.valueOf(4)))).containsExactly("t rerouted acd");
+        assertThat(fatesWith.apply(compute -> compute.setMaxCost(Uint64.valueOf(3)))).containsExactly("t pinned acd");
+        assertThat(fatesWith.apply(compute -> compute.setWaypoint(TestIntent.nodes("z"))))
+            .containsExactly("t pinned acd");
+    }
+
+    @Test
+    void theControllerLeavesTheHopsOfAPathWithoutCompute() {
+        net.tunnel("t", 'a', 'd', pinned(path("main", "abd", 1)));
+        controllerRouted.add(TestIntent.order("t", TestIntent.primary(1).setCompute(null),
+            TestIntent.spare(1, Compute.Diversity.Link)));
+        assertThat(fates(link("ab"))).containsExactly("t pinned acd");
+    }
+
+    @Test
+    void theSweepKeepsToConstraintsToo() {
+        net.tunnel("t", 'a', 'd', pinned(path("main", "abd", 1)));
+        controllerRouted.add(TestIntent.order("t",
+            TestIntent.asking(TestIntent.primary(1), compute -> compute.setMaxCost(Uint64.TWO))));
+        assertThat(FailureSweep.sweep(net.snapshot(), controllerRouted,
+                new SweepFailuresInputBuilder().setKind(Set.of(FailureKind.Link)).build()).nonnullFailure())
+            .map(failure -> failure.getLink() + " " + failure.getLostTunnels()).containsExactly("ab 1", "bd 1");
+    }
+
+    @Test
+    void aShrunkenBundleHasLessToReserve() {
+        bundle(member("one", 1, port("x1", true)), member("two", 2, port("x2", true)));
+        net.tunnel("small", "abd", 3).tunnel("large", "abd", 6).tunnel("third", "abd", 4);
+        assertThat(LinkLoadForecastTest.changes(answer(members("x1")))).containsExactly("ab 13/20 7/10",
+            "ac 0/10 6/10", "cd 0/10 6/10", "bd 13/40 7/40", "ba 0/20 0/10");
     }
 
     @Test
@@ -212,7 +262,11 @@ class WhatIfAnalysisTest {
     }
 
     private List<String> fates(final WhatIfInputBuilder input) {
-        return answer(input).nonnullTunnel().stream().map(tunnel -> tunnel.getName() + " "
+        return fates(answer(input));
+    }
+
+    private static List<String> fates(final WhatIfOutput output) {
+        return output.nonnullTunnel().stream().map(tunnel -> tunnel.getName() + " "
             + tunnel.getOutcome().getName() + (tunnel.getRoute() == null ? ""
                 : " " + TestNetworkBuilder.spell(tunnel.getRoute())))
             .toList();

@@ -195,7 +195,7 @@ class PathPropertiesTest {
         return PathComputation.computePath(new NetworkSnapshot(new TeGraph(network.ted(order)), List.of()), input);
     }
 
-    private static ComputePathInputBuilder request(final RandomNetwork network, final Random random) {
+    static ComputePathInputBuilder request(final RandomNetwork network, final Random random) {
         final var routers = IntStream.range(0, network.routers()).mapToObj(RandomNetwork::id).map(NodeName::new)
             .collect(Collectors.toList());
         Collections.shuffle(routers, random);

@@ -10,31 +10,31 @@ package io.mplste.te.placement;
 import static io.mplste.te.graph.TestNetworkBuilder.path;
 import static io.mplste.te.graph.TestNetworkBuilder.pinned;
 import static io.mplste.te.graph.TestNetworkBuilder.standby;
+import static io.mplste.te.placement.TestIntent.asking;
+import static io.mplste.te.placement.TestIntent.nodes;
+import static io.mplste.te.placement.TestIntent.order;
+import static io.mplste.te.placement.TestIntent.primary;
+import static io.mplste.te.placement.TestIntent.spare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Maps;
 import io.mplste.te.graph.TestNetworkBuilder;
 import io.mplste.te.tunnel.TunnelName;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemName;
-import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.TunnelBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.tunnel.PathBuilder;
-import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.DeviceBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.Compute;
-import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.ComputeBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.PathState;
-import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathType;
-import org.opendaylight.yangtools.yang.binding.util.BindingMap;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.NodeName;
+import org.opendaylight.yangtools.yang.common.Uint16;
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
-import org.opendaylight.yangtools.yang.common.Uint8;
 
 class TunnelPlacerTest {
     private final TestNetworkBuilder net = new TestNetworkBuilder("ab1 bd1 ac2 cd2");
@@ -201,6 +201,93 @@ class TunnelPlacerTest {
         assertThat(reason("x")).contains("advertise no bandwidth", "by TE class, not by priority");
     }
 
+    @Test
+    void aGrownDelayMovesAPathThatIsUpIfItCan() {
+        delays(100, "ab", "bd", "ac", "cd").tunnel("x", 'a', 'd', pinned(path("main", "abd", 1)));
+        final var request = order("x", asking(primary(1), compute -> compute.setMaxDelay(Uint64.valueOf(250))));
+        delays(150, "bd");
+        assertThat(place(request)).containsExactly("x abd");
+        delays(151, "bd", "cd");
+        assertThat(place(request)).containsExactly("x abd DEGRADED");
+        assertThat(reason("x")).contains("more than 250 microseconds; the least possible is 251");
+        standing.clear();
+        assertThat(place(request)).as("after a restart").containsExactly("x abd DEGRADED");
+        delays(100, "cd");
+        assertThat(place(request)).containsExactly("x acd");
+    }
+
+    @Test
+    void anEditThatNoRouteMeetsIsNotTakenForTheOldDemand() {
+        net.tunnel("x", 'a', 'd', pinned(path("main", "abd", 1)));
+        assertThat(place(order("x", primary(1)))).containsExactly("x abd");
+        assertThat(place(order("x", avoiding("bc")))).containsExactly("x NO_ROUTE");
+        assertThat(place(order("x", avoiding("bc")))).containsExactly("x NO_ROUTE");
+        assertThat(reason("x")).contains("a node that is to be avoided");
+        net.without("ab", "ac");
+        assertThat(place(order("x", avoiding("b")))).containsExactly("x WAITING");
+        assertThat(place(order("x", primary(1)))).containsExactly("x abd");
+    }
+
+    @Test
+    void onStaleLinksAnEditMovesOnlyARouteThatBreaksIt() {
+        net.tunnel("x", 'a', 'd', pinned(path("main", "abd", 1))).link("bd", link -> link.setStale(true));
+        assertThat(place(order("x", primary(1)))).containsExactly("x abd");
+        assertThat(place(order("x", avoiding("c")))).containsExactly("x abd");
+        assertThat(place(order("x", avoiding("b")))).containsExactly("x acd");
+    }
+
+    @Test
+    void whatIsAvoidedMayLeaveTheTed() {
+        final var request = order("x", asking(avoiding("e"), compute -> compute.setAvoidLink(Set.of("ae", "ab"))));
+        assertThat(place(request)).containsExactly("x acd");
+        assertThat(show(new TunnelPlacer(net.snapshot(), standing).placeFromScratch(request), request))
+            .isEqualTo("x acd");
+    }
+
+    @Test
+    void anAmbiguousNameAvoidsEveryRouterThatHasIt() {
+        net.node('b').setName("twin");
+        net.node('c').setName("twin");
+        assertThat(place(order("x", asking(primary(1), compute -> compute.setAvoidNode(Set.of(new NodeName("twin")))))))
+            .containsExactly("x NO_ROUTE");
+    }
+
+    @Test
+    void aLostWaypointHoldsUpOnlyItsOwnPath() {
+        final var request = order("x", primary(1),
+            asking(spare(1, Compute.Diversity.Link), compute -> compute.setWaypoint(nodes("e"))));
+        final var before = new TunnelPlacer(new TestNetworkBuilder("ab1 bd1 ac2 cd2 ae3 ed3").snapshot(), standing);
+        standing.put(request.name(), before.place(List.of(request)).get(0));
+        net.without("bd");
+        assertThat(place(request)).containsExactly("x acd aed DEGRADED");
+        assertThat(reason("x")).isEqualTo("Path spare: The TED has no node 'e'");
+    }
+
+    @Test
+    void aStandbyIsDiverseFromAPrimaryThatStaysForWantOfARoute() {
+        delays(100, "ab", "bd", "ac", "cd").tunnel("x", 'a', 'd', pinned(path("main", "abd", 1)));
+        assertThat(place(order("x", asking(primary(1), compute -> compute.setMaxDelay(Uint64.TEN)),
+            spare(1, Compute.Diversity.Link)))).containsExactly("x abd acd DEGRADED");
+    }
+
+    @Test
+    void theReasonTellsAStandbysOwnConstraintFromItsDiversity() {
+        final var spare = spare(1, Compute.Diversity.Link);
+        place(order("x", avoiding("c"), asking(spare, compute -> compute.setAvoidNode(Set.copyOf(nodes("c"))))),
+            order("y", primary(1), asking(spare, compute -> compute.setMaxHops(Uint16.ONE))));
+        assertThat(reason("x")).startsWith("Path spare: ").contains("link-diverse from path main");
+        assertThat(reason("y")).startsWith("Path spare: ").contains("limit of 1 on hops");
+    }
+
+    private TestNetworkBuilder delays(final int microseconds, final String... links) {
+        List.of(links).forEach(id -> net.link(id, link -> link.setDelay(Uint32.valueOf(microseconds))));
+        return net;
+    }
+
+    private static PathBuilder avoiding(final String routers) {
+        return asking(primary(1), compute -> compute.setAvoidNode(Set.copyOf(nodes(routers))));
+    }
+
     private String reason(final String tunnel) {
         return standing.get(new TunnelName("a", tunnel)).problem().orElseThrow().reason();
     }
@@ -224,22 +311,5 @@ class TunnelPlacerTest {
         }
         placement.problem().ifPresent(problem -> words.add(problem.kind().name()));
         return words.toString();
-    }
-
-    private static PlacementRequest order(final String name, final PathBuilder... paths) {
-        return new PlacementRequest(new DeviceBuilder().setName("a").build(),
-            new TunnelBuilder().setName(new ItemName(name)).setDestination(TestNetworkBuilder.address("d"))
-                .setPath(Arrays.stream(paths).map(PathBuilder::build).collect(BindingMap.toOrderedMap())).build());
-    }
-
-    private static PathBuilder primary(final long gigabits) {
-        return new PathBuilder().setName(new ItemName("main"))
-            .setBandwidth(Uint64.valueOf(gigabits * TestNetworkBuilder.G))
-            .setHoldPriority(Uint8.valueOf(7)).setCompute(new ComputeBuilder().build());
-    }
-
-    private static PathBuilder spare(final long gigabits, final Compute.Diversity diversity) {
-        return primary(gigabits).setName(new ItemName("spare")).setType(PathType.Standby)
-            .setCompute(new ComputeBuilder().setDiversity(diversity).build());
     }
 }

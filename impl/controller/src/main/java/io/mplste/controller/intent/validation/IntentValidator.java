@@ -9,9 +9,12 @@ package io.mplste.controller.intent.validation;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Suppliers;
+import io.mplste.te.graph.NetworkSnapshot;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.DeviceIntent;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
@@ -36,6 +39,14 @@ public final class IntentValidator {
             FtnRuleValidator.check(after, entryErrors);
             ReferenceValidator.check(before, after, facts, entryErrors);
         }
+        return this;
+    }
+
+    /** Also holds the nodes and links that the change names anew against the TED, which it gets only if it must. */
+    public IntentValidator checkAgainstTed(final String device, final DeviceIntent before, final DeviceIntent after,
+            final Supplier<NetworkSnapshot> network) {
+        RouteConstraintsValidator.checkNames(before, after, Suppliers.memoize(network::get),
+            errors.in("Device", device));
         return this;
     }
 

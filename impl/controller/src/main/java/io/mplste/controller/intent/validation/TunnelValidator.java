@@ -83,6 +83,7 @@ final class TunnelValidator {
             errors.addIf(!hops.isEmpty(), "it has both hop and compute");
             errors.addIf(compute.getDiversity() != null && (isPrimary(path) || !hasPrimary),
                 "diversity is for a standby or secondary path beside a primary one");
+            RouteConstraintsValidator.check(compute, errors);
         }
         errors.addIf(hops.size() > MAX_HOPS, "it has more than " + MAX_HOPS + " hops");
         for (var hop : hops) {

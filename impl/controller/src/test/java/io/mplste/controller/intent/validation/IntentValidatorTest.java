@@ -15,6 +15,8 @@ import static io.mplste.southbound.fixture.TestIntents.rule;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.mplste.spi.IntentItems;
+import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.graph.TeGraph;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -39,12 +41,16 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.Comp
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.ComputeBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.HopBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.NodeName;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.TedBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.ExpMode;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.PathType;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.SwitchingCapability;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.packet.match.DestinationRangeBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.packet.match.SourceRangeBuilder;
 import org.opendaylight.yangtools.yang.binding.DataObject;
 import org.opendaylight.yangtools.yang.binding.util.BindingMap;
+import org.opendaylight.yangtools.yang.common.Uint16;
 import org.opendaylight.yangtools.yang.common.Uint32;
 import org.opendaylight.yangtools.yang.common.Uint64;
 import org.opendaylight.yangtools.yang.common.Uint8;
@@ -80,6 +86,18 @@ class IntentValidatorTest {
                 .setHop(BindingMap.of(new HopBuilder().setIndex(Uint32.ONE).setAsNumber(Uint32.TEN).build())))),
             refused("diversity is for a standby", tunnel("t", path("p")
                 .setCompute(new ComputeBuilder().setDiversity(Compute.Diversity.Link).build()))),
+            refused("waypoint has 9 entries, and the limit is 8", computed(new ComputeBuilder().setWaypoint(nodes(9)))),
+            refused("avoid-node has 257 entries", computed(new ComputeBuilder().setAvoidNode(Set.copyOf(nodes(257))))),
+            refused("exclude-bit must lie between 0 and 4095, not 4096",
+                computed(new ComputeBuilder().setExcludeBit(Set.of(Uint32.valueOf(4096))))),
+            refused("group 10 is in both",
+                computed(new ComputeBuilder().setIncludeAllBit(Set.of(Uint32.TEN)).setExcludeBit(Set.of(Uint32.TEN)))),
+            refused("'p0' is in both waypoint and avoid-node",
+                computed(new ComputeBuilder().setWaypoint(nodes(1)).setAvoidNode(Set.copyOf(nodes(2))))),
+            refused("take 3 hops, and max-hops is 2",
+                computed(new ComputeBuilder().setWaypoint(nodes(2)).setMaxHops(Uint16.TWO))),
+            refused("from psc-1 to psc-4, not lsc",
+                computed(new ComputeBuilder().setSwitchingCapability(SwitchingCapability.Lsc))),
             refused("names bit 3 too", group("gold", 3), group("silver", 3)),
             refused("same peer, id and type", pseudowire("a", 7).build(), pseudowire("b", 7).build()),
             refused("has a zone", pseudowire("a", 7).setPeer(new IpAddress(new Ipv6Address("fe80::1%eth0"))).build()),
@@ -104,6 +122,8 @@ class IntentValidatorTest {
             tunnel("x".repeat(32), path("p").setSetupPriority(Uint8.TWO).setHoldPriority(Uint8.TWO),
                 path("s").setType(PathType.Standby)
                     .setCompute(new ComputeBuilder().setDiversity(Compute.Diversity.Srlg).build())),
+            computed(new ComputeBuilder().setWaypoint(nodes(8)).setMaxHops(Uint16.valueOf(9))
+                .setExcludeBit(Set.of(Uint32.valueOf(4095))).setSwitchingCapability(SwitchingCapability.Psc4)),
             group("gold", 3), bundle("x", "a", "b"), link("a").setAdminGroups(Uint32.valueOf(8)).build(),
             link("b").setAdminGroup(Set.of(new ItemName("gold"))).build()), DeviceFacts.UNKNOWN)).isEmpty();
     }
@@ -117,6 +137,18 @@ class IntentValidatorTest {
         assertThat(refusal(dangling, List.of(rule("a"), tunnel("other")), BARE)).isEmpty();
         assertThat(refusal(List.of(rule("a"), tunnel("to-pe2")), dangling, DeviceFacts.UNKNOWN).orElseThrow())
             .contains("still uses the tunnel 'to-pe2'");
+    }
+
+    @Test
+    void onlyNewNamesAreHeldAgainstTheTed() {
+        final var empty = new NetworkSnapshot(new TeGraph(new TedBuilder().build()), List.of());
+        final var before = IntentItems.toIntent(List.of(computed(new ComputeBuilder().setWaypoint(nodes(1)))));
+        final var after = IntentItems.toIntent(List.of(computed(new ComputeBuilder().setWaypoint(nodes(2))
+            .setAvoidNode(Set.of(new NodeName("x"))).setAvoidLink(Set.of("y")))));
+
+        assertThat(new IntentValidator().checkAgainstTed("pe1", before, after, () -> empty).refusal().orElseThrow())
+            .contains("waypoint: The TED has no node 'p1'", "no node 'x'", "no link 'y'").doesNotContain("p0");
+        assertThat(new IntentValidator().checkAgainstTed("pe1", after, after, () -> empty).refusal()).isEmpty();
     }
 
     @Test
@@ -161,6 +193,14 @@ class IntentValidatorTest {
     private static Tunnel tunnel(final String name, final PathBuilder... paths) {
         return new TunnelBuilder().setName(new ItemName(name)).setDestination(address("192.0.2.2"))
             .setPath(Stream.of(paths).map(PathBuilder::build).collect(BindingMap.toMap())).build();
+    }
+
+    private static DataObject computed(final ComputeBuilder constraints) {
+        return tunnel("t", path("p").setCompute(constraints.build()));
+    }
+
+    private static List<NodeName> nodes(final int count) {
+        return IntStream.range(0, count).mapToObj(number -> new NodeName("p" + number)).toList();
     }
 
     private static PathBuilder path(final String name) {
