@@ -21,6 +21,7 @@ public final class AgentWriteCapabilities {
     private static final int MAX_STEPS = 32;
 
     private final Set<MibTable> createAndWaitTables = ConcurrentHashMap.newKeySet();
+    private final Set<MibTable> createAndGoTables = ConcurrentHashMap.newKeySet();
     private final Set<MibObject> omitted = ConcurrentHashMap.newKeySet();
     private final Map<MibTable, Integer> stepsPerSet = new ConcurrentHashMap<>();
 
@@ -33,6 +34,21 @@ public final class AgentWriteCapabilities {
         if (!createAndWaitTables.add(table)) {
             createAndWaitTables.remove(table);
         }
+    }
+
+    /** Whether rows can be created ahead of their use, as far as is known. */
+    boolean takesCreateAndWait(final MibTable table) {
+        return needsCreateAndWait(table) || !createAndGoTables.contains(table);
+    }
+
+    void noteCreateAndGoRefused(final MibTable table) {
+        createAndWaitTables.add(table);
+    }
+
+    /** Returns whether this is the first such refusal. */
+    boolean noteCreateAndWaitRefused(final MibTable table) {
+        createAndWaitTables.remove(table);
+        return createAndGoTables.add(table);
     }
 
     /** Whether a StorageType is left out of new rows. */

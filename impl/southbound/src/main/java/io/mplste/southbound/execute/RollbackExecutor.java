@@ -19,12 +19,14 @@ import io.mplste.spi.IntentItemId;
 import io.mplste.spi.ItemDifference;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemKind;
 
 /** Rolls back applied steps, each only if its row is still as the step left it. */
 final class RollbackExecutor {
@@ -35,6 +37,8 @@ final class RollbackExecutor {
     private final SetBatcher batcher;
     private final SetExecutor executor;
     private final Map<IntentItemId, String> reasons = new HashMap<>();
+    // Going on after a failed step would point a path at a partial route, or destroy the route that it is on
+    private final Set<IntentItemId> haltedTunnels = new HashSet<>();
 
     RollbackExecutor(final BlockingAgentClient agent, final DeviceTables before,
             final AgentWriteCapabilities capabilities, final List<SentSet> sentSets) {
@@ -51,9 +55,11 @@ final class RollbackExecutor {
         while (next < steps.size()) {
             final var batch = batcher.batch(steps, next);
             next += batch.size();
-            if (!attempt(batch) && batch.size() > 1) {
+            if (!attempt(batch)) {
                 for (var step : batch) {
-                    attempt(List.of(step));
+                    if ((batch.size() == 1 || !attempt(List.of(step))) && step.item().kind() == ItemKind.Tunnel) {
+                        haltedTunnels.add(step.item());
+                    }
                 }
             }
         }
@@ -108,7 +114,13 @@ final class RollbackExecutor {
         final var pending = new ArrayList<PlanStep>();
         for (var step : batch) {
             final var rows = step.operations().stream().map(operation -> found.next()).toList();
-            if (IntStream.range(0, rows.size()).allMatch(i -> isPending(step.operations().get(i), rows.get(i)))) {
+            if (haltedTunnels.contains(step.item()) && !isReactivation(step)) {
+                continue;
+            }
+            if (step.atomic()) {
+                resume(step, rows).ifPresent(pending::add);
+            } else if (IntStream.range(0, rows.size())
+                    .allMatch(i -> isPending(step.operations().get(i), rows.get(i)))) {
                 pending.add(step);
             } else {
                 // The row was recreated, but the SET that activates it was lost
@@ -120,7 +132,32 @@ final class RollbackExecutor {
         return pending;
     }
 
+    /** An atomic step, for which an earlier attempt may have staged rows; empty if any row has changed otherwise. */
+    private Optional<PlanStep> resume(final PlanStep step, final List<Optional<MibRow>> rows) {
+        final var operations = new ArrayList<RowOperation>();
+        for (var operation : step.operations()) {
+            final var found = rows.get(operations.size());
+            if (isPending(operation, found)) {
+                operations.add(operation);
+            } else if (lacksActivation(operation, found)) {
+                operations.add(RowOperation.activate(found.orElseThrow()));
+            } else {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(PlanStep.atomic(step.item(), operations));
+    }
+
+    private static boolean isReactivation(final PlanStep step) {
+        return step.operations().stream().allMatch(operation -> operation.inverse().isDeactivation());
+    }
+
     private boolean isPending(final RowOperation operation, final Optional<MibRow> found) {
+        // A staged row that is still active is in use
+        if (operation.isDestruction() && !RowCells.isActive(operation.row())
+                && found.filter(RowCells::isActive).isPresent()) {
+            return false;
+        }
         final var table = before.writable(operation.row().table());
         return operation.isDestruction() && table.isNamed()
             ? found.filter(table.fingerprintOf(operation.row())::matches).isPresent()

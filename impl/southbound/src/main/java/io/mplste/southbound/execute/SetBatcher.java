@@ -7,6 +7,7 @@
  */
 package io.mplste.southbound.execute;
 
+import com.google.common.collect.Lists;
 import io.mplste.mib.codec.MibCodec;
 import io.mplste.mib.codec.MibRow;
 import io.mplste.mib.codec.NamedVarbind;
@@ -34,7 +35,7 @@ record SetBatcher(MibCodec codec, AgentWriteCapabilities capabilities) {
         int end = from;
         while (end < steps.size() && end - from < capabilities.stepsPerSet(first.table())) {
             final var step = steps.get(end);
-            bytes += request(List.of(step)).bindings().stream().mapToInt(each -> each.binding().getBERLength()).sum();
+            bytes += bytes(step);
             final boolean distinct = indexes.add(step.operations().get(0).row().index());
             if (end > from && !(distinct && bytes <= MAX_BYTES && canShareSet(first, step))) {
                 break;
@@ -53,9 +54,31 @@ record SetBatcher(MibCodec codec, AgentWriteCapabilities capabilities) {
             ? batch.stream().map(PlanStep::essentialOnly).toList() : batch;
     }
 
+    /** Stages the atomic steps that are too long for one SET, or that the agent would refuse for their createAndGo. */
+    List<PlanStep> stageWhereNeeded(final List<PlanStep> steps) {
+        return steps.stream().flatMap(step ->
+            canStage(step) && (capabilities.needsCreateAndWait(step.table()) || bytes(step) > MAX_BYTES)
+                ? stage(step).stream() : Stream.of(step)).toList();
+    }
+
+    boolean canStage(final PlanStep step) {
+        return step.atomic() && step.operations().stream().anyMatch(RowOperation::isCreation)
+            && capabilities.takesCreateAndWait(step.table());
+    }
+
+    /** Creates the new rows of an atomic step out of service first, so that its own SET holds only RowStatus values. */
+    static List<PlanStep> stage(final PlanStep step) {
+        final var creations = step.operations().stream().filter(RowOperation::isCreation)
+            .map(creation -> RowCells.withStatus(creation.row(), RowCells.NOT_IN_SERVICE))
+            .map(row -> PlanStep.of(step.item(), new RowOperation(Optional.empty(), Optional.of(row))));
+        return Stream.concat(creations, Stream.of(step.transform(all -> Lists.transform(all,
+            operation -> operation.isCreation() ? RowOperation.activate(operation.row()) : operation)))).toList();
+    }
+
     SetRequest request(final List<PlanStep> batch) {
         return new SetRequest(batch.stream().map(PlanStep::item).distinct().toList(),
-            batch.stream().flatMap(step -> step.operations().stream()).flatMap(this::bindings).toList(),
+            batch.stream().flatMap(step -> step.operations().stream().flatMap(each -> bindings(each, step.atomic())))
+                .toList(),
             batch.get(0).provisional());
     }
 
@@ -72,7 +95,8 @@ record SetBatcher(MibCodec codec, AgentWriteCapabilities capabilities) {
             .map(cells -> RowOperation.update(RowCells.keysOnly(row), cells)));
     }
 
-    List<SetRequest> preview(final List<PlanStep> steps) {
+    List<SetRequest> preview(final List<PlanStep> planned) {
+        final var steps = stageWhereNeeded(planned);
         final var sets = new ArrayList<SetRequest>();
         int next = 0;
         while (next < steps.size()) {
@@ -86,13 +110,18 @@ record SetBatcher(MibCodec codec, AgentWriteCapabilities capabilities) {
         return sets;
     }
 
-    private Stream<NamedVarbind> bindings(final RowOperation operation) {
+    private int bytes(final PlanStep step) {
+        return request(List.of(step)).bindings().stream().mapToInt(each -> each.binding().getBERLength()).sum();
+    }
+
+    private Stream<NamedVarbind> bindings(final RowOperation operation, final boolean atomic) {
         final var row = operation.row();
         final MibRow sent;
         if (operation.isDestruction()) {
             sent = RowCells.withStatus(RowCells.keysOnly(row), "destroy");
         } else if (operation.isCreation()) {
-            final boolean wait = capabilities.needsCreateAndWait(row.table()) || !RowCells.isActive(row);
+            // In an atomic step, createAndWait would remove the old rows before the new ones are active
+            final boolean wait = !atomic && capabilities.needsCreateAndWait(row.table()) || !RowCells.isActive(row);
             sent = RowCells.withStatus(
                 RowCells.only(row, object -> object.access().isWritable() && !capabilities.omits(object)),
                 wait ? "createAndWait" : "createAndGo");
@@ -113,7 +142,7 @@ record SetBatcher(MibCodec codec, AgentWriteCapabilities capabilities) {
         final var first = one.operations().get(0);
         final var second = other.operations().get(0);
         return one.operations().size() == 1 && other.operations().size() == 1 && one.table() == other.table()
-            && one.provisional() == other.provisional() && first.isCreation() == second.isCreation()
-            && first.isDestruction() == second.isDestruction();
+            && !one.atomic() && !other.atomic() && one.provisional() == other.provisional()
+            && first.isCreation() == second.isCreation() && first.isDestruction() == second.isDestruction();
     }
 }

@@ -78,6 +78,10 @@ final class SetExecutor {
                 new ItemProblem(forbidden ? ItemProblem.Cause.READ_ONLY : ItemProblem.Cause.REFUSED,
                 "The agent answered " + status + " to " + binding), Optional.of(object()).filter(any -> forbidden));
         }
+
+        SetFailedException toRetryable() {
+            return SetFailedException.retryable(step.item(), toException().getMessage());
+        }
     }
 
     SetExecutor(final BlockingAgentClient agent, final AgentWriteCapabilities capabilities,
@@ -102,6 +106,10 @@ final class SetExecutor {
     /** Sends steps in order, and stops at the first that fails. */
     void send(final List<PlanStep> steps) throws SetFailedException, SnmpException {
         appliedBefore = appliedSteps.size();
+        sendInOrder(batcher.stageWhereNeeded(steps));
+    }
+
+    private void sendInOrder(final List<PlanStep> steps) throws SetFailedException, SnmpException {
         int next = 0;
         while (next < steps.size()) {
             final var window = new ArrayList<Attempt>();
@@ -195,6 +203,15 @@ final class SetExecutor {
 
     private void retryWithOtherCreateMode(final Attempt attempt, final SetError error)
             throws SetFailedException, SnmpException {
+        if (error.step.atomic()) {
+            capabilities.noteCreateAndGoRefused(attempt.table());
+            sendInOrder(SetBatcher.stage(error.step));
+            return;
+        }
+        if (!RowCells.isActive(error.operation.row())) {
+            // The row was staged, and its step may yet go out whole
+            throw capabilities.noteCreateAndWaitRefused(attempt.table()) ? error.toRetryable() : error.toException();
+        }
         capabilities.toggleCreateAndWait(attempt.table());
         final var retry = record(start(batcher.adapt(attempt.batch), attempt.needsRollback));
         if (retry.failure.join().orElse(null) instanceof AgentErrorException refusal) {
@@ -245,12 +262,16 @@ final class SetExecutor {
             sendBatch(batch.subList(0, half), attempt.needsRollback);
             sendBatch(batch.subList(half, batch.size()), attempt.needsRollback);
             capabilities.limitStepsPerSet(attempt.table(), half);
+        } else if (batcher.canStage(error.step)) {
+            sendInOrder(SetBatcher.stage(error.step));
+        } else if (error.step.atomic()) {
+            throw error.toException();
         } else if (error.step.operations().size() > 1) {
             for (var operation : error.step.essential()) {
                 sendBatch(List.of(PlanStep.of(error.step.item(), operation)), attempt.needsRollback);
             }
         } else if (mayNeedOfferedIndex(error)) {
-            throw SetFailedException.retryable(error.step.item(), error.toException().getMessage());
+            throw error.toRetryable();
         } else {
             throw error.toException();
         }

@@ -17,6 +17,7 @@ import io.mplste.southbound.row.RenderException;
 import io.mplste.southbound.row.RowCells;
 import io.mplste.southbound.row.RowId;
 import io.mplste.spi.IntentItemId;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +38,7 @@ public final class DesiredRowsBuilder {
     private final IntentItemId item;
     private final Map<RowId, DesiredRow> desiredRows = new LinkedHashMap<>();
     private final Map<Role, MibRow> owned = new HashMap<>();
+    private final List<RowId> atomicLists = new ArrayList<>();
     private Optional<ReferenceTarget> published = Optional.empty();
     private boolean provisional;
 
@@ -123,6 +125,14 @@ public final class DesiredRowsBuilder {
         }
     }
 
+    /**
+     * Has the rows with this first index change in one SET, in which the declared ones become active and the others
+     * are destroyed. A reference to the list then keeps none of its rows, so no other item or manager may have one.
+     */
+    public void changeAtomically(final MibTable table, final long list) {
+        atomicLists.add(RowId.withFirstIndex(table, list));
+    }
+
     /** Sets scalars. Each gets its original value back when the item no longer sets it. */
     public void borrow(final MibRow scalars) throws RenderException {
         add(new DesiredRow(item, "", scalars, Optional.empty(), true));
@@ -166,6 +176,10 @@ public final class DesiredRowsBuilder {
 
     Map<RowId, DesiredRow> desiredRows() {
         return desiredRows;
+    }
+
+    Optional<RowId> atomicListOf(final RowId id) {
+        return atomicLists.stream().filter(id::startsWith).findFirst();
     }
 
     Optional<ReferenceTarget> published() {

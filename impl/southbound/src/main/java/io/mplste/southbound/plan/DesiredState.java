@@ -110,6 +110,11 @@ final class DesiredState {
         return rendered.containsKey(item) && rendered.get(item).isProvisional();
     }
 
+    /** The list that holds this row of an item, if that list has to change in one SET. */
+    Optional<RowId> atomicListOf(final IntentItemId item, final RowId id) {
+        return Optional.ofNullable(rendered.get(item)).flatMap(rows -> rows.atomicListOf(id));
+    }
+
     /** From now on, another manager's row is no conflict, since it may be adopted. */
     void startAdopting() {
         adopting = true;

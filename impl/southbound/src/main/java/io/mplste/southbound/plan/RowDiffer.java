@@ -33,6 +33,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.snmp4j.smi.OID;
 
@@ -47,6 +48,7 @@ final class RowDiffer {
     private final List<PlanStep> steps = new ArrayList<>();
     private final ListMultimap<IntentItemId, ItemDifference> differences = ArrayListMultimap.create();
     private final Map<BorrowedRowGroup, Integer> borrowedSteps = new HashMap<>();
+    private final Map<RowId, PlanStep> atomicSteps = new LinkedHashMap<>();
 
     /** The borrowed rows of one item that share an index, and so extend each other. */
     private record BorrowedRowGroup(IntentItemId item, OID index) {
@@ -75,15 +77,19 @@ final class RowDiffer {
                 arrange(table, Lists.transform(desiredRows.get(name), Map.Entry::getValue), obsolete.get(name));
                 continue;
             }
+            final var replaced = obsolete.get(name).stream().collect(Collectors.partitioningBy(this::isReplaced));
             if (table.destroysFirst()) {
-                remove(obsolete.get(name));
+                remove(replaced.get(false));
             } else {
-                removedLast.push(obsolete.get(name));
+                removedLast.push(replaced.get(false));
             }
             // A row may have to give up its name before a new one can take it
             desiredRows.get(name).stream()
                 .sorted(Comparator.comparing(entry -> table.destroysFirst() && device.row(entry.getKey()).isEmpty()))
                 .forEach(entry -> createOrUpdate(entry.getKey(), entry.getValue()));
+            remove(replaced.get(true));
+            steps.addAll(atomicSteps.values());
+            atomicSteps.clear();
         }
         removedLast.forEach(this::remove);
     }
@@ -105,9 +111,14 @@ final class RowDiffer {
         return ownedRows;
     }
 
-    /** An item keeps all its old rows while a remaining row refers to one of them, or while that is unknown. */
+    /** Whether an unwanted row is in a list that stays, and so has to go as its successors come. */
+    private boolean isReplaced(final RowId id) {
+        return desiredState.atomicListOf(unwanted.get(id).item(), id).isPresent();
+    }
+
+    /** An item keeps its old rows while a remaining row refers to one of them, or while that is unknown. */
     private void keepRowsInUse() {
-        if (unwanted.values().stream().allMatch(OwnedRow::isBorrowed)) {
+        if (unwanted.keySet().stream().allMatch(id -> unwanted.get(id).isBorrowed() || isReplaced(id))) {
             return;
         }
         final var unreadable = device.writable().stream().flatMap(table -> device.whyUnknown(table.table()).stream())
@@ -122,7 +133,7 @@ final class RowDiffer {
                 }
             });
             unwanted.forEach((id, ownedRow) -> {
-                if (!ownedRow.isBorrowed()) {
+                if (!ownedRow.isBorrowed() && !isReplaced(id)) {
                     unreadable
                         .or(() -> references.referrersOf(id).filter(this::remains).findFirst()
                             .map(referrer -> inUse(id, referrer)))
@@ -130,7 +141,7 @@ final class RowDiffer {
                 }
             });
             problems.putAll(found);
-        } while (unwanted.values().removeIf(ownedRow -> found.containsKey(ownedRow.item())));
+        } while (unwanted.keySet().removeIf(id -> found.containsKey(unwanted.get(id).item()) && !isReplaced(id)));
     }
 
     private ItemProblem inUse(final RowId id, final RowId referrer) {
@@ -209,8 +220,7 @@ final class RowDiffer {
         if (position == null) {
             add(item, operation, predicted);
         } else {
-            steps.set(position,
-                steps.get(position).transform(all -> Stream.concat(all.stream(), Stream.of(operation)).toList()));
+            steps.set(position, append(steps.get(position), operation));
         }
         return true;
     }
@@ -270,6 +280,16 @@ final class RowDiffer {
     }
 
     private void add(final IntentItemId item, final RowOperation operation, final boolean predicted) {
-        steps.add(PlanStep.of(item, operation, predicted || desiredState.isProvisional(item)));
+        final var list = desiredState.atomicListOf(item, RowId.of(operation.row()));
+        if (list.isPresent() && operation.addsOrRemovesActiveRow()) {
+            atomicSteps.compute(list.orElseThrow(),
+                (key, step) -> step == null ? PlanStep.atomic(item, List.of(operation)) : append(step, operation));
+        } else {
+            steps.add(PlanStep.of(item, operation, predicted || desiredState.isProvisional(item)));
+        }
+    }
+
+    private static PlanStep append(final PlanStep step, final RowOperation operation) {
+        return step.transform(all -> Stream.concat(all.stream(), Stream.of(operation)).toList());
     }
 }

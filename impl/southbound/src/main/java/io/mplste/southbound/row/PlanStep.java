@@ -19,12 +19,22 @@ import java.util.function.UnaryOperator;
  * @param essential the operations that cannot be left to the agent; they are sent one by one if it refuses the whole
  * @param provisional whether the step depends on a row that the agent has yet to create, so that it is planned again
  *     once that row can be read
+ * @param atomic whether the operations must take effect together, so that they are never sent one by one
  */
 public record PlanStep(IntentItemId item, List<RowOperation> operations, List<RowOperation> essential,
-        boolean provisional) {
+        boolean provisional, boolean atomic) {
     public PlanStep {
         operations = List.copyOf(operations);
         essential = List.copyOf(essential);
+    }
+
+    public PlanStep(final IntentItemId item, final List<RowOperation> operations, final List<RowOperation> essential,
+            final boolean provisional) {
+        this(item, operations, essential, provisional, false);
+    }
+
+    public static PlanStep atomic(final IntentItemId item, final List<RowOperation> operations) {
+        return new PlanStep(item, operations, operations, false, true);
     }
 
     public static PlanStep of(final IntentItemId item, final RowOperation operation) {
@@ -40,11 +50,11 @@ public record PlanStep(IntentItemId item, List<RowOperation> operations, List<Ro
     }
 
     public PlanStep transform(final UnaryOperator<List<RowOperation>> change) {
-        return new PlanStep(item, change.apply(operations), change.apply(essential), provisional);
+        return new PlanStep(item, change.apply(operations), change.apply(essential), provisional, atomic);
     }
 
     public PlanStep essentialOnly() {
-        return new PlanStep(item, essential, essential, provisional);
+        return new PlanStep(item, essential, essential, provisional, atomic);
     }
 
     /** The table of its first operation. */

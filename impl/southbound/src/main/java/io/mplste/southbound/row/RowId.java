@@ -31,6 +31,10 @@ public record RowId(String table, String index) {
         return new RowId(table.toString(), Long.toString(first));
     }
 
+    public boolean startsWith(final RowId prefix) {
+        return withPrefixes().contains(prefix);
+    }
+
     /** This ID, and one for each prefix of its index. */
     List<RowId> withPrefixes() {
         final var all = new ArrayList<RowId>();

@@ -68,6 +68,11 @@ public record RowOperation(Optional<MibRow> before, Optional<MibRow> after) {
             && row().table().rowStatus().map(row()::value).filter(RowCells.NOT_IN_SERVICE::equals).isPresent();
     }
 
+    /** Whether it creates, activates or destroys an active row, unlike an edit or the creation of an unused row. */
+    public boolean addsOrRemovesActiveRow() {
+        return row().table().rowStatus().map(row()::value).filter(RowCells.ACTIVE::equals).isPresent();
+    }
+
     /** The row as it is afterwards, or as it was if it is destroyed. */
     public MibRow row() {
         return after.or(() -> before).orElseThrow();

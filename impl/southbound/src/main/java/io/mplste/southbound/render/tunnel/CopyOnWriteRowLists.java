@@ -7,6 +7,7 @@
  */
 package io.mplste.southbound.render.tunnel;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Multimaps;
@@ -17,6 +18,7 @@ import io.mplste.southbound.plan.DesiredRowsBuilder;
 import io.mplste.southbound.row.MibRowBuilder;
 import io.mplste.southbound.row.RenderException;
 import io.mplste.southbound.row.RowCells;
+import io.mplste.southbound.row.RowId;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -26,8 +28,9 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /**
- * The hop lists, or the resource rows, of one tunnel. A list that a path points at is never edited: a change builds
- * another, to which the path then switches with one SET, and the old one goes last.
+ * The hop lists, or the resource rows, of one tunnel. No row that a path uses is ever edited: a change builds another
+ * list, to which the path then switches with one SET, and the old one goes last. Where the path cannot switch in
+ * service, {@link #replace} puts the new rows into the same list.
  */
 final class CopyOnWriteRowLists {
     private final DesiredRowsBuilder rows;
@@ -57,8 +60,13 @@ final class CopyOnWriteRowLists {
     }
 
     /** Adopts the rows of a list. */
-    static void adopt(final DesiredRowsBuilder rows, final MibTable table, final long list) {
-        TunnelTableIndex.of(rows.device()).withFirstIndex(table, list).forEach(row -> rows.adopt(role(row), row));
+    static void adopt(final DesiredRowsBuilder rows, final MibTable table, final long list) throws RenderException {
+        for (var row : TunnelTableIndex.of(rows.device()).withFirstIndex(table, list)) {
+            if (!RowCells.isActive(row)) {
+                throw new RenderException(RowId.of(row) + " is not active");
+            }
+            rows.adopt(role(row), row);
+        }
     }
 
     /** Whether two rows have the same value in each of these columns that both have. */
@@ -70,16 +78,40 @@ final class CopyOnWriteRowLists {
     /** Keeps a list if the tunnel owns all of it and it matches the wanted rows, and then returns its first row. */
     Optional<MibRow> keep(final long list, final List<MibRow> wanted) throws RenderException {
         final var found = tableIndex.withFirstIndex(table, list);
-        if (found.isEmpty() || found.size() != wanted.size() || !isOwned(list)
-                || !IntStream.range(0, found.size()).allMatch(i -> matcher.test(wanted.get(i), found.get(i)))) {
+        if (found.isEmpty() || !isOwned(list) || !matches(wanted, found)) {
             return Optional.empty();
         }
         if (declared.add(list)) {
-            for (var row : found) {
-                rows.declare(role(row), RowCells.keysOnly(row), tunnel);
-            }
+            declareUnchanged(found);
         }
         return Optional.of(found.get(0));
+    }
+
+    /**
+     * Has one SET exchange the active rows of a list for the wanted ones, and tells whether it can: the tunnel must own
+     * the whole list, and the active rows must differ in their last key only. No other path may point at the list.
+     */
+    boolean replace(final long list, final List<MibRow> wanted) throws RenderException {
+        final var found = tableIndex.withFirstIndex(table, list);
+        final var active = found.stream().filter(RowCells::isActive).toList();
+        if (!isOwned(list) || active.stream().map(row -> atPosition(row, 1).index()).distinct().count() != 1) {
+            return false;
+        }
+        declared.add(list);
+        rows.changeAtomically(table, list);
+        if (matches(wanted, found)) {
+            declareUnchanged(found);
+        } else if (matches(wanted, active)) {
+            declareUnchanged(active);
+        } else {
+            // Only the active rows decide, so that the rows which an earlier attempt staged are found again
+            long next = wanted.size() < position(active.get(0)) ? 1 : position(Iterables.getLast(active)) + 1;
+            for (var row : wanted) {
+                final var placed = RowCells.overlay(atPosition(active.get(0), next++), row);
+                rows.declare(role(placed), placed, tunnel);
+            }
+        }
+        return true;
     }
 
     /**
@@ -109,6 +141,17 @@ final class CopyOnWriteRowLists {
                 && haveSameValues(byIndex.get(row.index()), row, columns));
     }
 
+    private boolean matches(final List<MibRow> wanted, final List<MibRow> found) {
+        return found.size() == wanted.size()
+            && IntStream.range(0, found.size()).allMatch(i -> matcher.test(wanted.get(i), found.get(i)));
+    }
+
+    private void declareUnchanged(final List<MibRow> found) throws RenderException {
+        for (var row : found) {
+            rows.declare(role(row), RowCells.keysOnly(row), tunnel);
+        }
+    }
+
     private boolean isOwned(final long list) {
         return owned.get(list).size() == tableIndex.withFirstIndex(table, list).size();
     }
@@ -117,6 +160,17 @@ final class CopyOnWriteRowLists {
         final var keys = table.index().stream().map(row::value).toArray();
         keys[0] = list;
         return MibRowBuilder.of(table, keys).setAll(row).build();
+    }
+
+    private long position(final MibRow row) {
+        return RowCells.number(row, Iterables.getLast(table.index()).name());
+    }
+
+    /** The keys of a row, with another value for the last. */
+    private MibRow atPosition(final MibRow row, final long position) {
+        final var keys = RowCells.keys(row).toArray();
+        keys[keys.length - 1] = position;
+        return MibRowBuilder.of(table, keys).build();
     }
 
     private static String role(final MibRow row) {

@@ -31,6 +31,7 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 final class StdPathRenderer {
     private static final String ROUTE = "mplsTunnelHopTableIndex";
     private static final String OPTION_IN_USE = "mplsTunnelPathInUse";
+    private static final String OPER_STATUS = "mplsTunnelOperStatus";
     private static final String RESOURCE = "mplsTunnelResourcePointer";
     private static final String MAX_RATE = "mplsTunnelResourceMaxRate";
     private static final String ADDRESS_TYPE = "mplsTunnelHopAddrType";
@@ -76,7 +77,7 @@ final class StdPathRenderer {
             RowId.withFirstIndex(device.table(MplsTunnelResourceEntry.class), resourceOf(device, instance)));
     }
 
-    static void adopt(final MibRow instance, final DesiredRowsBuilder rows) {
+    static void adopt(final MibRow instance, final DesiredRowsBuilder rows) throws RenderException {
         final var device = rows.device();
         CopyOnWriteRowLists.adopt(rows, device.table(MplsTunnelHopEntry.class), RowCells.number(instance, ROUTE));
         CopyOnWriteRowLists.adopt(rows, device.table(MplsTunnelResourceEntry.class), resourceOf(device, instance));
@@ -86,23 +87,49 @@ final class StdPathRenderer {
     MibRow render(final MibRow instance, final TunnelPathSpec path, final Optional<MibRow> current)
             throws RenderException {
         final var cells = MibRowBuilder.at(instance).setAll(instance);
+        final var resource = List.of(resource(path));
+        if (resources.keep(current.map(row -> resourceOf(device, row)).orElse(0L), resource).isPresent()) {
+            cells.set(RESOURCE, current.orElseThrow().value(RESOURCE));
+        } else {
+            cells.set(RESOURCE, path.kilobits() == 0 ? CellConverter.NO_POINTER
+                : device.snapshot().codec().pointerTo(resources.build(resource)));
+        }
+
         final long list = current.map(row -> RowCells.number(row, ROUTE)).orElse(0L);
         final var hops = hops(path);
         // Once a list is in use, the agent keeps the path option up to date
         if (hops.isEmpty()) {
             cells.set(ROUTE, 0).set(OPTION_IN_USE, list == 0 ? null : Uint32.ZERO);
-        } else if (routes.keep(list, hops).isPresent()) {
+        } else if (current.filter(row -> needsHopsReplacedInService(row, cells.build())).isPresent()
+                && routes.replace(list, hops) || routes.keep(list, hops).isPresent()) {
             cells.set(ROUTE, list);
         } else {
             cells.set(ROUTE, RowCells.firstIndex(routes.build(hops))).set(OPTION_IN_USE, 1);
         }
+        return cells.build();
+    }
 
-        final var resource = List.of(resource(path));
-        if (resources.keep(current.map(row -> resourceOf(device, row)).orElse(0L), resource).isPresent()) {
-            return cells.set(RESOURCE, current.orElseThrow().value(RESOURCE)).build();
-        }
-        return cells.set(RESOURCE, path.kilobits() == 0 ? CellConverter.NO_POINTER
-            : device.snapshot().codec().pointerTo(resources.build(resource))).build();
+    /**
+     * An active instance cannot point at another list, so new hops go into the list that it has. That is of no use if
+     * its tunnel is down or it goes out of service anyway, and would move any other row that shares the list.
+     */
+    private boolean needsHopsReplacedInService(final MibRow current, final MibRow wanted) {
+        final var table = device.writable(current.table());
+        final var index = TunnelTableIndex.of(device);
+        return RowCells.isActive(current)
+            && RowCells.columns(wanted).stream().filter(table::isLocked)
+                .allMatch(column -> wanted.sameValue(column, current))
+            && index.withFirstIndex(current.table(), RowCells.firstIndex(current)).stream()
+                .anyMatch(row -> isSameTunnel(current, row) && !"down".equals(row.value(OPER_STATUS)))
+            && index.withValue(current.table(), ROUTE, RowCells.number(current, ROUTE)).stream()
+                .allMatch(row -> row.compareIndex(current) == 0 || TunnelRowLookup.of(device).isSignalled(row));
+    }
+
+    /** For two rows with one tunnel index. The configured one may leave the ingress to the router. */
+    private static boolean isSameTunnel(final MibRow configured, final MibRow other) {
+        final long ingress = RowCells.number(configured, TunnelRowLookup.INGRESS);
+        return (ingress == 0 || ingress == RowCells.number(other, TunnelRowLookup.INGRESS))
+            && RowCells.number(configured, TunnelRowLookup.EGRESS) == RowCells.number(other, TunnelRowLookup.EGRESS);
     }
 
     /** The hops of a dynamic path option are loose, whatever their type says. */

@@ -74,14 +74,16 @@ final class TeMibPathRenderer {
                 RowId.withFirstIndex(device.table(TePathHopEntry.class), RowCells.number(path, ROUTE))));
     }
 
-    static void adopt(final TunnelState tunnel, final DesiredRowsBuilder rows) {
+    static void adopt(final TunnelState tunnel, final DesiredRowsBuilder rows) throws RenderException {
         final var device = rows.device();
         for (var path : tunnel.nonnullPath().values()) {
-            device.find(MibRowBuilder.of(device.table(TePathEntry.class), tunnel.getTeIndex(), path.getIndex()).build())
-                .ifPresent(row -> {
-                    rows.adopt(TunnelRenderer.nameOf(path), row);
-                    CopyOnWriteRowLists.adopt(rows, device.table(TePathHopEntry.class), RowCells.number(row, ROUTE));
-                });
+            final var found = device.find(
+                MibRowBuilder.of(device.table(TePathEntry.class), tunnel.getTeIndex(), path.getIndex()).build());
+            if (found.isPresent()) {
+                final var row = found.orElseThrow();
+                rows.adopt(TunnelRenderer.nameOf(path), row);
+                CopyOnWriteRowLists.adopt(rows, device.table(TePathHopEntry.class), RowCells.number(row, ROUTE));
+            }
         }
     }
 

@@ -89,7 +89,8 @@ public final class TeMibTunnelRenderer extends TunnelRenderer {
     }
 
     @Override
-    void adoptRows(final TunnelState found, final Tunnel described, final DesiredRowsBuilder rows) {
+    void adoptRows(final TunnelState found, final Tunnel described, final DesiredRowsBuilder rows)
+            throws RenderException {
         final var device = rows.device();
         final long index = found.getTeIndex().toJava();
         TunnelTableIndex.of(device).withFirstIndex(device.table(TeTunnelEntry.class), index)

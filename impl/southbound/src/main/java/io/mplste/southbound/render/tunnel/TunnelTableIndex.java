@@ -34,7 +34,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tu
 final class TunnelTableIndex {
     private final MibSnapshot snapshot;
     private final Supplier<Optional<Ipv4Address>> routerId;
-    private final Map<MibTable, ListMultimap<Long, MibRow>> groups = new HashMap<>();
+    private final Map<String, ListMultimap<Long, MibRow>> groups = new HashMap<>();
 
     private @Nullable TunnelCatalog configured;
 
@@ -50,8 +50,13 @@ final class TunnelTableIndex {
 
     /** The rows whose first key has this value, in their order. */
     List<MibRow> withFirstIndex(final MibTable table, final long first) {
-        return groups.computeIfAbsent(table, key -> Multimaps.index(snapshot.table(key).rows(), RowCells::firstIndex))
-            .get(first);
+        return withValue(table, table.index().get(0).name(), first);
+    }
+
+    /** The rows that have this value in an integer column or key, in their order. */
+    List<MibRow> withValue(final MibTable table, final String column, final long value) {
+        return groups.computeIfAbsent(table.name() + " " + column,
+            key -> Multimaps.index(snapshot.table(table).rows(), row -> RowCells.number(row, column))).get(value);
     }
 
     /** A tunnel as it is configured, without what its LSPs add. */

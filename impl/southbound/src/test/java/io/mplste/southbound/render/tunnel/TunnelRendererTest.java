@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -127,12 +128,34 @@ class TunnelRendererTest {
         try (var pe1 = router(false)) {
             pe1.write(tunnel(path("main", "10.0.0.2"), path("spare").setType(PathType.Standby)));
 
-            final var sets = pe1.write(tunnel(path("main", "192.0.2.2"), path("spare").setType(PathType.Standby)));
+            final var sets = pe1.write(tunnel(path("main", "192.0.2.2").setSetupPriority(Uint8.ONE),
+                path("spare").setType(PathType.Standby)));
 
             assertThat(sets.get(0)).contains("mplsTunnelHopRowStatus.2.1.1=4");
             assertThat(sets.subList(1, sets.size())).containsExactly(List.of("mplsTunnelRowStatus.3.0" + ENDS + "=2"),
-                List.of("mplsTunnelHopTableIndex.3.0" + ENDS + "=2"), List.of("mplsTunnelRowStatus.3.0" + ENDS + "=1"),
-                List.of("mplsTunnelHopRowStatus.1.1.1=6"));
+                List.of("mplsTunnelSetupPrio.3.0" + ENDS + "=1", "mplsTunnelHopTableIndex.3.0" + ENDS + "=2"),
+                List.of("mplsTunnelRowStatus.3.0" + ENDS + "=1"), List.of("mplsTunnelHopRowStatus.1.1.1=6"));
+        }
+    }
+
+    @Test
+    void rfc3812ExchangesTheHopsOfAnAdoptedPathWithinTheirOption() throws IOException {
+        try (var pe1 = router(false)) {
+            pe1.lab().set("mplsTunnelHopRowStatus.5.7.1=4", "mplsTunnelHopIpAddr.5.7.1=0xc0000202",
+                "mplsTunnelHopType.5.7.1=1", "mplsTunnelHopRowStatus.5.7.2=5");
+            pe1.lab().set(Stream.of("RowStatus%s=4", "Name%s=t", "Descr%s=main", "SignallingProto%s=2",
+                    "SetupPrio%s=7", "HopTableIndex%s=5", "PathInUse%s=7")
+                .map(cell -> "mplsTunnel" + cell.formatted(".9.0" + ENDS)).toArray(String[]::new));
+            assertThat(pe1.adopt(id -> "t".equals(id.name())).refused().values()).extracting(ItemProblem::reason)
+                .containsExactly("mplsTunnelHopTable row 5.7.2 is not active");
+            pe1.lab().set("mplsTunnelHopRowStatus.5.7.2=6");
+            assertThat(pe1.adopt(id -> "t".equals(id.name())).refused()).isEmpty();
+
+            assertThat(pe1.write(simple(0, "10.0.0.2"))).singleElement(InstanceOfAssertFactories.LIST)
+                .contains("mplsTunnelHopRowStatus.5.7.2=4", "mplsTunnelHopRowStatus.5.7.1=6");
+            assertThat(pe1.write(simple(0, "192.0.2.2"))).singleElement(InstanceOfAssertFactories.LIST)
+                .contains("mplsTunnelHopRowStatus.5.7.1=4", "mplsTunnelHopRowStatus.5.7.2=6");
+            assertThat(pe1.lab().tunnel("t").transitions()).isOne();
         }
     }
 
