@@ -8,12 +8,14 @@
 package io.mplste.it.surface;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Multimaps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,6 +26,9 @@ import java.util.stream.Stream;
 final class SurfaceRecord {
     private static final String REQUIRES = "requires ";
     private static final String INDENT = "    ";
+    private static final String USES = "uses ";
+    /** A type for which the bindings have a class, whose name changes if its leaf moves. */
+    private static final Pattern INLINE_TYPE = Pattern.compile(".* type (bits|enumeration|union)");
     private static final int WIDTH = 120;
 
     /** A subject, such as a command, and one detail of it. An empty detail stands for the subject itself. */
@@ -73,13 +78,26 @@ final class SurfaceRecord {
 
     /** What would fail for a user of that release: an offer that is gone, or a new demand of an old subject. */
     List<String> breachesOf(final SurfaceRecord released) {
+        final var offered = withInherited();
         return Stream.concat(
-            released.without(this).entries.stream().filter(entry -> !entry.isRequirement())
+            released.without(offered).entries.stream().filter(entry -> !entry.isRequirement())
                 .map(entry -> "no longer offered: " + entry),
-            without(released).entries.stream()
+            offered.without(released.withInherited()).entries.stream()
                 .filter(entry -> entry.isRequirement() && released.entries.contains(new Entry(entry.subject(), "")))
                 .map(entry -> "newly required: " + entry))
             .toList();
+    }
+
+    /** A YANG node also has the leaves of the groupings of its module that it uses, and its binding inherits them. */
+    private SurfaceRecord withInherited() {
+        final var bySubject = Multimaps.index(entries, Entry::subject);
+        final var all = new SurfaceRecord();
+        all.entries.addAll(entries);
+        entries.stream().filter(entry -> entry.detail().startsWith(USES)).forEach(uses ->
+            bySubject.get(uses.subject().replaceFirst("/.*", "") + "/grouping(" + uses.detail().substring(USES.length())
+                + ")").stream().map(Entry::detail).filter(INLINE_TYPE.asMatchPredicate().negate())
+                .forEach(detail -> all.add(uses.subject(), detail)));
+        return all;
     }
 
     SurfaceRecord without(final SurfaceRecord other) {

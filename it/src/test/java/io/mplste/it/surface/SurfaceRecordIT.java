@@ -39,6 +39,26 @@ class SurfaceRecordIT {
     }
 
     @Test
+    void leavesMayMoveIntoAGroupingUnlessTheirTypesHaveClasses() {
+        final var released = SurfaceRecord.parse("""
+            yang m/rpc/input
+                a type string; b type enumeration; c type uint8
+            """);
+        final var moved = SurfaceRecord.parse("""
+            yang m/rpc/input
+                uses g
+            yang m/grouping(g)
+                a type string; b type enumeration; d type string; requires d
+            yang m/grouping(unused)
+                c type uint8
+            """);
+
+        assertThat(moved.breachesOf(released)).containsExactly(
+            "no longer offered: yang m/rpc/input: b type enumeration",
+            "no longer offered: yang m/rpc/input: c type uint8", "newly required: yang m/rpc/input: requires d");
+    }
+
+    @Test
     void additionsAndDroppedRequirementsBreakNothing() {
         final var offered = SurfaceRecord.parse(TEXT.replace("requires changed()", "void closed()"));
         offered.require("command mplste:ping", "argument 0 device");
