@@ -16,6 +16,7 @@ import io.mplste.spi.DeviceOwnership;
 import io.mplste.spi.DeviceUnavailableException;
 import io.mplste.spi.IntentItemId;
 import io.mplste.spi.PlannedChange;
+import io.mplste.spi.PlannedForwarding;
 import io.mplste.spi.TransactionResult;
 import java.util.List;
 import java.util.Optional;
@@ -51,6 +52,11 @@ public final class SnmpDeviceChange implements DeviceChange {
     @Override
     public List<Set> plannedWrites() {
         return SetListMapper.planned(transaction.preview(plan.orElseThrow()));
+    }
+
+    @Override
+    public Optional<PlannedForwarding> plannedForwarding() {
+        return ForwardingSimulator.simulate(plan.orElseThrow());
     }
 
     @Override

@@ -33,6 +33,7 @@ import io.mplste.spi.TransactionResult;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,6 +43,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemKind;
 
 /**
  * One change to one router. It reads the router, plans, stores the ownership of the rows, sends the SETs, and then
@@ -267,8 +269,7 @@ public final class DeviceTransaction {
         final var written = Multimaps.index(done.stream().flatMap(step -> step.operations().stream())
             .map(RowOperation::row).toList(), MibRow::table);
         final var walked = new HashSet<MibTable>();
-        final var kinds = done.stream().map(step -> step.item().kind()).collect(Collectors.toSet());
-        for (var table : planner.tables(device.snapshot(), kinds)) {
+        for (var table : affectedTables(device, done)) {
             final var rows = written.get(table);
             if (device.writable(table).isReadBackByRow()
                     && rows.size() * GET_TO_WALK_RATIO < device.rows(table).size()) {
@@ -281,6 +282,20 @@ public final class DeviceTransaction {
         if (snapshot.restartedSince(before)) {
             readAllTables();
         }
+    }
+
+    private Set<MibTable> affectedTables(final DeviceTables device, final List<PlanStep> done) {
+        final var tables = new HashSet<MibTable>();
+        final var kinds = EnumSet.noneOf(ItemKind.class);
+        for (var step : done) {
+            if (step.operations().stream().allMatch(device.writable(step.table())::isReadBackAlone)) {
+                // With the next-free index
+                tables.addAll(List.of(step.table(), device.schema().module(step.table()).scalars()));
+            } else {
+                kinds.add(step.item().kind());
+            }
+        }
+        return Sets.union(tables, planner.tables(device.snapshot(), kinds));
     }
 
     /** Disowns rows that were never created, so that another manager's row at that index is not taken for ours. */

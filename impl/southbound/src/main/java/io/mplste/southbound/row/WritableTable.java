@@ -35,6 +35,7 @@ public final class WritableTable {
     private BiFunction<DeviceTables, MibRow, List<RowId>> references = (device, row) -> List.of();
     private boolean destroysFirst;
     private boolean readBackByRow;
+    private Predicate<RowOperation> readBackAlone = operation -> false;
     private Optional<LinkedListPlanner> listPlanner = Optional.empty();
 
     /** Plans a table whose rows form lists, in place of the planner's row-by-row comparison. */
@@ -135,6 +136,12 @@ public final class WritableTable {
         return this;
     }
 
+    /** These operations change nothing that a plan needs from another table, so only this one is read back. */
+    public WritableTable readBackAlone(final Predicate<RowOperation> operations) {
+        readBackAlone = operations;
+        return this;
+    }
+
     public WritableTable linkedBy(final LinkedListPlanner lists) {
         listPlanner = Optional.of(lists);
         return this;
@@ -174,6 +181,10 @@ public final class WritableTable {
 
     public boolean isReadBackByRow() {
         return readBackByRow;
+    }
+
+    public boolean isReadBackAlone(final RowOperation operation) {
+        return readBackAlone.test(operation);
     }
 
     public Optional<LinkedListPlanner> listPlanner() {

@@ -61,7 +61,7 @@ final class StdPathRenderer {
 
     static WritableTable hopTable(final MibSchema schema) {
         return WritableTable.of(schema.table(MplsTunnelHopEntry.class)).nextFree("mplsTunnelHopListIndexNext")
-            .lockedWhileActiveExcept();
+            .lockedWhileActiveExcept().readBackAlone(operation -> true);
     }
 
     static WritableTable resourceTable(final MibSchema schema) {

@@ -64,11 +64,13 @@ final class TeMibPathRenderer {
 
     static WritableTable hopTable(final MibSchema schema) {
         return WritableTable.of(schema.table(TePathHopEntry.class)).nextFree("teNextPathHopIndex")
-            .setAfterCreation(HOP_TYPE);
+            .setAfterCreation(HOP_TYPE).readBackAlone(operation -> true);
     }
 
     static WritableTable pathTable(final MibSchema schema) {
         return WritableTable.of(schema.table(TePathEntry.class)).namedBy(NAME).lockedWhileActive(NAME)
+            .readBackAlone(operation ->
+                RowCells.columns(operation.row()).stream().allMatch(column -> ROUTE.equals(column.name())))
             .referencing((device, path) -> List.of(
                 RowId.withFirstIndex(device.table(TeTunnelEntry.class), RowCells.firstIndex(path)),
                 RowId.withFirstIndex(device.table(TePathHopEntry.class), RowCells.number(path, ROUTE))));
