@@ -212,7 +212,17 @@ declare namespace Yang {
     value?: string;
     provisional?: boolean;
   }
-  interface ApplyOutput { device: { name: string; set?: SetEntry[] }[] }
+  interface RouteChange {
+    device?: string;
+    tunnel?: string;
+    path?: string;
+    bandwidth?: Numeral;
+    before?: Route;
+    after?: Route;
+    estimated?: boolean;
+  }
+  interface Effect { route?: RouteChange[]; link?: LinkLoad[]; finding?: Finding[] }
+  interface ApplyOutput { device: { name: string; set?: SetEntry[] }[]; effect: Effect }
   interface Difference {
     kind?: string;
     name?: string;
@@ -225,7 +235,20 @@ declare namespace Yang {
 
   // mplste-paths
 
-  interface Route { 'cost'?: Numeral; 'hop-count'?: number; 'node'?: string[]; 'link'?: string[] }
+  interface Route { 'cost'?: Numeral; 'hop-count'?: number; 'node'?: string[]; 'link'?: string[]; 'router'?: string[] }
+  interface Member { device: string; name: string }
+  interface Parts { link?: string[]; node?: string[]; srlg?: number[]; member?: Member[] }
+  interface LinkLoad {
+    'id': string;
+    'source'?: string;
+    'destination'?: string;
+    'reservable-before'?: Numeral;
+    'reservable-after'?: Numeral;
+    'reserved-before'?: Numeral;
+    'reserved-after'?: Numeral;
+    'utilization-before'?: Numeral;
+    'utilization-after'?: Numeral;
+  }
   interface TunnelRoute extends Route { name?: string; type?: string; status?: string; estimated?: boolean }
   interface ComputedPath extends Route { 'available-bandwidth'?: Numeral; 'delay'?: Numeral; 'hop'?: Hop[] }
   interface ComputePathOutput {
@@ -256,6 +279,7 @@ declare namespace Yang {
     'lost-standby': { device: string; tunnel: string; path?: string }[];
     'pseudowire': Rider[];
     'ftn-rule': Rider[];
+    'link-load': LinkLoad[];
     'warning': string[];
     'unplaced-tunnels': number;
     'stale': boolean;
@@ -263,4 +287,70 @@ declare namespace Yang {
   interface Failure extends Impact { link?: string; node?: string; srlg?: number }
   interface SweepOutput { examined: number; complete: boolean; failure: Failure[] }
   interface Finding { kind: string; device?: string; subject?: string; message?: string }
+  interface Cause { kind: string; message?: string; path?: string; link?: string; node?: string; shortfall?: Numeral }
+  interface DiagnoseOutput {
+    'state': 'up' | 'off-primary' | 'down';
+    'since': string;
+    'cause': Cause[];
+    'last-route': Route;
+    'working-route': Route & { hop?: Hop[] };
+    'stale': boolean;
+  }
+
+  // mplste-planning
+
+  interface Demand {
+    'name': string;
+    'source': string;
+    'destination': string;
+    'bandwidth': Numeral;
+    'setup-priority'?: number;
+  }
+  interface OptimizeInput {
+    'demand'?: Demand[];
+    'movable'?: string;
+    'load'?: string;
+    'max-moves'?: number;
+    'target-utilization'?: Numeral;
+    'time-limit'?: number;
+    'commit'?: boolean;
+    'plan-id'?: string;
+    'comment'?: string;
+  }
+  interface PathReference { name: string; device?: string; path?: string; bandwidth?: Numeral }
+  interface Move extends PathReference { from?: Route; to?: Route }
+  interface OrderedMove extends Move { step?: number; advice?: boolean; temporary?: boolean; hop?: Hop[] }
+  interface Unplaced extends PathReference { 'reason'?: string; 'blocking-link'?: string[] }
+  interface OptimizeOutput {
+    'utilization-before': Numeral;
+    'utilization-after': Numeral;
+    'lower-bound': Numeral;
+    'lower-bound-with-unplaced': Numeral;
+    'complete': boolean;
+    'moves': number;
+    'plan-id': string;
+    'committed': boolean;
+    'route': (PathReference & Route)[];
+    'move': OrderedMove[];
+    'unplaced': Unplaced[];
+    'link': LinkLoad[];
+    'bottleneck': string[];
+    'warning': string[];
+    'stale': boolean;
+  }
+  interface Stranded extends PathReference { cause?: string; reason?: string }
+  interface Window extends Parts {
+    name: string;
+    description?: string;
+    start: string;
+    end: string;
+    status?: {
+      'state'?: 'scheduled' | 'draining' | 'drained' | 'restoring' | 'ended';
+      'drained-link'?: string[];
+      'move'?: (Move & { done?: boolean })[];
+      'stranded'?: Stranded[];
+      'clash'?: { window: string; reason?: string }[];
+      'warning'?: string[];
+    };
+  }
 }

@@ -1,14 +1,18 @@
 import { live, startLive } from './data/live.js';
 import { sweepQueries } from './data/query.js';
 import { createPage } from './pages/create.js';
+import { diagnosisPage } from './pages/diagnosis.js';
 import { linkPage } from './pages/link.js';
 import { eventsPage, linksPage, pseudowiresPage, routersPage, rulesPage, tunnelsPage } from './pages/lists.js';
+import { maintenancePage, windowPage } from './pages/maintenance.js';
 import { nodePage } from './pages/node.js';
 import { notFound } from './pages/not-found.js';
+import { optimizePage } from './pages/optimize.js';
 import { overviewPage } from './pages/overview.js';
 import { pathPage } from './pages/path.js';
 import { pseudowirePage, rulePage, tunnelPage } from './pages/route.js';
 import { routerPage } from './pages/router.js';
+import { schedulePage } from './pages/schedule.js';
 import { whatIfPage } from './pages/what-if.js';
 import { drawWith, redraw } from './redraw.js';
 import { focusContent, frame } from './ui/frame.js';
@@ -26,12 +30,17 @@ const PAGES = new Map([
   ['link', linkPage],
   ['tunnels', tunnelsPage],
   ['tunnel', tunnelPage],
+  ['diagnosis', diagnosisPage],
   ['pseudowires', pseudowiresPage],
   ['pseudowire', pseudowirePage],
   ['ftn-rules', rulesPage],
   ['ftn-rule', rulePage],
   ['path', pathPage],
   ['what-if', whatIfPage],
+  ['optimize', optimizePage],
+  ['maintenance', maintenancePage],
+  ['window', windowPage],
+  ['schedule', schedulePage],
   ['events', eventsPage],
   ['new', createPage],
 ]);

@@ -4,7 +4,8 @@ import { readIntent } from './reads.js';
 import { Refusal, call, messageOf } from './restconf.js';
 
 /** @typedef {(stored: Yang.DeviceIntent) => Yang.DeviceIntent} Edit gives the items to apply */
-/** @typedef {{ device: string, edit: Edit, change: Yang.DeviceIntent, sets: Yang.SetEntry[] }} Plan */
+/** @typedef {{ sets: Yang.SetEntry[], effect?: Yang.Effect }} Reply */
+/** @typedef {Reply & { device: string, edit: Edit, change: Yang.DeviceIntent }} Plan */
 
 /**
  * @typedef {{ name: 'editing' | 'planning' | 'applying' }
@@ -16,11 +17,12 @@ import { Refusal, call, messageOf } from './restconf.js';
 /**
  * @param {Yang.DeviceIntent} change
  * @param {boolean} dryRun
+ * @returns {Promise<Reply>}
  */
 async function send(change, dryRun) {
   /** @type {Partial<Yang.ApplyOutput>} */
   const output = await call('mplste-intent:apply', { 'dry-run': dryRun, 'comment': 'Dashboard', 'device': [change] });
-  return output.device?.flatMap(device => device.set ?? []) ?? [];
+  return { sets: output.device?.flatMap(device => device.set ?? []) ?? [], effect: output.effect };
 }
 
 /**
@@ -30,7 +32,7 @@ async function send(change, dryRun) {
  */
 async function planFor(device, edit) {
   const change = edit(await readIntent(device));
-  return { device, edit, change, sets: await send(change, true) };
+  return { device, edit, change, ...await send(change, true) };
 }
 
 /**
@@ -38,7 +40,8 @@ async function planFor(device, edit) {
  * hold them, as some agents hand out another index whenever they are asked.
  * @param {Plan} plan
  */
-const gist = ({ change, sets }) => JSON.stringify([change,
+const gist = ({ change, sets, effect }) => JSON.stringify([change,
+  effect?.finding?.map(({ kind, device, subject }) => [kind, device, subject]),
   sets.map(({ object, type, value }) => [object.split('.')[0], type === 'OctetString' && value])]);
 
 /** Takes one change from its form through a dry run to the router. Only what a dry run has shown is applied. */
@@ -80,7 +83,7 @@ export class Provisioning {
         return;
       }
       sent = true;
-      this.#enter({ name: 'applied', plan: { ...plan, sets: await send(plan.change, false) } });
+      this.#enter({ name: 'applied', plan: { ...plan, ...await send(plan.change, false) } });
     } catch (error) {
       this.#enter({ name: sent && !(error instanceof Refusal) ? 'unconfirmed' : 'refused', reason: messageOf(error) });
     }

@@ -20,6 +20,8 @@ const TED_FIELDS = 'stale;node(id;name;kind;router-address;system-id;interface-a
   + 'igp-metric;igp-only;inferred;remote-as;delay;min-delay;max-delay;delay-variation;loss;extended-admin-group;'
   + 'bandwidth-constraints-model;bandwidth-constraint(index;bandwidth);'
   + 'max-reservable-bandwidth;admin-groups;srlg;bandwidth(priority;unreserved;max-lsp))';
+const WINDOW_FIELDS = 'window(name;start;end;node;member(device;name);status(state;drained-link))';
+const MEMBER_FIELDS = 'device(name;te-link(name;bundle;component(name)))';
 
 /**
  * @param {string} tree
@@ -48,15 +50,21 @@ async function readDevice(tree, device, content) {
     ?.[0];
 }
 
+/** @param {string} path */
+const readWindows = async path =>
+  /** @type {{ window?: Yang.Window[] } | undefined} */ (await read(path))?.window ?? [];
+
 /** @returns {Promise<Summary>} */
 export async function readSummary() {
-  const [inventory, states, intents, ted] = await Promise.all([
+  const [inventory, states, intents, ted, windows] = await Promise.all([
     /** @type {Promise<Yang.Devices | undefined>} */ (read(select('mplste-devices:devices', DEVICE_FIELDS))),
     readDevices(select('mplste-network:network', STATE_FIELDS)),
     readDevices('mplste-intent:intent?content=nonconfig'),
     read(select('mplste-ted:ted', TED_FIELDS)),
+    readWindows(select('mplste-planning:maintenance', WINDOW_FIELDS)),
   ]);
-  return { devices: inventory?.device ?? [], states, intents, ted: ted ?? {}, receivers: inventory?.['trap-receiver'] };
+  const receivers = inventory?.['trap-receiver'];
+  return { devices: inventory?.device ?? [], states, intents, ted: ted ?? {}, receivers, windows };
 }
 
 /**
@@ -84,6 +92,21 @@ export const tunnelState = (device, name) => query(['tunnel', device, name], asy
 export const deviceMibs = device => query(['mibs', device], async () =>
   /** @type {Yang.Device | undefined} */ (await readDevice('mplste-devices:devices', device, 'nonconfig'))
     ?.status?.mib ?? []);
+
+/** Every router's TE links, with only the names of their members. */
+export const bundleMembers = () => query(['members'],
+  /** @returns {Promise<Yang.DeviceState[]>} */
+  () => readDevices(select('mplste-network:network', MEMBER_FIELDS)), { live: false });
+
+export const allWindows = () => query(['windows'], () => readWindows('mplste-planning:maintenance'));
+
+/**
+ * A list of the one window, which is empty if there is none.
+ * @param {string} name
+ */
+export const windowState = name => query(['window', name], async () =>
+  /** @type {Yang.Window[] | undefined} */ (await read(
+    `mplste-planning:maintenance/window=${encodeURIComponent(name)}`)) ?? []);
 
 /** The latest events, newest first. */
 export const events = () => query(['events'], async () =>

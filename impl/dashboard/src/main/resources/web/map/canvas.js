@@ -23,7 +23,7 @@ const PAN_STEP = 80;
 const ZOOM_STEP = 1.4;
 const RESTYLE_MS = 80;
 
-/** The drawing itself. One is shared by all pages, so that the view and dragged routers stay from page to page. */
+/** The drawing itself. Pages share one, so that the view and dragged routers stay from page to page. */
 export class MapCanvas {
   /** Cytoscape.js destroys itself when its container loses its parent, so pages move this parent instead. */
   element = Object.assign(document.createElement('div'), { className: 'canvas' });
@@ -110,6 +110,23 @@ export class MapCanvas {
     } else if (moved) {
       this.#keepInView();
     }
+  }
+
+  /**
+   * Makes this map move, zoom and have its routers dragged whenever another does.
+   * @param {MapCanvas} other which is always shown the same network
+   */
+  mirror(other) {
+    other.#cy.on('viewport', () => {
+      const view = { zoom: other.#cy.zoom(), pan: { ...other.#cy.pan() } };
+      if (JSON.stringify(view) !== JSON.stringify({ zoom: this.#cy.zoom(), pan: this.#cy.pan() })) {
+        this.#movedByUser = other.#movedByUser;
+        this.#cy.viewport(view);
+      }
+    });
+    other.#cy.on('dragpan scrollzoom pinchzoom', () => this.#movedByUser = true);
+    other.#cy.on('drag', 'node', ({ target }) => this.#cy.getElementById(target.id()).position(target.position()));
+    other.#cy.on('dragfree', () => this.#placeNames());
   }
 
   /** Shows the whole network. */

@@ -1,7 +1,8 @@
 // Decides what the map shows. Drawing it is left to canvas.js.
 
+import { drainedNow } from '../model/maintenance.js';
 import { isSilent } from '../model/problems.js';
-import { bandOf, directions, isOneWay, reservedShare, spanShare, whyNoShare } from '../model/spans.js';
+import { bandOf, directions, isOneWay, reservedShare, whyNoShare } from '../model/spans.js';
 import { percent } from '../model/units.js';
 
 /** @import { Network } from '../model/network.js' */
@@ -17,6 +18,8 @@ import { percent } from '../model/units.js';
  * @property {string[]} [failedNodes]
  * @property {string[]} [failedLinks]
  * @property {string[]} [troubled] devices with a problem
+ * @property {{ links: string[], nodes: string[] }} [drained] in place of what maintenance has drained now
+ * @property {Map<string, number>} [loads] each link's utilisation, in place of what is reserved now
  */
 
 /**
@@ -48,8 +51,25 @@ const classesOf = conditions => Object.keys(conditions).filter(name => condition
 export function mapElements(network, priority, marks) {
   const drawable = network.spans.filter(({ forward }) =>
     network.nodes.has(forward.source) && network.nodes.has(forward.destination));
-  const gone = network.gone.map(span => ({ data: edgeData(span, 'gone'), classes: 'gone' }));
-  return { nodes: nodesOf(network, marks), edges: [...drawable.map(span => edgeOf(span, priority, marks)), ...gone] };
+  const gone = [...network.gone, ...missingHops(network, marks.routes ?? [])]
+    .map(span => ({ data: edgeData(span, 'gone'), classes: 'gone' }));
+  const all = { ...marks, drained: marks.drained ?? drainedNow(network.windows) };
+  return { nodes: nodesOf(network, all), edges: [...drawable.map(edgeMaker(priority, all)), ...gone] };
+}
+
+/**
+ * The links of routes that had left the TED before the page was opened.
+ * @param {Network} network
+ * @param {Yang.Route[]} routes
+ * @returns {Span[]}
+ */
+function missingHops(network, routes) {
+  const hops = new Map(routes.flatMap(({ node = [], link = [] }) =>
+    link.map((id, index) => [id, { id, source: node[index], destination: node[index + 1] }])));
+  network.gone.flatMap(directions).forEach(({ id }) => hops.delete(id));
+  return [...hops.values()]
+    .filter(hop => !network.links.has(hop.id) && network.nodes.has(hop.source) && network.nodes.has(hop.destination))
+    .map(forward => ({ id: forward.id, forward }));
 }
 
 /**
@@ -57,17 +77,17 @@ export function mapElements(network, priority, marks) {
  * @param {Marks} marks
  * @returns {MapElement[]}
  */
-function nodesOf(network, { routes = [], nodes, failedNodes, troubled }) {
+function nodesOf(network, { routes = [], nodes, failedNodes, troubled, drained }) {
   /** @param {string[]} [names] */
   const idsOf = (names = []) => new Set(names.map(name => network.node(name)?.id));
-  const [picked, failed, inTrouble] = [nodes, failedNodes, troubled].map(idsOf);
+  const [picked, failed, inTrouble, inWork] = [nodes, failedNodes, troubled, drained?.nodes].map(idsOf);
   const onRoute = idsOf(routes.flatMap(route => route.node ?? []));
   return [...network.nodes.values()].map(({ id, kind, device, overload }) => {
     const router = network.routers.get(device ?? '');
     const silent = router && isSilent(router);
     const name = network.label(id);
     const label = name.length > LONGEST_LABEL ? `${name.slice(0, LONGEST_LABEL - 1)}…` : name;
-    const sign = failed.has(id) ? '✕ ' : silent ? '◇ ' : inTrouble.has(id) ? '◆ ' : '';
+    const sign = failed.has(id) ? '✕ ' : silent ? '◇ ' : inTrouble.has(id) ? '◆ ' : inWork.has(id) ? '⊘ ' : '';
     return {
       data: { id: nodeId(id), key: id, label: sign + label, segment: kind === 'segment' },
       classes: classesOf({
@@ -78,44 +98,51 @@ function nodesOf(network, { routes = [], nodes, failedNodes, troubled }) {
         routed: onRoute.has(id),
         picked: picked.has(id),
         failed: failed.has(id),
-        faded: routes.length && !onRoute.has(id) && !picked.has(id) && !failed.has(id),
+        drained: inWork.has(id),
+        faded: routes.length && ![onRoute, picked, failed, inWork].some(ids => ids.has(id)),
       }),
     };
   });
 }
 
 /**
- * @param {Span} span
  * @param {number} priority
  * @param {Marks} marks
- * @returns {MapElement}
+ * @returns {(span: Span) => MapElement}
  */
-function edgeOf(span, priority, { routes = [], links, around, failedLinks }) {
-  const share = spanShare(span, priority);
-  // The figure stands at the end that the fuller direction leaves
-  const fuller = directions(span).find(link => reservedShare(link, priority) === share) ?? span.forward;
-  const { forward } = span;
-  /** @param {string[]} [ids] */
-  const positionIn = (ids = []) => ids.findIndex(id => directions(span).some(link => link.id === id));
-  const rank = routes.findIndex(route => positionIn(route.link) >= 0);
-  const along = routes[rank]?.node?.[positionIn(routes[rank].link)] === forward.source;
-  const failed = positionIn(failedLinks) >= 0;
-  const figure = share === undefined ? whyNoShare(forward) : percent(share);
-  const unrated = figure === 'unknown' ? 'unknown' : 'unrated';
-  return {
-    data: edgeData(span, failed ? '✕ failed' : figure),
-    classes: classesOf({
-      [share === undefined ? unrated : `band-${bandOf(share)}`]: true,
-      'one-way': isOneWay(span) && rank < 0,
-      'inter-as': forward['remote-as'] !== undefined,
-      'back': fuller !== forward,
-      'routed': rank >= 0,
-      'alternate': rank > 0,
-      [along ? 'along' : 'against']: rank >= 0,
-      'picked': positionIn(links) >= 0,
-      'adjacent': around === forward.source || around === forward.destination,
-      'failed': failed,
-      'faded': routes.length && rank < 0 && !failed,
-    }),
+function edgeMaker(priority, { routes = [], links, around, failedLinks, drained, loads }) {
+  const [isPicked, isFailed, isDrained] = [links, failedLinks, drained?.links].map(ids => new Set(ids))
+    .map(ids => (/** @type {Span} */ span) => directions(span).some(link => ids.has(link.id)));
+  /** @param {Yang.TedLink} link */
+  const shareOf = link => loads ? loads.get(link.id) : reservedShare(link, priority);
+  return span => {
+    const { forward } = span;
+    // The figure stands at the end that the fuller direction leaves
+    const fuller = directions(span).reduce((a, b) => (shareOf(b) ?? -1) > (shareOf(a) ?? -1) ? b : a);
+    const share = shareOf(fuller);
+    /** @param {string[]} [ids] */
+    const positionIn = (ids = []) => ids.findIndex(id => directions(span).some(link => link.id === id));
+    const rank = routes.findIndex(route => positionIn(route.link) >= 0);
+    const along = routes[rank]?.node?.[positionIn(routes[rank].link)] === forward.source;
+    const [picked, failed, inWork] = [isPicked(span), isFailed(span), isDrained(span)];
+    const figure = share === undefined ? whyNoShare(forward) : percent(share);
+    const unrated = figure === 'unknown' ? 'unknown' : 'unrated';
+    return {
+      data: edgeData(span, failed ? '✕ failed' : inWork ? `⊘ ${figure}` : figure),
+      classes: classesOf({
+        [share === undefined ? unrated : `band-${bandOf(share)}`]: true,
+        'one-way': isOneWay(span) && rank < 0,
+        'inter-as': forward['remote-as'] !== undefined,
+        'back': fuller !== forward,
+        'routed': rank >= 0,
+        'alternate': rank > 0,
+        [along ? 'along' : 'against']: rank >= 0,
+        'picked': picked,
+        'adjacent': around === forward.source || around === forward.destination,
+        'failed': failed,
+        'drained': inWork,
+        'faded': routes.length && rank < 0 && !failed && !picked && !inWork,
+      }),
+    };
   };
 }

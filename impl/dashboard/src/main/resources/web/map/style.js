@@ -45,7 +45,8 @@ export function mapStyle({ zoom, hop, letters, large }) {
       },
     },
     ...nodeStyle(pixel, unit),
-    plateStyle(pixel, plated ? 'node[!segment]' : 'node.picked, node.failed, node[!segment].pointed'),
+    plateStyle(pixel, plated ? 'node[!segment]'
+      : 'node.picked, node.failed, node.drained, node[!segment].pointed'),
     ...edgeStyle(pixel, unit, room >= 1 ? hop : undefined),
   ];
 }
@@ -104,6 +105,7 @@ function nodeStyle(pixel, unit) {
     { selector: 'node.overload', style: { 'border-color': warn, 'border-width': 2 * unit } },
     { selector: 'node.silent', style: hollow(surface, bad) },
     { selector: 'node.picked', style: { 'outline-color': route, 'outline-width': 4 * pixel, 'outline-opacity': 0.3 } },
+    { selector: 'node.drained', style: { 'outline-color': warn, 'outline-width': 5 * pixel, 'outline-opacity': 0.5 } },
     { selector: 'node.faded', style: { 'background-color': themeValue('faded'), 'color': muted } },
     { selector: 'node.faded.unmanaged', style: { 'background-color': surface, 'border-color': themeValue('faded') } },
   ];
@@ -148,7 +150,7 @@ function plateStyle(pixel, selector) {
  * @returns {StylesheetJson}
  */
 function edgeStyle(pixel, unit, hop) {
-  const [muted, bad, route] = ['muted', 'bad', 'route'].map(themeValue);
+  const [muted, bad, warn, route] = ['muted', 'bad', 'warn', 'route'].map(themeValue);
   // On a crowded map the links matter more than the dots between them
   const girth = Math.max(unit, 0.75 * pixel);
   const figure = hop ? 'data(label)' : '';
@@ -198,6 +200,16 @@ function edgeStyle(pixel, unit, hop) {
     {
       selector: 'edge.picked',
       style: { 'underlay-color': route, 'underlay-opacity': 0.25, 'underlay-padding': 10 * pixel },
+    },
+    {
+      selector: 'edge.drained',
+      style: {
+        ...stroke(warn, 2 * pixel, [5, 4]),
+        'color': warn,
+        'underlay-color': warn,
+        'underlay-opacity': 0.22,
+        'underlay-padding': 7 * pixel,
+      },
     },
     { selector: 'edge.near, edge.adjacent', style: { 'line-color': route, 'z-index': 1 } },
     { selector: 'edge.routed', style: { ...stroke(route, 4.5 * pixel), 'z-index': 2 } },

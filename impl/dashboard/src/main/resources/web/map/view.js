@@ -15,18 +15,20 @@ import { mapElements } from './elements.js';
 /** @import { Clicks } from './canvas.js' */
 /** @import { MapElement, Marks } from './elements.js' */
 
-const canvas = new MapCanvas();
+const shared = new MapCanvas();
+/** @type {MapCanvas[] | undefined} */
+let pair;
 
-/** @type {Record<string, (() => void) | undefined>} */
+/** @type {Record<string, ((canvas: MapCanvas) => void) | undefined>} */
 const KEYS = {
-  'ArrowLeft': () => canvas.pan(-1, 0),
-  'ArrowRight': () => canvas.pan(1, 0),
-  'ArrowUp': () => canvas.pan(0, -1),
-  'ArrowDown': () => canvas.pan(0, 1),
-  '+': () => canvas.zoom(1),
-  '=': () => canvas.zoom(1),
-  '-': () => canvas.zoom(-1),
-  '0': () => canvas.fit(),
+  'ArrowLeft': canvas => canvas.pan(-1, 0),
+  'ArrowRight': canvas => canvas.pan(1, 0),
+  'ArrowUp': canvas => canvas.pan(0, -1),
+  'ArrowDown': canvas => canvas.pan(0, 1),
+  '+': canvas => canvas.zoom(1),
+  '=': canvas => canvas.zoom(1),
+  '-': canvas => canvas.zoom(-1),
+  '0': canvas => canvas.fit(),
 };
 
 /** The setup priority at which reservations are shown. At 7, the worst, all of them count. */
@@ -38,14 +40,14 @@ export function chosenPriority() {
 export const priorityField = () => selectField('Reserved at priority', 'priority', PRIORITIES,
   { value: String(chosenPriority()), onChange: priority => adjust({ priority }) });
 
-/** @param {KeyboardEvent} event */
-function onKey(event) {
+/** @param {MapCanvas} canvas */
+const onKey = canvas => (/** @type {KeyboardEvent} */ event) => {
   const handle = KEYS[event.key];
   if (handle && !event.ctrlKey && !event.metaKey && !event.altKey) {
     event.preventDefault();
-    handle();
+    handle(canvas);
   }
-}
+};
 
 /** The marks that are explained only on a map that has them: their class, their sample's, and their meaning. */
 const RARE_MARKS = [
@@ -53,6 +55,7 @@ const RARE_MARKS = [
   ['overload', 'triangle', 'overloaded: no transit'],
   ['unknown', 'line unknown', 'bandwidth unknown'],
   ['unrated', 'line unrated', 'DS-TE, or not reservable'],
+  ['drained', 'line drained', '⊘ maintenance'],
 ];
 
 /** @param {MapElement[]} elements */
@@ -72,13 +75,13 @@ function legend(elements) {
 }
 
 /**
- * The map, with a panel beside it that says in text what the map shows.
+ * @param {MapCanvas} canvas
  * @param {Network} network
  * @param {Marks} marks
- * @param {Content} panel
+ * @param {Content} title
  * @param {Partial<Clicks>} [clicks] without them, a click opens the router or the link
  */
-export function besideMap(network, marks, panel, clicks) {
+function mapCard(canvas, network, marks, title, clicks) {
   canvas.clicks = {
     onNode: id => go(nodePlace(network.node(id) ?? { id })),
     onLink: id => go(linkPlace(id)),
@@ -86,26 +89,58 @@ export function besideMap(network, marks, panel, clicks) {
   };
   const elements = mapElements(network, chosenPriority(), marks);
   canvas.show(elements);
+  return html`
+    <section class="card map">
+      <header>
+        <h2>${title} ${network.staleTed ? badge('stale') : nothing}</h2>
+        ${marks.loads ? nothing : priorityField()}
+        <span class="buttons">
+          <button type="button" aria-label="Zoom out" @click=${() => canvas.zoom(-1)}>−</button>
+          <button type="button" aria-label="Zoom in" @click=${() => canvas.zoom(1)}>+</button>
+          <button type="button" @click=${() => canvas.fit()}>Fit</button>
+        </span>
+      </header>
+      <div class="stage" tabindex="0" role="application" @keydown=${onKey(canvas)}
+          aria-label="Map. Arrow keys move it, plus and minus zoom, and zero fits. The Links page lists the same.">
+        ${canvas.element}
+        ${network.nodes.size ? nothing : empty('The TED is empty. No router that answers serves its TE topology.')}
+      </div>
+      ${legend([...elements.nodes, ...elements.edges])}
+    </section>`;
+}
+
+/**
+ * The map, with a panel beside it that says in text what the map shows.
+ * @param {Network} network
+ * @param {Marks} marks
+ * @param {Content} panel
+ * @param {Partial<Clicks>} [clicks]
+ */
+export function besideMap(network, marks, panel, clicks) {
   const size = `${plural(network.nodes.size, 'node')}, ${plural(network.spans.length, 'link')}`;
+  const title = html`${marks.loads ? 'Load afterwards' : 'Topology'} <small>${size}</small>`;
   return html`
     <div class="split">
       <div class="panel">${panel}</div>
-      <section class="card map">
-        <header>
-          <h2>Topology <small>${size}</small> ${network.staleTed ? badge('stale') : nothing}</h2>
-          ${priorityField()}
-          <span class="buttons">
-            <button type="button" aria-label="Zoom out" @click=${KEYS['-']}>−</button>
-            <button type="button" aria-label="Zoom in" @click=${KEYS['+']}>+</button>
-            <button type="button" @click=${KEYS['0']}>Fit</button>
-          </span>
-        </header>
-        <div class="stage" tabindex="0" role="application" @keydown=${onKey}
-            aria-label="Map. Arrow keys move it, plus and minus zoom, and zero fits. The Links page lists the same.">
-          ${canvas.element}
-          ${network.nodes.size ? nothing : empty('The TED is empty. No router that answers serves its TE topology.')}
-        </div>
-        ${legend([...elements.nodes, ...elements.edges])}
-      </section>
+      ${mapCard(shared, network, marks, title, clicks)}
+    </div>`;
+}
+
+/**
+ * Two maps with one layout, which move together.
+ * @param {Network} network
+ * @param {Marks} before
+ * @param {Marks} after
+ */
+export function beforeAndAfter(network, before, after) {
+  if (!pair) {
+    pair = [new MapCanvas(), new MapCanvas()];
+    pair[0].mirror(pair[1]);
+    pair[1].mirror(pair[0]);
+  }
+  return html`
+    <div class="pair">
+      ${mapCard(pair[0], network, before, 'Before')}
+      ${mapCard(pair[1], network, after, 'After')}
     </div>`;
 }

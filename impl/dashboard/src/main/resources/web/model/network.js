@@ -11,6 +11,7 @@ import { distinctTunnels, isHead } from './tunnels.js';
  * @property {Yang.DeviceIntent[]} intents
  * @property {Yang.Ted} ted
  * @property {Yang.TrapReceiver[]} [receivers]
+ * @property {Yang.Window[]} [windows]
  */
 
 /** @typedef {Yang.Device & { state?: Yang.DeviceState, intent?: Yang.DeviceIntent }} Router */
@@ -39,7 +40,7 @@ export class Network {
    * @param {Summary} summary
    * @param {Network} [before] the reading before this one
    */
-  constructor({ devices, states, intents, ted, receivers = [] }, before) {
+  constructor({ devices, states, intents, ted, receivers = [], windows = [] }, before) {
     const stateOf = new Map(states.map(state => [state.name, state]));
     const intentOf = new Map(intents.map(intent => [intent.name, intent]));
     /** @type {Map<string, Router>} */
@@ -59,6 +60,8 @@ export class Network {
 
     this.droppedSenders = receivers.flatMap(({ member, 'dropped-sender': senders = [] }) =>
       senders.map(sender => ({ ...sender, member }))).sort((a, b) => compareNames(a.address, b.address));
+
+    this.windows = byName(windows);
 
     this.staleTed = ted.stale ?? false;
     this.nodes = new Map((ted.node ?? []).map(node => [node.id, node]));

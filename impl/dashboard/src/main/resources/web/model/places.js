@@ -16,6 +16,15 @@ export const tunnelPlace = (device, name) => href(['tunnel', device, name]);
 
 /**
  * @param {string} device
+ * @param {string} tunnel
+ */
+export const diagnosisPlace = (device, tunnel) => href(['diagnosis', device, tunnel]);
+
+/** @param {string} name of a maintenance window */
+export const windowPlace = name => href(['window', name]);
+
+/**
+ * @param {string} device
  * @param {number} index
  */
 export const pseudowirePlace = (device, index) => href(['pseudowire', device, index]);

@@ -2,9 +2,9 @@
 
 import { intentItems } from './intent.js';
 import { pseudowireName } from './network.js';
-import { linkPlace, pseudowirePlace, routerPlace, tunnelPlace } from './places.js';
+import { diagnosisPlace, linkPlace, pseudowirePlace, routerPlace } from './places.js';
 import { BANDS, bandOf, spanShare } from './spans.js';
-import { isHead } from './tunnels.js';
+import { isHead, sparePath } from './tunnels.js';
 import { percent, plural, words } from './units.js';
 
 /** @import { Network, Router, TunnelRow } from './network.js' */
@@ -24,6 +24,9 @@ const FINDINGS = {
   'standby-shares-srlg': { title: name => `Standby of ${name} shares an SRLG`, tab: 'tunnels', tone: 'warn' },
   'one-way-link': { title: () => 'A link is advertised one way only', tone: 'warn' },
   'bundle-mismatch': { title: name => `Members of ${name} disagree`, tab: 'bundles', tone: 'warn' },
+  'tunnel-cannot-come-up': { title: name => `Tunnel ${name} cannot come up`, tab: 'tunnels', tone: 'bad' },
+  'binding-keeps-tunnel': { title: name => `Pseudowire ${name} keeps another tunnel`, tab: 'pseudowires',
+    tone: 'warn' },
   'duplicate-device': { title: () => 'Two devices seem to be one router', tone: 'warn' },
 };
 
@@ -108,17 +111,17 @@ function tunnelProblems(tunnel, network) {
   if (tunnel.device.stale || !isHead(tunnel)) {
     return [];
   }
-  const where = { device: tunnel.device.name, href: tunnelPlace(tunnel.device.name, tunnel.name) };
+  const where = { device: tunnel.device.name, href: diagnosisPlace(tunnel.device.name, tunnel.name) };
   if (isDown(tunnel)) {
     const detail = tunnel.destination && `It carries nothing to ${network.label(tunnel.destination)}.`;
     return [{ tone: 'bad', title: `Tunnel ${tunnel.name} is down`, detail, ...where }];
   }
-  const carrying = tunnel.path?.filter(path => path.status === 'operational') ?? [];
-  if (carrying.length && carrying.every(path => path.type === 'standby' || path.type === 'secondary')) {
+  const spare = sparePath(tunnel);
+  if (spare) {
     const disabled = tunnel.path?.some(path => path.type === 'primary' && path.disabled);
     const detail = `Its primary path to ${network.label(tunnel.destination ?? '?')} `
       + (disabled ? 'is disabled.' : 'carries no traffic.');
-    return [{ tone: 'warn', title: `Tunnel ${tunnel.name} is on its ${carrying[0].type} path`, detail, ...where }];
+    return [{ tone: 'warn', title: `Tunnel ${tunnel.name} is on its ${spare.type} path`, detail, ...where }];
   }
   return [];
 }
@@ -157,7 +160,7 @@ function droppedTraps({ droppedSenders }) {
  * @param {Yang.Finding} finding
  * @returns {Problem}
  */
-function findingProblem({ kind, device, subject = '', message }) {
+export function findingProblem({ kind, device, subject = '', message }) {
   const { title, tab, tone } = FINDINGS[kind] ?? { title: () => words(kind), tone: 'warn' };
   const place = kind === 'one-way-link' ? linkPlace(subject) : routerPlace(device ?? '', tab);
   return { tone, title: title(subject), detail: message, device, href: place };

@@ -15,7 +15,7 @@ export function tunnelOffer(network, params, paths) {
   const router = network.node(params.get('from') ?? '')?.device;
   const mayNotSignal = paths.flatMap(path => path.link ?? [])
     .flatMap(id => network.spanOf.get(id) ?? []).flatMap(directions).some(link => link['igp-only'] || link.inferred);
-  // Intent has no TE class, so the tunnel would reserve from another pool
+  // The form has no TE class, so the tunnel would reserve from another pool
   if (!router || mayNotSignal || textOf(params, 'te-class')) {
     return undefined;
   }
@@ -29,7 +29,7 @@ export function tunnelOffer(network, params, paths) {
   if (!['avoid', 'metric', 'max-delay'].some(name => textOf(params, name))) {
     return { ...fields, standby: find === 'several' ? undefined : find };
   }
-  // Intent cannot state these constraints, so only explicit hops keep the tunnel on the path
+  // The form cannot state these constraints, so only explicit hops keep the tunnel on the path
   const hops = paths[0].hop ?? [];
   return !find && hops.length && hops.every(hop => hop.address && hop['interface-id'] === undefined)
     ? { ...fields, route: 'explicit', hops: hops.map(hop => hop.address).join(', ') } : undefined;

@@ -13,6 +13,15 @@ export const mainPath = ({ path = [] }) =>
   path.find(({ status }) => status === 'operational') ?? path.find(({ type }) => type === 'primary');
 
 /**
+ * The standby or secondary path that carries a tunnel's traffic, if its primary does not.
+ * @param {Yang.Tunnel} tunnel
+ */
+export function sparePath({ path = [] }) {
+  const carrying = path.filter(({ status }) => status === 'operational');
+  return carrying.every(({ type }) => type === 'standby' || type === 'secondary') ? carrying.at(0) : undefined;
+}
+
+/**
  * One row for each tunnel: its head end's or, where no head end shows it, that of a router which it crosses.
  * @param {TunnelRow[]} rows
  * @param {Network} network

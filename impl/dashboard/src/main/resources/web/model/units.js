@@ -74,6 +74,12 @@ export const percent = share => share === undefined ? ABSENT : `${Math.floor(sha
 export const percentage = decimal => decimal === undefined ? ABSENT : `${Number(decimal)}%`;
 
 /**
+ * A utilisation from the controller, where 1 is full, in percent with the digits that it has.
+ * @param {string | undefined} decimal
+ */
+export const utilization = decimal => percentage(decimal && (Number(decimal) * 100).toFixed(2));
+
+/**
  * @param {number} count
  * @param {string} noun
  */

@@ -2,7 +2,7 @@
 
 import { matchText } from '../model/match.js';
 import { pseudowireName, ruleName } from '../model/network.js';
-import { linkPlace, pseudowirePlace, routerPlace, rulePlace, tunnelPlace } from '../model/places.js';
+import { linkPlace, pseudowirePlace, routerPlace, rulePlace, tunnelPlace, windowPlace } from '../model/places.js';
 import { isHead, mainPath } from '../model/tunnels.js';
 import { bandwidth, delay, percentage, words } from '../model/units.js';
 import { html, nothing } from '../ui/html.js';
@@ -110,6 +110,18 @@ export const tunnelColumns = network => [
   { title: 'On primary', value: row => row['on-primary'], cell: row => percentage(row['on-primary']), numeric: true },
 ];
 
+/**
+ * A tunnel's path or a planned demand, as the optimiser and maintenance name them.
+ * @param {string} title
+ * @returns {Column<Yang.PathReference>}
+ */
+export const pathColumn = title => ({
+  title,
+  value: ({ name, device, path }) => [name, device, path].filter(Boolean).join(' '),
+  cell: ({ name, device, path }) => !device ? name
+    : html`${link(tunnelPlace(device, name), name)} <small>${[device, path].filter(Boolean).join(' · ')}</small>`,
+});
+
 /** @param {PseudowireRow} wire */
 export const carriers = wire =>
   wire.outer?.length ? commas(wire.outer.map(outer => targetLink(wire.device.name, outer))) : '–';
@@ -155,6 +167,9 @@ export function eventSubject(network, { subject = '', device = '', name = '' }) 
   }
   if (subject === 'ted-node') {
     return nodeLink(network, name);
+  }
+  if (subject === 'maintenance') {
+    return link(windowPlace(name), name);
   }
   const tab = { pseudowire: 'pseudowires', bundle: 'bundles', drift: 'intent' }[subject];
   return link(subject === 'tunnel' ? tunnelPlace(device, name) : routerPlace(device, tab), name);

@@ -8,6 +8,7 @@ import { onSubmit, selectField } from '../ui/fields.js';
 import { html, nothing } from '../ui/html.js';
 import { card, empty, heading, link, loading, notice } from '../ui/parts.js';
 import { adjust } from '../url.js';
+import { effectCard } from './create-effect.js';
 import { FORMS } from './create-forms.js';
 import { notFound } from './not-found.js';
 
@@ -29,12 +30,13 @@ export function createPage(network, { keys: [kind], params }) {
   const state = router ? deviceState(router) : undefined;
   /** @param {URLSearchParams} fields */
   const dryRun = fields => provisioning.dryRun(router, stored => form.change(fields, stored, network));
+  const { step } = provisioning;
   return html`
     <div class="split loose">
       <div class="card">
         ${heading('', form.title)}
         <form @submit=${onSubmit(dryRun)} @input=${() => provisioning.edited()}>
-          <fieldset class="fields" ?disabled=${provisioning.step.name === 'applying'}>
+          <fieldset class="fields" ?disabled=${step.name === 'applying'}>
             <div class="wide">${selectField('Router', 'router', [['', 'Choose…'], ...writable],
               { value: router, required: true, onChange: name => adjust({ router: name }) })}</div>
             ${form.fields(state?.value ?? { name: router }, params, network)}
@@ -43,7 +45,10 @@ export function createPage(network, { keys: [kind], params }) {
         </form>
         ${state?.error ? notice('bad', state.error) : nothing}
       </div>
-      <div id="plan" aria-live="polite">${card('What is sent to the router', progress(form))}</div>
+      <div id="plan" class="stack" aria-live="polite">
+        ${step.name === 'planned' && step.plan.effect ? effectCard(network, step.plan.effect) : nothing}
+        ${card('What is sent to the router', progress(form))}
+      </div>
     </div>`;
 }
 
@@ -55,7 +60,7 @@ function progress({ tab }) {
   const { step } = provisioning;
   switch (step.name) {
     case 'editing':
-      return empty('A dry run lists every SET, and sends none. You can apply the change after that.');
+      return empty('A dry run tells what the change means and lists every SET, but sends none. You can then apply it.');
     case 'planning':
       return loading('Planning…');
     case 'applying':

@@ -6,6 +6,7 @@ import { bandwidth, delay, percentage, words } from '../model/units.js';
 import { html, nothing } from '../ui/html.js';
 import { action, card, commas, facts, gauge, heading, link, nodeLink, notice } from '../ui/parts.js';
 import { href } from '../url.js';
+import { linkWorkNotices, scheduleAction } from './maintenance-notices.js';
 import { notFound } from './not-found.js';
 
 /** @import { Network } from '../model/network.js' */
@@ -32,7 +33,11 @@ export function linkPage(network, { keys: [id] }) {
       ${isOneWay(span) ? notice('warn', 'Only one end advertises it, so no path uses it.') : nothing}
       ${span.surplus ? aside('The far end lists fewer parallel links, and nothing tells which of them this is.')
         : nothing}
-      <p class="actions">${action(href(['what-if'], { link: id }), 'What if it fails?')}</p>
+      ${linkWorkNotices(network, id)}
+      <p class="actions">
+        ${action(href(['what-if'], { link: id }), 'What if it fails?')}
+        ${scheduleAction({ link: id })}
+      </p>
     </div>
     ${directions(span).map(direction => directionCard(network, direction))}`);
 }

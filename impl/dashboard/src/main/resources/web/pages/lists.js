@@ -23,7 +23,7 @@ import { delayColumn, eventSubject, headColumn, metricColumn, pseudowireColumns,
  * @param {Content} body
  * @param {Content} [actions]
  */
-const listPage = (title, body, actions) => html`
+export const listPage = (title, body, actions) => html`
   ${heading('', title, html`<span class="actions">${actions}</span>`)}<div class="card">${body}</div>`;
 
 /**

@@ -8,6 +8,7 @@ import { action, badge, card, facts, heading, link, overloadNotice } from '../ui
 import { table } from '../ui/table.js';
 import { href } from '../url.js';
 import { delayColumn, metricColumn } from './columns.js';
+import { nodeWorkNotices, scheduleAction } from './maintenance-notices.js';
 import { notFound } from './not-found.js';
 
 /** @type {Page} */
@@ -26,6 +27,7 @@ export function nodePage(network, { keys: [name] }) {
       ${heading(segment ? 'Segment' : 'Router', network.label(id),
         segment || node.device ? nothing : badge('not in the inventory'))}
       ${overloadNotice(node)}
+      ${nodeWorkNotices(network, id)}
       ${facts([
         ['Node ID', id],
         ['System ID', node['system-id'] === id ? undefined : node['system-id']],
@@ -35,6 +37,7 @@ export function nodePage(network, { keys: [name] }) {
       <p class="actions">
         ${segment ? nothing : action(href(['path'], { from: network.label(id) }), 'Path from here')}
         ${action(href(['what-if'], { node: id }), 'What if it fails?')}
+        ${scheduleAction({ node: id })}
       </p>
     </div>
     ${card('Links', table({

@@ -10,6 +10,7 @@ import { html, nothing } from '../ui/html.js';
 import { awaiting, badge, card, empty, heading, link, loading, notice } from '../ui/parts.js';
 import { adjust, href } from '../url.js';
 import { eventSubject } from './columns.js';
+import { activeWorkNotices } from './maintenance-notices.js';
 
 /** @import { Answer } from '../data/query.js' */
 /** @import { Network } from '../model/network.js' */
@@ -34,7 +35,7 @@ export function overviewPage(network, { params }) {
     ${besideMap(network, { troubled }, html`
       <section class="card grows" id="problems">
         <header><h2>What is wrong now <small>${problems.length || nothing}</small></h2></header>
-        <div class="scroller">${problemList(problems, audit, limit)}</div>
+        <div class="scroller">${activeWorkNotices(network)}${problemList(problems, audit, limit)}</div>
       </section>
       ${card('Latest events', awaiting(events(), all => eventList(network, all)), link('#/events', 'All events'))}`)}`;
 }

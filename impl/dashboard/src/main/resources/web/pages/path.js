@@ -9,7 +9,7 @@ import { tunnelOffer } from '../model/tunnel-offer.js';
 import { bandwidth, delay, parseDelay } from '../model/units.js';
 import { PRIORITIES, onSubmit, routerSuggestions, selectField, textField } from '../ui/fields.js';
 import { html, nothing } from '../ui/html.js';
-import { action, awaiting, card, empty, heading, notice, staleNotice } from '../ui/parts.js';
+import { action, awaiting, card, empty, heading, notice, staleNotice, warnings } from '../ui/parts.js';
 import { go, href, hrefWith } from '../url.js';
 import { routeText } from './route-text.js';
 
@@ -93,8 +93,8 @@ const form = (network, params) => html`
  * @param {Partial<Yang.ComputePathOutput>} output
  * @param {URLSearchParams} params
  */
-function result(network, { path: paths = [], proven, stale, warning = [], 'no-path': noPath }, params) {
-  const remarks = html`${warning.map(text => notice('warn', text))}${staleNotice(stale)}`;
+function result(network, { path: paths = [], proven, stale, warning, 'no-path': noPath }, params) {
+  const remarks = html`${warnings(warning)}${staleNotice(stale)}`;
   if (!paths.length) {
     const [most, least] = [noPath?.['max-bandwidth'], noPath?.['min-delay']];
     return html`

@@ -1,4 +1,5 @@
 import { linkPlace } from '../model/places.js';
+import { hopList } from '../model/routes.js';
 import { plural } from '../model/units.js';
 import { html, nothing } from '../ui/html.js';
 import { nodeLink } from '../ui/parts.js';
@@ -15,7 +16,12 @@ import { nodeLink } from '../ui/parts.js';
  * @param {Content} [remark]
  */
 export function routeText(network, route, rank, title, remark) {
-  const nodes = route.node ?? [];
+  /**
+   * @param {string} node which may have left the TED
+   * @param {number} index
+   */
+  const stop = (node, index) => network.node(node) ? nodeLink(network, node) : route.router?.[index] ?? node;
+  const figures = [route.cost && `Cost ${route.cost}`, plural(route['hop-count'] ?? 0, 'hop')].filter(Boolean);
   /** @param {number} index */
   const arrow = index => {
     const id = route.link?.[index];
@@ -24,7 +30,14 @@ export function routeText(network, route, rank, title, remark) {
   return html`
     <div class="route">
       <h3><i class="line ${rank ? 'alternate' : 'main'}"></i>${title}</h3>
-      <ol>${nodes.map((node, index) => html`<li><span>${nodeLink(network, node)}</span>${arrow(index)}</li>`)}</ol>
-      <p>Cost ${route.cost} · ${plural(route['hop-count'] ?? 0, 'hop')}${remark ? html` · ${remark}` : nothing}</p>
+      <ol>${route.node?.map((node, index) => html`<li><span>${stop(node, index)}</span>${arrow(index)}</li>`)}</ol>
+      <p>${figures.join(' · ')}${remark ? html` · ${remark}` : nothing}</p>
     </div>`;
 }
+
+/**
+ * A route as an operator would configure it. The addresses stay addresses, since each names one link.
+ * @param {Yang.Hop[] | undefined} hops
+ */
+export const explicitHops = hops =>
+  hops?.length ? html`<p class="hops">Strict explicit hops <code>${hopList(hops)}</code></p>` : nothing;

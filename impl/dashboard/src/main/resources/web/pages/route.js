@@ -4,8 +4,8 @@ import { tunnelRoutes, tunnelState } from '../data/reads.js';
 import { besideMap } from '../map/view.js';
 import { matchText } from '../model/match.js';
 import { pseudowireName, ruleName } from '../model/network.js';
-import { pseudowirePlace, rulePlace } from '../model/places.js';
-import { isHead, mainPath } from '../model/tunnels.js';
+import { diagnosisPlace, pseudowirePlace, rulePlace } from '../model/places.js';
+import { isHead, mainPath, sparePath } from '../model/tunnels.js';
 import { bandwidth, duration, percentage, words } from '../model/units.js';
 import { html, nothing } from '../ui/html.js';
 import { action, awaiting, badge, card, commas, empty, facts, heading, link, nodeLink, routerLink, staleNotice,
@@ -63,6 +63,8 @@ export function tunnelPage(network, { keys: [router, name] }) {
     .map(wire => link(pseudowirePlace(router, wire.index), pseudowireName(wire)));
   const rules = (device['ftn-rule'] ?? []).filter(rule => rule.tunnel === name)
     .map(rule => link(rulePlace(router, rule.index), ruleName(rule)));
+  const question = tunnel['oper-status'] !== 'up' ? 'Why is it down?'
+    : sparePath(tunnel) && 'Why is it off its primary path?';
   return withRoute(network, {
     device,
     targets: [{ tunnel: name }],
@@ -80,7 +82,8 @@ export function tunnelPage(network, { keys: [router, name] }) {
       ['On primary path', percentage(tunnel['on-primary'])],
       ['Pseudowires', wires.length ? commas(wires) : undefined],
       ['FTN rules', rules.length ? commas(rules) : undefined],
-    ])}`,
+    ])}
+    ${head && question ? html`<p class="actions">${action(diagnosisPlace(router, name), question)}</p>` : nothing}`,
     more: !head ? nothing : html`
       ${rateCard(tunnel)}
       ${whole?.path || whole?.['unlisted-paths'] ? card('Paths', configuredPaths(network, whole)) : nothing}`,

@@ -9,11 +9,12 @@ import { isHead } from '../model/tunnels.js';
 import { duration, time } from '../model/units.js';
 import { selectField } from '../ui/fields.js';
 import { html, nothing } from '../ui/html.js';
-import { action, awaiting, badge, card, facts, heading, notice, overloadNotice } from '../ui/parts.js';
+import { action, awaiting, badge, card, facts, heading, notice, overloadNotice, warnings } from '../ui/parts.js';
 import { ratePlot } from '../ui/plot.js';
 import { table } from '../ui/table.js';
 import { adjust, here, href } from '../url.js';
 import { pseudowireColumns, transitColumns, tunnelColumns } from './columns.js';
+import { nodeWorkNotices, scheduleAction } from './maintenance-notices.js';
 import { notFound } from './not-found.js';
 import { bundleTree } from './router-bundles.js';
 import { intentTab } from './router-intent.js';
@@ -78,6 +79,7 @@ function summary(router, network) {
   const onMap = [
     action(href(['path'], { from: name }), 'Path from here'),
     action(href(['what-if'], { node: name }), 'What if it fails?'),
+    scheduleAction({ node: name }),
   ];
   const forms = [['tunnel', 'New tunnel'], ['ftn-rule', 'New FTN rule'], ['binding', 'New binding']]
     .map(([form, text]) => action(href(['new', form], { router: name }), text));
@@ -88,8 +90,9 @@ function summary(router, network) {
         <span class="actions">${network.node(name) ? onMap : nothing}${router['monitor-only'] ? nothing : forms}</span>
       `)}
       ${isSilent(router) ? notice('bad', html`${status?.reason}<br>${asOf}`) : nothing}
-      ${status?.warning?.map(warning => notice('warn', warning))}
+      ${warnings(status?.warning)}
       ${overloadNotice(network.node(name))}
+      ${nodeWorkNotices(network, name)}
       ${facts([
         ['Router ID', router.state?.['router-id']],
         ['System ID', router.state?.['system-id']],

@@ -1,25 +1,26 @@
-// Fails links, routers and SRLGs on paper, and shows what is hit.
+// Fails links, routers, SRLGs and bundle members on paper, and shows what is hit.
 
 import { query } from '../data/query.js';
 import { call } from '../data/restconf.js';
 import { besideMap } from '../map/view.js';
-import { wholeNumber } from '../model/changes.js';
-import { compareNames, pseudowireName, ruleName } from '../model/network.js';
+import { pseudowireName, ruleName } from '../model/network.js';
+import { partName, partParams, partsIn, partsInput } from '../model/parts.js';
 import { pseudowirePlace, rulePlace, tunnelPlace } from '../model/places.js';
+import { sharesOf } from '../model/routes.js';
 import { bandwidth, plural } from '../model/units.js';
-import { onSubmit, textField } from '../ui/fields.js';
 import { html, nothing } from '../ui/html.js';
-import { action, awaiting, badge, card, facts, heading, link, notice, staleNotice } from '../ui/parts.js';
+import { action, awaiting, badge, card, facts, heading, link, notice, staleNotice, warnings } from '../ui/parts.js';
 import { table } from '../ui/table.js';
-import { go, here, href, hrefWith } from '../url.js';
+import { here, href, hrefWith } from '../url.js';
 import { kindText } from './columns.js';
+import { loadTable } from './link-loads.js';
+import { scheduleAction } from './maintenance-notices.js';
+import { partClicks, partPicker } from './part-picker.js';
 
 /** @import { Network } from '../model/network.js' */
 /** @import { Tone } from '../ui/parts.js' */
 
-/** @typedef {{ kind: 'link' | 'node' | 'srlg', key: string }} Failure */
-
-const KINDS = /** @type {const} */ (['link', 'node', 'srlg']);
+const SWEPT_KINDS = /** @type {const} */ (['link', 'node', 'srlg']);
 const WORST_SHOWN = 8;
 
 /** @type {Record<Yang.HitTunnel['outcome'], [string, Tone]>} */
@@ -30,100 +31,33 @@ const OUTCOMES = {
   standby: ['on standby', 'good'],
 };
 
-/**
- * @param {Network} network
- * @param {Failure} failure
- */
-function nameOf(network, { kind, key }) {
-  const span = network.spanOf.get(key);
-  return { link: span ? network.spanLabel(span) : key, node: network.label(key), srlg: `SRLG ${key}` }[kind];
-}
-
-/**
- * Everything that can be failed, by a name of its own.
- * @param {Network} network
- */
-function candidates(network) {
-  const srlgs = new Set([...network.links.values()].flatMap(({ srlg }) => srlg ?? []));
-  /** @type {[Failure['kind'], string[]][]} */
-  const groups = [
-    ['link', network.spans.map(span => span.id)], ['node', [...network.nodes.keys()]], ['srlg', [...srlgs].map(String)],
-  ];
-  /** @type {Map<string, Failure>} */
-  const named = new Map();
-  for (const failure of groups.flatMap(([kind, keys]) => keys.map(key => ({ kind, key })))) {
-    // With a plain hyphen, which keyboards have
-    const name = nameOf(network, failure).replace(' – ', ' - ');
-    named.set(named.has(name) ? `${name} (${failure.key})` : name, failure);
-  }
-  return named;
-}
-
-/**
- * Adds a failure, or takes it back.
- * @param {Network} network
- * @param {Failure} failure
- */
-function toggled(network, { kind, key }) {
-  /** @param {string} name */
-  const same = name => ({ link: network.spanOf.get(name), node: network.node(name), srlg: name })[kind] ?? name;
-  const before = here().params.getAll(kind);
-  const others = before.filter(other => same(other) !== same(key));
-  return hrefWith({ [kind]: others.length < before.length ? others : [...others, key], show: undefined });
-}
-
 /** @type {Page} */
 export function whatIfPage(network, { params }) {
-  const [links, nodes, srlgs] = KINDS.map(kind => params.getAll(kind));
-  const failures = KINDS.flatMap(kind => params.getAll(kind).map(key => ({ kind, key })));
+  const failures = partsIn(params);
   const answer = !failures.length ? undefined : query(['what-if', failures],
     /** @returns {Promise<Partial<Yang.WhatIfOutput>>} */
-    async () => call('mplste-paths:what-if',
-      { link: links, node: nodes, srlg: srlgs.map(srlg => wholeNumber(srlg, 'an SRLG', 2 ** 32 - 1)) }));
-  const shown = answer?.value?.tunnel?.find(tunnel => keyOf(tunnel) === params.get('show'))?.route;
-  const marks = { failedLinks: answer?.value?.['failed-link'] ?? links, failedNodes: nodes, routes: shown && [shown] };
-  return besideMap(network, marks, html`
-    <div class="card">${heading('', 'What if it fails?')}${picker(network, failures)}</div>
-    ${answer ? card('What is hit', awaiting(answer, output => impact(network, output, params.get('show'))))
-      : worst(network)}`, {
-    onLink: key => go(toggled(network, { kind: 'link', key })),
-    onNode: key => go(toggled(network, { kind: 'node', key })),
-  });
+    async () => call('mplste-paths:what-if', partsInput(network, failures)));
+  const output = answer?.value;
+  const shown = output?.tunnel?.find(tunnel => keyOf(tunnel) === params.get('show'))?.route;
+  const loads = output?.['link-load'];
+  return besideMap(network, {
+    failedLinks: output?.['failed-link'] ?? params.getAll('link'),
+    failedNodes: params.getAll('node'),
+    routes: shown && [shown],
+    loads: loads && sharesOf(loads, 'utilization-after'),
+  }, html`
+    <div class="card">
+      ${heading('', 'What if it fails?')}
+      ${partPicker(network, 'Fail')}
+      <p class="aside">Nothing is sent to the routers.</p>
+      ${answer ? html`<p class="actions">${scheduleAction(partParams(failures))}</p>` : nothing}
+    </div>
+    ${answer ? card('What is hit', awaiting(answer, hit => impact(network, hit, params.get('show')))) : worst(network)}
+    ${loads ? card('Load of each link', loadTable(network, loads)) : nothing}`, partClicks(network));
 }
 
 /** @param {Yang.HitTunnel} tunnel */
 const keyOf = ({ device, name }) => `${device}/${name}`;
-
-/**
- * @param {Network} network
- * @param {Failure[]} failures
- */
-function picker(network, failures) {
-  const named = candidates(network);
-  /** @param {{ target: HTMLInputElement }} event */
-  const validate = ({ target }) =>
-    target.setCustomValidity(named.has(target.value) ? '' : 'Choose a link, a router or an SRLG from the list.');
-  /** @param {URLSearchParams} fields */
-  const add = fields => {
-    const failure = named.get(fields.get('failure') ?? '');
-    document.querySelector('form')?.reset();
-    if (failure) {
-      go(toggled(network, failure));
-    }
-  };
-  return html`
-    <form class="fields inline" @submit=${onSubmit(add)} @input=${validate}>
-      ${textField('Click the map, or name a link, a router or an SRLG', 'failure', { list: 'parts', required: true })}
-      <button class="primary">Fail</button>
-      <datalist id="parts">
-        ${[...named.keys()].sort(compareNames).map(name => html`<option value=${name}></option>`)}
-      </datalist>
-    </form>
-    <ul class="chips">${failures.map(failure => html`
-      <li><a href=${toggled(network, failure)} title="Restore">${nameOf(network, failure)}</a></li>`)}
-    </ul>
-    <p class="aside">Nothing is sent to the routers.</p>`;
-}
 
 /**
  * @param {Network} network
@@ -157,7 +91,7 @@ function impact(network, output, shown) {
     ${alsoLost(output)}
     ${unplaced ? notice('warn', `Left out as point-to-multipoint, or for want of a known route: ${
       plural(unplaced, 'tunnel')}.`) : nothing}
-    ${output.warning?.map(text => notice('warn', text))}
+    ${warnings(output.warning)}
     ${staleNotice(output.stale)}`;
 }
 
@@ -220,14 +154,14 @@ function worst(network) {
   }
   const answer = query(['sweep'],
     /** @returns {Promise<Partial<Yang.SweepOutput>>} */
-    () => call('mplste-paths:sweep-failures', { kind: KINDS, limit: WORST_SHOWN }), { live: false });
+    () => call('mplste-paths:sweep-failures', { kind: SWEPT_KINDS, limit: WORST_SHOWN }), { live: false });
   return card(title, awaiting(answer, ({ failure = [], complete }) => html`
     ${table({
       id: 'worst',
       rows: failure.map(row => {
-        const kind = KINDS.find(candidate => row[candidate] !== undefined) ?? 'link';
+        const kind = SWEPT_KINDS.find(candidate => row[candidate] !== undefined) ?? 'link';
         const key = String(row[kind]);
-        return { ...row, name: nameOf(network, { kind, key }), place: href(['what-if'], { [kind]: key }) };
+        return { ...row, name: partName(network, { kind, key }), place: href(['what-if'], { [kind]: key }) };
       }),
       none: 'No single failure hits a tunnel.',
       columns: [

@@ -11,13 +11,15 @@ export const PRIORITIES = ['0', '1', '2', '3', '4', '5', '6', '7'];
 /**
  * @param {string} label
  * @param {string} name
- * @param {{ value?: string | null, hint?: string, required?: boolean, list?: string }} [options]
+ * @param {{ value?: string | null, hint?: string, required?: boolean, list?: string, type?: string,
+ *   longest?: number }} [options]
  */
-export const textField = (label, name, { value, hint, required, list } = {}) => html`
+export const textField = (label, name, { value, hint, required, list, type, longest } = {}) => html`
   <label class="field">
     <span>${label}</span>
     <input name=${name} .value=${value ?? ''} placeholder=${hint ?? nothing} list=${list ?? nothing}
-        ?required=${required} autocomplete="off" spellcheck="false">
+        type=${type ?? nothing} maxlength=${longest ?? nothing} ?required=${required}
+        autocomplete="off" spellcheck="false">
   </label>`;
 
 /**
@@ -50,9 +52,10 @@ export const routerSuggestions = network => html`
 
 /**
  * A listener that hands on a form's fields in place of submitting them.
- * @param {(fields: URLSearchParams) => void} handle
+ * @param {(fields: URLSearchParams, form: HTMLFormElement) => void} handle
  */
 export const onSubmit = handle => (/** @type {SubmitEvent & { target: HTMLFormElement }} */ event) => {
   event.preventDefault();
-  handle(new URLSearchParams([...new FormData(event.target)].map(([name, value]) => [name, String(value)])));
+  const form = event.target;
+  handle(new URLSearchParams([...new FormData(form)].map(([name, value]) => [name, String(value)])), form);
 };

@@ -14,11 +14,13 @@ const SECTIONS = [
   ['Overview', ''],
   ['Routers', 'routers', 'router'],
   ['Links', 'links', 'link'],
-  ['Tunnels', 'tunnels', 'tunnel'],
+  ['Tunnels', 'tunnels', 'tunnel', 'diagnosis'],
   ['Pseudowires', 'pseudowires', 'pseudowire'],
   ['FTN rules', 'ftn-rules', 'ftn-rule'],
   ['Path', 'path'],
   ['What if', 'what-if'],
+  ['Optimise', 'optimize'],
+  ['Maintenance', 'maintenance', 'window', 'schedule'],
   ['Events', 'events'],
 ];
 

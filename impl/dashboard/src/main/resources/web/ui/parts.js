@@ -13,8 +13,9 @@ import { html, nothing } from './html.js';
 
 /** @type {[Tone, string[]][]} */
 const TONES = [
-  ['good', ['up', 'reachable', 'ok', 'in-sync', 'operational', 'ready', 'repaired', 'active']],
-  ['warn', ['drifted', 'rerouted', 'read-only', 'testing', 'stale']],
+  ['good', ['up', 'reachable', 'ok', 'in-sync', 'operational', 'ready', 'repaired', 'active', 'drained']],
+  ['warn', ['drifted', 'rerouted', 'read-only', 'testing', 'stale', 'off-primary', 'started', 'draining',
+    'restoring']],
   ['bad', ['down', 'lower-layer-down', 'not-present', 'unreachable', 'authentication-failed', 'misconfigured',
     'failed']],
 ];
@@ -95,6 +96,9 @@ export function facts(rows) {
  */
 export const notice = (tone, text) =>
   html`<p class="notice ${tone}" role=${tone === 'bad' ? 'alert' : 'status'}><span>${text}</span></p>`;
+
+/** @param {string[]} [texts] */
+export const warnings = (texts = []) => texts.map(text => notice('warn', text));
 
 /** @param {boolean | undefined} stale */
 export const staleNotice = stale =>

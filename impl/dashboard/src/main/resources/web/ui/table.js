@@ -1,5 +1,6 @@
 import { compareNames } from '../model/network.js';
 import { matcherFor } from '../model/search.js';
+import { plural } from '../model/units.js';
 import { adjust, here } from '../url.js';
 import { html, nothing } from './html.js';
 import { empty } from './parts.js';
@@ -20,6 +21,12 @@ const PAGE_ROWS = 50;
 const FILTER_FROM = 9;
 
 /**
+ * How rows were last filtered and sorted, since doing it to 100,000 of them takes too long for every redraw.
+ * @type {WeakMap<unknown[], { key: string, shown: unknown[] }>}
+ */
+const arrangements = new WeakMap();
+
+/**
  * A table that can be sorted, filtered and paged. All three are kept in the address.
  * @template R
  * @param {object} options
@@ -36,7 +43,11 @@ export function table({ id, rows, columns, none }) {
   const { params } = here();
   const filter = params.get(`${id}.filter`) ?? '';
   const sort = params.get(`${id}.sort`) ?? '';
-  const shown = sorted(filtered(rows, columns, filter), columns, sort);
+  const key = JSON.stringify([id, filter, sort]);
+  const last = arrangements.get(rows);
+  const shown = last?.key === key ? /** @type {R[]} */ (last.shown)
+    : sorted(filtered(rows, columns, filter), columns, sort);
+  arrangements.set(rows, { key, shown });
   const pages = Math.max(1, Math.ceil(shown.length / PAGE_ROWS));
   const page = Math.min(pages, Math.max(1, parseInt(params.get(`${id}.page`) ?? '') || 1));
   return html`
@@ -76,13 +87,12 @@ function filtered(rows, columns, filter) {
 function sorted(rows, columns, sort) {
   const column = columns.find(({ title }) => title === sort.replace(/^-/, ''));
   const sign = sort.startsWith('-') ? -1 : 1;
-  return !column ? rows : rows.toSorted((rowA, rowB) => {
-    const [a, b] = [column.value(rowA), column.value(rowB)];
+  return !column ? rows : rows.map(row => ({ row, value: column.value(row) })).sort(({ value: a }, { value: b }) => {
     if (a === undefined || b === undefined) {
       return Number(a === undefined) - Number(b === undefined);
     }
     return sign * (column.numeric ? Number(a) - Number(b) : compareNames(String(a), String(b)));
-  });
+  }).map(({ row }) => row);
 }
 
 /**
@@ -121,7 +131,7 @@ function toolbar(id, filter, count, page, pages) {
   return html`
     <div class="toolbar">
       <input type="search" placeholder="Filter" aria-label="Filter ${id}" .value=${filter} @input=${refilter}>
-      <span class="count">${range}${count} ${count === 1 ? 'row' : 'rows'}</span>
+      <span class="count">${range}${plural(count, 'row')}</span>
       ${pages > 1 ? [turn('Previous', page - 1), turn('Next', page + 1)] : nothing}
     </div>`;
 }
