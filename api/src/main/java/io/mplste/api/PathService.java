@@ -12,6 +12,8 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathOutput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.DiagnoseTunnelInput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.DiagnoseTunnelOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.RerouteInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.RerouteOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.SweepFailuresInput;
@@ -22,6 +24,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.TunnelRouteInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.TunnelRouteOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIfInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.WhatIfOutput;
+import org.opendaylight.yangtools.yang.common.ErrorTag;
 
 /**
  * Computes paths and analyses the network, on the current TED and the routers' last polls. Only {@link #reroute}
@@ -70,6 +73,17 @@ public interface PathService {
      * @return the links that its paths take
      */
     CompletableFuture<TunnelRouteOutput> tunnelRoute(TunnelRouteInput input);
+
+    /**
+     * Tells why a tunnel is down, or is not on its primary path.
+     *
+     * @param input the head end and the tunnel, which the router or its intent has
+     * @return its state and since when, the causes, its last route, and a route that would work
+     */
+    default CompletableFuture<DiagnoseTunnelOutput> diagnoseTunnel(final DiagnoseTunnelInput input) {
+        return CompletableFuture.failedFuture(
+            new ServiceException(ErrorTag.OPERATION_NOT_SUPPORTED, "This service diagnoses no tunnels"));
+    }
 
     /**
      * Looks for mistakes in the routers' configuration, such as a shadowed FTN rule.

@@ -8,6 +8,7 @@
 package io.mplste.spi;
 
 import java.util.List;
+import java.util.Optional;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemKind;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.set.list.Set;
 
@@ -33,6 +34,16 @@ public interface DeviceChange {
      * @return one entry for each object that would be set, in order
      */
     List<Set> plannedWrites();
+
+    /**
+     * Tells what the plan would make of the router's FTN rules and pseudowires, for a dry run. {@link #plan()} must
+     * have succeeded.
+     *
+     * @return their state before and after; empty if the plan writes none of them, or the southbound cannot tell
+     */
+    default Optional<PlannedForwarding> plannedForwarding() {
+        return Optional.empty();
+    }
 
     /**
      * Brings in sync all that can be. An item that fails holds up only those that need it.

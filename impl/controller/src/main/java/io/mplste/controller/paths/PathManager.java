@@ -10,18 +10,22 @@ package io.mplste.controller.paths;
 import io.mplste.api.PathService;
 import io.mplste.cluster.rpc.DeviceRoutedRpc;
 import io.mplste.cluster.rpc.DeviceRpcRouter;
+import io.mplste.common.rpc.ServiceCalls;
 import io.mplste.te.audit.NetworkAudit;
 import io.mplste.te.failure.FailureSweep;
 import io.mplste.te.failure.WhatIfAnalysis;
 import io.mplste.te.path.PathComputation;
 import io.mplste.te.trace.PacketTracer;
 import io.mplste.te.tunnel.TunnelRouteQuery;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathOutput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.DiagnoseTunnelInput;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.DiagnoseTunnelOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.RerouteInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.RerouteOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.SweepFailuresInput;
@@ -45,12 +49,18 @@ public final class PathManager implements PathService, AutoCloseable {
     private final NetworkSnapshotSupplier network;
     private final PlacementRequestReader routed;
     private final DeviceRoutedRpc<RerouteInput, RerouteOutput> reroute;
+    private final DiagnoseTunnelOperation diagnosis;
+    private final DeviceRoutedRpc<DiagnoseTunnelInput, DiagnoseTunnelOutput> diagnose;
 
     @Activate
     public PathManager(@Reference final NetworkSnapshotSupplier network, @Reference final TunnelRoutingManager tunnels,
-            @Reference final PlacementRequestReader routed, @Reference final DeviceRpcRouter rpcRouter) {
+            @Reference final PlacementRequestReader routed, @Reference final DiagnoseTunnelOperation diagnosis,
+            @Reference final DeviceRpcRouter rpcRouter) {
         this.network = network;
         this.routed = routed;
+        this.diagnosis = diagnosis;
+        diagnose = rpcRouter.route(QName.create(DiagnoseTunnelInput.QNAME, "diagnose-tunnel"),
+            input -> pool.search(() -> diagnosis.diagnose(input)), input -> List.of(input.requireDevice()));
         reroute = rpcRouter.route(QName.create(RerouteInput.QNAME, "reroute"),
             input -> pool.search(() -> tunnels.reroute(input)), input -> Stream.ofNullable(input.getDevice()).toList());
     }
@@ -81,6 +91,11 @@ public final class PathManager implements PathService, AutoCloseable {
     }
 
     @Override
+    public CompletableFuture<DiagnoseTunnelOutput> diagnoseTunnel(final DiagnoseTunnelInput input) {
+        return ServiceCalls.call(() -> pool.search(() -> diagnosis.withDeviceName(input)).thenCompose(diagnose::call));
+    }
+
+    @Override
     public CompletableFuture<AuditOutput> audit(final AuditInput input) {
         return pool.search(() -> NetworkAudit.audit(network.get(), input));
     }
@@ -94,6 +109,7 @@ public final class PathManager implements PathService, AutoCloseable {
     @Override
     public void close() {
         reroute.close();
+        diagnose.close();
         pool.close();
     }
 }

@@ -12,6 +12,7 @@ import io.mplste.common.rpc.RpcReplies;
 import org.opendaylight.mdsal.binding.api.RpcProviderService;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Audit;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePath;
+import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.DiagnoseTunnel;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Reroute;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.SweepFailures;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.Trace;
@@ -36,6 +37,7 @@ public final class PathRpcs implements AutoCloseable {
             (SweepFailures) input -> RpcReplies.reply(() -> paths.sweepFailures(input)),
             (Trace) input -> RpcReplies.reply(() -> paths.trace(input)),
             (TunnelRoute) input -> RpcReplies.reply(() -> paths.tunnelRoute(input)),
+            (DiagnoseTunnel) input -> RpcReplies.reply(() -> paths.diagnoseTunnel(input)),
             (Audit) input -> RpcReplies.reply(() -> paths.audit(input)),
             (Reroute) input -> RpcReplies.reply(() -> paths.reroute(input)));
     }

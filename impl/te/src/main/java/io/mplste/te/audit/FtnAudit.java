@@ -20,6 +20,9 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.audit.output.Find
 
 /** Finds FTN rules that point at nothing, and those that earlier rules shadow, alone or together. */
 final class FtnAudit {
+    /** In a finding's message, it stands between the interface and the earlier rules. */
+    static final String TAKEN_BY = ", every packet that it matches is taken first by ";
+
     /** A rule whose packets split into more sets than this is assumed not to be shadowed. */
     private static final int MAX_PIECES = 10_000;
 
@@ -49,7 +52,7 @@ final class FtnAudit {
             } else {
                 findings.add(Kind.ShadowedFtnRule, FtnRuleLookup.name(rule), "On "
                     + (FtnRuleLookup.ANY_INTERFACE.equals(interfaceName) ? "all interfaces" : interfaceName)
-                    + ", every packet that it matches is taken first by " + FindingCollector.list(shadows));
+                    + TAKEN_BY + FindingCollector.list(shadows));
             }
         }
     }

@@ -7,13 +7,16 @@
  */
 package io.mplste.te.audit;
 
+import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import io.mplste.te.graph.InvalidRequestException;
 import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.graph.TeGraph;
 import io.mplste.te.tunnel.TunnelResolver;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
@@ -40,15 +43,40 @@ public final class NetworkAudit {
         final var identities = new IdentityAudit(network);
         for (var device : only.<Collection<Device>>map(List::of).orElse(network.devices())) {
             final var findings = new FindingCollector(device.getName(), all::add);
-            FtnAudit.check(device, findings);
-            PseudowireAudit.check(graph, device, findings);
-            StandbyAudit.check(graph, resolver, device, findings);
+            checkServices(graph, resolver, device, findings);
             checkBundles(device, findings);
             identities.check(device, findings);
         }
         OneWayLinkAudit.check(network, only, all::add);
         all.sort(ORDER);
         return new AuditOutputBuilder().setFinding(all).setStale(network.isStale()).build();
+    }
+
+    /** What would be wrong with a router's rules, pseudowires and tunnels in another state, and is not in this one. */
+    public static List<Finding> added(final TeGraph graph, final TunnelResolver resolver, final Device before,
+            final Device after) {
+        final var added = new ArrayList<Finding>();
+        checkServices(graph, resolver, after, new FindingCollector(after.getName(), added::add));
+        if (!added.isEmpty()) {
+            final var known = new HashSet<List<Object>>();
+            checkServices(graph, resolver, before, new FindingCollector(null, found -> known.add(identity(found))));
+            added.removeIf(found -> known.contains(identity(found)));
+        }
+        added.sort(ORDER);
+        return added;
+    }
+
+    /** A rule that is shadowed on an interface stays so, whichever rules come to shadow it. */
+    private static List<Object> identity(final Finding finding) {
+        return List.of(finding.requireKind(), finding.requireSubject(),
+            Splitter.on(FtnAudit.TAKEN_BY).split(finding.requireMessage()).iterator().next());
+    }
+
+    private static void checkServices(final TeGraph graph, final TunnelResolver resolver, final Device device,
+            final FindingCollector findings) {
+        FtnAudit.check(device, findings);
+        PseudowireAudit.check(graph, device, findings);
+        StandbyAudit.check(graph, resolver, device, findings);
     }
 
     private static void checkBundles(final Device device, final FindingCollector findings) {
