@@ -12,6 +12,7 @@ import static java.util.Objects.requireNonNull;
 import io.mplste.cluster.ClusterService;
 import io.mplste.cluster.ControllerCluster;
 import io.mplste.cluster.MessageCodec;
+import io.mplste.cluster.RequestChannel;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -52,6 +53,12 @@ public final class DeviceRpcRouter {
             final Function<I, CompletableFuture<O>> local, final Function<I, Collection<String>> devicesOf) {
         return new DeviceRoutedRpc<>(cluster, name.toString(), codec(name, "input"), codec(name, "output"), devicesOf,
             local);
+    }
+
+    /** Opens a channel that carries an RPC to whichever member the sender names. The caller must close it. */
+    public <I extends RpcInput, O extends RpcOutput> RequestChannel<I, O> openChannel(final QName name,
+            final Function<I, CompletableFuture<O>> handler) {
+        return cluster.openChannel(name.toString(), codec(name, "input"), codec(name, "output"), handler);
     }
 
     /** Groups devices by the member that owns them. */

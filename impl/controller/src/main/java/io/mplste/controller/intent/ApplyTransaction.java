@@ -33,8 +33,8 @@ import org.slf4j.LoggerFactory;
 
 /** Writes one apply request to its routers, and stores it: all of it or none. The caller holds every device. */
 final class ApplyTransaction {
+    static final int MAX_LEFTOVERS_SHOWN = 200;
     private static final Logger LOG = LoggerFactory.getLogger(ApplyTransaction.class);
-    private static final int MAX_LEFTOVERS_SHOWN = 200;
 
     private record Part(IntentEdit edit, ManagedDevice device, DeviceChange change, PlannedChange plan,
             ApplyJournal journal) {
@@ -159,8 +159,7 @@ final class ApplyTransaction {
             return new ServiceException(failure.tag(), cause + ". Every device is as it was, and nothing was stored",
                 failure);
         }
-        final var left = notRolledBack.entrySet().stream().flatMap(entry -> entry.getValue().stream()
-            .map(line -> "device '" + entry.getKey() + "', " + line)).toList();
+        final var left = MultiDeviceTransaction.describe(notRolledBack);
         left.forEach(line -> LOG.warn("Not undone: {}", LogSanitizer.sanitize(line)));
         return new ServiceException(ErrorTag.ROLLBACK_FAILED, cause + ". Nothing was stored. The controller keeps"
             + " trying to undo the following: " + String.join("; ", Iterables.limit(left, MAX_LEFTOVERS_SHOWN))

@@ -21,6 +21,7 @@ import io.mplste.controller.paths.TunnelRouter;
 import io.mplste.spi.Southbound;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import org.opendaylight.mdsal.binding.api.DataBroker;
 import org.opendaylight.mdsal.binding.api.DataTreeIdentifier;
 import org.opendaylight.mdsal.binding.dom.codec.api.BindingNormalizedNodeSerializer;
@@ -44,8 +45,8 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /** Starts and stops all of provisioning, and queues each request on the member that has its devices. */
-@Component(service = {IntentService.class, IntentView.class}, immediate = true)
-public final class IntentManager implements IntentService, IntentView, AutoCloseable {
+@Component(service = {IntentService.class, IntentView.class, RouteMover.class}, immediate = true)
+public final class IntentManager implements IntentService, IntentView, RouteMover, AutoCloseable {
     private static final int MAX_DEVICES = 1000;
 
     private final PerDeviceExecutor executor = new PerDeviceExecutor();
@@ -53,6 +54,7 @@ public final class IntentManager implements IntentService, IntentView, AutoClose
     private final ApplyOperation applyOperation;
     private final AdoptOperation adoptOperation;
     private final CheckSyncOperation checkSync;
+    private final Function<MoveRequest, RouteMoveTransaction> moveTransactions;
     private final DeviceRoutedRpc<ApplyInput, ApplyOutput> apply;
     private final DeviceRoutedRpc<AdoptInput, AdoptOutput> adopt;
     private final List<Registration> registrations;
@@ -70,6 +72,7 @@ public final class IntentManager implements IntentService, IntentView, AutoClose
         applyOperation = new ApplyOperation(inventory, router, store, audit, facts);
         adoptOperation = new AdoptOperation(inventory, router, store, audit, facts);
         checkSync = new CheckSyncOperation(inventory, router, store, executor, rpcRouter);
+        moveTransactions = request -> new RouteMoveTransaction(request, inventory, router, store, audit);
         apply = rpcRouter.route(QName.create(Intent.QNAME, "apply"), this::applyLocally, IntentManager::devicesOf);
         adopt = rpcRouter.route(QName.create(Intent.QNAME, "adopt"), this::adoptLocally,
             input -> List.of(input.requireDevice()));
@@ -95,6 +98,15 @@ public final class IntentManager implements IntentService, IntentView, AutoClose
     @Override
     public CompletableFuture<AdoptOutput> adopt(final AdoptInput input) {
         return adopt.call(input);
+    }
+
+    @Override
+    public CompletableFuture<Void> move(final MoveRequest request) {
+        final var names = request.devices();
+        return executor.submitRequest(names, () -> {
+            moveTransactions.apply(request).run();
+            return names;
+        }).thenCompose(this::reconcile);
     }
 
     @Override

@@ -67,6 +67,12 @@ final class MultiDeviceTransaction {
         return notRolledBack;
     }
 
+    /** One line for each thing that is not as it was. */
+    static List<String> describe(final Map<String, List<String>> notRolledBack) {
+        return notRolledBack.entrySet().stream().flatMap(entry -> entry.getValue().stream()
+            .map(line -> "device '" + entry.getKey() + "', " + line)).toList();
+    }
+
     private static TransactionResult check(final DeviceChange change) {
         try {
             final var plan = change.plan();

@@ -11,12 +11,14 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import io.mplste.api.ServiceException;
 import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.optimize.PathMove;
 import io.mplste.te.placement.PlacementProblem;
 import io.mplste.te.placement.PlacementRequest;
 import io.mplste.te.placement.TunnelPlacement;
 import io.mplste.te.placement.TunnelPlacer;
 import io.mplste.te.tunnel.TunnelName;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -62,6 +64,18 @@ final class TunnelPlacementRegistry implements TunnelRouter {
     @Override
     public RoutingResult preview(final Collection<Device> intents) {
         return new Result(intents, place(intents), () -> { });
+    }
+
+    @Override
+    public synchronized RoutingResult assign(final Collection<Device> intents, final Collection<PathMove> moves) {
+        final var devices = namesOf(intents);
+        final var before = placedOn(devices);
+        final var after = new LinkedHashMap<>(before);
+        final var network = snapshots.get();
+        moves.forEach(move -> after.computeIfPresent(move.tunnel(), (name, tunnel) -> new Placed(tunnel.request,
+            tunnel.placement.withHops(tunnel.request, move.path(), move.hops(), network))));
+        replace(devices, after);
+        return new Result(intents, after, () -> replace(devices, before));
     }
 
     @Override

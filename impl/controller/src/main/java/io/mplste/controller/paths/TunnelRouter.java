@@ -7,6 +7,7 @@
  */
 package io.mplste.controller.paths;
 
+import io.mplste.te.optimize.PathMove;
 import java.util.Collection;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
 
@@ -22,6 +23,12 @@ public interface TunnelRouter {
 
     /** As {@link #route}, but nothing is held or remembered. */
     RoutingResult preview(Collection<Device> intents);
+
+    /**
+     * Gives some paths of these devices new routes, unchecked, and leaves the others as {@link #route} last placed
+     * them.
+     */
+    RoutingResult assign(Collection<Device> intents, Collection<PathMove> moves);
 
     /** The device no longer has any intent. */
     void forget(String device);

@@ -11,6 +11,7 @@ import io.mplste.api.TedService;
 import io.mplste.controller.device.DeviceInventory;
 import io.mplste.te.graph.InvalidRequestException;
 import io.mplste.te.graph.OptionalLeaves;
+import io.mplste.te.optimize.PathMove;
 import io.mplste.te.tunnel.TunnelName;
 import java.util.Collection;
 import java.util.Set;
@@ -43,6 +44,11 @@ public final class TunnelRoutingManager implements TunnelRouter, AutoCloseable {
     @Override
     public RoutingResult preview(final Collection<Device> intents) {
         return tunnels.preview(intents);
+    }
+
+    @Override
+    public RoutingResult assign(final Collection<Device> intents, final Collection<PathMove> moves) {
+        return tunnels.assign(intents, moves);
     }
 
     @Override

@@ -10,6 +10,7 @@ package io.mplste.controller.intent;
 import com.google.common.collect.Maps;
 import io.mplste.controller.paths.RoutingResult;
 import io.mplste.controller.paths.TunnelRouter;
+import io.mplste.te.optimize.PathMove;
 import io.mplste.te.placement.PlacementProblem;
 import java.util.Collection;
 import java.util.Map;
@@ -47,6 +48,11 @@ final class PassThroughTunnelRouter implements TunnelRouter {
 
     @Override
     public RoutingResult preview(final Collection<Device> intents) {
+        return route(intents);
+    }
+
+    @Override
+    public RoutingResult assign(final Collection<Device> intents, final Collection<PathMove> moves) {
         return route(intents);
     }
 

@@ -114,6 +114,8 @@ public final class AccessFilter implements Filter {
             return Optional.of(AccessDenial.UNAUTHENTICATED);
         } else if (role == UserRole.READ_ONLY && !allowedWithoutAdmin) {
             return Optional.of(AccessDenial.READ_ONLY);
+        } else if (role != UserRole.READ_ONLY) {
+            RestconfDispatcher.allowCommit(request);
         }
         return request.getContentLengthLong() > MAX_REQUEST_BYTES ? Optional.of(AccessDenial.TOO_BIG)
             : Optional.empty();

@@ -10,7 +10,10 @@ package io.mplste.platform.access;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** What a user without the admin role may do. Paths are below {@code /rests}; anything not listed is refused. */
+/**
+ * What a user without the admin role may do. Paths are below {@code /rests}; anything not listed is refused.
+ * Nor may such a user set {@code commit} in an RPC's input, which is checked once the body is decoded.
+ */
 final class ReadOnlyPolicy {
     private static final Set<String> MODULES = Set.of("mplste-devices", "mplste-events", "mplste-intent",
         "mplste-mibs", "mplste-network", "mplste-ownership", "mplste-planning", "mplste-ted", "network-topology",
@@ -18,7 +21,7 @@ final class ReadOnlyPolicy {
     private static final Set<String> RPCS = Set.of("mplste-devices:poll", "mplste-intent:check-sync",
         "mplste-paths:audit", "mplste-paths:compute-path", "mplste-paths:sweep-failures", "mplste-paths:trace",
         "mplste-paths:diagnose-tunnel", "mplste-paths:tunnel-route", "mplste-paths:what-if",
-        "mplste-events:open-stream");
+        "mplste-planning:optimize", "mplste-events:open-stream");
 
     private static final Pattern DATA = Pattern.compile("/data/([\\w-]+):.*", Pattern.DOTALL);
     private static final Pattern ABOUT_THE_API =

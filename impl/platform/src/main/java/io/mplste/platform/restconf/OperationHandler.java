@@ -26,6 +26,8 @@ import org.opendaylight.mdsal.dom.api.DOMRpcResult;
 import org.opendaylight.mdsal.dom.api.DOMRpcService;
 import org.opendaylight.restconf.nb.rfc8040.ErrorTagMapping;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
+import org.opendaylight.yangtools.yang.common.QName;
+import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier.NodeIdentifier;
 import org.opendaylight.yangtools.yang.data.api.schema.ContainerNode;
 import org.opendaylight.yangtools.yang.model.api.RpcDefinition;
 import org.slf4j.Logger;
@@ -33,6 +35,7 @@ import org.slf4j.LoggerFactory;
 
 /** Calls an RPC once its input fits the schema (RFC 8040, section 3.6). No thread waits for the result. */
 final class OperationHandler {
+    static final String MAY_COMMIT = OperationHandler.class.getName() + ".mayCommit";
     private static final Logger LOG = LoggerFactory.getLogger(OperationHandler.class);
 
     private final DOMRpcService rpcs;
@@ -58,11 +61,17 @@ final class OperationHandler {
         exchange.preconditions().checkUnchanged(true, List.of());
         final var input = root.rpc(rpc).below(rpc.getInput());
         final var body = exchange.parse(exchange.readBody(), root);
-        final var node = body.isEmpty() ? DataTreeEditor.build(input, List.of())
-            : BodyDecoder.decodeTarget(input, body);
+        final var node = (ContainerNode) (body.isEmpty() ? DataTreeEditor.build(input, List.of())
+            : BodyDecoder.decodeTarget(input, body));
         SchemaConstraintValidator.check(input, null, node);
+        final var commit = node.childByArg(new NodeIdentifier(QName.create(rpc.getQName(), "commit")));
+        if (commit != null && Boolean.TRUE.equals(commit.body())
+                && exchange.request().getAttribute(MAY_COMMIT) == null) {
+            throw new RestconfException(HttpServletResponse.SC_FORBIDDEN, ErrorTag.ACCESS_DENIED,
+                "This login is read-only: commit needs the admin role");
+        }
 
-        final var call = CompletableFutures.toCompletable(rpcs.invokeRpc(rpc.getQName(), (ContainerNode) node));
+        final var call = CompletableFutures.toCompletable(rpcs.invokeRpc(rpc.getQName(), node));
         final var context = exchange.request().startAsync();
         context.setTimeout(0);
         call.whenComplete((result, failure) -> context.start(() -> {

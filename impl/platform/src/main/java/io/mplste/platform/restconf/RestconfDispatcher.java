@@ -82,6 +82,11 @@ public final class RestconfDispatcher {
         return SchemaResource.isOwn(split(request.getPathInfo()).get(1));
     }
 
+    /** Lets the request set {@code commit} in the input of an RPC, with which it changes the network. */
+    public static void allowCommit(final HttpServletRequest request) {
+        request.setAttribute(OperationHandler.MAY_COMMIT, true);
+    }
+
     /** Answers a request or passes it on. The caller has bounded its size, and checked the role of a write. */
     public void dispatch(final HttpServletRequest request, final HttpServletResponse response,
             final FilterChain chain) throws IOException, ServletException {

@@ -7,8 +7,8 @@
  */
 package io.mplste.te.failure;
 
-import io.mplste.te.graph.AddressIndex;
 import io.mplste.te.graph.Drain;
+import io.mplste.te.graph.LocatedTeLink;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.graph.TeGraph;
@@ -17,7 +17,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -47,14 +46,8 @@ record BundlePorts(String device, int edge, List<Port> ports) {
 
     /** The bundles of a device that can be found in the TED by their address or identifier. */
     static Stream<BundlePorts> allOf(final NetworkSnapshot network, final Device device) {
-        final var addresses = network.graph().addresses();
-        return network.nodeOf(device).stream().boxed().flatMap(node -> device.nonnullTeLink().values().stream()
-            .filter(link -> link.getBundle() == null).sorted(Comparator.comparing(TeLink::getName))
-            .flatMap(link -> Stream.of(addresses.owner(link.getLocalAddress()),
-                    addresses.owner(node, link.getLocalId()), addresses.owner(node, link.getIfIndex()))
-                .flatMap(Optional::stream)
-                .filter(owner -> owner.node() == node && owner.edge() != AddressIndex.NO_EDGE).limit(1)
-                .map(owner -> new BundlePorts(device.getName(), owner.edge(), portsOf(device, link)))));
+        return LocatedTeLink.allOf(network, device)
+            .map(located -> new BundlePorts(device.getName(), located.edge(), portsOf(device, located.link())));
     }
 
     private static List<Port> portsOf(final Device device, final TeLink link) {

@@ -17,4 +17,8 @@ public final class InvalidRequestException extends RuntimeException {
     public InvalidRequestException(final String message) {
         super(message);
     }
+
+    public InvalidRequestException(final String message, final Throwable cause) {
+        super(message, cause);
+    }
 }

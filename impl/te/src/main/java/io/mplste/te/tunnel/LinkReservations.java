@@ -13,6 +13,9 @@ import java.util.Collection;
 
 /** What may be and what is reserved on each edge. */
 public final class LinkReservations {
+    /** The IGPs carry bandwidth as floats, so the difference of two figures is exact to only this many bits. */
+    private static final int FLOAT_BITS = 22;
+
     private final TeGraph graph;
     private final long[] reserved;
 
@@ -23,9 +26,12 @@ public final class LinkReservations {
         tunnels.stream().flatMap(ResolvedTunnel::signalled).filter(ResolvedPath::exact).forEach(path ->
             path.route().edges().forEach(edge -> reserved[edge] += path.demand().bandwidth()));
         // With DiffServ-aware TE no figure is known to stand for the whole link
-        graph.edges().filter(edge -> graph.limitsBandwidth(edge) && !graph.isDiffServ(edge)).forEach(edge ->
-            reserved[edge] = Math.max(reserved[edge],
-                reservable(edge) - graph.unreserved(edge, TedLinkReader.WORST_PRIORITY)));
+        graph.edges().filter(edge -> graph.limitsBandwidth(edge) && !graph.isDiffServ(edge)).forEach(edge -> {
+            final long advertised = reservable(edge) - graph.unreserved(edge, TedLinkReader.WORST_PRIORITY);
+            if (advertised - reserved[edge] > reservable(edge) >> FLOAT_BITS) {
+                reserved[edge] = advertised;
+            }
+        });
     }
 
     /** 0 for an edge that advertises no bandwidth. */

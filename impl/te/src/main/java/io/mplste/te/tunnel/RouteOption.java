@@ -26,7 +26,7 @@ public record RouteOption(List<? extends RouteHop> hops, List<? extends RouteHop
     }
 
     /** The option that a path is on. */
-    static RouteOption inUse(final Path path) {
+    public static RouteOption inUse(final Path path) {
         return new RouteOption(TunnelStateReader.configuredHops(path), path.nonnullExcludedHop());
     }
 
