@@ -12,6 +12,7 @@ import io.mplste.controller.device.DeviceInventory;
 import io.mplste.controller.device.ManagedDevice;
 import io.mplste.controller.intent.validation.DeviceFactsProvider;
 import io.mplste.controller.intent.validation.IntentValidator;
+import io.mplste.controller.paths.EffectPredictor;
 import io.mplste.controller.paths.TunnelRouter;
 import io.mplste.spi.ReadScope;
 import java.util.LinkedHashMap;
@@ -23,23 +24,31 @@ import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ApplyInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ApplyOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ApplyOutputBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.apply.output.DeviceBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.apply.output.Effect;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.apply.output.EffectBuilder;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Validates, routes and plans an apply request, and runs it unless it is a dry run. */
 final class ApplyOperation {
+    private static final Logger LOG = LoggerFactory.getLogger(ApplyOperation.class);
+
     private final DeviceInventory inventory;
     private final TunnelRouter router;
     private final IntentStore store;
     private final AuditTrail audit;
     private final DeviceFactsProvider facts;
+    private final EffectPredictor effects;
 
     ApplyOperation(final DeviceInventory inventory, final TunnelRouter router, final IntentStore store,
-            final AuditTrail audit, final DeviceFactsProvider facts) {
+            final AuditTrail audit, final DeviceFactsProvider facts, final EffectPredictor effects) {
         this.inventory = inventory;
         this.router = router;
         this.store = store;
         this.audit = audit;
         this.facts = facts;
+        this.effects = effects;
     }
 
     /** Waits for the routers. The caller must hold the devices in the {@link PerDeviceExecutor}. */
@@ -78,7 +87,19 @@ final class ApplyOperation {
         }
         return new ApplyOutputBuilder().setDevice(devices.keySet().stream().map(name -> new DeviceBuilder()
             .setName(name).setSet(dryRun ? transaction.plannedWrites(name) : transaction.sentWrites(name)).build())
-            .toList()).build();
+            .toList()).setEffect(dryRun ? effectOf(transaction) : null).build();
+    }
+
+    /** The planned SETs are worth a reply even without their effect. */
+    @SuppressWarnings("checkstyle:IllegalCatch")
+    private Effect effectOf(final ApplyTransaction transaction) {
+        try {
+            return effects.predict(transaction.plannedEdits());
+        } catch (RuntimeException e) {
+            LOG.warn("The effect of a dry run could not be worked out", e);
+            return new EffectBuilder().setWarning(List.of("The effect could not be worked out; the log tells why"))
+                .build();
+        }
     }
 
     private void validate(final List<IntentEdit> edits, final Map<String, ManagedDevice> devices) {

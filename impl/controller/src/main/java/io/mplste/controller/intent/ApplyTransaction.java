@@ -15,15 +15,19 @@ import io.mplste.controller.datastore.UnconfirmedCommitException;
 import io.mplste.controller.device.ManagedDevice;
 import io.mplste.spi.DeviceChange;
 import io.mplste.spi.DeviceUnavailableException;
+import io.mplste.spi.IntentItemId;
 import io.mplste.spi.ItemProblem;
 import io.mplste.spi.PlannedChange;
+import io.mplste.te.effect.PlannedEdit;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemKind;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.audit.log.Record;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.audit.log.RecordBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.set.list.Set;
@@ -37,7 +41,7 @@ final class ApplyTransaction {
     private static final Logger LOG = LoggerFactory.getLogger(ApplyTransaction.class);
 
     private record Part(IntentEdit edit, ManagedDevice device, DeviceChange change, PlannedChange plan,
-            ApplyJournal journal) {
+            ApplyJournal journal, RoutedIntent routed) {
     }
 
     private final IntentStore store;
@@ -71,11 +75,17 @@ final class ApplyTransaction {
                 place + ", " + problems.firstKey() + ": " + first.reason()
                     + (problems.size() > 1 ? "; and " + (problems.size() - 1) + " more" : ""));
         }
-        parts.put(edit.name(), new Part(edit, device, change, plan, journal));
+        parts.put(edit.name(), new Part(edit, device, change, plan, journal, routed));
     }
 
     List<Set> plannedWrites(final String device) {
         return parts.get(device).change.plannedWrites();
+    }
+
+    List<PlannedEdit> plannedEdits() {
+        return parts.values().stream().map(part -> new PlannedEdit(part.edit.from().ownership().applied(),
+            part.routed.intent(), part.plan.itemsToWrite().stream().filter(item -> item.kind() == ItemKind.Tunnel)
+                .map(IntentItemId::name).collect(Collectors.toSet()), part.change.plannedForwarding())).toList();
     }
 
     List<Set> sentWrites(final String device) {

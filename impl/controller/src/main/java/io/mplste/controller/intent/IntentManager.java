@@ -17,6 +17,7 @@ import io.mplste.common.rpc.ServiceCalls;
 import io.mplste.controller.device.DeviceInventory;
 import io.mplste.controller.intent.validation.DeviceFactsProvider;
 import io.mplste.controller.intent.validation.IntentCommitCohort;
+import io.mplste.controller.paths.EffectPredictor;
 import io.mplste.controller.paths.TunnelRouter;
 import io.mplste.spi.Southbound;
 import java.util.List;
@@ -64,12 +65,12 @@ public final class IntentManager implements IntentService, IntentView, RouteMove
             @Reference final BindingNormalizedNodeSerializer serializer, @Reference final OperationalStore operational,
             @Reference final Southbound southbound, @Reference final DeviceInventory inventory,
             @Reference final TunnelRouter router, @Reference final DeviceRpcRouter rpcRouter,
-            @Reference final ClusterService clusters) {
+            @Reference final ClusterService clusters, @Reference final EffectPredictor effects) {
         final var store = new IntentStore(domBroker, serializer, southbound, clusters.cluster()::isResponsibleFor);
         final var audit = new AuditTrail(domBroker, serializer);
         final var facts = new DeviceFactsProvider(inventory, southbound);
         reconciler = new IntentReconciler(inventory, router, store, audit, executor, operational);
-        applyOperation = new ApplyOperation(inventory, router, store, audit, facts);
+        applyOperation = new ApplyOperation(inventory, router, store, audit, facts, effects);
         adoptOperation = new AdoptOperation(inventory, router, store, audit, facts);
         checkSync = new CheckSyncOperation(inventory, router, store, executor, rpcRouter);
         moveTransactions = request -> new RouteMoveTransaction(request, inventory, router, store, audit);

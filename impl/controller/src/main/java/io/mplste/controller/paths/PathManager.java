@@ -12,6 +12,8 @@ import io.mplste.cluster.rpc.DeviceRoutedRpc;
 import io.mplste.cluster.rpc.DeviceRpcRouter;
 import io.mplste.common.rpc.ServiceCalls;
 import io.mplste.te.audit.NetworkAudit;
+import io.mplste.te.effect.ChangeEffectAnalysis;
+import io.mplste.te.effect.PlannedEdit;
 import io.mplste.te.failure.FailureSweep;
 import io.mplste.te.failure.WhatIfAnalysis;
 import io.mplste.te.path.PathComputation;
@@ -20,6 +22,7 @@ import io.mplste.te.tunnel.TunnelRouteQuery;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.apply.output.Effect;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.ComputePathInput;
@@ -43,8 +46,8 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /** Computes paths and analyses the network. */
-@Component(immediate = true, service = PathService.class)
-public final class PathManager implements PathService, AutoCloseable {
+@Component(immediate = true, service = {PathService.class, EffectPredictor.class})
+public final class PathManager implements PathService, EffectPredictor, AutoCloseable {
     private final PathSearchPool pool = new PathSearchPool();
     private final NetworkSnapshotSupplier network;
     private final PlacementRequestReader routed;
@@ -103,6 +106,11 @@ public final class PathManager implements PathService, AutoCloseable {
     @Override
     public CompletableFuture<RerouteOutput> reroute(final RerouteInput input) {
         return reroute.call(input);
+    }
+
+    @Override
+    public Effect predict(final List<PlannedEdit> edits) {
+        return ChangeEffectAnalysis.analyze(network.get(), edits);
     }
 
     @Deactivate

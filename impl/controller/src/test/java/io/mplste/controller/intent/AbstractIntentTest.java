@@ -50,7 +50,9 @@ abstract class AbstractIntentTest {
     final InMemoryBroker broker = inventory.broker();
     final IntentManager manager = new IntentManager(broker.binding(), ignoringCohorts(broker.dom()),
         broker.serializer(), inventory.store(), southbound, inventory.manager(), tunnelRouter,
-        new DeviceRpcRouter(inventory.clusters(), broker.serializer()), inventory.clusters());
+        new DeviceRpcRouter(inventory.clusters(), broker.serializer()), inventory.clusters(), edits -> {
+            throw new IllegalStateException("These tests have no network");
+        });
 
     @AfterEach
     final void stop() {

@@ -28,6 +28,7 @@ import org.opendaylight.mdsal.common.api.TransactionCommitFailedException;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ApplyInputBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.Intent;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemName;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.apply.output.EffectBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.AdminGroupBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.DeviceBuilder;
@@ -58,7 +59,7 @@ class DatastoreFailureTest {
         final var store = new IntentStore(ofIntent.dom(), broker.serializer(), lab.southbound(), device -> true);
         final var audit = new AuditTrail(broker.dom(), broker.serializer());
         operation = new ApplyOperation(lab.manager(), router, store, audit,
-            new DeviceFactsProvider(lab.manager(), lab.southbound()));
+            new DeviceFactsProvider(lab.manager(), lab.southbound()), edits -> new EffectBuilder().build());
         reconciler = new IntentReconciler(lab.manager(), router, store, audit, executor, lab.store());
     }
 
