@@ -72,6 +72,23 @@ class SimulatedNetworkTest {
     }
 
     @Test
+    void theConsoleShowsRoutesOutagesAndReservationsByDirection() throws IOException {
+        try (var lab = Lab.start(Topology.parse(SQUARE))) {
+            final var head = lab.router("a");
+            assertThat(head.tunnel("weak")).isEqualTo(new LabTunnel("weak", 1, List.of("a-b", "b-c")));
+            assertThat(lab.router("b").reservedBandwidth()).isEqualTo(Map.of("a-b", 0L, "b-c", 8_000_000_000L));
+
+            lab.failLink("b-c");
+            lab.failLink("d-c");
+            assertThat(head.tunnels()).hasSize(2).noneMatch(LabTunnel::isUp);
+
+            lab.restoreLink("d-c");
+            assertThat(head.tunnel("weak")).isEqualTo(new LabTunnel("weak", 3, List.of("a-d", "d-c")));
+            assertThat(head.reservedBandwidth()).isEqualTo(Map.of("a-b", 0L, "a-d", 8_000_000_000L));
+        }
+    }
+
+    @Test
     void aStrongerTunnelPreemptsAWeakerOne() throws IOException {
         try (var lab = Lab.start(Topology.parse(SQUARE))) {
             final var head = lab.router("a");
