@@ -22,7 +22,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 
 /**
  * Hands one running controller to all test classes, as a {@link ControllerProcess} or {@link RestconfClient} parameter,
- * since starting one is slow. Devices, credentials and intent are removed after each class.
+ * since starting one is slow. Devices, credentials, intent and maintenance windows are removed after each class.
  */
 public final class SharedController implements ParameterResolver, AfterAllCallback {
     private record Running(ControllerProcess controller) implements CloseableResource {
@@ -47,11 +47,13 @@ public final class SharedController implements ParameterResolver, AfterAllCallba
     @Override
     public void afterAll(final ExtensionContext context) {
         final var restconf = controller(context).restconf();
-        for (var tree : List.of("mplste-devices:devices", "mplste-intent:intent", "mplste-ownership:ownership")) {
+        for (var tree : List.of("mplste-planning:maintenance", "mplste-devices:devices", "mplste-intent:intent",
+                "mplste-ownership:ownership")) {
             restconf.delete(tree);
         }
         await().atMost(Duration.ofMinutes(1)).until(() -> restconf.get("mplste-network:network").isEmpty()
-            && restconf.get("mplste-ted:ted").path("link").isEmpty());
+            && restconf.get("mplste-ted:ted").path("link").isEmpty()
+            && restconf.get("mplste-detours:detours").isEmpty());
         restconf.get("mplste-devices:devices").path("credentials").forEach(credentials ->
             restconf.call("mplste-devices:delete-credentials", "{\"name\":" + credentials.path("name") + "}"));
     }

@@ -151,12 +151,13 @@ final class ArchiveImporter {
     /** Refuses to overwrite what users have written since the previous transaction. */
     private static void requireUntouched(final DOMDataTreeReadOperations transaction, final List<Write> step) {
         final var found = Stream.concat(Stream.of(StoredTree.DEVICES.path()), step.stream()
-                .filter(write -> write.tree() == StoredTree.SECRETS || write.tree() == StoredTree.INTENT)
+                .filter(write -> write.tree() == StoredTree.SECRETS || write.tree() == StoredTree.INTENT
+                    || write.tree() == StoredTree.MAINTENANCE)
                 .map(Write::path))
             .map(path -> CompletableFutures.toCompletable(transaction.exists(CONFIGURATION, path))).toList();
         if (found.stream().anyMatch(CompletableFuture::join)) {
             throw new ServiceException(ErrorTag.DATA_EXISTS,
-                "Devices, intent or credentials were written while the import was under way");
+                "Devices, intent, windows or credentials were written while the import was under way");
         }
     }
 

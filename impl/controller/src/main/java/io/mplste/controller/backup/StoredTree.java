@@ -11,10 +11,12 @@ import io.mplste.controller.datastore.BlockingTransactions;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.opendaylight.mdsal.dom.api.DOMDataTreeReadOperations;
+import org.opendaylight.yang.gen.v1.urn.mplste.detours.rev261220.Detours;
 import org.opendaylight.yang.gen.v1.urn.mplste.devices.rev261220.Devices;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.AuditLog;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.Intent;
 import org.opendaylight.yang.gen.v1.urn.mplste.ownership.rev261220.Ownership;
+import org.opendaylight.yang.gen.v1.urn.mplste.planning.rev261220.Maintenance;
 import org.opendaylight.yang.gen.v1.urn.mplste.secrets.rev261220.Secrets;
 import org.opendaylight.yangtools.yang.common.QName;
 import org.opendaylight.yangtools.yang.data.api.YangInstanceIdentifier;
@@ -31,6 +33,8 @@ enum StoredTree {
     AUDIT_LOG("mplste-intent", AuditLog.QNAME),
     INTENT("mplste-intent", Intent.QNAME),
     OWNERSHIP("mplste-ownership", Ownership.QNAME),
+    MAINTENANCE("mplste-planning", Maintenance.QNAME),
+    DETOURS("mplste-detours", Detours.QNAME),
     DEVICES("mplste-devices", Devices.QNAME);
 
     private final String module;

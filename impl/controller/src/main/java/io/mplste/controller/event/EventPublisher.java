@@ -34,7 +34,7 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /** Logs the differences between one read and the next as events, so that each change is reported once. */
-@Component(service = {}, immediate = true)
+@Component(service = EventPublisher.class, immediate = true)
 public final class EventPublisher implements DeviceListener, IntentListener, AutoCloseable {
     private final ControllerCluster cluster;
     private final EventLog log;
@@ -74,6 +74,11 @@ public final class EventPublisher implements DeviceListener, IntentListener, Aut
     public void onRepaired(final String device, final ItemSyncStatus item) {
         log.append(List.of(new DetectedChange(Subject.Drift, device, item.name(), Change.Repaired,
             item.kind().getName() + " equals its intent again")));
+    }
+
+    /** Only the leader follows maintenance windows, so only it calls this. */
+    public void onMaintenance(final String window, final Change change, final String detail) {
+        log.append(List.of(new DetectedChange(Subject.Maintenance, null, window, change, detail)));
     }
 
     @Deactivate

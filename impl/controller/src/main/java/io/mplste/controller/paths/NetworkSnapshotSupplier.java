@@ -12,6 +12,7 @@ import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
 import io.mplste.api.TedService;
 import io.mplste.controller.device.DeviceInventory;
+import io.mplste.controller.schedule.MaintenanceSchedule;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.graph.TeGraph;
 import java.util.function.Supplier;
@@ -20,24 +21,31 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Takes snapshots of the network. The graph is built once for each TED, by whoever needs it first. */
+/**
+ * Takes snapshots of the network, with what is under maintenance drained. The graph is built once for each TED, by
+ * whoever needs it first.
+ */
 @Component(service = NetworkSnapshotSupplier.class)
 public final class NetworkSnapshotSupplier implements Supplier<NetworkSnapshot> {
     private final TedService ted;
     private final DeviceInventory inventory;
+    private final MaintenanceSchedule maintenance;
     /** Weak keys compare by identity, and let a graph go with its TED. */
     private final LoadingCache<Ted, TeGraph> graphs = CacheBuilder.newBuilder().weakKeys().maximumSize(1)
         .build(CacheLoader.from(TeGraph::new));
 
     @Activate
-    public NetworkSnapshotSupplier(@Reference final TedService ted, @Reference final DeviceInventory inventory) {
+    public NetworkSnapshotSupplier(@Reference final TedService ted, @Reference final DeviceInventory inventory,
+            @Reference final MaintenanceSchedule maintenance) {
         this.ted = ted;
         this.inventory = inventory;
+        this.maintenance = maintenance;
     }
 
     @Override
     public NetworkSnapshot get() {
-        return new NetworkSnapshot(graphs.getUnchecked(ted.current()),
+        final var network = new NetworkSnapshot(graphs.getUnchecked(ted.current()),
             inventory.everyDevice().stream().flatMap(device -> device.network().stream()).toList());
+        return network.drained(maintenance.drain(network));
     }
 }

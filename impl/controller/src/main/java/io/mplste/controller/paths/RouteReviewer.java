@@ -10,14 +10,17 @@ package io.mplste.controller.paths;
 import io.mplste.api.TedService;
 import io.mplste.common.concurrent.NamedExecutors;
 import io.mplste.controller.device.DeviceInventory;
+import io.mplste.controller.schedule.MaintenanceSchedule;
 import io.mplste.spi.ReadScope;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.opendaylight.yangtools.concepts.Registration;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Reads a head end when the TED may no longer allow its routes. Its intent is planned again after every read. */
+/** Reads a head end when the TED or maintenance may change its routes. Its intent is planned after every read. */
 final class RouteReviewer implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(RouteReviewer.class);
 
@@ -25,16 +28,23 @@ final class RouteReviewer implements AutoCloseable {
     private final AtomicBoolean reviewPending = new AtomicBoolean();
     private final TunnelPlacementRegistry tunnels;
     private final DeviceInventory inventory;
-    private final Registration registration;
+    private final List<Registration> registrations;
 
-    RouteReviewer(final TunnelPlacementRegistry tunnels, final TedService ted, final DeviceInventory inventory) {
+    RouteReviewer(final TunnelPlacementRegistry tunnels, final TedService ted, final DeviceInventory inventory,
+            final MaintenanceSchedule maintenance) {
         this.tunnels = tunnels;
         this.inventory = inventory;
-        registration = ted.addListener((before, after) -> {
-            if (reviewPending.compareAndSet(false, true)) {
-                worker.execute(this::review);
-            }
-        });
+        registrations = List.of(ted.addListener((before, after) -> requestReview()),
+            maintenance.onMoveChange(this::requestReview), maintenance.onWindowChange(() -> {
+                requestReview();
+                return CompletableFuture.completedFuture(null);
+            }));
+    }
+
+    private void requestReview() {
+        if (reviewPending.compareAndSet(false, true)) {
+            worker.execute(this::review);
+        }
     }
 
     private void review() {
@@ -49,7 +59,7 @@ final class RouteReviewer implements AutoCloseable {
 
     @Override
     public void close() {
-        registration.close();
+        registrations.forEach(Registration::close);
         worker.shutdownNow();
     }
 }

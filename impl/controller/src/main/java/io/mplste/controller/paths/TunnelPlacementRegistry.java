@@ -11,6 +11,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import io.mplste.api.ServiceException;
 import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.maintenance.DetourFollower;
 import io.mplste.te.optimize.PathMove;
 import io.mplste.te.placement.PlacementProblem;
 import io.mplste.te.placement.PlacementRequest;
@@ -20,6 +21,7 @@ import io.mplste.te.tunnel.TunnelName;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -37,19 +39,25 @@ import org.opendaylight.yangtools.yang.common.ErrorTag;
  * from the hops that its router holds.
  */
 final class TunnelPlacementRegistry implements TunnelRouter {
-    private record Placed(PlacementRequest request, TunnelPlacement placement) {
+    /** {@code step} is present while a maintenance window moves the tunnel, and has the routes to write next. */
+    private record Placed(PlacementRequest request, TunnelPlacement placement, Optional<TunnelPlacement> step) {
+        Placed(final PlacementRequest request, final TunnelPlacement placement) {
+            this(request, placement, Optional.empty());
+        }
     }
 
     private final Supplier<NetworkSnapshot> snapshots;
+    private final Supplier<DetourFollower> detours;
     /** Replaced as a whole, under this object's lock; readers need none. */
     private volatile Map<TunnelName, Placed> placed = Map.of();
 
-    TunnelPlacementRegistry(final Supplier<NetworkSnapshot> snapshots) {
+    TunnelPlacementRegistry(final Supplier<NetworkSnapshot> snapshots, final Supplier<DetourFollower> detours) {
+        this.detours = detours;
         this.snapshots = snapshots;
     }
 
-    Set<TunnelName> names() {
-        return placed.keySet();
+    public NetworkSnapshot network() {
+        return snapshots.get();
     }
 
     @Override
@@ -83,14 +91,16 @@ final class TunnelPlacementRegistry implements TunnelRouter {
         replace(Set.of(device), Map.of());
     }
 
-    /** The devices with a tunnel whose routes the TED may no longer allow, or which is waiting for one. */
+    /** The devices with a tunnel whose routes the TED may no longer allow, which is to move, or has no route. */
     Set<String> devicesToReview() {
         final var existing = placed;
         if (existing.isEmpty()) {
             return Set.of();
         }
-        final var placer = new TunnelPlacer(snapshots.get(), Maps.transformValues(existing, Placed::placement));
-        return placer.place(existing.values().stream().map(Placed::request).toList()).stream()
+        final var network = snapshots.get();
+        final var placer = new TunnelPlacer(network, Map.of());
+        return place(network, Maps.transformValues(existing, Placed::request), existing).values().stream()
+            .map(Placed::placement)
             .filter(now -> !now.equals(existing.get(now.tunnel()).placement)
                 || now.problem().isEmpty()
                     && now.paths().values().stream().anyMatch(path -> placer.routeOf(now, path).isEmpty()))
@@ -105,7 +115,8 @@ final class TunnelPlacementRegistry implements TunnelRouter {
                 + "been read yet");
         }
         final var network = snapshots.get();
-        final var placer = new TunnelPlacer(network, Maps.transformValues(placed, Placed::placement));
+        final var placer = new TunnelPlacer(network,
+            detours.get().withMoves(Maps.transformValues(placed, Placed::placement), Set.of(name)));
         final var after = placer.placeFromScratch(before.request);
         after.problem().ifPresent(problem -> {
             throw new ServiceException(ErrorTag.RESOURCE_DENIED, problem.reason());
@@ -128,11 +139,27 @@ final class TunnelPlacementRegistry implements TunnelRouter {
             return Map.of();
         }
         final var devices = namesOf(intents);
-        final var existing = Maps.filterKeys(placed,
-            name -> requests.containsKey(name) || !devices.contains(name.device()));
-        return new TunnelPlacer(snapshots.get(), Maps.transformValues(existing, Placed::placement))
-            .place(requests.values()).stream().collect(ImmutableMap.toImmutableMap(TunnelPlacement::tunnel,
-                placement -> new Placed(requests.get(placement.tunnel()), placement)));
+        return place(snapshots.get(), requests,
+            Maps.filterKeys(placed, name -> requests.containsKey(name) || !devices.contains(name.device())));
+    }
+
+    private Map<TunnelName, Placed> place(final NetworkSnapshot network,
+            final Map<TunnelName, PlacementRequest> requests, final Map<TunnelName, Placed> existing) {
+        final var follower = detours.get();
+        // A move counts only while it is stored, so a tunnel that was moving starts from the hops on its router
+        final var placements = follower.withMoves(Maps.transformValues(Maps.filterEntries(existing,
+                entry -> entry.getValue().step.isEmpty() || !requests.containsKey(entry.getKey())), Placed::placement),
+            requests.keySet());
+        final var moving = follower.follow(network, requests.values(), placements);
+        final var after = ImmutableMap.<TunnelName, Placed>builder();
+        moving.forEach((name, tunnel) -> {
+            placements.put(name, tunnel.target());
+            after.put(name, new Placed(requests.get(name), tunnel.target(), Optional.of(tunnel.step())));
+        });
+        new TunnelPlacer(network, placements)
+            .place(Maps.filterKeys(requests, name -> !moving.containsKey(name)).values()).forEach(placement ->
+                after.put(placement.tunnel(), new Placed(requests.get(placement.tunnel()), placement)));
+        return after.build();
     }
 
     private Map<TunnelName, Placed> placedOn(final Set<String> devices) {
@@ -161,7 +188,7 @@ final class TunnelPlacementRegistry implements TunnelRouter {
             }
             return new DeviceBuilder(intent).setTunnel(intent.nonnullTunnel().values().stream().map(tunnel -> {
                 final var routed = tunnels.get(new TunnelName(device, tunnel.getName().getValue()));
-                return routed == null ? tunnel : routed.placement.applyTo(tunnel);
+                return routed == null ? tunnel : routed.step.orElse(routed.placement).applyTo(tunnel);
             }).collect(BindingMap.toOrderedMap())).build();
         }
 

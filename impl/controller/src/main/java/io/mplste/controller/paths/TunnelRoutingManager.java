@@ -9,12 +9,13 @@ package io.mplste.controller.paths;
 
 import io.mplste.api.TedService;
 import io.mplste.controller.device.DeviceInventory;
+import io.mplste.controller.schedule.MaintenanceSchedule;
 import io.mplste.te.graph.InvalidRequestException;
+import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.optimize.PathMove;
 import io.mplste.te.tunnel.TunnelName;
 import java.util.Collection;
-import java.util.Set;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.RerouteInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.RerouteOutput;
@@ -31,9 +32,9 @@ public final class TunnelRoutingManager implements TunnelRouter, AutoCloseable {
 
     @Activate
     public TunnelRoutingManager(@Reference final NetworkSnapshotSupplier network, @Reference final TedService ted,
-            @Reference final DeviceInventory inventory) {
-        tunnels = new TunnelPlacementRegistry(network);
-        reviewer = new RouteReviewer(tunnels, ted, inventory);
+            @Reference final DeviceInventory inventory, @Reference final MaintenanceSchedule maintenance) {
+        tunnels = new TunnelPlacementRegistry(network, maintenance::moves);
+        reviewer = new RouteReviewer(tunnels, ted, inventory, maintenance);
     }
 
     @Override
@@ -56,14 +57,14 @@ public final class TunnelRoutingManager implements TunnelRouter, AutoCloseable {
         tunnels.forget(device);
     }
 
+    public NetworkSnapshot network() {
+        return tunnels.network();
+    }
+
     @Deactivate
     @Override
     public void close() {
         reviewer.close();
-    }
-
-    Set<TunnelName> names() {
-        return tunnels.names();
     }
 
     /** For a device of this member. */

@@ -15,9 +15,9 @@ import java.util.regex.Pattern;
  * Nor may such a user set {@code commit} in an RPC's input, which is checked once the body is decoded.
  */
 final class ReadOnlyPolicy {
-    private static final Set<String> MODULES = Set.of("mplste-devices", "mplste-events", "mplste-intent",
-        "mplste-mibs", "mplste-network", "mplste-ownership", "mplste-planning", "mplste-ted", "network-topology",
-        "ietf-restconf-monitoring", "ietf-yang-library");
+    private static final Set<String> MODULES = Set.of("mplste-detours", "mplste-devices", "mplste-events",
+        "mplste-intent", "mplste-mibs", "mplste-network", "mplste-ownership", "mplste-planning", "mplste-ted",
+        "network-topology", "ietf-restconf-monitoring", "ietf-yang-library");
     private static final Set<String> RPCS = Set.of("mplste-devices:poll", "mplste-intent:check-sync",
         "mplste-paths:audit", "mplste-paths:compute-path", "mplste-paths:sweep-failures", "mplste-paths:trace",
         "mplste-paths:diagnose-tunnel", "mplste-paths:tunnel-route", "mplste-paths:what-if",

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.inet.types.rev130715.IetfInetUtil;
@@ -28,7 +29,7 @@ import org.opendaylight.yangtools.yang.common.Uint32;
  */
 public record ExplicitHop(@Nullable IpAddress address, @Nullable Uint32 interfaceId) {
     /** The hop for an edge; none if it leads into a segment, or the TED has no address for its target. */
-    static Optional<ExplicitHop> entering(final TeGraph graph, final int edge) {
+    public static Optional<ExplicitHop> entering(final TeGraph graph, final int edge) {
         if (graph.isSegment(graph.target(edge))) {
             return Optional.empty();
         }
@@ -50,6 +51,12 @@ public record ExplicitHop(@Nullable IpAddress address, @Nullable Uint32 interfac
     /** Whether this hop, as read back from a router, is the one that was written. */
     public boolean matches(final ExplicitHop written) {
         return Objects.equals(interfaceId, written.interfaceId) && (address == null || address.equals(written.address));
+    }
+
+    /** Whether two lists are the same route, though either may have been read back from a router. */
+    public static boolean areSame(final List<ExplicitHop> one, final List<ExplicitHop> other) {
+        return one.size() == other.size() && IntStream.range(0, one.size()).allMatch(position ->
+            one.get(position).matches(other.get(position)) || other.get(position).matches(one.get(position)));
     }
 
     /** The address by which a hop names a router as a whole. One that other routers have too will not do. */

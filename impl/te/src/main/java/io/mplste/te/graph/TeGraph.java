@@ -110,7 +110,7 @@ public final class TeGraph implements AvailableBandwidth {
         IntStream.range(0, TedLinkReader.PRIORITIES).forEach(this::fillBandwidth);
         srlgs = new SrlgIndex(arcs);
         addresses = new AddressIndex(this);
-        teIslands = new TeIslands(this);
+        teIslands = new TeIslands(this, this::isTe);
     }
 
     private TeGraph(final TeGraph whole, final Drain drain) {

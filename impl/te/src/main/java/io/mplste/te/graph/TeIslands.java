@@ -9,13 +9,14 @@ package io.mplste.te.graph;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
-/** The parts of a graph that TE links alone hold together. */
-final class TeIslands {
+/** The parts of a graph that some of its links alone hold together. */
+public final class TeIslands {
     /** For each node, the least node of its island. */
     private final int[] island;
 
-    TeIslands(final TeGraph graph) {
+    public TeIslands(final TeGraph graph, final IntPredicate edges) {
         island = new int[graph.nodeCount()];
         Arrays.fill(island, -1);
         final var pending = new ArrayDeque<Integer>();
@@ -25,13 +26,18 @@ final class TeIslands {
                 final int node = pending.remove();
                 if (island[node] < 0) {
                     island[node] = first;
-                    graph.edgesFrom(node).filter(graph::isTe).map(graph::target).forEach(pending::add);
+                    graph.edgesFrom(node).filter(edges).map(graph::target).forEach(pending::add);
                 }
             }
         }
     }
 
-    boolean join(final int one, final int other) {
+    /** A number that the nodes of one island share. */
+    public int of(final int node) {
+        return island[node];
+    }
+
+    public boolean join(final int one, final int other) {
         return island[one] == island[other];
     }
 }

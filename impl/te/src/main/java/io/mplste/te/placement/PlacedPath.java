@@ -38,7 +38,7 @@ public record PlacedPath(LspDemand demand, boolean reserves, List<ExplicitHop> h
     }
 
     /** The hops as explicit hops, if all are strict and name a router or an interface; else none. */
-    static List<ExplicitHop> strict(final List<? extends RouteHop> hops) {
+    public static List<ExplicitHop> strict(final List<? extends RouteHop> hops) {
         return hops.stream().anyMatch(hop -> hop.getAddress() == null && hop.getInterfaceId() == null
             || OptionalLeaves.isTrue(hop.getLoose())) ? List.of()
             : hops.stream().map(hop -> new ExplicitHop(hop.getAddress(), hop.getInterfaceId())).toList();
@@ -60,7 +60,7 @@ public record PlacedPath(LspDemand demand, boolean reserves, List<ExplicitHop> h
                 hops.get(position).matches(written.hops.get(position)));
     }
 
-    List<Hop> intentHops() {
+    public List<Hop> intentHops() {
         return IntStream.range(0, hops.size())
             .mapToObj(position -> new HopBuilder().setIndex(Uint32.valueOf(position + 1))
                 .setAddress(hops.get(position).address()).setInterfaceId(hops.get(position).interfaceId()).build())

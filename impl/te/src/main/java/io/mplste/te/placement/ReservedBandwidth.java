@@ -8,6 +8,7 @@
 package io.mplste.te.placement;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.graph.OptionalLeaves;
@@ -34,26 +35,27 @@ final class ReservedBandwidth {
     private final TeGraph graph;
     private final TunnelResolver resolver;
     private final BandwidthOverlay overlay;
-    private final ListMultimap<TunnelName, ResolvedPath> signalled = ArrayListMultimap.create();
+    private final SignalledPaths signalled;
     private final ListMultimap<TunnelName, Reservation> reserved = ArrayListMultimap.create();
 
-    ReservedBandwidth(final NetworkSnapshot network, final TunnelResolver resolver,
+    ReservedBandwidth(final NetworkSnapshot network, final TunnelResolver resolver, final SignalledPaths signalled,
             final Collection<TunnelPlacement> placements) {
         this.network = network;
         this.resolver = resolver;
+        this.signalled = signalled;
         graph = network.graph();
         overlay = new BandwidthOverlay(graph);
-        network.devices().stream().filter(device -> !OptionalLeaves.isTrue(device.getStale()))
-            .flatMap(device -> resolver.tunnelsOf(device).stream())
-            .forEach(tunnel -> signalled.putAll(tunnel.name(),
-                tunnel.signalled().filter(ResolvedPath::exact).toList()));
         correctForSignalledPaths();
+        signalled.assumed().forEach((tunnel, paths) -> {
+            signalled.reported().getOrDefault(tunnel, List.of()).forEach(overlay::release);
+            paths.forEach(overlay::hold);
+        });
         placements.forEach(this::reserve);
     }
 
     private void correctForSignalledPaths() {
         final var held = new long[TedLinkReader.PRIORITIES][graph.edgeCount()];
-        for (var path : signalled.values()) {
+        for (var path : Iterables.concat(signalled.reported().values())) {
             IntStream.range(path.demand().holdPriority(), TedLinkReader.PRIORITIES).forEach(priority ->
                 path.route().edges().forEach(edge -> held[priority][edge] += path.demand().bandwidth()));
         }
@@ -95,7 +97,7 @@ final class ReservedBandwidth {
     }
 
     private List<ResolvedPath> signalled(final TunnelName tunnel) {
-        return signalled.get(tunnel.in(network));
+        return signalled.ofTunnel(tunnel.in(network));
     }
 
     private static void cancel(final BandwidthOverlay from, final List<Reservation> reservations) {

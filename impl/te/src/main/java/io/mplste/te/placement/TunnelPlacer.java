@@ -8,11 +8,13 @@
 package io.mplste.te.placement;
 
 import io.mplste.te.graph.AddressIndex;
+import io.mplste.te.graph.Drain;
 import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.InvalidRequestException;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.graph.TeGraph;
 import io.mplste.te.path.LspDemand;
+import io.mplste.te.tunnel.BandwidthOverlay;
 import io.mplste.te.tunnel.TunnelName;
 import io.mplste.te.tunnel.TunnelResolver;
 import io.mplste.te.tunnel.TunnelStateReader;
@@ -24,8 +26,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.Tunnel;
 
 /** Places tunnels one after another, each in the bandwidth that those before it left. For one thread and one change. */
 public final class TunnelPlacer {
@@ -98,8 +102,7 @@ public final class TunnelPlacer {
                 network.ambiguity(AddressIndex.text(destination))
                     .orElse("The TED has no other router with the address " + destination.stringValue()));
         }
-        final var selection = new RouteSelection(network, request, resolver, paths,
-            () -> reservedBandwidth().without(request.name()));
+        final var selection = select(request, paths);
         final var routes = new TreeMap<String, PlacedPath>();
         Optional<PlacementProblem> problem = Optional.empty();
         for (var path : paths.stream().filter(RequestedPath::isComputed).toList()) {
@@ -116,12 +119,32 @@ public final class TunnelPlacer {
         return new TunnelPlacement(request.name(), destination, routes, problem);
     }
 
-    private List<RequestedPath> requestedPaths(final PlacementRequest request, final boolean fromScratch) {
+    /** New routes keep off what is drained. A drain alone moves nothing here: a {@link TunnelMover} does that. */
+    private RouteSelection select(final PlacementRequest request, final List<RequestedPath> paths) {
+        final Supplier<BandwidthOverlay> available = () -> reservedBandwidth().without(request.name());
+        if (!graph.drain().equals(Drain.NONE) && paths.stream().filter(RequestedPath::isComputed)
+                .allMatch(path -> path.earlier().isPresent())) {
+            final var regardless = new RouteSelection(network.drained(Drain.NONE), request, resolver, paths, available);
+            if (paths.stream().filter(RequestedPath::isComputed).allMatch(path -> regardless.routeOf(path).stream()
+                    .allMatch(route -> route.hops().equals(path.earlier().orElseThrow().hops())))) {
+                return regardless;
+            }
+        }
+        return new RouteSelection(network, request, resolver, paths, available);
+    }
+
+    /** The tunnel as its head end has it, unless it leads somewhere else there. */
+    public static Optional<Tunnel> onRouter(final NetworkSnapshot network, final PlacementRequest request) {
         final var destination = AddressIndex.text(request.tunnel().getDestination());
-        final var onRouter = network.device(request.name().device())
+        return network.device(request.name().device())
             .flatMap(device -> TunnelStateReader.named(device, request.name().name()))
             .filter(tunnel -> Optional.ofNullable(TunnelStateReader.destination(tunnel)).map(AddressIndex::text)
                 .filter(destination::equals).isPresent());
+    }
+
+    private List<RequestedPath> requestedPaths(final PlacementRequest request, final boolean fromScratch) {
+        final var destination = AddressIndex.text(request.tunnel().getDestination());
+        final var onRouter = onRouter(network, request);
         final var placed = Optional.ofNullable(placements.get(request.name()))
             .filter(placement -> AddressIndex.text(placement.destination()).equals(destination));
         return request.paths().stream().map(path -> {
@@ -155,7 +178,8 @@ public final class TunnelPlacer {
     private ReservedBandwidth reservedBandwidth() {
         var reserved = reservedBandwidth;
         if (reserved == null) {
-            reserved = new ReservedBandwidth(network, resolver, placements.values());
+            reserved = new ReservedBandwidth(network, resolver, SignalledPaths.of(network, resolver),
+                placements.values());
             reservedBandwidth = reserved;
         }
         return reserved;

@@ -9,6 +9,7 @@ package io.mplste.te.tunnel;
 
 import io.mplste.te.graph.AvailableBandwidth;
 import io.mplste.te.graph.TeGraph;
+import io.mplste.te.graph.TedLinkReader;
 import java.util.BitSet;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -17,34 +18,51 @@ public final class BandwidthOverlay implements AvailableBandwidth {
     private final TeGraph graph;
     private final @Nullable EdgeBandwidth[] changed;
     private final BitSet copied = new BitSet();
+    private final boolean preempts;
 
     public BandwidthOverlay(final TeGraph graph) {
-        this(graph, new EdgeBandwidth[graph.edgeCount()]);
+        this(graph, new EdgeBandwidth[graph.edgeCount()], true);
     }
 
-    private BandwidthOverlay(final TeGraph graph, final @Nullable EdgeBandwidth[] changed) {
+    private BandwidthOverlay(final TeGraph graph, final @Nullable EdgeBandwidth[] changed, final boolean preempts) {
         this.graph = graph;
         this.changed = changed;
+        this.preempts = preempts;
     }
 
     /** A copy for trying out reservations, which is valid until this overlay changes. */
     public BandwidthOverlay copy() {
-        return new BandwidthOverlay(graph, changed.clone());
+        return new BandwidthOverlay(graph, changed.clone(), preempts);
+    }
+
+    /** A {@link #copy} in which only what no LSP holds is available, whatever the setup priority. */
+    public BandwidthOverlay withoutPreemption() {
+        return new BandwidthOverlay(graph, changed.clone(), false);
     }
 
     @Override
     public long available(final int edge, final int setupPriority) {
         final var bandwidth = changed[edge];
-        return bandwidth == null ? graph.available(edge, setupPriority) : bandwidth.available(setupPriority);
+        final int figure = preempts || graph.isDiffServ(edge) ? setupPriority : TedLinkReader.WORST_PRIORITY;
+        return bandwidth == null ? graph.available(edge, figure) : bandwidth.available(figure);
     }
 
     /** Releases the bandwidth that a signalled path holds. */
     public void release(final ResolvedPath path) {
+        release(path, path.demand().bandwidth());
+    }
+
+    private void release(final ResolvedPath path, final long bandwidth) {
         path.route().edges().forEach(edge -> {
             if (graph.limitsBandwidth(edge)) {
-                writable(edge).release(path.demand().bandwidth(), path.demand().holdPriority());
+                writable(edge).release(bandwidth, path.demand().holdPriority());
             }
         });
+    }
+
+    /** Takes the bandwidth of a path as if it had been signalled, so that it can be released again. */
+    public void hold(final ResolvedPath path) {
+        release(path, -path.demand().bandwidth());
     }
 
     /** Reserves at every priority, so that no new reservation relies on preempting another. */

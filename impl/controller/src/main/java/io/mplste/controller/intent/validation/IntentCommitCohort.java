@@ -12,9 +12,8 @@ import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import com.google.common.util.concurrent.FluentFuture;
 import com.google.common.util.concurrent.Futures;
-import com.google.common.util.concurrent.ListenableFuture;
-import com.google.common.util.concurrent.SettableFuture;
 import io.mplste.common.concurrent.NamedExecutors;
+import io.mplste.controller.datastore.AfterCommit;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.HashMap;
@@ -24,13 +23,11 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.opendaylight.mdsal.binding.dom.codec.api.BindingNormalizedNodeSerializer;
 import org.opendaylight.mdsal.common.api.DataValidationFailedException;
 import org.opendaylight.mdsal.common.api.LogicalDatastoreType;
 import org.opendaylight.mdsal.common.api.PostCanCommitStep;
-import org.opendaylight.mdsal.common.api.PostPreCommitStep;
 import org.opendaylight.mdsal.dom.api.DOMDataBroker;
 import org.opendaylight.mdsal.dom.api.DOMDataTreeCandidate;
 import org.opendaylight.mdsal.dom.api.DOMDataTreeCommitCohort;
@@ -54,7 +51,6 @@ public final class IntentCommitCohort implements DOMDataTreeCommitCohort {
 
     private static final YangInstanceIdentifier INTENT = YangInstanceIdentifier.of(Intent.QNAME);
     private static final YangInstanceIdentifier DEVICES = INTENT.node(Device.QNAME);
-    /** The datastore gives a cohort five seconds for each step. */
     private static final Duration LISTENER_TIMEOUT = Duration.ofSeconds(2);
     /** Time for a poll that has just ended on another member to arrive here. */
     private static final Duration REPLICATION_LAG = Duration.ofMillis(500);
@@ -125,7 +121,7 @@ public final class IntentCommitCohort implements DOMDataTreeCommitCohort {
         if (refusal.isPresent()) {
             throw refusal(validator.refusedPath(), refusal.orElseThrow());
         }
-        return new AfterCommit(() -> notifyListener(edits));
+        return new AfterCommit(() -> notifyListener(edits), LISTENER_TIMEOUT);
     }
 
     private void check(final DataTreeCandidateNode change, final IntentValidator validator,
@@ -159,15 +155,10 @@ public final class IntentCommitCohort implements DOMDataTreeCommitCohort {
         return device.body().stream().mapToLong(child -> child instanceof MapNode items ? items.size() : 0).sum();
     }
 
-    private ListenableFuture<?> notifyListener(final Map<String, Optional<Device>> edits) {
-        // The datastore treats any result other than null as a further step
-        final var notified = SettableFuture.<Void>create();
-        completedFuture(edits).thenComposeAsync(all -> CompletableFuture.allOf(all.entrySet().stream()
-                .map(edit -> listener.onCommit(edit.getKey(), edit.getValue())).toArray(CompletableFuture<?>[]::new)),
-                worker)
-            .orTimeout(LISTENER_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)
-            .whenComplete((done, failure) -> notified.set(null));
-        return notified;
+    private CompletableFuture<?> notifyListener(final Map<String, Optional<Device>> edits) {
+        return completedFuture(edits).thenComposeAsync(all -> CompletableFuture.allOf(all.entrySet().stream()
+            .map(edit -> listener.onCommit(edit.getKey(), edit.getValue())).toArray(CompletableFuture<?>[]::new)),
+            worker);
     }
 
     private Device decode(final NormalizedNode entry) {
@@ -176,23 +167,5 @@ public final class IntentCommitCohort implements DOMDataTreeCommitCohort {
 
     private static DataValidationFailedException refusal(final YangInstanceIdentifier path, final String message) {
         return new DataValidationFailedException(YangInstanceIdentifier.class, path, message);
-    }
-
-    /** The remaining steps of the three-phase commit. Only the last has an action. */
-    private record AfterCommit(Supplier<ListenableFuture<?>> action) implements PostCanCommitStep, PostPreCommitStep {
-        @Override
-        public ListenableFuture<? extends PostPreCommitStep> preCommit() {
-            return Futures.immediateFuture(this);
-        }
-
-        @Override
-        public ListenableFuture<?> commit() {
-            return action.get();
-        }
-
-        @Override
-        public ListenableFuture<?> abort() {
-            return Futures.immediateVoidFuture();
-        }
     }
 }

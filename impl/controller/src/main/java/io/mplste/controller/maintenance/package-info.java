@@ -1,0 +1,12 @@
+/*
+ * Copyright (c) 2026 mplste contributors. All rights reserved.
+ *
+ * This program and the accompanying materials are made available under the
+ * terms of the Eclipse Public License v1.0 which accompanies this distribution,
+ * and is available at http://www.eclipse.org/legal/epl-v10.html
+ */
+/** Carries out maintenance windows, and publishes their status and events. */
+@NonNullByDefault
+package io.mplste.controller.maintenance;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
