@@ -12,6 +12,7 @@ import io.mplste.te.graph.AvailableBandwidth;
 import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.InvalidRequestException;
 import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.path.BidirectionalDijkstra;
 import io.mplste.te.path.PathRequirements;
 import io.mplste.te.path.SearchBudget;
 import io.mplste.te.placement.PlacementRequest;
@@ -75,22 +76,28 @@ final class ComputedPaths {
      *
      * @param written where its hops lead
      * @param routes where the tunnel's paths run by now, by name
+     * @param dijkstra the caller's working memory, which a sweep cannot afford to allocate for each search
      */
     Optional<GraphRoute> route(final String path, final Optional<GraphRoute> written, final BitSet failed,
-            final AvailableBandwidth capacity, final Function<String, Optional<GraphRoute>> routes) {
+            final AvailableBandwidth capacity, final Function<String, Optional<GraphRoute>> routes,
+            final BidirectionalDijkstra dijkstra) {
         final var asked = paths.get(path).requirements;
         final var filter = asked.filter(capacity);
         final IntPredicate usable = edge -> !failed.get(edge) && filter.test(edge);
         final var atRisk = atRisk(path, routes);
-        final var diverse = route(asked, written, edge -> !atRisk.get(edge) && usable.test(edge));
+        final var diverse = route(asked, written,
+            atRisk.isEmpty() ? usable : edge -> !atRisk.get(edge) && usable.test(edge), dijkstra);
         // A primary gives up diversity sooner than stay down
-        return diverse.isEmpty() && path.equals(primary) && !atRisk.isEmpty() ? route(asked, written, usable) : diverse;
+        return diverse.isEmpty() && path.equals(primary) && !atRisk.isEmpty()
+            ? route(asked, written, usable, dijkstra) : diverse;
     }
 
     private static Optional<GraphRoute> route(final PathRequirements asked, final Optional<GraphRoute> written,
-            final IntPredicate usable) {
+            final IntPredicate usable, final BidirectionalDijkstra dijkstra) {
         if (written.filter(route -> asked.admits(route, usable)).isPresent()) {
             return written;
+        } else if (asked.isPlain()) {
+            return dijkstra.shortest(asked.head(), asked.tail(), usable);
         }
         try {
             return asked.search().best(asked.query(usable));

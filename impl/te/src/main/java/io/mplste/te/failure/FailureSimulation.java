@@ -226,7 +226,8 @@ final class FailureSimulation {
         if (options.isEmpty() || !paths.contains(name)) {
             return options.stream().flatMap(option -> routeOf(tunnel, option, demand).stream()).findFirst();
         }
-        return paths.route(name, writtenRoute(tunnel, path), failure.edges, overlay, other -> routeNow(tunnel, other));
+        return paths.route(name, writtenRoute(tunnel, path), failure.edges, overlay, other -> routeNow(tunnel, other),
+            dijkstra);
     }
 
     private Optional<GraphRoute> routeOf(final ResolvedTunnel tunnel, final RouteOption option,

@@ -85,6 +85,11 @@ public record PathRequirements(TeGraph graph, int head, int tail, LspDemand dema
         return new PathSearch(graph.weights(metric), new SearchBudget(MAX_TIME, MAX_STEPS));
     }
 
+    /** Whether the cheapest route by TE metric over usable edges is all that it takes. */
+    public boolean isPlain() {
+        return metric == PathMetric.Te && waypoints.isEmpty() && limits.equals(PathLimits.NONE);
+    }
+
     /** What this path may not share with one that has these waypoints. */
     public SharedRiskIndex risks(final Diversity kind, final ImmutableIntArray otherWaypoints) {
         return new SharedRiskIndex(graph, kind, query(edge -> true).withWaypointsAmong(otherWaypoints));
