@@ -12,15 +12,18 @@ import com.google.common.collect.Sets;
 import io.mplste.api.ServiceException;
 import io.mplste.spi.IntentItemId;
 import io.mplste.spi.IntentItems;
+import io.mplste.spi.ItemProblem;
 import io.mplste.spi.SyncTarget;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.DeviceIntent;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemKind;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemName;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.ItemReference;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.Tunnel;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.device.intent.TunnelKey;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
+import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.path.intent.ComputeBuilder;
 import org.opendaylight.yangtools.yang.common.ErrorTag;
 
 /**
@@ -71,8 +74,23 @@ record IntentEdit(StoredIntent from, Device intent, Set<IntentItemId> named, boo
 
     /** Items that the request does not name neither block it nor are repaired by it. */
     SyncTarget target(final RoutedIntent routed) {
-        final var target = routed.target(Map.of());
+        final var target = routed.target(Maps.transformValues(Maps.filterKeys(routed.remarks(), this::gainsConstraints),
+            reason -> new ItemProblem(ItemProblem.Cause.INVALID, reason)));
         return repair ? target : target.since(baseline()).withForced(named);
+    }
+
+    /**
+     * Whether a path of the tunnel gets {@code compute} with constraints for the first time. Placement takes the hops
+     * on the router to have met them once, as after a restart, and would let the path stay on them with a remark.
+     */
+    private boolean gainsConstraints(final IntentItemId id) {
+        final var key = new TunnelKey(new ItemName(id.name()));
+        final var before = from.intent().nonnullTunnel().get(key);
+        final var unconstrained = new ComputeBuilder().build();
+        return before != null && intent.nonnullTunnel().get(key).nonnullPath().values().stream()
+            .filter(path -> path.getCompute() != null && !unconstrained.equals(path.getCompute()))
+            .map(path -> before.nonnullPath().get(path.key()))
+            .anyMatch(earlier -> earlier != null && earlier.getCompute() == null);
     }
 
     /** The stored intent, with the routes that are on the router. */

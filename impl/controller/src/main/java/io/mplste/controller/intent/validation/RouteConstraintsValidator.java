@@ -28,7 +28,7 @@ import org.opendaylight.yangtools.yang.common.Uint32;
 
 /** Validates the constraints in the {@code compute} of paths. */
 final class RouteConstraintsValidator {
-    /** Every change of the TED checks each route against these lists. */
+    /** These lists are looked up anew on every change of the TED. */
     private static final int MAX_ENTRIES = 256;
 
     private RouteConstraintsValidator() {
