@@ -29,6 +29,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.planning.rev261220.OptimizeInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.planning.rev261220.OptimizeInputBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.planning.rev261220.optimize.input.Demand;
 import org.opendaylight.yangtools.yang.binding.util.BindingMap;
+import org.opendaylight.yangtools.yang.common.Uint16;
 import org.opendaylight.yangtools.yang.common.Uint32;
 
 @Service
@@ -39,6 +40,7 @@ import org.opendaylight.yangtools.yang.common.Uint32;
         + "bandwidth.")
 public final class OptimizeCommand extends MplsteCommand {
     private static final Duration MAX_TIME = Duration.ofMinutes(5);
+    private static final int MAX_WAIT_SECONDS = 600;
 
     @Option(name = "--movable", description = "Which tunnels may move: all, routed (by the controller) or none. "
         + "The default is all, and with --commit routed.")
@@ -64,6 +66,14 @@ public final class OptimizeCommand extends MplsteCommand {
 
     @Option(name = "--plan-id", description = "With --commit, move only if the plan is still this earlier one.")
     private String planId;
+
+    @Option(name = "--signalling-timeout", valueToShowInHelp = "90s",
+        description = "With --commit, how long a path may take to come up on its new route, up to 10m.")
+    private String signallingTimeout;
+
+    @Option(name = "--step-interval", valueToShowInHelp = "0s",
+        description = "With --commit, the pause between steps, up to 10m.")
+    private String stepInterval;
 
     @Option(name = "--comment", description = "With --commit, a remark for the audit log.")
     private String comment;
@@ -95,6 +105,8 @@ public final class OptimizeCommand extends MplsteCommand {
             .setTargetUtilization(target == null ? null : UtilizationFormat.parse("--target", target))
             .setTimeLimit(timeLimit == null ? null : milliseconds())
             .setCommit(commit)
+            .setSignallingTimeout(seconds("--signalling-timeout", signallingTimeout, 1))
+            .setStepInterval(seconds("--step-interval", stepInterval, 0))
             .setPlanId(planId);
         ArgumentParser.checked("--comment", comment, request::setComment);
         final var demands = demands();
@@ -113,6 +125,17 @@ public final class OptimizeCommand extends MplsteCommand {
             throw ArgumentParser.invalid("--time-limit", timeLimit, "must be from 1ms to 5m");
         }
         return Uint32.valueOf(time.toMillis());
+    }
+
+    private static Uint16 seconds(final String option, final String text, final int least) {
+        if (text == null) {
+            return null;
+        }
+        final var time = TimeParser.duration(option, text);
+        if (time.getNano() != 0 || time.toSeconds() < least || time.toSeconds() > MAX_WAIT_SECONDS) {
+            throw ArgumentParser.invalid(option, text, "must be whole seconds from " + least + "s to 10m");
+        }
+        return Uint16.valueOf(time.toSeconds());
     }
 
     /** Standard input is read only on request: ssh leaves it open, and most runs have no demands. */
