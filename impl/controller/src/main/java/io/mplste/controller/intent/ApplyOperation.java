@@ -116,7 +116,8 @@ final class ApplyOperation {
 
     private Optional<String> refusal(final List<IntentEdit> edits) {
         final var validator = new IntentValidator();
-        edits.forEach(edit -> validator.check(edit.name(), edit.from().intent(), edit.intent(), facts.of(edit.name())));
+        edits.forEach(edit -> validator.check(edit.name(), edit.from().intent(), edit.intent(), facts.of(edit.name()))
+            .checkAgainstTed(edit.name(), edit.from().intent(), edit.intent(), router::network));
         return validator.refusal();
     }
 }

@@ -56,6 +56,7 @@ final class TunnelPlacementRegistry implements TunnelRouter {
         this.snapshots = snapshots;
     }
 
+    @Override
     public NetworkSnapshot network() {
         return snapshots.get();
     }

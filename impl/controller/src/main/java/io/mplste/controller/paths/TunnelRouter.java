@@ -7,6 +7,7 @@
  */
 package io.mplste.controller.paths;
 
+import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.optimize.PathMove;
 import java.util.Collection;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
@@ -29,6 +30,9 @@ public interface TunnelRouter {
      * them.
      */
     RoutingResult assign(Collection<Device> intents, Collection<PathMove> moves);
+
+    /** The network on which routes would be computed now. */
+    NetworkSnapshot network();
 
     /** The device no longer has any intent. */
     void forget(String device);

@@ -57,6 +57,7 @@ public final class TunnelRoutingManager implements TunnelRouter, AutoCloseable {
         tunnels.forget(device);
     }
 
+    @Override
     public NetworkSnapshot network() {
         return tunnels.network();
     }

@@ -10,12 +10,16 @@ package io.mplste.controller.intent;
 import com.google.common.collect.Maps;
 import io.mplste.controller.paths.RoutingResult;
 import io.mplste.controller.paths.TunnelRouter;
+import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.graph.TeGraph;
 import io.mplste.te.optimize.PathMove;
 import io.mplste.te.placement.PlacementProblem;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.opendaylight.yang.gen.v1.urn.mplste.intent.rev261220.intent.Device;
+import org.opendaylight.yang.gen.v1.urn.mplste.ted.rev261220.TedBuilder;
 
 /** Leaves intent as it is, and counts the routings that were cancelled. */
 final class PassThroughTunnelRouter implements TunnelRouter {
@@ -54,6 +58,11 @@ final class PassThroughTunnelRouter implements TunnelRouter {
     @Override
     public RoutingResult assign(final Collection<Device> intents, final Collection<PathMove> moves) {
         return route(intents);
+    }
+
+    @Override
+    public NetworkSnapshot network() {
+        return new NetworkSnapshot(new TeGraph(new TedBuilder().build()), List.of());
     }
 
     @Override
