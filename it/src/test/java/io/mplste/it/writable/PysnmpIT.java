@@ -10,6 +10,7 @@ package io.mplste.it.writable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.google.common.collect.Maps;
 import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.harness.SharedController;
 import java.io.IOException;
@@ -18,6 +19,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
@@ -159,6 +162,19 @@ class PysnmpIT {
         cells.assertActive("mplsTunnelRowStatus", 2);
         cells.assertActive("mplsTunnelResourceRowStatus", 2);
         cells.assertActive("mplsTunnelHopRowStatus", 3);
+
+        // Only the hops change, to more than one SET holds and back, and the instance's own row stays as it is
+        final var instance = Maps.filterKeys(cells.values(), cell -> cell.endsWith("." + main));
+        cells = write(PROTECTED_TUNNEL.replace("{'index':2,'address':'10.2.3.2'}", IntStream.rangeClosed(2, 9)
+            .mapToObj(hop -> "{'index':" + hop + ",'address':'10.9.9." + hop + "'}").collect(Collectors.joining(","))));
+        assertRfc3812Path(cells, main, "100000", IntStream.rangeClosed(1, 9)
+            .mapToObj(hop -> hop == 1 ? "0A 01 01 02" : "0A 09 09 0" + hop).toArray(String[]::new));
+        cells.assertActive("mplsTunnelHopRowStatus", 10);
+        assertThat(cells.values()).containsAllEntriesOf(instance);
+        cells = write(PROTECTED_TUNNEL);
+        assertRfc3812Path(cells, main, "100000", "0A 01 01 02", "0A 02 03 02");
+        cells.assertActive("mplsTunnelHopRowStatus", 3);
+        assertThat(cells.values()).containsAllEntriesOf(instance);
 
         cells = write(EDITED_TUNNEL.replace("'10.1.2.2'", "'10.1.2.2','loose':true"));
         cells.assertRow("mplsTunnel", main, "AdminStatus=up", "SetupPrio=3", "HoldingPrio=3", "IncludeAnyAffinity=0",
