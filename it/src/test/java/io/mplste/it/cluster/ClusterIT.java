@@ -18,6 +18,7 @@ import io.mplste.it.harness.RestconfClient;
 import io.mplste.it.restconf.RestconfChecks;
 import io.mplste.lab.Lab;
 import io.mplste.lab.LabRouter;
+import io.mplste.lab.LabTunnel;
 import io.mplste.lab.demo.ClusterMemberSpec;
 import io.mplste.lab.demo.ControllerInstallation;
 import io.mplste.lab.topology.Topology;
@@ -53,6 +54,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 class ClusterIT {
     private static final Duration TIMEOUT = Duration.ofMinutes(3);
     private static final String TAPPED = "pe1";
+    private static final String WINDOW = "mplste-planning:maintenance/window=w";
 
     private final List<ControllerProcess> members = new ArrayList<>();
     private PartitionProxy partitionProxy;
@@ -117,6 +119,14 @@ class ClusterIT {
             await().atMost(TIMEOUT).untilAsserted(() -> assertThat(member.restconf().call("mplste-paths:compute-path",
                 "{\"source\":\"pe1\",\"destination\":\"pe2\"}").at("/path/0/cost").asText()).isEqualTo("40"));
         }
+    }
+
+    @Test
+    @Order(2)
+    void everyMemberGivesTheSameDiagnosis() {
+        await().atMost(TIMEOUT).untilAsserted(() -> assertThat(members.stream().map(member -> member.restconf()
+            .call("mplste-paths:diagnose-tunnel", "{\"device\":\"pe1\",\"tunnel\":\"to-pe5\"}")).distinct())
+            .map(reply -> reply.at("/last-route/router/0").asText()).containsExactly("pe1"));
     }
 
     @Test
@@ -272,9 +282,10 @@ class ClusterIT {
     /** How long it takes is a promise, so this one test has a time limit that matters. */
     @Test
     @Order(6)
-    void devicesOfAKilledMemberArePolledWithin30SecondsAndKeepTheirIntent() throws IOException {
+    void devicesOfAKilledLeaderArePolledWithin30SecondsAndKeepTheirIntentAndDetours() throws IOException {
         awaitDevicesAtHome();
-        final int victim = ownerOf(TAPPED);
+        final var original = drainUnderATunnel();
+        final int victim = leader();
         final var survivor = at((victim + 1) % 3);
         final var orphans = homes.get(victim).stream().map(lab::router).toList();
         final long sets = lab.routers().stream().mapToLong(LabRouter::setCount).sum();
@@ -288,6 +299,11 @@ class ClusterIT {
         assertThat(lab.routers().stream().mapToLong(LabRouter::setCount).sum()).isEqualTo(sets);
         await().atMost(TIMEOUT).untilAsserted(() -> assertThat(survivor.get("mplste-ted:ted").path("link"))
             .hasSize(2 * (lab.links().size() - 1)));
+
+        survivor.call("mplste-planning:end-maintenance", "{\"window\":\"w\"}");
+        awaitWindow(survivor, "ended");
+        assertThat(lab.router("pe2").tunnel("routed")).isEqualTo(original);
+        assertThat(survivor.get("mplste-events:events").findValuesAsText("detail")).containsOnlyOnce("has started");
 
         // With every member as a seed node, since the first would otherwise found a cluster of its own
         members.get(victim).installation().join(partitionProxy.specs().get(victim));
@@ -315,6 +331,35 @@ class ClusterIT {
         assertThat(since(from).filter(request -> request.port() == oldPort)).anyMatch(RecordingSnmpProxy.Request::set);
         assertThat(since(from).dropWhile(request -> request.port() == oldPort))
             .noneMatch(request -> request.port() == oldPort);
+    }
+
+    /** Drains p2, which a new tunnel crosses, and returns that tunnel as it was before. */
+    private LabTunnel drainUnderATunnel() {
+        at(0).call("mplste-intent:apply", """
+            {"device":[{"name":"pe2","tunnel":[{"name":"routed","destination":"192.0.2.1",
+              "path":[{"name":"main","compute":{}}]}]}]}""");
+        final var original = lab.router("pe2").tunnel("routed");
+        assertThat(original.route()).contains("p1-p2");
+        at(1).put(WINDOW, """
+            {"window":[{"name":"w","node":["p2"],"start":"2020-01-01T00:00:00Z","end":"2999-01-01T00:00:00Z"}]}""");
+        for (var member : members) {
+            assertThat(member.restconf().call("mplste-paths:compute-path", """
+                {"source":"pe1","destination":"pe2"}""").at("/path/0/node").toString()).doesNotContain("192.0.2.12");
+        }
+        awaitWindow(at(2), "drained");
+        assertThat(lab.router("pe2").tunnel("routed").route()).isNotEmpty().doesNotContain("p1-p2");
+        awaitInSync(at(0));
+        return original;
+    }
+
+    private static void awaitWindow(final RestconfClient restconf, final String state) {
+        await().atMost(TIMEOUT).until(() -> state.equals(restconf.get(WINDOW + "/status").path("state").asText()));
+    }
+
+    private int leader() {
+        final var name = RestconfClient.entries(at(0).get("mplste-cluster:cluster").path("member"))
+            .filter(member -> member.has("leading-since")).findFirst().orElseThrow().path("name").asText();
+        return Integer.parseInt(name.substring("member-".length())) - 1;
     }
 
     /** Akka needs no more, and the first member's file then reads as that of a controller that runs alone. */

@@ -77,7 +77,9 @@ public final class DiagnoseTunnelOperation implements AutoCloseable {
     /** It blocks. */
     DiagnoseTunnelOutput diagnose(final DiagnoseTunnelInput input) {
         final var name = new TunnelName(input.requireDevice(), input.requireTunnel());
-        return TunnelDiagnosis.diagnose(network.get(), name, histories.find(name), intentOf(name));
+        // Taken first, so that it is never newer than the snapshot
+        final var history = histories.find(name);
+        return TunnelDiagnosis.diagnose(network.get(), name, history, intentOf(name));
     }
 
     @Deactivate

@@ -85,6 +85,7 @@ class ApplyOperationTest extends AbstractIntentTest {
         final var output = resultOf(manager.apply(input(on("pe1", GOLD), on("pe2", SILVER)).setDryRun(true).build()));
 
         assertThat(writesIn(output)).containsExactly("pe1 gold", "pe2 silver");
+        assertThat(output.getEffect().getWarning()).singleElement().asString().contains("could not be worked out");
         assertNothingHappened();
     }
 

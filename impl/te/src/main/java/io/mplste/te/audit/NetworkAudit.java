@@ -19,7 +19,10 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.Device;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.network.DeviceBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditInput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditOutput;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.AuditOutputBuilder;
@@ -56,10 +59,16 @@ public final class NetworkAudit {
     public static List<Finding> added(final TeGraph graph, final TunnelResolver resolver, final Device before,
             final Device after) {
         final var added = new ArrayList<Finding>();
-        checkServices(graph, resolver, after, new FindingCollector(after.getName(), added::add));
+        // Long lists of rules take the most time
+        final boolean sameRules = before.nonnullFtnRule().equals(after.nonnullFtnRule())
+            && before.nonnullFtnMap().equals(after.nonnullFtnMap());
+        final BiConsumer<Device, Consumer<Finding>> check = (device, sink) -> checkServices(graph, resolver,
+            sameRules ? new DeviceBuilder(device).setFtnMap(null).build() : device,
+            new FindingCollector(device.getName(), sink));
+        check.accept(after, added::add);
         if (!added.isEmpty()) {
             final var known = new HashSet<List<Object>>();
-            checkServices(graph, resolver, before, new FindingCollector(null, found -> known.add(identity(found))));
+            check.accept(before, found -> known.add(identity(found)));
             added.removeIf(found -> known.contains(identity(found)));
         }
         added.sort(ORDER);

@@ -27,21 +27,21 @@ final class MissingHops {
     private MissingHops() {
     }
 
-    /** What has left the TED since a path was up on this route. A router that has left stands for its links. */
+    /** What has left the TED since a path was up on this route. A gap is told once, where it begins. */
     static List<Cause> of(final NetworkSnapshot network, final RememberedRoute route) {
         final var causes = new ArrayList<Cause>();
         for (int position = 0; position < route.links().size(); position++) {
-            if (route.edge(network, position).isPresent()) {
+            if (route.edge(network, position).isPresent()
+                    || position > 0 && network.node(route.nodeId(position)).isEmpty()) {
                 continue;
             }
             final var next = route.nodeId(position + 1);
             final var nextName = route.routerName(network, position + 1);
             final var address = route.links().get(position).address();
-            final boolean last = position + 1 == route.links().size();
-            if (network.node(next).isEmpty() && !last) {
+            if (network.node(next).isEmpty() && position + 1 < route.links().size()) {
                 causes.add(Causes.of(Cause.Kind.MissingHop, nextName + (nextName.equals(next) ? "" : " (" + next + ")")
                     + ", on its last route, has left the TED").setNode(next).setLink(route.linkId(position)).build());
-            } else if (position == 0 || network.node(route.nodeId(position)).isPresent()) {
+            } else {
                 causes.add(Causes.of(Cause.Kind.MissingHop, "The link from " + route.routerName(network, position)
                     + " to " + nextName + (address == null ? "" : " (" + address.stringValue() + ")")
                     + ", on its last route, has left the TED").setLink(route.linkId(position))

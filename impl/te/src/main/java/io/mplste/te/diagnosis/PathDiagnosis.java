@@ -20,7 +20,6 @@ import io.mplste.te.tunnel.HopResolver;
 import io.mplste.te.tunnel.RouteOption;
 import io.mplste.te.tunnel.TunnelStateReader;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -96,12 +95,14 @@ public final class PathDiagnosis {
             .orElseGet(() -> Causes.of(Cause.Kind.UnknownTail, lacks).setNode(address.stringValue()).build()));
     }
 
-    /** Loose hops lead into other areas, and a tunnel that is up to the same address proves that it exists. */
+    /** Loose hops lead into other areas. A tunnel that is up to a tail which the TED lacks shows that it has gaps. */
     private boolean mayLeaveTed(final List<RouteOption> options) {
         return options.stream().flatMap(option -> option.hops().stream())
             .anyMatch(hop -> OptionalLeaves.isTrue(hop.getLoose()) || hop.getAsNumber() != null)
-            || head.device().nonnullTunnel().values().stream().filter(TunnelStateReader::isUp)
-                .anyMatch(other -> Objects.equals(destination, TunnelStateReader.destination(other)));
+            || head.device().nonnullTunnel().values().stream()
+                .filter(other -> TunnelStateReader.isUp(other) && TunnelStateReader.isHead(other))
+                .map(TunnelStateReader::destination)
+                .anyMatch(address -> address != null && head.tail(address).isEmpty());
     }
 
     /** What stops the route that comes nearest to fitting. None if there is no route even without the demand. */

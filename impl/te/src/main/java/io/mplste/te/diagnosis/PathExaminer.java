@@ -30,6 +30,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.tunnel.state.Pa
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.diagnose.tunnel.output.Cause;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.diagnose.tunnel.output.CauseBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.diagnose.tunnel.output.WorkingRoute;
+import org.opendaylight.yang.gen.v1.urn.mplste.types.rev261220.OperStatus;
 
 /** Finds the causes for each path of one tunnel, from the TED, the tunnel's history and its intent. */
 final class PathExaminer {
@@ -127,9 +128,7 @@ final class PathExaminer {
     }
 
     private List<Cause> onLastRoute(final LinkCheck links) {
-        final var graph = network.graph();
-        // With no current link at all, it is the TED that has gone
-        if (history.lastRoute().isEmpty() || graph.nodeCount() == 0 || graph.isStale() && !head.hasCurrentLink()) {
+        if (history.lastRoute().filter(this::isCovered).isEmpty()) {
             return List.of();
         }
         final var route = history.lastRoute().orElseThrow();
@@ -137,6 +136,16 @@ final class PathExaminer {
         final var causes = new ArrayList<>(MissingHops.of(network, route));
         route.remainingLinks(network).forEach((edge, was) -> links.obstacle(edge, was, held).ifPresent(causes::add));
         return causes;
+    }
+
+    /** A whole route leaves the TED when its source does. It is a failure only if the head end's own link is down. */
+    private boolean isCovered(final RememberedRoute route) {
+        final var firstHop = route.links().get(0).address();
+        return head.hasCurrentLink() || !network.graph().isStale()
+                && route.route().requireNode().stream().anyMatch(id -> network.node(id).isPresent())
+            || firstHop != null && head.device().nonnullTeLink().values().stream()
+                .anyMatch(link -> firstHop.equals(link.getRemoteAddress())
+                    && (link.getOperStatus() == OperStatus.Down || link.getOperStatus() == OperStatus.LowerLayerDown));
     }
 
     /** For a while after a path has gone down, its own reservation in the TED is not held against it. */

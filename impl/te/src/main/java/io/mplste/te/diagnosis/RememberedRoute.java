@@ -31,6 +31,10 @@ import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.diagnose.tunnel.o
  * @param links one for each link of the route
  */
 record RememberedRoute(NamedRoute route, List<CrossedLink> links) {
+    RememberedRoute {
+        links = List.copyOf(links);
+    }
+
     /**
      * One link as it was.
      *

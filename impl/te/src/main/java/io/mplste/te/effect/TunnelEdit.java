@@ -47,6 +47,10 @@ record TunnelEdit(TunnelName name, HeadEnd head, IntFunction<String> groupNames,
     /** Routers store bandwidth in kbit/s. */
     private static final long KILO = 1000;
 
+    TunnelEdit {
+        paths = List.copyOf(paths);
+    }
+
     /**
      * One path that the tunnel is to have.
      *

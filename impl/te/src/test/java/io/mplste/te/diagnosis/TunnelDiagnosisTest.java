@@ -33,6 +33,7 @@ import org.opendaylight.yang.gen.v1.urn.ietf.params.xml.ns.yang.ietf.yang.types.
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.PathState;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.TunnelState;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.AdminGroupBuilder;
+import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.device.state.TeLinkBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.excluded.hops.ExcludedHopBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.path.state.ConfiguredRouteBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.network.rev261220.path.state.PathOptionBuilder;
@@ -219,6 +220,16 @@ class TunnelDiagnosisTest {
     }
 
     @Test
+    void emptyTedIsAFailureIfTheHeadEndsOwnLinkIsDown() {
+        read(with(square(), strict("abc", 1)));
+        final var cutOff = with(new TestNetworkBuilder(""), down(strict("abc", 1)));
+        cutOff.device('a').setTeLink(BindingMap.of(new TeLinkBuilder().setName("te-b").setRemoteAddress(address("ba"))
+            .setOperStatus(OperStatus.Down).build()));
+
+        assertThat(causes(diagnose(cutOff))).containsExactly("missing-hop ab");
+    }
+
+    @Test
     void linkWithTeClassesIsBlamedOnlyIfNoneHasRoom() {
         assertThat(causes(diagnose(with(square().teClasses("ab", 1, 4, 0, 0, 0, 0, 0, 0), down(strict("abc", 5))))))
             .containsExactly("bandwidth ab 1G");
@@ -229,6 +240,8 @@ class TunnelDiagnosisTest {
         assertThat(causes(diagnose(square().tunnel("t", 'a', 'z', down(path("main", "ab", 1))))))
             .containsExactly("unknown-tail");
         assertThat(causes(diagnose(square().tunnel("t", 'a', 'z', down(loose('b')))))).containsExactly("unexplained");
+        assertThat(causes(diagnose(square().tunnel("far", "aby", 1)
+            .tunnel("t", 'a', 'z', down(path("main", "ab", 1)))))).containsExactly("unexplained");
         read(square().tunnel("t", "abz", 1));
         assertThat(causes(diagnose(square().tunnel("t", 'a', 'z', down(path("main", "ab", 1))))))
             .containsExactly("unexplained");
