@@ -24,6 +24,7 @@ import org.opendaylight.restconf.server.spi.RestconfStream;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.BundleChanged;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.DeviceChanged;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.DriftChanged;
+import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.MaintenanceChanged;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.OpenStream;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.OpenStreamOutputBuilder;
 import org.opendaylight.yang.gen.v1.urn.mplste.events.rev261220.PseudowireChanged;
@@ -45,8 +46,8 @@ import org.osgi.service.component.annotations.Reference;
 public final class EventStreamService implements AutoCloseable {
     private static final URI ROOT = URI.create("/rests/");
     private static final List<Absolute> NOTIFICATIONS = Stream.of(TunnelChanged.QNAME, PseudowireChanged.QNAME,
-        BundleChanged.QNAME, TedLinkChanged.QNAME, TedNodeChanged.QNAME, DeviceChanged.QNAME, DriftChanged.QNAME)
-        .map(Absolute::of).toList();
+        BundleChanged.QNAME, TedLinkChanged.QNAME, TedNodeChanged.QNAME, DeviceChanged.QNAME, DriftChanged.QNAME,
+        MaintenanceChanged.QNAME).map(Absolute::of).toList();
 
     private final RestconfStream.Registry streams;
     private final DOMNotificationService notifications;
