@@ -38,12 +38,13 @@ final class EffectTables {
         if (!effect.nonnullRoute().isEmpty() || !effect.nonnullLink().isEmpty() || !effect.nonnullFinding().isEmpty()) {
             printer.line("");
         }
+        printer.warnings(effect.getWarning());
     }
 
     private static String after(final Route route) {
         final var routers = RouteFormat.routers(route.getAfter());
         if (routers == null) {
-            return route.getBandwidth() == null ? "removed" : "none";
+            return route.getBandwidth() == null ? "removed" : "none found";
         }
         return routers + (Boolean.TRUE.equals(route.getEstimated()) ? " (estimated)" : "");
     }
