@@ -163,6 +163,10 @@ public final class ShellDatastore {
             .toList();
     }
 
+    public boolean hasStatus(final WindowKey window) {
+        return read(LogicalDatastoreType.OPERATIONAL, MAINTENANCE.child(Window.class, window)).isPresent();
+    }
+
     /** A window that the user named. */
     public Window window(final String name) {
         return windows().stream().filter(window -> name.equals(window.getName())).findFirst()

@@ -17,6 +17,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.apache.karaf.shell.api.action.Argument;
 import org.apache.karaf.shell.api.action.Command;
 import org.apache.karaf.shell.api.action.Option;
@@ -53,8 +54,13 @@ public final class AddMaintenanceCommand extends NetworkPartsCommand {
 
     @Override
     protected void run() {
-        datastore().add(request());
-        final var window = awaitStatus();
+        final var request = request();
+        // The status lags behind, and that of a window just removed must not pass for this one's
+        awaitBriefly(() -> !datastore().hasStatus(request.key())
+            || datastore().windows().stream().map(Window::getName).anyMatch(name::equals));
+        datastore().add(request);
+        awaitBriefly(() -> datastore().hasStatus(request.key()));
+        final var window = datastore().window(name);
         show(() -> WindowTables.json(yang(), List.of(window)), () -> WindowTables.print(printer(), window));
     }
 
@@ -84,13 +90,9 @@ public final class AddMaintenanceCommand extends NetworkPartsCommand {
         return window.build();
     }
 
-    /** The controller works the status out after the window is stored. */
-    private Window awaitStatus() {
-        var window = datastore().window(name);
-        for (int reads = 1; reads < STATUS_READS && window.nonnullStatus().getState() == null; reads++) {
+    private static void awaitBriefly(final BooleanSupplier condition) {
+        for (int reads = 0; reads < STATUS_READS && !condition.getAsBoolean(); reads++) {
             ShellFutures.pause(STATUS_PAUSE);
-            window = datastore().window(name);
         }
-        return window;
     }
 }

@@ -55,7 +55,7 @@ public final class OptimizeCommand extends MplsteCommand {
     @Option(name = "--max-moves", description = "The most paths that may leave their routes.")
     private String maxMoves;
 
-    @Option(name = "--target", description = "A fullest link that is good enough, as in 80% or 0.8.")
+    @Option(name = "--target", description = "A fullest link that is good enough, as in 0.8 or, in quotes, '80%'.")
     private String target;
 
     @Option(name = "--time-limit", description = "How long to search, up to 5m.", valueToShowInHelp = "25s")

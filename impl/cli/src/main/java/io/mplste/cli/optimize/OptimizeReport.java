@@ -55,7 +55,7 @@ final class OptimizeReport {
 
     void print() {
         printSummary();
-        printFirst(output.nonnullLink(), LINKS_SHOWN, "link", links -> LinkLoadTable.append(printer, links));
+        printFirst(links(), LINKS_SHOWN, "link", links -> LinkLoadTable.append(printer, links));
         printFirst(output.nonnullMove(), ROWS_SHOWN, "move", this::printMoves);
         printFirst(output.nonnullRoute().stream().filter(route -> route.getDevice() == null).toList(), ROWS_SHOWN,
             "demand", routes -> printer.table(routes)
@@ -98,6 +98,16 @@ final class OptimizeReport {
         }
     }
 
+    /** The fullest afterwards first. The link that was the fullest before is kept among those that are shown. */
+    private List<Link> links() {
+        final var links = new ArrayList<>(output.nonnullLink());
+        final int relieved = Lists.transform(links, Link::getUtilizationBefore).indexOf(output.getUtilizationBefore());
+        if (!all && relieved >= LINKS_SHOWN) {
+            links.add(LINKS_SHOWN - 1, links.remove(relieved));
+        }
+        return links;
+    }
+
     private void printMoves(final List<Move> moves) {
         final var table = printer.table(moves)
             .number("Step", Move::getStep)
@@ -116,7 +126,7 @@ final class OptimizeReport {
 
     private String outcome() {
         if (output.nonnullMove().isEmpty()) {
-            return "No tunnel has to move.";
+            return "No tunnel moves.";
         } else if (Boolean.TRUE.equals(output.getCommitted())) {
             return "Committed: each path is up on its new route.";
         } else if (output.getPlanId() != null) {

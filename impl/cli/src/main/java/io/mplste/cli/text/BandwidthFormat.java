@@ -59,10 +59,11 @@ public final class BandwidthFormat {
         return bitsPerSecond == null ? CellFormat.ABSENT : withPrefix(new BigDecimal(bitsPerSecond.toJava()));
     }
 
-    /** Formats a sum, which may pass 64 bits. An absent bandwidth counts as 0. */
+    /** Formats a sum for a sentence. It may pass 64 bits. An absent bandwidth counts as 0. */
     public static String formatSum(final List<Uint64> bandwidths) {
-        return withPrefix(bandwidths.stream().filter(Objects::nonNull).map(each -> new BigDecimal(each.toJava()))
-            .reduce(BigDecimal.ZERO, BigDecimal::add));
+        final var sum = bandwidths.stream().filter(Objects::nonNull).map(each -> new BigDecimal(each.toJava()))
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+        return withPrefix(sum) + (sum.precision() > 3 ? "" : " bit/s");
     }
 
     private static String withPrefix(final BigDecimal value) {

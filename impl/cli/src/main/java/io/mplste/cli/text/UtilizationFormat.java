@@ -31,6 +31,6 @@ public final class UtilizationFormat {
                 return new Utilization(Decimal64.of(4, share.movePointRight(4).longValueExact()));
             }
         }
-        throw new CommandFailedException(what + " '" + text + "' is not a share of up to 100%, such as 80% or 0.8.");
+        throw new CommandFailedException(what + " '" + text + "' is not a share from 0 to 1, such as 0.8.");
     }
 }

@@ -68,6 +68,14 @@ class OptimizeReportTest {
         assertThat(printed(true)).contains("d499 ").doesNotContain("--all");
     }
 
+    @Test
+    void showsTheLinkThatWasTheFullest() {
+        reply.setLink(IntStream.range(0, 30).mapToObj(i -> new LinkBuilder(link("l" + i, "r" + i))
+            .setUtilizationBefore(share(i == 25 ? 10_000 : 5000)).build()).toList());
+
+        assertThat(printed(false)).containsSubsequence("| l8", "| l25", "20 more links").doesNotContain("| l9");
+    }
+
     private String printed(final boolean all) {
         final var out = new ByteArrayOutputStream();
         new OptimizeReport(new ShellPrinter(out), reply.build(), new NodeNameFormatter(new TedBuilder().build()), all)
