@@ -221,7 +221,7 @@ declare namespace Yang {
     after?: Route;
     estimated?: boolean;
   }
-  interface Effect { route?: RouteChange[]; link?: LinkLoad[]; finding?: Finding[] }
+  interface Effect { route?: RouteChange[]; link?: LinkLoad[]; finding?: Finding[]; warning?: string[] }
   interface ApplyOutput { device: { name: string; set?: SetEntry[] }[]; effect: Effect }
   interface Difference {
     kind?: string;
@@ -316,6 +316,8 @@ declare namespace Yang {
     'commit'?: boolean;
     'plan-id'?: string;
     'comment'?: string;
+    'step-interval'?: number;
+    'signalling-timeout'?: number;
   }
   interface PathReference { name: string; device?: string; path?: string; bandwidth?: Numeral }
   interface Move extends PathReference { from?: Route; to?: Route }

@@ -46,9 +46,10 @@ test('the optimiser gets shares, milliseconds and node IDs, and nothing that was
 });
 
 test('a commit repeats the input, but never asks for advice', () => {
-  assert.deepEqual(sent(commitInput({ 'movable': 'all', 'max-moves': 2 }, 'p', 'why')),
-    { 'max-moves': 2, 'commit': true, 'plan-id': 'p', 'comment': 'why' });
-  assert.equal(commitInput({ movable: 'routed' }, 'p', undefined).movable, 'routed');
+  const fields = new URLSearchParams('comment=why&step-interval=30&signalling-timeout=');
+  assert.deepEqual(sent(commitInput({ 'movable': 'all', 'max-moves': 2 }, 'p', fields)),
+    { 'max-moves': 2, 'commit': true, 'plan-id': 'p', 'comment': 'why', 'step-interval': 30 });
+  assert.equal(commitInput({ movable: 'routed' }, 'p', fields).movable, 'routed');
 });
 
 test('a utilisation keeps its digits', () => {

@@ -3,6 +3,7 @@ import { refreshSoon } from './live.js';
 import { Refusal, messageOf } from './restconf.js';
 
 /** @import { Fields } from '../model/changes.js' */
+/** @import { Content } from '../ui/html.js' */
 
 /**
  * @typedef {object} Request
@@ -10,8 +11,8 @@ import { Refusal, messageOf } from './restconf.js';
  * @property {string} verb the button that confirms
  * @property {string} progress what is shown until there is a reply
  * @property {string} check where to see whether it happened, if there is no reply
- * @property {boolean} [commented] whether it takes a comment for the audit log
- * @property {(fields: Fields) => Promise<void>} send
+ * @property {Content} [fields] what else is asked for with the confirmation
+ * @property {(fields: Fields) => Promise<unknown>} send may throw at once, to refuse those fields
  */
 
 /**
@@ -55,11 +56,13 @@ export class Command {
     }
     const { request } = this.step;
     this.#enter({ name: 'sending', request });
+    let reply;
     try {
-      await request.send(fields);
+      reply = request.send(fields);
+      await reply;
       this.#enter({ name: 'idle' });
     } catch (error) {
-      const doubt = error instanceof Refusal ? '' : ` It may have been done all the same: see ${request.check}.`;
+      const doubt = reply && !(error instanceof Refusal) ? ` It may have been done: see ${request.check}.` : '';
       this.#enter({ name: 'failed', reason: messageOf(error) + doubt });
     }
     refreshSoon();

@@ -1,6 +1,3 @@
-import { textOf } from '../model/changes.js';
-import { commitInput } from '../model/optimization.js';
-import { plural } from '../model/units.js';
 import { redraw } from '../redraw.js';
 import { Command } from './command.js';
 import { call, messageOf } from './restconf.js';
@@ -36,6 +33,8 @@ export class Optimizer {
   searching = false;
   /** Whether the form no longer says what the result was made from. */
   outdated = false;
+  /** Whether a commit of the result has been tried. */
+  sent = false;
   commit = new Command();
 
   get isBusy() {
@@ -49,7 +48,7 @@ export class Optimizer {
 
   /** @param {() => Yang.OptimizeInput} prepare may throw, to refuse what the user has entered */
   async run(prepare) {
-    Object.assign(this, { result: undefined, error: undefined, searching: true, outdated: false });
+    Object.assign(this, { result: undefined, error: undefined, searching: true, outdated: false, sent: false });
     this.commit.cancel();
     try {
       this.result = await optimize(prepare());
@@ -60,24 +59,9 @@ export class Optimizer {
     redraw();
   }
 
-  /**
-   * @param {Result} reviewed
-   * @param {string} planId
-   */
-  askToCommit({ input, output }, planId) {
-    const moves = output.move ?? [];
-    const routers = new Set(moves.map(move => move.device));
-    this.commit.ask(() => ({
-      question: `This moves ${plural(output.moves ?? 0, 'live path')} on ${plural(routers.size, 'router')}, in ${
-        plural(moves.at(-1)?.step ?? 1, 'step')}. If one fails, all are moved back.${
-        input.demand ? ' The planned demands are not created.' : ''}`,
-      verb: 'Move the tunnels',
-      progress: 'Moving the tunnels, step by step. This can take minutes, and goes on if you leave the page.',
-      check: 'the events',
-      commented: true,
-      send: async fields => {
-        this.result = await optimize(commitInput(input, planId, textOf(fields, 'comment')), COMMIT_LIMIT_MS);
-      },
-    }));
+  /** @param {Yang.OptimizeInput} input with `commit` */
+  async send(input) {
+    this.sent = true;
+    this.result = await optimize(input, COMMIT_LIMIT_MS);
   }
 }

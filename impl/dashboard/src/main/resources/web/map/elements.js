@@ -130,7 +130,7 @@ function edgeMaker(priority, { routes = [], links, around, failedLinks, drained,
     return {
       data: edgeData(span, failed ? '✕ failed' : inWork ? `⊘ ${figure}` : figure),
       classes: classesOf({
-        [share === undefined ? unrated : `band-${bandOf(share)}`]: true,
+        [share === undefined ? unrated : `band-${bandOf(share)}`]: !failed,
         'one-way': isOneWay(span) && rank < 0,
         'inter-as': forward['remote-as'] !== undefined,
         'back': fuller !== forward,

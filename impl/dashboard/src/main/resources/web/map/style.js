@@ -184,8 +184,11 @@ function edgeStyle(pixel, unit, hop) {
       },
     },
     { selector: 'edge.back', style: { 'source-label': '', 'target-label': figure } },
-    ...BANDS.map((_, band) =>
-      ({ selector: `edge.band-${band}`, style: stroke(themeValue(`band-${band}`), (2 + 1.5 * band) * girth) })),
+    ...BANDS.map((_, band) => ({
+      selector: `edge.band-${band}`,
+      // Where links cross, the fuller is on top
+      style: { ...stroke(themeValue(`band-${band}`), (2 + 1.5 * band) * girth), 'z-index': band / BANDS.length },
+    })),
     { selector: 'edge.unrated', style: stroke(muted, 2 * girth, [2, 3]) },
     // A whole network may be without bandwidth, so the word is left to the legend and the pointer
     {

@@ -58,8 +58,11 @@ const RARE_MARKS = [
   ['drained', 'line drained', '⊘ maintenance'],
 ];
 
-/** @param {MapElement[]} elements */
-function legend(elements) {
+/**
+ * @param {MapElement[]} elements
+ * @param {Marks} marks
+ */
+function legend(elements, { troubled }) {
   const drawn = new Set(elements.flatMap(({ classes }) => classes.split(' ')));
   const rare = RARE_MARKS.filter(([name]) => drawn.has(name))
     .map(([, sample, text]) => html`<li><i class=${sample}></i>${text}</li>`);
@@ -69,8 +72,9 @@ function legend(elements) {
         <li><i class="line band-${band}"></i>${BANDS[band + 1] ? `under ${BANDS[band + 1]}%` : `from ${start}%`}</li>`)
         : nothing}
       ${rare}
-      <li class="apart"><i class="diamond"></i>problem</li>
-      <li><i class="diamond hollow"></i>no answer</li>
+      ${troubled || drawn.has('silent') ? html`
+        <li class="apart"><i class="diamond"></i>problem</li>
+        <li><i class="diamond hollow"></i>no answer</li>` : nothing}
     </ul>`;
 }
 
@@ -105,7 +109,7 @@ function mapCard(canvas, network, marks, title, clicks) {
         ${canvas.element}
         ${network.nodes.size ? nothing : empty('The TED is empty. No router that answers serves its TE topology.')}
       </div>
-      ${legend([...elements.nodes, ...elements.edges])}
+      ${legend([...elements.nodes, ...elements.edges], marks)}
     </section>`;
 }
 

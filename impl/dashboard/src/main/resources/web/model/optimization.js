@@ -44,13 +44,15 @@ export function optimizeInput(fields, demands, network) {
 /**
  * @param {Yang.OptimizeInput} input that gave the plan
  * @param {string} planId
- * @param {string | undefined} comment
+ * @param {Fields} fields of the confirmation
  * @returns {Yang.OptimizeInput}
  */
-export const commitInput = (input, planId, comment) => ({
+export const commitInput = (input, planId, fields) => ({
   ...input,
   'movable': input.movable === 'all' ? undefined : input.movable,
   'commit': true,
   'plan-id': planId,
-  'comment': comment ?? 'Dashboard',
+  'comment': textOf(fields, 'comment') ?? 'Dashboard',
+  'step-interval': wholeNumber(textOf(fields, 'step-interval'), 'a pause in seconds', 600),
+  'signalling-timeout': wholeNumber(textOf(fields, 'signalling-timeout'), 'a timeout in seconds', 600),
 });

@@ -25,6 +25,7 @@ const FINDINGS = {
   'one-way-link': { title: () => 'A link is advertised one way only', tone: 'warn' },
   'bundle-mismatch': { title: name => `Members of ${name} disagree`, tab: 'bundles', tone: 'warn' },
   'tunnel-cannot-come-up': { title: name => `Tunnel ${name} cannot come up`, tab: 'tunnels', tone: 'bad' },
+  'tunnel-preempts': { title: name => `Tunnel ${name} preempts others`, tab: 'tunnels', tone: 'warn' },
   'binding-keeps-tunnel': { title: name => `Pseudowire ${name} keeps another tunnel`, tab: 'pseudowires',
     tone: 'warn' },
   'duplicate-device': { title: () => 'Two devices seem to be one router', tone: 'warn' },

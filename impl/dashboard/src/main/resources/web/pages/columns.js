@@ -122,6 +122,16 @@ export const pathColumn = title => ({
     : html`${link(tunnelPlace(device, name), name)} <small>${[device, path].filter(Boolean).join(' · ')}</small>`,
 });
 
+/**
+ * For a route or a sentence, which a narrow table should scroll to and not squeeze.
+ * @template R
+ * @param {string} title
+ * @param {(row: R) => string | undefined} value
+ * @returns {Column<R>}
+ */
+export const longColumn = (title, value) =>
+  ({ title, value, cell: row => html`<span class="long">${value(row) ?? '–'}</span>` });
+
 /** @param {PseudowireRow} wire */
 export const carriers = wire =>
   wire.outer?.length ? commas(wire.outer.map(outer => targetLink(wire.device.name, outer))) : '–';

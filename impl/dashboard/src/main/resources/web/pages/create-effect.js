@@ -3,7 +3,7 @@
 import { findingProblem } from '../model/problems.js';
 import { routeLine } from '../model/routes.js';
 import { html, nothing } from '../ui/html.js';
-import { badge, card, notice } from '../ui/parts.js';
+import { card, notice, warnings } from '../ui/parts.js';
 import { table } from '../ui/table.js';
 import { bandwidthColumn } from './columns.js';
 import { loadTable } from './link-loads.js';
@@ -14,9 +14,10 @@ import { loadTable } from './link-loads.js';
  * @param {Network} network
  * @param {Yang.Effect} effect
  */
-export function effectCard(network, { route: routes, link: loads, finding: findings }) {
+export function effectCard(network, { route: routes, link: loads, finding: findings, warning }) {
   return card('What it means', html`
     ${findings?.map(findingProblem).map(({ tone, title, detail }) => notice(tone, html`<b>${title}.</b> ${detail}`))}
+    ${warnings(warning)}
     ${routes ? routeTable(network, routes) : nothing}
     ${loads ? loadTable(network, loads) : nothing}`);
 }
@@ -39,7 +40,7 @@ const routeTable = (network, rows) => table({
     {
       title: 'Route afterwards',
       value: row => routeLine(network, row.after),
-      cell: ({ after, bandwidth, estimated }) => !after ? bandwidth ? badge('no route', 'bad') : 'removed'
+      cell: ({ after, bandwidth, estimated }) => !after ? bandwidth ? 'none known' : 'removed'
         : html`${routeLine(network, after)}
           ${estimated ? html`<small>if the head end takes the cheapest</small>` : nothing}`,
     },

@@ -137,7 +137,7 @@ const askToEnd = name => command.ask(() => ({
   verb: 'End it now',
   progress: `Ending ${name}…`,
   check: 'its state',
-  send: async () => void await call('mplste-planning:end-maintenance', { window: name }),
+  send: () => call('mplste-planning:end-maintenance', { window: name }),
 }));
 
 /** @param {Yang.Window} window */

@@ -12,7 +12,7 @@ import { notice } from '../ui/parts.js';
 /** @import { Choice } from '../ui/fields.js' */
 
 /** @type {Choice[]} */
-const UNITS = [['', 'As the text says, else bit/s'], ['k', 'kbit/s'], ['M', 'Mbit/s'], ['G', 'Gbit/s']];
+const UNITS = [['', 'Stated, or bit/s'], ['k', 'kbit/s'], ['M', 'Mbit/s'], ['G', 'Gbit/s']];
 const LARGEST_FILE = 16 * 2 ** 20;
 
 /** @type {{ pasted: string, unit: string, file?: { name: string, bytes?: Uint8Array } }} */
@@ -65,7 +65,7 @@ export function demandFields(onEdit) {
   return html`
     <details class="row">
       <summary>Planned demands <small>${read.error ? 'cannot be read' : read.summary ?? 'none'}</small></summary>
-      <div class="fields spread">
+      <div class="fields">
         ${source.file ? html`
           <p class="actions">
             <b>${source.file.name}</b>

@@ -7,7 +7,7 @@ import { html, nothing } from '../ui/html.js';
 import { badge, card, commas, link } from '../ui/parts.js';
 import { table } from '../ui/table.js';
 import { adjust, here, hrefWith } from '../url.js';
-import { bandwidthColumn, pathColumn } from './columns.js';
+import { bandwidthColumn, longColumn, pathColumn } from './columns.js';
 import { loadTable } from './link-loads.js';
 import { explicitHops, routeText } from './route-text.js';
 
@@ -34,7 +34,7 @@ function linkNames(network, ids) {
     const known = network.links.get(id);
     return known ? link(linkPlace(id), network.linkLabel(known)) : id;
   });
-  return html`${commas(named)}${ids.length > LINKS_NAMED ? ` and ${ids.length - LINKS_NAMED} more` : ''}`;
+  return html`${commas(named)}${ids.length > LINKS_NAMED ? ' and others' : ''}`;
 }
 
 /**
@@ -148,8 +148,8 @@ const moveTable = (network, rows) => table({
     { title: 'Step', value: row => row.step, numeric: true },
     pathColumn('Tunnel'),
     bandwidthColumn('Bandwidth', row => row.bandwidth),
-    { title: 'From', value: row => routeLine(network, row.from) ?? 'down' },
-    { title: 'To', value: row => routeLine(network, row.to) },
+    longColumn('From', row => routeLine(network, row.from) ?? 'down'),
+    longColumn('To', row => routeLine(network, row.to)),
     {
       title: 'Kind',
       value: row => [row.advice ? 'advice' : 'routed here', row.temporary ? 'makes way' : ''].join(' '),
@@ -171,7 +171,7 @@ const unplacedTable = (network, rows) => table({
     showColumn('unplaced', rows),
     pathColumn('Demand or tunnel'),
     bandwidthColumn('Bandwidth', row => row.bandwidth),
-    { title: 'Why', value: row => row.reason },
+    longColumn('Why', row => row.reason),
     {
       title: 'Stopped by',
       value: row => row['blocking-link']?.flatMap(id => network.links.get(id) ?? [])
@@ -193,7 +193,7 @@ const demandTable = (network, rows) => table({
     showColumn('demand', rows),
     pathColumn('Demand'),
     bandwidthColumn('Bandwidth', row => row.bandwidth),
-    { title: 'Route', value: row => routeLine(network, row) },
+    longColumn('Route', row => routeLine(network, row)),
     { title: 'Cost', value: row => row.cost, numeric: true },
   ],
 });

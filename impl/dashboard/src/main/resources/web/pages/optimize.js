@@ -12,7 +12,7 @@ import { optimizeResult } from './optimize-result.js';
 /** @import { Choice } from '../ui/fields.js' */
 
 /** @type {Choice[]} */
-const MOVABLE = [['', 'All, some as advice'], ['routed', 'Those routed here'], ['none', 'None: only demands']];
+const MOVABLE = [['', 'All'], ['routed', 'Routed here'], ['none', 'None']];
 /** @type {Choice[]} */
 const LOADS = [['', 'Reservations'], ['measured', 'Measured traffic']];
 const OPTIONS = ['movable', 'load', 'max-moves', 'target', 'time-limit'];

@@ -134,7 +134,8 @@ function eventList(network, all) {
     <ul class="events">${all.slice(0, EVENTS_SHOWN).map(event => html`
       <li>
         <time>${time(event.time)}</time>
-        <span>${eventSubject(network, event)} ${event.subject === 'device' ? nothing : event.device}</span>
+        <span>${eventSubject(network, event)}
+          ${{ device: nothing, maintenance: 'maintenance' }[event.subject ?? ''] ?? event.device}</span>
         ${badge(event.change)}
       </li>`)}
     </ul>`;

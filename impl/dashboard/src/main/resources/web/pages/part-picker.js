@@ -44,7 +44,8 @@ export function partPicker(network, verb) {
   });
   return html`
     <form class="fields inline" @submit=${add} @input=${validate}>
-      ${textField('Click the map, or name a link, router, SRLG or member', 'part', { list: 'parts', required: true })}
+      ${textField('Click the map, or name a part', 'part',
+        { hint: 'link, router, SRLG or member', list: 'parts', required: true })}
       <button class="primary">${verb}</button>
       <datalist id="parts">
         ${[...named.keys()].sort(compareNames).map(name => html`<option value=${name}></option>`)}

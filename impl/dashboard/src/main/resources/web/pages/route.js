@@ -5,6 +5,7 @@ import { besideMap } from '../map/view.js';
 import { matchText } from '../model/match.js';
 import { pseudowireName, ruleName } from '../model/network.js';
 import { diagnosisPlace, pseudowirePlace, rulePlace } from '../model/places.js';
+import { isDown } from '../model/problems.js';
 import { isHead, mainPath, sparePath } from '../model/tunnels.js';
 import { bandwidth, duration, percentage, words } from '../model/units.js';
 import { html, nothing } from '../ui/html.js';
@@ -63,7 +64,7 @@ export function tunnelPage(network, { keys: [router, name] }) {
     .map(wire => link(pseudowirePlace(router, wire.index), pseudowireName(wire)));
   const rules = (device['ftn-rule'] ?? []).filter(rule => rule.tunnel === name)
     .map(rule => link(rulePlace(router, rule.index), ruleName(rule)));
-  const question = tunnel['oper-status'] !== 'up' ? 'Why is it down?'
+  const question = isDown(tunnel) || tunnel['admin-status'] === 'down' ? 'Why is it down?'
     : sparePath(tunnel) && 'Why is it off its primary path?';
   return withRoute(network, {
     device,

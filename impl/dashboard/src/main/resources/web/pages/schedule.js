@@ -58,8 +58,9 @@ function request(network, parts, fields) {
   const now = new Date();
   const window = windowOf(fields, partsInput(network, parts), now);
   const begun = new Date(window.start) <= now;
+  const names = parts.map(part => partName(network, part)).join(', ');
   return {
-    question: `Tunnels move off ${parts.map(part => partName(network, part)).join(', ')} ${
+    question: `The tunnels that the controller routes move off ${names} ${
       begun ? 'at once' : `on ${zonedTime(window.start)}`}, and return on ${zonedTime(window.end)}.`,
     verb: begun ? 'Drain now' : 'Schedule it',
     progress: 'Storing the window…',

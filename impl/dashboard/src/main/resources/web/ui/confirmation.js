@@ -1,4 +1,4 @@
-import { onSubmit, textField } from './fields.js';
+import { onSubmit } from './fields.js';
 import { html, nothing } from './html.js';
 import { loading, notice } from './parts.js';
 
@@ -23,7 +23,7 @@ export function confirmation(command) {
       return html`
         <form class="confirm" @submit=${onSubmit(fields => command.confirm(fields))}>
           <p role="alert">${step.request.question}</p>
-          ${step.request.commented ? textField('Comment for the audit log', 'comment', { longest: 255 }) : nothing}
+          ${step.request.fields}
           <p class="actions">
             <button class="danger">${step.request.verb}</button>
             <button type="button" @click=${() => command.cancel()}>Cancel</button>

@@ -22,7 +22,7 @@ const FILTER_FROM = 9;
 
 /**
  * How rows were last filtered and sorted, since doing it to 100,000 of them takes too long for every redraw.
- * @type {WeakMap<unknown[], { key: string, shown: unknown[] }>}
+ * @type {WeakMap<unknown[], { sort: string, ordered: unknown[], filter: string, shown: unknown[] }>}
  */
 const arrangements = new WeakMap();
 
@@ -43,11 +43,7 @@ export function table({ id, rows, columns, none }) {
   const { params } = here();
   const filter = params.get(`${id}.filter`) ?? '';
   const sort = params.get(`${id}.sort`) ?? '';
-  const key = JSON.stringify([id, filter, sort]);
-  const last = arrangements.get(rows);
-  const shown = last?.key === key ? /** @type {R[]} */ (last.shown)
-    : sorted(filtered(rows, columns, filter), columns, sort);
-  arrangements.set(rows, { key, shown });
+  const shown = arranged(rows, columns, sort, filter);
   const pages = Math.max(1, Math.ceil(shown.length / PAGE_ROWS));
   const page = Math.min(pages, Math.max(1, parseInt(params.get(`${id}.page`) ?? '') || 1));
   return html`
@@ -63,6 +59,22 @@ export function table({ id, rows, columns, none }) {
       </table>
     </div>
     ${shown.length ? nothing : empty(`Nothing matches “${filter}”.`)}`;
+}
+
+/**
+ * @template R
+ * @param {R[]} rows
+ * @param {Column<R>[]} columns
+ * @param {string} sort
+ * @param {string} filter
+ */
+function arranged(rows, columns, sort, filter) {
+  const last = arrangements.get(rows);
+  const ordered = last?.sort === sort ? /** @type {R[]} */ (last.ordered) : sorted(rows, columns, sort);
+  const shown = last?.sort === sort && last.filter === filter ? /** @type {R[]} */ (last.shown)
+    : filtered(ordered, columns, filter);
+  arrangements.set(rows, { sort, ordered, filter, shown });
+  return shown;
 }
 
 /**
