@@ -14,7 +14,8 @@ import com.google.common.primitives.ImmutableLongArray;
  *
  * @param capacity what its load is a share of; 0 if the edge does not count towards the fullest link
  * @param fixedLoad the load that is none of the flows'
- * @param reservable what the flows may reserve on it together. Where their current routes reserve more, none may join
+ * @param reservable what the flows may reserve on it together. While they reserve more, none that reserves
+ *     anything may join
  * @param members for a bundle, what is unreserved on each member while the flows are on their current routes. The
  *     flows that join it must pack into these, or into the room that one which leaves had. Empty for other edges
  */

@@ -34,7 +34,7 @@ public record PathQuery(int source, int destination, ImmutableIntArray waypoints
     }
 
     /** The same with just the waypoints that the other has too. */
-    PathQuery withWaypointsAmong(final ImmutableIntArray others) {
+    public PathQuery withWaypointsAmong(final ImmutableIntArray others) {
         return new PathQuery(source, destination, ImmutableIntArray.copyOf(waypoints.stream().filter(others::contains)),
             usable, limits);
     }
