@@ -53,6 +53,8 @@ class RoutedTunnelsIT {
           - {ends: [far, z], metric: 30}
         """;
 
+    private static final String WINDOW = "mplste-planning:maintenance/window=w";
+
     private Lab lab;
     private RestconfClient restconf;
 
@@ -118,7 +120,7 @@ class RoutedTunnelsIT {
 
     @Test
     @Tag("external")
-    void aRestartWithoutATedChangesNothing() throws IOException {
+    void aRestartWithoutATedChangesNothingAndAMaintenanceWindowOutlastsIt() throws IOException {
         final var shared = restconf;
         try (var controller = ControllerProcess.install("routed").start()) {
             restconf = controller.restconf();
@@ -127,6 +129,13 @@ class RoutedTunnelsIT {
             restconf.call("mplste-intent:apply", change(device("a", tunnel("t", 10))));
             awaitVia("a", "t", "main", "mid");
             lab.restoreLink("near-z");
+            assertUntouchedByPolls("a");
+            restconf.put(WINDOW, """
+                {"window":[{"name":"w","node":["mid"],
+                  "start":"2020-01-01T00:00:00Z","end":"2999-01-01T00:00:00Z"}]}""");
+            awaitVia("a", "t", "main", "near");
+            await().atMost(Duration.ofMinutes(1)).until(() ->
+                restconf.get("mplste-events:events").findValuesAsText("detail").toString().contains("is drained"));
             final long sets = lab.router("a").setCount();
 
             controller.kill();
@@ -140,6 +149,13 @@ class RoutedTunnelsIT {
 
             assertThat(restconf.get("mplste-ted:ted").path("link")).hasSize(16);
             assertThat(lab.router("a").setCount()).isEqualTo(sets);
+            await().atMost(Duration.ofMinutes(1)).until(() ->
+                "drained".equals(restconf.get(WINDOW + "/status").path("state").asText()));
+            assertThat(restconf.get("mplste-events:events").findValuesAsText("subject")).doesNotContain("maintenance");
+
+            restconf.call("mplste-planning:end-maintenance", "{\"window\":\"w\"}");
+            awaitVia("a", "t", "main", "mid");
+            assertThat(lab.router("a").tunnel("t").transitions()).isOne();
         } finally {
             restconf = shared;
         }

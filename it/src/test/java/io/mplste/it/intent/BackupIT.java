@@ -8,6 +8,7 @@
 package io.mplste.it.intent;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import io.mplste.it.harness.ControllerProcess;
 import io.mplste.it.harness.KarafShell;
@@ -40,6 +41,7 @@ class BackupIT {
         'pw-binding':[{'pseudowire':'wire','tunnel':['computed']},{'pseudowire':'cust-a','tunnel':['theirs'],'ttl':9}],
         'notifications':{'tunnel':true},""" + IntentFixture.rules("explicit", "c", "a", "b");
 
+    private static final String DETOURS = "mplste-detours:detours";
     private static final String[] SETTINGS = {"'max-request-rate':5000", "'source-address':'127.0.0.1'",
         "'trap-source':['192.0.2.77']", "'trap-credentials':'lab'"};
 
@@ -52,6 +54,7 @@ class BackupIT {
             try (var first = ControllerProcess.install("backed-up").start()) {
                 first.restconf().setCommunity("lab", "private");
                 provision(new IntentFixture(first.restconf(), lab));
+                strandTheStandbys(first.restconf());
                 sets = setCounts(lab);
                 backup.export(first.restconf());
                 backup.recordRouters(lab);
@@ -76,6 +79,7 @@ class BackupIT {
 
                 assertInSync(restconf, lab);
                 assertThat(setCounts(lab)).isEqualTo(sets);
+                assertThat(restconf.get(DETOURS).path("tunnel")).hasSize(2);
                 assertThat(restconf.get("mplste-intent:audit-log").path("record")).hasSameSizeAs(lab.routers());
 
                 // Whoever opens the archive later must not poll ports that are no longer the lab's
@@ -93,6 +97,13 @@ class BackupIT {
             fixture.apply(router.name(),
                 EVERY_KIND.replace("END", fixture.lab().router("pe1".equals(router.name()) ? "pe2" : "pe1").id()));
         }
+    }
+
+    /** A window that stays in force and can move nothing, so that whoever opens the backup sends no SET. */
+    private static void strandTheStandbys(final RestconfClient restconf) {
+        restconf.put("mplste-planning:maintenance/window=w", """
+            {"window":[{"name":"w","node":["pe3"],"start":"2020-01-01T00:00:00Z","end":"2999-01-01T00:00:00Z"}]}""");
+        await().atMost(IntentFixture.TIMEOUT).until(() -> restconf.get(DETOURS).path("tunnel").size() == 2);
     }
 
     private static String[] settings(final LabRouter router) {

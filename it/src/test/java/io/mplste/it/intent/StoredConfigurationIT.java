@@ -144,6 +144,8 @@ class StoredConfigurationIT {
     private static void empty(final RestconfClient restconf) {
         restconf.delete(SECRETS);
         restconf.delete(AUDIT_LOG);
+        restconf.delete("mplste-planning:maintenance");
+        await().atMost(IntentFixture.TIMEOUT).until(() -> restconf.get("mplste-detours:detours").isEmpty());
     }
 
     private static void assertRefused(final KarafShell.Result result, final String cause) {

@@ -20,7 +20,7 @@ import org.opendaylight.yang.gen.v1.urn.mplste.backup.rev261224.ExportInputBuild
 
 @Service
 @Command(scope = MplsteCommand.SCOPE, name = "export",
-    description = "Export the devices, the encrypted credentials, the intent, the ownership of rows and the audit log.",
+    description = "Export devices, encrypted credentials, intent, row ownership, maintenance and the audit log.",
     detailedDescription = "mplste:import takes the file. Keep etc/mplste.key too: it alone decrypts the credentials.")
 public final class ExportCommand extends MplsteCommand {
     @Reference

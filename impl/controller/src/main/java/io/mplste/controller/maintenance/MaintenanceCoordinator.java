@@ -90,7 +90,8 @@ final class MaintenanceCoordinator {
         store.save(stored, new StoredDetours(announcements.progress, plan.detours()));
         announcements.events.forEach(events);
 
-        if (edited ? !preview.isComplete() : System.nanoTime() - previewDue >= 0) {
+        // A long preview would hold up the next round of moves
+        if (!plan.isMoving(now) && (edited ? !preview.isComplete() : System.nanoTime() - previewDue >= 0)) {
             final var full = preview(network, plan, now, FULL_PREVIEW, interrupted);
             if (interrupted.getAsBoolean()) {
                 previewDue = System.nanoTime();

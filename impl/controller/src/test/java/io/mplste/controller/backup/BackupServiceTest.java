@@ -64,6 +64,14 @@ class BackupServiceTest {
          "mplste-ownership:ownership":{"device":[{"name":"pe1",
            "row":[{"table":"T","index":"1","item-kind":"ftn-rule","item-name":"a","role":"rule","borrowed":{}}],
            "applied":{"notifications":{},"ftn-map":[{"interface":"ge0","rule":["c","a","b"]}]}}]},
+         "mplste-planning:maintenance":{"window":[{"name":"w","link":["l"],
+           "start":"2027-01-09T01:00:00Z","end":"2027-01-09T03:00:00Z"}]},
+         "mplste-detours:detours":{
+           "window":[{"name":"w","announced":"drained","stranded":0,"link":[{"id":"l","address":"10.0.0.2"}]}],
+           "tunnel":[{"device":"pe1","name":"t","path":[{"name":"main","destination":"192.0.2.2","window":["w"],
+             "original":{"cost":"10","router":["pe1","pe2"],"hop":[{"index":1,"address":"10.0.0.2"}]},
+             "current":{"hop":[{"index":1,"interface-id":7}]},"released":"2027-01-09T03:00:00Z",
+             "move":{"since":"2027-01-09T01:00:00Z","bandwidth":"1000","hop":[{"index":1,"address":"10.0.0.2"}]}}]}]},
          "mplste-devices:devices":{"device":[{"name":"pe1","host":"127.0.0.1","credentials":"lab"}]}}""";
     /** So small that each entry needs a transaction of its own. */
     private static final long TINY_STEPS = 1;

@@ -7,6 +7,7 @@
  */
 package io.mplste.te.maintenance;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Sets;
 import io.mplste.te.graph.Drain;
 import io.mplste.te.graph.NetworkDescriber;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,15 +36,18 @@ final class ClashFinder {
     }
 
     private final DrainSimulation simulation;
-    private final PathPositions present;
+    private final ObservedNetwork network;
+    /** Where paths would run without any window. */
+    private final Supplier<PathPositions> undrained;
     private final TeGraph graph;
     private final NetworkDescriber describer;
     private final Map<String, Harm> alone = new HashMap<>();
 
     ClashFinder(final DrainSimulation simulation, final PathPositions present) {
         this.simulation = simulation;
-        this.present = present;
-        graph = present.network.graph;
+        network = present.network;
+        undrained = Suppliers.memoize(() -> simulation.settle(present, List.of()).positions);
+        graph = network.graph;
         describer = new NetworkDescriber(graph);
     }
 
@@ -95,11 +100,11 @@ final class ClashFinder {
     }
 
     private Harm harm(final List<WindowDrain> windows) {
-        final var round = simulation.settle(present, windows);
+        final var round = simulation.settle(undrained.get(), windows);
         final var stranded = windows.stream().flatMap(window -> round.stranded(window).stream())
             .map(ObservedPath::name).collect(Collectors.toSet());
         return new Harm(stranded, stranded.stream().map(TunnelPathName::tunnel)
-            .filter(tunnel -> present.network.pathsOf(tunnel).stream()
+            .filter(tunnel -> network.pathsOf(tunnel).stream()
                 .allMatch(path -> !path.signalled() || stranded.contains(path.name())))
             .collect(Collectors.toSet()), islands(round.drained().graph().drain()));
     }

@@ -34,6 +34,11 @@ public final class MaintenancePlanner {
      * @param statuses by name, for the windows that are in force or restoring
      */
     public record Plan(Map<TunnelPathName, Detour> detours, Map<String, Status> statuses) {
+        /** Whether a move is under way that is not overdue. */
+        public boolean isMoving(final Instant now) {
+            return detours.values().stream().flatMap(detour -> detour.move().stream())
+                .anyMatch(move -> !DetourTracker.isLate(move, now));
+        }
     }
 
     /** By link ID, what was reserved beyond the known paths before the latest moves began. */
@@ -51,10 +56,6 @@ public final class MaintenancePlanner {
                 .toList(), unexplainedLoad(network), now);
         final var detours = round.positions.detours;
         detours.replaceAll((name, detour) -> keepOverdue(stored.get(name), detour));
-        if (detours.values().stream().flatMap(detour -> detour.move().stream())
-                .anyMatch(move -> !DetourTracker.isLate(move, now))) {
-            lastMove = now;
-        }
 
         final var statuses = new HashMap<String, Status>();
         round.inForce.forEach(window ->
@@ -64,7 +65,11 @@ public final class MaintenancePlanner {
         windows.stream().filter(window -> !now.isBefore(window.end()) && involved.contains(window.name()))
             .forEach(window -> statuses.put(window.name(),
                 new WindowStatusBuilder(round, WindowDrain.of(window, network), now).restoring()));
-        return new Plan(detours, statuses);
+        final var plan = new Plan(detours, statuses);
+        if (plan.isMoving(now)) {
+            lastMove = now;
+        }
+        return plan;
     }
 
     /**

@@ -37,7 +37,8 @@ import org.opendaylight.yangtools.yang.common.Uint64;
 /** Describes what a window has done by the end of a round. */
 final class WindowStatusBuilder {
     /** The most moves, and the most stranded paths, that one window lists. */
-    static final int MAX_LISTED = 5000;
+    private static final int MAX_LISTED = 5000;
+    private static final String LOST = "The tunnel would be lost";
 
     private final DrainRound round;
     private final ObservedNetwork network;
@@ -71,7 +72,7 @@ final class WindowStatusBuilder {
             .ifPresent(released -> warnings.add("Paths whose original routes are not back or lack room: "
                 + waiting.size() + ". They wait until " + released.plus(DrainRound.RETURN_TIMEOUT)
                     .truncatedTo(ChronoUnit.SECONDS) + ", and then stay where they are"));
-        return build(new StatusBuilder().setState(Status.State.Restoring));
+        return build(new StatusBuilder().setState(Status.State.Restoring), Set.of());
     }
 
     private Status withDrain(final Status.State state) {
@@ -84,10 +85,13 @@ final class WindowStatusBuilder {
         return build(new StatusBuilder().setState(state)
             .setDrainedLink(orNull(window.lostEdges(network.graph).mapToObj(edge -> network.graph.link(edge).getId())
                 .distinct().sorted().toList()))
-            .setStranded(listed(stranded, "stranded paths").map(path -> stranded(path, names)).toList()));
+            .setStranded(listed(stranded, "stranded paths").map(path -> stranded(path, names)).toList()),
+            stranded.stream().filter(path -> !round.endsAt(window, path)).map(ObservedPath::name)
+                .collect(Collectors.toSet()));
     }
 
-    private Status build(final StatusBuilder status) {
+    /** A path that stays has not moved for this window, though it may have for another. */
+    private Status build(final StatusBuilder status, final Set<TunnelPathName> staying) {
         final var late = Maps.filterValues(detours,
             detour -> detour.move().filter(move -> DetourTracker.isLate(move, now)).isPresent()).keySet();
         if (!late.isEmpty()) {
@@ -97,7 +101,7 @@ final class WindowStatusBuilder {
         if (network.snapshot.isStale()) {
             warnings.add("This rests in part on routers that no longer answer");
         }
-        status.setMove(listed(detours.entrySet().stream()
+        status.setMove(listed(detours.entrySet().stream().filter(entry -> !staying.contains(entry.getKey()))
             .filter(entry -> !entry.getValue().isOnOriginal() || entry.getValue().move().isPresent()).toList(), "moves")
             .map(entry -> move(entry.getKey(), entry.getValue(), status.getState() != Status.State.Scheduled))
             .toList());
@@ -128,14 +132,15 @@ final class WindowStatusBuilder {
             .setPath(name.path()).setBandwidth(Uint64.valueOf(path.demand().bandwidth()));
         if (round.endsAt(window, path)) {
             return stranded.setCause(Stranded.Cause.Endpoint)
-                .setReason("It starts or ends at a router of the window. The tunnel would be lost").build();
+                .setReason("It starts or ends at a router of the window. " + LOST).build();
         }
         return stranded.setCause(path.obstacle().isPresent() ? Stranded.Cause.NotRouted : Stranded.Cause.NoRoute)
             .setReason(path.obstacle().or(() -> round.failure(path)).orElse("It waits for other moves to leave room")
-                + ". " + consequence(name.tunnel(), all)).build();
+                + ". " + consequence(path, all)).build();
     }
 
-    private String consequence(final TunnelName tunnel, final Set<TunnelPathName> stranded) {
+    private String consequence(final ObservedPath staying, final Set<TunnelPathName> stranded) {
+        final var tunnel = staying.name().tunnel();
         final var clear = network.pathsOf(tunnel).stream()
             .filter(path -> path.signalled() && !stranded.contains(path.name())).findFirst();
         if (clear.isPresent()) {
@@ -146,10 +151,14 @@ final class WindowStatusBuilder {
             return network.pathsOf(tunnel).stream().anyMatch(ObservedPath::signalled) ? "The tunnel may be hit"
                 : "The tunnel is down already";
         }
+        if (OptionalLeaves.isTrue(hit.getPreempts())) {
+            return "The tunnel would be down until it is rerouted, which would preempt others";
+        }
         return switch (hit.requireOutcome()) {
-            case Lost, Pinned -> "The tunnel would be lost";
-            case Rerouted -> "The tunnel would be down until it is rerouted"
-                + (OptionalLeaves.isTrue(hit.getPreempts()) ? ", which would preempt others" : "");
+            case Lost, Pinned -> LOST;
+            // The simulation does not know of the room that the other moves take
+            case Rerouted -> round.failure(staying).isPresent() ? LOST
+                : "The tunnel would be down until it is rerouted";
             case Standby -> "The tunnel would switch to path " + hit.getPath();
         };
     }
