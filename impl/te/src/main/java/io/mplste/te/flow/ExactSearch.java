@@ -16,8 +16,8 @@ import java.util.Optional;
  * A branch and bound over every route of every flow, for small problems. One search pursues one goal.
  *
  * <p>At each node, every flow takes the best of its open choices, so that nothing below the node is better. If those
- * routes overfill an edge, a flow on it either keeps to that edge or avoids it, and both are tried. The
- * search thus branches only on what is in conflict.
+ * routes overfill an edge, a flow on it either keeps to that edge or avoids it, and both are tried. The search thus
+ * branches only on what is in conflict.
  */
 final class ExactSearch {
     /**
@@ -34,6 +34,8 @@ final class ExactSearch {
     private static final int MAX_FLOWS = 32;
     private static final long LISTING_STEPS = 2_000_000;
     private static final long STEPS_PER_GOAL = 30_000_000;
+    /** With this few flows, a longer search is likely to finish. */
+    private static final int FEW_FLOWS = 12;
 
     private final FlowTable table;
     private final Goal goal;
@@ -67,10 +69,11 @@ final class ExactSearch {
             }
             choices.add(own.orElseThrow());
         }
+        final long steps = table.flowCount <= FEW_FLOWS ? 4 * STEPS_PER_GOAL : STEPS_PER_GOAL;
         var routes = start;
         var bound = UtilizationBound.ZERO;
         for (var goal : Goal.values()) {
-            final var search = new ExactSearch(table, goal, routes, budget.part(STEPS_PER_GOAL));
+            final var search = new ExactSearch(table, goal, routes, budget.part(steps));
             search.explore(new OpenChoices(choices, table.edgeCount));
             routes = search.best;
             bound = bound.max(search.provenBound());

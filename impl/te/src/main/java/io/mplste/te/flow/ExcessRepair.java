@@ -7,6 +7,7 @@
  */
 package io.mplste.te.flow;
 
+import com.google.common.collect.ComparisonChain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.PriorityQueue;
@@ -20,17 +21,15 @@ import java.util.stream.IntStream;
  */
 final class ExcessRepair {
     /**
-     * A flow that is worth trying.
+     * A flow that is worth trying. The greatest gain comes first, and then the smallest flow.
      *
      * @param searched whether the gain comes from a search, and is not just an estimate
      */
     private record Candidate(int flow, double gain, long size, boolean searched) implements Comparable<Candidate> {
         @Override
         public int compareTo(final Candidate other) {
-            if (gain != other.gain) {
-                return Double.compare(other.gain, gain);
-            }
-            return size != other.size ? Long.compare(size, other.size) : Integer.compare(flow, other.flow);
+            return ComparisonChain.start().compare(other.gain, gain).compare(size, other.size)
+                .compare(flow, other.flow).result();
         }
     }
 
@@ -180,7 +179,7 @@ final class ExcessRepair {
         final double limit = Math.min(penalty, leaveOutPenalty.applyAsDouble(flow));
         final var route = limit > 0 ? penalties.bestRoute(flow, limit * REQUIRED_SHARE) : FlowTable.NO_ROUTE;
         final double gain = penalty - penalties.of(flow, route);
-        if (route.length == 0 && limit == penalty) {
+        if (route.length == 0 && penalty <= limit) {
             routing.set(flow, before);
             if (penalty == 0 || !penalties.moveWithPartner(flow, maxMoves)) {
                 noteFailure(flow);
@@ -190,6 +189,7 @@ final class ExcessRepair {
             routing.set(flow, before);
             queue.add(new Candidate(flow, estimate * gain / penalty, candidate.size, true));
         } else {
+            // With no route, this leaves the flow out
             reroute(flow, route);
         }
     }

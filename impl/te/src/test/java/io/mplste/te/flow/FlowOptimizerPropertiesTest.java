@@ -95,8 +95,8 @@ class FlowOptimizerPropertiesTest {
     @Property(tries = 100, seed = "6")
     void anAnswerThatIsCutShortIsValid(@ForAll final Random random) {
         final var problem = new RandomFlowProblems(random, 8, 6).problem(10 + random.nextInt(40), 20);
-        final var rules = new FlowRules(
-            withLimits(problem, problem.maxMoves(), problem.target(), Duration.ofNanos(1L << 16 + random.nextInt(8))));
+        final var limit = Duration.ofNanos(50_000L << random.nextInt(8));
+        final var rules = new FlowRules(withLimits(problem, problem.maxMoves(), problem.target(), limit));
 
         assertValidAndNoWorse(rules, FlowOptimizer.solve(rules.problem()));
     }
