@@ -24,6 +24,7 @@ public final class Benchmarks {
         all.put("unchanged", new UnchangedBenchmark());
         all.put("ftn", new FtnBenchmark(Integer.getInteger("rules", 1000)));
         all.put("paths", new PathBenchmark());
+        all.put("optimize", new OptimizeBenchmark());
         all.put("sweep", new SweepBenchmark(Integer.getInteger("routers", 1000)));
         final var names = args.length > 0 ? List.of(args) : List.copyOf(all.keySet());
         all.put("soak", new SoakBenchmark(Duration.ofMinutes(Integer.getInteger("minutes", 20))));
