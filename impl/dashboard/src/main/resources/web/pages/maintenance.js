@@ -91,9 +91,13 @@ export function windowPage(network, { keys: [name], params }) {
     const { status = {} } = window;
     const shown = status.move?.find(move => keyOf(move) === params.get('show'));
     const over = status.state === 'restoring' || status.state === 'ended';
-    const drained = drainedBy([window]);
-    const routes = [shown?.to ?? [], shown?.from ?? []].flat();
-    return besideMap(network, over ? { ...drained, routes } : { drained, routes }, html`
+    const marks = {
+      // A member has no line of its own on the map, so its router stands for it
+      ...over ? { links: window.link, nodes: window.node }
+        : { drained: drainedBy([window]), nodes: window.member?.map(({ device }) => device) },
+      routes: [shown?.to ?? [], shown?.from ?? []].flat(),
+    };
+    return besideMap(network, marks, html`
       <div class="card identifiers">${summary(network, window)}</div>
       ${status.state === 'ended' ? nothing : html`
         ${status.stranded ? card('What cannot move', strandedTable(status.stranded)) : nothing}

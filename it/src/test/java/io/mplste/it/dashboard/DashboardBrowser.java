@@ -36,7 +36,8 @@ import org.openqa.selenium.logging.LogType;
 /** Headless Chromium, logged in to the dashboard. Whatever acts on the page first waits for its target. */
 final class DashboardBrowser implements AutoCloseable {
     /** Cytoscape.js leaves its instance on its container, which is the only way to see what a canvas holds. */
-    private static final String MAP = "const map = document.querySelector('.canvas > div')._cyreg.cy;";
+    private static final String NTH_MAP = "const map = document.querySelectorAll('.canvas > div')[%d]._cyreg.cy;";
+    private static final String MAP = NTH_MAP.formatted(0);
 
     private final ChromeDriver driver;
     private final String page;
@@ -99,14 +100,29 @@ final class DashboardBrowser implements AutoCloseable {
         eventually(() -> assertThat(String.join("\n", texts(selector))).contains(parts));
     }
 
-    /** Clicks the link or the button whose text starts so. */
+    /** Clicks the link, the button or the summary whose text starts so. */
     void click(final String text) {
         eventually(() -> driver.findElement(By.xpath(
-            "(//main//*[self::a or self::button][starts-with(normalize-space(), '" + text + "')])[1]")).click());
+            "(//main//*[self::a or self::button or self::summary][starts-with(normalize-space(), '" + text + "')])[1]"))
+            .click());
+    }
+
+    /** Clicks the first element that a CSS selector finds. */
+    void clickIn(final String selector) {
+        eventually(() -> driver.findElement(By.cssSelector(selector)).click());
     }
 
     void fill(final String label, final String text) {
         eventually(() -> field(label).sendKeys(Keys.chord(Keys.CONTROL, "a"), text));
+    }
+
+    /** Sets a local time such as 2027-01-09T01:00, as the keys for it depend on the browser's language. */
+    void setTime(final String label, final String time) {
+        eventually(() -> driver.executeScript("arguments[0].value = arguments[1];", field(label), time));
+    }
+
+    void upload(final String label, final Path file) {
+        eventually(() -> field(label).sendKeys(file.toString()));
     }
 
     void choose(final String label, final String option) {
@@ -134,7 +150,12 @@ final class DashboardBrowser implements AutoCloseable {
 
     /** The map's links that a selector finds, each as its ends in alphabetical order and its label: "p1 p2 40%". */
     List<String> links(final String selector) {
-        return strings(MAP + "return map.edges(arguments[0]).map(edge => [...edge.connectedNodes()"
+        return links(0, selector);
+    }
+
+    /** The same of one among several maps, which count from 0. */
+    List<String> links(final int map, final String selector) {
+        return strings(NTH_MAP.formatted(map) + "return map.edges(arguments[0]).map(edge => [...edge.connectedNodes()"
             + ".map(node => node.data('label')).sort(), edge.data('label')].join(' '));", selector);
     }
 
