@@ -72,7 +72,7 @@ function verdict(optimizer, result) {
   if (optimizer.outdated) {
     return notice('warn', 'The form has changed since this result. Optimise again to bring it up to date.');
   }
-  const remark = !moves ? 'No tunnel has to move.' : planId || !move?.some(({ advice }) => advice) ? ''
+  const remark = !moves ? 'No tunnel moves.' : planId || !move?.some(({ advice }) => advice) ? ''
     : 'Advice cannot be committed. For a plan that can, let only the tunnels “Routed here” move.';
   return optimizer.commit.isOpen ? nothing : html`
     <p class="verdict">
@@ -111,6 +111,6 @@ function shortage({ unplaced, 'lower-bound-with-unplaced': bound }) {
   const proof = Number(bound) > 1
     ? ` The network is too small: with all placed, some link would be at least ${utilization(bound)} full.` : '';
   return !unplaced ? nothing
-    : notice('bad', `No route fits ${unplaced.length.toLocaleString('en')} of the demands and paths, so the figures `
-      + `leave them out.${proof}`);
+    : notice('bad', `What does not fit is left out of the figures: ${unplaced.length.toLocaleString('en')} of the `
+      + `demands and paths.${proof}`);
 }
