@@ -74,6 +74,9 @@ final class JuniperTunnelReader {
             .setTimeUp(row.getMplsLspInfoTimeUp())
             .setPrimaryTimeUp(row.getMplsLspInfoPrimaryTimeUp())
             .setTransitions(row.getMplsLspInfoTransitions())
+            // Before the first transition the value is about the router's up-time
+            .setTimeInState(Uint32.ZERO.equals(row.getMplsLspInfoTransitions()) ? null
+                : row.getMplsLspInfoLastTransition())
             .setPathChanges(row.getMplsLspInfoPathChanges())
             .setKind(row.getMplsPathInfoType() == MplsPathInfoType.Bypass ? TunnelKind.Bypass
                 : JunosSessionGrouper.kindByName(row.getMplsLspInfoName()));

@@ -58,6 +58,7 @@ final class TeMibTunnelReader {
             .setTimeUp(row.getTeTunnelTimeUp())
             .setPrimaryTimeUp(row.getTeTunnelPrimaryTimeUp())
             .setTransitions(row.getTeTunnelTransitions())
+            .setTimeInState(Uint32.ZERO.equals(row.getTeTunnelTransitions()) ? null : row.getTeTunnelLastTransition())
             .setPathChanges(row.getTeTunnelPathChanges())
             .setTraffic(CounterFactory.of64Bit(row.getTeTunnelOctets(), row.getTeTunnelPackets(), reset)
                 .or(() -> CounterFactory.of32Bit(row.getTeTunnelLPOctets(), row.getTeTunnelLPPackets(), reset))

@@ -113,6 +113,14 @@ class VendorTunnelReadersTest {
         assertThat(ModelText.leaves(only(cells + 89_600))).contains("time-up=400");
     }
 
+    @ParameterizedTest
+    @CsvSource({"MPLS-MIB@116 mplsLspInfoLastTransition=400 mplsLspInfoTransitions=",
+        "TE-MIB@1 teTunnelLastTransition=400 teTunnelTransitions="})
+    void theTimeInAStateCountsOnlyFromATransition(final String cells) {
+        assertThat(ModelText.leaves(only(cells + 1))).contains("time-in-state=400");
+        assertThat(only(cells + 0).getTimeInState()).isNull();
+    }
+
     private static Tunnel only(final String cells) {
         return Iterables.getOnlyElement(
             TunnelCatalog.of(AgentText.snapshot(cells.replace("ENDS", ".3221225985.3221225987"))).all());
