@@ -81,6 +81,15 @@ class AccessIT {
         }
     }
 
+    @Test
+    void viewerOptimisesButCannotCommit() {
+        assertThat(viewer.call("mplste-planning:optimize", "{\"commit\":false}").has("utilization-after")).isTrue();
+
+        final var reply = viewer.send("POST", "operations/mplste-planning:optimize", "{\"input\":{\"commit\":true}}");
+        assertThat(reply.status()).isEqualTo(403);
+        assertThat(reply.text()).contains("commit needs the admin role");
+    }
+
     @ParameterizedTest
     @CsvSource({"GET,data", "GET,data/mplste-secrets:secrets",
         "GET,data/aaa-encrypt-service-config:aaa-encrypt-service-config",
@@ -89,7 +98,7 @@ class AccessIT {
         "POST,operations/mplste-intent:apply", "POST,operations/mplste-intent:adopt",
         "POST,operations/mplste-paths:reroute", "POST,operations/mplste-devices:set-credentials",
         "POST,operations/mplste-devices:delete-credentials", "POST,operations/mplste-devices:discover",
-        "POST,operations/mplste-devices:cancel-discovery",
+        "POST,operations/mplste-devices:cancel-discovery", "POST,operations/mplste-planning:end-maintenance",
         "POST,operations/sal-remote:create-data-change-event-subscription"})
     void viewerIsRefused(final String method, final String path) {
         final var reply = viewer.send(method, path, "");
