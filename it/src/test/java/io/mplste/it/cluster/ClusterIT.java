@@ -33,6 +33,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -257,6 +258,32 @@ class ClusterIT {
 
         other.addDevice("p4", port, "lab", "\"poll-interval\":86400");
         other.poll("p4");
+    }
+
+    @Test
+    @Order(4)
+    void aCommitAskedOfAFollowerMovesTunnelsOfAnyMember() {
+        final var heads = Map.of("pe1", "192.0.2.2", "pe2", "192.0.2.1");
+        final var follower = at((leader() + 1) % 3);
+        // Each takes the north, where it fills its head end's link to 95%
+        heads.forEach((head, tail) -> follower.call("mplste-intent:apply", """
+            {"device":[{"name":"HEAD","tunnel":[{"name":"bulk","destination":"TAIL",
+              "path":[{"name":"main","bandwidth":"2500000000","compute":{}}]}]}]}"""
+            .replace("HEAD", head).replace("TAIL", tail)));
+        await().atMost(TIMEOUT).until(() -> members.stream().allMatch(member -> member.restconf()
+            .call("mplste-planning:optimize", "{\"movable\":\"routed\"}").path("moves").asInt() == 2));
+
+        follower.call("mplste-planning:optimize", "{\"commit\":true}");
+
+        awaitDevicesAtHome();
+        awaitInSync(follower);
+        assertThat(lab.router("pe1").tunnel("bulk").route()).startsWith("pe1-p4");
+        assertThat(lab.router("pe2").tunnel("bulk").route()).startsWith("pe2-p6");
+        for (var head : heads.keySet()) {
+            assertThat(lab.router(head).tunnel("bulk").transitions()).isOne();
+            follower.call("mplste-intent:apply", "{\"device\":[{\"name\":\"" + head
+                + "\",\"delete\":[{\"kind\":\"tunnel\",\"name\":\"bulk\"}]}]}");
+        }
     }
 
     @Test

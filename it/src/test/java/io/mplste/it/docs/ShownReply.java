@@ -21,13 +21,15 @@ import java.util.regex.Pattern;
 
 /**
  * A reply that the tutorial shows. JSON must have the same content as the real reply. Text must have the same lines,
- * except for the padding of tables, the columns that vary from run to run, and what a line of three dots leaves out.
+ * except for times, the padding of tables, the columns that vary from run to run, and what a line of three dots leaves
+ * out.
  */
 public record ShownReply(CodeBlock block) {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Set<String> VARYING_COLUMNS =
         Set.of("Port", "Last answer", "Poll ms", "Time", "Rate", "Available", "On primary");
     private static final Pattern TABLE_RULE = Pattern.compile("-[-+]*");
+    private static final Pattern TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z");
     private static final String OMISSION = "...";
 
     public static boolean isReply(final CodeBlock block) {
@@ -47,7 +49,8 @@ public record ShownReply(CodeBlock block) {
     private static List<String> comparableLines(final String text) {
         final var lines = new ArrayList<String>();
         var header = List.<String>of();
-        for (var line : text.lines().map(String::strip).filter(line -> !line.isEmpty()).toList()) {
+        for (var line : TIME.matcher(text).replaceAll("TIME").lines().map(String::strip)
+                .filter(line -> !line.isEmpty()).toList()) {
             if (TABLE_RULE.matcher(line).matches()) {
                 header = cells(lines.get(lines.size() - 1));
             } else {
