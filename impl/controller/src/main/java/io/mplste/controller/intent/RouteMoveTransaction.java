@@ -21,8 +21,8 @@ import io.mplste.spi.ReadScope;
 import io.mplste.spi.StateKind;
 import io.mplste.spi.SyncTarget;
 import io.mplste.te.optimize.PathMove;
+import io.mplste.te.tunnel.TunnelName;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,13 +99,13 @@ final class RouteMoveTransaction {
         final var routing = router.route(intents.values());
         final var reports = Maps.toMap(devices.keySet(), name -> devices.get(name).view().snapshot().orElseThrow()
             .plan(RoutedIntent.of(routing, name).target(Map.of()), store.read(name).ownership()).items());
-        final var seen = new HashSet<List<Object>>();
-        for (var move : Iterables.concat(request.steps())) {
+        // A path that makes way for others moves twice
+        final var firstMoves = new LinkedHashMap<Map.Entry<TunnelName, String>, PathMove>();
+        Iterables.concat(request.steps())
+            .forEach(move -> firstMoves.putIfAbsent(Map.entry(move.tunnel(), move.path()), move));
+        for (var move : firstMoves.values()) {
             final var name = move.tunnel().device();
             final var report = reports.get(name).get(itemOf(move));
-            if (!seen.add(List.of(move.tunnel(), move.path()))) {
-                continue;
-            }
             if (report == null || move.from().isPresent() && !report.isInSync()) {
                 throw refusal("Device '" + name + "': tunnel '" + move.tunnel().name() + "' is not in sync with its"
                     + " intent");

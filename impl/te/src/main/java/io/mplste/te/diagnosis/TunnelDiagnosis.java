@@ -38,14 +38,12 @@ public final class TunnelDiagnosis {
     private final HeadEnd head;
     private final Tunnel tunnel;
     private final TunnelHistory history;
-    private final Optional<TunnelIntent> intent;
     private final PathExaminer paths;
 
     private TunnelDiagnosis(final HeadEnd head, final Tunnel tunnel, final Optional<TunnelHistory> earlier,
             final Optional<TunnelIntent> intent) {
         this.head = head;
         this.tunnel = tunnel;
-        this.intent = intent;
         final var readAt = TunnelHistory.readAt(head.device());
         final var now = earlier.map(known -> known.after(tunnel, readAt))
             .orElseGet(() -> TunnelHistory.first(tunnel, readAt));

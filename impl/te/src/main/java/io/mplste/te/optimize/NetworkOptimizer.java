@@ -154,7 +154,7 @@ public final class NetworkOptimizer {
 
     private FlowSolution solve(final FlowProblem problem) {
         final var solution = FlowOptimizer.solve(problem);
-        complete &= solution.complete();
+        complete = complete && solution.complete();
         return solution;
     }
 
