@@ -150,6 +150,21 @@ class OptimizeIT {
     }
 
     @Test
+    void aCommitIsRefusedWhileAWindowMovesTunnels() {
+        small.inject("refuse-sets-from 1");
+        final var window = "mplste-planning:maintenance/window=w";
+        restconf.put(window, json("{'window':[{'name':'w','node':['" + id("near")
+            + "'],'start':'2020-01-01T00:00:00Z','end':'2999-01-01T00:00:00Z'}]}"));
+        try {
+            fixture.awaitState("b", "failed");
+
+            assertThat(message(optimize("'commit':true"))).startsWith("A maintenance window is moving tunnels");
+        } finally {
+            restconf.delete(window);
+        }
+    }
+
+    @Test
     void aMonitorOnlyHeadEndGetsAdvice() {
         fixture.add("b", "'monitor-only':true");
 

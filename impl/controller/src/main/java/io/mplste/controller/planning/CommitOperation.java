@@ -12,10 +12,12 @@ import io.mplste.api.ServiceException;
 import io.mplste.cluster.ControllerCluster;
 import io.mplste.common.rpc.ServiceCalls;
 import io.mplste.controller.intent.RouteMover;
+import io.mplste.controller.schedule.MaintenanceSchedule;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.optimize.OptimizationPlan;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
@@ -34,15 +36,17 @@ final class CommitOperation {
     private final Supplier<NetworkSnapshot> network;
     private final InventoryService inventory;
     private final RouteMover mover;
+    private final MaintenanceSchedule maintenance;
     private final ControllerCluster cluster;
 
     CommitOperation(final Function<OptimizeInput, CompletableFuture<OptimizationPlan>> planner,
             final Supplier<NetworkSnapshot> network, final InventoryService inventory, final RouteMover mover,
-            final ControllerCluster cluster) {
+            final MaintenanceSchedule maintenance, final ControllerCluster cluster) {
         this.planner = planner;
         this.network = network;
         this.inventory = inventory;
         this.mover = mover;
+        this.maintenance = maintenance;
         this.cluster = cluster;
     }
 
@@ -57,6 +61,11 @@ final class CommitOperation {
     }
 
     private CompletableFuture<OptimizeOutput> carryOut(final OptimizationPlan plan, final OptimizeInput input) {
+        if (maintenance.moves().isMoving(Instant.now())) {
+            // The plan does not know of the room that those moves are about to take
+            throw new ServiceException(ErrorTag.RESOURCE_DENIED,
+                "A maintenance window is moving tunnels. Nothing was sent: try again when it has finished");
+        }
         if (input.getPlanId() != null && !input.getPlanId().equals(plan.output().getPlanId())) {
             throw new ServiceException(ErrorTag.RESOURCE_DENIED, "The moves are no longer those of that plan-id,"
                 + " because the network or the input has changed, or the time limit cut a search short. Nothing was"

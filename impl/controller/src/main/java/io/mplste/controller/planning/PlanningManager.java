@@ -19,6 +19,7 @@ import io.mplste.common.rpc.ServiceCalls;
 import io.mplste.controller.intent.RouteMover;
 import io.mplste.controller.paths.NetworkSnapshotSupplier;
 import io.mplste.controller.paths.PlacementRequestReader;
+import io.mplste.controller.schedule.MaintenanceSchedule;
 import io.mplste.te.graph.InvalidRequestException;
 import io.mplste.te.optimize.NetworkOptimizer;
 import io.mplste.te.optimize.OptimizationPlan;
@@ -53,13 +54,13 @@ public final class PlanningManager implements PlanningService, AutoCloseable {
     @Activate
     public PlanningManager(@Reference final NetworkSnapshotSupplier network,
             @Reference final PlacementRequestReader routedTunnels, @Reference final InventoryService inventory,
-            @Reference final RouteMover mover, @Reference final ClusterService clusters,
-            @Reference final DeviceRpcRouter rpcRouter) {
+            @Reference final RouteMover mover, @Reference final MaintenanceSchedule maintenance,
+            @Reference final ClusterService clusters, @Reference final DeviceRpcRouter rpcRouter) {
         this.network = network;
         this.routedTunnels = routedTunnels;
         this.inventory = inventory;
         cluster = clusters.cluster();
-        final var commit = new CommitOperation(this::plan, network, inventory, mover, cluster);
+        final var commit = new CommitOperation(this::plan, network, inventory, mover, maintenance, cluster);
         commits = rpcRouter.openChannel(QName.create(OptimizeInput.QNAME, "optimize"), commit::commit);
     }
 

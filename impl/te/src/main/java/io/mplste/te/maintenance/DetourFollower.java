@@ -20,6 +20,7 @@ import io.mplste.te.placement.TunnelMover;
 import io.mplste.te.placement.TunnelPlacement;
 import io.mplste.te.tunnel.TunnelName;
 import io.mplste.te.tunnel.TunnelResolver;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -45,6 +46,11 @@ public final class DetourFollower {
                 moves.put(name.tunnel(), name.path(), detour);
             }
         });
+    }
+
+    /** Whether a move is under way that is not overdue. */
+    public boolean isMoving(final Instant now) {
+        return moves.values().stream().anyMatch(detour -> !DetourTracker.isLate(detour.move().orElseThrow(), now));
     }
 
     /** These placements with the moves of all but some tunnels, so that nothing else takes the room of a move. */

@@ -37,7 +37,9 @@ record UnplacedPathDescriber(TeGraph graph, List<PlannedPath> paths, FlowSolutio
                 final var blocking = solution.blockingEdges().getOrDefault(index, ImmutableIntArray.of());
                 final var entry = new UnplacedBuilder(path.name())
                     .setBandwidth(Uint64.valueOf(path.requirements().demand().bandwidth()));
-                if (blocking.isEmpty()) {
+                if (blocking.isEmpty() && !solution.complete()) {
+                    entry.setReason("The time limit ended the search before a route was found for it");
+                } else if (blocking.isEmpty()) {
                     entry.setReason(diagnosed++ < MAX_DIAGNOSED ? diagnose(path) : NO_ROUTE);
                 } else {
                     entry.setReason(noRoom(blocking)).setBlockingLink(blocking.stream().limit(MAX_BLOCKING_LINKS)

@@ -167,6 +167,18 @@ class NetworkOptimizerTest {
     }
 
     @Test
+    void aSearchThatIsCutShortBlamesNoLink() {
+        demands(demand("d", 1));
+        Thread.currentThread().interrupt();
+        final var reply = optimize(new TestNetworkBuilder(TWO_WAYS)).output();
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(reply.getComplete()).isFalse();
+        assertThat(reply.getUnplaced()).extracting(Unplaced::getReason).singleElement().asString()
+            .startsWith("The time limit ended the search");
+    }
+
+    @Test
     void noDemandIsSplitOverABundle() {
         demands(demand("d", 12));
         final var reply = optimize(new TestNetworkBuilder(TWO_WAYS).capacity("ab", 100, 10).capacity("bd", 100, 100)
