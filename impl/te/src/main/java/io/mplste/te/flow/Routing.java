@@ -81,6 +81,10 @@ final class Routing {
         return table.isMove(flow, routes[flow]);
     }
 
+    long load(final int edge) {
+        return load[edge];
+    }
+
     int moves() {
         return moves;
     }

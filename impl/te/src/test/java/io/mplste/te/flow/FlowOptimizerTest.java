@@ -14,6 +14,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.common.collect.Streams;
 import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.ImmutableLongArray;
+import com.google.common.primitives.Longs;
 import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.TeGraph;
 import io.mplste.te.graph.TestNetworkBuilder;
@@ -29,6 +30,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.PathMetric;
 
@@ -110,6 +112,26 @@ class FlowOptimizerTest {
         assertThat(solution.lowerBound()).isEqualTo(0.8);
     }
 
+    /** On this ring the repair alone ends 4% above the bound, with a large flow going the wrong way round. */
+    @Test
+    void comesCloseToTheBoundAroundLargeFlows() {
+        final var ring = new TestNetworkBuilder("ab1 bc1 cd1 da1").snapshot().graph();
+        final var dice = new Random(5).ints(0, 12).iterator();
+        final var flows = IntStream.range(0, 100).mapToObj(number -> {
+            final int head = dice.nextInt() % 4;
+            final var ends = PathQuery.between(head, (head + 1 + dice.nextInt() % 3) % 4, ANY);
+            final long size = (1 + dice.nextInt()) * (number < 8 ? 2 * TENTH : TENTH / 4);
+            return new Flow(ends, PathMetric.Te, size, size, 0, Optional.empty());
+        }).toList();
+
+        final var solution = solve(ring, flows, Integer.MAX_VALUE, 0);
+
+        final var load = new long[ring.edgeCount()];
+        Streams.forEachPair(flows.stream(), solution.routes().stream(),
+            (flow, route) -> route.orElseThrow().edges().forEach(edge -> load[edge] += flow.load()));
+        assertThat(Longs.max(load) / (10.0 * G)).isLessThan(1.005 * solution.lowerBound());
+    }
+
     @Test
     void keepsTheCurrentRoutesWhenInterrupted() {
         Thread.currentThread().interrupt();
@@ -125,6 +147,11 @@ class FlowOptimizerTest {
     }
 
     private FlowSolution solve(final List<Flow> flows, final int maxMoves, final double target) {
+        return solve(graph, flows, maxMoves, target);
+    }
+
+    private static FlowSolution solve(final TeGraph graph, final List<Flow> flows, final int maxMoves,
+            final double target) {
         return FlowOptimizer.solve(new FlowProblem(graph,
             Collections.nCopies(graph.edgeCount(), new EdgeCapacity(10 * G, 0, 10 * G, ImmutableLongArray.of())), flows,
             List.of(), maxMoves, target, Duration.ofHours(1)));
