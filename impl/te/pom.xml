@@ -15,7 +15,7 @@
   <description>Pure computation: bundles, the TED, paths and failures.</description>
 
   <properties>
-    <mplste.exports>io.mplste.te.*;x-friends:="io.mplste.controller,io.mplste.mib,io.mplste.southbound"</mplste.exports>
+    <mplste.exports>!io.mplste.te.flow,io.mplste.te.*;x-friends:="io.mplste.controller,io.mplste.mib,io.mplste.southbound"</mplste.exports>
   </properties>
 
   <dependencies>

@@ -40,7 +40,7 @@ class FormsIT {
           "ftn-map":[{"interface":"ge0","rule":["web","voice"]}]}]}""";
     // What depends on when a router was read
     private static final List<String> TIMED = List.of("read-at", "up-time", "age", "time-up", "primary-time-up",
-        "availability", "on-primary", "octets", "packets", "bit-rate", "packet-rate");
+        "time-in-state", "availability", "on-primary", "octets", "packets", "bit-rate", "packet-rate");
     // What only one form of the bundle or TED MIB has, and the LSP in use, which only RFC 5602 reports
     private static final Pattern ONE_FORM_ONLY = Pattern.compile("/ted/node=.*/router-address|.*/outer=.*/instance|"
         + ".*/te-link=.*/(link-(type|id)|descriptor=.*/(lowest-priority|max-reservable-bandwidth|mtu|max-lsp=.*))");

@@ -10,8 +10,10 @@ package io.mplste.controller.paths;
 import io.mplste.api.TedService;
 import io.mplste.common.concurrent.NamedExecutors;
 import io.mplste.controller.device.DeviceInventory;
+import io.mplste.controller.device.ManagedDevice;
 import io.mplste.controller.schedule.MaintenanceSchedule;
 import io.mplste.spi.ReadScope;
+import io.mplste.spi.StateKind;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -35,10 +37,19 @@ final class RouteReviewer implements AutoCloseable {
         this.tunnels = tunnels;
         this.inventory = inventory;
         registrations = List.of(ted.addListener((before, after) -> requestReview()),
-            maintenance.onMoveChange(this::requestReview), maintenance.onWindowChange(() -> {
+            maintenance.onMoveChange(() -> {
+                readTed();
+                requestReview();
+            }), maintenance.onWindowChange(() -> {
                 requestReview();
                 return CompletableFuture.completedFuture(null);
             }));
+    }
+
+    /** No trap tells of the room that a move has released, and the next move may be waiting for it. */
+    private void readTed() {
+        inventory.devices().stream().filter(ManagedDevice::isTedSource)
+            .forEach(device -> device.refresh(ReadScope.of(StateKind.TED)));
     }
 
     private void requestReview() {

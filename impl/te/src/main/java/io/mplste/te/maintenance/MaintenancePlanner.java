@@ -41,16 +41,17 @@ public final class MaintenancePlanner {
         }
     }
 
-    /** By link ID, what was reserved beyond the known paths before the latest moves began. */
-    private Map<String, Long> unexplainedBefore = Map.of();
+    /** By link ID, what was reserved beyond the known paths before the latest moves, or when first seen. */
+    private final Map<String, Long> unexplainedBefore = new HashMap<>();
     private Instant lastMove = Instant.MIN;
 
     public Plan plan(final ObservedNetwork network, final Collection<MaintenanceWindow> windows,
             final Map<TunnelPathName, Detour> stored, final Instant now) {
         if (lastMove.plus(TED_LAG).isBefore(now)) {
-            unexplainedBefore = network.graph.edges().filter(edge -> !network.graph.isExit(edge)).boxed()
-                .collect(Collectors.toMap(edge -> network.graph.link(edge).getId(), network::unexplainedLoad));
+            unexplainedBefore.clear();
         }
+        network.graph.edges().filter(edge -> !network.graph.isExit(edge)).forEach(edge ->
+            unexplainedBefore.computeIfAbsent(network.graph.link(edge).getId(), id -> network.unexplainedLoad(edge)));
         final var round = new DrainRound(new PathPositions(network, new DetourTracker(network, now).follow(stored)),
             windows.stream().filter(window -> window.isInForce(now)).map(window -> WindowDrain.of(window, network))
                 .toList(), unexplainedLoad(network), now);

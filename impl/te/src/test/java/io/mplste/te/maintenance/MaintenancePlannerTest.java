@@ -156,6 +156,20 @@ class MaintenancePlannerTest {
     }
 
     @Test
+    void aLaggingTedDrivesOutNoPathOnABundleThatCameUpDuringEarlierMoves() {
+        net.down.add("ab");
+        net.tunnel("early", 1, "acd").window("v", 0, 1, new WhatIfInputBuilder().setLink(Set.of("ac")));
+        assertThat(net.settleAt(0)).containsExactly("early aed");
+        net.down.clear();
+        net.edit = bundle(20, true);
+        net.tunnel("x", 6, "abd").tunnel("y", 5, "abd").tunnel("z", 4, "abd").window("w", 0, 1, member());
+        net.round();
+        net.edit = bundle(20, true).andThen(builder -> builder.capacity("ab", 14, 10));
+        assertThat(net.settleAt(0)).contains("x aed", "y abd", "z abd");
+        assertThat(describe("w")).containsExactly("drained", "x abd aed");
+    }
+
+    @Test
     void aPathWaitsADayForALinkThatIsNotBack() {
         net.tunnel("x", 1, "abd").window("w", 0, 2, links("bd"));
         net.settleAt(0);
