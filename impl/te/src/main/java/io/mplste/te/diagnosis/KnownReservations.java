@@ -37,8 +37,7 @@ public final class KnownReservations {
 
     public KnownReservations(final NetworkSnapshot network, final TunnelResolver resolver) {
         graph = network.graph();
-        tunnels = network.devices().stream().filter(device -> !OptionalLeaves.isTrue(device.getStale()))
-            .flatMap(device -> resolver.tunnelsOf(device).stream()).toList();
+        tunnels = resolver.reportedTunnels().toList();
         tunnels.forEach(tunnel -> tunnel.signalled().filter(path -> path.exact() && path.demand().bandwidth() > 0)
             .forEach(path -> path.route().edges().forEach(edge ->
                 byEdge.put(edge, new Holder(tunnel.name(), path.demand())))));

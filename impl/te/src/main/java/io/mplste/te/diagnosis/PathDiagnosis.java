@@ -69,7 +69,7 @@ public final class PathDiagnosis {
     List<Cause> obstacles(final PathRequirements wanted) {
         final var search = wanted.search();
         final var allowed = new LinkFilter(graph, LspDemand.NONE, wanted.restrictions(), graph);
-        return onLinks(allowed, usable -> WorkingRoutes.best(search, wanted.query(usable))).orElseGet(() -> {
+        return onLinks(allowed, usable -> search.bestWithinBudget(wanted.query(usable))).orElseGet(() -> {
             final var why = new NoPathDiagnosis(search, wanted.query(allowed), allowed, null).explain();
             return why.getReason() == Reason.SearchLimit ? List.of() : List.of(Causes.of(
                 AFFINITIES.contains(why.getReason()) ? Cause.Kind.Affinity : Cause.Kind.NoRoute, why.getMessage())

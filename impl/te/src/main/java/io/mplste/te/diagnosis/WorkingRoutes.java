@@ -9,12 +9,8 @@ package io.mplste.te.diagnosis;
 
 import io.mplste.te.graph.AvailableBandwidth;
 import io.mplste.te.graph.ExplicitHop;
-import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.NetworkDescriber;
-import io.mplste.te.path.PathQuery;
 import io.mplste.te.path.PathRequirements;
-import io.mplste.te.path.PathSearch;
-import io.mplste.te.path.SearchBudget;
 import io.mplste.te.tunnel.RouteOption;
 import java.util.Optional;
 import org.opendaylight.yang.gen.v1.urn.mplste.paths.rev261220.diagnose.tunnel.output.WorkingRoute;
@@ -30,20 +26,11 @@ final class WorkingRoutes {
     static Optional<WorkingRoute> find(final PathRequirements wanted, final RouteOption option,
             final AvailableBandwidth capacity) {
         final var graph = wanted.graph();
-        return best(wanted.search(), wanted.query(option.restrict(graph, wanted.filter(capacity))))
+        return wanted.search().bestWithinBudget(wanted.query(option.restrict(graph, wanted.filter(capacity))))
             .map(route -> new WorkingRouteBuilder(new NetworkDescriber(graph).route(route))
                 .setHop(ExplicitHop.along(graph, route).stream()
                     .map(hop -> new HopBuilder().setAddress(hop.address()).setInterfaceId(hop.interfaceId()).build())
                     .toList())
                 .build());
-    }
-
-    /** None too if the search meets its limit. */
-    static Optional<GraphRoute> best(final PathSearch search, final PathQuery query) {
-        try {
-            return search.best(query);
-        } catch (SearchBudget.ExhaustedException e) {
-            return Optional.empty();
-        }
     }
 }

@@ -14,7 +14,6 @@ import io.mplste.te.graph.InvalidRequestException;
 import io.mplste.te.graph.NetworkSnapshot;
 import io.mplste.te.path.BidirectionalDijkstra;
 import io.mplste.te.path.PathRequirements;
-import io.mplste.te.path.SearchBudget;
 import io.mplste.te.placement.PlacementRequest;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -99,12 +98,8 @@ final class ComputedPaths {
         } else if (asked.isPlain()) {
             return dijkstra.shortest(asked.head(), asked.tail(), usable);
         }
-        try {
-            return asked.search().best(asked.query(usable));
-        } catch (SearchBudget.ExhaustedException e) {
-            // The controller has the same budget, and would give up too
-            return Optional.empty();
-        }
+        // The controller has the same budget, and would give up too
+        return asked.search().bestWithinBudget(asked.query(usable));
     }
 
     /** The edges that would keep a path from being diverse from the primary, or the primary from its first partner. */

@@ -81,7 +81,7 @@ public final class DetourFollower {
         if (moving.isEmpty()) {
             return Map.of();
         }
-        final var mover = new TunnelMover(network, SignalledPaths.of(network, new TunnelResolver(network)),
+        final var mover = new TunnelMover(network, SignalledPaths.of(new TunnelResolver(network)),
             placements.values());
         final var followed = new HashMap<TunnelName, Following>();
         for (var request : moving) {

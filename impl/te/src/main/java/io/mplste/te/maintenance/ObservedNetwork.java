@@ -78,7 +78,7 @@ public final class ObservedNetwork {
         complete = polled && graph.edgeCount() > 0;
         drains = new DrainResolver(snapshot);
         resolver = new TunnelResolver(snapshot);
-        signalled = SignalledPaths.of(snapshot, resolver);
+        signalled = SignalledPaths.of(resolver);
         requests = Maps.uniqueIndex(routed, PlacementRequest::name);
         final var intentNames = new HashMap<TunnelName, TunnelName>();
         for (var request : routed) {

@@ -43,9 +43,7 @@ final class LinkLoadModel {
         this.warnings = warnings;
         graph = network.graph();
         final var resolver = new TunnelResolver(network);
-        final var tunnels = Stream.concat(
-            network.devices().stream().filter(device -> !OptionalLeaves.isTrue(device.getStale()))
-                .flatMap(device -> resolver.tunnelsOf(device).stream()),
+        final var tunnels = Stream.concat(resolver.reportedTunnels(),
             new TransitTunnelAssembler(network).resolve(resolver).stream()).toList();
         reservations = new LinkReservations(graph, tunnels);
         measured = measures ? Optional.of(new MeasuredTraffic(network, tunnels, warnings)) : Optional.empty();

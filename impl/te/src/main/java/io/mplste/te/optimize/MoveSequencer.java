@@ -10,7 +10,6 @@ package io.mplste.te.optimize;
 import io.mplste.te.flow.FlowProblem;
 import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.TeGraph;
-import io.mplste.te.path.SearchBudget;
 import io.mplste.te.path.SharedRiskIndex;
 import io.mplste.te.tunnel.TunnelName;
 import java.util.ArrayList;
@@ -125,12 +124,8 @@ final class MoveSequencer {
         final var closed = risksOfPartners(move.index());
         move.left().filter(lacking::get).forEach(closed::set);
         final var query = flow.query().avoiding(closed);
-        try {
-            return move.path().requirements().search().best(query.over(query.usable()
-                .and(edge -> from.edges().contains(edge) || room.fits(edge, move.bandwidth()))));
-        } catch (SearchBudget.ExhaustedException e) {
-            return Optional.empty();
-        }
+        return move.path().requirements().search().bestWithinBudget(query.over(query.usable()
+            .and(edge -> from.edges().contains(edge) || room.fits(edge, move.bandwidth()))));
     }
 
     private BitSet risksOfPartners(final int index) {

@@ -95,6 +95,15 @@ public final class PathSearch {
         }
     }
 
+    /** As {@link #best}, but none too if the budget runs out. */
+    public Optional<GraphRoute> bestWithinBudget(final PathQuery query) {
+        try {
+            return best(query);
+        } catch (SearchBudget.ExhaustedException e) {
+            return Optional.empty();
+        }
+    }
+
     private List<IntPredicate> legFilters(final PathQuery query, final Set<Exclusion> exclusions) {
         final var stops = query.stops();
         return IntStream.range(0, stops.length() - 1).<IntPredicate>mapToObj(leg -> {

@@ -75,10 +75,6 @@ final class PlacementFailure {
             final BitSet avoided) {
         final var unscoped = new LinkFilter(path.graph(), path.demand(), path.restrictions().unscoped(),
             filter.capacity());
-        try {
-            return path.search().best(path.query(unscoped).avoiding(avoided));
-        } catch (SearchBudget.ExhaustedException e) {
-            return Optional.empty();
-        }
+        return path.search().bestWithinBudget(path.query(unscoped).avoiding(avoided));
     }
 }

@@ -7,8 +7,6 @@
  */
 package io.mplste.te.placement;
 
-import io.mplste.te.graph.NetworkSnapshot;
-import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.tunnel.ResolvedPath;
 import io.mplste.te.tunnel.ResolvedTunnel;
 import io.mplste.te.tunnel.TunnelName;
@@ -25,10 +23,9 @@ import java.util.stream.Collectors;
  */
 public record SignalledPaths(Map<TunnelName, List<ResolvedPath>> reported,
         Map<TunnelName, List<ResolvedPath>> assumed) {
-    public static SignalledPaths of(final NetworkSnapshot network, final TunnelResolver resolver) {
-        return new SignalledPaths(network.devices().stream().filter(device -> !OptionalLeaves.isTrue(device.getStale()))
-            .flatMap(device -> resolver.tunnelsOf(device).stream()).collect(Collectors.toMap(ResolvedTunnel::name,
-                tunnel -> tunnel.signalled().filter(ResolvedPath::exact).toList())), Map.of());
+    public static SignalledPaths of(final TunnelResolver resolver) {
+        return new SignalledPaths(resolver.reportedTunnels().collect(Collectors.toMap(ResolvedTunnel::name,
+            tunnel -> tunnel.signalled().filter(ResolvedPath::exact).toList())), Map.of());
     }
 
     List<ResolvedPath> ofTunnel(final TunnelName tunnel) {

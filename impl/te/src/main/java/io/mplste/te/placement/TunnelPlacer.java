@@ -178,7 +178,7 @@ public final class TunnelPlacer {
     private ReservedBandwidth reservedBandwidth() {
         var reserved = reservedBandwidth;
         if (reserved == null) {
-            reserved = new ReservedBandwidth(network, resolver, SignalledPaths.of(network, resolver),
+            reserved = new ReservedBandwidth(network, resolver, SignalledPaths.of(resolver),
                 placements.values());
             reservedBandwidth = reserved;
         }

@@ -13,6 +13,7 @@ import io.mplste.te.graph.AddressIndex;
 import io.mplste.te.graph.ExplicitHop;
 import io.mplste.te.graph.GraphRoute;
 import io.mplste.te.graph.NetworkSnapshot;
+import io.mplste.te.graph.OptionalLeaves;
 import io.mplste.te.graph.TeGraph;
 import io.mplste.te.path.BidirectionalDijkstra;
 import io.mplste.te.path.LinkFilter;
@@ -46,6 +47,12 @@ public final class TunnelResolver {
     /** The tunnels that start at a device and are up, as far as they lie on the graph. */
     public List<ResolvedTunnel> tunnelsOf(final Device device) {
         return TunnelStateReader.startingAt(device).flatMap(tunnel -> resolve(device, tunnel).stream()).toList();
+    }
+
+    /** The {@link #tunnelsOf} every device that still answers. */
+    public Stream<ResolvedTunnel> reportedTunnels() {
+        return network.devices().stream().filter(device -> !OptionalLeaves.isTrue(device.getStale()))
+            .flatMap(device -> tunnelsOf(device).stream());
     }
 
     /** None if the tunnel is down, is a tree, or no part of it lies on the graph. */
